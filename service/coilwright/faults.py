@@ -1,0 +1,74 @@
+"""Faults in a caller's input, and the error that carries all of them at once."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+FaultCode = Literal[
+    "missing",
+    "unknown_field",
+    "unknown_value",
+    "repeated_key",
+    "wrong_type",
+    "wrong_unit",
+    "ambiguous_number",
+    "out_of_range",
+    "limit_exceeded",
+    "conflict",
+    "impossible_geometry",
+]
+
+_MOST_QUOTED = 40
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong with the input, at a JSON pointer.
+
+    `depends_on` lists the other fields whose value could have cleared it.
+    """
+
+    pointer: str
+    code: FaultCode
+    detail: str
+    depends_on: tuple[str, ...] = ()
+
+    def under(self, prefix: str) -> "Fault":
+        return Fault(prefix + self.pointer, self.code, self.detail, self.depends_on)
+
+
+class InvalidInputError(ValueError):
+    """The input is invalid, or describes no spring at all."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = list(faults)
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "; ".join(f"{fault.pointer}: {fault.detail}" for fault in self.faults)
+
+
+def refuse(code: FaultCode, detail: str, pointer: str = "") -> InvalidInputError:
+    """An error with a single fault."""
+    return InvalidInputError([Fault(pointer, code, detail)])
+
+
+def excerpt(text: str) -> str:
+    """The caller's text, cut short and made printable, so that an error never echoes much."""
+    shown = "".join(letter if letter.isprintable() else "?" for letter in text[:_MOST_QUOTED])
+    return shown + "…" if len(text) > _MOST_QUOTED else shown
+
+
+def pointer_to(key: str) -> str:
+    """The JSON pointer (RFC 6901) to a key that the caller wrote."""
+    return "/" + excerpt(key).replace("~", "~0").replace("/", "~1")
+
+
+def nearest(word: str, names: Iterable[str]) -> str:
+    """The valid name that `word` most resembles.
+
+    >>> nearest("free_lenght", ["free_length", "free_angle"])
+    'free_length'
+    """
+    return difflib.get_close_matches(word[:_MOST_QUOTED].lower(), list(names), n=1, cutoff=0)[0]

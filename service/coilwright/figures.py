@@ -1,0 +1,94 @@
+"""Result fields, declared once: unit conversion, the OpenAPI schemas and table columns follow from them."""
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from coilwright.units import Kind, System
+
+
+@dataclass(frozen=True)
+class Figure:
+    """What a result field means. `kind` is None for text, flags and nested records."""
+
+    kind: Kind | None
+    description: str
+    optional: bool = False
+
+
+def figure(kind: Kind, description: str) -> Any:
+    """Declare a dataclass field that holds a metric number or a tuple of them."""
+    return dataclasses.field(metadata={"figure": Figure(kind, description)})
+
+
+def described(description: str) -> Any:
+    """Declare a dataclass field that needs no conversion of its own."""
+    return dataclasses.field(metadata={"figure": Figure(None, description)})
+
+
+def optional(description: str) -> Any:
+    """Declare a dataclass field that is left out of the answer when it is None."""
+    return dataclasses.field(metadata={"figure": Figure(None, description, optional=True)})
+
+
+@cache
+def figures_of(record_type: type) -> dict[str, Figure]:
+    """The declared fields of a record type, in order."""
+    return {field.name: field.metadata["figure"] for field in dataclasses.fields(record_type)}
+
+
+# For each binary exponent, the power of ten that leaves 12 or 13 digits before the point.
+_SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in range(-33, 40)}
+
+
+def tidy(value: float) -> float | None:
+    """A number without binary noise, such as the tail of 11.899999999999999. Infinity becomes None.
+
+    Calculations use infinity for "never" and "no limit". NaN is a fault in the code, so it raises.
+
+    >>> tidy(10.2 + 1.7), tidy(math.inf)
+    (11.9, None)
+    """
+    try:
+        scale = _SCALES[math.frexp(value)[1]]
+        return round(value * scale) / scale
+    except KeyError:
+        return float(f"{value:.12g}")
+    except OverflowError:
+        return None
+
+
+def export(record: Any, system: System) -> dict[str, Any]:
+    """A record as JSON-ready data in `system`."""
+    data: dict[str, Any] = record.__dict__.copy()
+    numbers, others = _plan(record.__class__)
+    convert = system != "metric"
+    for name, kind in numbers:
+        value = data[name]
+        if value.__class__ is tuple:
+            data[name] = [tidy(kind.from_metric(part, system)) for part in value]
+        elif value is not None:
+            data[name] = tidy(value / kind.us_factor + kind.us_zero if convert else value)
+    for name, is_optional in others:
+        value = data[name]
+        if value is None:
+            if is_optional:
+                del data[name]
+        elif value.__class__ is not str:
+            data[name] = _export_nested(value, system)
+    return data
+
+
+def _export_nested(value: Any, system: System) -> Any:
+    if isinstance(value, list | tuple):
+        return [_export_nested(item, system) for item in value]
+    return export(value, system) if hasattr(value, "__dataclass_fields__") else value
+
+
+@cache
+def _plan(record_type: type) -> tuple[list[tuple[str, Kind]], list[tuple[str, bool]]]:
+    declared = figures_of(record_type).items()
+    numbers = [(name, entry.kind) for name, entry in declared if entry.kind]
+    return numbers, [(name, entry.optional) for name, entry in declared if not entry.kind]

@@ -1,0 +1,135 @@
+"""Declaring a formula, and recording its uses as the working of a calculation."""
+
+import inspect
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import Any, ParamSpec
+
+from coilwright.figures import described, tidy
+from coilwright.maths.expression import Expression
+from coilwright.maths.reals import Real
+from coilwright.maths.symbols import SYMBOLS
+from coilwright.units import System
+
+Parameters = ParamSpec("Parameters")
+
+
+@dataclass(frozen=True)
+class Term:
+    """One number put into a formula."""
+
+    symbol: str = described("As it stands in the formula.")
+    name: str = described("What the symbol stands for.")
+    value: float | None = described("The number put in, in `unit`.")
+    unit: str = described("Empty for a pure number.")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One use of a formula, in the output units."""
+
+    subject: str = described("What the step is about, such as `spring`, `point 1` or `fatigue, body`.")
+    name: str = described("The quantity found.")
+    description: str = described("What the formula gives.")
+    source: str = described("Where the formula comes from.")
+    formula: str = described("The formula in symbols.")
+    inputs: list[Term] = described("The value of each symbol.")
+    expression: str = described(
+        "The formula with the numbers put in, to eight figures. It is valid Python, given `pi`, `sqrt`, "
+        "`exp`, `log` (natural), `tan`, `min` and `max`."
+    )
+    result: float | None = described("The value that the calculation used, in `unit`.")
+    unit: str = described("Empty for a pure number.")
+
+
+@dataclass(frozen=True)
+class _Use:
+    subject: str
+    function: Callable[..., Any]
+    name: str
+    source: str
+    arguments: tuple[tuple[str, float], ...]
+    value: float
+
+    def show(self, system: System) -> Step:
+        terms, numbers = [], []
+        for name, value in self.arguments:
+            symbol, kind = SYMBOLS[name]
+            shown = kind.from_metric(value, system)
+            terms.append(Term(symbol, name, tidy(shown), kind.unit(system)))
+            numbers.append(Expression.number(shown, system))
+        symbol, kind = SYMBOLS[self.name]
+        return Step(
+            subject=self.subject,
+            name=self.name,
+            description=(self.function.__doc__ or "").partition("\n")[0],
+            source=self.source,
+            formula=f"{symbol} = {self.function(*(Expression(term.symbol, system) for term in terms)).text}",
+            inputs=terms,
+            expression=self.function(*numbers).text,
+            result=tidy(kind.from_metric(self.value, system)),
+            unit=kind.unit(system),
+        )
+
+
+@dataclass
+class Working:
+    """The formulas used while `recording` was open."""
+
+    subject: str = "spring"
+    uses: list[_Use] = field(default_factory=list)
+
+    def steps(self, system: System) -> list[Step]:
+        """Each distinct use in order, less those about something unbounded."""
+        return [
+            use.show(system)
+            for use in dict.fromkeys(self.uses)
+            if math.isfinite(use.value) and all(math.isfinite(value) for _, value in use.arguments)
+        ]
+
+
+_working: ContextVar[Working | None] = ContextVar("working", default=None)
+
+
+@contextmanager
+def recording(working: Working | None) -> Iterator[None]:
+    """Record the formulas used in this block into `working`. None keeps the block off the record."""
+    token = _working.set(working)
+    try:
+        yield
+    finally:
+        _working.reset(token)
+
+
+def turn_to(subject: str) -> None:
+    """Name the subject of the steps that follow."""
+    if working := _working.get():
+        working.subject = subject
+
+
+def formula(name: str, source: str) -> Callable[[Callable[Parameters, Real]], Callable[Parameters, Real]]:
+    """Declare a pure function as the formula for the quantity `name`.
+
+    `name` and every parameter must be in `SYMBOLS`. The body may not branch on its arguments.
+    """
+
+    def declare(function: Callable[Parameters, Real]) -> Callable[Parameters, Real]:
+        signature = inspect.signature(function)
+        if unknown := {name, *signature.parameters} - SYMBOLS.keys():
+            raise LookupError(f"{function.__name__} uses names that have no symbol: {sorted(unknown)}")
+
+        @wraps(function)
+        def call(*args: Parameters.args, **kwargs: Parameters.kwargs) -> Real:
+            value = function(*args, **kwargs)
+            if working := _working.get():
+                arguments = tuple(signature.bind(*args, **kwargs).arguments.items())
+                working.uses.append(_Use(working.subject, function, name, source, arguments, float(value)))
+            return value
+
+        return call
+
+    return declare

@@ -1,0 +1,66 @@
+"""Arithmetic that takes floats or NumPy arrays alike. Floats skip NumPy, which is slow on scalars."""
+
+import math
+from typing import Any, TypeAlias, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Real: TypeAlias = float | Array
+Truth: TypeAlias = bool | Array
+
+# Relative slack in comparisons, so that a value on its limit passes in either unit system.
+ROUNDING = 1e-9
+
+_SCALAR = (float, int)
+
+
+def minimum(a: Real, b: Real) -> Real:
+    if isinstance(a, _SCALAR) and isinstance(b, _SCALAR):
+        return a if a < b else b
+    return cast(Array, np.minimum(a, b))
+
+
+def maximum(a: Real, b: Real) -> Real:
+    if isinstance(a, _SCALAR) and isinstance(b, _SCALAR):
+        return a if a > b else b
+    return cast(Array, np.maximum(a, b))
+
+
+def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
+    if isinstance(condition, bool):
+        return if_true if condition else if_false
+    return np.where(condition, if_true, if_false)
+
+
+def anywhere(condition: Truth) -> bool:
+    return condition if isinstance(condition, bool) else bool(condition.any())
+
+
+def everywhere(condition: Truth) -> bool:
+    return condition if isinstance(condition, bool) else bool(condition.all())
+
+
+def ratio(top: Real, bottom: Real) -> Real:
+    """A quotient that is infinite when `bottom` is zero, as the safety factor of an unloaded spring is."""
+    try:
+        return top / bottom
+    except ZeroDivisionError:
+        return math.inf
+
+
+def sqrt(value: Real) -> Real:
+    return math.sqrt(value) if isinstance(value, _SCALAR) else np.sqrt(value)
+
+
+def exp(value: Real) -> Real:
+    return math.exp(value) if isinstance(value, _SCALAR) else np.exp(value)
+
+
+def log(value: Real) -> Real:
+    return math.log(value) if isinstance(value, _SCALAR) else np.log(value)
+
+
+def tan(value: Real) -> Real:
+    return math.tan(value) if isinstance(value, _SCALAR) else np.tan(value)
