@@ -1,0 +1,72 @@
+"""Which materials suit an environment and a temperature, and why."""
+
+import math
+from dataclasses import dataclass
+
+from coilwright.maths.reals import ROUNDING
+from coilwright.units import TEMPERATURE, System
+from coilwright.wire.materials import MATERIALS, Environment, Material
+
+# A material with no known limit is trusted only as far as the least heat-resistant one that has a limit.
+LOWEST_TEMPERATURE_LIMIT = min(each.max_temperature or math.inf for each in MATERIALS.values())
+
+
+@dataclass(frozen=True)
+class Recommendation:
+    material: Material
+    reasons: list[str]
+
+
+def suits_environment(material: Material, environment: Environment | None) -> bool:
+    return environment in (None, "indoor", *material.recommended_for, *material.also_suits)
+
+
+def suits_temperature(material: Material, temperature: float | None) -> bool:
+    limit = LOWEST_TEMPERATURE_LIMIT if material.max_temperature is None else material.max_temperature
+    return temperature is None or temperature <= limit + abs(limit) * ROUNDING
+
+
+def suitable_materials(environment: Environment | None, temperature: float | None) -> list[Material]:
+    """The built-in materials that suit: the usual choices first, then the cheaper, then the better known."""
+
+    def rank(material: Material) -> tuple[bool, float, bool, bool]:
+        return (
+            (environment or "indoor") not in material.recommended_for,
+            material.relative_cost or math.inf,
+            material.id.startswith("en-"),
+            material.data_quality == "indicative",
+        )
+
+    suitable = (
+        material
+        for material in MATERIALS.values()
+        if suits_environment(material, environment) and suits_temperature(material, temperature)
+    )
+    return sorted(suitable, key=rank)
+
+
+def recommend(environment: Environment | None, temperature: float | None, system: System) -> list[Recommendation]:
+    """The suitable materials in rank order, each with the reasons for its place."""
+    return [
+        Recommendation(material, _reasons(material, environment, system))
+        for material in suitable_materials(environment, temperature)
+    ]
+
+
+def _reasons(material: Material, environment: Environment | None, system: System) -> list[str]:
+    service = (environment or "indoor").replace("_", " ")
+    if (environment or "indoor") in material.recommended_for:
+        reasons = [f"A usual choice for {service} service."]
+    elif service == "indoor":
+        reasons = ["Serves indoors, but carbon steel usually costs less."]
+    else:
+        reasons = [f"Generally held to suit {service} service. This is unconfirmed, so ask the supplier."]
+    if material.max_temperature is None:
+        reasons.append("No temperature limit is on record.")
+    else:
+        reasons.append(f"Usable up to {TEMPERATURE.show(material.max_temperature, system)}.")
+    if material.relative_cost is not None:
+        reasons.append(f"Costs about {material.relative_cost:g} times as much as hard-drawn wire.")
+    if material.data_quality == "indicative":
+        reasons.append("Its figures are indicative, so confirm them before ordering.")
+    return reasons

@@ -1,0 +1,151 @@
+"""Wire materials: the built-in ones, read from data/materials/, and a caller's own."""
+
+import re
+import tomllib
+from dataclasses import dataclass, replace
+from importlib.resources import files
+from typing import Any, Literal
+
+from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
+from coilwright.quantities import convert
+from coilwright.units import LENGTH, STRESS
+from coilwright.wire.strength import (
+    ConstantStrength,
+    InterpolatedStrength,
+    PowerLawStrength,
+    SteppedStrength,
+    Strength,
+)
+
+Group = Literal["cold_drawn_carbon", "tempered_steel", "hardened_stainless", "austenitic_stainless", "nonferrous"]
+Environment = Literal[
+    "indoor",
+    "moisture",
+    "marine",
+    "chemical",
+    "high_temperature",
+    "sour_gas",
+    "medical",
+    "conductive",
+    "non_magnetic",
+]
+DataQuality = Literal["published", "secondary", "indicative", "custom"]
+
+CARBON_AND_ALLOY_STEELS: tuple[Group, ...] = ("cold_drawn_carbon", "tempered_steel")
+
+# Stand-ins for what a custom material leaves out. The analysis reports each one that it uses.
+_MODULUS_RATIO = 2.6  # E/G at a Poisson's ratio of 0.3
+_STEEL_DENSITY = 7850.0
+_MOST_CAUTIOUS_GROUP: Group = "nonferrous"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Material:
+    """A wire material at room temperature. None stands for a figure that is not known."""
+
+    id: str
+    name: str
+    group: Group
+    elastic_modulus: float
+    shear_modulus: float
+    density: float
+    tensile_strength: Strength
+    data_quality: DataQuality
+    standard: str | None = None
+    aliases: tuple[str, ...] = ()
+    max_temperature: float | None = None
+    relative_cost: float | None = None
+    recommended_for: tuple[Environment, ...] = ()
+    also_suits: tuple[Environment, ...] = ()
+    us_size_list: str = "us-general"
+    fatigue_chart: str | None = None
+    sources: tuple[str, ...] = ()
+    note: str | None = None
+    base: str | None = None
+    assumed: tuple[str, ...] = ()
+
+
+def _read_strength(data: dict[str, Any]) -> Strength:
+    if data["form"] == "constant":
+        return ConstantStrength(float(data["value"]))
+    sizes, *columns = (tuple(map(float, column)) for column in zip(*data["rows"], strict=True))
+    if data["form"] == "interpolated":
+        size_unit, strength_unit = data["units"]
+        return InterpolatedStrength(
+            tuple(convert(size, size_unit, LENGTH) for size in sizes),
+            tuple(convert(strength, strength_unit, STRESS) for strength in columns[0]),
+        )
+    size_range = (data["smallest"], sizes[-1])
+    if data["form"] == "stepped":
+        return SteppedStrength(size_range, sizes, columns[0])
+    return PowerLawStrength(size_range, sizes, columns[0], columns[1])
+
+
+def _read_material(material_id: str, text: str) -> Material:
+    data = tomllib.loads(text)
+    data["tensile_strength"] = _read_strength(data["tensile_strength"])
+    frozen: dict[str, Any] = {key: tuple(value) for key, value in data.items() if isinstance(value, list)}
+    return Material(id=material_id, **data | frozen)
+
+
+def _spelling(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.lower())
+
+
+_FILES = {file.name.removesuffix(".toml"): file for file in files(__package__).joinpath("data/materials").iterdir()}
+MATERIALS = {name: _read_material(name, _FILES[name].read_text("utf-8")) for name in sorted(_FILES)}
+
+_BY_SPELLING = {
+    _spelling(spelling): material
+    for material in MATERIALS.values()
+    for name in (material.id, material.name, *material.aliases)
+    for spelling in ((name, f"ASTM {name}") if re.fullmatch(r"[AB]\d{3}", name) else (name,))
+}
+
+
+def find_material(name: str) -> Material:
+    """The built-in material with this id, name or alias, whatever its case, spaces and hyphens.
+
+    >>> find_material("ASTM a228").id
+    'music-wire'
+    """
+    material = MATERIALS.get(name) or _BY_SPELLING.get(_spelling(name))
+    if material is None:
+        closest = _BY_SPELLING[nearest(_spelling(name), _BY_SPELLING)].id
+        detail = f"'{excerpt(name)}' is not a known material. The nearest is '{closest}'; /v1/materials lists all."
+        raise refuse("unknown_value", detail)
+    return material
+
+
+def custom_material(base: Material | None = None, **properties: Any) -> Material:
+    """A material with the given `Material` fields, and the rest from `base`."""
+    if base is None:
+        material = _from_scratch(properties)
+    else:
+        # The fatigue charts belong to a grade at its standard strength.
+        regraded: dict[str, Any] = {"fatigue_chart": None} if properties.keys() & {"tensile_strength", "group"} else {}
+        material = replace(base, **regraded | properties, id="custom", base=base.id)
+    if material.shear_modulus >= material.elastic_modulus:
+        field = "/shear_modulus" if "shear_modulus" in properties else "/elastic_modulus"
+        raise refuse("conflict", "shear_modulus must be below elastic_modulus; in metals it is near 38 %.", field)
+    return material
+
+
+def _from_scratch(properties: dict[str, Any]) -> Material:
+    faults = []
+    if "tensile_strength" not in properties:
+        faults.append(Fault("/tensile_strength", "missing", "Give tensile_strength, or a base to take it from."))
+    if not properties.keys() & {"shear_modulus", "elastic_modulus"}:
+        detail = "Give shear_modulus and elastic_modulus, or a base to take them from."
+        faults.append(Fault("/shear_modulus", "missing", detail))
+    if faults:
+        raise InvalidInputError(faults)
+    stand_ins: dict[str, Any] = {
+        "shear_modulus": properties.get("elastic_modulus", 0) / _MODULUS_RATIO,
+        "elastic_modulus": properties.get("shear_modulus", 0) * _MODULUS_RATIO,
+        "density": _STEEL_DENSITY,
+        "group": _MOST_CAUTIOUS_GROUP,
+    }
+    assumed = tuple(name for name in stand_ins if name not in properties)
+    known: dict[str, Any] = stand_ins | {"name": "Custom material"} | properties
+    return Material(id="custom", data_quality="custom", assumed=assumed, **known)
