@@ -1,0 +1,83 @@
+"""The analysis of one spring: its figures, its warnings and whatever extras were asked for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from coilwright import __version__
+from coilwright.figures import described, optional
+from coilwright.maths.formula import Step, Working, recording
+from coilwright.springs.checks import CheckRow, Notice, Outcome, Status, check_rows, notices, status_of
+from coilwright.springs.curve import curve_of
+from coilwright.springs.methods import FamilyName, MethodName
+from coilwright.springs.results import MaterialUsed
+from coilwright.springs.spring import PointT, ResultsT, SpecT, Spring
+from coilwright.springs.wire_checks import cheaper_material_outcomes, material_outcomes, wire_outcomes
+from coilwright.units import UNIT_NAMES
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis(Generic[ResultsT, PointT]):
+    """What a spring does, and whether it is sound."""
+
+    reference: str | None = described("The caller's part number.")
+    family: FamilyName = described("The kind of spring.")
+    method: MethodName = described("The method used.")
+    version: str = described("The version of Coilwright that answered.")
+    status: Status = described("The severity of the worst warning. `info` counts as `ok`.")
+    units: dict[str, str] = described("The answer's unit `system`, and the unit of each kind of quantity.")
+    material: MaterialUsed = described("The material values used.")
+    results: ResultsT = described("Figures for the spring as a whole.")
+    points: list[PointT] = described("The working points, in the order given.")
+    warnings: list[Notice] = described("Everything found, worst first.")
+    curve: list[PointT] | None = optional("Rows from free to solid or past the safe limit, if included.")
+    checks: list[CheckRow] | None = optional("Every check made, if included.")
+    working: list[Step] | None = optional("Every formula used, in order, if included.")
+
+
+def run(resolve: Callable[[SpecT], Spring[SpecT, ResultsT, PointT]], spec: SpecT) -> Analysis[ResultsT, PointT]:
+    """Analyse the spring that a family's `resolve` makes of `spec`."""
+    working = Working() if "working" in spec.include else None
+    if working:
+        with recording(working):
+            spring = resolve(spec)
+    else:
+        spring = resolve(spec)
+    system, material, wire = spec.system, spec.material, spring.wire
+    outcomes = all_outcomes(spring)
+    warnings = notices(outcomes, system)
+    return Analysis(
+        reference=spec.reference,
+        family=spec.family,
+        method=spec.method,
+        version=__version__,
+        status=status_of(warnings),
+        units=UNIT_NAMES[system],
+        material=MaterialUsed(
+            id=material.id,
+            name=material.name,
+            base=material.base,
+            group=material.group,
+            shear_modulus=wire.shear_modulus,
+            elastic_modulus=wire.elastic_modulus,
+            tensile_strength=wire.tensile_strength,
+            density=wire.density,
+            max_temperature=material.max_temperature,
+            data_quality=material.data_quality,
+        ),
+        results=spring.results,
+        points=spring.points,
+        warnings=warnings,
+        curve=curve_of(spring) if "curve" in spec.include else None,
+        checks=check_rows(outcomes, system) if "checks" in spec.include else None,
+        working=working.steps(system) if working else None,
+    )
+
+
+def all_outcomes(spring: Spring[Any, Any, Any]) -> list[Outcome]:
+    spec = spring.spec
+    outcomes = [*spring.outcomes(), *material_outcomes(spec, spec.material)]
+    for wire in spring.wires():
+        outcomes += wire_outcomes(spec, spec.material, wire)
+    outcomes += cheaper_material_outcomes(spec, spring.loadings)
+    return outcomes

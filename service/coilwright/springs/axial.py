@@ -1,0 +1,173 @@
+"""What compression and extension springs share: an axial force twists the wire."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from coilwright.faults import Fault
+from coilwright.figures import figure
+from coilwright.maths.expression import UnitConstant
+from coilwright.maths.formula import formula, recording, turn_to
+from coilwright.maths.reals import Real, maximum, minimum, sqrt
+from coilwright.springs import coil, factors, sources
+from coilwright.springs.geometry import Survey
+from coilwright.springs.rating import Wire
+from coilwright.springs.results import Point, Results
+from coilwright.springs.spec import Spec
+from coilwright.units import FORCE, INCH, LENGTH, RATE, STANDARD_GRAVITY
+from coilwright.wire.sections import Section
+
+# Turns a rate over a mass into 1/s²: N/mm over g, or lbf/in over lb.
+_PER_SECOND_SQUARED = UnitConstant(1e6, us=STANDARD_GRAVITY * 1000 / INCH)
+
+
+@dataclass(frozen=True, kw_only=True)
+class AxialResults(Results):
+    rate: Real = figure(RATE, "Force per unit of deflection.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Position:
+    force: Real = figure(FORCE, "Axial force.")
+    deflection: Real = figure(LENGTH, "Movement from the free length.")
+    length: Real | None = figure(LENGTH, "Length of the spring. Null if the free length is not known.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class AxialPoint(Point, _Position):
+    """The last base's fields come first, which is where a reader looks for the position."""
+
+
+@formula("rate", sources.SHIGLEY)
+def round_wire_rate(shear_modulus: Real, wire_diameter: Real, mean_diameter: Real, active_coils: Real) -> Real:
+    """Rate of a coil of round wire.
+
+    >>> round(round_wire_rate(69000, 1.7, 10.2, 20), 4)
+    3.3941
+    """
+    return shear_modulus * wire_diameter**4 / (8 * mean_diameter**3 * active_coils)
+
+
+@formula("rate", sources.SHIGLEY_BARS)
+def rectangular_wire_rate(
+    beta: Real, long_side: Real, short_side: Real, shear_modulus: Real, mean_diameter: Real, active_coils: Real
+) -> Real:
+    """Rate of a coil of square or rectangular wire."""
+    return 4 * beta * long_side * short_side**3 * shear_modulus / (math.pi * mean_diameter**3 * active_coils)
+
+
+@formula("uncorrected_stress", sources.SHIGLEY)
+def round_wire_stress(force: Real, mean_diameter: Real, wire_diameter: Real) -> Real:
+    """Uncorrected shear stress in round wire."""
+    return 8 * force * mean_diameter / (math.pi * wire_diameter**3)
+
+
+@formula("uncorrected_stress", sources.SHIGLEY_BARS)
+def rectangular_wire_stress(force: Real, mean_diameter: Real, alpha: Real, long_side: Real, short_side: Real) -> Real:
+    """Uncorrected shear stress in square or rectangular wire, at the middle of its long side."""
+    return force * mean_diameter / (2 * alpha * long_side * short_side**2)
+
+
+@formula("active_coils", sources.DEFINITION)
+def coils_for_rate(trial_rate: Real, rate: Real) -> Real:
+    """Active coils that give the rate, from the rate k_1 of a single coil."""
+    return trial_rate / rate
+
+
+@formula("mean_diameter", sources.DEFINITION)
+def _scaled_diameter(trial_diameter: Real, trial_rate: Real, rate: Real) -> Real:
+    """Mean diameter that gives the rate, from the rate k_1 at a trial diameter D_1."""
+    return trial_diameter * (trial_rate / rate) ** (1 / 3)
+
+
+@formula("force", sources.DEFINITION)
+def force_at(rate: Real, deflection: Real) -> Real:
+    """Force at a deflection."""
+    return rate * deflection
+
+
+@formula("safe_force", sources.DEFINITION)
+def scaled_force(allowable_stress: Real, stress_correction_factor: Real, stress_per_force: Real) -> Real:
+    """Force at which the stress reaches the allowable, from the stress that a unit force causes."""
+    return allowable_stress / (stress_correction_factor * stress_per_force)
+
+
+@formula("natural_frequency", sources.SHIGLEY)
+def _surge_frequency(wave_fraction: Real, rate: Real, mass: Real) -> Real:
+    """Surge frequency, from the active coils' mass: half a wave between held ends, a quarter with one free."""
+    return wave_fraction * sqrt(rate / mass * _PER_SECOND_SQUARED)
+
+
+@formula("wire_height", sources.UNCONFIRMED)
+def _keystoned_height(axial_side: Real, spring_index: Real) -> Real:
+    """Axial size of square or rectangular wire after coiling has thickened its inner edge."""
+    return axial_side * (spring_index + 0.5) / spring_index
+
+
+def rate_of(wire: Wire, mean_diameter: Real, active_coils: Real) -> Real:
+    section = wire.section
+    if section.shape == "round":
+        return round_wire_rate(wire.shear_modulus, section.radial, mean_diameter, active_coils)
+    long, short = _sides(section)
+    return rectangular_wire_rate(section.beta, long, short, wire.shear_modulus, mean_diameter, active_coils)
+
+
+def diameter_for_rate(wire: Wire, active_coils: Real, rate: Real) -> Real:
+    """The rate formula turned about by scaling, so that it need not be written a second time."""
+    trial = 10 * wire.section.radial
+    return _scaled_diameter(trial, rate_of(wire, trial, active_coils), rate)
+
+
+def uncorrected_stress(section: Section, mean_diameter: Real, force: Real) -> Real:
+    if section.shape == "round":
+        return round_wire_stress(force, mean_diameter, section.radial)
+    return rectangular_wire_stress(force, mean_diameter, section.alpha, *_sides(section))
+
+
+def force_for_stress(section: Section, mean_diameter: Real, stress: Real, factor: Real) -> Real:
+    """The force at which the uncorrected stress, times `factor`, reaches `stress`."""
+    with recording(None):
+        per_newton = uncorrected_stress(section, mean_diameter, 1.0)
+    return scaled_force(stress, factor, per_newton)
+
+
+def solve_from_rate(survey: Survey, active_coils: float | None) -> tuple[float | None, float | None]:
+    """The mean diameter and the active coils, with the one that was left out solved from the rate."""
+    wire, mean, rate = survey.wire, survey.mean_diameter, survey.spec.rate
+    if wire is None or rate is None:
+        return mean, active_coils
+    if mean is not None and not survey.has_coils:
+        solved = coils_for_rate(rate_of(wire, mean, 1.0), rate)
+        return mean, survey.derived_coils(float(solved), "active coils", "/rate")
+    if active_coils is not None and not survey.has_diameter:
+        return survey.solved_diameter(float(diameter_for_rate(wire, active_coils, rate))), active_coils
+    return mean, active_coils
+
+
+def curvature_factor(spec: Spec, section: Section, index: Real) -> Real:
+    """The method's factor. Other shapes have none of their own, and Wahl's errs on the safe side for square."""
+    return spec.rules.shear_factor(index) if section.shape == "round" else factors.wahl_factor(index)
+
+
+def stacked_height(spec: Spec, section: Section, index: Real) -> Real:
+    """The height of one coil when the coils touch. EN 13906 takes the wire at its upper tolerance."""
+    height = section.axial if section.shape == "round" else _keystoned_height(section.axial, index)
+    return height + spec.wire_tolerance if spec.wire_tolerance and spec.rules.european_geometry else height
+
+
+def natural_frequency(wire: Wire, mean_diameter: Real, active_coils: Real, rate: Real, wave: float = 0.5) -> Real:
+    turn_to("surge")
+    active_mass = coil.mass(wire.density, wire.section.area, math.pi * mean_diameter * active_coils)
+    return _surge_frequency(wave, rate, active_mass)
+
+
+def point_faults(spec: Spec) -> Iterator[Fault]:
+    for number, point in enumerate(spec.points):
+        if point.length is not None and point.deflection is not None:
+            yield Fault(f"/points/{number}/deflection", "conflict", "Give length or deflection, not both.")
+        elif point.force is None and not point.has_position:
+            yield Fault(f"/points/{number}", "missing", "Give force, length or deflection.")
+
+
+def _sides(section: Section) -> tuple[Real, Real]:
+    return maximum(section.radial, section.axial), minimum(section.radial, section.axial)

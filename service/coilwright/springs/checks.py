@@ -1,0 +1,178 @@
+"""What a check is, and how its outcomes become warnings and rows of `checks`."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.figures import described, tidy
+from coilwright.maths.reals import ROUNDING, Real, Truth, ratio
+from coilwright.springs.codes import CODES, Severity
+from coilwright.units import NUMBER, Kind, System
+
+Bound = Literal["at_most", "at_least", "below", "above"]
+Status = Literal["ok", "warning", "fail"]
+# Further words or quantities for a message's template.
+Details = Mapping[str, str | tuple[Real, Kind]]
+
+_SLACK: dict[Bound, float] = {
+    "at_most": 1 + ROUNDING,
+    "above": 1 + ROUNDING,
+    "at_least": 1 - ROUNDING,
+    "below": 1 - ROUNDING,
+}
+_RANK: dict[Severity, int] = {"fail": 0, "warning": 1, "info": 2}
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A rule, declared once. With no `bound` it is a remark, made whenever it applies.
+
+    `message` is a template over `value`, `limit` and the outcome's details. The check keeps quiet
+    when one of the codes in `unless` is raised on the same field, since that one says more.
+    """
+
+    name: str
+    code: str
+    message: str
+    bound: Bound | None = None
+    kind: Kind = NUMBER
+    unless: tuple[str, ...] = ()
+
+    @property
+    def severity(self) -> Severity:
+        return CODES[self.code].severity
+
+    def of(self, value: Real, limit: Real, field: str, details: Details | None = None) -> "Outcome":
+        """Compare a value with its limit, which is not negative."""
+        assert self.bound is not None
+        edge = limit * _SLACK[self.bound]
+        passed = value <= edge if self.bound in ("at_most", "below") else value >= edge
+        return Outcome(self, passed, value, limit, field, details)
+
+    def remark(self, field: str, value: Real | None = None, details: Details | None = None) -> "Outcome":
+        return Outcome(self, False, value, None, field, details)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A check made on one spring, or on an array of them."""
+
+    check: Check
+    passed: Truth
+    value: Real | None
+    limit: Real | None
+    field: str
+    details: Details | None
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning about the spring, in the output units."""
+
+    code: str = described("One of the codes at `/v1/warnings`.")
+    severity: Severity = described("The code's severity.")
+    field: str = described("JSON pointer to the part of the request that it concerns.")
+    value: float | None = described("The value found, in `unit`. Null where no number applies.")
+    limit: float | None = described("The limit that the value passed, in `unit`. Null where none applies.")
+    unit: str = described("Unit of `value` and `limit`. Empty for a pure number.")
+    message: str = described("What is wrong, and what to do about it.")
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    """A check that was made, in the output units."""
+
+    name: str = described("Which check this is.")
+    code: str = described("The warning that it raises when it does not pass.")
+    severity: Severity = described("That warning's severity.")
+    field: str = described("JSON pointer to the part of the request that it concerns.")
+    passed: bool = described("Whether the value is within the limit.")
+    value: float | None = described("The value found, in `unit`. Null if unbounded or not a number.")
+    bound: Bound | None = described("How the value must stand to the limit.")
+    limit: float | None = described("The limit, in `unit`. Null if unbounded or not a number.")
+    unit: str = described("Unit of `value` and `limit`. Empty for a pure number.")
+    utilisation: float | None = described("Share of the limit used: above 1, the check does not pass.")
+
+
+def notices(outcomes: Iterable[Outcome], system: System) -> list[Notice]:
+    """The warnings for the outcomes that did not pass, worst first."""
+    failed = [outcome for outcome in outcomes if not outcome.passed]
+    raised = {(outcome.check.code, outcome.field) for outcome in failed}
+    found = [
+        _notice(outcome, system)
+        for outcome in failed
+        if not any((code, outcome.field) in raised for code in outcome.check.unless)
+    ]
+    found.sort(key=lambda notice: _RANK[notice.severity])
+    return found
+
+
+def status_of(warnings: list[Notice]) -> Status:
+    """The status for warnings in the order that `notices` gives."""
+    worst = warnings[0].severity if warnings else "info"
+    return "ok" if worst == "info" else worst
+
+
+def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
+    """Every comparison, and every remark that affects the status."""
+    return [
+        CheckRow(
+            name=check.name,
+            code=check.code,
+            severity=check.severity,
+            field=outcome.field,
+            passed=bool(outcome.passed),
+            value=_converted(outcome.value, check.kind, system),
+            bound=check.bound,
+            limit=_converted(outcome.limit, check.kind, system),
+            unit=check.kind.unit(system),
+            utilisation=_utilisation(outcome),
+        )
+        for outcome in outcomes
+        if (check := outcome.check).bound or check.severity != "info"
+    ]
+
+
+def _notice(outcome: Outcome, system: System) -> Notice:
+    check, kind = outcome.check, outcome.check.kind
+    words = _shown_apart(outcome, system)
+    for name, detail in (outcome.details or {}).items():
+        words[name] = detail if isinstance(detail, str) else detail[1].show(float(detail[0]), system)
+    return Notice(
+        check.code,
+        check.severity,
+        outcome.field,
+        _converted(outcome.value, kind, system),
+        _converted(outcome.limit, kind, system),
+        kind.unit(system),
+        check.message.format_map(words),
+    )
+
+
+def _shown_apart(outcome: Outcome, system: System) -> dict[str, str]:
+    """The value and the limit as text, with as many digits as it takes to tell them apart."""
+    show = outcome.check.kind.show
+    if outcome.value is None:
+        return {}
+    if outcome.limit is None:
+        return {"value": show(float(outcome.value), system)}
+    for digits in (4, 6, 9):
+        value, limit = show(float(outcome.value), system, digits), show(float(outcome.limit), system, digits)
+        if value != limit:
+            break
+    return {"value": value, "limit": limit}
+
+
+def _converted(number: Real | None, kind: Kind, system: System) -> float | None:
+    return None if number is None else tidy(kind.from_metric(float(number), system))
+
+
+def _utilisation(outcome: Outcome) -> float | None:
+    value, limit = outcome.value, outcome.limit
+    if value is None or limit is None:
+        return None
+    if value == limit:
+        return 1.0
+    share = float(ratio(value, limit) if outcome.check.bound in ("at_most", "below") else ratio(limit, value))
+    return tidy(share) if 0 <= share < math.inf else None

@@ -1,0 +1,29 @@
+"""Geometry that every helical coil shares."""
+
+import math
+
+from coilwright.maths.expression import UnitConstant
+from coilwright.maths.formula import formula
+from coilwright.maths.reals import Real
+from coilwright.springs import sources
+
+JOULES_PER_NEWTON_MILLIMETRE = UnitConstant(1e-3, us=1.0)
+_GRAMS_PER_VOLUME = UnitConstant(1e-6, us=1.0)  # mm³ times kg/m³
+
+
+@formula("spring_index", sources.DEFINITION)
+def spring_index(mean_diameter: Real, wire_height: Real) -> Real:
+    """Spring index: the mean diameter over the wire's radial size."""
+    return mean_diameter / wire_height
+
+
+@formula("wire_length", sources.GEOMETRY)
+def wire_length(mean_diameter: Real, coils: Real, end_wire: Real) -> Real:
+    """Length of wire in the coils, taken as flat rings, and in any hooks or legs."""
+    return math.pi * mean_diameter * coils + end_wire
+
+
+@formula("mass", sources.GEOMETRY)
+def mass(density: Real, area: Real, wire_length: Real) -> Real:
+    """Mass of the wire."""
+    return density * area * wire_length * _GRAMS_PER_VOLUME

@@ -1,0 +1,203 @@
+"""The calculation of a compression spring."""
+
+import math
+from collections.abc import Iterator
+
+from coilwright.maths.formula import turn_to
+from coilwright.maths.reals import ROUNDING, Real, anywhere, minimum, where
+from coilwright.springs import axial, coil, factors, rating
+from coilwright.springs.checks import Outcome
+from coilwright.springs.compression import formulas
+from coilwright.springs.compression.checks import compression_outcomes
+from coilwright.springs.compression.results import CompressionPoint, CompressionResults
+from coilwright.springs.compression.spec import CompressionSpec
+from coilwright.springs.fatigue.loading import Loading, extremes
+from coilwright.springs.fatigue.verdict import assess
+from coilwright.springs.rating import Wire
+from coilwright.springs.results import zone_of
+from coilwright.springs.spec import PointSpec
+from coilwright.springs.spring import Spring, corrected_stress
+
+_DYNAMIC_GAP_FACTOR = 1.5
+# The transverse rate is 0/0 at no deflection, so it is taken just beside it.
+_LEAST_RELATIVE_DEFLECTION = 1e-6
+
+
+def solid_length_of(spec: CompressionSpec, wire: Wire, mean_diameter: Real, total_coils: Real) -> Real:
+    height = axial.stacked_height(spec, wire.section, mean_diameter / wire.section.radial)
+    return formulas.solid_length(height, total_coils, spec.end_rule.solid_extra)
+
+
+def gap_sum_of(spec: CompressionSpec, wire: Wire, mean_diameter: Real, active_coils: Real) -> Real | None:
+    if not spec.rules.european_geometry:
+        return None
+    factor = 1.0 if spec.is_static else _DYNAMIC_GAP_FACTOR
+    return formulas.minimum_gap_sum(factor, active_coils, mean_diameter, wire.section.axial)
+
+
+class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionPoint]):
+    def __init__(
+        self,
+        spec: CompressionSpec,
+        wire: Wire,
+        mean_diameter: Real,
+        active_coils: Real,
+        total_coils: Real,
+        free_length: Real | None,
+    ) -> None:
+        self.spec, self.wire, self.mean_diameter, self.free_length = spec, wire, mean_diameter, free_length
+        self.allowable = wire.allowables[spec.modes[0]]
+        self.index = coil.spring_index(mean_diameter, wire.section.radial)
+        self.rate = axial.rate_of(wire, mean_diameter, active_coils)
+        self._choose_factors()
+        self.solid_length = solid_length_of(spec, wire, mean_diameter, total_coils)
+        self.travel = None if free_length is None else formulas.travel_to_solid(free_length, self.solid_length)
+
+        self.points, self.travels = [], []
+        for number, point in enumerate(spec.points, 1):
+            turn_to(f"point {number}")
+            self.travels.append(self._reachable_deflection(point))
+            self.points.append(self.at(self.travels[-1]))
+        self.loadings = self._loadings() if self.points else []
+        self.results = self._results(active_coils, total_coils)
+
+    def at(self, travel: Real) -> CompressionPoint:
+        force = axial.force_at(self.rate, travel)
+        uncorrected = axial.uncorrected_stress(self.wire.section, self.mean_diameter, force)
+        corrected = corrected_stress(self._factor, uncorrected)
+        stress = corrected if self._judges_corrected else uncorrected
+        safety_factor = rating.safety_factor(self.allowable.working, stress)
+        return CompressionPoint(
+            force=force,
+            deflection=travel,
+            length=None if self.free_length is None else formulas.length_at(self.free_length, travel),
+            stress=stress,
+            uncorrected_stress=uncorrected,
+            corrected_stress=corrected,
+            energy=formulas.energy(self.rate, travel),
+            safety_factor=safety_factor,
+            zone=zone_of(safety_factor, self.spec.min_safety_factor),
+            transverse_rate=self._transverse_rate(travel) if self.spec.rules.european_geometry else None,
+        )
+
+    def travel_at(self, safety_factor: float) -> Real:
+        force = axial.force_for_stress(
+            self.wire.section,
+            self.mean_diameter,
+            self.allowable.working / safety_factor,
+            self._factor if self._judges_corrected else 1.0,
+        )
+        return formulas.deflection_under(force, self.rate)
+
+    def curve_end(self) -> Real:
+        return super().curve_end() if self.travel is None else self.travel
+
+    def outcomes(self) -> Iterator[Outcome]:
+        return compression_outcomes(self)
+
+    def _choose_factors(self) -> None:
+        spec = self.spec
+        self._curvature = axial.curvature_factor(spec, self.wire.section, self.index)
+        relieved = factors.direct_shear_factor(self.index) if spec.modes[0] == "preset" else self._curvature
+        self._factor = relieved if spec.is_static else self._curvature
+        self._static_factor = relieved if spec.rules.corrects_static_shear else 1.0
+        self._judges_corrected = spec.rules.corrects_static_shear or not spec.is_static
+
+    def _reachable_deflection(self, point: PointSpec) -> Real:
+        """The deflection asked for, kept between free and solid."""
+        deflection: Real
+        if point.length is not None:
+            assert self.free_length is not None
+            deflection = self.free_length - point.length
+            deflection = where(deflection > self.free_length * ROUNDING, deflection, 0.0)
+        elif point.deflection is not None:
+            deflection = point.deflection
+        else:
+            deflection = formulas.deflection_under(point.force or 0.0, self.rate)
+        return deflection if self.travel is None else minimum(deflection, self.travel)
+
+    def _loadings(self) -> list[Loading]:
+        low, high = extremes([point.uncorrected_stress for point in self.points])
+        judged = high * self._factor if self._judges_corrected else high
+        cycle = (low * self._curvature, high * self._curvature)
+        return [Loading("body", self.spec.modes[0], self.wire, *cycle, judged, high * self._static_factor)]
+
+    def _results(self, active_coils: Real, total_coils: Real) -> CompressionResults:
+        spec, wire, section = self.spec, self.wire, self.wire.section
+        mean, free_length, travel = self.mean_diameter, self.free_length, self.travel
+        turn_to("safe limit")
+        safe_deflection = self.travel_at(1.0)
+        pitch = growth = solid_force = solid_stress = slenderness = buckling = buckling_length = None
+        if free_length is not None and travel is not None:
+            safe_deflection = formulas.within_travel(safe_deflection, spec.max_travel_fraction, travel)
+            turn_to("solid")
+            solid_force = axial.force_at(self.rate, travel)
+            solid_stress = corrected_stress(self._static_factor, axial.uncorrected_stress(section, mean, solid_force))
+            turn_to("spring")
+            ends = spec.end_rule
+            unpitched = total_coils - active_coils + ends.pitch_extra
+            pitch = formulas.pitch(free_length, section.axial, unpitched, active_coils, ends.pitched_ends)
+            growth = formulas.diameter_growth(pitch, section.axial, mean)
+            slenderness = formulas.slenderness(free_length, mean)
+            buckling = self._buckling_deflection(free_length, slenderness)
+            buckling_length = where(buckling < free_length, free_length - buckling, math.inf)
+        turn_to("spring")
+        gap_sum = gap_sum_of(spec, wire, mean, active_coils)
+        shortest = None if gap_sum is None else formulas.shortest_working_length(self.solid_length, gap_sum)
+        wire_length = coil.wire_length(mean, total_coils, 0.0)
+        mass = coil.mass(wire.density, section.area, wire_length)
+        wave = 0.25 if spec.end_support == "fixed_free" else 0.5
+        outer, inner = mean + section.radial, mean - section.radial
+        widest = outer if growth is None else outer + growth
+        return CompressionResults(
+            wire_diameter=section.radial if section.shape == "round" else None,
+            mean_diameter=mean,
+            outer_diameter=outer,
+            inner_diameter=inner,
+            spring_index=self.index,
+            active_coils=active_coils,
+            total_coils=total_coils,
+            rate=self.rate,
+            free_length=free_length,
+            solid_length=self.solid_length,
+            pitch=pitch,
+            stress_correction_factor=self._factor,
+            allowable_stress=self.allowable.working,
+            safety_factor=self.least_safety_factor(),
+            solid_force=solid_force,
+            solid_stress=solid_stress,
+            diameter_growth=growth,
+            max_safe_deflection=safe_deflection,
+            slenderness=slenderness,
+            buckling_deflection=buckling,
+            buckling_length=buckling_length,
+            minimum_gap_sum=gap_sum,
+            shortest_working_length=shortest,
+            shaft_clearance=None if spec.shaft_diameter is None else inner - spec.shaft_diameter,
+            bore_clearance=None if spec.bore_diameter is None else spec.bore_diameter - widest,
+            wire_length=wire_length,
+            mass=mass,
+            natural_frequency=axial.natural_frequency(wire, mean, active_coils, self.rate, wave),
+            fatigue=assess(spec, self.loadings),
+        )
+
+    def _buckling_deflection(self, free_length: Real, slenderness: Real) -> Real:
+        moduli = (self.wire.elastic_modulus, self.wire.shear_modulus)
+        term = formulas.buckling_term(slenderness, self.spec.seating, *moduli)
+        if not anywhere(term <= 1):
+            return math.inf
+        return where(term <= 1, formulas.critical_deflection(free_length, minimum(term, 1.0), *moduli), math.inf)
+
+    def _transverse_rate(self, deflection: Real) -> Real | None:
+        # No check reads it, so a search, whose lengths are arrays, goes without.
+        if self.wire.section.shape != "round" or not isinstance(self.rate, float) or self.free_length is None:
+            return None
+        relative = max(float(deflection / self.free_length), _LEAST_RELATIVE_DEFLECTION)
+        if relative >= 1:
+            return None
+        moduli = (self.wire.elastic_modulus, self.wire.shear_modulus)
+        slenderness = self.free_length / self.mean_diameter
+        term = formulas.transverse_term(relative, *moduli)
+        if slenderness * relative * term >= math.pi / 2:
+            return None
+        return formulas.transverse_rate(self.rate, relative, slenderness, term, *moduli)

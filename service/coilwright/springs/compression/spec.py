@@ -1,0 +1,77 @@
+"""What a caller says about a compression spring, and what its ends and supports mean."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.springs.methods import Mode
+from coilwright.springs.spec import Spec
+
+Ends = Literal["open", "open_ground", "closed", "closed_ground", "closed_ground_squared"]
+EndSupport = Literal["fixed_fixed", "fixed_pivoted", "pivoted_pivoted", "fixed_free"]
+
+
+@dataclass(frozen=True)
+class EndRule:
+    """Allowances for the ends, in coils or wire heights."""
+
+    inactive_coils: float
+    solid_extra: float  # Added to the total coils in the solid length.
+    pitch_extra: float  # Added to the inactive coils in the length that has no pitch.
+    pitched_ends: float = 0.0  # Inactive coils that are wound at the pitch.
+
+
+# Shigley's Table 10-1.
+_US_ENDS: dict[Ends, EndRule] = {
+    "open": EndRule(0, 1, 1),
+    "open_ground": EndRule(1, 0, -1, pitched_ends=1),
+    "closed": EndRule(2, 1, 1),
+    "closed_ground": EndRule(2, 0, 0),
+    "closed_ground_squared": EndRule(2, 0, 0),
+}
+# EN 13906-1 has no open ends on cold-coiled springs, so those keep Shigley's.
+_EUROPEAN_ENDS: dict[Ends, EndRule] = _US_ENDS | {
+    "closed": EndRule(2, 1.5, 0.5),
+    "closed_ground": EndRule(2, 0, -1),
+    "closed_ground_squared": EndRule(2, 0, -1),
+}
+_US_SEATING: dict[EndSupport, float] = {
+    "fixed_fixed": 0.5,
+    "fixed_pivoted": 0.707,
+    "pivoted_pivoted": 1.0,
+    "fixed_free": 2.0,
+}
+_EUROPEAN_SEATING: dict[EndSupport, float] = _US_SEATING | {"fixed_pivoted": 0.7}
+
+
+@dataclass(frozen=True, kw_only=True)
+class CompressionSpec(Spec):
+    family = "compression"
+
+    total_coils: float | None = None
+    ends: Ends = "closed_ground"
+    free_length: float | None = None
+    free_length_tolerance: float | None = None
+    preset: bool = False
+    end_support: EndSupport = "fixed_fixed"
+    max_solid_length: float | None = None
+    max_free_length: float | None = None
+    max_travel_fraction: float = 0.8
+    min_clash_fraction: float = 0.1
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        # EN 13906 takes presetting for granted, so it has no separate allowable.
+        return ("preset",) if self.preset and "preset" in self.rules.static else ("compression",)
+
+    @property
+    def end_rule(self) -> EndRule:
+        return (_EUROPEAN_ENDS if self.rules.european_geometry else _US_ENDS)[self.ends]
+
+    @property
+    def seating(self) -> float:
+        """Effective length over free length, for buckling."""
+        return (_EUROPEAN_SEATING if self.rules.european_geometry else _US_SEATING)[self.end_support]
+
+    @property
+    def is_guided(self) -> bool:
+        return self.shaft_diameter is not None or self.bore_diameter is not None

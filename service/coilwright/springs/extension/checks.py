@@ -1,0 +1,125 @@
+"""The checks on an extension spring."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from coilwright.springs import spring_checks as shared
+from coilwright.springs.checks import Check, Details, Outcome
+from coilwright.units import FORCE, LENGTH, RATE, STRESS
+
+if TYPE_CHECKING:
+    from coilwright.springs.extension.model import ExtensionSpring
+
+# The hook formula takes half the coil's diameter as the moment arm; allow for a radius that was rounded.
+_WIDEST_HOOK = 0.525
+
+_HOOK_BENDING = Check(
+    "hook_bending",
+    "hook_stress_above_allowable",
+    "The bending stress in the hook is {value}; {limit} is allowed. "
+    "Use thicker wire, a narrower coil or threaded inserts.",
+    "at_most",
+    STRESS,
+)
+_HOOK_TORSION = Check(
+    "hook_torsion",
+    "hook_stress_above_allowable",
+    "The shear stress in the bend into the hook is {value}; {limit} is allowed. "
+    "Use a larger bend_radius or thicker wire.",
+    "at_most",
+    STRESS,
+)
+_WIDE_HOOK = Check(
+    "hook_radius",
+    "hook_wider_than_coil",
+    "The hook's radius is {value}; above {limit} the load has a longer arm than the formula takes, and the "
+    "bending stress is higher in proportion. Make the hook no wider than the coil.",
+    "at_most",
+    LENGTH,
+)
+_TENSION_LOW = Check(
+    "initial_tension_low",
+    "initial_tension_out_of_range",
+    "The initial tension is {value}; below {limit} it is hard to hold evenly. Raise it, or widen the coil.",
+    "at_least",
+    FORCE,
+)
+_TENSION_HIGH = Check(
+    "initial_tension_high",
+    "initial_tension_out_of_range",
+    "The initial tension is {value}; more than {limit} is hard to wind. Lower it, or narrow the coil.",
+    "at_most",
+    FORCE,
+)
+_CLOSED = Check(
+    "opens",
+    "load_below_initial_tension",
+    "The load is {value}, and the coils stay closed until {limit}. Raise the load or lower the initial tension.",
+    "at_least",
+    FORCE,
+)
+_TOO_LONG = Check(
+    "reaches",
+    "requirement_not_met",
+    "The length is {value}, and the free spring is already {limit} long. Use fewer coils or shorter hooks.",
+    "at_least",
+    LENGTH,
+)
+_TENSION_ASSUMED = Check(
+    "initial_tension",
+    "value_assumed",
+    "The initial tension was taken as {value}, the middle of the range from {low} to {high}. "
+    "Give initial_tension if it is known.",
+    kind=FORCE,
+)
+_LENGTH_ASSUMED = Check(
+    "free_length",
+    "value_assumed",
+    "The free length was taken as {value}, but the height of these ends varies. Give free_length.",
+    kind=LENGTH,
+)
+_MAX_FREE = shared.limit_check("max_free_length", "free length", LENGTH, "Use fewer coils or shorter hooks.")
+_RATE = shared.rate_requirement(RATE)
+
+
+def extension_outcomes(spring: "ExtensionSpring") -> Iterator[Outcome]:
+    spec, results = spring.spec, spring.results
+    yield from _point_outcomes(spring)
+    yield from shared.service_outcomes(spring)
+
+    outer, inner = results.outer_diameter, results.inner_diameter
+    yield from shared.coil_outcomes(spec, results.spring_index, outer, inner, results.active_coils)
+    yield from shared.fit_outcomes(spec, inner, outer)
+    if spec.rate is not None:
+        yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
+    if spec.max_free_length is not None:
+        yield _MAX_FREE.of(results.free_length, spec.max_free_length, "/max_free_length")
+    if spec.hook and spec.hook_radius is not None:
+        yield _WIDE_HOOK.of(spec.hook_radius, _WIDEST_HOOK * results.mean_diameter, "/hook_radius")
+
+    low, high = results.initial_tension_range
+    yield _TENSION_LOW.of(results.initial_tension, low, "/initial_tension")
+    yield _TENSION_HIGH.of(results.initial_tension, high, "/initial_tension")
+    if spring.tension_is_usual:
+        band: Details = {"low": (low, FORCE), "high": (high, FORCE)}
+        yield _TENSION_ASSUMED.remark("/initial_tension", results.initial_tension, band)
+    if spring.free_length_is_usual and spec.ends not in ("full_loop", "none"):
+        yield _LENGTH_ASSUMED.remark("/free_length", results.free_length)
+
+
+def _point_outcomes(spring: "ExtensionSpring") -> Iterator[Outcome]:
+    results, allowables = spring.results, spring.wire.allowables
+    for number, (asked, point) in enumerate(zip(spring.spec.points, spring.points, strict=True)):
+        field = f"/points/{number}"
+        yield shared.STRESS_CHECK.of(point.stress, results.allowable_stress, field)
+        if point.hook_bending_stress is not None and point.hook_torsion_stress is not None:
+            yield _HOOK_BENDING.of(point.hook_bending_stress, allowables["hook_bending"].working, field)
+            yield _HOOK_TORSION.of(point.hook_torsion_stress, allowables["hook_torsion"].working, field)
+        if asked.force is None:
+            continue
+        if asked.length is not None:
+            yield _TOO_LONG.of(asked.length, results.free_length, field)
+        if asked.has_position:
+            yield from shared.FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
+        elif asked.force > 0:
+            yield _CLOSED.of(asked.force, results.initial_tension, field)

@@ -1,0 +1,1 @@
+"""Fatigue: one module for each criterion, and `verdict` to apply the method's choice."""

@@ -1,0 +1,44 @@
+"""EN 13906-1's criterion: the upper stress that its Goodman chart allows at the cycle's lower stress."""
+
+from coilwright.maths.formula import formula
+from coilwright.maths.reals import ROUNDING, Real, Truth, maximum, minimum
+from coilwright.springs import rating, sources
+from coilwright.springs.fatigue.chart_data import LAST_CHART_CYCLES, Line
+from coilwright.springs.fatigue.loading import Life, Loading
+from coilwright.springs.rating import Wire
+from coilwright.springs.spec import Spec
+
+_SHORT_LIFE = 1e6
+
+
+@formula("allowable_stress", sources.EN_COMPRESSION)
+def allowed_upper_stress(minimum_stress: Real, chart_start: Real, chart_top: Real, chart_knee: Real) -> Real:
+    """Upper stress that the Goodman chart allows at this lower stress."""
+    return minimum(chart_top, chart_start + (chart_top - chart_start) * minimum_stress / chart_knee)
+
+
+def covers(spec: Spec, wire: Wire) -> Truth:
+    return wire.chart is not None and wire.chart.listed
+
+
+def safety_factor(spec: Spec, loading: Loading) -> Real:
+    assert spec.cycles is not None
+    chart = loading.wire.chart
+    assert chart is not None
+    long_life = _factor(loading, chart.long_life)
+    # The readings cross by a few MPa at the top, and a shorter life cannot allow less.
+    return long_life if spec.cycles > _SHORT_LIFE else maximum(long_life, _factor(loading, chart.short_life))
+
+
+def life(spec: Spec, loading: Loading) -> Life:
+    chart = loading.wire.chart
+    assert chart is not None
+    if _factor(loading, chart.long_life) >= 1 - ROUNDING:
+        return LAST_CHART_CYCLES, "over"
+    if chart.short_life == chart.long_life:
+        return LAST_CHART_CYCLES, "under"
+    return _SHORT_LIFE, "over" if _factor(loading, chart.short_life) >= 1 - ROUNDING else "under"
+
+
+def _factor(loading: Loading, line: Line) -> Real:
+    return rating.safety_factor(allowed_upper_stress(loading.low, line.start, line.top, line.knee), loading.high)

@@ -1,0 +1,63 @@
+"""The stress cycle that one place in a spring goes through."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Literal
+
+from coilwright.maths.formula import formula
+from coilwright.maths.reals import Real, maximum, minimum, ratio
+from coilwright.springs import sources
+from coilwright.springs.methods import Mode
+from coilwright.springs.rating import Wire
+
+Place = Literal["body", "hook_bending", "hook_torsion", "second_section"]
+LifeBound = Literal["over", "under"]
+# Cycles, and whether that is only a bound.
+Life = tuple[float, LifeBound | None]
+
+
+@formula("ultimate_strength", sources.SHIGLEY)
+def ultimate_shear_strength(tensile_strength: Real) -> Real:
+    """Ultimate strength in shear."""
+    return 0.67 * tensile_strength
+
+
+@dataclass(slots=True)
+class Loading:
+    """`low` and `high` include the full curvature factor, as fatigue requires.
+
+    `judged` is the peak stress as the duty judges it, and `judged_static` as a static check would.
+    """
+
+    place: Place
+    mode: Mode
+    wire: Wire
+    low: Real
+    high: Real
+    judged: Real
+    judged_static: Real
+
+    @property
+    def in_bending(self) -> bool:
+        return self.mode in ("torsion", "hook_bending")
+
+    @property
+    def ultimate_strength(self) -> Real:
+        strength = self.wire.tensile_strength
+        return strength if self.in_bending else ultimate_shear_strength(strength)
+
+    @property
+    def working_factor(self) -> Real:
+        return ratio(self.wire.allowables[self.mode].working, self.judged)
+
+    @property
+    def static_factor(self) -> Real:
+        return ratio(self.wire.allowables[self.mode].static, self.judged_static)
+
+
+def extremes(values: Sequence[Real], at_rest: Real = 0.0) -> tuple[Real, Real]:
+    """The lightest and heaviest of the points' values. A single point cycles from rest."""
+    if len(values) == 1:
+        return at_rest, values[0]
+    return reduce(minimum, values), reduce(maximum, values)

@@ -1,0 +1,144 @@
+"""The fatigue verdict: the method's criterion at each stressed place, and the weakest of them."""
+
+import math
+from dataclasses import dataclass
+from functools import reduce
+from typing import Protocol
+
+from coilwright.figures import described, figure
+from coilwright.maths.formula import recording, turn_to
+from coilwright.maths.reals import ROUNDING, Real, Truth, anywhere, everywhere, maximum, minimum, where
+from coilwright.springs.fatigue import gerber, goodman_chart, life_table
+from coilwright.springs.fatigue.loading import Life, LifeBound, Loading, Place
+from coilwright.springs.methods import STATIC_CYCLES, Criterion
+from coilwright.springs.rating import Wire
+from coilwright.springs.spec import Spec
+from coilwright.units import CYCLES, NUMBER, STRESS
+
+
+class _Rule(Protocol):
+    def safety_factor(self, spec: Spec, loading: Loading) -> Real: ...
+    def life(self, spec: Spec, loading: Loading) -> Life: ...
+
+
+_RULES: dict[Criterion, _Rule] = {"life_table": life_table, "gerber": gerber, "goodman_chart": goodman_chart}
+_COVERS = {"gerber": gerber.covers, "goodman_chart": goodman_chart.covers}
+
+
+@dataclass(frozen=True, kw_only=True)
+class FatiguePlace:
+    """The stress cycle at one place."""
+
+    place: Place = described("Where in the spring.")
+    minimum_stress: Real = figure(STRESS, "Lower stress of the cycle, with the curvature factor.")
+    maximum_stress: Real = figure(STRESS, "Upper stress of the cycle, with the curvature factor.")
+    safety_factor: Real = figure(NUMBER, "Fatigue safety factor here. Null if the stress does not vary.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fatigue:
+    """Whether the spring lasts its cycles, between its lightest and heaviest points."""
+
+    safety_factor: Real = figure(NUMBER, "The least over all places. Null if the stress does not vary.")
+    life_cycles: float | None = figure(
+        CYCLES, "Estimated life, or a bound on it. Null if the spring is overstressed yet would seem to last."
+    )
+    life_bound: LifeBound | None = described("`over` or `under` if `life_cycles` is only a bound.")
+    weakest_place: Place = described("The place with the least safety factor.")
+    criterion: Criterion = described("The criterion behind `safety_factor`.")
+    gerber: Real | None = figure(NUMBER, "Least factor by Gerber, under `shigley`.")
+    goodman: Real | None = figure(NUMBER, "Least factor by Goodman, under `shigley`.")
+    sines: Real | None = figure(NUMBER, "Least factor by Sines, under `shigley`.")
+    places: list[FatiguePlace] = described("Every place that was judged.")
+
+
+def is_covered(spec: Spec, wire: Wire) -> Truth:
+    """Whether the method's own fatigue data reach this wire. Where they do not, the life table stands in."""
+    covers = _COVERS.get(spec.rules.criterion)
+    with recording(None):
+        return covers is None or covers(spec, wire)
+
+
+def criterion_factor(spec: Spec, loading: Loading) -> Real:
+    """The safety factor by the fatigue data alone."""
+    covered, rule = is_covered(spec, loading.wire), _RULES[spec.rules.criterion]
+    if everywhere(covered):
+        return rule.safety_factor(spec, loading)
+    stand_in = life_table.safety_factor(spec, loading)
+    return where(covered, rule.safety_factor(spec, loading), stand_in) if anywhere(covered) else stand_in
+
+
+def fatigue_factor(spec: Spec, loading: Loading) -> Real:
+    """The safety factor at one place. A spring that yields on its first cycle gets no credit for endurance."""
+    assert spec.cycles is not None
+    factor, static = criterion_factor(spec, loading), loading.static_factor
+    if spec.cycles <= STATIC_CYCLES:
+        factor = maximum(factor, static)
+    return where(static < 1 - ROUNDING, minimum(factor, static), factor)
+
+
+def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
+    if spec.cycles is None or not loadings:
+        return None
+    places = []
+    for loading in loadings:
+        turn_to(f"fatigue, {loading.place.replace('_', ' ')}")
+        places.append(
+            FatiguePlace(
+                place=loading.place,
+                minimum_stress=loading.low,
+                maximum_stress=loading.high,
+                safety_factor=fatigue_factor(spec, loading),
+            )
+        )
+    least = reduce(minimum, [place.safety_factor for place in places])
+    # A search needs only the least factor of each of its springs.
+    is_single = isinstance(least, float)
+    weakest = next(number for number, place in enumerate(places) if not is_single or place.safety_factor == least)
+    criterion = _criterion(spec, loadings[weakest])
+    cycles, bound = _shortest_life(spec, loadings) if is_single else (None, None)
+    by_name = _named_factors(spec, loadings) if is_single and criterion == "gerber" else (None, None, None)
+    turn_to("spring")
+    return Fatigue(
+        safety_factor=least,
+        life_cycles=cycles,
+        life_bound=bound,
+        weakest_place=places[weakest].place,
+        criterion=criterion,
+        gerber=by_name[0],
+        goodman=by_name[1],
+        sines=by_name[2],
+        places=places,
+    )
+
+
+def _criterion(spec: Spec, loading: Loading) -> Criterion:
+    return spec.rules.criterion if everywhere(is_covered(spec, loading.wire)) else "life_table"
+
+
+def _named_factors(spec: Spec, loadings: list[Loading]) -> tuple[Real, ...]:
+    with recording(None):
+        each = [gerber.factors(spec, loading) for loading in loadings]
+    return tuple(reduce(minimum, column) for column in zip(*each, strict=True))
+
+
+def _shortest_life(spec: Spec, loadings: list[Loading]) -> tuple[float | None, LifeBound | None]:
+    assert spec.cycles is not None
+    lives = [_life(spec, loading) for loading in loadings]
+    cycles, bound = min(lives, key=lambda life: (life[0], ("under", None, "over").index(life[1])))
+    # A duty's cap or the caller's own allowable can be stricter than the fatigue data.
+    overstressed = any(loading.working_factor < 1 - ROUNDING for loading in loadings)
+    seems_to_last = bound == "over" or (bound is None and cycles >= spec.cycles)
+    if overstressed and seems_to_last:
+        return None, None
+    return (cycles if bound else float(math.floor(cycles * (1 + ROUNDING)))), bound
+
+
+def _life(spec: Spec, loading: Loading) -> Life:
+    assert spec.cycles is not None
+    turn_to(f"fatigue, {loading.place.replace('_', ' ')}")
+    if loading.static_factor < 1 - ROUNDING:
+        return STATIC_CYCLES, "under"
+    cycles, bound = _RULES[_criterion(spec, loading)].life(spec, loading)
+    # The static check vouches for this many cycles, even where the fatigue data vouch for none.
+    return (STATIC_CYCLES, "over") if bound == "under" and spec.cycles <= STATIC_CYCLES else (cycles, bound)

@@ -1,0 +1,157 @@
+"""Reading the wire and the coil diameter from a spec, gathering every fault on the way."""
+
+from collections.abc import Iterator
+
+from coilwright.faults import Fault, FaultCode, InvalidInputError
+from coilwright.maths.reals import ROUNDING
+from coilwright.springs.rating import Wire, rate_wire
+from coilwright.springs.spec import Spec
+from coilwright.units import LENGTH, show_number
+from coilwright.wire.sections import Section, WireShape, rectangular_section, round_section
+
+DIAMETER_FIELDS = ("mean_diameter", "outer_diameter", "inner_diameter", "spring_index")
+FEWEST_COILS, MOST_COILS = 0.1, 10_000.0
+LONGEST = 100_000.0  # mm
+HIGHEST_INDEX = 1000.0
+
+_WIRE_FIELDS: dict[WireShape, tuple[str, ...]] = {
+    "round": ("wire_diameter",),
+    "square": ("wire_thickness",),
+    "rectangular": ("wire_width", "wire_thickness", "wound_on"),
+}
+_ANY_WIRE_FIELD = ("wire_diameter", *_WIRE_FIELDS["rectangular"])
+# How far two diameters may differ and still agree "to rounding"; an index is often given to one decimal.
+_DIAMETER_ROUNDING, _INDEX_ROUNDING = 0.005, 0.05
+
+
+class Survey:
+    """The part of a spec's geometry that all families share. What could not be read is None.
+
+    The diameter and the coils are both needed, or one of them and the rate.
+    """
+
+    def __init__(self, spec: Spec, coil_field: str, counted_coils: float | None) -> None:
+        self.spec = spec
+        self.faults = [*limit_faults(spec)]
+        self.has_coils = counted_coils is not None or spec.active_coils is not None
+        self._diameters = {name: size for name in DIAMETER_FIELDS if (size := getattr(spec, name)) is not None}
+        self.has_diameter = bool(self._diameters)
+        section = read_section(spec, self.faults)
+        self.wire: Wire | None = rate_wire(spec, spec.material, section) if section else None
+        self.mean_diameter = self._read_diameter(float(section.radial)) if section and self._diameters else None
+        self._require_enough(coil_field)
+
+    def add(self, pointer: str, code: FaultCode, detail: str) -> None:
+        self.faults.append(Fault(pointer, code, detail))
+
+    def length(self, value: float) -> str:
+        """A length for a fault's text, in the request's units."""
+        return LENGTH.show(value, self.spec.units, 6)
+
+    def error(self) -> InvalidInputError:
+        return InvalidInputError(self.faults)
+
+    def solved_diameter(self, diameter: float) -> float | None:
+        """A diameter solved from the rate, if a coil can have it."""
+        assert self.wire is not None
+        index = diameter / float(self.wire.section.radial)
+        if 1 + ROUNDING < index <= HIGHEST_INDEX:
+            return diameter
+        outcome = "leaves no hole in the coil. Lower" if index < 2 else "is no spring. Raise"
+        self.add(
+            "/rate",
+            "impossible_geometry",
+            f"This rate needs a spring index of {show_number(max(index, 0))}, which {outcome} the rate, "
+            "or change the wire or the coils.",
+        )
+        return None
+
+    def derived_coils(self, coils: float, name: str, pointer: str) -> float | None:
+        """A coil count that follows from the field at `pointer`, if a spring can have it."""
+        if FEWEST_COILS * (1 - ROUNDING) <= coils <= MOST_COILS:
+            return coils
+        self.add(
+            pointer,
+            "impossible_geometry",
+            f"This leaves {show_number(coils)} {name}, and a spring needs {FEWEST_COILS:g} to {MOST_COILS:g}. "
+            "Check this value against the wire, the diameter and the ends.",
+        )
+        return None
+
+    def _require_enough(self, coil_field: str) -> None:
+        can_solve = self.spec.rate is not None and (self.has_coils or self.has_diameter)
+        if can_solve:
+            return
+        diameter, coils = DIAMETER_FIELDS, ("active_coils", coil_field)
+        for given, wanted, other in ((self.has_diameter, diameter, coils), (self.has_coils, coils, diameter)):
+            if not given:
+                detail = f"Give one of {', '.join(wanted)}; or rate and one of {', '.join(other)}."
+                depends_on = (*wanted, "rate") if self.spec.rate is None else (*wanted, *other)
+                self.faults.append(Fault(f"/{wanted[0]}", "missing", detail, depends_on))
+
+    def _read_diameter(self, wire: float) -> float | None:
+        means = {name: mean_diameter_from(name, size, wire) for name, size in self._diameters.items()}
+        (first, mean), *others = means.items()
+        if mean <= wire * (1 + ROUNDING):
+            detail = f"This leaves no hole in a coil of {self.length(wire)} wire. Widen the coil or thin the wire."
+            self.add(f"/{first}", "impossible_geometry", detail)
+            return None
+        if mean > wire * HIGHEST_INDEX:
+            detail = f"The coil is over {HIGHEST_INDEX:g} times as wide as its wire. Check the units of both."
+            self.add(f"/{first}", "impossible_geometry", detail)
+            return None
+        for name, other in others:
+            rounding = max(mean * _DIAMETER_ROUNDING, wire * _INDEX_ROUNDING if name == "spring_index" else 0)
+            if abs(other - mean) > rounding * (1 + ROUNDING):
+                detail = (
+                    f"{name} makes the mean diameter {self.length(other)}, but {first} makes it "
+                    f"{self.length(mean)}. Correct one, or give only one."
+                )
+                self.add(f"/{name}", "conflict", detail)
+        return mean
+
+
+def mean_diameter_from(field: str, value: float, wire: float) -> float:
+    """The mean diameter that one of `DIAMETER_FIELDS` implies, for wire of this radial size."""
+    if field == "spring_index":
+        return value * wire
+    return value + {"mean_diameter": 0.0, "outer_diameter": -wire, "inner_diameter": wire}[field]
+
+
+def read_section(spec: Spec, faults: list[Fault]) -> Section | None:
+    """The wire's section, or None with the reasons added to `faults`."""
+    shape, before = spec.wire_shape, len(faults)
+    needed = _WIRE_FIELDS[shape]
+    for name in _ANY_WIRE_FIELD:
+        if getattr(spec, name) is None:
+            if name in needed:
+                detail = f"{shape.capitalize()} wire needs {name}."
+                faults.append(Fault(f"/{name}", "missing", detail, ("wire_shape",)))
+        elif name not in needed:
+            detail = f"{name} does not apply to {shape} wire. Remove it, or set wire_shape."
+            faults.append(Fault(f"/{name}", "conflict", detail, ("wire_shape",)))
+    if len(faults) > before:
+        return None
+    if spec.wire_diameter is not None:
+        return round_section(spec.wire_diameter)
+    assert spec.wire_thickness is not None
+    thickness, width = spec.wire_thickness, spec.wire_width or spec.wire_thickness
+    if width < thickness * (1 - ROUNDING):
+        faults.append(Fault("/wire_width", "conflict", "wire_width is the longer side. Swap it with wire_thickness."))
+        return None
+    return rectangular_section(width, thickness) if spec.wound_on == "edge" else rectangular_section(thickness, width)
+
+
+def limit_faults(spec: Spec) -> Iterator[Fault]:
+    """Faults in a spec that no geometry could mend."""
+    low, high = spec.min_spring_index, spec.max_spring_index
+    if low is not None and high is not None and low > high:
+        yield Fault("/min_spring_index", "conflict", "min_spring_index is above max_spring_index. Swap them.")
+    governing = "elastic_modulus" if spec.family == "torsion" else "shear_modulus"
+    if governing in spec.material.assumed:
+        detail = f"The rate of a {spec.family} spring depends on {governing}. Give it, or a base."
+        yield Fault(f"/material/{governing}", "missing", detail)
+    for number, point in enumerate(spec.points):
+        if point.tolerance is not None and point.load is None:
+            detail = "A tolerance is on a load. Give the load that is required at this position."
+            yield Fault(f"/points/{number}/tolerance", "conflict", detail)

@@ -1,0 +1,62 @@
+"""The figures that every family reports. In an analysis each `Real` is a float; in a search, an array."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.figures import described, figure
+from coilwright.maths.reals import ROUNDING, Real
+from coilwright.springs.fatigue.verdict import Fatigue
+from coilwright.units import COILS, DENSITY, ENERGY, FREQUENCY, LENGTH, MASS, NUMBER, STRESS, TEMPERATURE
+from coilwright.wire.materials import DataQuality, Group
+
+Zone = Literal["safe", "marginal", "overstressed"]
+
+
+def zone_of(safety_factor: Real, wanted: float) -> Zone:
+    """The zone of one point. A search judges its arrays by the checks instead, and reads no zone."""
+    if not isinstance(safety_factor, float) or safety_factor >= wanted * (1 - ROUNDING):
+        return "safe"
+    return "marginal" if safety_factor >= 1 - ROUNDING else "overstressed"
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaterialUsed:
+    """The material values that the calculation used."""
+
+    id: str = described("A built-in material's id, or `custom`.")
+    name: str = described("The material's name.")
+    base: str | None = described("The built-in material that a custom one starts from.")
+    group: Group = described("The group that sets the allowable stresses.")
+    shear_modulus: Real = figure(STRESS, "Shear modulus G at the service temperature.")
+    elastic_modulus: Real = figure(STRESS, "Elastic modulus E at the service temperature.")
+    tensile_strength: Real = figure(STRESS, "Minimum tensile strength at this wire size.")
+    density: Real = figure(DENSITY, "Density.")
+    max_temperature: float | None = figure(TEMPERATURE, "Highest service temperature, if known.")
+    data_quality: DataQuality = described("How well the material's figures are confirmed.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Results:
+    wire_diameter: Real | None = figure(LENGTH, "Wire diameter. Null for wire that is not round.")
+    mean_diameter: Real = figure(LENGTH, "Mean coil diameter of the free spring.")
+    outer_diameter: Real = figure(LENGTH, "Outer diameter of the free spring.")
+    inner_diameter: Real = figure(LENGTH, "Inner diameter of the free spring.")
+    spring_index: Real = figure(NUMBER, "Mean diameter over the wire's radial size.")
+    active_coils: Real = figure(COILS, "Coils that deflect.")
+    stress_correction_factor: Real = figure(NUMBER, "Corrected stress over uncorrected stress.")
+    allowable_stress: Real = figure(STRESS, "Stress allowed in the coils at the working points.")
+    safety_factor: Real | None = figure(NUMBER, "The least over the points and hooks. Null with no load.")
+    wire_length: Real = figure(LENGTH, "Length of wire in the spring, with its ends.")
+    mass: Real = figure(MASS, "Mass of one spring.")
+    natural_frequency: Real = figure(FREQUENCY, "Lowest frequency at which the coils surge.")
+    fatigue: Fatigue | None = described("The fatigue check. Null without `cycles` and a working point.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Point:
+    stress: Real = figure(STRESS, "The stress in the coils that the method judges.")
+    uncorrected_stress: Real = figure(STRESS, "Stress as in a straight bar.")
+    corrected_stress: Real = figure(STRESS, "Stress with the correction factor.")
+    energy: Real = figure(ENERGY, "Work done to reach this point from free.")
+    safety_factor: Real = figure(NUMBER, "Allowable over stress, at the weakest place. Null with no load.")
+    zone: Zone = described("`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.")

@@ -1,0 +1,12 @@
+"""The sources that the working cites. docs/methods.md says how well each is confirmed."""
+
+HANDBOOK = "Spring-makers' handbook practice"
+SHIGLEY = "Shigley, chapter 10"
+SHIGLEY_BARS = "Shigley, chapter 3 (rectangular bar in torsion)"
+EN_COMPRESSION = "EN 13906-1, from secondary sources"
+EN_EXTENSION = "EN 13906-2, from secondary sources"
+EN_TORSION = "EN 13906-3, from secondary sources"
+GEOMETRY = "Geometry"
+DEFINITION = "Definition"
+DERIVED = "Derived from beam theory"
+UNCONFIRMED = "Shop rule, unconfirmed"

@@ -1,0 +1,116 @@
+"""What a caller says about a spring of any family, in metric units. None means "not given"."""
+
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from coilwright.springs.methods import METHODS, STATIC_CYCLES, Duty, FamilyName, Method, MethodName, Mode
+from coilwright.units import System
+from coilwright.wire.materials import Environment, Material
+from coilwright.wire.sections import WireShape, WoundOn
+
+Extra = Literal["curve", "checks", "working"]
+Hand = Literal["left", "right", "optional"]
+
+DEFAULT_LOAD_TOLERANCE = 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointSpec:
+    """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit."""
+
+    force: float | None = None
+    length: float | None = None
+    deflection: float | None = None
+    torque: float | None = None
+    angle: float | None = None
+    moment_arm: float | None = None
+    tolerance: float | None = None
+
+    @property
+    def has_position(self) -> bool:
+        return self.length is not None or self.deflection is not None or self.angle is not None
+
+    @property
+    def load(self) -> float | None:
+        return self.force if self.torque is None else self.torque
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spec:
+    """The fields are those of an analyze request, which openapi.yaml describes."""
+
+    family: ClassVar[FamilyName]
+
+    reference: str | None = None
+    units: System = "metric"
+    output_units: System | None = None
+    method: MethodName = "handbook"
+    material: Material
+
+    wire_shape: WireShape = "round"
+    wire_diameter: float | None = None
+    wire_width: float | None = None
+    wire_thickness: float | None = None
+    wound_on: WoundOn | None = None
+    mean_diameter: float | None = None
+    outer_diameter: float | None = None
+    inner_diameter: float | None = None
+    spring_index: float | None = None
+    active_coils: float | None = None
+    rate: float | None = None
+    points: tuple[PointSpec, ...] = ()
+
+    duty: Duty = "static"
+    cycles: float | None = None
+    operating_frequency: float | None = None
+    temperature: float | None = None
+    environment: Environment | None = None
+    shot_peened: bool = False
+
+    allowable_fraction: float | None = None
+    min_safety_factor: float = 1.1
+    shaft_diameter: float | None = None
+    min_shaft_clearance_fraction: float = 0.1
+    bore_diameter: float | None = None
+    max_outer_diameter: float | None = None
+    min_inner_diameter: float | None = None
+    min_spring_index: float | None = None
+    max_spring_index: float | None = None
+
+    wire_tolerance: float | None = None
+    outer_diameter_tolerance: float | None = None
+    inner_diameter_tolerance: float | None = None
+    rate_tolerance: float | None = None
+
+    hand: Hand | None = None
+    finish: str | None = None
+    application: str | None = None
+    notes: str | None = None
+
+    include: tuple[Extra, ...] = ()
+    curve_steps: int = 20
+
+    @property
+    def rules(self) -> Method:
+        return METHODS[self.method]
+
+    @property
+    def system(self) -> System:
+        """The units of the answer."""
+        return self.output_units or self.units
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        """The ways in which this spring's wire is stressed, the body's first."""
+        return (self.family,)
+
+    @property
+    def is_static(self) -> bool:
+        many_cycles = self.cycles is not None and self.cycles > STATIC_CYCLES
+        return self.duty == "static" and not (many_cycles and self.rules.cycles_make_dynamic)
+
+    @property
+    def index_range(self) -> tuple[float, float]:
+        """The indexes that raise no warning: the method's range, widened by the caller's limits."""
+        low, high = self.rules.preferred_index
+        return min(low, self.min_spring_index or low), max(high, self.max_spring_index or high)

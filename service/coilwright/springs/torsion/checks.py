@@ -1,0 +1,114 @@
+"""The checks on a torsion spring."""
+
+from collections.abc import Iterator
+from functools import reduce
+from typing import TYPE_CHECKING
+
+from coilwright.maths.reals import Real, maximum, minimum
+from coilwright.springs import spring_checks as shared
+from coilwright.springs.checks import Check, Outcome
+from coilwright.springs.torsion.coil import bending_rate
+from coilwright.units import ANGLE, LENGTH, STRESS, TORQUE, TORSION_RATE
+
+if TYPE_CHECKING:
+    from coilwright.springs.torsion.model import TorsionSpring
+
+# Coils written to two decimals, and a free angle read off a drawing, agree to about this.
+_FREE_ANGLE_ROUNDING = 5.0
+
+_WIND_UP_STRESS = Check(
+    "wind_up_stress",
+    "stress_above_allowable",
+    "Wound to max_angle, the stress is {value}; above {limit} the spring takes a set. "
+    "Use more coils, a wider coil or stronger wire, or wind it less.",
+    "at_most",
+    STRESS,
+)
+_UNWINDING = Check(
+    "load_direction",
+    "unwinding_load",
+    "The load opens the coils, which adds to the stress left by coiling and widens the spring. "
+    "Use the other hand of coil so that the load winds it up, or have it stress-relieved.",
+)
+_UNSOUND = Check(
+    "rate_model",
+    "rate_model_unsound",
+    "The shear_modulus model gives {value}, but the wire bends, and bending gives {bending}. "
+    "Leave rate_model out to order a spring.",
+    kind=TORSION_RATE,
+)
+_FREE_ANGLE = Check(
+    "free_angle",
+    "free_angle_mismatch",
+    "The body coils end {actual} into a turn, which is {value} from free_angle; {limit} is allowed. "
+    "Make the coils' fraction of a turn equal free_angle / 360.",
+    "at_most",
+    ANGLE,
+)
+_MAX_BODY = shared.limit_check("max_body_length", "wound-up body length", LENGTH, "Use fewer, wider coils.")
+_MAX_ANGLE = shared.limit_check("max_angle", "angle", ANGLE, "Stiffen the spring or lower the torque.")
+_TORQUE = shared.Requirement(
+    "torque", TORQUE, "Stiffen the spring or wind it further.", "Soften the spring or wind it less."
+)
+_RATE = shared.rate_requirement(TORSION_RATE)
+
+
+def torsion_outcomes(spring: "TorsionSpring") -> Iterator[Outcome]:
+    spec, results = spring.spec, spring.results
+    yield from _point_outcomes(spring)
+    yield from shared.service_outcomes(spring)
+    yield from _size_outcomes(spring)
+    if spec.rate is not None:
+        yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
+    if spec.max_angle is not None:
+        for coil in spring.coils:
+            # Like a compression spring's solid length, this position is reached seldom and cold.
+            torque = coil.rate * spec.max_angle / coil.wire.modulus_share
+            yield _WIND_UP_STRESS.of(
+                coil.static_factor * coil.uncorrected_stress(torque), coil.allowable.static, "/max_angle"
+            )
+    if spec.free_angle is not None:
+        apart = minimum((results.free_angle - spec.free_angle) % 360, (spec.free_angle - results.free_angle) % 360)
+        allowed = _FREE_ANGLE_ROUNDING if spec.free_angle_tolerance is None else spec.free_angle_tolerance
+        yield _FREE_ANGLE.of(apart, max(allowed, 1e-6), "/free_angle", {"actual": (results.free_angle, ANGLE)})
+    if spec.load_direction == "unwinding":
+        yield _UNWINDING.remark("/load_direction")
+    if spec.model == "shear_modulus":
+        each = [bending_rate(spec.rules.rate_model, c.wire, c.mean_diameter, c.active_coils) for c in spring.coils]
+        yield _UNSOUND.remark("/rate_model", results.rate, {"bending": (spring.total(each), TORSION_RATE)})
+
+
+def _point_outcomes(spring: "TorsionSpring") -> Iterator[Outcome]:
+    spec = spring.spec
+    for number, (asked, point) in enumerate(zip(spec.points, spring.points, strict=True)):
+        field = f"/points/{number}"
+        allowable: Real = spring.results.allowable_stress
+        if len(spring.coils) > 1 and point.stress > 0:
+            allowable = point.stress * point.safety_factor  # That of the weaker section.
+        yield shared.STRESS_CHECK.of(point.stress, allowable, field)
+        if asked.angle is not None and asked.torque is not None:
+            yield from _TORQUE.of(point.torque, asked.torque, asked.tolerance, field)
+        elif asked.angle is not None and asked.force is not None and point.force is not None:
+            yield from shared.FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
+        if spec.max_angle is not None:
+            yield _MAX_ANGLE.of(point.angle, spec.max_angle, field)
+
+
+def _size_outcomes(spring: "TorsionSpring") -> Iterator[Outcome]:
+    spec, coils = spring.spec, spring.coils
+    for number, coil in enumerate(coils):
+        for outcome in shared.coil_outcomes(
+            spec, coil.index, coil.outer_diameter, coil.inner_diameter, coil.active_coils
+        ):
+            if number:
+                outcome.field = "/second_section"
+            yield outcome
+    wound = spring.points if spring.results.at_max_angle is None else [*spring.points, spring.results.at_max_angle]
+    if spec.shaft_diameter is not None or spec.bore_diameter is not None:
+        narrowest = reduce(minimum, [c.inner_diameter for c in coils] + [p.inner_diameter for p in wound])
+        widest = reduce(maximum, [c.outer_diameter for c in coils] + [p.outer_diameter for p in wound])
+        yield from shared.fit_outcomes(spec, narrowest, widest)
+    if spec.max_body_length is not None:
+        free = spring.total(coil.body_length for coil in coils)
+        longest = reduce(maximum, [point.total_body_length for point in wound], free)
+        yield _MAX_BODY.of(longest, spec.max_body_length, "/max_body_length")

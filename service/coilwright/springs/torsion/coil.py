@@ -1,0 +1,116 @@
+"""One section of a torsion spring. A double torsion spring has two, which turn through the same angle."""
+
+import math
+from dataclasses import dataclass
+
+from coilwright.maths.formula import recording
+from coilwright.maths.reals import Real, maximum, minimum
+from coilwright.springs import coil, factors, rating
+from coilwright.springs.methods import RateModel
+from coilwright.springs.rating import Wire
+from coilwright.springs.spring import corrected_stress
+from coilwright.springs.torsion import formulas
+from coilwright.springs.torsion.spec import TorsionSpec
+
+# For round wire, then for other shapes. The larger figures allow for friction between coils and on the shaft.
+_FRICTION, _FRICTIONLESS = (10.8, 6.6), (32 / math.pi, 6.0)
+
+
+def bending_rate(model: RateModel, wire: Wire, mean_diameter: Real, active_coils: Real) -> Real:
+    section, modulus = wire.section, wire.elastic_modulus
+    for_round, for_others = _FRICTIONLESS if model == "frictionless" else _FRICTION
+    if section.shape == "round":
+        return formulas.round_wire_rate(modulus, section.radial, for_round, mean_diameter, active_coils)
+    sides = (section.axial, section.radial)
+    return formulas.rectangular_wire_rate(modulus, *sides, for_others, mean_diameter, active_coils)
+
+
+def diameter_for_rate(model: RateModel, wire: Wire, coils: Real, leg_lengths: float, rate: Real) -> Real:
+    """The bending rate turned about by scaling, so that it need not be written a second time."""
+    trial = 10 * wire.section.radial
+    return formulas.diameter_for_rate(trial, bending_rate(model, wire, trial, 1.0), rate, leg_lengths, coils)
+
+
+@dataclass(slots=True)
+class CoilState:
+    """A section at one angle."""
+
+    uncorrected_stress: Real
+    corrected_stress: Real
+    stress: Real
+    safety_factor: Real
+    inner_diameter: Real
+    inner_diameter_estimate: Real
+    outer_diameter: Real
+    body_length: Real
+
+
+class Coil:
+    def __init__(
+        self, spec: TorsionSpec, wire: Wire, mean_diameter: Real, body_coils: Real, active_coils: Real
+    ) -> None:
+        self.spec, self.wire, self.mean_diameter = spec, wire, mean_diameter
+        self.body_coils, self.active_coils = body_coils, active_coils
+        section, method = wire.section, spec.rules
+        self.index = coil.spring_index(mean_diameter, section.radial)
+        self.outer_diameter, self.inner_diameter = mean_diameter + section.radial, mean_diameter - section.radial
+        if spec.model == "shear_modulus":
+            sizes = (section.radial, mean_diameter, body_coils, spec.leg_lengths)
+            self.rate = formulas.shear_modulus_rate(wire.shear_modulus, *sizes)
+        else:
+            self.rate = bending_rate(spec.model, wire, mean_diameter, active_coils)
+        curvature = method.bending_factor if section.shape == "round" else factors.rectangular_bending_factor
+        self.factor = curvature(self.index)
+        unwinding = spec.load_direction == "unwinding" and method.corrects_unwinding
+        self.static_factor = self.factor if method.corrects_static_bending or unwinding else 1.0
+        self.judged_factor = self.static_factor if spec.is_static else self.factor
+        self.allowable = wire.allowables["torsion"]
+        self.body_length = self._body_length(0.0)
+
+    def at(self, angle: Real) -> CoilState:
+        uncorrected = self.uncorrected_stress(formulas.torque_at(self.rate, angle))
+        corrected = corrected_stress(self.factor, uncorrected)
+        stress = self.judged_factor * uncorrected
+        # Body coils that are clamped, as on a garage door's cones, do not wind up.
+        working_coils = minimum(self.body_coils, self.active_coils)
+        signed_angle = angle if self.spec.load_direction == "winding" else -angle
+        wind_up = formulas.body_wind_up(signed_angle, working_coils, self.active_coils)
+        mean = formulas.wound_diameter(self.mean_diameter, working_coils, wind_up)
+        return CoilState(
+            uncorrected_stress=uncorrected,
+            corrected_stress=corrected,
+            stress=stress,
+            safety_factor=rating.safety_factor(self.allowable.working, stress),
+            inner_diameter=maximum(mean - self.wire.section.radial, 0.0),
+            inner_diameter_estimate=formulas.inner_diameter_estimate(self.inner_diameter, working_coils, wind_up),
+            outer_diameter=mean + self.wire.section.radial,
+            body_length=self._body_length(wind_up),
+        )
+
+    def uncorrected_stress(self, torque: Real) -> Real:
+        section = self.wire.section
+        if section.shape == "round":
+            return formulas.round_wire_stress(torque, section.radial)
+        return formulas.rectangular_wire_stress(torque, section.axial, section.radial)
+
+    def safe_angle(self) -> Real:
+        with recording(None):
+            per_torque = self.uncorrected_stress(1.0)
+        torque = formulas.safe_torque(self.allowable.working, self.judged_factor, per_torque)
+        return formulas.angle_under(torque, self.rate)
+
+    def wire_length(self) -> Real:
+        return coil.wire_length(self.mean_diameter, self.body_coils, self.spec.leg_lengths)
+
+    def mass(self, wire_length: Real) -> Real:
+        return coil.mass(self.wire.density, self.wire.section.area, wire_length)
+
+    def natural_frequency(self) -> Real:
+        """From the frictionless rate, since friction damps a wave but does not slow it."""
+        rate = formulas.per_radian(bending_rate("frictionless", self.wire, self.mean_diameter, self.active_coils))
+        active_mass = self.mass(math.pi * self.mean_diameter * self.active_coils)
+        return formulas.surge_frequency(rate, active_mass, self.mean_diameter)
+
+    def _body_length(self, wind_up: Real) -> Real:
+        extra = 1.5 if self.spec.rules.european_geometry else 1.0
+        return formulas.body_length(self.wire.section.axial, self.body_coils, extra, self.spec.coil_gap, wind_up)

@@ -1,0 +1,115 @@
+"""From a torsion spec to a spring: derive what was left out, and refuse what cannot exist."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from coilwright.faults import Fault, InvalidInputError
+from coilwright.maths.formula import recording, turn_to
+from coilwright.springs.geometry import DIAMETER_FIELDS, FEWEST_COILS, HIGHEST_INDEX, MOST_COILS, Survey
+from coilwright.springs.torsion import formulas
+from coilwright.springs.torsion.coil import Coil, bending_rate, diameter_for_rate
+from coilwright.springs.torsion.model import TorsionSpring
+from coilwright.springs.torsion.spec import TorsionSpec
+
+_COIL_FIELDS = ("body_coils", "active_coils")
+_BISECTIONS = 60
+
+
+def resolve(spec: TorsionSpec) -> TorsionSpring:
+    survey = Survey(spec, "body_coils", spec.body_coils)
+    survey.faults += request_faults(spec)
+    solved = spec.rate is not None and survey.has_coils != survey.has_diameter
+    if solved and (spec.second_section or spec.model == "shear_modulus"):
+        return resolve(_solved_by_bisection(survey, spec))
+    first = _coil(survey, spec)
+    if spec.second_section is None:
+        return TorsionSpring(spec, [first])
+    return TorsionSpring(spec, [first, _second_coil(spec)])
+
+
+def request_faults(spec: TorsionSpec) -> Iterator[Fault]:
+    """Faults that do not depend on the geometry."""
+    for number, point in enumerate(spec.points):
+        pointer = f"/points/{number}"
+        if point.torque is not None and point.force is not None:
+            yield Fault(f"{pointer}/force", "conflict", "Give torque or force, not both.")
+        elif point.force is not None and spec.arm_of(point) is None:
+            yield Fault(f"{pointer}/force", "missing", "A force needs moment_arm to be a torque.", ("moment_arm",))
+        elif point.load is None and point.angle is None:
+            yield Fault(pointer, "missing", "Give torque, angle, or force with moment_arm.")
+    if spec.second_section is not None and spec.sections != 2:
+        yield Fault("/second_section", "conflict", "A second section needs sections set to 2.", ("sections",))
+    if spec.model == "shear_modulus" and spec.wire_shape != "round":
+        yield Fault("/rate_model", "conflict", "The shear_modulus model is for round wire only.")
+    if spec.model == "shear_modulus" and "shear_modulus" in spec.material.assumed:
+        yield Fault("/material/shear_modulus", "missing", "The shear_modulus model needs it. Give it, or a base.")
+
+
+def _coil(survey: Survey, spec: TorsionSpec) -> Coil:
+    wire, mean, body, active = survey.wire, survey.mean_diameter, spec.body_coils, spec.active_coils
+    if wire is not None and spec.rate is not None:
+        share = spec.rate / spec.sections
+        if mean is not None and not survey.has_coils:
+            solved = formulas.coils_for_rate(bending_rate(spec.model, wire, mean, 1.0), share)
+            active = survey.derived_coils(float(solved), "active coils", "/rate")
+        elif survey.has_coils and not survey.has_diameter:
+            coils, legs = (active, 0.0) if active else (body or 0.0, spec.leg_lengths)
+            mean = survey.solved_diameter(float(diameter_for_rate(spec.model, wire, coils, legs, share)))
+    if mean is not None and (body is None or active is None):
+        from_legs = float(formulas.leg_coils(spec.leg_lengths, mean)) if spec.leg_lengths else 0.0
+        if body is not None:
+            active = body + from_legs
+        elif active is not None:
+            pointer = "/active_coils" if survey.has_coils else "/rate"
+            body = survey.derived_coils(active - from_legs, "body coils", pointer)
+    if survey.faults or wire is None or mean is None or body is None or active is None:
+        raise survey.error()
+    return Coil(spec, wire, mean, body, active)
+
+
+def _second_coil(spec: TorsionSpec) -> Coil:
+    changes: dict[str, Any] = {name: value for name, value in vars(spec.second_section).items() if value is not None}
+    for alternatives in (DIAMETER_FIELDS, _COIL_FIELDS):
+        if changes.keys() & set(alternatives):
+            changes = dict.fromkeys(alternatives) | changes
+    second = replace(spec, **changes, rate=None)
+    try:
+        survey = Survey(second, "body_coils", second.body_coils)
+        turn_to("second section")
+        return _coil(survey, second)
+    except InvalidInputError as error:
+        raise InvalidInputError(fault.under("/second_section") for fault in error.faults) from None
+
+
+def _solved_by_bisection(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
+    """The spec with its unknown filled in, for the cases where the rate cannot simply be turned about."""
+    if survey.faults or survey.wire is None:
+        raise survey.error()
+    assert spec.rate is not None
+    size = float(survey.wire.section.radial)
+    unknown, low, high = (
+        ("body_coils", FEWEST_COILS, MOST_COILS)
+        if survey.has_diameter
+        else ("mean_diameter", size * 1.001, size * HIGHEST_INDEX * 0.999)
+    )
+
+    def filled(value: float) -> TorsionSpec:
+        change: dict[str, Any] = {unknown: value}
+        return replace(spec, **change)
+
+    def is_too_stiff(value: float) -> bool:
+        try:
+            return bool(resolve(replace(filled(value), points=())).rate > (spec.rate or 0))
+        except InvalidInputError:  # Only a coil that is too small can be impossible.
+            return True
+
+    with recording(None):
+        for _ in range(_BISECTIONS):
+            middle = math.sqrt(low * high)
+            low, high = (middle, high) if is_too_stiff(middle) else (low, middle)
+        if not math.isclose(float(resolve(filled(high)).rate), spec.rate, rel_tol=1e-9):
+            survey.add("/rate", "impossible_geometry", f"No {unknown} gives this rate. Change the rate or the wire.")
+            raise survey.error()
+    return filled(high)

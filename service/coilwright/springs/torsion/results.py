@@ -1,0 +1,68 @@
+"""The figures that a torsion spring reports."""
+
+from dataclasses import dataclass
+
+from coilwright.figures import described, figure
+from coilwright.maths.reals import Real
+from coilwright.springs.methods import RateModel
+from coilwright.springs.results import Point, Results
+from coilwright.units import (
+    ANGLE,
+    COILS,
+    FORCE,
+    LENGTH,
+    NUMBER,
+    RATE_PER_RADIAN,
+    RATE_PER_TURN,
+    TORQUE,
+    TORSION_RATE,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Position:
+    torque: Real = figure(TORQUE, "Torque of all sections together.")
+    angle: Real = figure(ANGLE, "Angle that the legs have moved from free.")
+    force: Real | None = figure(FORCE, "Force at the moment arm. Null without one.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TorsionPoint(Point, _Position):
+    """A torsion spring at one angle. With two sections, each size and stress is that of the worse one."""
+
+    inner_diameter: Real = figure(LENGTH, "Inner diameter. Null if the coil has been unwound straight.")
+    inner_diameter_estimate: Real = figure(LENGTH, "The handbook's slightly larger estimate. Null with it.")
+    outer_diameter: Real = figure(LENGTH, "Outer diameter. Null if the coil has been unwound straight.")
+    body_length: Real = figure(LENGTH, "Length of one section's body.")
+    total_body_length: Real = figure(LENGTH, "Length of all sections' bodies together.")
+    shaft_clearance: Real | None = figure(LENGTH, "Inner diameter less the shaft's.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionResults:
+    """One section of a double torsion spring."""
+
+    wire_diameter: Real | None = figure(LENGTH, "Wire diameter. Null for wire that is not round.")
+    mean_diameter: Real = figure(LENGTH, "Mean coil diameter with no load.")
+    spring_index: Real = figure(NUMBER, "Mean diameter over the wire's radial size.")
+    body_coils: Real = figure(COILS, "Coils in the body.")
+    active_coils: Real = figure(COILS, "Body coils, and what the legs add.")
+    body_length: Real = figure(LENGTH, "Length of the body with no load.")
+    rate: Real = figure(TORSION_RATE, "This section's share of the rate.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TorsionResults(Results):
+    """Figures for a torsion spring. Sizes are the first section's; rates, torques and mass are totals."""
+
+    rate: Real = figure(TORSION_RATE, "Torque per degree.")
+    rate_per_turn: Real = figure(RATE_PER_TURN, "Torque per turn.")
+    rate_per_radian: Real = figure(RATE_PER_RADIAN, "Torque per radian.")
+    rate_model: RateModel = described("The rate model used.")
+    body_coils: Real = figure(COILS, "Coils in the body.")
+    body_length: Real = figure(LENGTH, "Length of the body with no load.")
+    free_angle: Real = figure(ANGLE, "The fraction of a turn in the body coils, as an angle.")
+    max_safe_torque: Real = figure(TORQUE, "Torque at the allowable stress.")
+    max_safe_angle: Real = figure(ANGLE, "Angle at that torque.")
+    at_max_angle: TorsionPoint | None = described("The spring wound to `max_angle`, if that was given.")
+    second_section: SectionResults | None = described("The second section, if it differs from the first.")

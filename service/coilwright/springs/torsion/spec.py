@@ -1,0 +1,65 @@
+"""What a caller says about a torsion spring."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.springs.methods import MethodName, RateModel
+from coilwright.springs.spec import PointSpec, Spec
+
+Ends = Literal["straight", "straight_offset", "short_hook", "hinge", "special"]
+LoadDirection = Literal["winding", "unwinding"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionSpec:
+    """What differs in the second section of a double torsion spring."""
+
+    wire_diameter: float | None = None
+    wire_width: float | None = None
+    wire_thickness: float | None = None
+    mean_diameter: float | None = None
+    outer_diameter: float | None = None
+    inner_diameter: float | None = None
+    spring_index: float | None = None
+    body_coils: float | None = None
+    active_coils: float | None = None
+    leg_length_1: float | None = None
+    leg_length_2: float | None = None
+    coil_gap: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TorsionSpec(Spec):
+    family = "torsion"
+
+    method: MethodName = "shigley"
+    body_coils: float | None = None
+    ends: Ends = "straight"
+    leg_length_1: float = 0.0
+    leg_length_2: float = 0.0
+    moment_arm: float | None = None
+    coil_gap: float = 0.0
+    free_angle: float | None = None
+    free_angle_tolerance: float | None = None
+    load_direction: LoadDirection = "winding"
+    rate_model: RateModel | None = None
+    sections: int = 1
+    second_section: SectionSpec | None = None
+    max_body_length: float | None = None
+    max_angle: float | None = None
+
+    @property
+    def model(self) -> RateModel:
+        return self.rate_model or self.rules.rate_model
+
+    @property
+    def leg_lengths(self) -> float:
+        return self.leg_length_1 + self.leg_length_2
+
+    def arm_of(self, point: PointSpec) -> float | None:
+        return point.moment_arm or self.moment_arm
+
+    def torque_of(self, point: PointSpec) -> float | None:
+        """The point's load as a torque, however it was given."""
+        arm = self.arm_of(point)
+        return point.torque if point.force is None or arm is None else point.force * arm

@@ -1,0 +1,183 @@
+"""The checks that depend on the wire and the service conditions, but not on how the wire is coiled."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from coilwright.maths.formula import recording
+from coilwright.maths.interpolation import covers
+from coilwright.springs.checks import Check, Details, Outcome
+from coilwright.springs.fatigue.coverage import coverage_outcomes
+from coilwright.springs.fatigue.loading import Loading
+from coilwright.springs.fatigue.verdict import fatigue_factor
+from coilwright.springs.rating import Wire, rate_wire
+from coilwright.springs.spec import Spec
+from coilwright.units import DENSITY, LENGTH, STRESS, TEMPERATURE
+from coilwright.wire.advice import suitable_materials, suits_environment, suits_temperature
+from coilwright.wire.materials import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
+from coilwright.wire.stock import is_stock, nearest_stock_size
+from coilwright.wire.strength import ConstantStrength
+
+_MUSIC_WIRE = MATERIALS["music-wire"]
+
+_BELOW_DATA = Check(
+    "strength_data_low",
+    "wire_size_outside_data",
+    "The wire is {value}, and the strength data start at {limit}; the strength at that size was used. "
+    "Get the strength from the supplier and give it in material.",
+    "at_least",
+    LENGTH,
+)
+_ABOVE_DATA = Check(
+    "strength_data_high",
+    "wire_size_outside_data",
+    "The wire is {value}, and the strength data end at {limit}; the strength at that size was used, and "
+    "thicker wire is weaker. Get the strength from the supplier and give it in material.",
+    "at_most",
+    LENGTH,
+)
+_ABOVE_SCOPE = Check(
+    "method_scope",
+    "wire_size_outside_data",
+    "The wire is {value}, and this method covers cold-coiled wire up to {limit}. Use another method.",
+    "at_most",
+    LENGTH,
+)
+_TOO_HOT = Check(
+    "temperature",
+    "temperature_above_limit",
+    "The temperature is {value}; above {limit} this material relaxes and loses load. {advice}",
+    "at_most",
+    TEMPERATURE,
+)
+_NO_TEMPERATURE_LIMIT = Check(
+    "temperature",
+    "check_skipped",
+    "No temperature limit is known for this material, so {value} was not checked. Give max_temperature in material.",
+    kind=TEMPERATURE,
+)
+_UNSUITABLE = Check("environment", "material_unsuitable", "This material is not listed for {service} service. {advice}")
+_UNKNOWN_SUITABILITY = Check(
+    "environment",
+    "check_skipped",
+    "A custom material with no base cannot be checked for {service} service. Ask the supplier.",
+)
+_NOT_STOCK = Check(
+    "stock_size",
+    "wire_size_not_stock",
+    "{value} is not a stock size for this wire; the nearest is {nearest}. Stock wire is cheaper and quicker to get.",
+    kind=LENGTH,
+)
+_INDICATIVE = Check(
+    "material_data",
+    "material_data_indicative",
+    "The strength used, {value}, is only indicative for this material. Confirm it with the supplier.",
+    kind=STRESS,
+)
+_EQUAL_AREA = Check(
+    "equal_area",
+    "value_assumed",
+    "Strength is listed for round wire, so it was read at {value}, the diameter of equal area. "
+    "Shaped wire may be weaker: give its tensile_strength in material.",
+    kind=LENGTH,
+)
+_SHAPED_CURVATURE = Check(
+    "shaped_curvature",
+    "curvature_factor_approximate",
+    "Wahl's round-wire factor was used. It reads up to about 4 % high for square wire, and is only a rough "
+    "guide for rectangular wire. Test a prototype if the stress is near its limit.",
+)
+_LEFT_OUT = "The custom material has no {name}, so {value} was assumed. Give it in material."
+_ASSUMED = {
+    "shear_modulus": Check("shear_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "elastic_modulus": Check("elastic_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "density": Check("density", "value_assumed", _LEFT_OUT, kind=DENSITY),
+}
+_ASSUMED_GROUP = Check(
+    "group",
+    "value_assumed",
+    "The custom material has no group, so the lowest allowables, those for nonferrous wire, were used. "
+    "Give it in material.",
+)
+_OVERSPECIFIED = Check(
+    "cheaper_material",
+    "material_overspecified",
+    "Music wire of this size would carry these loads, with a safety factor of {value}, and costs less. "
+    "Use it unless corrosion, heat or magnetism call for this alloy.",
+)
+
+
+def material_outcomes(spec: Spec, material: Material) -> Iterator[Outcome]:
+    """Whether the material suits the service, and what was assumed about it."""
+    if spec.temperature is not None:
+        if material.max_temperature is not None:
+            outcome = _TOO_HOT.of(spec.temperature, material.max_temperature, "/temperature")
+            outcome.details = None if outcome.passed else _advice(spec)
+            yield outcome
+        elif not suits_temperature(material, spec.temperature):
+            yield _NO_TEMPERATURE_LIMIT.remark("/temperature", spec.temperature)
+    if not suits_environment(material, spec.environment):
+        check = _UNKNOWN_SUITABILITY if material.data_quality == "custom" else _UNSUITABLE
+        yield check.remark("/material", details={"service": str(spec.environment).replace("_", " "), **_advice(spec)})
+    for name in material.assumed:
+        if name == "group":
+            yield _ASSUMED_GROUP.remark("/material/group")
+        else:
+            yield _ASSUMED[name].remark(f"/material/{name}", getattr(material, name), {"name": name})
+
+
+def strength_outcomes(material: Material, size: float, field: str) -> Iterator[Outcome]:
+    """Whether the strength data reach this size, and can be trusted."""
+    smallest, largest = material.tensile_strength.size_range
+    if smallest:
+        yield _BELOW_DATA.of(size, smallest, field)
+        yield _ABOVE_DATA.of(size, largest, field)
+    if material.data_quality == "indicative":
+        yield _INDICATIVE.remark("/material", material.tensile_strength.at(size))
+
+
+def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcome]:
+    """Whether the data reach this wire, and whether it is stocked."""
+    size, is_round = float(wire.section.size), wire.section.shape == "round"
+    field = "/wire_diameter" if is_round else "/wire_thickness"
+    yield from strength_outcomes(material, size, field)
+    if spec.rules.largest_wire is not None:
+        yield _ABOVE_SCOPE.of(size, spec.rules.largest_wire, field)
+    if not is_round:
+        if not isinstance(material.tensile_strength, ConstantStrength):
+            yield _EQUAL_AREA.remark(field, size)
+        if spec.family != "torsion":
+            yield _SHAPED_CURVATURE.remark("/wire_shape")
+    elif not is_stock(material, size):
+        yield _NOT_STOCK.remark(field, size, {"nearest": (nearest_stock_size(material, spec.system, size), LENGTH)})
+    yield from coverage_outcomes(spec, wire, field)
+
+
+def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[Outcome]:
+    """A remark when music wire would carry the loads that a dearer alloy carries here."""
+    if not (loadings and _is_dearer(spec.material) and spec.environment in (None, "indoor")):
+        return
+    sizes = _MUSIC_WIRE.tensile_strength.size_range
+    if not suits_temperature(_MUSIC_WIRE, spec.temperature):
+        return
+    factors = []
+    with recording(None):
+        for loading in loadings:
+            if not covers(sizes, float(loading.wire.section.size)):
+                return
+            swapped = replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, loading.wire.section))
+            factors.append(float(swapped.working_factor))
+            if spec.cycles is not None:
+                factors.append(float(fatigue_factor(spec, swapped)))
+    if min(factors) >= spec.min_safety_factor:
+        yield _OVERSPECIFIED.remark("/material", min(factors))
+
+
+def _is_dearer(material: Material) -> bool:
+    if material.relative_cost is None:
+        return material.data_quality != "custom" and material.group not in CARBON_AND_ALLOY_STEELS
+    return material.relative_cost > (_MUSIC_WIRE.relative_cost or 0)
+
+
+def _advice(spec: Spec) -> Details:
+    better = [material.id for material in suitable_materials(spec.environment, spec.temperature)[:2]]
+    return {"advice": f"Use {' or '.join(better)}." if better else "No built-in material suits; ask a wire supplier."}
