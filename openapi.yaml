@@ -1,0 +1,4323 @@
+info:
+  description: 'Analysis and design of helical compression, extension and torsion springs.
+
+
+    A bare number is in the request''s `units`. Any quantity may instead be text with its own unit, such as
+
+    `"1/16 in"` or `"1,5 mm"`. A field set to null counts as left out.
+
+
+    A bad spring is an answer, with status 200 and its warnings. Bad input is a problem document that lists
+
+    every fault.
+
+    '
+  title: Coilwright
+  version: 0.1.0
+paths:
+  /v1/compression/analyze:
+    post:
+      operationId: analyze_compression
+      tags:
+      - compression
+      summary: Analyse a spring
+      description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompressionAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/analyze:
+    post:
+      operationId: analyze_extension
+      tags:
+      - extension
+      summary: Analyse a spring
+      description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExtensionAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/analyze:
+    post:
+      operationId: analyze_torsion
+      tags:
+      - torsion
+      summary: Analyse a spring
+      description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TorsionAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/materials:
+    get:
+      operationId: list_materials
+      tags:
+      - reference
+      summary: List or choose materials
+      description: 'With `environment` or `temperature`, only the suitable materials: best first, with reasons.'
+      parameters:
+      - in: query
+        name: units
+        description: Units of bare numbers in the query, and of the answer. `metric` by default.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: Units of the answer, if they differ.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: wire_diameter
+        description: Adds the tensile strength at this size. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          example: 2
+        required: false
+      - in: query
+        name: environment
+        description: Ranks the materials that suit it.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+          example: marine
+        required: false
+      - in: query
+        name: temperature
+        description: Leaves out the materials that cannot stand it. In °C or °F.
+        schema:
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+          example: 150
+        required: false
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MaterialList'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/materials/{id}:
+    get:
+      operationId: get_material
+      tags:
+      - reference
+      summary: Get one material
+      description: Its properties and sources, and its strength at a size.
+      parameters:
+      - in: path
+        name: id
+        description: An id or alias, in any case.
+        example: music-wire
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: units
+        description: Units of bare numbers in the query, and of the answer. `metric` by default.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: Units of the answer, if they differ.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: wire_diameter
+        description: Adds the tensile strength at this size. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          example: 2
+        required: false
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MaterialDetail'
+        '404':
+          description: There is no such item.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/wire-sizes:
+    get:
+      operationId: list_wire_sizes
+      tags:
+      - reference
+      summary: List stock wire sizes
+      description: The diameters in which wire is stocked, in metric and in US lists.
+      parameters:
+      - in: query
+        name: units
+        description: Only the lists sold in this system.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+          example: us
+        required: false
+      - in: query
+        name: material
+        description: Only the lists that a design in this material searches.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WireSizes'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/warnings:
+    get:
+      operationId: list_warnings
+      tags:
+      - reference
+      summary: List warning codes
+      description: Every code that an answer's `warnings` can hold.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WarningCodes'
+  /healthz:
+    get:
+      operationId: health
+      tags:
+      - service
+      summary: Check that the service is up
+      description: For load balancers and container probes.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /openapi.json:
+    get:
+      operationId: openapi
+      tags:
+      - service
+      summary: Get this document
+      description: The same document as `openapi.yaml` in the repository.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                type: object
+openapi: 3.1.0
+components:
+  schemas:
+    PowerLaw:
+      type: object
+      properties:
+        coefficient:
+          description: 'A: the strength of 1 mm wire, or of 1 in wire if `units` is `us`. In MPa or psi.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        exponent:
+          description: m.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - coefficient
+      - exponent
+      additionalProperties: false
+    CustomMaterial:
+      type: object
+      properties:
+        base:
+          description: A built-in material that supplies whatever is left out.
+          type: string
+          maxLength: 100
+        name:
+          description: A name for the answer and the data sheet.
+          type: string
+          maxLength: 100
+        group:
+          description: Sets the allowable stresses.
+          type: string
+          enum:
+          - cold_drawn_carbon
+          - tempered_steel
+          - hardened_stainless
+          - austenitic_stainless
+          - nonferrous
+        shear_modulus:
+          description: G at room temperature. In MPa or psi.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        elastic_modulus:
+          description: E at room temperature. In MPa or psi.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        density:
+          description: Density. In kg/m³ or lb/in³.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          description: Highest service temperature. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        tensile_strength:
+          description: 'Minimum tensile strength in MPa or psi: one value, a power law, or rows of [diameter, strength],
+            which are read linearly in log d.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - description: A / dᵐ, in the request's units.
+            $ref: '#/components/schemas/PowerLaw'
+          - type: array
+            description: Rows of diameter and strength.
+            minItems: 1
+            maxItems: 200
+            items:
+              type: array
+              items:
+                anyOf:
+                - type: number
+                - type: string
+              minItems: 2
+              maxItems: 2
+      additionalProperties: false
+    AxialPointSpec:
+      type: object
+      properties:
+        force:
+          description: Axial force. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        length:
+          description: Length of the spring. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        deflection:
+          description: Movement from the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        tolerance:
+          description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
+            %". 10 % by default.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+      additionalProperties: false
+    CompressionRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+      required:
+      - material
+      additionalProperties: false
+    ExtensionRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+          default: full_loop
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+          default: bench
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+      required:
+      - material
+      additionalProperties: false
+    SectionSpec:
+      type: object
+      properties:
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        mean_diameter:
+          description: Mean coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_coils:
+          description: Coils in the body.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Body coils, and what the legs add.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        leg_length_1:
+          description: Length of the first leg. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        leg_length_2:
+          description: Length of the second leg. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+      additionalProperties: false
+    TorsionPointSpec:
+      type: object
+      properties:
+        torque:
+          description: Torque of all sections together. In N·mm or lbf·in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        angle:
+          description: Angle that the legs have moved from free. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        force:
+          description: Force at the moment arm, in place of a torque. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        moment_arm:
+          description: This point's own moment arm, in place of the spring's. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        tolerance:
+          description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a
+            force if the load is one), or text such as "5 %". 10 % by default.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+      additionalProperties: false
+    TorsionRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+      required:
+      - material
+      additionalProperties: false
+    MaterialUsed:
+      type: object
+      description: The material values that the calculation used.
+      properties:
+        id:
+          type: string
+          description: A built-in material's id, or `custom`.
+        name:
+          type: string
+          description: The material's name.
+        base:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The built-in material that a custom one starts from.
+        group:
+          type: string
+          enum:
+          - cold_drawn_carbon
+          - tempered_steel
+          - hardened_stainless
+          - austenitic_stainless
+          - nonferrous
+          description: The group that sets the allowable stresses.
+        shear_modulus:
+          type: number
+          description: Shear modulus G at the service temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        elastic_modulus:
+          type: number
+          description: Elastic modulus E at the service temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        tensile_strength:
+          type: number
+          description: Minimum tensile strength at this wire size. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        density:
+          type: number
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Highest service temperature, if known. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+        data_quality:
+          type: string
+          enum:
+          - published
+          - secondary
+          - indicative
+          - custom
+          description: How well the material's figures are confirmed.
+      required:
+      - id
+      - name
+      - base
+      - group
+      - shear_modulus
+      - elastic_modulus
+      - tensile_strength
+      - density
+      - max_temperature
+      - data_quality
+    FatiguePlace:
+      type: object
+      description: The stress cycle at one place.
+      properties:
+        place:
+          type: string
+          enum:
+          - body
+          - hook_bending
+          - hook_torsion
+          - second_section
+          description: Where in the spring.
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Fatigue safety factor here. Null if the stress does not vary.
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - place
+      - minimum_stress
+      - maximum_stress
+      - safety_factor
+    Fatigue:
+      type: object
+      description: Whether the spring lasts its cycles, between its lightest and heaviest points.
+      properties:
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least over all places. Null if the stress does not vary.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Estimated life, or a bound on it. Null if the spring is overstressed yet would seem to last.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_bound:
+          anyOf:
+          - type: string
+            enum:
+            - over
+            - under
+          - type: 'null'
+          description: '`over` or `under` if `life_cycles` is only a bound.'
+        weakest_place:
+          type: string
+          enum:
+          - body
+          - hook_bending
+          - hook_torsion
+          - second_section
+          description: The place with the least safety factor.
+        criterion:
+          type: string
+          enum:
+          - life_table
+          - gerber
+          - goodman_chart
+          description: The criterion behind `safety_factor`.
+        gerber:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Least factor by Gerber, under `shigley`.
+          x-unit:
+            metric: '1'
+            us: '1'
+        goodman:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Least factor by Goodman, under `shigley`.
+          x-unit:
+            metric: '1'
+            us: '1'
+        sines:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Least factor by Sines, under `shigley`.
+          x-unit:
+            metric: '1'
+            us: '1'
+        places:
+          type: array
+          items:
+            $ref: '#/components/schemas/FatiguePlace'
+          description: Every place that was judged.
+      required:
+      - safety_factor
+      - life_cycles
+      - life_bound
+      - weakest_place
+      - criterion
+      - gerber
+      - goodman
+      - sines
+      - places
+    CompressionResults:
+      type: object
+      description: Figures for a compression spring. Those that depend on the free length are null without it.
+      properties:
+        wire_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Wire diameter. Null for wire that is not round. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mean_diameter:
+          type: number
+          description: Mean coil diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          type: number
+          description: Outer diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          type: number
+          description: Inner diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          type: number
+          description: Mean diameter over the wire's radial size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          type: number
+          description: Coils that deflect.
+          x-unit:
+            metric: '1'
+            us: '1'
+        stress_correction_factor:
+          type: number
+          description: Corrected stress over uncorrected stress.
+          x-unit:
+            metric: '1'
+            us: '1'
+        allowable_stress:
+          type: number
+          description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least over the points and hooks. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_length:
+          type: number
+          description: Length of wire in the spring, with its ends. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mass:
+          type: number
+          description: Mass of one spring. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        natural_frequency:
+          type: number
+          description: Lowest frequency at which the coils surge. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/Fatigue'
+          - type: 'null'
+          description: The fatigue check. Null without `cycles` and a working point.
+        rate:
+          type: number
+          description: Force per unit of deflection. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        total_coils:
+          type: number
+          description: Active coils and end coils together.
+          x-unit:
+            metric: '1'
+            us: '1'
+        free_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_length:
+          type: number
+          description: Length with all coils touching. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        pitch:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Distance from one active coil to the next, with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_force:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Force that presses the spring solid. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        solid_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Stress when solid, as a static check judges it. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        diameter_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Growth of the outer diameter from free to solid. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        max_safe_deflection:
+          type: number
+          description: Deflection at the allowable stress or the travel limit. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        slenderness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Free length over mean diameter.
+          x-unit:
+            metric: '1'
+            us: '1'
+        buckling_deflection:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Deflection at which it buckles unguided. Null if never. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        buckling_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length at which it buckles unguided. Null if never. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        minimum_gap_sum:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Sa, the least sum of gaps between coils, under `en13906`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        shortest_working_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Ln, the solid length plus Sa, under `en13906`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        shaft_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Inner diameter less the shaft's. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        bore_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The bore's diameter less the outer diameter at solid. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - wire_diameter
+      - mean_diameter
+      - outer_diameter
+      - inner_diameter
+      - spring_index
+      - active_coils
+      - stress_correction_factor
+      - allowable_stress
+      - safety_factor
+      - wire_length
+      - mass
+      - natural_frequency
+      - fatigue
+      - rate
+      - total_coils
+      - free_length
+      - solid_length
+      - pitch
+      - solid_force
+      - solid_stress
+      - diameter_growth
+      - max_safe_deflection
+      - slenderness
+      - buckling_deflection
+      - buckling_length
+      - minimum_gap_sum
+      - shortest_working_length
+      - shaft_clearance
+      - bore_clearance
+    CompressionPoint:
+      type: object
+      description: A compression spring at one position.
+      properties:
+        force:
+          type: number
+          description: Axial force. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        deflection:
+          type: number
+          description: Movement from the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length of the spring. Null if the free length is not known. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        stress:
+          type: number
+          description: The stress in the coils that the method judges. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        uncorrected_stress:
+          type: number
+          description: Stress as in a straight bar. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        corrected_stress:
+          type: number
+          description: Stress with the correction factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        energy:
+          type: number
+          description: Work done to reach this point from free. In J or in·lbf.
+          x-unit:
+            metric: J
+            us: in·lbf
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable over stress, at the weakest place. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        zone:
+          type: string
+          enum:
+          - safe
+          - marginal
+          - overstressed
+          description: '`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.'
+        transverse_rate:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Sideways rate with parallel ends, for round wire under `en13906`. Null where it has none
+            left. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+      required:
+      - force
+      - deflection
+      - length
+      - stress
+      - uncorrected_stress
+      - corrected_stress
+      - energy
+      - safety_factor
+      - zone
+      - transverse_rate
+    Notice:
+      type: object
+      description: A warning about the spring, in the output units.
+      properties:
+        code:
+          type: string
+          description: One of the codes at `/v1/warnings`.
+        severity:
+          type: string
+          enum:
+          - fail
+          - warning
+          - info
+          description: The code's severity.
+        field:
+          type: string
+          description: JSON pointer to the part of the request that it concerns.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The value found, in `unit`. Null where no number applies.
+        limit:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The limit that the value passed, in `unit`. Null where none applies.
+        unit:
+          type: string
+          description: Unit of `value` and `limit`. Empty for a pure number.
+        message:
+          type: string
+          description: What is wrong, and what to do about it.
+      required:
+      - code
+      - severity
+      - field
+      - value
+      - limit
+      - unit
+      - message
+    CheckRow:
+      type: object
+      description: A check that was made, in the output units.
+      properties:
+        name:
+          type: string
+          description: Which check this is.
+        code:
+          type: string
+          description: The warning that it raises when it does not pass.
+        severity:
+          type: string
+          enum:
+          - fail
+          - warning
+          - info
+          description: That warning's severity.
+        field:
+          type: string
+          description: JSON pointer to the part of the request that it concerns.
+        passed:
+          type: boolean
+          description: Whether the value is within the limit.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The value found, in `unit`. Null if unbounded or not a number.
+        bound:
+          anyOf:
+          - type: string
+            enum:
+            - at_most
+            - at_least
+            - below
+            - above
+          - type: 'null'
+          description: How the value must stand to the limit.
+        limit:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The limit, in `unit`. Null if unbounded or not a number.
+        unit:
+          type: string
+          description: Unit of `value` and `limit`. Empty for a pure number.
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Share of the limit used: above 1, the check does not pass.'
+      required:
+      - name
+      - code
+      - severity
+      - field
+      - passed
+      - value
+      - bound
+      - limit
+      - unit
+      - utilisation
+    Term:
+      type: object
+      description: One number put into a formula.
+      properties:
+        symbol:
+          type: string
+          description: As it stands in the formula.
+        name:
+          type: string
+          description: What the symbol stands for.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number put in, in `unit`.
+        unit:
+          type: string
+          description: Empty for a pure number.
+      required:
+      - symbol
+      - name
+      - value
+      - unit
+    Step:
+      type: object
+      description: One use of a formula, in the output units.
+      properties:
+        subject:
+          type: string
+          description: What the step is about, such as `spring`, `point 1` or `fatigue, body`.
+        name:
+          type: string
+          description: The quantity found.
+        description:
+          type: string
+          description: What the formula gives.
+        source:
+          type: string
+          description: Where the formula comes from.
+        formula:
+          type: string
+          description: The formula in symbols.
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Term'
+          description: The value of each symbol.
+        expression:
+          type: string
+          description: The formula with the numbers put in, to eight figures. It is valid Python, given `pi`, `sqrt`,
+            `exp`, `log` (natural), `tan`, `min` and `max`.
+        result:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The value that the calculation used, in `unit`.
+        unit:
+          type: string
+          description: Empty for a pure number.
+      required:
+      - subject
+      - name
+      - description
+      - source
+      - formula
+      - inputs
+      - expression
+      - result
+      - unit
+    CompressionAnalysis:
+      type: object
+      description: What a spring does, and whether it is sound.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          description: The kind of spring.
+        method:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          description: The method used.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The severity of the worst warning. `info` counts as `ok`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        material:
+          $ref: '#/components/schemas/MaterialUsed'
+          description: The material values used.
+        results:
+          $ref: '#/components/schemas/CompressionResults'
+          description: Figures for the spring as a whole.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompressionPoint'
+          description: The working points, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Everything found, worst first.
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompressionPoint'
+          description: Rows from free to solid or past the safe limit, if included.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRow'
+          description: Every check made, if included.
+        working:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Every formula used, in order, if included.
+      required:
+      - reference
+      - family
+      - method
+      - version
+      - status
+      - units
+      - material
+      - results
+      - points
+      - warnings
+    InputError:
+      type: object
+      description: One fault in the input.
+      properties:
+        pointer:
+          type: string
+          description: JSON pointer to the field. For a query parameter, its name after a slash.
+        code:
+          type: string
+          enum:
+          - missing
+          - unknown_field
+          - unknown_value
+          - repeated_key
+          - wrong_type
+          - wrong_unit
+          - ambiguous_number
+          - out_of_range
+          - limit_exceeded
+          - conflict
+          - impossible_geometry
+          description: The kind of fault.
+        detail:
+          type: string
+          description: What is wrong, and what to change.
+      required:
+      - pointer
+      - code
+      - detail
+    Problem:
+      type: object
+      description: An error, in the form of RFC 9457.
+      properties:
+        type:
+          type: string
+          description: 'Always `about:blank`: the status says what kind of problem this is.'
+        title:
+          type: string
+          description: The status in words.
+        status:
+          type: integer
+          description: The HTTP status.
+        detail:
+          type: string
+          description: What is wrong.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/InputError'
+          description: With status 422, every fault, up to 100.
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+    ExtensionResults:
+      type: object
+      description: Figures for an extension spring. Those for hooks are null if it has none.
+      properties:
+        wire_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Wire diameter. Null for wire that is not round. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mean_diameter:
+          type: number
+          description: Mean coil diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          type: number
+          description: Outer diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          type: number
+          description: Inner diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          type: number
+          description: Mean diameter over the wire's radial size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          type: number
+          description: Coils that deflect.
+          x-unit:
+            metric: '1'
+            us: '1'
+        stress_correction_factor:
+          type: number
+          description: Corrected stress over uncorrected stress.
+          x-unit:
+            metric: '1'
+            us: '1'
+        allowable_stress:
+          type: number
+          description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least over the points and hooks. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_length:
+          type: number
+          description: Length of wire in the spring, with its ends. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mass:
+          type: number
+          description: Mass of one spring. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        natural_frequency:
+          type: number
+          description: Lowest frequency at which the coils surge. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/Fatigue'
+          - type: 'null'
+          description: The fatigue check. Null without `cycles` and a working point.
+        rate:
+          type: number
+          description: Force per unit of deflection. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        body_coils:
+          type: number
+          description: Coils in the close-wound body.
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_length:
+          type: number
+          description: Length of the body with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_length:
+          type: number
+          description: Length inside the hooks with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        hook_height:
+          type: number
+          description: Length that each end adds to the body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Mean radius of the hook. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Mean radius of the bend from the body into the hook. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        initial_tension:
+          type: number
+          description: Force at which the coils begin to part. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        initial_tension_range:
+          type: array
+          items:
+            type: number
+          description: Least and most that can be wound reliably. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        initial_stress:
+          type: number
+          description: Uncorrected stress that the initial tension causes. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        allowable_hook_bending_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Bending stress allowed in the hook. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        allowable_hook_torsion_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Shear stress allowed in the bend. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        max_safe_force:
+          type: number
+          description: Force at which the body or a hook reaches its allowable. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        max_safe_deflection:
+          type: number
+          description: Deflection at that force. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - wire_diameter
+      - mean_diameter
+      - outer_diameter
+      - inner_diameter
+      - spring_index
+      - active_coils
+      - stress_correction_factor
+      - allowable_stress
+      - safety_factor
+      - wire_length
+      - mass
+      - natural_frequency
+      - fatigue
+      - rate
+      - body_coils
+      - body_length
+      - free_length
+      - hook_height
+      - hook_radius
+      - bend_radius
+      - initial_tension
+      - initial_tension_range
+      - initial_stress
+      - allowable_hook_bending_stress
+      - allowable_hook_torsion_stress
+      - max_safe_force
+      - max_safe_deflection
+    ExtensionPoint:
+      type: object
+      description: An extension spring at one position. The body's stress is never below that of the initial tension.
+      properties:
+        force:
+          type: number
+          description: Axial force. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        deflection:
+          type: number
+          description: Movement from the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length of the spring. Null if the free length is not known. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        stress:
+          type: number
+          description: The stress in the coils that the method judges. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        uncorrected_stress:
+          type: number
+          description: Stress as in a straight bar. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        corrected_stress:
+          type: number
+          description: Stress with the correction factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        energy:
+          type: number
+          description: Work done to reach this point from free. In J or in·lbf.
+          x-unit:
+            metric: J
+            us: in·lbf
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable over stress, at the weakest place. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        zone:
+          type: string
+          enum:
+          - safe
+          - marginal
+          - overstressed
+          description: '`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.'
+        hook_bending_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Bending and tension at the side of the hook. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        hook_torsion_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Shear in the bend from the body into the hook. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        body_safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Safety factor of the body. Null with no stress.
+          x-unit:
+            metric: '1'
+            us: '1'
+        hook_bending_safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Safety factor of the hook in bending.
+          x-unit:
+            metric: '1'
+            us: '1'
+        hook_torsion_safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Safety factor of the bend in torsion.
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - force
+      - deflection
+      - length
+      - stress
+      - uncorrected_stress
+      - corrected_stress
+      - energy
+      - safety_factor
+      - zone
+      - hook_bending_stress
+      - hook_torsion_stress
+      - body_safety_factor
+      - hook_bending_safety_factor
+      - hook_torsion_safety_factor
+    ExtensionAnalysis:
+      type: object
+      description: What a spring does, and whether it is sound.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          description: The kind of spring.
+        method:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          description: The method used.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The severity of the worst warning. `info` counts as `ok`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        material:
+          $ref: '#/components/schemas/MaterialUsed'
+          description: The material values used.
+        results:
+          $ref: '#/components/schemas/ExtensionResults'
+          description: Figures for the spring as a whole.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionPoint'
+          description: The working points, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Everything found, worst first.
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionPoint'
+          description: Rows from free to solid or past the safe limit, if included.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRow'
+          description: Every check made, if included.
+        working:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Every formula used, in order, if included.
+      required:
+      - reference
+      - family
+      - method
+      - version
+      - status
+      - units
+      - material
+      - results
+      - points
+      - warnings
+    TorsionPoint:
+      type: object
+      description: A torsion spring at one angle. With two sections, each size and stress is that of the worse one.
+      properties:
+        torque:
+          type: number
+          description: Torque of all sections together. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        angle:
+          type: number
+          description: Angle that the legs have moved from free. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        force:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Force at the moment arm. Null without one. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        stress:
+          type: number
+          description: The stress in the coils that the method judges. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        uncorrected_stress:
+          type: number
+          description: Stress as in a straight bar. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        corrected_stress:
+          type: number
+          description: Stress with the correction factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        energy:
+          type: number
+          description: Work done to reach this point from free. In J or in·lbf.
+          x-unit:
+            metric: J
+            us: in·lbf
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable over stress, at the weakest place. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        zone:
+          type: string
+          enum:
+          - safe
+          - marginal
+          - overstressed
+          description: '`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.'
+        inner_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Inner diameter. Null if the coil has been unwound straight. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_estimate:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The handbook's slightly larger estimate. Null with it. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Outer diameter. Null if the coil has been unwound straight. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        body_length:
+          type: number
+          description: Length of one section's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        total_body_length:
+          type: number
+          description: Length of all sections' bodies together. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        shaft_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Inner diameter less the shaft's. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - torque
+      - angle
+      - force
+      - stress
+      - uncorrected_stress
+      - corrected_stress
+      - energy
+      - safety_factor
+      - zone
+      - inner_diameter
+      - inner_diameter_estimate
+      - outer_diameter
+      - body_length
+      - total_body_length
+      - shaft_clearance
+    SectionResults:
+      type: object
+      description: One section of a double torsion spring.
+      properties:
+        wire_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Wire diameter. Null for wire that is not round. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mean_diameter:
+          type: number
+          description: Mean coil diameter with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          type: number
+          description: Mean diameter over the wire's radial size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_coils:
+          type: number
+          description: Coils in the body.
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          type: number
+          description: Body coils, and what the legs add.
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_length:
+          type: number
+          description: Length of the body with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          type: number
+          description: This section's share of the rate. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+      required:
+      - wire_diameter
+      - mean_diameter
+      - spring_index
+      - body_coils
+      - active_coils
+      - body_length
+      - rate
+    TorsionResults:
+      type: object
+      description: Figures for a torsion spring. Sizes are the first section's; rates, torques and mass are totals.
+      properties:
+        wire_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Wire diameter. Null for wire that is not round. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mean_diameter:
+          type: number
+          description: Mean coil diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          type: number
+          description: Outer diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          type: number
+          description: Inner diameter of the free spring. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          type: number
+          description: Mean diameter over the wire's radial size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          type: number
+          description: Coils that deflect.
+          x-unit:
+            metric: '1'
+            us: '1'
+        stress_correction_factor:
+          type: number
+          description: Corrected stress over uncorrected stress.
+          x-unit:
+            metric: '1'
+            us: '1'
+        allowable_stress:
+          type: number
+          description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least over the points and hooks. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_length:
+          type: number
+          description: Length of wire in the spring, with its ends. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mass:
+          type: number
+          description: Mass of one spring. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        natural_frequency:
+          type: number
+          description: Lowest frequency at which the coils surge. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/Fatigue'
+          - type: 'null'
+          description: The fatigue check. Null without `cycles` and a working point.
+        rate:
+          type: number
+          description: Torque per degree. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_per_turn:
+          type: number
+          description: Torque per turn. In N·mm/turn or lbf·in/turn.
+          x-unit:
+            metric: N·mm/turn
+            us: lbf·in/turn
+        rate_per_radian:
+          type: number
+          description: Torque per radian. In N·mm/rad or lbf·in/rad.
+          x-unit:
+            metric: N·mm/rad
+            us: lbf·in/rad
+        rate_model:
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+          description: The rate model used.
+        body_coils:
+          type: number
+          description: Coils in the body.
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_length:
+          type: number
+          description: Length of the body with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_angle:
+          type: number
+          description: The fraction of a turn in the body coils, as an angle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        max_safe_torque:
+          type: number
+          description: Torque at the allowable stress. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        max_safe_angle:
+          type: number
+          description: Angle at that torque. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        at_max_angle:
+          anyOf:
+          - $ref: '#/components/schemas/TorsionPoint'
+          - type: 'null'
+          description: The spring wound to `max_angle`, if that was given.
+        second_section:
+          anyOf:
+          - $ref: '#/components/schemas/SectionResults'
+          - type: 'null'
+          description: The second section, if it differs from the first.
+      required:
+      - wire_diameter
+      - mean_diameter
+      - outer_diameter
+      - inner_diameter
+      - spring_index
+      - active_coils
+      - stress_correction_factor
+      - allowable_stress
+      - safety_factor
+      - wire_length
+      - mass
+      - natural_frequency
+      - fatigue
+      - rate
+      - rate_per_turn
+      - rate_per_radian
+      - rate_model
+      - body_coils
+      - body_length
+      - free_angle
+      - max_safe_torque
+      - max_safe_angle
+      - at_max_angle
+      - second_section
+    TorsionAnalysis:
+      type: object
+      description: What a spring does, and whether it is sound.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          description: The kind of spring.
+        method:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          description: The method used.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The severity of the worst warning. `info` counts as `ok`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        material:
+          $ref: '#/components/schemas/MaterialUsed'
+          description: The material values used.
+        results:
+          $ref: '#/components/schemas/TorsionResults'
+          description: Figures for the spring as a whole.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/TorsionPoint'
+          description: The working points, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Everything found, worst first.
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/TorsionPoint'
+          description: Rows from free to solid or past the safe limit, if included.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRow'
+          description: Every check made, if included.
+        working:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Every formula used, in order, if included.
+      required:
+      - reference
+      - family
+      - method
+      - version
+      - status
+      - units
+      - material
+      - results
+      - points
+      - warnings
+    MaterialEntry:
+      type: object
+      description: A built-in material at room temperature.
+      properties:
+        id:
+          type: string
+          description: The name to use in requests.
+        name:
+          type: string
+          description: The material's name in full.
+        standard:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The standard that defines it.
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that requests may use.
+        group:
+          type: string
+          enum:
+          - cold_drawn_carbon
+          - tempered_steel
+          - hardened_stainless
+          - austenitic_stainless
+          - nonferrous
+          description: The group that sets its allowable stresses.
+        elastic_modulus:
+          type: number
+          description: E. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        shear_modulus:
+          type: number
+          description: G. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        density:
+          type: number
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Highest service temperature, if known. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+        relative_cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Cost by mass, where hard-drawn wire is 1, if known.
+          x-unit:
+            metric: '1'
+            us: '1'
+        tensile_strength:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Minimum tensile strength at `wire_diameter`, if given. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        wire_diameter_range:
+          anyOf:
+          - type: array
+            items:
+              type: number
+          - type: 'null'
+          description: Sizes that the strength data cover. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        recommended_for:
+          type: array
+          items:
+            type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          description: Environments for which it is a usual choice.
+        also_suits:
+          type: array
+          items:
+            type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          description: Others that it is generally held to suit; unconfirmed.
+        data_quality:
+          type: string
+          enum:
+          - published
+          - secondary
+          - indicative
+          - custom
+          description: '`published`, `secondary` (a transcription) or `indicative`.'
+        sources:
+          type: array
+          items:
+            type: string
+          description: Where the figures come from.
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: A caution about the figures.
+        reasons:
+          type: array
+          items:
+            type: string
+          description: Why it has its rank, if `environment` or `temperature` was given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Cautions about `tensile_strength`.
+      required:
+      - id
+      - name
+      - standard
+      - aliases
+      - group
+      - elastic_modulus
+      - shear_modulus
+      - density
+      - max_temperature
+      - relative_cost
+      - tensile_strength
+      - wire_diameter_range
+      - recommended_for
+      - also_suits
+      - data_quality
+      - sources
+      - note
+      - reasons
+      - warnings
+    MaterialList:
+      type: object
+      description: The built-in materials.
+      properties:
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The unit `system`, and the unit of each kind of quantity.
+        materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/MaterialEntry'
+          description: All of them, or the suitable ones in rank order.
+      required:
+      - units
+      - materials
+    MaterialDetail:
+      type: object
+      description: A built-in material at room temperature, with its units.
+      properties:
+        id:
+          type: string
+          description: The name to use in requests.
+        name:
+          type: string
+          description: The material's name in full.
+        standard:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The standard that defines it.
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that requests may use.
+        group:
+          type: string
+          enum:
+          - cold_drawn_carbon
+          - tempered_steel
+          - hardened_stainless
+          - austenitic_stainless
+          - nonferrous
+          description: The group that sets its allowable stresses.
+        elastic_modulus:
+          type: number
+          description: E. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        shear_modulus:
+          type: number
+          description: G. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        density:
+          type: number
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Highest service temperature, if known. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+        relative_cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Cost by mass, where hard-drawn wire is 1, if known.
+          x-unit:
+            metric: '1'
+            us: '1'
+        tensile_strength:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Minimum tensile strength at `wire_diameter`, if given. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        wire_diameter_range:
+          anyOf:
+          - type: array
+            items:
+              type: number
+          - type: 'null'
+          description: Sizes that the strength data cover. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        recommended_for:
+          type: array
+          items:
+            type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          description: Environments for which it is a usual choice.
+        also_suits:
+          type: array
+          items:
+            type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          description: Others that it is generally held to suit; unconfirmed.
+        data_quality:
+          type: string
+          enum:
+          - published
+          - secondary
+          - indicative
+          - custom
+          description: '`published`, `secondary` (a transcription) or `indicative`.'
+        sources:
+          type: array
+          items:
+            type: string
+          description: Where the figures come from.
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: A caution about the figures.
+        reasons:
+          type: array
+          items:
+            type: string
+          description: Why it has its rank, if `environment` or `temperature` was given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Cautions about `tensile_strength`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The unit `system`, and the unit of each kind of quantity.
+      required:
+      - id
+      - name
+      - standard
+      - aliases
+      - group
+      - elastic_modulus
+      - shear_modulus
+      - density
+      - max_temperature
+      - relative_cost
+      - tensile_strength
+      - wire_diameter_range
+      - recommended_for
+      - also_suits
+      - data_quality
+      - sources
+      - note
+      - reasons
+      - warnings
+      - units
+    WireSizeList:
+      type: object
+      description: Stock diameters, in the system in which they are sold.
+      properties:
+        id:
+          type: string
+          description: The list's id.
+        name:
+          type: string
+          description: What the list holds.
+        unit:
+          type: string
+          description: '`mm` or `in`.'
+        source:
+          type: string
+          description: Where the list comes from.
+        diameters:
+          type: array
+          items:
+            type: number
+          description: The diameters in `unit`, ascending.
+      required:
+      - id
+      - name
+      - unit
+      - source
+      - diameters
+    WireSizes:
+      type: object
+      description: Lists of stock wire diameters.
+      properties:
+        lists:
+          type: array
+          items:
+            $ref: '#/components/schemas/WireSizeList'
+          description: The lists that match the query.
+      required:
+      - lists
+    Code:
+      type: object
+      description: A kind of warning.
+      properties:
+        code:
+          type: string
+          description: The value of `code` in a warning.
+        severity:
+          type: string
+          enum:
+          - fail
+          - warning
+          - info
+          description: '`fail` and `warning` set the answer''s status; `info` leaves it `ok`.'
+        description:
+          type: string
+          description: What the code means.
+      required:
+      - code
+      - severity
+      - description
+    WarningCodes:
+      type: object
+      description: Every warning code.
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Code'
+          description: The codes, worst first.
+      required:
+      - warnings
+    Health:
+      type: object
+      description: The service is up.
+      properties:
+        status:
+          type: string
+          description: Always `ok`.
+        version:
+          type: string
+          description: The version of Coilwright.
+      required:
+      - status
+      - version

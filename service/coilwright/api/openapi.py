@@ -1,0 +1,86 @@
+"""The OpenAPI document, generated from the routes, the request schemas and the result records."""
+
+import dataclasses
+from collections.abc import Iterable
+from typing import Any
+
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow.fields import Field
+
+from coilwright import __version__
+from coilwright.api.fields import Either
+from coilwright.api.problems import PROBLEM_JSON, Problem
+from coilwright.api.record_schemas import RecordSchemas
+from coilwright.api.route import JSON, Route
+
+_INTRODUCTION = """\
+Analysis and design of helical compression, extension and torsion springs.
+
+A bare number is in the request's `units`. Any quantity may instead be text with its own unit, such as
+`"1/16 in"` or `"1,5 mm"`. A field set to null counts as left out.
+
+A bad spring is an answer, with status 200 and its warnings. Bad input is a problem document that lists
+every fault.
+"""
+_ERRORS = {
+    "400": "The body is not JSON, or cannot be read.",
+    "404": "There is no such item.",
+    "413": "The body is over the size limit.",
+    "415": "The Content-Type is not one that this route takes.",
+    "422": "The input is invalid, or describes no spring.",
+}
+
+
+def build_document(routes: Iterable[Route]) -> dict[str, Any]:
+    plugin = MarshmallowPlugin()
+    spec = APISpec("Coilwright", __version__, "3.1.0", plugins=[plugin], info={"description": _INTRODUCTION})
+    converter: Any = plugin.converter
+    converter.add_attribute_function(_custom_properties)
+    records = RecordSchemas()
+    for route in routes:
+        spec.path(route.path, operations={route.method.lower(): _operation(route, records)})
+    for name, schema in records.components.items():
+        spec.components.schema(name, schema)
+    return spec.to_dict()
+
+
+def _custom_properties(converter: Any, field: Field[Any], **_: Any) -> dict[str, Any]:
+    """The forms of an `Either`, and the default that the schema's target dataclass declares."""
+    if isinstance(field, Either):
+        forms = [converter.field2property(form) for form in field.forms.values()]
+        return {"anyOf": [option for form in forms for option in form.get("anyOf", [form])]}
+    target = getattr(field.parent, "target", None)
+    declared = {each.name: each.default for each in dataclasses.fields(target)} if target else {}
+    default = declared.get(field.name or "")
+    return {"default": default} if isinstance(default, str | int | float) else {}
+
+
+def _operation(route: Route, records: RecordSchemas) -> dict[str, Any]:
+    content = {media: {"schema": records.schema_of(answer)} for media, answer in route.answers.items()}
+    operation: dict[str, Any] = {
+        "operationId": route.name,
+        "tags": [route.tag],
+        "summary": route.summary,
+        "description": route.description,
+    }
+    parameters: list[dict[str, Any]] = [
+        {"in": "path", "name": name, "description": description, "example": example, "schema": {"type": "string"}}
+        for name, (description, example) in route.path_parameters.items()
+    ]
+    errors = ["404"] if route.path_parameters else []
+    if route.query:
+        parameters.append({"in": "query", "schema": route.query})
+    if parameters:
+        operation["parameters"] = parameters
+    if route.body:
+        body = {JSON: {"schema": route.body, "example": route.example}}
+        operation["requestBody"] = {"required": True, "content": body}
+        errors += ["400", "413", "415"]
+    if route.body or route.query:
+        errors.append("422")
+    operation["responses"] = {"200": {"description": "The answer.", "content": content}} | {
+        status: {"description": _ERRORS[status], "content": {PROBLEM_JSON: {"schema": records.schema_of(Problem)}}}
+        for status in sorted(errors)
+    }
+    return operation

@@ -1,0 +1,60 @@
+"""Every route of the service."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from flask import Response
+
+from coilwright import __version__
+from coilwright.api.openapi import build_document
+from coilwright.api.route import JSON, Route, json_response
+from coilwright.api.v1 import analyze, reference
+from coilwright.figures import described
+
+
+@dataclass(frozen=True)
+class Health:
+    """The service is up."""
+
+    status: str = described("Always `ok`.")
+    version: str = described("The version of Coilwright.")
+
+
+@cache
+def openapi_document() -> dict[str, Any]:
+    return build_document(ROUTES)
+
+
+def _health() -> Response:
+    return json_response(Health("ok", __version__))
+
+
+def _openapi() -> Response:
+    return json_response(openapi_document())
+
+
+ROUTES = [
+    *analyze.ROUTES,
+    *reference.ROUTES,
+    Route(
+        method="GET",
+        path="/healthz",
+        name="health",
+        tag="service",
+        summary="Check that the service is up",
+        description="For load balancers and container probes.",
+        view=_health,
+        answers={JSON: Health},
+    ),
+    Route(
+        method="GET",
+        path="/openapi.json",
+        name="openapi",
+        tag="service",
+        summary="Get this document",
+        description="The same document as `openapi.yaml` in the repository.",
+        view=_openapi,
+        answers={JSON: {"type": "object"}},
+    ),
+]
