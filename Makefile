@@ -1,0 +1,43 @@
+PYTHON ?= python3
+HOST ?= 127.0.0.1
+PORT ?= 8000
+
+BIN := .venv/bin
+PINS := service/deploy/requirements.txt
+DEV_PINS := .ci/requirements.txt
+
+.PHONY: serve test lint openapi pins clean
+
+serve: .venv/.runtime
+	exec $(BIN)/coilwright serve --host $(HOST) --port $(PORT)
+
+test: .venv/.dev
+	$(BIN)/pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+openapi: .venv/.runtime
+	$(BIN)/coilwright openapi > openapi.yaml
+
+pins: .venv/.dev
+	$(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate -o $(PINS)
+	$(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		--extra dev -c $(PINS) -o $(DEV_PINS)
+
+clean:
+	rm -rf .venv dist
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.runtime: pyproject.toml $(PINS) | $(BIN)/python
+	$(BIN)/pip install --quiet -c $(PINS) -e .
+	touch $@
+
+.venv/.dev: pyproject.toml $(DEV_PINS) | $(BIN)/python
+	$(BIN)/pip install --quiet -c $(DEV_PINS) -e '.[dev]'
+	touch $@

@@ -1,0 +1,18 @@
+FROM python:3.11-slim AS build
+RUN python -m venv /opt/coilwright
+WORKDIR /source
+COPY service/deploy/requirements.txt ./
+RUN /opt/coilwright/bin/pip install --no-cache-dir -r requirements.txt
+COPY pyproject.toml README.md ./
+COPY service/coilwright service/coilwright
+RUN /opt/coilwright/bin/pip install --no-cache-dir --no-deps .
+
+FROM python:3.11-slim
+COPY --from=build /opt/coilwright /opt/coilwright
+ENV PATH=/opt/coilwright/bin:$PATH PYTHONUNBUFFERED=1
+# A number, so that Kubernetes can verify runAsNonRoot.
+USER 10001:10001
+EXPOSE 8000
+HEALTHCHECK --interval=10s --timeout=3s --start-period=10s \
+    CMD ["python", "-c", "import http.client, sys; c = http.client.HTTPConnection('127.0.0.1', 8000, timeout=2); c.request('GET', '/healthz'); sys.exit(c.getresponse().status != 200)"]
+CMD ["coilwright", "serve", "--host", "0.0.0.0"]
