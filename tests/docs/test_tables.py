@@ -1,0 +1,64 @@
+"""The manual's reference tables say what the service says."""
+
+from typing import get_args
+
+import pytest
+
+from coilwright.faults import FaultCode
+from coilwright.wire.materials import Environment
+from tests.docs.manual import table
+
+
+@pytest.fixture(scope="module")
+def materials(client):
+    return {material["id"]: material for material in client.get("/v1/materials").json["materials"]}
+
+
+def names_in(cell):
+    return set(cell.replace(",", " ").split())
+
+
+def test_warning_codes(client):
+    served = client.get("/v1/warnings").json["warnings"]
+    listed = {code: severity for code, severity, _ in table("api.md", "Code")}
+    assert listed == {each["code"]: each["severity"] for each in served}
+
+
+def test_fault_codes():
+    assert {code for row in table("api.md", "Fault") for code in names_in(row[0])} == set(get_args(FaultCode))
+
+
+def test_materials(materials):
+    def cells(material):
+        limit, sizes = material["max_temperature"], material["wire_diameter_range"]
+        return [
+            material["standard"],
+            material["group"],
+            f"{material['elastic_modulus'] / 1000:g}",
+            f"{material['shear_modulus'] / 1000:g}",
+            "unknown" if limit is None else f"{limit:g}",
+            "one value" if sizes is None else f"{sizes[0]:.4g} to {sizes[1]:.4g}",
+            material["data_quality"],
+        ]
+
+    listed = {name: rest for name, *rest in table("materials.md", "Material")}
+    assert listed == {name: cells(material) for name, material in materials.items()}
+
+
+def test_environments(materials):
+    def those_with(field, environment):
+        return {name for name, material in materials.items() if environment in material[field]}
+
+    listed = {name: (names_in(usual), names_in(also)) for name, usual, also in table("materials.md", "Environment")}
+    assert listed == {
+        name: (those_with("recommended_for", name), those_with("also_suits", name))
+        for name in get_args(Environment)
+        if name != "indoor"
+    }
+
+
+def test_stock_lists(client):
+    assert table("materials.md", "List") == [
+        [each["id"], str(len(sizes := each["diameters"])), f"{sizes[0]:g} to {sizes[-1]:g} {each['unit']}"]
+        for each in client.get("/v1/wire-sizes").json["lists"]
+    ]
