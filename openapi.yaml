@@ -179,6 +179,272 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/compression/design:
+    post:
+      operationId: design_compression
+      tags:
+      - compression
+      summary: Design springs from requirements
+      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
+        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionDesignRequest'
+            example:
+              material: stainless-302
+              max_outer_diameter: 12
+              points:
+              - force: 50
+                deflection: 15
+              temperature: 100
+              cycles: 50000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompressionDesignAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/design:
+    post:
+      operationId: design_extension
+      tags:
+      - extension
+      summary: Design springs from requirements
+      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
+        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionDesignRequest'
+            example:
+              units: us
+              material: music-wire
+              max_outer_diameter: 0.75
+              points:
+              - force: 16.25
+                length: 3.5
+              - force: 26.75
+                length: 4.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExtensionDesignAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/design:
+    post:
+      operationId: design_torsion
+      tags:
+      - torsion
+      summary: Design springs from requirements
+      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
+        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionDesignRequest'
+            example:
+              units: us
+              method: handbook
+              material: oil-tempered
+              shaft_diameter: 1.1
+              points:
+              - torque: 10
+              - torque: 162
+              stroke: 110
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TorsionDesignAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/size:
+    post:
+      operationId: size_compression
+      tags:
+      - compression
+      summary: Size a spring by the hand procedure
+      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionSizeRequest'
+            example:
+              material: stainless-302
+              max_outer_diameter: 12
+              points:
+              - force: 50
+                deflection: 15
+              temperature: 100
+              cycles: 50000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompressionSizeAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/size:
+    post:
+      operationId: size_torsion
+      tags:
+      - torsion
+      summary: Size a spring by the hand procedure
+      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionSizeRequest'
+            example:
+              units: us
+              method: handbook
+              material: oil-tempered
+              shaft_diameter: 1.1
+              points:
+              - torque: 10
+              - torque: 162
+              stroke: 110
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TorsionSizeAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/materials:
     get:
       operationId: list_materials
@@ -498,6 +764,17 @@ components:
           x-unit:
             metric: °C
             us: °F
+        relative_cost:
+          description: Cost by mass, where hard-drawn wire is 1, for designs by cost.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
         tensile_strength:
           description: 'Minimum tensile strength in MPa or psi: one value, a power law, or rows of [diameter, strength],
             which are read linearly in log d.'
@@ -913,6 +1190,7 @@ components:
             - curve
             - checks
             - working
+            - remedies
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
           type: integer
@@ -1400,6 +1678,7 @@ components:
             - curve
             - checks
             - working
+            - remedies
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
           type: integer
@@ -2063,6 +2342,7 @@ components:
             - curve
             - checks
             - working
+            - remedies
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
           type: integer
@@ -2238,6 +2518,2851 @@ components:
       required:
       - material
       additionalProperties: false
+    CompressionDesignRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: The only material to search. With no `materials` either, all that suit are searched.
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        materials:
+          type: array
+          description: The materials to search.
+          minItems: 1
+          maxItems: 40
+          items:
+            description: A material.
+            anyOf:
+            - description: An id or alias from `/v1/materials`, in any case.
+              type: string
+              maxLength: 100
+            - description: A custom material.
+              $ref: '#/components/schemas/CustomMaterial'
+        wire_diameters:
+          type: array
+          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          minItems: 1
+          maxItems: 200
+          items:
+            description: A diameter. In mm or in.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 64
+            x-unit:
+              metric: mm
+              us: in
+        objective:
+          description: What to make least, or for `safety_factor` most. `mass` by default.
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-unit:
+            metric: '1'
+            us: '1'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+      additionalProperties: false
+    ExtensionDesignRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: The only material to search. With no `materials` either, all that suit are searched.
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+          default: full_loop
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+          default: bench
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        materials:
+          type: array
+          description: The materials to search.
+          minItems: 1
+          maxItems: 40
+          items:
+            description: A material.
+            anyOf:
+            - description: An id or alias from `/v1/materials`, in any case.
+              type: string
+              maxLength: 100
+            - description: A custom material.
+              $ref: '#/components/schemas/CustomMaterial'
+        wire_diameters:
+          type: array
+          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          minItems: 1
+          maxItems: 200
+          items:
+            description: A diameter. In mm or in.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 64
+            x-unit:
+              metric: mm
+              us: in
+        objective:
+          description: What to make least, or for `safety_factor` most. `mass` by default.
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-unit:
+            metric: '1'
+            us: '1'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+      additionalProperties: false
+    TorsionDesignRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: The only material to search. With no `materials` either, all that suit are searched.
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+        materials:
+          type: array
+          description: The materials to search.
+          minItems: 1
+          maxItems: 40
+          items:
+            description: A material.
+            anyOf:
+            - description: An id or alias from `/v1/materials`, in any case.
+              type: string
+              maxLength: 100
+            - description: A custom material.
+              $ref: '#/components/schemas/CustomMaterial'
+        wire_diameters:
+          type: array
+          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          minItems: 1
+          maxItems: 200
+          items:
+            description: A diameter. In mm or in.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 64
+            x-unit:
+              metric: mm
+              us: in
+        objective:
+          description: What to make least, or for `safety_factor` most. `mass` by default.
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-unit:
+            metric: '1'
+            us: '1'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In deg.
+          anyOf:
+          - type: number
+            minimum: 0.001
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+      additionalProperties: false
+    CompressionSizeRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: The only material to search. With no `materials` either, all that suit are searched.
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: The index to start from, 6 by default. The procedure may leave it.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        materials:
+          type: array
+          description: The materials to search.
+          minItems: 1
+          maxItems: 40
+          items:
+            description: A material.
+            anyOf:
+            - description: An id or alias from `/v1/materials`, in any case.
+              type: string
+              maxLength: 100
+            - description: A custom material.
+              $ref: '#/components/schemas/CustomMaterial'
+        wire_diameters:
+          type: array
+          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          minItems: 1
+          maxItems: 200
+          items:
+            description: A diameter. In mm or in.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 64
+            x-unit:
+              metric: mm
+              us: in
+        objective:
+          description: What to make least, or for `safety_factor` most. `mass` by default.
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-unit:
+            metric: '1'
+            us: '1'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        trial_stress:
+          description: The stress from which the first wire size is found. In MPa or psi.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+      additionalProperties: false
+    TorsionSizeRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: The only material to search. With no `materials` either, all that suit are searched.
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: The index to start from, 6 by default. The procedure may leave it.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+        materials:
+          type: array
+          description: The materials to search.
+          minItems: 1
+          maxItems: 40
+          items:
+            description: A material.
+            anyOf:
+            - description: An id or alias from `/v1/materials`, in any case.
+              type: string
+              maxLength: 100
+            - description: A custom material.
+              $ref: '#/components/schemas/CustomMaterial'
+        wire_diameters:
+          type: array
+          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          minItems: 1
+          maxItems: 200
+          items:
+            description: A diameter. In mm or in.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 64
+            x-unit:
+              metric: mm
+              us: in
+        objective:
+          description: What to make least, or for `safety_factor` most. `mass` by default.
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-unit:
+            metric: '1'
+            us: '1'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In deg.
+          anyOf:
+          - type: number
+            minimum: 0.001
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        trial_stress:
+          description: The stress from which the first wire size is found. In MPa or psi.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+      additionalProperties: false
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -2325,6 +5450,9 @@ components:
           - hook_torsion
           - second_section
           description: Where in the spring.
+        at_room_temperature:
+          type: boolean
+          description: Whether this is a hot spring's cycle between its positions when cold.
         minimum_stress:
           type: number
           description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
@@ -2347,6 +5475,7 @@ components:
             us: '1'
       required:
       - place
+      - at_room_temperature
       - minimum_stress
       - maximum_stress
       - safety_factor
@@ -2490,7 +5619,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The least over the points and hooks. Null with no load.
+          description: The least over the points and hooks, with positions also held cold. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -2922,6 +6051,50 @@ components:
       - expression
       - result
       - unit
+    Remedy:
+      type: object
+      description: A single change, proved by analysis, that clears a warning and raises no new one.
+      properties:
+        code:
+          type: string
+          description: The warning that it clears.
+        field:
+          type: string
+          description: That warning's field.
+        changes:
+          type: object
+          additionalProperties: true
+          description: Fields to set, in the request's units. Null means remove the field.
+        message:
+          type: string
+          description: The change and its effect, in words.
+        rate:
+          type: number
+          description: The rate afterwards, in the same unit as `results.rate`.
+          x-unit:
+            metric: '1'
+            us: '1'
+        rate_change:
+          type: number
+          description: The change in the rate, as a fraction of it.
+          x-unit:
+            metric: '1'
+            us: '1'
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status afterwards.
+      required:
+      - code
+      - field
+      - changes
+      - message
+      - rate
+      - rate_change
+      - status
     CompressionAnalysis:
       type: object
       description: What a spring does, and whether it is sound.
@@ -2991,6 +6164,11 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: Every formula used, in order, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning, if included.
       required:
       - reference
       - family
@@ -3116,7 +6294,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The least over the points and hooks. Null with no load.
+          description: The least over the points and hooks, with positions also held cold. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -3452,6 +6630,11 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: Every formula used, in order, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning, if included.
       required:
       - reference
       - family
@@ -3700,7 +6883,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The least over the points and hooks. Null with no load.
+          description: The least over the points and hooks, with positions also held cold. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -3886,6 +7069,11 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: Every formula used, in order, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning, if included.
       required:
       - reference
       - family
@@ -3897,6 +7085,267 @@ components:
       - results
       - points
       - warnings
+    CompressionDesign:
+      type: object
+      description: A spring that meets the requirements.
+      properties:
+        spring:
+          type: object
+          additionalProperties: true
+          description: A complete analyze request, in the design request's units.
+        analysis:
+          $ref: '#/components/schemas/CompressionAnalysis'
+          description: The answer to `spring`, whose status is `ok`.
+      required:
+      - spring
+      - analysis
+    Conflict:
+      type: object
+      description: A part of the request that stands in the way of every design. Values are in the request's units.
+      properties:
+        field:
+          type: string
+          description: JSON pointer to the request field.
+        limit:
+          anyOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: array
+            items:
+              type: number
+          - type: array
+            items:
+              type: string
+          - type: 'null'
+          description: Its present value.
+        suggested:
+          anyOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: array
+            items:
+              type: number
+          - type: array
+            items:
+              type: string
+          - type: 'null'
+          description: The nearest value found with which a design exists.
+        message:
+          type: string
+          description: The same, in words.
+      required:
+      - field
+      - limit
+      - suggested
+      - message
+    ExcludedMaterial:
+      type: object
+      description: A material that the search left out.
+      properties:
+        id:
+          type: string
+          description: The material's id.
+        reason:
+          type: string
+          description: Why it was left out.
+      required:
+      - id
+      - reason
+    CompressionDesignAnswer:
+      type: object
+      description: The best springs, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompressionDesign'
+          description: Best first. No two share both material and wire size.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        excluded_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExcludedMaterial'
+          description: Materials that were left out, and why.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+      required:
+      - designs
+      - conflicts
+      - excluded_materials
+      - notes
+    ExtensionDesign:
+      type: object
+      description: A spring that meets the requirements.
+      properties:
+        spring:
+          type: object
+          additionalProperties: true
+          description: A complete analyze request, in the design request's units.
+        analysis:
+          $ref: '#/components/schemas/ExtensionAnalysis'
+          description: The answer to `spring`, whose status is `ok`.
+      required:
+      - spring
+      - analysis
+    ExtensionDesignAnswer:
+      type: object
+      description: The best springs, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionDesign'
+          description: Best first. No two share both material and wire size.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        excluded_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExcludedMaterial'
+          description: Materials that were left out, and why.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+      required:
+      - designs
+      - conflicts
+      - excluded_materials
+      - notes
+    TorsionDesign:
+      type: object
+      description: A spring that meets the requirements.
+      properties:
+        spring:
+          type: object
+          additionalProperties: true
+          description: A complete analyze request, in the design request's units.
+        analysis:
+          $ref: '#/components/schemas/TorsionAnalysis'
+          description: The answer to `spring`, whose status is `ok`.
+      required:
+      - spring
+      - analysis
+    TorsionDesignAnswer:
+      type: object
+      description: The best springs, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/TorsionDesign'
+          description: Best first. No two share both material and wire size.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        excluded_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExcludedMaterial'
+          description: Materials that were left out, and why.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+      required:
+      - designs
+      - conflicts
+      - excluded_materials
+      - notes
+    StepValue:
+      type: object
+      description: A number in a sizing step, in the output units.
+      properties:
+        name:
+          type: string
+          description: What the number is.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number, in `unit`.
+        unit:
+          type: string
+          description: Empty for a pure number.
+      required:
+      - name
+      - value
+      - unit
+    SizingStep:
+      type: object
+      description: One step of a hand procedure.
+      properties:
+        title:
+          type: string
+          description: What the step finds.
+        description:
+          type: string
+          description: The step in words, with its numbers.
+        values:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepValue'
+          description: The same numbers in full.
+      required:
+      - title
+      - description
+      - values
+    CompressionSizeAnswer:
+      type: object
+      description: A hand procedure and the spring that it ends on.
+      properties:
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/SizingStep'
+          description: The steps in order. The last says whether the spring passes.
+        spring:
+          type: object
+          additionalProperties: true
+          description: A complete analyze request, in the design request's units.
+        analysis:
+          $ref: '#/components/schemas/CompressionAnalysis'
+          description: The answer to `spring`.
+      required:
+      - steps
+      - spring
+      - analysis
+    TorsionSizeAnswer:
+      type: object
+      description: A hand procedure and the spring that it ends on.
+      properties:
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/SizingStep'
+          description: The steps in order. The last says whether the spring passes.
+        spring:
+          type: object
+          additionalProperties: true
+          description: A complete analyze request, in the design request's units.
+        analysis:
+          $ref: '#/components/schemas/TorsionAnalysis'
+          description: The answer to `spring`.
+      required:
+      - steps
+      - spring
+      - analysis
     MaterialEntry:
       type: object
       description: A built-in material at room temperature.

@@ -9,7 +9,7 @@ from flask import Response
 from coilwright import __version__
 from coilwright.api.openapi import build_document
 from coilwright.api.route import JSON, Route, json_response
-from coilwright.api.v1 import analyze, reference
+from coilwright.api.v1 import analyze, design, reference
 from coilwright.figures import described
 
 
@@ -36,6 +36,7 @@ def _openapi() -> Response:
 
 ROUTES = [
     *analyze.ROUTES,
+    *design.ROUTES,
     *reference.ROUTES,
     Route(
         method="GET",

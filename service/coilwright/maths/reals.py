@@ -1,6 +1,7 @@
 """Arithmetic that takes floats or NumPy arrays alike. Floats skip NumPy, which is slow on scalars."""
 
 import math
+from collections.abc import Callable
 from typing import Any, TypeAlias, cast
 
 import numpy as np
@@ -40,6 +41,11 @@ def anywhere(condition: Truth) -> bool:
 
 def everywhere(condition: Truth) -> bool:
     return condition if isinstance(condition, bool) else bool(condition.all())
+
+
+def for_each(function: Callable[[float], float], value: Real) -> Real:
+    """A function of one float, such as a table look-up, applied to a float or across an array."""
+    return function(value) if isinstance(value, _SCALAR) else np.array([function(each) for each in value.tolist()])
 
 
 def ratio(top: Real, bottom: Real) -> Real:

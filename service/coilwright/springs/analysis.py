@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic
 
 from coilwright import __version__
-from coilwright.figures import described, optional
+from coilwright.figures import described, figure, optional
 from coilwright.maths.formula import Step, Working, recording
 from coilwright.springs.checks import CheckRow, Notice, Outcome, Status, check_rows, notices, status_of
 from coilwright.springs.curve import curve_of
@@ -13,7 +13,20 @@ from coilwright.springs.methods import FamilyName, MethodName
 from coilwright.springs.results import MaterialUsed
 from coilwright.springs.spring import PointT, ResultsT, SpecT, Spring
 from coilwright.springs.wire_checks import cheaper_material_outcomes, material_outcomes, wire_outcomes
-from coilwright.units import UNIT_NAMES
+from coilwright.units import NUMBER, UNIT_NAMES
+
+
+@dataclass(frozen=True, kw_only=True)
+class Remedy:
+    """A single change, proved by analysis, that clears a warning and raises no new one."""
+
+    code: str = described("The warning that it clears.")
+    field: str = described("That warning's field.")
+    changes: dict[str, Any] = described("Fields to set, in the request's units. Null means remove the field.")
+    message: str = described("The change and its effect, in words.")
+    rate: float = figure(NUMBER, "The rate afterwards, in the same unit as `results.rate`.")
+    rate_change: float = figure(NUMBER, "The change in the rate, as a fraction of it.")
+    status: Status = described("The status afterwards.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +46,7 @@ class Analysis(Generic[ResultsT, PointT]):
     curve: list[PointT] | None = optional("Rows from free to solid or past the safe limit, if included.")
     checks: list[CheckRow] | None = optional("Every check made, if included.")
     working: list[Step] | None = optional("Every formula used, in order, if included.")
+    remedies: list[Remedy] | None = optional("Ways to clear each warning, if included.")
 
 
 def run(resolve: Callable[[SpecT], Spring[SpecT, ResultsT, PointT]], spec: SpecT) -> Analysis[ResultsT, PointT]:
@@ -71,6 +85,7 @@ def run(resolve: Callable[[SpecT], Spring[SpecT, ResultsT, PointT]], spec: SpecT
         curve=curve_of(spring) if "curve" in spec.include else None,
         checks=check_rows(outcomes, system) if "checks" in spec.include else None,
         working=working.steps(system) if working else None,
+        remedies=None,  # They take a search, which `design.remedies` adds.
     )
 
 
@@ -81,3 +96,8 @@ def all_outcomes(spring: Spring[Any, Any, Any]) -> list[Outcome]:
         outcomes += wire_outcomes(spec, spec.material, wire)
     outcomes += cheaper_material_outcomes(spec, spring.loadings)
     return outcomes
+
+
+def is_sound(spring: Spring[Any, Any, Any]) -> bool:
+    """Whether its analysis would have the status `ok`."""
+    return all(outcome.passed or outcome.check.severity == "info" for outcome in all_outcomes(spring))

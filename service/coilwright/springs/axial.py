@@ -131,6 +131,12 @@ def force_for_stress(section: Section, mean_diameter: Real, stress: Real, factor
     return scaled_force(stress, factor, per_newton)
 
 
+def widest_coil(spec: Spec, wire: Wire, force: float) -> Real:
+    """The mean diameter at which even the uncorrected stress leaves too little margin."""
+    allowed = wire.allowables[spec.modes[0]].working / spec.min_safety_factor
+    return allowed / uncorrected_stress(wire.section, 1.0, force)
+
+
 def solve_from_rate(survey: Survey, active_coils: float | None) -> tuple[float | None, float | None]:
     """The mean diameter and the active coils, with the one that was left out solved from the rate."""
     wire, mean, rate = survey.wire, survey.mean_diameter, survey.spec.rate

@@ -95,17 +95,18 @@ class CheckRow:
     utilisation: float | None = described("Share of the limit used: above 1, the check does not pass.")
 
 
-def notices(outcomes: Iterable[Outcome], system: System) -> list[Notice]:
-    """The warnings for the outcomes that did not pass, worst first."""
+def reported(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    """The outcomes that become warnings, worst first."""
     failed = [outcome for outcome in outcomes if not outcome.passed]
+    if len(failed) < 2:
+        return failed
     raised = {(outcome.check.code, outcome.field) for outcome in failed}
-    found = [
-        _notice(outcome, system)
-        for outcome in failed
-        if not any((code, outcome.field) in raised for code in outcome.check.unless)
-    ]
-    found.sort(key=lambda notice: _RANK[notice.severity])
-    return found
+    shown = [each for each in failed if not any((code, each.field) in raised for code in each.check.unless)]
+    return sorted(shown, key=lambda outcome: _RANK[outcome.check.severity])
+
+
+def notices(outcomes: Iterable[Outcome], system: System) -> list[Notice]:
+    return [_notice(outcome, system) for outcome in reported(outcomes)]
 
 
 def status_of(warnings: list[Notice]) -> Status:

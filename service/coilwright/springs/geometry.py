@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from coilwright.faults import Fault, FaultCode, InvalidInputError
-from coilwright.maths.reals import ROUNDING
+from coilwright.maths.reals import ROUNDING, Real
 from coilwright.springs.rating import Wire, rate_wire
 from coilwright.springs.spec import Spec
 from coilwright.units import LENGTH, show_number
@@ -90,7 +90,7 @@ class Survey:
                 self.faults.append(Fault(f"/{wanted[0]}", "missing", detail, depends_on))
 
     def _read_diameter(self, wire: float) -> float | None:
-        means = {name: mean_diameter_from(name, size, wire) for name, size in self._diameters.items()}
+        means = {name: float(mean_diameter_from(name, size, wire)) for name, size in self._diameters.items()}
         (first, mean), *others = means.items()
         if mean <= wire * (1 + ROUNDING):
             detail = f"This leaves no hole in a coil of {self.length(wire)} wire. Widen the coil or thin the wire."
@@ -111,11 +111,11 @@ class Survey:
         return mean
 
 
-def mean_diameter_from(field: str, value: float, wire: float) -> float:
+def mean_diameter_from(field: str, value: float, wire: Real) -> Real:
     """The mean diameter that one of `DIAMETER_FIELDS` implies, for wire of this radial size."""
     if field == "spring_index":
         return value * wire
-    return value + {"mean_diameter": 0.0, "outer_diameter": -wire, "inner_diameter": wire}[field]
+    return value + {"mean_diameter": 0, "outer_diameter": -1, "inner_diameter": 1}[field] * wire
 
 
 def read_section(spec: Spec, faults: list[Fault]) -> Section | None:
@@ -142,15 +142,19 @@ def read_section(spec: Spec, faults: list[Fault]) -> Section | None:
     return rectangular_section(width, thickness) if spec.wound_on == "edge" else rectangular_section(thickness, width)
 
 
+def material_faults(spec: Spec) -> Iterator[Fault]:
+    """A modulus that a custom material leaves out can be assumed, unless the rate depends on it."""
+    governing = "elastic_modulus" if spec.family == "torsion" else "shear_modulus"
+    if governing in spec.material.assumed:
+        yield Fault(f"/{governing}", "missing", f"This spring's rate depends on {governing}. Give it, or a base.")
+
+
 def limit_faults(spec: Spec) -> Iterator[Fault]:
     """Faults in a spec that no geometry could mend."""
     low, high = spec.min_spring_index, spec.max_spring_index
     if low is not None and high is not None and low > high:
         yield Fault("/min_spring_index", "conflict", "min_spring_index is above max_spring_index. Swap them.")
-    governing = "elastic_modulus" if spec.family == "torsion" else "shear_modulus"
-    if governing in spec.material.assumed:
-        detail = f"The rate of a {spec.family} spring depends on {governing}. Give it, or a base."
-        yield Fault(f"/material/{governing}", "missing", detail)
+    yield from (fault.under("/material") for fault in material_faults(spec))
     for number, point in enumerate(spec.points):
         if point.tolerance is not None and point.load is None:
             detail = "A tolerance is on a load. Give the load that is required at this position."

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from coilwright.maths.formula import formula, turn_to
-from coilwright.maths.reals import Real, Truth, ratio
+from coilwright.maths.reals import Real, Truth, for_each, ratio
 from coilwright.springs import sources
 from coilwright.springs.fatigue.chart_data import Chart, chart_for
 from coilwright.springs.methods import Mode
@@ -51,7 +51,7 @@ def safety_factor(allowable_stress: Real, stress: Real) -> Real:
 
 def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
     turn_to("material")
-    strength = material.tensile_strength.at(float(section.size))
+    strength = for_each(material.tensile_strength.at, section.size)
     shear_modulus: Real = material.shear_modulus
     elastic_modulus: Real = material.elastic_modulus
     share: Real = 1.0
@@ -75,7 +75,7 @@ def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
     )
 
 
-def _allowable(spec: Spec, group: Group, strength: float, mode: Mode) -> Allowable:
+def _allowable(spec: Spec, group: Group, strength: Real, mode: Mode) -> Allowable:
     method, is_hook = spec.rules, mode.startswith("hook")
     working = static = method.static[mode][group]
     if caps := method.duty_caps[spec.duty].get(mode):

@@ -45,7 +45,9 @@ class Results:
     active_coils: Real = figure(COILS, "Coils that deflect.")
     stress_correction_factor: Real = figure(NUMBER, "Corrected stress over uncorrected stress.")
     allowable_stress: Real = figure(STRESS, "Stress allowed in the coils at the working points.")
-    safety_factor: Real | None = figure(NUMBER, "The least over the points and hooks. Null with no load.")
+    safety_factor: Real | None = figure(
+        NUMBER, "The least over the points and hooks, with positions also held cold. Null with no load."
+    )
     wire_length: Real = figure(LENGTH, "Length of wire in the spring, with its ends.")
     mass: Real = figure(MASS, "Mass of one spring.")
     natural_frequency: Real = figure(FREQUENCY, "Lowest frequency at which the coils surge.")

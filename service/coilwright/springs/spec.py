@@ -8,7 +8,7 @@ from coilwright.units import System
 from coilwright.wire.materials import Environment, Material
 from coilwright.wire.sections import WireShape, WoundOn
 
-Extra = Literal["curve", "checks", "working"]
+Extra = Literal["curve", "checks", "working", "remedies"]
 Hand = Literal["left", "right", "optional"]
 
 DEFAULT_LOAD_TOLERANCE = 0.1

@@ -2,11 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 from typing import Generic, TypeVar
 
-from coilwright.maths.formula import formula
-from coilwright.maths.reals import Real, minimum
+from coilwright.maths.formula import formula, recording
+from coilwright.maths.reals import Real, anywhere, minimum
 from coilwright.springs import sources
 from coilwright.springs.checks import Outcome
 from coilwright.springs.fatigue.loading import Loading
@@ -40,6 +41,7 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     results: ResultsT
     points: list[PointT]
     travels: list[Real]
+    cold_points: list[PointT]
     loadings: list[Loading]
 
     @abstractmethod
@@ -54,6 +56,10 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     def outcomes(self) -> Iterator[Outcome]:
         """Every check that depends on the geometry."""
 
+    @abstractmethod
+    def loadings_between(self, points: list[PointT]) -> list[Loading]:
+        """The stress cycle at each place, from the lightest of these points to the heaviest."""
+
     def curve_end(self) -> Real:
         return self.travel_at(CURVE_END_SAFETY_FACTOR)
 
@@ -61,4 +67,24 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         return [self.wire]
 
     def least_safety_factor(self) -> Real | None:
-        return reduce(minimum, [point.safety_factor for point in self.points]) if self.points else None
+        factors = [point.safety_factor for point in (*self.points, *self.cold_points)]
+        return reduce(minimum, factors) if factors else None
+
+    def find_loadings(self) -> None:
+        """Set `cold_points` and `loadings`, once `points` and `travels` are known.
+
+        Heat lowers the stress at a fixed position, but the spring must hold that position cold as well.
+        Cold, it carries the load that it would carry hot at a proportionally greater travel.
+        """
+        self.cold_points, self.loadings = [], []
+        if not self.points:
+            return
+        self.loadings = self.loadings_between(self.points)
+        share, asked = self.wire.modulus_share, self.spec.points
+        if anywhere(share < 1) and any(point.has_position for point in asked):
+            with recording(None):
+                self.cold_points = [
+                    self.at(travel / share) if point.has_position else hot
+                    for point, travel, hot in zip(asked, self.travels, self.points, strict=True)
+                ]
+            self.loadings += [replace(each, is_cold=True) for each in self.loadings_between(self.cold_points)]

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from coilwright.maths.formula import recording
 from coilwright.maths.reals import Real
 from coilwright.springs.checks import Check, Details, Outcome
+from coilwright.springs.fatigue.verdict import Fatigue
 from coilwright.springs.results import Results
 from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, Spec
 from coilwright.springs.spring import Spring
@@ -67,12 +67,19 @@ _SAFETY_FACTOR = Check(
     "at_least",
     unless=_OVERSTRESSED,
 )
+_COLD = "Held in this position at room temperature, where the wire is stiffer, the safety factor is {value}; "
+_COLD_STRESS = Check(
+    "cold_stress",
+    "stress_above_allowable",
+    _COLD + "it must be at least {limit}. Use more coils or stronger wire.",
+    "at_least",
+)
 _COLD_SAFETY_FACTOR = Check(
     "cold_safety_factor",
-    "stress_above_allowable",
-    "Held in this position at room temperature, where the wire is stiffer, the spring has a safety factor "
-    "of {value}; it needs {limit}. Use more coils or stronger wire.",
+    "safety_factor_low",
+    _COLD + "{limit} is wanted. Use more coils or stronger wire.",
     "at_least",
+    unless=_OVERSTRESSED,
 )
 _INDEX_LOW = Check(
     "index_low",
@@ -131,18 +138,12 @@ _SURGE = Check(
     "at_least",
     FREQUENCY,
 )
-_FATIGUE = Check(
-    "fatigue",
-    "fatigue_life_short",
-    "For {cycles} cycles the fatigue safety factor is {value}, in the {place}; it must be at least {limit}. "
-    "Use thicker wire, shorten the stroke or shot-peen the spring.",
-    "at_least",
-)
+_LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "
+_FATIGUE = Check("fatigue", "fatigue_life_short", _LIFE + "it must be at least {limit}. {advice}", "at_least")
 _FATIGUE_MARGIN = Check(
     "fatigue_margin",
     "safety_factor_low",
-    "For {cycles} cycles the fatigue safety factor is {value}, in the {place}; {limit} is wanted. "
-    "Use thicker wire, shorten the stroke or shot-peen the spring.",
+    _LIFE + "{limit} is wanted. {advice}",
     "at_least",
     unless=("fatigue_life_short",),
 )
@@ -179,23 +180,34 @@ def service_outcomes(spring: Spring[Any, Any, Any]) -> Iterator[Outcome]:
     results: Results = spring.results
     for number, point in enumerate(spring.points):
         yield _SAFETY_FACTOR.of(point.safety_factor, spec.min_safety_factor, f"/points/{number}")
-    if spec.temperature is not None:
+    if spring.cold_points:
         yield from _cold_outcomes(spring)
     if spec.operating_frequency is not None:
         yield _SURGE.of(results.natural_frequency, SURGE_MARGIN * spec.operating_frequency, "/operating_frequency")
     if results.fatigue is not None and spec.cycles is not None:
-        details: Details = {"cycles": (spec.cycles, CYCLES), "place": results.fatigue.weakest_place.replace("_", " ")}
+        details = _fatigue_words(spec, spec.cycles, results.fatigue)
         yield _FATIGUE.of(results.fatigue.safety_factor, 1.0, "/cycles", details)
         yield _FATIGUE_MARGIN.of(results.fatigue.safety_factor, spec.min_safety_factor, "/cycles", details)
 
 
 def _cold_outcomes(spring: Spring[Any, Any, Any]) -> Iterator[Outcome]:
-    """Heat lowers the stress at a fixed position, but the spring must also hold that position cold."""
-    for number, (asked, travel) in enumerate(zip(spring.spec.points, spring.travels, strict=True)):
-        if asked.has_position:
-            with recording(None):
-                cold = spring.at(travel / spring.wire.modulus_share)
-            outcome = _COLD_SAFETY_FACTOR.of(cold.safety_factor, 1.0, f"/points/{number}")
-            already_reported = spring.points[number].zone == "overstressed"
-            if not already_reported:
-                yield outcome
+    """Only what the hot point has not already been warned of."""
+    spec = spring.spec
+    for number, (asked, hot, cold) in enumerate(zip(spec.points, spring.points, spring.cold_points, strict=True)):
+        if asked.has_position and hot.zone != "overstressed":
+            yield _COLD_STRESS.of(cold.safety_factor, 1.0, f"/points/{number}")
+        if asked.has_position and hot.zone == "safe":
+            yield _COLD_SAFETY_FACTOR.of(cold.safety_factor, spec.min_safety_factor, f"/points/{number}")
+
+
+def _fatigue_words(spec: Spec, cycles: float, fatigue: Fatigue) -> Details:
+    by_table = fatigue.criterion == "life_table"
+    basis = {
+        "life_table": "the life table",
+        "gerber": "Gerber" if spec.family == "torsion" else "Gerber with Zimmerli's data for unlimited life",
+        "goodman_chart": "the Goodman chart, which is drawn for 10⁶ cycles or more",
+    }[fatigue.criterion]
+    peening_helps = not spec.shot_peened and not (by_table and fatigue.weakest_place.startswith("hook"))
+    advice = "Use thicker wire" + (", shot-peen the spring" if peening_helps else "") + " or shorten the stroke."
+    place = fatigue.weakest_place.replace("_", " ")
+    return {"cycles": (cycles, CYCLES), "place": place, "basis": basis, "advice": advice}

@@ -116,7 +116,7 @@ def material_outcomes(spec: Spec, material: Material) -> Iterator[Outcome]:
         elif not suits_temperature(material, spec.temperature):
             yield _NO_TEMPERATURE_LIMIT.remark("/temperature", spec.temperature)
     if not suits_environment(material, spec.environment):
-        check = _UNKNOWN_SUITABILITY if material.data_quality == "custom" else _UNSUITABLE
+        check = _UNSUITABLE if material.is_known_alloy else _UNKNOWN_SUITABILITY
         yield check.remark("/material", details={"service": str(spec.environment).replace("_", " "), **_advice(spec)})
     for name in material.assumed:
         if name == "group":
@@ -174,7 +174,7 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
 
 def _is_dearer(material: Material) -> bool:
     if material.relative_cost is None:
-        return material.data_quality != "custom" and material.group not in CARBON_AND_ALLOY_STEELS
+        return material.is_known_alloy and material.group not in CARBON_AND_ALLOY_STEELS
     return material.relative_cost > (_MUSIC_WIRE.relative_cost or 0)
 
 

@@ -64,6 +64,11 @@ class Material:
     base: str | None = None
     assumed: tuple[str, ...] = ()
 
+    @property
+    def is_known_alloy(self) -> bool:
+        """Whether it is built in, or starts from one that is."""
+        return self.id != "custom" or self.base is not None
+
 
 def _read_strength(data: dict[str, Any]) -> Strength:
     if data["form"] == "constant":
@@ -124,6 +129,8 @@ def custom_material(base: Material | None = None, **properties: Any) -> Material
     else:
         # The fatigue charts belong to a grade at its standard strength.
         regraded: dict[str, Any] = {"fatigue_chart": None} if properties.keys() & {"tensile_strength", "group"} else {}
+        if "tensile_strength" in properties:
+            regraded["data_quality"] = "custom"
         material = replace(base, **regraded | properties, id="custom", base=base.id)
     if material.shear_modulus >= material.elastic_modulus:
         field = "/shear_modulus" if "shear_modulus" in properties else "/elastic_modulus"

@@ -48,7 +48,7 @@ def _rectangular_area(axial_side: Real, radial_side: Real) -> Real:
     return axial_side * radial_side
 
 
-def round_section(diameter: float) -> Section:
+def round_section(diameter: Real) -> Section:
     return Section("round", diameter, diameter, diameter, _round_area(diameter))
 
 

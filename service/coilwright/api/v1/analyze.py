@@ -7,15 +7,15 @@ from flask import Response
 from coilwright.api.bodies import read_json
 from coilwright.api.route import JSON, Route, json_response
 from coilwright.api.v1.families import FAMILY_APIS, FamilyApi
+from coilwright.design.remedies import analyze_with_remedies
 from coilwright.figures import export
 from coilwright.springs.analysis import Analysis
-from coilwright.springs.families import analyze
 
 
 def answer_analysis(family: FamilyApi, data: Any) -> dict[str, Any]:
     """The answer to one analyze request."""
     spec = family.schema.read(data)
-    return export(analyze(spec), spec.system)
+    return export(analyze_with_remedies(spec), spec.system)
 
 
 def _route(family: FamilyApi) -> Route:

@@ -20,6 +20,11 @@ class FamilyApi:
         family = FAMILIES[self.name]
         return generic_record[family.results, family.point]
 
+    def schema_with(self, name: str, mixin: type[SpringSchema], **fields: Any) -> SpringSchema:
+        """A schema with this family's fields, the mixin's and `fields`, named as in CompressionDesignRequest."""
+        schema: SpringSchema = type(f"{self.name.title()}{name}RequestSchema", (mixin, type(self.schema)), fields)()
+        return schema
+
 
 FAMILY_APIS = (
     FamilyApi("compression", compression.CompressionRequestSchema(), compression.EXAMPLE),

@@ -68,6 +68,9 @@ class CustomMaterialSchema(RequestSchema):
     elastic_modulus = Quantity(units.STRESS, 700, 2e6, "E at room temperature.")
     density = Quantity(units.DENSITY, 100, 25_000, "Density.")
     max_temperature = ranges.temperature("Highest service temperature.")
+    relative_cost = Quantity(
+        units.NUMBER, 0.01, 10_000, "Cost by mass, where hard-drawn wire is 1, for designs by cost."
+    )
     tensile_strength = Either(
         {
             object: ranges.stress("One value for every size."),

@@ -139,15 +139,10 @@ class SpringSchema(RequestSchema):
     def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:
         """Faults in the geometry, less those that an unreadable field may have caused."""
         unread = {name for name in self.fields if name not in valid and data.get(name) is not None}
-        values = {name: value for name, value in valid.items() if name in self.target.__dataclass_fields__}
-        if "material" not in values:
-            values["material"] = MATERIALS["music-wire"]
-            if values.pop("rate", None):
-                unread.add("rate")
         if "points" in unread and isinstance(data["points"], list):
-            values["points"] = tuple(self._readable_point(point, system) for point in data["points"][:MAX_POINTS])
+            valid["points"] = tuple(self._readable_point(point, system) for point in data["points"][:MAX_POINTS])
         try:
-            resolve(self.target(**values))
+            self.judge(valid, system, unread)
         except InvalidInputError as error:
             return [
                 fault
@@ -156,6 +151,15 @@ class SpringSchema(RequestSchema):
                 and (fault.code == "missing" or not unread & _SHAPE_THE_GEOMETRY)
             ]
         return []
+
+    def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
+        """Raise the faults that lie between these fields, adding to `unread` any that must be set aside."""
+        known = {name: value for name, value in values.items() if name in self.target.__dataclass_fields__}
+        if "material" not in known:
+            known["material"] = MATERIALS["music-wire"]
+            if known.pop("rate", None):
+                unread.add("rate")
+        resolve(self.target(**known))
 
     def _readable_point(self, data: Any, system: System) -> PointSpec:
         with suppress(InvalidInputError):

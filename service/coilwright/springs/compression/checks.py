@@ -43,7 +43,7 @@ _LENGTH_BEYOND_SOLID = Check(
 _TRAVEL = Check(
     "travel",
     "travel_above_limit",
-    "Uses {value} of the travel to solid; keep it under {limit}. Lengthen the spring or lower the load.",
+    "This point takes {value} of the way to solid; the limit is {limit}. Add free length, or reduce the load.",
     "at_most",
     FRACTION,
     unless=_SOLID,
@@ -51,7 +51,7 @@ _TRAVEL = Check(
 _CLASH = Check(
     "clash",
     "clash_allowance_low",
-    "Leaves {value} of the free length before solid; leave {limit}. Lengthen the spring or lower the load.",
+    "This point is {value} of the free length from solid; {limit} is wanted. Add free length, or reduce the load.",
     "at_least",
     FRACTION,
     unless=_SOLID,

@@ -58,7 +58,7 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
             turn_to(f"point {number}")
             self.travels.append(self._reachable_deflection(point))
             self.points.append(self.at(self.travels[-1]))
-        self.loadings = self._loadings() if self.points else []
+        self.find_loadings()
         self.results = self._results(active_coils, total_coils)
 
     def at(self, travel: Real) -> CompressionPoint:
@@ -116,8 +116,8 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
             deflection = formulas.deflection_under(point.force or 0.0, self.rate)
         return deflection if self.travel is None else minimum(deflection, self.travel)
 
-    def _loadings(self) -> list[Loading]:
-        low, high = extremes([point.uncorrected_stress for point in self.points])
+    def loadings_between(self, points: list[CompressionPoint]) -> list[Loading]:
+        low, high = extremes([point.uncorrected_stress for point in points])
         judged = high * self._factor if self._judges_corrected else high
         cycle = (low * self._curvature, high * self._curvature)
         return [Loading("body", self.spec.modes[0], self.wire, *cycle, judged, high * self._static_factor)]

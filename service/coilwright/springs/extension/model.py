@@ -86,7 +86,7 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
             turn_to(f"point {number}")
             self.points.append(self._working_point(point))
             self.travels.append(self.points[-1].deflection)
-        self.loadings = self._loadings() if self.points else []
+        self.find_loadings()
         self.results = self._results(active_coils, body_coils)
 
     def at(self, travel: Real) -> ExtensionPoint:
@@ -164,8 +164,8 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
             force = minimum(force, axial.scaled_force(allowables["hook_torsion"].working, 1.0, torsion))
         return force
 
-    def _loadings(self) -> list[Loading]:
-        wire, forces = self.wire, extremes([point.force for point in self.points])
+    def loadings_between(self, points: list[ExtensionPoint]) -> list[Loading]:
+        wire, forces = self.wire, extremes([point.force for point in points])
         with recording(None):
             low, high = (
                 axial.uncorrected_stress(wire.section, self.mean_diameter, maximum(force, self.initial_tension))

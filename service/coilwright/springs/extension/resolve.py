@@ -10,7 +10,7 @@ from coilwright.springs.geometry import Survey
 from coilwright.springs.rating import Wire
 
 # A radius this close to the wire's own would give a curvature factor in the hundreds.
-_TIGHTEST_BEND = 0.505
+TIGHTEST_BEND = 0.505
 
 
 def resolve(spec: ExtensionSpec) -> ExtensionSpring:
@@ -40,7 +40,7 @@ def _check_radii(survey: Survey, spec: ExtensionSpec, wire: Wire) -> None:
         ("bend_radius", spec.bend_radius, wire.section.axial),
     )
     for name, radius, size in radii:
-        if radius is not None and radius < size * _TIGHTEST_BEND:
+        if radius is not None and radius < size * TIGHTEST_BEND:
             detail = f"A mean radius must be more than half the wire's size, {survey.length(float(size) / 2)}."
             survey.add(f"/{name}", "impossible_geometry", detail)
 

@@ -4,9 +4,10 @@ Source: the database of https://github.com/melchiorrecaruso/springone.
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 from coilwright.maths.interpolation import interpolate
-from coilwright.maths.reals import Real, Truth
+from coilwright.maths.reals import Real, Truth, for_each
 from coilwright.springs.spec import Spec
 from coilwright.wire.materials import Material
 from coilwright.wire.sections import Section
@@ -73,7 +74,7 @@ def chart_for(spec: Spec, material: Material, section: Section) -> Chart:
         return Chart(False, Line(1.0, 1.0, 1.0), Line(1.0, 1.0, 1.0))
     short_life = _CHARTS.get((grade, spec.shot_peened, 1e6), long_life)
     lines = (
-        Line(*(interpolate(CHART_SIZES, row, float(section.size)) for row in chart))
+        Line(*(for_each(partial(interpolate, CHART_SIZES, row), section.size) for row in chart))
         for chart in (long_life, short_life)
     )
     return Chart(True, *lines)

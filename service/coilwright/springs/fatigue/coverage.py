@@ -31,7 +31,8 @@ _NOT_STEEL = Check(
 _STAND_IN = Check(
     "fatigue_criterion",
     "material_data_indicative",
-    "{reason}, so fatigue was judged by the handbook's life table. Test the life if the margin is small.",
+    "{reason}, so fatigue was judged by the handbook's life table, which can be less strict. "
+    "Test the life if the margin is small.",
 )
 _REASONS = {
     "gerber": "Zimmerli's fatigue data do not cover wire as weak as this",

@@ -37,6 +37,11 @@ class Loading:
     high: Real
     judged: Real
     judged_static: Real
+    is_cold: bool = False
+
+    @property
+    def label(self) -> str:
+        return self.place.replace("_", " ") + (" at room temperature" if self.is_cold else "")
 
     @property
     def in_bending(self) -> bool:

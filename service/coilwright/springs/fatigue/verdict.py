@@ -30,6 +30,7 @@ class FatiguePlace:
     """The stress cycle at one place."""
 
     place: Place = described("Where in the spring.")
+    at_room_temperature: bool = described("Whether this is a hot spring's cycle between its positions when cold.")
     minimum_stress: Real = figure(STRESS, "Lower stress of the cycle, with the curvature factor.")
     maximum_stress: Real = figure(STRESS, "Upper stress of the cycle, with the curvature factor.")
     safety_factor: Real = figure(NUMBER, "Fatigue safety factor here. Null if the stress does not vary.")
@@ -82,10 +83,11 @@ def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
         return None
     places = []
     for loading in loadings:
-        turn_to(f"fatigue, {loading.place.replace('_', ' ')}")
+        turn_to(f"fatigue, {loading.label}")
         places.append(
             FatiguePlace(
                 place=loading.place,
+                at_room_temperature=loading.is_cold,
                 minimum_stress=loading.low,
                 maximum_stress=loading.high,
                 safety_factor=fatigue_factor(spec, loading),
@@ -136,7 +138,7 @@ def _shortest_life(spec: Spec, loadings: list[Loading]) -> tuple[float | None, L
 
 def _life(spec: Spec, loading: Loading) -> Life:
     assert spec.cycles is not None
-    turn_to(f"fatigue, {loading.place.replace('_', ' ')}")
+    turn_to(f"fatigue, {loading.label}")
     if loading.static_factor < 1 - ROUNDING:
         return STATIC_CYCLES, "under"
     cycles, bound = _RULES[_criterion(spec, loading)].life(spec, loading)

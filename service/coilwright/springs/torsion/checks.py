@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from coilwright.maths.reals import Real, maximum, minimum
 from coilwright.springs import spring_checks as shared
 from coilwright.springs.checks import Check, Outcome
-from coilwright.springs.torsion.coil import bending_rate
+from coilwright.springs.torsion.coil import bending_rate, bending_stress
 from coilwright.units import ANGLE, LENGTH, STRESS, TORQUE, TORSION_RATE
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ def torsion_outcomes(spring: "TorsionSpring") -> Iterator[Outcome]:
             # Like a compression spring's solid length, this position is reached seldom and cold.
             torque = coil.rate * spec.max_angle / coil.wire.modulus_share
             yield _WIND_UP_STRESS.of(
-                coil.static_factor * coil.uncorrected_stress(torque), coil.allowable.static, "/max_angle"
+                coil.static_factor * bending_stress(coil.wire.section, torque), coil.allowable.static, "/max_angle"
             )
     if spec.free_angle is not None:
         apart = minimum((results.free_angle - spec.free_angle) % 360, (spec.free_angle - results.free_angle) % 360)

@@ -11,6 +11,7 @@ from coilwright.springs.rating import Wire
 from coilwright.springs.spring import corrected_stress
 from coilwright.springs.torsion import formulas
 from coilwright.springs.torsion.spec import TorsionSpec
+from coilwright.wire.sections import Section
 
 # For round wire, then for other shapes. The larger figures allow for friction between coils and on the shaft.
 _FRICTION, _FRICTIONLESS = (10.8, 6.6), (32 / math.pi, 6.0)
@@ -23,6 +24,13 @@ def bending_rate(model: RateModel, wire: Wire, mean_diameter: Real, active_coils
         return formulas.round_wire_rate(modulus, section.radial, for_round, mean_diameter, active_coils)
     sides = (section.axial, section.radial)
     return formulas.rectangular_wire_rate(modulus, *sides, for_others, mean_diameter, active_coils)
+
+
+def bending_stress(section: Section, torque: Real) -> Real:
+    """The uncorrected stress."""
+    if section.shape == "round":
+        return formulas.round_wire_stress(torque, section.radial)
+    return formulas.rectangular_wire_stress(torque, section.axial, section.radial)
 
 
 def diameter_for_rate(model: RateModel, wire: Wire, coils: Real, leg_lengths: float, rate: Real) -> Real:
@@ -68,7 +76,7 @@ class Coil:
         self.body_length = self._body_length(0.0)
 
     def at(self, angle: Real) -> CoilState:
-        uncorrected = self.uncorrected_stress(formulas.torque_at(self.rate, angle))
+        uncorrected = bending_stress(self.wire.section, formulas.torque_at(self.rate, angle))
         corrected = corrected_stress(self.factor, uncorrected)
         stress = self.judged_factor * uncorrected
         # Body coils that are clamped, as on a garage door's cones, do not wind up.
@@ -87,15 +95,9 @@ class Coil:
             body_length=self._body_length(wind_up),
         )
 
-    def uncorrected_stress(self, torque: Real) -> Real:
-        section = self.wire.section
-        if section.shape == "round":
-            return formulas.round_wire_stress(torque, section.radial)
-        return formulas.rectangular_wire_stress(torque, section.axial, section.radial)
-
     def safe_angle(self) -> Real:
         with recording(None):
-            per_torque = self.uncorrected_stress(1.0)
+            per_torque = bending_stress(self.wire.section, 1.0)
         torque = formulas.safe_torque(self.allowable.working, self.judged_factor, per_torque)
         return formulas.angle_under(torque, self.rate)
 

@@ -14,7 +14,7 @@ from coilwright.springs.results import zone_of
 from coilwright.springs.spring import Spring
 from coilwright.springs.torsion import formulas
 from coilwright.springs.torsion.checks import torsion_outcomes
-from coilwright.springs.torsion.coil import Coil
+from coilwright.springs.torsion.coil import Coil, bending_stress
 from coilwright.springs.torsion.results import SectionResults, TorsionPoint, TorsionResults
 from coilwright.springs.torsion.spec import TorsionSpec
 
@@ -35,7 +35,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
                 angle = formulas.angle_under(spec.torque_of(point) or 0.0, self.rate)
             self.travels.append(angle)
             self.points.append(self._state(angle, spec.arm_of(point)))
-        self.loadings = self._loadings() if self.points else []
+        self.find_loadings()
         self.results = self._results()
 
     def at(self, travel: Real) -> TorsionPoint:
@@ -81,11 +81,11 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             shaft_clearance=None if shaft is None else narrower.inner_diameter - shaft,
         )
 
-    def _loadings(self) -> list[Loading]:
-        angles, loadings = extremes(self.travels), []
+    def loadings_between(self, points: list[TorsionPoint]) -> list[Loading]:
+        angles, loadings = extremes([point.angle for point in points]), []
         with recording(None):
             for place, coil in zip(_PLACES, self.coils, strict=False):
-                low, high = (coil.uncorrected_stress(coil.rate * angle) for angle in angles)
+                low, high = (bending_stress(coil.wire.section, coil.rate * angle) for angle in angles)
                 judged = (high * coil.judged_factor, high * coil.static_factor)
                 loadings.append(Loading(place, "torsion", coil.wire, low * coil.factor, high * coil.factor, *judged))
         return loadings

@@ -14,7 +14,7 @@ from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.springs.torsion.spec import TorsionSpec
 
 _COIL_FIELDS = ("body_coils", "active_coils")
-_BISECTIONS = 60
+_MOST_ROUNDS = 60
 
 
 def resolve(spec: TorsionSpec) -> TorsionSpring:
@@ -22,7 +22,7 @@ def resolve(spec: TorsionSpec) -> TorsionSpring:
     survey.faults += request_faults(spec)
     solved = spec.rate is not None and survey.has_coils != survey.has_diameter
     if solved and (spec.second_section or spec.model == "shear_modulus"):
-        return resolve(_solved_by_bisection(survey, spec))
+        return resolve(_solved_by_iteration(survey, spec))
     first = _coil(survey, spec)
     if spec.second_section is None:
         return TorsionSpring(spec, [first])
@@ -83,7 +83,7 @@ def _second_coil(spec: TorsionSpec) -> Coil:
         raise InvalidInputError(fault.under("/second_section") for fault in error.faults) from None
 
 
-def _solved_by_bisection(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
+def _solved_by_iteration(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
     """The spec with its unknown filled in, for the cases where the rate cannot simply be turned about."""
     if survey.faults or survey.wire is None:
         raise survey.error()
@@ -99,17 +99,24 @@ def _solved_by_bisection(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
         change: dict[str, Any] = {unknown: value}
         return replace(spec, **change)
 
-    def is_too_stiff(value: float) -> bool:
+    def rate_at(value: float) -> float:
         try:
-            return bool(resolve(replace(filled(value), points=())).rate > (spec.rate or 0))
+            return float(resolve(replace(filled(value), points=(), cycles=None)).rate)
         except InvalidInputError:  # Only a coil that is too small can be impossible.
-            return True
+            return math.inf
 
     with recording(None):
-        for _ in range(_BISECTIONS):
-            middle = math.sqrt(low * high)
-            low, high = (middle, high) if is_too_stiff(middle) else (low, middle)
-        if not math.isclose(float(resolve(filled(high)).rate), spec.rate, rel_tol=1e-9):
-            survey.add("/rate", "impossible_geometry", f"No {unknown} gives this rate. Change the rate or the wire.")
-            raise survey.error()
-    return filled(high)
+        resolve(filled(high))  # Raises the second section's faults, which would else look like a rate out of reach.
+    # One over the rate is close to linear in the unknown, so the secant method takes few rounds.
+    with recording(None):
+        value, known = math.sqrt(low * high), (high, 1 / rate_at(high))
+        for _ in range(_MOST_ROUNDS):
+            give, wanted = 1 / rate_at(value), 1 / spec.rate
+            if math.isclose(give, wanted, rel_tol=1e-13):
+                return filled(value)
+            low, high = (value, high) if give < wanted else (low, value)
+            slope = (give - known[1]) / (value - known[0]) if value != known[0] else 0.0
+            guess, known = value + (wanted - give) / slope if slope else 0.0, (value, give)
+            value = guess if low < guess < high else math.sqrt(low * high)
+    survey.add("/rate", "impossible_geometry", f"No {unknown} gives this rate. Change the rate or the wire.")
+    raise survey.error()

@@ -1,0 +1,1 @@
+"""From requirements to springs: the search, the hand procedures, and remedies for a spring that fails."""

@@ -1,0 +1,139 @@
+"""For each warning, the smallest single changes that clear it and raise no new one."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from coilwright.design.brief import as_request_fields, in_words
+from coilwright.design.levers import Lever, levers
+from coilwright.faults import InvalidInputError
+from coilwright.springs.analysis import Analysis, Remedy, all_outcomes
+from coilwright.springs.checks import Outcome, Status, reported
+from coilwright.springs.families import analyze, resolve
+from coilwright.springs.spec import Spec
+from coilwright.units import RATE, TORSION_RATE, show_number
+
+_MOST_TRIALS = 1500
+
+# A warning's code and field, or a check's name and field.
+_Key = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """One analysis, reduced to what a remedy is judged by."""
+
+    rate: float
+    failed_checks: frozenset[_Key]
+    warnings: frozenset[_Key]
+    status: Status
+
+
+def analyze_with_remedies(spec: Spec) -> Analysis[Any, Any]:
+    """An analysis, with `remedies` filled in if the spec includes them."""
+    analysis = analyze(spec)
+    return replace(analysis, remedies=list(_Clinic(spec).remedies())) if "remedies" in spec.include else analysis
+
+
+class _Clinic:
+    def __init__(self, spec: Spec) -> None:
+        self._spec, self._spring = spec, resolve(spec)
+        self._failed = _failures(self._spring)
+        self._before = _trial_of(self._spring)
+        self._levers = list(levers(self._spring))
+        self._trials: dict[tuple[int, int], _Trial | None] = {}
+
+    def remedies(self) -> Iterator[Remedy]:
+        shown = reported(self._failed)
+        for code in dict.fromkeys(outcome.check.code for outcome in shown):
+            fields = list(dict.fromkeys(outcome.field for outcome in shown if outcome.check.code == code))
+            found = list(self._clearing(code, fields))
+            # No one change may clear two unrelated requirements, although each has a remedy of its own.
+            if not found and code == "requirement_not_met" and len(fields) > 1:
+                found = [remedy for field in fields for remedy in self._clearing(code, [field])]
+            yield from sorted(found, key=lambda remedy: (remedy.status != "ok", abs(remedy.rate_change)))
+
+    def _clearing(self, code: str, fields: list[str]) -> Iterator[Remedy]:
+        warnings = {(code, field) for field in fields}
+        # A check that these warnings keep quiet would be a new warning, so it must pass too.
+        checks = {
+            _check_key(outcome)
+            for outcome in self._failed
+            if outcome.field in fields and code in (outcome.check.code, *outcome.check.unless)
+        }
+        allowed = self._before.warnings - warnings
+        for number, lever in enumerate(self._levers):
+            for step in self._steps_to_try(number, checks):
+                trial = self._trial(number, step)
+                if trial and trial.warnings <= allowed:
+                    yield self._remedy(code, fields[0], lever, step, trial)
+                    break
+
+    def _steps_to_try(self, number: int, checks: set[_Key]) -> range:
+        """On a graded lever, from the first step that clears the checks; an impossible spring is a step too far."""
+        lever = self._levers[number]
+        if not lever.graded:
+            return range(lever.steps)
+
+        def is_far_enough(step: int) -> bool:
+            trial = self._trial(number, step)
+            return trial is None or not checks & trial.failed_checks
+
+        low, high = 0, 1
+        while high < lever.steps and not is_far_enough(high - 1):
+            low, high = high, 4 * high
+        high = min(high, lever.steps)
+        if not high or not is_far_enough(high - 1):
+            return range(0)
+        first = bisect_left(range(high), True, low, key=is_far_enough)
+        return range(first, min(first + 3, lever.steps))
+
+    def _trial(self, number: int, step: int) -> _Trial | None:
+        if (number, step) not in self._trials and len(self._trials) < _MOST_TRIALS:
+            try:
+                trial = _trial_of(resolve(replace(self._spec, **self._levers[number].step(step))))
+            except InvalidInputError:
+                trial = None
+            self._trials[number, step] = trial
+        return self._trials.get((number, step))
+
+    def _remedy(self, code: str, field: str, lever: Lever, step: int, trial: _Trial) -> Remedy:
+        spec, changes = self._spec, lever.step(step)
+        kind, rate_change = TORSION_RATE if spec.family == "torsion" else RATE, trial.rate / self._before.rate - 1
+        if abs(rate_change) < 5e-5:
+            rate_change, effect = 0.0, "The rate stays the same."
+        else:
+            way = "rises" if rate_change > 0 else "falls"
+            effect = (
+                f"The rate {way} by {show_number(100 * abs(rate_change), 3)} % to {kind.show(trial.rate, spec.system)}."
+            )
+        return Remedy(
+            code=code,
+            field=field,
+            changes=as_request_fields(changes, spec.units),
+            message=f"Set {lever.field} to {in_words(lever.field, changes[lever.field], spec.units)}. {effect}",
+            rate=kind.from_metric(trial.rate, spec.system),
+            rate_change=rate_change,
+            status=trial.status,
+        )
+
+
+def _check_key(outcome: Outcome) -> _Key:
+    """A check at room temperature is made only once its hot twin passes, so the two count as one."""
+    return outcome.check.name.removeprefix("cold_"), outcome.field
+
+
+def _failures(spring: Any) -> list[Outcome]:
+    return [outcome for outcome in all_outcomes(spring) if not outcome.passed and outcome.check.severity != "info"]
+
+
+def _trial_of(spring: Any) -> _Trial:
+    failed = _failures(spring)
+    shown = reported(failed)
+    return _Trial(
+        rate=spring.results.rate,
+        failed_checks=frozenset(_check_key(outcome) for outcome in failed),
+        warnings=frozenset((outcome.check.code, outcome.field) for outcome in shown),
+        status="ok" if not shown else "fail" if shown[0].check.severity == "fail" else "warning",
+    )

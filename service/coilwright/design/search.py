@@ -1,0 +1,186 @@
+"""The search over materials, wire sizes and coil counts, through the same model and checks as an analysis.
+
+Wires are taken in order of the best score that each could reach, and the search stops when none that is
+left could enter the ranking. So it finds what trying every candidate would find.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from coilwright.design.brief import Brief, Changes
+from coilwright.design.grid import DECIMALS, Grid
+from coilwright.design.objectives import Objective
+from coilwright.design.sizers import sizer_for
+from coilwright.design.wires import WireTable, choose_materials, rows_of, wire_table
+from coilwright.faults import InvalidInputError
+from coilwright.maths.reals import Array, Real
+from coilwright.springs.analysis import is_sound
+from coilwright.springs.families import resolve
+from coilwright.springs.spring import Spring
+
+_FIRST_BATCH, _LARGEST_BATCH = 2_000, 30_000
+# Among springs that score and weigh the same, as all torsion springs of one wire do, this index wins.
+_EASIEST_INDEX = 8.0
+_ZOOMS = (0.25, 0.01, 0.0005)
+_ZOOM_POINTS = np.linspace(-1, 1, 51)
+# What each batch and each wire cost beside their candidates, in the time of one candidate.
+_BATCH_OVERHEAD, _WIRE_OVERHEAD, _ANALYSIS_OVERHEAD = 3_000, 10, 1_000
+
+
+class BudgetSpentError(Exception):
+    """The request has tried as many candidates as it may."""
+
+
+@dataclass
+class Budget:
+    """Work left, counted in candidates with two working points."""
+
+    candidates: int
+
+    def spend(self, candidates: float) -> None:
+        self.candidates -= int(candidates)
+        if self.candidates < 0:
+            raise BudgetSpentError
+
+
+@dataclass(frozen=True, order=True)
+class _Candidate:
+    score: float
+    mass: float
+    row: int
+    mean_diameter: float
+    coils: float
+
+
+@dataclass(frozen=True)
+class Found:
+    """A spring that passed a full analysis, and the changes that turn the brief's spec into it."""
+
+    changes: Changes
+    spring: Spring[Any, Any, Any]
+
+
+def search(brief: Brief, objective: Objective, wanted: int, budget: Budget) -> list[Found]:
+    """The best springs, each on a different wire, best first."""
+    # Candidates that are no spring at all give NaN or infinity, and so fail their checks.
+    with np.errstate(all="ignore"):
+        found = _Search(brief, objective, budget).best(wanted)
+        needs_reach = any(point.length is not None for point in brief.spec.points) or brief.value_of("free_length")
+        if not found and needs_reach and brief.ends_are_open_to_choice and brief.spec.family == "extension":
+            longer = {"ends": "extended_hook"}
+            found = _Search(brief.changed(longer), objective, budget).best(wanted)
+            return [Found(each.changes | longer, each.spring) for each in found]
+    return found
+
+
+class _Search:
+    def __init__(self, brief: Brief, objective: Objective, budget: Budget) -> None:
+        self.brief, self.objective, self.budget, self.sizer = brief, objective, budget, sizer_for(brief)
+        self._effort = max(len(brief.spec.points), 2) / 2
+
+    def best(self, wanted: int) -> list[Found]:
+        table = wire_table(self.brief, choose_materials(self.brief)[0], self.sizer.section)
+        if table is None:
+            return []
+        self.budget.spend(_BATCH_OVERHEAD + _WIRE_OVERHEAD * len(table.material_row))
+        waiting: list[_Candidate] = []
+        found: list[Found] = []
+        for candidates, floor in self._batches(table):
+            waiting = sorted(waiting + candidates, reverse=True)
+            while waiting and (waiting[-1].score, waiting[-1].mass) <= floor:
+                found += self._confirmed(table, waiting.pop())
+                if len(found) == wanted:
+                    return found
+        return found
+
+    def _batches(self, table: WireTable) -> Iterator[tuple[list[_Candidate], tuple[float, float]]]:
+        """The best candidate of each wire in a batch, and the best score and mass that later ones could reach."""
+        sizer, wire, never = self.sizer, table.wire, (np.inf, np.inf)
+        every_row = np.arange(len(table.material_row))
+        if sizer.diameter_field or sizer.has_coils:
+            yield self._best_of_each(table, every_row, None), never
+            return
+        narrowest, widest = sizer.diameter_range(wire)
+        widest = np.minimum(widest, sizer.widest_for_load(wire))
+        fewest = np.where(narrowest <= widest * (1 + 1e-9), sizer.coils_for(wire, widest), np.inf)
+        grid = Grid.between(self.brief, fewest, np.minimum(sizer.coils_for(wire, narrowest), sizer.most_coils(wire)))
+        sizes = grid.sizes()
+        rows = every_row[sizes > 0]
+        scores, masses = self._floors(table, grid, rows)
+        order = np.lexsort((masses, scores))
+        rows, scores, masses = rows[order], scores[order], masses[order]
+        reached, start, batch = np.cumsum(sizes[rows]), 0, _FIRST_BATCH
+        while start < len(rows):
+            end = max(int(np.searchsorted(reached, reached[start] + batch)), start + 1)
+            candidates = self._best_of_each(table, *grid.counts(rows[start:end]))
+            if grid.is_continuous:
+                candidates = self._refined(table, candidates)
+            yield candidates, (scores[end], masses[end]) if end < len(rows) else never
+            start, batch = end, min(2 * batch, int(_LARGEST_BATCH / self._effort))
+
+    def _floors(self, table: WireTable, grid: Grid, rows: Array) -> tuple[Array, Array]:
+        wire = rows_of(table.wire, rows)
+        first, last = (
+            self.sizer.build(wire, self.sizer.diameter_for(wire, coils), coils)[0]
+            for coils in (grid.low[rows], grid.high[rows])
+        )
+        scores = self.objective.floor((first, last), table.relative_cost[rows])
+        masses = np.nan_to_num(np.minimum(first.results.mass, last.results.mass))
+        return _coarse(scores, len(rows)), _coarse(masses, len(rows))
+
+    def _best_of_each(self, table: WireTable, rows: Array, coils: Array | None) -> list[_Candidate]:
+        """Judge a candidate for each row, and keep each wire's best. With no `coils`, the spec fixes the rest."""
+        self.budget.spend((_BATCH_OVERHEAD + len(rows)) * self._effort)
+        sizer, wire, count = self.sizer, rows_of(table.wire, rows), len(rows)
+        mean = sizer.fixed_diameter(wire)
+        if mean is None:
+            mean = sizer.diameter_for(wire, coils)
+        elif not sizer.has_coils:
+            coils = np.asarray(sizer.coils_for(wire, mean))
+        mean = np.broadcast_to(mean, count)
+        spring, possible = sizer.build(wire, mean, coils)
+        passing = (mean > wire.section.radial) & possible
+        for outcome in spring.outcomes():
+            if outcome.check.severity != "info":
+                passing &= outcome.passed
+        kept = np.flatnonzero(passing)
+        scores = _coarse(self.objective.score(spring, table.relative_cost[rows]), count, kept)
+        masses = _coarse(spring.results.mass, count, kept)
+        awkwardness = np.abs(spring.results.spring_index[kept] - _EASIEST_INDEX)
+        order = np.lexsort((awkwardness, masses, scores))
+        firsts = order[np.unique(rows[kept][order], return_index=True)[1]]
+        chosen = kept[firsts]
+        counts = np.zeros(len(chosen)) if coils is None else coils[chosen]
+        columns = (scores[firsts], masses[firsts], rows[chosen], mean[chosen], counts)
+        return [_Candidate(*values) for values in zip(*(column.tolist() for column in columns), strict=True)]
+
+    def _refined(self, table: WireTable, candidates: list[_Candidate]) -> list[_Candidate]:
+        """Zoom in on each candidate until it rests against the limit that binds."""
+        for reach in _ZOOMS if candidates else ():
+            rows = np.repeat([candidate.row for candidate in candidates], len(_ZOOM_POINTS))
+            around = np.add.outer([candidate.coils for candidate in candidates], reach * _ZOOM_POINTS)
+            candidates = self._best_of_each(table, rows, around.round(DECIMALS).ravel())
+        return candidates
+
+    def _confirmed(self, table: WireTable, candidate: _Candidate) -> list[Found]:
+        """The candidate, if it passes as a request of its own, with the checks on its wire as well."""
+        self.budget.spend(_ANALYSIS_OVERHEAD * self._effort)
+        wire, material = rows_of(table.wire, candidate.row), table.materials[table.material_row[candidate.row]]
+        built, _ = self.sizer.build(wire, candidate.mean_diameter, candidate.coils or None)
+        changes = {"material": material} | self.sizer.geometry(built)
+        try:
+            spring = resolve(replace(self.brief.spec, **changes))
+        except InvalidInputError:
+            return []
+        return [Found(changes, spring)] if is_sound(spring) else []
+
+
+def _coarse(values: Real, count: int, kept: Array | None = None) -> Array:
+    """Values to about ten figures, so that those which differ only by rounding count as ties."""
+    whole = np.broadcast_to(values, count)
+    fraction, exponent = np.frexp(whole if kept is None else whole[kept])
+    coarse: Array = np.ldexp(np.round(fraction * 2.0**34), exponent - 34)
+    return coarse

@@ -1,0 +1,73 @@
+"""Sizing a compression spring."""
+
+from collections.abc import Iterable
+
+from coilwright.design.brief import Changes
+from coilwright.design.sizers.sizer import Sizer
+from coilwright.faults import Fault
+from coilwright.maths.reals import ROUNDING, Real, Truth, maximum
+from coilwright.springs import axial
+from coilwright.springs.compression.model import CompressionSpring, gap_sum_of, solid_length_of
+from coilwright.springs.compression.spec import CompressionSpec
+from coilwright.springs.geometry import FEWEST_COILS
+from coilwright.springs.rating import Wire
+from coilwright.units import INCH
+
+# A free length that we choose is rounded up to this, so that its margins survive being written down.
+_LENGTH_GRAIN = {"metric": 0.001, "us": 0.0001 * INCH}
+
+
+class CompressionSizer(Sizer[CompressionSpec]):
+    stepped_field, other_count_field = "active_coils", "total_coils"
+
+    def request_faults(self) -> Iterable[Fault]:
+        spec = self.spec
+        yield from axial.point_faults(spec)
+        if spec.total_coils is not None:
+            fewest = spec.active_coils or spec.end_rule.inactive_coils + FEWEST_COILS
+            if spec.total_coils < fewest:
+                yield Fault("/total_coils", "conflict", "total_coils must hold the active coils and the end coils.")
+
+    def coils_for(self, wire: Wire, mean_diameter: Real) -> Real:
+        return axial.coils_for_rate(axial.rate_of(wire, mean_diameter, 1.0), self._rate)
+
+    def diameter_for(self, wire: Wire, coils: Real | None) -> Real:
+        return axial.diameter_for_rate(wire, self._active(coils), self._rate)
+
+    def build(self, wire: Wire, mean_diameter: Real, coils: Real | None) -> tuple[CompressionSpring, Truth]:
+        spec, active = self.spec, self._active(coils)
+        total = spec.total_coils or active + spec.end_rule.inactive_coils
+        solid = solid_length_of(spec, wire, mean_diameter, total)
+        free_length = self.line.free_length or self._shortest_free_length(wire, mean_diameter, active, solid)
+        spring = CompressionSpring(spec, wire, mean_diameter, active, total, free_length)
+        return spring, (free_length > solid * (1 + ROUNDING)) & self.meets_rate(spring.rate)
+
+    def widest_for_load(self, wire: Wire) -> Real:
+        return axial.widest_coil(self.spec, wire, self.line.heaviest)
+
+    def further_geometry(self, spring: CompressionSpring) -> Changes:
+        return {"free_length": spring.free_length}
+
+    @property
+    def _rate(self) -> float:
+        assert self.line.rate is not None
+        return self.line.rate
+
+    def _active(self, coils: Real | None) -> Real:
+        spec = self.spec
+        if coils is not None:
+            return coils
+        return spec.active_coils or (spec.total_coils or 0.0) - spec.end_rule.inactive_coils
+
+    def _shortest_free_length(self, wire: Wire, mean_diameter: Real, active: Real, solid: Real) -> Real:
+        """Any longer would only raise the stress at solid and the risk of buckling."""
+        spec = self.spec
+        deflection = self.line.heaviest / axial.rate_of(wire, mean_diameter, active)
+        length = maximum(
+            solid + deflection / spec.max_travel_fraction, (solid + deflection) / (1 - spec.min_clash_fraction)
+        )
+        gap_sum = gap_sum_of(spec, wire, mean_diameter, active)
+        if gap_sum is not None:
+            length = maximum(length, solid + gap_sum + deflection)
+        grain = _LENGTH_GRAIN[spec.units]
+        return -(-length * (1 + ROUNDING) // grain) * grain

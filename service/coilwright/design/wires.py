@@ -1,0 +1,117 @@
+"""The materials and sizes that a brief lets the search try, stacked into arrays."""
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from coilwright.design.brief import Brief
+from coilwright.figures import described
+from coilwright.maths.interpolation import covers
+from coilwright.maths.reals import Array
+from coilwright.springs.checks import notices
+from coilwright.springs.rating import Wire, rate_wire
+from coilwright.springs.wire_checks import material_outcomes
+from coilwright.wire.advice import suitable_materials
+from coilwright.wire.materials import Material
+from coilwright.wire.sections import Section, round_section
+from coilwright.wire.stock import stock_sizes
+
+
+@dataclass(frozen=True)
+class ExcludedMaterial:
+    """A material that the search left out."""
+
+    id: str = described("The material's id.")
+    reason: str = described("Why it was left out.")
+
+
+@dataclass(frozen=True)
+class WireTable:
+    """One row for each material and size. `wire` holds an array in place of each number."""
+
+    materials: list[Material]
+    material_row: Array
+    relative_cost: Array
+    wire: Wire
+
+
+def choose_materials(brief: Brief) -> tuple[list[Material], list[ExcludedMaterial]]:
+    spec, chosen, excluded = brief.spec, [], []
+    for material in brief.materials or suitable_materials(spec.environment, spec.temperature):
+        if reason := _reason_against(brief, material):
+            excluded.append(ExcludedMaterial(material.id, reason))
+        elif material not in chosen:
+            chosen.append(material)
+    return chosen, excluded
+
+
+def _reason_against(brief: Brief, material: Material) -> str | None:
+    spec = brief.spec
+    if brief.materials:
+        objections = (outcome for outcome in material_outcomes(spec, material) if outcome.check.severity != "info")
+        if found := notices(objections, spec.system):
+            return found[0].message
+    elif spec.environment not in material.recommended_for or spec.environment == "indoor":
+        if material.data_quality == "indicative":
+            return "Its data are only indicative. Name it in materials to search it."
+        if spec.cycles is not None and material.group == "nonferrous":
+            return "The fatigue data are for steel. Name it in materials to search it."
+        charted = spec.rules.criterion == "goodman_chart" and spec.family == "compression" and spec.cycles is not None
+        if charted and material.fatigue_chart is None and spec.environment in (None, "indoor"):
+            return "This method has no fatigue chart for it. Name it in materials to search it."
+    if brief.objective == "cost" and material.relative_cost is None:
+        return "No relative cost is known for it, so it cannot be ranked by cost."
+    return None
+
+
+def sizes_for(brief: Brief, material: Material) -> Sequence[float]:
+    """The round sizes to try, ascending."""
+    if brief.spec.wire_diameter is not None:
+        return [brief.spec.wire_diameter]
+    return sorted(set(brief.wire_diameters or ())) or stock_sizes(material, brief.spec.units).diameters
+
+
+def wire_table(brief: Brief, materials: list[Material], fixed: Section | None) -> WireTable | None:
+    """None if no size lies within any material's strength data."""
+    used, wires, counts = [], [], []
+    for material in materials:
+        sizes = sizes_for(brief, material) if fixed is None else [float(fixed.size)]
+        within = [size for size in sizes if covers(material.tensile_strength.size_range, size)]
+        if within:
+            used.append(material)
+            counts.append(len(within))
+            wires.append(rate_wire(brief.spec, material, fixed or round_section(np.array(within))))
+    if not used:
+        return None
+    costs = [material.relative_cost or np.nan for material in used]
+    return WireTable(used, np.repeat(np.arange(len(used)), counts), np.repeat(costs, counts), _stack(wires, counts))
+
+
+def rows_of(record: Any, rows: Array | int) -> Any:
+    """A stacked record at some of its rows, or with plain numbers at a single one."""
+    if isinstance(record, np.ndarray):
+        return record[rows].item() if isinstance(rows, int) else record[rows]
+    if isinstance(record, dict):
+        return {key: rows_of(value, rows) for key, value in record.items()}
+    if record is None or isinstance(record, str):
+        return record
+    return type(record)(*(rows_of(getattr(record, name), rows) for name in record.__dataclass_fields__))
+
+
+def _stack(records: list[Any], counts: list[int]) -> Any:
+    """Records of one shape, joined into one whose numbers are arrays."""
+    first = records[0]
+    if first is None or isinstance(first, str):
+        return first
+    if isinstance(first, dict):
+        return {key: _stack([record[key] for record in records], counts) for key in first}
+    if dataclasses.is_dataclass(first) and not isinstance(first, type):
+        columns = ([getattr(record, name) for record in records] for name in first.__dataclass_fields__)
+        return type(first)(*(_stack(column, counts) for column in columns))
+    if not any(isinstance(record, np.ndarray) for record in records):
+        return np.repeat(records if isinstance(first, bool) else np.array(records, dtype=float), counts)
+    parts = zip(records, counts, strict=True)
+    return np.concatenate([part if isinstance(part, np.ndarray) else np.full(count, part) for part, count in parts])
