@@ -445,6 +445,364 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/compression/tolerances:
+    post:
+      operationId: tolerances_compression
+      tags:
+      - compression
+      summary: Find how far a made spring may stray
+      description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionTolerancesRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ToleranceStudy'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/tolerances:
+    post:
+      operationId: tolerances_extension
+      tags:
+      - extension
+      summary: Find how far a made spring may stray
+      description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionTolerancesRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ToleranceStudy'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/tolerances:
+    post:
+      operationId: tolerances_torsion
+      tags:
+      - torsion
+      summary: Find how far a made spring may stray
+      description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionTolerancesRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ToleranceStudy'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/quote:
+    post:
+      operationId: quote_compression
+      tags:
+      - compression
+      summary: Find the wire, operations and cost
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionQuoteRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+              quantities:
+              - 100
+              - 5000
+              scrap_fraction: 0.04
+              prices:
+                currency: EUR
+                wire_per_kg: 9.5
+                setup: 120
+                per_piece: 0.06
+                margin: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/quote:
+    post:
+      operationId: quote_extension
+      tags:
+      - extension
+      summary: Find the wire, operations and cost
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionQuoteRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+              quantities:
+              - 100
+              - 5000
+              scrap_fraction: 0.04
+              prices:
+                currency: EUR
+                wire_per_kg: 9.5
+                setup: 120
+                per_piece: 0.06
+                margin: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/quote:
+    post:
+      operationId: quote_torsion
+      tags:
+      - torsion
+      summary: Find the wire, operations and cost
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionQuoteRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+              quantities:
+              - 100
+              - 5000
+              scrap_fraction: 0.04
+              prices:
+                currency: EUR
+                wire_per_kg: 9.5
+                setup: 120
+                per_piece: 0.06
+                margin: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/materials:
     get:
       operationId: list_materials
@@ -5363,6 +5721,3291 @@ components:
             metric: MPa
             us: psi
       additionalProperties: false
+    CompressionTolerancesRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
+      additionalProperties: false
+    ExtensionTolerancesRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+          default: full_loop
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+          default: bench
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
+      additionalProperties: false
+    TorsionTolerancesRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
+      additionalProperties: false
+    Rates:
+      type: object
+      properties:
+        setup:
+          description: Charged once for each quantity.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        per_piece:
+          description: Charged for each spring.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+      additionalProperties: false
+    OperationRates:
+      type: object
+      properties:
+        coiling:
+          description: Rates for coiling.
+          $ref: '#/components/schemas/Rates'
+        stress_relief:
+          description: Rates for stress relief.
+          $ref: '#/components/schemas/Rates'
+        grinding:
+          description: Rates for grinding.
+          $ref: '#/components/schemas/Rates'
+        end_forming:
+          description: Rates for end forming.
+          $ref: '#/components/schemas/Rates'
+        peening:
+          description: Rates for peening.
+          $ref: '#/components/schemas/Rates'
+        presetting:
+          description: Rates for presetting.
+          $ref: '#/components/schemas/Rates'
+        finish:
+          description: Rates for finish.
+          $ref: '#/components/schemas/Rates'
+      additionalProperties: false
+    Prices:
+      type: object
+      properties:
+        setup:
+          description: Charged once for each quantity.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        per_piece:
+          description: Charged for each spring.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        currency:
+          description: Echoed in the answer.
+          type: string
+          maxLength: 12
+        decimals:
+          description: Decimals of the currency's smallest coin. 2 by default.
+          type: integer
+          minimum: 0
+          maximum: 6
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_per_kg:
+          description: Price of a kilogram of wire.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_per_lb:
+          description: Price of a pound of wire.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        operations:
+          description: Further rates, each charged only if the spring needs the operation.
+          $ref: '#/components/schemas/OperationRates'
+        margin:
+          description: Profit as a share of the selling price, such as 0.25.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.99
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+        markup:
+          description: Profit as a share of the cost, in place of `margin`.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 100.0
+          - type: string
+            maxLength: 44
+          x-unit:
+            metric: '1'
+            us: '1'
+      additionalProperties: false
+    CompressionQuoteRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+        quantities:
+          type: array
+          description: The quantities to quote. [1000] by default.
+          minItems: 1
+          maxItems: 20
+          items:
+            description: How many springs.
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+            x-unit:
+              metric: '1'
+              us: '1'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs.
+          $ref: '#/components/schemas/Prices'
+      required:
+      - material
+      additionalProperties: false
+    ExtensionQuoteRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+          default: full_loop
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+          default: bench
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+        quantities:
+          type: array
+          description: The quantities to quote. [1000] by default.
+          minItems: 1
+          maxItems: 20
+          items:
+            description: How many springs.
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+            x-unit:
+              metric: '1'
+              us: '1'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs.
+          $ref: '#/components/schemas/Prices'
+      required:
+      - material
+      additionalProperties: false
+    TorsionQuoteRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
+            in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+        quantities:
+          type: array
+          description: The quantities to quote. [1000] by default.
+          minItems: 1
+          maxItems: 20
+          items:
+            description: How many springs.
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+            x-unit:
+              metric: '1'
+              us: '1'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs.
+          $ref: '#/components/schemas/Prices'
+      required:
+      - material
+      additionalProperties: false
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -7346,6 +10989,557 @@ components:
       - steps
       - spring
       - analysis
+    Tolerances:
+      type: object
+      description: What a maker will hold, each as ±. Null where it does not apply, or the table does not reach.
+      properties:
+        wire_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the wire, by the material's standard. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        coil_diameter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_angle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the angle between a torsion spring's legs. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        loads:
+          type: array
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          description: On the load at each point, in the answer's force unit or, for a torsion spring, its torque
+            unit.
+          x-unit:
+            metric: '1'
+            us: '1'
+        rate:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the rate, in the answer's unit for it.
+          x-unit:
+            metric: '1'
+            us: '1'
+        squareness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Lean of a ground spring standing on its end. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        squareness_offset:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same lean at the top of the spring, e₁. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        parallelism:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Between ground ends, across the outer diameter, e₂. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        loop_angle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the angle between an extension spring's loops. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        body_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On a torsion spring's body length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        leg_length_1:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the first leg's length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        leg_length_2:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: On the second leg's length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - wire_diameter
+      - coil_diameter
+      - free_length
+      - free_angle
+      - loads
+      - rate
+      - squareness
+      - squareness_offset
+      - parallelism
+      - loop_angle
+      - body_length
+      - leg_length_1
+      - leg_length_2
+    Fit:
+      type: object
+      description: What the spring just clears at its worst-case size and full deflection. Running clearance comes
+        on top.
+      properties:
+        smallest_bore:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null if the coil's tolerance or growth is not known. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        largest_shaft:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null if the coil's tolerance is not known. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - smallest_bore
+      - largest_shaft
+    Contribution:
+      type: object
+      description: The effect of one tolerance alone.
+      properties:
+        source:
+          type: string
+          enum:
+          - wire_diameter
+          - coil_diameter
+          - free_length
+          - free_angle
+          description: The dimension that strays.
+        effect:
+          type: number
+          description: ± on the figure, in its unit.
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - source
+      - effect
+    Spread:
+      type: object
+      description: How far a rate or a load strays when the dimensions do. The position is held still.
+      properties:
+        unit:
+          type: string
+          description: The unit of every number here.
+        nominal:
+          type: number
+          description: The figure at nominal size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum:
+          type: number
+          description: The figure with every dimension at its softest.
+          x-unit:
+            metric: '1'
+            us: '1'
+        maximum:
+          type: number
+          description: The figure with every dimension at its stiffest.
+          x-unit:
+            metric: '1'
+            us: '1'
+        worst_case:
+          type: number
+          description: ± that covers both of those.
+          x-unit:
+            metric: '1'
+            us: '1'
+        root_sum_square:
+          type: number
+          description: ± to expect if the dimensions stray independently.
+          x-unit:
+            metric: '1'
+            us: '1'
+        largest_contributor:
+          type: string
+          enum:
+          - wire_diameter
+          - coil_diameter
+          - free_length
+          - free_angle
+          description: The tolerance to tighten first.
+        contributions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Contribution'
+          description: Each tolerance's effect, largest first.
+      required:
+      - unit
+      - nominal
+      - minimum
+      - maximum
+      - worst_case
+      - root_sum_square
+      - largest_contributor
+      - contributions
+    Spreads:
+      type: object
+      description: The spread of the rate and of each load.
+      properties:
+        rate:
+          $ref: '#/components/schemas/Spread'
+          description: From the wire and coil diameters.
+        loads:
+          type: array
+          items:
+            $ref: '#/components/schemas/Spread'
+          description: One for each point, with the free length or angle as well.
+      required:
+      - rate
+      - loads
+    ToleranceStudy:
+      type: object
+      description: How far a made spring may stray.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          description: The kind of spring.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        standard:
+          type: string
+          enum:
+          - commercial
+          - en
+          description: The tables used.
+        grade:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The European grade. Null for `commercial`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        tolerances:
+          $ref: '#/components/schemas/Tolerances'
+          description: What a maker will hold.
+        fit:
+          $ref: '#/components/schemas/Fit'
+          description: The bore and the shaft that the worst spring still clears.
+        spread:
+          anyOf:
+          - $ref: '#/components/schemas/Spreads'
+          - type: 'null'
+          description: Null if the coil's tolerance is not known.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Cautions about the tolerances. Those about the spring come from analyze.
+      required:
+      - reference
+      - family
+      - version
+      - standard
+      - grade
+      - units
+      - tolerances
+      - fit
+      - spread
+      - warnings
+    Operation:
+      type: object
+      description: A step in making the spring.
+      properties:
+        name:
+          type: string
+          enum:
+          - coiling
+          - stress_relief
+          - grinding
+          - end_forming
+          - peening
+          - presetting
+          - finish
+          description: The operation, as `prices.operations` names it.
+        reason:
+          type: string
+          description: Why this spring needs it.
+      required:
+      - name
+      - reason
+    CostDriver:
+      type: object
+      description: Something about the spring that raises its price.
+      properties:
+        code:
+          type: string
+          enum:
+          - special_ends
+          - long_legs
+          - extreme_index
+          - tight_tolerances
+          - wire_not_stock
+          - shaped_wire
+          - double_torsion
+          description: The kind of driver.
+        field:
+          type: string
+          description: JSON pointer to the request field behind it.
+        message:
+          type: string
+          description: Why it costs more, and what would cost less.
+      required:
+      - code
+      - field
+      - message
+    OperationCost:
+      type: object
+      description: One operation's part of a quantity's cost.
+      properties:
+        name:
+          type: string
+          enum:
+          - coiling
+          - stress_relief
+          - grinding
+          - end_forming
+          - peening
+          - presetting
+          - finish
+          description: The operation.
+        setup:
+          type: number
+          description: Its set-up charge.
+        pieces:
+          type: number
+          description: Its charge for all the springs.
+      required:
+      - name
+      - setup
+      - pieces
+    Cost:
+      type: object
+      description: Money, in the caller's currency. Each line is rounded half up, and every sum is of rounded lines.
+      properties:
+        wire:
+          type: number
+          description: The wire to buy, with scrap.
+        setup:
+          type: number
+          description: All set-up charges, those of `operations` included.
+        pieces:
+          type: number
+          description: All charges by the piece, those of `operations` included.
+        operations:
+          type: array
+          items:
+            $ref: '#/components/schemas/OperationCost'
+          description: The priced operations' shares of `setup` and `pieces`.
+        subtotal:
+          type: number
+          description: '`wire` + `setup` + `pieces`.'
+        margin:
+          type: number
+          description: What the margin or markup adds.
+        total:
+          type: number
+          description: '`subtotal` + `margin`.'
+        each:
+          type: number
+          description: '`total` over the quantity, to two more decimals.'
+      required:
+      - wire
+      - setup
+      - pieces
+      - operations
+      - subtotal
+      - margin
+      - total
+      - each
+    QuantityBreak:
+      type: object
+      description: One of the quantities asked for.
+      properties:
+        quantity:
+          type: integer
+          description: How many springs.
+        mass:
+          type: number
+          description: Mass of the finished springs. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        wire_length_to_buy:
+          type: number
+          description: Length of wire, with scrap. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        wire_mass_to_buy:
+          type: number
+          description: Mass of wire, with scrap. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        cost:
+          anyOf:
+          - $ref: '#/components/schemas/Cost'
+          - type: 'null'
+          description: Null without `prices`.
+      required:
+      - quantity
+      - mass
+      - wire_length_to_buy
+      - wire_mass_to_buy
+      - cost
+    Quote:
+      type: object
+      description: The wire, the operations and the cost of a spring.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          description: The kind of spring.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of the spring's analysis, so that a bad spring is not quoted unawares.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        wire_length:
+          type: number
+          description: Wire in one spring, with its legs or hooks. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        mass:
+          type: number
+          description: Mass of one spring. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        mass_per_thousand:
+          type: number
+          description: Mass of 1,000 springs. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        scrap_fraction:
+          type: number
+          description: Wire bought beyond what is used, as a fraction of what is used.
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_is_stock:
+          type: boolean
+          description: Whether the wire is on a stock list for the material.
+        operations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Operation'
+          description: What the maker must do, in order.
+        cost_drivers:
+          type: array
+          items:
+            $ref: '#/components/schemas/CostDriver'
+          description: What makes this spring dearer than a plain one.
+        currency:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's currency, echoed.
+        quantities:
+          type: array
+          items:
+            $ref: '#/components/schemas/QuantityBreak'
+          description: One entry for each quantity, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: The analysis's warnings, and what the quote assumed.
+      required:
+      - reference
+      - family
+      - version
+      - status
+      - units
+      - wire_length
+      - mass
+      - mass_per_thousand
+      - scrap_fraction
+      - wire_is_stock
+      - operations
+      - cost_drivers
+      - currency
+      - quantities
+      - warnings
     MaterialEntry:
       type: object
       description: A built-in material at room temperature.

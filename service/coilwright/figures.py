@@ -19,7 +19,7 @@ class Figure:
 
 
 def figure(kind: Kind, description: str) -> Any:
-    """Declare a dataclass field that holds a metric number or a tuple of them."""
+    """Declare a dataclass field that holds a metric number or several."""
     return dataclasses.field(metadata={"figure": Figure(kind, description)})
 
 
@@ -67,10 +67,12 @@ def export(record: Any, system: System) -> dict[str, Any]:
     convert = system != "metric"
     for name, kind in numbers:
         value = data[name]
-        if value.__class__ is tuple:
-            data[name] = [tidy(kind.from_metric(part, system)) for part in value]
-        elif value is not None:
+        if value is None:
+            continue
+        if value.__class__ is float or not isinstance(value, list | tuple):
             data[name] = tidy(value / kind.us_factor + kind.us_zero if convert else value)
+        else:
+            data[name] = [None if part is None else tidy(kind.from_metric(part, system)) for part in value]
     for name, is_optional in others:
         value = data[name]
         if value is None:

@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+from decimal import Decimal
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
@@ -10,7 +11,7 @@ import numpy as np
 from coilwright.api.fields import unit_note, unit_property
 from coilwright.figures import Figure, figures_of
 
-_PLAIN_TYPES = {str: "string", bool: "boolean", int: "integer", float: "number", NoneType: "null"}
+_PLAIN_TYPES = {str: "string", bool: "boolean", int: "integer", float: "number", Decimal: "number", NoneType: "null"}
 _NULL = {"type": "null"}
 
 Schema = dict[str, Any]

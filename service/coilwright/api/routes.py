@@ -9,7 +9,7 @@ from flask import Response
 from coilwright import __version__
 from coilwright.api.openapi import build_document
 from coilwright.api.route import JSON, Route, json_response
-from coilwright.api.v1 import analyze, design, reference
+from coilwright.api.v1 import analyze, design, quote, reference, tolerances
 from coilwright.figures import described
 
 
@@ -37,6 +37,8 @@ def _openapi() -> Response:
 ROUTES = [
     *analyze.ROUTES,
     *design.ROUTES,
+    *tolerances.ROUTES,
+    *quote.ROUTES,
     *reference.ROUTES,
     Route(
         method="GET",

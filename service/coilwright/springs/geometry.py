@@ -37,6 +37,8 @@ class Survey:
         self._diameters = {name: size for name in DIAMETER_FIELDS if (size := getattr(spec, name)) is not None}
         self.has_diameter = bool(self._diameters)
         section = read_section(spec, self.faults)
+        if section and (spec.wire_tolerance or 0) >= min(float(section.radial), float(section.axial)) / 2:
+            self.add("/wire_tolerance", "conflict", "This is half the wire's size or more. Check its unit.")
         self.wire: Wire | None = rate_wire(spec, spec.material, section) if section else None
         self.mean_diameter = self._read_diameter(float(section.radial)) if section and self._diameters else None
         self._require_enough(coil_field)

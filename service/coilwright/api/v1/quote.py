@@ -1,0 +1,131 @@
+"""POST /v1/{family}/quote."""
+
+import re
+from decimal import Decimal
+from typing import Any, get_args
+
+import orjson
+from flask import Response
+from marshmallow import fields
+
+from coilwright.api.bodies import read_json
+from coilwright.api.fields import Count, Holder, ListOf, Quantity, Record, Text, unit_property, wrong_type
+from coilwright.api.route import JSON, Route, json_response
+from coilwright.api.schema import RequestSchema
+from coilwright.api.v1.families import FAMILY_APIS, FamilyApi
+from coilwright.api.v1.tolerances import TolerancedSchema
+from coilwright.faults import excerpt, refuse
+from coilwright.figures import export
+from coilwright.manufacturing.costing import Prices, Rates
+from coilwright.manufacturing.operations import OperationName
+from coilwright.manufacturing.quote import DEFAULT_QUANTITIES, DEFAULT_SCRAP, Quote, quote
+from coilwright.units import FRACTION, NUMBER, System
+
+MAX_QUANTITIES = 20
+
+_DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
+_EXAMPLE = {
+    "quantities": [100, 5000],
+    "scrap_fraction": 0.04,
+    "prices": {"currency": "EUR", "wire_per_kg": 9.5, "setup": 120, "per_piece": 0.06, "margin": 0.25},
+}
+
+
+class Amount(fields.Field[Decimal]):
+    """A decimal that never passes through binary arithmetic. A `share` may be written as a percentage."""
+
+    def __init__(self, description: str, most: str = "1000000000", *, share: bool = False) -> None:
+        self._most, self._share = Decimal(most), share
+        forms = [{"type": "number", "minimum": 0, "maximum": float(most)}, {"type": "string", "maxLength": 44}]
+        super().__init__(metadata={"description": description, "anyOf": forms} | unit_property(NUMBER))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Decimal:
+        if isinstance(value, str):
+            match = _DECIMAL_TEXT.fullmatch(value.strip())
+            if not match or (match[2] and not self._share):
+                raise refuse("wrong_type", f"'{excerpt(value)}' is not an amount. Write it like 12.50, with a point.")
+            amount = Decimal(match[1] + ("e-2" if match[2] else ""))
+        elif value.__class__ in (int, float):
+            amount = Decimal(repr(value))  # The shortest digits that give this float are those that were sent.
+        else:
+            raise wrong_type(value, "a number")
+        if not amount.is_finite() or not 0 <= amount <= self._most:
+            raise refuse("out_of_range", f"This must be from 0 to {self._most}.")
+        return amount.copy_abs()
+
+
+class RatesSchema(RequestSchema):
+    setup = Amount("Charged once for each quantity.")
+    per_piece = Amount("Charged for each spring.")
+
+    def build(self, values: dict[str, Any], system: System) -> Rates:
+        return Rates(**values)
+
+
+_OPERATION_RATES: RequestSchema = type(
+    "OperationRatesSchema",
+    (RequestSchema,),
+    {name: Record(RatesSchema(), f"Rates for {name.replace('_', ' ')}.") for name in get_args(OperationName)},
+)()
+
+
+class PricesSchema(RatesSchema):
+    currency = Text(12, "Echoed in the answer.")
+    decimals = Count(0, 6, "Decimals of the currency's smallest coin. 2 by default.")
+    wire_per_kg = Amount("Price of a kilogram of wire.")
+    wire_per_lb = Amount("Price of a pound of wire.")
+    operations = Record(_OPERATION_RATES, "Further rates, each charged only if the spring needs the operation.")
+    margin = Amount("Profit as a share of the selling price, such as 0.25.", "0.99", share=True)
+    markup = Amount("Profit as a share of the cost, in place of `margin`.", "100", share=True)
+
+    def build(self, values: dict[str, Any], system: System) -> Prices:
+        for first, second in (("wire_per_kg", "wire_per_lb"), ("margin", "markup")):
+            if first in values and second in values:
+                raise refuse("conflict", f"Give {first} or {second}, not both.", f"/{second}")
+        return Prices(**values)
+
+
+class QuotedSchema(TolerancedSchema):
+    quantities = ListOf(
+        Count(1, 10**9, "How many springs."),
+        MAX_QUANTITIES,
+        f"The quantities to quote. {list(DEFAULT_QUANTITIES)} by default.",
+        fewest=1,
+    )
+    scrap_fraction = Quantity(
+        FRACTION, 0, 1, f"Wire lost, as a fraction of that in the springs. {DEFAULT_SCRAP} by default."
+    )
+    prices = Record(PricesSchema(), "Your own prices and rates. Without them the answer has no costs.")
+
+
+def _with_exact_numbers(data: Any) -> Any:
+    """Decimals as JSON numbers, digit for digit."""
+    if isinstance(data, dict):
+        return {name: _with_exact_numbers(value) for name, value in data.items()}
+    if isinstance(data, list):
+        return [_with_exact_numbers(item) for item in data]
+    return orjson.Fragment(f"{data:f}") if isinstance(data, Decimal) else data
+
+
+def _route(family: FamilyApi) -> Route:
+    schema = family.schema_with("Quote", QuotedSchema)
+
+    def view() -> Response:
+        spec, options = schema.read(read_json())
+        return json_response(_with_exact_numbers(export(quote(spec, **options), spec.system)))
+
+    return Route(
+        method="POST",
+        path=f"/v1/{family.name}/quote",
+        name=f"quote_{family.name}",
+        tag=family.name,
+        summary="Find the wire, operations and cost",
+        description="The service knows no prices: the costs come from yours, in exact decimal arithmetic.",
+        view=view,
+        body=schema,
+        example=family.example | _EXAMPLE,
+        answers={JSON: Quote},
+    )
+
+
+ROUTES = [_route(family) for family in FAMILY_APIS]

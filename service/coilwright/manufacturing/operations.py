@@ -1,0 +1,100 @@
+"""The operations that a spring needs, and what makes it dear."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from coilwright.figures import described
+from coilwright.manufacturing.records import ToleranceStudy
+from coilwright.manufacturing.tolerance_checks import TOO_TIGHT
+from coilwright.maths.interpolation import covers
+from coilwright.springs.spring import Spring
+from coilwright.units import show_number
+from coilwright.wire.stock import is_stock
+
+OperationName = Literal["coiling", "stress_relief", "grinding", "end_forming", "peening", "presetting", "finish"]
+DriverCode = Literal[
+    "special_ends", "long_legs", "extreme_index", "tight_tolerances", "wire_not_stock", "shaped_wire", "double_torsion"
+]
+
+_EASY_INDEXES = (4, 12)
+# In mean diameters. An unconfirmed rule of thumb.
+_LONG_LEG = 3
+_PLAIN_ENDS = (
+    *("open", "open_ground", "closed", "closed_ground"),
+    *("full_loop", "half_loop", "machine_hook", "crossover_loop", "none"),
+    "straight",
+)
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A step in making the spring."""
+
+    name: OperationName = described("The operation, as `prices.operations` names it.")
+    reason: str = described("Why this spring needs it.")
+
+
+@dataclass(frozen=True)
+class CostDriver:
+    """Something about the spring that raises its price."""
+
+    code: DriverCode = described("The kind of driver.")
+    field: str = described("JSON pointer to the request field behind it.")
+    message: str = described("Why it costs more, and what would cost less.")
+
+
+def operations_for(spring: Spring[Any, Any, Any]) -> Iterator[Operation]:
+    """In the order in which they are done."""
+    spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
+    yield Operation("coiling", "Every spring is coiled.")
+    if spec.family != "compression" and (spec.ends not in ("none", "straight") or getattr(spec, "sections", 1) > 1):
+        yield Operation("end_forming", "Two sections need a bridge." if ends == "straight" else f"The ends are {ends}.")
+    yield Operation("stress_relief", "Cold coiling leaves stresses that would let the spring creep out of size.")
+    if "ground" in spec.ends:
+        yield Operation("grinding", f"The ends are {ends}.")
+    if spec.shot_peened:
+        yield Operation("peening", "The request asks for shot peening.")
+    if getattr(spec, "preset", False):
+        yield Operation("presetting", "The request asks for set to be removed.")
+    if spec.finish and spec.finish.strip().lower() not in ("", "none", "plain"):
+        yield Operation("finish", "The request names a finish.")
+
+
+def wire_is_stock(spring: Spring[Any, Any, Any]) -> bool:
+    sections = [wire.section for wire in spring.wires()]
+    return all(each.shape == "round" and is_stock(spring.spec.material, float(each.size)) for each in sections)
+
+
+def cost_drivers(spring: Spring[Any, Any, Any], study: ToleranceStudy) -> Iterator[CostDriver]:
+    spec, results = spring.spec, spring.results
+    if spec.ends not in _PLAIN_ENDS:
+        message = f"Ends that are {spec.ends.replace('_', ' ')} need tooling or an extra pass. Plain ends cost least."
+        yield CostDriver("special_ends", "/ends", message)
+    for leg in ("leg_length_1", "leg_length_2"):
+        if (diameters := getattr(spec, leg, 0.0) / results.mean_diameter) > _LONG_LEG:
+            message = (
+                f"This leg is {show_number(diameters, 3)} coil diameters long. Short legs coil faster and tangle less."
+            )
+            yield CostDriver("long_legs", f"/{leg}", message)
+    if not covers(_EASY_INDEXES, results.spring_index):
+        low, high = _EASY_INDEXES
+        message = f"The index is {show_number(results.spring_index)}. From {low} to {high}, a spring coils most easily."
+        yield CostDriver("extreme_index", "/spring_index", message)
+    for warning in study.warnings:
+        if warning.code == TOO_TIGHT:
+            yield CostDriver("tight_tolerances", warning.field, warning.message)
+    if study.grade == 1:
+        yield CostDriver("tight_tolerances", "/grade", "Grade 1 is the finest. Grade 2 is what stock springs have.")
+    if spec.wire_shape != "round":
+        yield CostDriver(
+            "shaped_wire", "/wire_shape", "Wire that is not round is seldom stocked, and is harder to coil."
+        )
+    elif not wire_is_stock(spring):
+        yield CostDriver(
+            "wire_not_stock", "/wire_diameter", "This size may have to be drawn to order. Use a stock one."
+        )
+    if getattr(spec, "sections", 1) > 1:
+        yield CostDriver(
+            "double_torsion", "/sections", "A double spring is coiled both ways. Two singles may cost less."
+        )

@@ -1,0 +1,139 @@
+"""What it takes to make a spring in quantity and, given prices, what that costs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from coilwright import __version__
+from coilwright.figures import described, figure
+from coilwright.manufacturing.costing import Cost, Prices, cost_of
+from coilwright.manufacturing.operations import (
+    CostDriver,
+    Operation,
+    OperationName,
+    cost_drivers,
+    operations_for,
+    wire_is_stock,
+)
+from coilwright.manufacturing.records import Standard
+from coilwright.manufacturing.tolerances import study_tolerances
+from coilwright.springs.analysis import all_outcomes
+from coilwright.springs.checks import Check, Notice, Outcome, Status, notices, status_of
+from coilwright.springs.families import resolve
+from coilwright.springs.methods import FamilyName
+from coilwright.springs.spec import Spec
+from coilwright.units import FRACTION, LENGTH, MASS, UNIT_NAMES
+
+DEFAULT_QUANTITIES = (1000,)
+DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
+
+_SCRAP_ASSUMED = Check(
+    "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
+)
+_NO_WIRE_PRICE = Check(
+    "wire_price", "value_assumed", "The wire has no price, so it costs nothing here. Give wire_per_kg or wire_per_lb."
+)
+_UNPRICED = Check(
+    "operation_prices",
+    "value_assumed",
+    "No rates are given for {names}, which this spring needs. Add them if they apply.",
+)
+_NO_LEGS = Check(
+    "legs", "value_assumed", "No legs are given, so the wire length is the body's alone. Give both leg lengths."
+)
+_NO_BRIDGE = Check(
+    "bridge", "value_assumed", "The wire across the bridge is not counted. Allow for it in scrap_fraction."
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuantityBreak:
+    """One of the quantities asked for."""
+
+    quantity: int = described("How many springs.")
+    mass: float = figure(MASS, "Mass of the finished springs.")
+    wire_length_to_buy: float = figure(LENGTH, "Length of wire, with scrap.")
+    wire_mass_to_buy: float = figure(MASS, "Mass of wire, with scrap.")
+    cost: Cost | None = described("Null without `prices`.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quote:
+    """The wire, the operations and the cost of a spring."""
+
+    reference: str | None = described("The caller's part number.")
+    family: FamilyName = described("The kind of spring.")
+    version: str = described("The version of Coilwright that answered.")
+    status: Status = described("The status of the spring's analysis, so that a bad spring is not quoted unawares.")
+    units: dict[str, str] = described("The answer's unit `system`, and the unit of each kind of quantity.")
+    wire_length: float = figure(LENGTH, "Wire in one spring, with its legs or hooks.")
+    mass: float = figure(MASS, "Mass of one spring.")
+    mass_per_thousand: float = figure(MASS, "Mass of 1,000 springs.")
+    scrap_fraction: float = figure(FRACTION, "Wire bought beyond what is used, as a fraction of what is used.")
+    wire_is_stock: bool = described("Whether the wire is on a stock list for the material.")
+    operations: list[Operation] = described("What the maker must do, in order.")
+    cost_drivers: list[CostDriver] = described("What makes this spring dearer than a plain one.")
+    currency: str | None = described("The caller's currency, echoed.")
+    quantities: list[QuantityBreak] = described("One entry for each quantity, in the order given.")
+    warnings: list[Notice] = described("The analysis's warnings, and what the quote assumed.")
+
+
+def quote(
+    spec: Spec,
+    *,
+    quantities: Sequence[int] = DEFAULT_QUANTITIES,
+    scrap_fraction: float | None = None,
+    prices: Prices | None = None,
+    standard: Standard = "commercial",
+    grade: int | None = None,
+) -> Quote:
+    """Raises `InvalidInputError` if the spec describes no spring."""
+    spring = resolve(spec)
+    wire_length, mass = spring.results.wire_length, spring.results.mass
+    operations = list(operations_for(spring))
+    names = [operation.name for operation in operations]
+    scrap = DEFAULT_SCRAP if scrap_fraction is None else scrap_fraction
+    warnings = notices([*all_outcomes(spring), *_assumptions(spec, scrap_fraction, prices, names)], spec.system)
+    breaks = [
+        QuantityBreak(
+            quantity=quantity,
+            mass=mass * quantity,
+            wire_length_to_buy=wire_length * quantity * (1 + scrap),
+            wire_mass_to_buy=(to_buy := mass * quantity * (1 + scrap)),
+            cost=cost_of(quantity, to_buy, names, prices) if prices else None,
+        )
+        for quantity in quantities
+    ]
+    return Quote(
+        reference=spec.reference,
+        family=spec.family,
+        version=__version__,
+        status=status_of(warnings),
+        units=UNIT_NAMES[spec.system],
+        wire_length=wire_length,
+        mass=mass,
+        mass_per_thousand=1000 * mass,
+        scrap_fraction=scrap,
+        wire_is_stock=wire_is_stock(spring),
+        operations=operations,
+        cost_drivers=list(cost_drivers(spring, study_tolerances(spec, standard, grade))),
+        currency=prices.currency if prices else None,
+        quantities=breaks,
+        warnings=warnings,
+    )
+
+
+def _assumptions(
+    spec: Spec, scrap_fraction: float | None, prices: Prices | None, operations: list[OperationName]
+) -> Iterator[Outcome]:
+    if scrap_fraction is None:
+        yield _SCRAP_ASSUMED.remark("/scrap_fraction", DEFAULT_SCRAP)
+    if getattr(spec, "leg_lengths", None) == 0:
+        yield _NO_LEGS.remark("/leg_length_1")
+    if getattr(spec, "sections", 1) > 1:
+        yield _NO_BRIDGE.remark("/sections")
+    if prices is None:
+        return
+    if prices.wire_per_kg is None and prices.wire_per_lb is None:
+        yield _NO_WIRE_PRICE.remark("/prices")
+    if prices.operations and (unpriced := [name for name in operations if name not in prices.operations]):
+        yield _UNPRICED.remark("/prices/operations", details={"names": ", ".join(unpriced)})

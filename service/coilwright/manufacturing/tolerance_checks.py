@@ -1,0 +1,122 @@
+"""The checks of a tolerance study."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from coilwright.manufacturing.allowances import Allowances
+from coilwright.manufacturing.records import Fit, Spreads
+from coilwright.manufacturing.variation import load_kinds
+from coilwright.springs.checks import Check, Outcome
+from coilwright.springs.spring import Spring
+from coilwright.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORSION_RATE
+
+TOO_TIGHT = "tolerance_too_tight"
+
+_OUTSIDE = Check(
+    "table_reach",
+    "outside_tolerance_table",
+    "No tolerance is given for {name}: the table covers {reach}. Agree one with the maker.",
+)
+_APPROXIMATE_LOADS = Check(
+    "load_formula",
+    "value_assumed",
+    "DIN 2097 gives load tolerances in charts that we lack, so the formula of EN 15800 stands in. "
+    "Confirm them with the maker.",
+)
+_NO_FREE_LENGTH = Check(
+    "free_length", "check_skipped", "Whatever depends on the free length is null. Give free_length."
+)
+_FIRST_SECTION = Check(
+    "second_section", "value_assumed", "The tables were read for the first section. Study the second on its own too."
+)
+WIRE_ASSUMED = Check(
+    "wire_tolerance",
+    "value_assumed",
+    "No diameter tolerance is on record for this wire, so the spread and the fit take ±{value}, as for carbon "
+    "steel wire. Give wire_tolerance.",
+    kind=LENGTH,
+)
+GRADE_IGNORED = Check(
+    "grade", "value_assumed", "Commercial tolerances have no grades, so grade was not used. Set standard to en."
+)
+_TIGHT = {
+    kind: Check(
+        "tolerance",
+        TOO_TIGHT,
+        "±{value} is asked on the {name}; {basis} ±{limit}. Widen it, or expect to pay for sorting or adjusting.",
+        "at_least",
+        kind,
+    )
+    for kind in (LENGTH, ANGLE, FORCE, TORQUE, RATE, TORSION_RATE)
+}
+_SHAFT = Check(
+    "worst_case_shaft",
+    "shaft_interference",
+    "At its worst-case size the coil closes to {value}, on a shaft of {limit}. Widen the coil or thin the shaft.",
+    "above",
+    LENGTH,
+)
+_BORE = Check(
+    "worst_case_bore",
+    "bore_interference",
+    "At its worst-case size the coil opens to {value}, in a bore of {limit}. Narrow the coil or widen the bore.",
+    "below",
+    LENGTH,
+)
+
+# A request's tolerance, and the maker's tolerance that it is held against.
+_ASKED = {
+    "wire_tolerance": ("wire_diameter", LENGTH),
+    "outer_diameter_tolerance": ("coil_diameter", LENGTH),
+    "inner_diameter_tolerance": ("coil_diameter", LENGTH),
+    "free_length_tolerance": ("free_length", LENGTH),
+    "free_angle_tolerance": ("free_angle", ANGLE),
+}
+_FIELD_OF = {"coil_diameter": "mean_diameter", "squareness": "ends", "loop_angle": "ends", "body_length": "body_coils"}
+_BY_TABLE, _BY_SPREAD = "a maker will usually hold", "the dimensions' tolerances alone give"
+
+
+def reach_outcomes(spring: Spring[Any, Any, Any], found: Allowances) -> Iterator[Outcome]:
+    """Why any tolerance is null, or only approximate."""
+    for name, value in found.values.items():
+        if value is None:
+            words = {"name": f"the {name.replace('_', ' ')}", "reach": found.reach[name]}
+            yield _OUTSIDE.remark(f"/{_FIELD_OF.get(name, name)}", details=words)
+    if getattr(spring.results, "free_length", 0) is None:
+        yield _NO_FREE_LENGTH.remark("/free_length")
+    for number, load in enumerate(found.loads):
+        if load is None:
+            yield _OUTSIDE.remark(f"/points/{number}", details={"name": "this load", "reach": found.reach["loads"]})
+    if found.approximate_loads and found.loads:
+        yield _APPROXIMATE_LOADS.remark("/points")
+    if getattr(spring.spec, "second_section", None):
+        yield _FIRST_SECTION.remark("/second_section")
+
+
+def tightness_outcomes(spring: Spring[Any, Any, Any], found: Allowances, spread: Spreads | None) -> Iterator[Outcome]:
+    """The caller's tolerances against the maker's or, where no table gives one, against the spread."""
+    spec, (load_kind, rate_kind) = spring.spec, load_kinds(spring)
+    for field, (name, kind) in _ASKED.items():
+        asked, held = getattr(spec, field, None), found.values.get(name)
+        if asked is not None and held is not None:
+            yield _TIGHT[kind].of(asked, held, f"/{field}", {"name": name.replace("_", " "), "basis": _BY_TABLE})
+    wanted = [("/rate_tolerance", "rate", rate_kind, spec.rate_tolerance, found.values.get("rate"))]
+    for number, (point, held) in enumerate(zip(spec.points, found.loads, strict=True)):
+        arm = spec.arm_of(point) if load_kind is TORQUE and point.force is not None else 1.0
+        asked = None if point.tolerance is None else point.tolerance * arm
+        wanted.append((f"/points/{number}/tolerance", load_kind.name, load_kind, asked, held))
+    expected = [spread.rate, *spread.loads] if spread else [None] * len(wanted)
+    for (field, name, kind, asked, held), natural in zip(wanted, expected, strict=True):
+        if asked is not None and held is not None:
+            yield _TIGHT[kind].of(asked, held, field, {"name": name, "basis": _BY_TABLE})
+        elif asked is not None and natural is not None:
+            limit = kind.to_metric(natural.root_sum_square, spec.system)
+            yield _TIGHT[kind].of(asked, limit, field, {"name": name, "basis": _BY_SPREAD})
+
+
+def fit_outcomes(spring: Spring[Any, Any, Any], fit: Fit) -> Iterator[Outcome]:
+    spec = spring.spec
+    if spec.shaft_diameter is not None and fit.largest_shaft is not None:
+        yield _SHAFT.of(fit.largest_shaft, spec.shaft_diameter, "/shaft_diameter")
+    if spec.bore_diameter is not None and fit.smallest_bore is not None:
+        yield _BORE.of(fit.smallest_bore, spec.bore_diameter, "/bore_diameter")
