@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
+import pytest
 from jsonschema import Draft202012Validator
 
 from coilwright.api import create_app
@@ -61,6 +62,19 @@ def warning(analysis, code):
     """The first warning with this code, which must be there."""
     assert code in codes(analysis), analysis["warnings"]
     return next(each for each in analysis["warnings"] if each["code"] == code)
+
+
+def assert_figures(record, rel=1e-9, **expected):
+    """Compare the named figures of a record, and no others."""
+    assert {name: record[name] for name in expected} == roughly(expected, rel=rel)
+
+
+def roughly(figures, **tolerance):
+    """A flat record to compare with: its numbers approximately, and all else exactly."""
+    return {
+        name: pytest.approx(value, **tolerance) if type(value) in (int, float) else value
+        for name, value in figures.items()
+    }
 
 
 @cache

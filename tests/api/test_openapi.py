@@ -1,0 +1,113 @@
+"""The OpenAPI document, checked over whatever routes and schemas it holds."""
+
+import json
+
+import pytest
+import yaml
+from openapi_spec_validator import OpenAPIV31SpecValidator
+
+from coilwright.cli import main
+from tests.support import ROOT, assert_fits_schema, openapi, validator
+
+OPERATIONS = {
+    f"{method.upper()} {path}": operation
+    for path, operations in openapi()["paths"].items()
+    for method, operation in operations.items()
+}
+SIGNATURES = {"image/svg+xml": b"<svg", "application/pdf": b"%PDF-"}
+# A number whose unit varies has beside it that unit, or the field whose value it is.
+UNIT_FIELDS = {"unit", "currency", "field"}
+
+
+def properties(node, owner=""):
+    """Every (name, schema, siblings) of an object property, at any depth."""
+    if isinstance(node, list):
+        for child in node:
+            yield from properties(child, owner)
+    elif isinstance(node, dict):
+        if node.get("type") == "object":
+            declared = node.get("properties", {})
+            yield from ((f"{owner}.{name}", schema, declared) for name, schema in declared.items())
+        for key, child in node.items():
+            if key not in ("example", "examples"):
+                yield from properties(child, key if key[:1].isupper() else owner)
+
+
+def is_quantity(schema):
+    """Whole numbers count things, and a field that may also be an object explains its units in words."""
+    options = schema.get("anyOf", [schema])
+    if any("$ref" in option for option in options):
+        return False
+    return any(each.get("type") == "number" or ("items" in each and is_quantity(each["items"])) for each in options)
+
+
+def examples(operation):
+    """The media type and body of each example request."""
+    for media_type, content in operation.get("requestBody", {}).get("content", {}).items():
+        if "example" in content:
+            yield media_type, content["example"]
+        yield from ((media_type, each["value"]) for each in content.get("examples", {}).values())
+
+
+def parameter_examples(operation, place):
+    given = ((each["name"], each["schema"] | each) for each in operation.get("parameters", []) if each["in"] == place)
+    return {name: details["example"] for name, details in given if "example" in details}
+
+
+def test_the_file_in_the_repository_has_not_drifted(capsysbinary):
+    main(["openapi"])
+    printed = capsysbinary.readouterr().out
+    is_current = printed == (ROOT / "openapi.yaml").read_bytes()
+    assert is_current, "Run: coilwright openapi > openapi.yaml"
+    assert yaml.load(printed, getattr(yaml, "CSafeLoader", yaml.SafeLoader)) == openapi()
+
+
+def test_the_document_is_valid_openapi_3_1():
+    assert openapi()["openapi"].startswith("3.1.")
+    assert [error.message for error in OpenAPIV31SpecValidator(openapi()).iter_errors()] == []
+
+
+def test_every_versioned_route_is_documented(client):
+    served = {
+        f"{method} {rule.rule}".replace("<", "{").replace(">", "}")
+        for rule in client.application.url_map.iter_rules()
+        for method in rule.methods - {"HEAD", "OPTIONS"}
+        if rule.rule.startswith("/v1/")
+    }
+    assert served == {name for name in OPERATIONS if " /v1/" in name}
+
+
+def test_every_field_and_parameter_has_a_description():
+    fields = [(name, schema) for name, schema, _ in properties(openapi())]
+    fields += [(name, each) for name, operation in OPERATIONS.items() for each in operation.get("parameters", [])]
+    assert len(fields) > 300
+    assert [name for name, schema in fields if not schema.get("description")] == []
+
+
+def test_every_quantity_has_a_unit():
+    quantities = [(name, schema, siblings) for name, schema, siblings in properties(openapi()) if is_quantity(schema)]
+    assert len(quantities) > 200
+    assert [
+        name
+        for name, schema, siblings in quantities
+        if not ("x-unit" in schema.get("items", {}) | schema or UNIT_FIELDS & siblings.keys())
+    ] == []
+
+
+@pytest.mark.parametrize("name", OPERATIONS)
+def test_the_example_works(client, name):
+    operation, (method, path) = OPERATIONS[name], name.split()
+    url = path.format_map(parameter_examples(operation, "path"))
+    bodies = list(examples(operation))
+    assert bool(bodies) == ("requestBody" in operation)
+    for media_type, example in bodies or [(None, None)]:
+        data = example
+        if media_type == "application/json":
+            validator(operation["requestBody"]["content"][media_type]["schema"]).validate(example)
+            data = json.dumps(example)
+        query = parameter_examples(operation, "query")
+        response = client.open(url, method=method, query_string=query, data=data, content_type=media_type)
+        assert response.status_code == 200, response.text
+        assert response.data
+        assert SIGNATURES.get(response.mimetype, b"") in response.data[:500]
+        assert_fits_schema(response)

@@ -1,0 +1,86 @@
+import pytest
+
+from coilwright import units
+from coilwright.faults import InvalidInputError
+from coilwright.quantities import parse_quantity
+
+
+def refusal(text, kind=units.LENGTH):
+    with pytest.raises(InvalidInputError) as caught:
+        parse_quantity(text, kind, "metric")
+    (fault,) = caught.value.faults
+    return fault
+
+
+@pytest.mark.parametrize(
+    ("text", "millimetres"),
+    [
+        ("0.08 in", 2.032),
+        (".5in", 12.7),
+        ("1/16 in", 1.5875),
+        ("1 1/2 in", 38.1),
+        ("1-1/2 in", 38.1),
+        ('1½"', 38.1),
+        ("1,5 mm", 1.5),
+        ("0,125 mm", 0.125),
+        ("1.500 mm", 1.5),
+        ("1,500.5 mm", 1500.5),
+        ("1.500,5 mm", 1500.5),
+        ("1 500 mm", 1500),
+        ("1,500,000 um", 1500),
+        ("1.5e-3 m", 1.5),
+        ("  12\u00a0MM ", 12),
+        ("−3 mm", -3),
+    ],
+)
+def test_numbers_are_read_as_people_write_them(text, millimetres):
+    assert parse_quantity(text, units.LENGTH, "us") == pytest.approx(millimetres)
+
+
+def test_text_without_a_unit_is_in_the_request_units():
+    assert parse_quantity("2", units.LENGTH, "metric") == 2
+    assert parse_quantity("2", units.LENGTH, "us") == 50.8
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "value"),
+    [("80 %", units.FRACTION, 0.8), ("7.5 turns", units.COILS, 7.5), ("2 million cycles", units.CYCLES, 2e6)],
+)
+def test_pure_numbers_take_their_own_words(text, kind, value):
+    assert parse_quantity(text, kind, "metric") == pytest.approx(value)
+
+
+def test_a_number_that_reads_two_ways_is_refused_with_both():
+    fault = refusal("1,500 mm")
+    assert fault.code == "ambiguous_number"
+    assert "1500" in fault.detail
+    assert "1.500" in fault.detail
+
+
+def test_a_unit_of_the_wrong_kind_is_named():
+    fault = refusal("5 N")
+    assert fault.code == "wrong_unit"
+    assert "force" in fault.detail
+    assert "length" in fault.detail
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [("5 furlongs", units.LENGTH), ("5 kg", units.FORCE), ("5 MN", units.FORCE), ("5 N*m", units.TORSION_RATE)],
+)
+def test_a_unit_is_never_guessed(text, kind):
+    assert refusal(text, kind).code == "wrong_unit"
+
+
+@pytest.mark.parametrize("text", ["", "mm", "nan", "inf", "1/0 in", "1 3/2 in", "1.2.3 mm", "1,2,3", "10⁶", "--1"])
+def test_what_is_not_a_number_is_refused(text):
+    assert refusal(text).code == "wrong_type"
+
+
+@pytest.mark.parametrize("text", ["2-3 mm", "2 to 3 mm", "1 ft 2 in", "2 ± 0.1 mm", "2 3 mm", "1.5/2 in"])
+def test_no_part_of_the_text_is_dropped(text):
+    assert refusal(text).code in ("wrong_type", "wrong_unit")
+
+
+def test_overlong_text_is_refused():
+    assert refusal("1" * 65).code == "limit_exceeded"
