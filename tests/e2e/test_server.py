@@ -52,6 +52,8 @@ def test_an_error_is_a_problem_and_the_next_request_works(server_url, method, pa
     with requests.Session() as session:
         response = session.request(method, server_url + path, timeout=TIMEOUT, **options)
         assert (response.status_code, response.headers["Content-Type"]) == (status, PROBLEM_JSON)
+        if status == 413:  # Rather than read a long body to its end, gunicorn drops the connection.
+            session.close()
         assert session.post(server_url + ROUTE, json=COMPRESSION, timeout=TIMEOUT).status_code == 200
 
 
