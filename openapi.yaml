@@ -1487,8 +1487,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -1975,8 +1975,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -2639,8 +2639,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -3162,8 +3162,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -3714,8 +3714,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -4259,8 +4259,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -4847,8 +4847,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -5409,8 +5409,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -6007,8 +6007,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -6509,8 +6509,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -7004,8 +7004,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -7677,8 +7677,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -8206,8 +8206,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -8728,8 +8728,8 @@ components:
             metric: '1'
             us: '1'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in solid and body lengths. In mm or
-            in.
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
           anyOf:
           - type: number
             minimum: 0
@@ -9349,7 +9349,8 @@ components:
             us: in
         max_safe_deflection:
           type: number
-          description: Deflection at the allowable stress or the travel limit. In mm or in.
+          description: Deflection at the allowable stress or the travel limit. Buckling may come sooner. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -9389,7 +9390,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Ln, the solid length plus Sa, under `en13906`. In mm or in.
+          description: Ln, the solid length plus Sa, under `en13906`. Stress may limit it sooner. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -10761,7 +10762,7 @@ components:
             items:
               type: string
           - type: 'null'
-          description: Its present value.
+          description: Its present value. Null if it has none.
         suggested:
           anyOf:
           - type: number
@@ -10774,7 +10775,7 @@ components:
             items:
               type: string
           - type: 'null'
-          description: The nearest value found with which a design exists.
+          description: The nearest value found with which a design exists. Null means remove it.
         message:
           type: string
           description: The same, in words.

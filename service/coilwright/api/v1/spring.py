@@ -118,7 +118,10 @@ class SpringSchema(RequestSchema):
     max_spring_index = ranges.index("Limit on the index. A value above the preferred range widens that range.")
 
     wire_tolerance = Quantity(
-        LENGTH, 0, 5, "± on the wire's size. `en13906` adds it to each coil in solid and body lengths."
+        LENGTH,
+        0,
+        5,
+        "± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's body.",
     )
     outer_diameter_tolerance = ranges.distance("± wanted on the outer diameter.")
     inner_diameter_tolerance = ranges.distance("± wanted on the inner diameter.")

@@ -110,3 +110,10 @@ def transverse_rate(
     bending = transverse_term * tan(slenderness * relative_deflection * transverse_term)
     divisor = relative_deflection - 1 + bending / (slenderness * (0.5 + shear_modulus / elastic_modulus))
     return rate * relative_deflection / divisor
+
+
+@formula("transverse_rate", sources.DERIVED)
+def unloaded_transverse_rate(rate: Real, slenderness: Real, elastic_modulus: Real, shear_modulus: Real) -> Real:
+    """Sideways rate with no axial load: the limit of the EN 13906-1 formula, which is 0/0 there."""
+    moduli = shear_modulus / elastic_modulus
+    return rate / (moduli + slenderness**2 * (1 + 2 * moduli) / 6)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from coilwright.maths.formula import turn_to
+from coilwright.maths.formula import recording, turn_to
 from coilwright.maths.reals import ROUNDING, Real, anywhere, minimum, where
 from coilwright.springs import axial, coil, factors, rating
 from coilwright.springs.checks import Outcome
@@ -19,8 +19,8 @@ from coilwright.springs.spec import PointSpec
 from coilwright.springs.spring import Spring, corrected_stress
 
 _DYNAMIC_GAP_FACTOR = 1.5
-# The transverse rate is 0/0 at no deflection, so it is taken just beside it.
-_LEAST_RELATIVE_DEFLECTION = 1e-6
+# A deflection below this share of the free length counts as none for the transverse rate.
+_LEAST_RELATIVE_DEFLECTION = 1e-5
 
 
 def solid_length_of(spec: CompressionSpec, wire: Wire, mean_diameter: Real, total_coils: Real) -> Real:
@@ -53,11 +53,14 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         self.solid_length = solid_length_of(spec, wire, mean_diameter, total_coils)
         self.travel = None if free_length is None else formulas.travel_to_solid(free_length, self.solid_length)
 
-        self.points, self.travels = [], []
+        self.points, self.travels, self._force_beyond_solid = [], [], []
         for number, point in enumerate(spec.points, 1):
             turn_to(f"point {number}")
-            self.travels.append(self._reachable_deflection(point))
-            self.points.append(self.at(self.travels[-1]))
+            asked = self._deflection_asked(point)
+            reached = asked if self.travel is None else minimum(asked, self.travel)
+            self._force_beyond_solid.append((asked - reached) * self.rate)
+            self.travels.append(reached)
+            self.points.append(self.at(reached))
         self.find_loadings()
         self.results = self._results(active_coils, total_coils)
 
@@ -89,6 +92,15 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         )
         return formulas.deflection_under(force, self.rate)
 
+    def loadings_between(self, points: list[CompressionPoint]) -> list[Loading]:
+        """With the loads as asked, since stopping them at solid would make a heavier cycle look gentler."""
+        forces = extremes([point.force + rest for point, rest in zip(points, self._force_beyond_solid, strict=True)])
+        with recording(None):
+            low, high = [axial.uncorrected_stress(self.wire.section, self.mean_diameter, force) for force in forces]
+        judged = high * self._factor if self._judges_corrected else high
+        cycle = (low * self._curvature, high * self._curvature)
+        return [Loading("body", self.spec.modes[0], self.wire, *cycle, judged, high * self._static_factor)]
+
     def curve_end(self) -> Real:
         return super().curve_end() if self.travel is None else self.travel
 
@@ -103,24 +115,14 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         self._static_factor = relieved if spec.rules.corrects_static_shear else 1.0
         self._judges_corrected = spec.rules.corrects_static_shear or not spec.is_static
 
-    def _reachable_deflection(self, point: PointSpec) -> Real:
-        """The deflection asked for, kept between free and solid."""
-        deflection: Real
+    def _deflection_asked(self, point: PointSpec) -> Real:
         if point.length is not None:
             assert self.free_length is not None
-            deflection = self.free_length - point.length
-            deflection = where(deflection > self.free_length * ROUNDING, deflection, 0.0)
-        elif point.deflection is not None:
-            deflection = point.deflection
-        else:
-            deflection = formulas.deflection_under(point.force or 0.0, self.rate)
-        return deflection if self.travel is None else minimum(deflection, self.travel)
-
-    def loadings_between(self, points: list[CompressionPoint]) -> list[Loading]:
-        low, high = extremes([point.uncorrected_stress for point in points])
-        judged = high * self._factor if self._judges_corrected else high
-        cycle = (low * self._curvature, high * self._curvature)
-        return [Loading("body", self.spec.modes[0], self.wire, *cycle, judged, high * self._static_factor)]
+            shortening = self.free_length - point.length
+            return where(shortening > self.free_length * ROUNDING, shortening, 0.0)
+        if point.deflection is not None:
+            return point.deflection
+        return formulas.deflection_under(point.force or 0.0, self.rate)
 
     def _results(self, active_coils: Real, total_coils: Real) -> CompressionResults:
         spec, wire, section = self.spec, self.wire, self.wire.section
@@ -192,11 +194,13 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         # No check reads it, so a search, whose lengths are arrays, goes without.
         if self.wire.section.shape != "round" or not isinstance(self.rate, float) or self.free_length is None:
             return None
-        relative = max(float(deflection / self.free_length), _LEAST_RELATIVE_DEFLECTION)
+        relative = float(deflection / self.free_length)
         if relative >= 1:
             return None
         moduli = (self.wire.elastic_modulus, self.wire.shear_modulus)
         slenderness = self.free_length / self.mean_diameter
+        if relative < _LEAST_RELATIVE_DEFLECTION:
+            return formulas.unloaded_transverse_rate(self.rate, slenderness, *moduli)
         term = formulas.transverse_term(relative, *moduli)
         if slenderness * relative * term >= math.pi / 2:
             return None

@@ -19,12 +19,16 @@ class CompressionResults(AxialResults):
     solid_force: Real | None = figure(FORCE, "Force that presses the spring solid.")
     solid_stress: Real | None = figure(STRESS, "Stress when solid, as a static check judges it.")
     diameter_growth: Real | None = figure(LENGTH, "Growth of the outer diameter from free to solid.")
-    max_safe_deflection: Real = figure(LENGTH, "Deflection at the allowable stress or the travel limit.")
+    max_safe_deflection: Real = figure(
+        LENGTH, "Deflection at the allowable stress or the travel limit. Buckling may come sooner."
+    )
     slenderness: Real | None = figure(NUMBER, "Free length over mean diameter.")
     buckling_deflection: Real | None = figure(LENGTH, "Deflection at which it buckles unguided. Null if never.")
     buckling_length: Real | None = figure(LENGTH, "Length at which it buckles unguided. Null if never.")
     minimum_gap_sum: Real | None = figure(LENGTH, "Sa, the least sum of gaps between coils, under `en13906`.")
-    shortest_working_length: Real | None = figure(LENGTH, "Ln, the solid length plus Sa, under `en13906`.")
+    shortest_working_length: Real | None = figure(
+        LENGTH, "Ln, the solid length plus Sa, under `en13906`. Stress may limit it sooner."
+    )
     shaft_clearance: Real | None = figure(LENGTH, "Inner diameter less the shaft's.")
     bore_clearance: Real | None = figure(LENGTH, "The bore's diameter less the outer diameter at solid.")
 

@@ -103,7 +103,7 @@ def extension_outcomes(spring: "ExtensionSpring") -> Iterator[Outcome]:
     if spring.tension_is_usual:
         band: Details = {"low": (low, FORCE), "high": (high, FORCE)}
         yield _TENSION_ASSUMED.remark("/initial_tension", results.initial_tension, band)
-    if spring.free_length_is_usual and spec.ends not in ("full_loop", "none"):
+    if spring.free_length_is_usual and spec.ends != "none" and (spec.ends != "full_loop" or spec.hook_radius):
         yield _LENGTH_ASSUMED.remark("/free_length", results.free_length)
 
 

@@ -15,6 +15,8 @@ from coilwright.springs.rating import Wire
 from coilwright.springs.spec import Spec
 from coilwright.units import CYCLES, NUMBER, STRESS
 
+_LONG_LIFE = 1e6
+
 
 class _Rule(Protocol):
     def safety_factor(self, spec: Spec, loading: Loading) -> Real: ...
@@ -130,7 +132,7 @@ def _shortest_life(spec: Spec, loadings: list[Loading]) -> tuple[float | None, L
     cycles, bound = min(lives, key=lambda life: (life[0], ("under", None, "over").index(life[1])))
     # A duty's cap or the caller's own allowable can be stricter than the fatigue data.
     overstressed = any(loading.working_factor < 1 - ROUNDING for loading in loadings)
-    seems_to_last = bound == "over" or (bound is None and cycles >= spec.cycles)
+    seems_to_last = bound == "over" or (bound is None and cycles >= min(spec.cycles, _LONG_LIFE))
     if overstressed and seems_to_last:
         return None, None
     return (cycles if bound else float(math.floor(cycles * (1 + ROUNDING)))), bound

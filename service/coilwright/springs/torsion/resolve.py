@@ -23,9 +23,12 @@ def resolve(spec: TorsionSpec) -> TorsionSpring:
     solved = spec.rate is not None and survey.has_coils != survey.has_diameter
     if solved and (spec.second_section or spec.model == "shear_modulus"):
         return resolve(_solved_by_iteration(survey, spec))
-    first = _coil(survey, spec)
     if spec.second_section is None:
-        return TorsionSpring(spec, [first])
+        return TorsionSpring(spec, [_coil(survey, spec)])
+    try:
+        first = _coil(survey, spec)
+    except InvalidInputError as error:
+        raise InvalidInputError([*error.faults, *_second_sections_own_faults(spec)]) from None
     return TorsionSpring(spec, [first, _second_coil(spec)])
 
 
@@ -81,6 +84,15 @@ def _second_coil(spec: TorsionSpec) -> Coil:
         return _coil(survey, second)
     except InvalidInputError as error:
         raise InvalidInputError(fault.under("/second_section") for fault in error.faults) from None
+
+
+def _second_sections_own_faults(spec: TorsionSpec) -> list[Fault]:
+    """Those in the fields that it overrides, and not those that it inherits from the first."""
+    try:
+        _second_coil(spec)
+    except InvalidInputError as error:
+        return [fault for fault in error.faults if getattr(spec.second_section, fault.pointer.split("/")[2], None)]
+    return []
 
 
 def _solved_by_iteration(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
