@@ -75,6 +75,7 @@ def _operation(route: Route, records: RecordSchemas) -> dict[str, Any]:
         operation["parameters"] = parameters
     if route.body:
         body = {JSON: {"schema": route.body, "example": route.example}}
+        body |= {media: {"schema": records.schema_of(schema)} for media, schema in route.other_bodies.items()}
         operation["requestBody"] = {"required": True, "content": body}
         errors += ["400", "413", "415"]
     if route.body or route.query:

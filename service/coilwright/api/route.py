@@ -10,11 +10,21 @@ from flask import Response
 from coilwright.api.schema import RequestSchema
 
 JSON = "application/json"
+CSV = "text/csv"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+MULTIPART = "multipart/form-data"
+
+# The schemas of bodies and answers that are not JSON.
+TEXT = {"type": "string"}
+BINARY = {"type": "string", "format": "binary"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Route:
-    """`answers` maps each media type to a record type, or to a JSON schema where there is no record."""
+    """`answers` maps each media type to a record type, or to a JSON schema where there is no record.
+
+    `body` and `example` are the JSON request's. `other_bodies` maps each further media type to its schema.
+    """
 
     method: Literal["GET", "POST"]
     path: str
@@ -26,6 +36,7 @@ class Route:
     answers: Mapping[str, Any]
     body: RequestSchema | None = None
     example: Any = None
+    other_bodies: Mapping[str, Any] = field(default_factory=dict)
     query: RequestSchema | None = None
     path_parameters: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # Description, example.
 

@@ -1,0 +1,92 @@
+"""The springs of a JSON batch."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from coilwright.api.bodies import parse_json
+from coilwright.api.problems import invalid_input
+from coilwright.api.v1.batch_defaults import Defaults, contradictions
+from coilwright.api.v1.batch_family import BatchFamily, Spring
+from coilwright.api.v1.batch_query import BatchQuery
+from coilwright.api.v1.batch_records import TableReading
+from coilwright.api.v1.spring import MAX_POINTS
+from coilwright.faults import Fault, InvalidInputError, excerpt, refuse
+from coilwright.tables.grid import MAX_CELL_LENGTH, Cell, check_extent
+
+# An empty object takes three bytes to send and some seventy to hold.
+MAX_CONTAINERS = 1_000_000
+
+
+class JsonSource:
+    def __init__(self, family: BatchFamily, data: bytes, query: BatchQuery) -> None:
+        if data.count(b"{") + data.count(b"[") > MAX_CONTAINERS:
+            raise refuse("limit_exceeded", f"The JSON is over the limit of {MAX_CONTAINERS} objects and lists.")
+        body = family.body.read(parse_json(data))
+        self._items: list[Any] = body["items"]
+        self._defaults = Defaults(_json_defaults(family, body.get("defaults", {}), query), family.item)
+        self.has_extras = "include" in self._defaults.values or any(
+            "include" in item for item in self._items if item.__class__ is dict
+        )
+        self.delimiter, self.decimal_mark = query.options.delimiter, query.options.decimal_mark
+        self.reading: TableReading | None = None
+
+    def springs(self) -> Iterator[Spring]:
+        defaults = self._defaults
+        for item in self._items:
+            request = defaults.under(item)
+            yield Spring(request, defaults.unit_faults(item, request))
+
+    def problem(self, spring: Spring, faults: list[Fault]) -> dict[str, Any]:
+        return invalid_input(InvalidInputError([*spring.faults, *faults]))
+
+    def headers(self) -> list[str]:
+        names: dict[str, None] = {}
+        for spring in self.springs():
+            names |= dict.fromkeys(_as_cells(spring.request))
+            check_extent(len(self._items), len(names))
+        return list(names)
+
+    def rows(self, headers: list[str], typed: bool) -> Iterator[tuple[list[Cell], Sequence[int]]]:
+        for spring in self.springs():
+            cells = _as_cells(spring.request)
+            yield [cells.get(header, "") for header in headers], spring.point_numbers
+
+
+def _json_defaults(family: BatchFamily, in_body: Any, query: BatchQuery) -> dict[str, Any]:
+    if not isinstance(in_body, dict):
+        raise refuse("wrong_type", "This must be a JSON object.", "/defaults")
+    in_query, _ = family.flat.nest(query.defaults)
+    values = in_query | {name: value for name, value in in_body.items() if value is not None}
+    system = family.item.system_of(values)
+    _, faults = family.item.read_fields(values, system)
+    faults = faults or contradictions(family.api.schema, values, system)
+    faults += (
+        Fault(f"/{name}", "conflict", f"{name} is in the query string too. Keep one.")
+        for name in in_query
+        if values[name] != in_query[name]
+    )
+    if faults:
+        raise InvalidInputError(fault.under("/defaults") for fault in faults)
+    return values
+
+
+def _as_cells(request: Any) -> dict[str, Cell]:
+    """A JSON request as a row, with `force_1` and so on for its points."""
+    cells: dict[str, Cell] = {}
+    for name, value in request.items() if isinstance(request, dict) else ():
+        if name == "points" and isinstance(value, list) and all(isinstance(point, dict) for point in value):
+            for number, point in enumerate(value[:MAX_POINTS], 1):
+                cells |= {f"{excerpt(key)}_{number}": _as_cell(each) for key, each in point.items()}
+        else:
+            cells[excerpt(name)] = _as_cell(value)
+    return cells
+
+
+def _as_cell(value: Any) -> Cell:
+    if isinstance(value, int | float):
+        return value
+    if value is None:
+        return ""
+    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=lambda _: None)
+    return text[:MAX_CELL_LENGTH].encode(errors="replace").decode()

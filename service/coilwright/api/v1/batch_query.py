@@ -1,0 +1,138 @@
+"""A batch's query string: how to read the file, what to answer with, and the defaults."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import fields
+
+from coilwright.api.fields import Choice, ListOf, Text
+from coilwright.api.schema import REPEATED, RequestSchema
+from coilwright.api.v1.batch_fields import FlatFields, optional_schema
+from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
+from coilwright.tables.cells import DECIMAL_MARKS, read_word
+from coilwright.tables.delimited import DELIMITERS
+from coilwright.tables.encodings import character_set
+from coilwright.tables.part_list import Options
+
+_MOST_MAPPINGS = 500
+_POINTS_DOCUMENTED = 2
+
+_OPTIONS: dict[str, fields.Field[Any]] = {
+    "format": Choice(
+        ("json", "csv", "xlsx"), "The form of the answer. JSON, unless the Accept header asks for a table."
+    ),
+    "sheet": Text(100, "The sheet of a workbook to read. Needed only if several list springs."),
+    "encoding": Text(40, "A text file's character set, such as `cp1250`. Needed only if the file does not show it."),
+    "delimiter": Choice(DELIMITERS, "What parts the cells of CSV, in and out. By default, whatever the file uses."),
+    "decimal_mark": Choice(DECIMAL_MARKS, "Settles numbers like 1,500, and is used in CSV output."),
+    "map_column": ListOf(
+        Text(300, "A mapping."),
+        _MOST_MAPPINGS,
+        "`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.",
+    ),
+    "map_value": ListOf(
+        Text(300, "A mapping."),
+        _MOST_MAPPINGS,
+        "`field:cell:value` reads that field's cells with this text as the value. May be repeated.",
+    ),
+}
+_NAMES_OF_SIGNS = {
+    "delimiter": {sign: name for name, sign in DELIMITERS.items()},
+    "decimal_mark": {sign: name for name, sign in DECIMAL_MARKS.items()},
+}
+
+
+@dataclass(frozen=True)
+class BatchQuery:
+    """`defaults` are flat fields, as they were sent."""
+
+    format: str | None
+    options: Options
+    defaults: dict[str, Any]
+
+
+class QueryReader:
+    def __init__(self, flat: FlatFields) -> None:
+        self._fields = flat.vocabulary.fields
+        self._schema = optional_schema("BatchQuery", _OPTIONS | flat.schema.fields)
+
+    def documented(self, name: str) -> RequestSchema:
+        """The parameters, less those of later points, which would only repeat the first ones'."""
+        later = {
+            key
+            for key, field in self._fields.items()
+            if len(field.path) == 3 and int(field.path[1]) > _POINTS_DOCUMENTED
+        }
+        return optional_schema(name, {key: field for key, field in self._schema.fields.items() if key not in later})
+
+    def read(self, parameters: dict[str, list[str]], declared_encoding: str | None) -> BatchQuery:
+        sent = {name: self._as_json(name, texts) for name, texts in parameters.items()}
+        values, faults = self._schema.read_fields(sent, self._schema.system_of(sent))
+        encoding = character_set(values.get("encoding", "utf-8"))
+        if encoding is None:
+            detail = f"'{excerpt(values['encoding'])}' is not a character set. Give one such as utf-8, cp1252 or cp932."
+            faults.append(Fault("/encoding", "unknown_value", detail))
+        column_map = _mapping("map_column", values, _add_column, faults)
+        value_map = _mapping("map_value", values, self._add_value, faults)
+        if faults:
+            raise InvalidInputError(faults)
+        options = Options(
+            sheet=values.get("sheet"),
+            encoding=encoding if "encoding" in values else None,
+            declared_encoding=declared_encoding,
+            delimiter=DELIMITERS.get(values.get("delimiter", "")),
+            decimal_mark=DECIMAL_MARKS.get(values.get("decimal_mark", "")),
+            column_map=column_map,
+            value_map=value_map,
+        )
+        return BatchQuery(values.get("format"), options, {name: sent[name] for name in values if name not in _OPTIONS})
+
+    def _as_json(self, name: str, texts: list[str]) -> Any:
+        """A parameter as a JSON request would hold it. An empty one is left out, as a form sends its blank fields."""
+        field = self._fields.get(name)
+        if name in ("map_column", "map_value"):
+            return [text for text in texts if text]
+        if field and field.form == "list":
+            return read_word(",".join(texts), field) or None
+        if len(texts) > 1:
+            return REPEATED
+        if field is None or not texts[0]:
+            return _NAMES_OF_SIGNS.get(name, {}).get(texts[0], texts[0]) or None
+        try:
+            return read_word(texts[0], field)
+        except InvalidInputError:  # The schema will refuse it, along with any other fault.
+            return texts[0]
+
+    def _add_value(self, text: str, mapping: dict[str, dict[str, str]]) -> None:
+        name, _, pair = text.partition(":")
+        cell, colon, value = pair.rpartition(":")
+        if not colon:
+            raise refuse("wrong_type", f"Write '{excerpt(text)}' as field:cell:value, such as material:Inox:302.")
+        if name not in self._fields:
+            raise refuse(
+                "unknown_field", f"'{excerpt(name)}' is not a field. The nearest is {nearest(name, self._fields)}."
+            )
+        _add(mapping.setdefault(name, {}), cell, value)
+
+
+def _mapping(name: str, values: dict[str, Any], add: Callable[[str, Any], None], faults: list[Fault]) -> dict[str, Any]:
+    mapping: dict[str, Any] = {}
+    for text in values.get(name, ()):
+        try:
+            add(text, mapping)
+        except InvalidInputError as error:
+            faults += (fault.under(f"/{name}") for fault in error.faults)
+    return mapping
+
+
+def _add_column(text: str, mapping: dict[str, str]) -> None:
+    header, _, target = text.rpartition(":")
+    if not header.strip():
+        raise refuse("wrong_type", f"Write '{excerpt(text)}' as header:field, such as Draht:wire_diameter.")
+    _add(mapping, header.strip(), target.strip())
+
+
+def _add(mapping: dict[str, str], key: str, value: str) -> None:
+    if mapping.setdefault(key, value) != value:
+        raise refuse("repeated_key", f"'{excerpt(key)}' is mapped more than once. Keep one.")

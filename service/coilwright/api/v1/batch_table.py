@@ -1,0 +1,124 @@
+"""The springs of a CSV or XLSX batch."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from coilwright.api.problems import invalid_input
+from coilwright.api.v1.batch_defaults import Defaults, contradictions
+from coilwright.api.v1.batch_family import BatchFamily, Spring
+from coilwright.api.v1.batch_query import BatchQuery
+from coilwright.api.v1.batch_records import ColumnReading, TableReading
+from coilwright.faults import Fault, InvalidInputError
+from coilwright.tables.cells import DECIMAL_MARKS
+from coilwright.tables.delimited import DELIMITERS
+from coilwright.tables.grid import Cell
+from coilwright.tables.headers import Column
+from coilwright.tables.part_list import Entry, read_part_list
+from coilwright.tables.vocabulary import alternatives
+
+
+class TableSource:
+    def __init__(self, family: BatchFamily, data: bytes, query: BatchQuery) -> None:
+        self._flat, values = family.flat, query.defaults
+        system = self._flat.schema.system_of(values)
+        top_level = {name: value for name, value in values.items() if name in family.item.fields}
+        if faults := contradictions(family.api.schema, top_level, system):
+            raise InvalidInputError(faults)
+        self._defaults = Defaults(values, self._flat.schema)
+        self._list = read_part_list(data, self._flat.vocabulary, query.options, values)
+        self._columns = {column.field.name: column for column in reversed(self._list.columns) if column.field}
+        self.has_extras = "include" in values or "include" in self._columns
+        sheet = self._list.sheet
+        self.delimiter = sheet.delimiter or query.options.delimiter
+        self.decimal_mark = self._list.decimal_mark if sheet.delimiter else query.options.decimal_mark
+
+        def unit_of(column: Column) -> str | None:
+            if column.unit or column.field is None or not column.field.kinds:
+                return column.unit
+            return None if "units" in self._columns else column.field.kinds[0].unit(system) or None
+
+        self.reading: TableReading | None = TableReading(
+            format="csv" if sheet.delimiter else "xlsx",
+            sheet=sheet.name,
+            encoding=sheet.encoding,
+            delimiter=_name_of(sheet.delimiter, DELIMITERS),
+            decimal_mark=_name_of(self._list.decimal_mark, DECIMAL_MARKS),
+            header_row=self._list.header.number,
+            skipped_rows=self._list.skipped_rows,
+            columns=[
+                ColumnReading(
+                    each.letter,
+                    each.header,
+                    each.field.name if each.field else None,
+                    unit_of(each),
+                    each.doubt or each.note,
+                )
+                for each in self._list.columns
+            ],
+            notes=sheet.notes,
+        )
+
+    def springs(self) -> Iterator[Spring]:
+        for row in self._list.rows:
+            entry = self._list.read(row)
+            flat = self._defaults.under(entry.values)
+            request, numbers = self._flat.nest(flat)
+            faults = [fault for _, fault in entry.faults] + self._defaults.unit_faults(entry.values, flat)
+            yield Spring(request, faults, numbers, row.number, entry)
+
+    def problem(self, spring: Spring, faults: list[Fault]) -> dict[str, Any]:
+        """The problem of analyze, with the place of each fault."""
+        entry = spring.entry
+        assert entry is not None
+        placed = [(column, self._pointed(fault, column, spring)) for column, fault in entry.faults]
+        # A row that is out of step has every other fault too, and an unreadable cell has been reported.
+        if all(column for column, _ in placed):
+            reported = {column for column, _ in placed}
+            for fault in (*spring.faults[len(entry.faults) :], *faults):
+                column = self._column_of(fault, entry, list(spring.point_numbers))
+                if column is None or column not in reported:
+                    placed.append((column, fault))
+        problem = invalid_input(InvalidInputError(fault for _, fault in placed))
+        for error, (column, _) in zip(problem["errors"], placed, strict=False):
+            error["row"] = spring.row
+            if column:
+                error |= {"column": column.header, "cell": f"{column.letter}{spring.row}"}
+        column, fault = placed[0]
+        place = f"Row {spring.row}, {column.label}" if column else f"Row {spring.row}"
+        more = f" The row has {len(placed)} faults; see errors." if len(placed) > 1 else ""
+        return problem | {"detail": f"{place}: {fault.detail}{more}"}
+
+    def headers(self) -> list[str]:
+        units = [*self._list.unit_row, *[""] * len(self._list.columns)]
+        return [
+            f"{column.header} ({unit.strip('()[] ')})" if unit.strip() else column.header
+            for column, unit in zip(self._list.columns, units, strict=False)
+        ]
+
+    def rows(self, headers: list[str], typed: bool) -> Iterator[tuple[list[Cell], Sequence[int]]]:
+        """Each row's cells, and the numbers of its points."""
+        for row, spring in zip(self._list.rows, self.springs(), strict=True):
+            yield self._list.typed_cells(row) if typed else row.cells, spring.point_numbers
+
+    def _pointed(self, fault: Fault, column: Column | None, spring: Spring) -> Fault:
+        if column is None or column.field is None:
+            return fault
+        path = list(column.field.path)
+        if path[0] == "points":
+            path[1] = spring.point_numbers.index(path[1])
+        return fault.under("".join(f"/{step}" for step in path))
+
+    def _column_of(self, fault: Fault, entry: Entry, point_numbers: list[int]) -> Column | None:
+        """The column that gave the faulty value, or else the one whose empty cell should have."""
+        names = self._flat.names_at(fault.pointer, point_numbers)
+        if fault.code == "missing":
+            names += [other for name in names for other in alternatives(name)]
+        for columns in (entry.sources, self._columns):
+            for name in names:
+                if name in columns:
+                    return columns[name]
+        return None
+
+
+def _name_of(sign: str | None, names: dict[str, str]) -> str | None:
+    return next((name for name, each in names.items() if each == sign), sign)

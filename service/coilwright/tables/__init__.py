@@ -1,0 +1,1 @@
+"""Part lists in and result tables out, as CSV and XLSX."""

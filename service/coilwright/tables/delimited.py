@@ -1,0 +1,108 @@
+"""Reading CSV, with whichever delimiter it has."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
+
+from coilwright.faults import InvalidInputError, refuse
+from coilwright.tables.encodings import Decoded
+from coilwright.tables.grid import (
+    HEADER_SEARCH_ROWS,
+    MAX_CELL_LENGTH,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_SPRINGS,
+    Cell,
+    Row,
+    Sheet,
+    check_extent,
+    too_many_springs,
+    used_width,
+)
+
+DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
+
+# Excel takes this first line as an instruction, and does not count it as a row.
+_SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_SAMPLE_LENGTH = 64 * 1024
+
+
+def read_delimited(decoded: Decoded, delimiter: str | None, header_score: Callable[[list[Row]], int]) -> Sheet:
+    """Unless it is given or declared, the delimiter is the one that gives the best header."""
+    text = decoded.text.rstrip("\0\x1a")
+    if declared := _SEPARATOR_LINE.match(text):
+        text, delimiter = text[declared.end() :], delimiter or declared[1]
+    if delimiter is None:
+        sample = text[:_SAMPLE_LENGTH]
+        delimiter = max(
+            DELIMITERS.values(), key=lambda each: (header_score(_opening(sample, each)), sample.count(each))
+        )
+    text = _without_blank_end(text, delimiter)
+    if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > MAX_CELLS:
+        raise refuse("limit_exceeded", f"The table is over the limit of {MAX_CELLS} cells.")
+    most_rows = MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
+    rows = list(islice(_rows(text, delimiter), most_rows + 1))
+    if len(rows) > most_rows:
+        raise too_many_springs()
+    return Sheet(rows, encoding=decoded.encoding, delimiter=delimiter, notes=[decoded.note] if decoded.note else [])
+
+
+def _opening(sample: str, delimiter: str) -> list[Row]:
+    rows: list[Row] = []
+    with suppress(InvalidInputError):  # The wrong delimiter, or the sample's end, can break a quoted cell.
+        for row in islice(_rows(sample, delimiter), HEADER_SEARCH_ROWS):
+            rows.append(row)
+    return rows
+
+
+def _without_blank_end(text: str, delimiter: str) -> str:
+    """Excel writes a line of delimiters for every row that was ever formatted."""
+    end = text.find("\n", len(text.rstrip(f"{delimiter} \r\n")))
+    return text if end < 0 else text[: end + 1]
+
+
+def _rows(text: str, delimiter: str) -> Iterator[Row]:
+    for number, record in enumerate(_records(text, delimiter), 1):
+        joined = "".join(record)
+        if not joined.strip():
+            continue
+        cells: list[Cell] = [*record]
+        if len(cells) > MAX_COLUMNS:
+            del cells[max(used_width(cells), MAX_COLUMNS) :]
+            check_extent(1, len(cells), f"Row {number}")
+        if len(joined) > MAX_CELL_LENGTH and max(map(len, record)) > MAX_CELL_LENGTH:
+            raise _overlong(number)
+        yield Row(number, cells)
+
+
+def _records(text: str, delimiter: str) -> Iterator[list[str]]:
+    """Strictly, because a quote that is left open would otherwise swallow the rows after it."""
+    lines = io.StringIO(text, newline="")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    number = 0
+    while (start := lines.tell()) < len(text):
+        number += 1
+        try:
+            yield next(reader)
+        except csv.Error:
+            lines.seek(start)
+            yield _loosely(lines.readline(), delimiter, number)
+
+
+def _loosely(line: str, delimiter: str, number: int) -> list[str]:
+    """A line with text after a closing quote, as a spreadsheet reads it."""
+    try:
+        record = next(csv.reader([line.rstrip("\r\n") + "\n"], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        raise _overlong(number) from None
+    if record[-1].endswith("\n"):
+        detail = f"Row {number} opens a quote that is not closed. Close it, and double any quote inside a cell."
+        raise refuse("wrong_type", detail)
+    return record
+
+
+def _overlong(number: int) -> InvalidInputError:
+    return refuse("limit_exceeded", f"Row {number} has a cell over the limit of {MAX_CELL_LENGTH} characters.")

@@ -1,0 +1,92 @@
+"""A sheet as rows of cells, whichever kind of file it came from, and the limits on its size."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from coilwright.faults import InvalidInputError, refuse
+
+MAX_SPRINGS = 20_000
+MAX_COLUMNS = 500
+MAX_CELLS = 2_000_000
+MAX_CELL_LENGTH = 32_767  # Excel's own.
+HEADER_SEARCH_ROWS = 50
+
+
+@dataclass(frozen=True)
+class BrokenCell:
+    """A workbook's error value, or a formula that was never calculated."""
+
+    shown: str
+    reason: str
+
+
+Cell = str | float | bool | date | time | timedelta | BrokenCell
+
+
+class Row(NamedTuple):
+    """`number` is the one that a spreadsheet shows beside the row."""
+
+    number: int
+    cells: list[Cell]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows that are not blank. A workbook's sheet has a `name`; a text file has the other two."""
+
+    rows: list[Row]
+    name: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    notes: list[str] = field(default_factory=list)
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def used_width(cells: list[Cell]) -> int:
+    """How many cells there are, less the blank ones at the end."""
+    width = len(cells)
+    while width and is_blank(cells[width - 1]):
+        width -= 1
+    return width
+
+
+def text_of(cell: Cell) -> str:
+    """A cell much as a spreadsheet shows it.
+
+    >>> text_of(302.0), text_of(0.1 + 0.2), text_of(True), text_of(date(2024, 5, 1))
+    ('302', '0.3', 'TRUE', '2024-05-01')
+    """
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, int | float):
+        return f"{cell:.0f}" if abs(cell) < 1e21 and cell == round(cell) else f"{cell:.15g}"
+    if isinstance(cell, datetime):
+        return cell.isoformat(" ", "seconds")
+    return cell.shown if isinstance(cell, BrokenCell) else str(cell)
+
+
+def column_letter(position: int) -> str:
+    """
+    >>> column_letter(0), column_letter(26)
+    ('A', 'AA')
+    """
+    before, last = divmod(position, 26)
+    return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def check_extent(rows: int, columns: int, subject: str = "The table") -> None:
+    if columns > MAX_COLUMNS:
+        raise refuse("limit_exceeded", f"{subject} has {columns} columns; the limit is {MAX_COLUMNS}.")
+    if rows * columns > MAX_CELLS:
+        detail = f"{subject} spans {rows} rows and {columns} columns; the limit is {MAX_CELLS} cells."
+        raise refuse("limit_exceeded", detail)
+
+
+def too_many_springs(pointer: str = "") -> InvalidInputError:
+    return refuse("limit_exceeded", f"The batch is over the limit of {MAX_SPRINGS} springs. Send it in parts.", pointer)

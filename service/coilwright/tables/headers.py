@@ -1,0 +1,242 @@
+"""Reading a header row: which field each column holds, and in what unit."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from coilwright import units
+from coilwright.faults import Fault, InvalidInputError, excerpt, nearest
+from coilwright.springs.geometry import DIAMETER_FIELDS
+from coilwright.tables.grid import column_letter
+from coilwright.tables.vocabulary import Field, Vocabulary, alternatives, is_unit_of, spelling
+
+IGNORE = "ignore"
+
+_LONGEST_HEADER = 100
+_BRACKETED = re.compile(r"(.*?)\s*[(\[{](.*)[)\]}][\s*:]*")
+_BEFORE_UNIT = re.compile(r"\s*[,/]\s*(?:in )?| in |[ _]")
+_NO_UNIT = {"", "-", "–", "1", "#", "pc", "pcs", "no", "qty", "count", "stk", "optional", "required", "nom", "nominal"}
+_SYMBOLS_THAT_NEED_A_UNIT = {"G", "E"}
+_COMMON_KINDS = (units.LENGTH, units.FORCE, units.STRESS, units.TORQUE, units.RATE, units.ANGLE, units.MASS)
+_NUMBERED_POINT = re.compile(r"(force|length|deflection|torque|angle)\d+")
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column with no `field` is only carried through. One with `doubt` too may be a field under a wrong name."""
+
+    position: int
+    header: str
+    field: Field | None = None
+    unit: str | None = None
+    is_mapped: bool = False
+    doubt: str | None = None
+    note: str | None = None
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.position)
+
+    @property
+    def label(self) -> str:
+        return f"column {self.letter} ('{excerpt(self.header)}')" if self.header else f"column {self.letter}"
+
+
+class HeaderReader:
+    """`mapping` leads from a header to a field, with or without a unit, or to `ignore`."""
+
+    def __init__(self, vocabulary: Vocabulary, mapping: Mapping[str, str]) -> None:
+        self._vocabulary = vocabulary
+        self._mapping = {tidy_header(header): target for header, target in mapping.items()}
+        # `d` and `D` differ, so only longer names match in any case.
+        self._by_spelling = {spelt: header for header in self._mapping if len(spelt := spelling(header)) > 3}
+        self._fields_seen: dict[str, str | None] = {}
+
+    def score(self, cells: Collection[str]) -> int:
+        """How many different fields these cells would name, were they the header."""
+        for cell in cells:
+            if cell not in self._fields_seen and len(cell) <= _LONGEST_HEADER:
+                header = tidy_header(cell)
+                field = self._split(header)[0]
+                self._fields_seen[cell] = self._mapped_as(header) or (field.name if field else None)
+        return len({self._fields_seen.get(cell) for cell in cells} - {None})
+
+    def columns(self, headers: list[str], unit_row: list[str], defaults: Collection[str]) -> list[Column]:
+        faults = list(self._mapping_faults(headers))
+        if faults:
+            raise InvalidInputError(faults)
+        columns = [self._column(position, header) for position, header in enumerate(headers)]
+        for column, unit in zip(columns, unit_row, strict=False):
+            if column.field and column.field.kinds and (unit := _unbracketed(unit)) and not column.unit:
+                columns[column.position] = replace(column, unit=None if _is_no_unit(unit, column.field) else unit)
+        columns = [self._unless_outranked(column, columns, defaults) for column in columns]
+        if faults := [fault for column in columns if (fault := _unit_fault(column))]:
+            raise InvalidInputError(faults)
+        given = {name for column in columns if column.field for name in alternatives(column.field.name)}
+        return [self._with_doubt(column, given) for column in columns]
+
+    def is_unit_row(self, headers: list[str], cells: list[str]) -> bool:
+        """Whether the row under the header holds units in place of numbers."""
+        columns = (self._column(position, header) for position, header in enumerate(headers))
+        under = [
+            (column.field, _unbracketed(cell))
+            for column, cell in zip(columns, cells, strict=False)
+            if column.field and column.field.kinds
+        ]
+        has_number = any(re.match(r"[-+.,]?\d", cell) and not field.takes(cell) for field, cell in under if cell != "1")
+        return not has_number and any(field.takes(cell) for field, cell in under)
+
+    def _mapped_as(self, header: str) -> str | None:
+        """The mapping's entry for this header, which it may name with or without the unit."""
+        names = (header, _without_brackets(header)[0])
+        exact = next((name for name in names if name in self._mapping), None)
+        return exact or self._by_spelling.get(spelling(header)) or self._by_spelling.get(spelling(names[1]))
+
+    def _mapping_faults(self, headers: list[str]) -> list[Fault]:
+        faults = []
+        tidied = [tidy_header(header[:_LONGEST_HEADER]) for header in headers]
+        used = set(map(self._mapped_as, tidied))
+        for header, target in self._mapping.items():
+            if header not in used:
+                detail = (
+                    f"No column is headed '{excerpt(header)}'. The nearest is '{excerpt(nearest(header, tidied))}'."
+                )
+                faults.append(Fault("/map_column", "unknown_value", detail))
+            if target != IGNORE and self._split(target)[0] is None:
+                hint = nearest(target, [*self._vocabulary.fields, IGNORE])
+                detail = f"'{excerpt(target)}' is not a field. The nearest is {hint}."
+                faults.append(Fault("/map_column", "unknown_field", detail))
+        return faults
+
+    def _column(self, position: int, header: str) -> Column:
+        tidied = tidy_header(header) if len(header) <= _LONGEST_HEADER else ""
+        entry = self._mapped_as(tidied)
+        if entry is None:
+            return Column(position, header, *self._split(tidied))
+        if self._mapping[entry] == IGNORE:
+            return Column(position, header, is_mapped=True, note="Ignored, as map_column asks.")
+        field, unit = self._split(self._mapping[entry])
+        if field and field.kinds and unit is None:
+            unit = _without_brackets(tidied)[1] or next((end for _, end in _cuts(tidied) if field.takes(end)), None)
+            unit = None if unit is None or _is_no_unit(unit, field) else unit
+        return Column(position, header, field, unit, is_mapped=True)
+
+    def _split(self, header: str) -> tuple[Field | None, str | None]:
+        """The field that a header names, and whatever stands where its unit would."""
+        name, bracketed = _without_brackets(header)
+        if field := self._named(header if bracketed is None or bracketed.isdigit() else ""):
+            return (None, None) if header in _SYMBOLS_THAT_NEED_A_UNIT else (field, None)
+        if bracketed is not None and (field := self._named(name)):
+            if name in _SYMBOLS_THAT_NEED_A_UNIT and not field.takes(bracketed):
+                return None, None
+            if not field.kinds or _is_no_unit(bracketed, field):
+                return field, None
+            is_symbol = self._vocabulary.find(bracketed) is field and not field.takes(bracketed)
+            return field, None if is_symbol else bracketed
+        for name, unit in _cuts(header):
+            field = self._named(name)
+            if field and field.kinds and (field.takes(unit) or any(is_unit_of(unit, kind) for kind in _COMMON_KINDS)):
+                return field, unit
+        return None, None
+
+    def _named(self, name: str) -> Field | None:
+        """By its name, its symbol, or both, as in "Free length L0"."""
+        find = self._vocabulary.find
+        words = re.sub(r"[()\[\],]", " ", name).split()
+        if field := find(name):
+            return field
+        for first, second in ((words[:-1], words[-1:]), (words[:1], words[1:])):
+            if (field := find(" ".join(first))) and field is find(" ".join(second)):
+                return field
+        return None
+
+    def _unless_outranked(self, column: Column, columns: list[Column], defaults: Collection[str]) -> Column:
+        field = column.field
+        if field is None or column.is_mapped:
+            return column
+        others = [other for other in columns if other.field and other is not column]
+        if column.header.strip() == "ID":
+            if any(other.field and other.field.name in DIAMETER_FIELDS for other in others):
+                return _set_aside(column, "Taken for an identifier, since another column gives the diameter.")
+            if any(name in defaults for name in DIAMETER_FIELDS):
+                doubt = "This may be an identifier or the inner diameter."
+                return replace(column, field=None, doubt=doubt + _how_to_map(column, field))
+        for other in others:
+            if other.field is field and (other.is_mapped or (field.form == "text" and _rank(other) < _rank(column))):
+                return _set_aside(column, f"Not read, since {other.label} gives {field.name}.")
+        return column
+
+    def _with_doubt(self, column: Column, given: set[str]) -> Column:
+        if column.field or column.is_mapped or column.note or column.doubt or len(column.header) > _LONGEST_HEADER:
+            return column
+        header = tidy_header(column.header)
+        names = [_without_brackets(header)[0]]
+        names += (name for name, unit in _cuts(header) if any(is_unit_of(unit, kind) for kind in _COMMON_KINDS))
+        for name in names:
+            if (point := _NUMBERED_POINT.fullmatch(spelling(name))) and f"{point[1]}_1" in self._vocabulary.fields:
+                last = max(int(field.path[1]) for field in self._vocabulary.fields.values() if len(field.path) == 3)
+                return replace(column, doubt=f"Working points are numbered from 1 to the limit of {last}.")
+            suspects = [field for field in self._vocabulary.suspects(name) if field.form != "text"]
+            if wanted := [field for field in suspects if field.name not in given]:
+                doubt = f"This header is not a field, but may mean {' or '.join(field.name for field in suspects)}."
+                return replace(column, doubt=doubt + _how_to_map(column, wanted[0]))
+        return column
+
+
+def tidy_header(header: str) -> str:
+    """On one line, without invisible characters or the marks that forms put after a label."""
+    visible = "".join(letter for letter in header if unicodedata.category(letter) != "Cf")
+    return " ".join(visible.replace("（", "(").replace("）", ")").split()).rstrip("*: ")
+
+
+def _without_brackets(header: str) -> tuple[str, str | None]:
+    """
+    >>> _without_brackets("Wire (d) [mm]"), _without_brackets("Rate (N/(mm))")
+    (('Wire (d)', 'mm'), ('Rate', 'N/(mm)'))
+    """
+    match = re.fullmatch(r"(.*?)\s*[(\[{]([^()\[\]]*)[)\]}]", header) or _BRACKETED.fullmatch(header)
+    return (match[1], match[2].strip().removeprefix("in ")) if match else (header, None)
+
+
+def _unbracketed(unit: str) -> str:
+    return unit.strip().strip("()[]").strip()
+
+
+def _cuts(header: str) -> list[tuple[str, str]]:
+    """Each way to read the header as a name and then a unit with no brackets."""
+    return [
+        (header[: cut.start()], header[cut.end() :].replace("_per_", "/").replace("_", " "))
+        for cut in _BEFORE_UNIT.finditer(header)
+    ]
+
+
+def _is_no_unit(unit: str, field: Field) -> bool:
+    return unit.lower().rstrip(".") in _NO_UNIT and not field.takes(unit)
+
+
+def _rank(column: Column) -> tuple[bool, int]:
+    """A field's own name comes before its other names, and then the left before the right."""
+    return column.field is None or spelling(column.header) != spelling(column.field.name), column.position
+
+
+def _set_aside(column: Column, note: str) -> Column:
+    return replace(column, field=None, unit=None, note=note)
+
+
+def _how_to_map(column: Column, field: Field) -> str:
+    header = excerpt(tidy_header(column.header))
+    return f" Rename it, or set map_column to '{header}:{field.name}' or '{header}:{IGNORE}'."
+
+
+def _unit_fault(column: Column) -> Fault | None:
+    field, unit = column.field, column.unit
+    if field is None or unit is None or field.takes(unit):
+        return None
+    kind = field.kinds[0]
+    wanted = f"a unit such as {kind.metric} or {kind.us}" if kind.metric else "a plain number"
+    detail = (
+        f"The header of {column.label} gives '{excerpt(unit)}' for {field.name}, which takes {wanted}. "
+        f"Correct it, or set map_column to '{excerpt(tidy_header(column.header))}:{IGNORE}'."
+    )
+    return Fault(f"/{field.name}", "wrong_unit", detail)

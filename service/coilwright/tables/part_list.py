@@ -1,0 +1,214 @@
+"""A file of springs: finding its header, and reading each row into flat request fields."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from coilwright.faults import Fault, InvalidInputError, excerpt, refuse
+from coilwright.quantities import parse_quantity
+from coilwright.tables.cells import marks_shown_by, read_cell
+from coilwright.tables.delimited import read_delimited
+from coilwright.tables.encodings import decode
+from coilwright.tables.grid import (
+    HEADER_SEARCH_ROWS,
+    MAX_SPRINGS,
+    Cell,
+    Row,
+    Sheet,
+    check_extent,
+    is_blank,
+    text_of,
+    too_many_springs,
+    used_width,
+)
+from coilwright.tables.headers import Column, HeaderReader
+from coilwright.tables.vocabulary import Field, Vocabulary
+from coilwright.tables.workbook import read_workbook
+from coilwright.units import SYSTEMS
+
+ZIP_SIGNATURE = b"PK\x03\x04"
+
+# Stands in for a cell that could not be read, so that no default takes its place.
+UNREADABLE = object()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """What the caller says about the file. `value_map` holds, for a field, what to read in place of a cell."""
+
+    sheet: str | None = None
+    encoding: str | None = None
+    declared_encoding: str | None = None
+    delimiter: str | None = None
+    decimal_mark: str | None = None
+    column_map: Mapping[str, str] = field(default_factory=dict)
+    value_map: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row's values, the column that gave each, and the faults that only a table can have."""
+
+    values: dict[str, Any]
+    sources: dict[str, Column]
+    faults: list[tuple[Column | None, Fault]]
+
+
+def read_part_list(data: bytes, vocabulary: Vocabulary, options: Options, defaults: Collection[str] = ()) -> "PartList":
+    """`defaults` names the fields that the caller gives for all rows."""
+    reader = HeaderReader(vocabulary, options.column_map)
+
+    def best_score(rows: list[Row]) -> int:
+        return max(_scores(rows, reader), default=0)
+
+    if data.startswith(ZIP_SIGNATURE):
+        sheets = read_workbook(data, options.sheet)
+    else:
+        decoded = decode(data, options.encoding, options.declared_encoding)
+        sheets = [read_delimited(decoded, options.delimiter, best_score)]
+    scores = [best_score(sheet.rows) for sheet in sheets]
+    if not any(scores):
+        detail = (
+            f"None of the first {HEADER_SEARCH_ROWS} rows is a header. Head the columns with field names, such as "
+            "wire_diameter, or name them in map_column."
+        )
+        raise refuse("missing", detail if any(sheet.rows for sheet in sheets) else "The file is empty.")
+    # A cover sheet may well name a field or two.
+    sheet, *rivals = (sheet for sheet, score in zip(sheets, scores, strict=True) if score >= min(max(scores), 3))
+    if rivals:
+        names = ", ".join(f"'{excerpt(each.name or '')}'" for each in (sheet, *rivals[:9]))
+        raise refuse("missing", f"Several sheets list springs: {names}. Set sheet to one of them.", "/sheet")
+    sheet.notes.extend(f"Sheet '{each.name}' was not read." for each in sheets if each is not sheet and each.rows)
+    return PartList(sheet, reader, options, defaults)
+
+
+def _scores(rows: list[Row], reader: HeaderReader) -> list[int]:
+    return [reader.score([cell for cell in row.cells if isinstance(cell, str)]) for row in rows[:HEADER_SEARCH_ROWS]]
+
+
+class PartList:
+    def __init__(self, sheet: Sheet, reader: HeaderReader, options: Options, defaults: Collection[str]) -> None:
+        self.sheet = sheet
+        scores = _scores(sheet.rows, reader)
+        start = scores.index(max(scores))
+        self.header, *rows = sheet.rows[start:]
+        width = max(used_width(row.cells) for row in sheet.rows[start:])
+        check_extent(len(rows), width)
+
+        headers = [text_of(cell) for cell in self.header.cells[:width]]
+        headers += [""] * (width - len(headers))
+        below = [text_of(cell) for cell in rows[0].cells] if rows else []
+        # A header that is merged over two rows repeats itself in the second.
+        below = ["" if cell == header else cell for cell, header in zip(below, headers, strict=False)]
+        self.unit_row = below if reader.is_unit_row(headers, below) else []
+        self.columns = reader.columns(headers, self.unit_row, defaults)
+
+        self.rows = [row for row in rows[bool(self.unit_row) :] if row.cells != self.header.cells]
+        if len(self.rows) > MAX_SPRINGS:
+            raise too_many_springs()
+        if not self.rows:
+            detail = "The file has a header but no springs. With curl, use --data-binary: -d drops line breaks."
+            raise refuse("missing", detail)
+        self.skipped_rows = sorted(
+            {row.number for row in sheet.rows} - {row.number for row in (self.header, *self.rows)}
+        )
+
+        self._judged = [column for column in self.columns if column.field or column.doubt]
+        self._usual_width = Counter(len(row.cells) for row in self.rows).most_common(1)[0][0]
+        self._value_map = {
+            name: {_loosely(cell): value for cell, value in pairs.items()} for name, pairs in options.value_map.items()
+        }
+        marks = {options.decimal_mark} if options.decimal_mark else marks_shown_by(self._numbers_as_text())
+        self.decimal_mark = next(iter(marks)) if len(marks) == 1 else None
+        if self.decimal_mark:
+            self._meanings = {".": "", ",": ""} | {self.decimal_mark: "."}
+        else:
+            # Where commas part the cells, and no number has a decimal comma, 1.250 is no thousand and more.
+            self._meanings = {".": "."} if sheet.delimiter == "," and not marks else {}
+
+    def read(self, row: Row) -> Entry:
+        entry = Entry({}, {}, [])
+        if self._is_out_of_step(row.cells):
+            detail = (
+                f"This row has {len(row.cells)} cells, but the header has {len(self.header.cells)}. "
+                "Put quotes around any cell that holds the delimiter, such as a decimal comma."
+            )
+            entry.faults.append((None, Fault("", "conflict", detail)))
+        for column in self._judged:
+            if column.position >= len(row.cells):
+                break
+            cell = row.cells[column.position]
+            if column.field:
+                self._read_into(entry, cell, column, column.field)
+            elif column.doubt and not is_blank(cell):
+                entry.faults.append((column, Fault("", "unknown_field", column.doubt)))
+        return entry
+
+    def typed_cells(self, row: Row) -> list[Cell]:
+        """The row with the plain numbers of its quantity columns as numbers, and all else as it came."""
+        cells = list(row.cells)
+        for column in self._judged:
+            cell = cells[column.position] if column.position < len(cells) else None
+            if isinstance(cell, str) and column.field and column.field.kinds:
+                with suppress(InvalidInputError):
+                    if isinstance(number := read_cell(cell, column.field, None, self._meanings), float):
+                        cells[column.position] = number
+        return cells
+
+    def _read_into(self, entry: Entry, cell: Cell, column: Column, field: Field) -> None:
+        name = field.name
+        if name in self._value_map:
+            cell = self._value_map[name].get(_loosely(text_of(cell)), cell)
+        try:
+            value = read_cell(cell, field, column.unit, self._meanings)
+            if value is None:
+                return
+            if name in entry.values:
+                if entry.values[name] is UNREADABLE or _agree(entry.values[name], value, field):
+                    return
+                detail = f"This differs from {entry.sources[name].label}, which also gives {name}. Keep one of the two."
+                raise refuse("conflict", detail)
+        except InvalidInputError as error:
+            entry.faults.append((column, error.faults[0]))
+            value = UNREADABLE
+        entry.values[name], entry.sources[name] = value, column
+
+    def _is_out_of_step(self, cells: list[Cell]) -> bool:
+        """Whether a delimiter inside a cell has pushed the rest of the row along."""
+        width = len(self.header.cells)
+        if self.sheet.delimiter is None or len(cells) <= width:
+            return False
+        if used_width(cells) > width:
+            return True
+        # It may have pushed only an empty cell over the end.
+        has_split_number = any(f"{left}".isdigit() and f"{right}".isdigit() for left, right in pairwise(cells))
+        return self.sheet.delimiter == "," and len(cells) != self._usual_width and has_split_number
+
+    def _numbers_as_text(self) -> set[str]:
+        positions = {column.position for column in self._judged if column.field and column.field.kinds}
+        return {
+            cell
+            for row in self.rows
+            for position, cell in enumerate(row.cells)
+            if position in positions and isinstance(cell, str)
+        }
+
+
+def _loosely(text: str) -> str:
+    return " ".join(text.casefold().split())
+
+
+def _agree(first: Any, second: Any, field: Field) -> bool:
+    """Whether two values are the same, whatever the units of a bare number."""
+    if first == second or not field.kinds:
+        return bool(first == second)
+    with suppress(InvalidInputError):
+        return all(
+            math.isclose(*(parse_quantity(str(value), field.kinds[0], system) for value in (first, second)))
+            for system in SYSTEMS
+        )
+    return False

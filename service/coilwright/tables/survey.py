@@ -1,0 +1,161 @@
+"""A pass over a workbook's XML before calamine reads it.
+
+Calamine allocates the whole rectangle that a sheet spans, and copies a shared string into every cell that uses
+it, so both are measured here first. It also reads an error or an uncalculated formula as an empty cell, which
+would let a default stand in for it unnoticed.
+"""
+
+import re
+from dataclasses import dataclass, field
+
+from coilwright.faults import excerpt, refuse
+from coilwright.tables.archive import damaged, elements, walk
+from coilwright.tables.grid import MAX_CELL_LENGTH, MAX_CELLS, BrokenCell, check_extent
+
+MAX_TEXT_LENGTH = 16 * 1024 * 1024
+
+Place = tuple[int, int]  # Row and column, from 0.
+
+_ADDRESS = re.compile(r"([A-Za-z]{1,3})([1-9][0-9]{0,6})")
+_INDEX = re.compile("[0-9]{1,8}")
+_BUILT_IN_PERCENT_FORMATS = {"9", "10"}
+_LITERAL_TEXT = re.compile(r'"[^"]*"|\\.')
+_UNCALCULATED = "This formula has no saved result. Open the workbook in a spreadsheet program and save it."
+
+
+@dataclass
+class Workbook:
+    """What a workbook's sheets share, and how much they hold between them."""
+
+    string_lengths: list[int]
+    percent_styles: set[str]
+    awaits_calculation: bool
+    cells: int = 0
+    text_length: int = 0
+
+
+@dataclass
+class SheetSurvey:
+    """What calamine would not report of a sheet."""
+
+    workbook: Workbook
+    name: str
+    broken: dict[Place, BrokenCell] = field(default_factory=dict)
+    percentages: list[Place] = field(default_factory=list)
+    merged: list[tuple[Place, Place]] = field(default_factory=list)
+
+    def run(self, xml: bytes) -> None:
+        self._row = self._column = self._height = self._width = self._count = 0
+        self._place: Place = (0, 0)
+        self._attributes: dict[str, str] = {}
+        self._formula: str | None = None
+        self._value: str | None = None
+        walk(xml, self._start, self._end)
+        self.workbook.cells += max(self._height * self._width, self._count)
+        if self.workbook.cells > MAX_CELLS:
+            detail = f"The workbook is over the limit of {MAX_CELLS} cells. Set sheet to read only one of its sheets."
+            raise refuse("limit_exceeded", detail)
+
+    def _start(self, name: str, parent: str, attributes: dict[str, str]) -> None:
+        if name == "c":
+            if parent != "row":
+                raise damaged("a cell lies outside the rows")
+            self._place = _place_of(attributes["r"]) if "r" in attributes else (self._row, self._column)
+            self._column, self._attributes = self._place[1] + 1, attributes
+            self._formula = self._value = None
+        elif parent == "c":
+            self._reach(*self._place)
+        elif parent == "v":
+            raise damaged("a cell's value is not text")
+        elif name == "row" and "r" in attributes:
+            self._row = _place_of(f"A{attributes['r']}")[0]
+        elif name == "mergeCell" and len(self.merged) < MAX_CELLS // 10:
+            first, _, last = attributes.get("ref", "").partition(":")
+            self.merged.append((_place_of(first), _place_of(last or first)))
+
+    def _end(self, name: str, text: str) -> None:
+        if name == "v":
+            self._value = text
+            if self._attributes.get("t") == "s" and text:
+                if not _INDEX.fullmatch(text):
+                    raise damaged("a cell refers to no shared string")
+                self._add_text(self.workbook.string_lengths[int(text)])
+        elif name == "c":
+            self._judge_cell()
+        elif name == "t":
+            self._value = text
+            self._add_text(len(text))
+        elif name == "f":
+            self._formula = text
+        elif name == "row":
+            self._row, self._column = self._row + 1, 0
+
+    def _reach(self, row: int, column: int) -> None:
+        if row >= self._height or column >= self._width:
+            self._height, self._width = max(self._height, row + 1), max(self._width, column + 1)
+            check_extent(self._height, self._width, f"Sheet '{excerpt(self.name)}'")
+
+    def _add_text(self, length: int) -> None:
+        self.workbook.text_length += length
+        if length > MAX_CELL_LENGTH:
+            raise refuse("limit_exceeded", f"A cell is over the limit of {MAX_CELL_LENGTH} characters.")
+        if self.workbook.text_length > MAX_TEXT_LENGTH:
+            raise refuse("limit_exceeded", f"The workbook's text is over the limit of {MAX_TEXT_LENGTH} characters.")
+
+    def _judge_cell(self) -> None:
+        value, kind = self._value, self._attributes.get("t")
+        self._count += value is not None
+        if kind == "e" and value:
+            self.broken[self._place] = BrokenCell(value, f"This cell holds the error {excerpt(value)}.")
+        elif self._formula is not None and self._is_uncalculated(value, kind):
+            self.broken[self._place] = BrokenCell(f"={self._formula}", _UNCALCULATED)
+        elif value and self._attributes.get("s") in self.workbook.percent_styles:
+            self.percentages.append(self._place)
+
+    def _is_uncalculated(self, value: str | None, kind: str | None) -> bool:
+        """Libraries that cannot calculate leave nothing or 0, and ask the next reader to calculate."""
+        if self.workbook.awaits_calculation:
+            return value in (None, "", "0")
+        return value is None or (value == "" and kind != "str")
+
+
+def string_lengths(xml: bytes) -> list[int]:
+    """The length of each shared string."""
+    lengths: list[int] = []
+
+    def start(name: str, parent: str, attributes: dict[str, str]) -> None:
+        if name == "si":
+            if parent != "sst":
+                raise damaged("a shared string lies outside their list")
+            lengths.append(0)
+        if len(lengths) > MAX_CELLS or (name == "sst" and int(attributes.get("uniqueCount", 0)) > MAX_CELLS):
+            raise refuse("limit_exceeded", f"The workbook is over the limit of {MAX_CELLS} different texts.")
+
+    def end(name: str, text: str) -> None:
+        if name == "t":
+            lengths[-1] += len(text)
+
+    walk(xml, start, end)
+    return lengths
+
+
+def percent_styles(xml: bytes) -> set[str]:
+    """The styles that show 0.05 as 5 %."""
+    styles = elements(xml)
+    formats = _BUILT_IN_PERCENT_FORMATS | {
+        each.attributes.get("numFmtId")
+        for each in styles
+        if each.parent == "numFmts" and "%" in _LITERAL_TEXT.sub("", each.attributes.get("formatCode", ""))
+    }
+    of_cells = (each.attributes for each in styles if each.parent == "cellXfs")
+    return {str(number) for number, style in enumerate(of_cells) if style.get("numFmtId", "0") in formats}
+
+
+def _place_of(address: str) -> Place:
+    match = _ADDRESS.fullmatch(address)
+    if match is None:
+        raise damaged(f"'{excerpt(address)}' is no cell address")
+    column = 0
+    for letter in match[1].upper():
+        column = 26 * column + ord(letter) - ord("A") + 1
+    return int(match[2]) - 1, column - 1
