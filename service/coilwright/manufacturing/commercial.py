@@ -1,12 +1,14 @@
 """US commercial tolerances."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from coilwright.manufacturing.allowances import Allowances
 from coilwright.manufacturing.lookup import Tables
-from coilwright.maths.reals import ROUNDING
+from coilwright.maths.interpolation import covers
 from coilwright.springs.spring import Spring
+from coilwright.springs.torsion.coil import Coil
 from coilwright.units import INCH
 
 _TABLES = Tables("commercial")
@@ -17,50 +19,65 @@ _LENGTH_FACTOR = {"closed_ground": 1.0, "closed_ground_squared": 1.0, "closed": 
 _FEWEST_LOOP_COILS = 3
 
 
-def commercial_allowances(spring: Spring[Any, Any, Any]) -> Allowances:
-    found, results = Allowances(), spring.results
-    wire, index = results.wire_diameter / INCH, results.spring_index
-    if spring.spec.family == "torsion":
-        diameter = _TABLES.grids["torsion_coil_diameter"].between(index, wire)
-        found.add("coil_diameter", diameter, "wire of 0.015 to 0.25 in (0.38 to 6.35 mm) and indexes of 4 to 16", INCH)
-        angle = _TABLES.grids["torsion_free_angle"].between(results.body_coils, index)
-        found.add("free_angle", angle, "1 to 50 coils and indexes of 4 to 20")
-        found.loads = [_LOAD_SHARE * point.torque for point in spring.points]
-        return found
-    diameter = _TABLES.grids["axial_coil_diameter"].between(wire, index)
-    found.add("coil_diameter", diameter, "wire of 0.015 to 0.5 in (0.38 to 12.7 mm) and indexes of 4 to 16", INCH)
-    (_add_compression if spring.spec.family == "compression" else _add_extension)(found, spring)
+def for_torsion_section(coil: Coil, angles: Sequence[float]) -> Allowances:
+    found, index = Allowances(), float(coil.index)
+    diameter = _TABLES.grids["torsion_coil_diameter"].between(index, float(coil.wire.section.size) / INCH)
+    found.add("coil_diameter", diameter, "wire of 0.015 to 0.25 in (0.381 to 6.35 mm) and indexes of 4 to 16", INCH)
+    angle = _TABLES.grids["torsion_free_angle"].between(float(coil.body_coils), index)
+    found.add("free_angle", angle, "1 to 50 coils and indexes of 4 to 20")
+    found.loads = [_LOAD_SHARE * float(coil.rate) * each for each in angles]
     return found
 
 
-def _add_compression(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
-    results, ends = spring.results, spring.spec.ends
-    found.loads = [None] * len(spring.points)
-    found.reach["loads"] = "deflections of roughly 5 to 30 times a known free length tolerance"
-    if results.free_length is None:
+def for_axial_spring(spring: Spring[Any, Any, Any]) -> Allowances:
+    found, results = Allowances(), spring.results
+    diameter = _TABLES.grids["axial_coil_diameter"].between(results.wire_diameter / INCH, results.spring_index)
+    found.add("coil_diameter", diameter, "wire of 0.015 to 0.5 in (0.381 to 12.7 mm) and indexes of 4 to 16", INCH)
+    if spring.spec.family == "extension":
+        _add_extension(found, spring)
+        return found
+    if results.free_length is not None:
+        _add_compression_length(found, spring)
+        _add_squareness(found, spring)
+    loads = [_compression_load(found.values.get("free_length"), point) for point in spring.points]
+    found.add_loads(loads, "deflections of roughly 5 to 30 times a listed free length tolerance, up to 6 in (152 mm)")
+    return found
+
+
+def _add_compression_length(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
+    results, factor = spring.results, _LENGTH_FACTOR.get(spring.spec.ends)
+    if factor is None:
+        found.add("free_length", None, "closed ends only")
         return
-    length = results.free_length / INCH
-    per_inch = _TABLES.grids["compression_free_length"].between(results.spring_index, results.active_coils / length)
-    factor = _LENGTH_FACTOR.get(ends)
-    on_length = per_inch and factor and per_inch * factor * max(length, _SHORTEST_LISTED_LENGTH)
-    reach = "closed ends, indexes of 4 to 16, and 0.5 to 20 active coils in each inch (25.4 mm) of length"
-    found.add("free_length", on_length, reach, INCH)
-    for number, point in enumerate(spring.points):
-        percent = on_length and _TABLES.grids["compression_load"].between(on_length, point.deflection / INCH)
-        found.loads[number] = percent and percent / 100 * point.force
-    if ends.startswith("closed_ground"):
-        lean = _TABLES.grids["squareness"].between(results.spring_index, results.slenderness)
-        found.add("squareness", lean, "indexes of 4 to 16 and free lengths of 0.5 to 12 mean diameters")
-        if lean is not None:
-            found.values["squareness_offset"] = results.free_length * math.tan(math.radians(lean))
+    inches = results.free_length / INCH
+    per_inch = _TABLES.grids["compression_free_length"].between(results.spring_index, results.active_coils / inches)
+    reach = "indexes of 4 to 16, and 0.5 to 20 active coils in each inch (25.4 mm) of length"
+    found.add("free_length", per_inch, reach, factor * max(inches, _SHORTEST_LISTED_LENGTH) * INCH)
+
+
+def _compression_load(on_length: float | None, point: Any) -> float | None:
+    if on_length is None:
+        return None
+    percent = _TABLES.grids["compression_load"].between(on_length / INCH, point.deflection / INCH)
+    return None if percent is None else percent / 100 * float(point.force)
+
+
+def _add_squareness(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
+    results = spring.results
+    if not spring.spec.ends.startswith("closed_ground"):
+        return
+    lean = _TABLES.grids["squareness"].between(results.spring_index, results.slenderness)
+    found.add("squareness", lean, "indexes of 4 to 16 and free lengths of 0.5 to 12 mean diameters")
+    if lean is not None:
+        found.values["squareness_offset"] = results.free_length * math.tan(math.radians(lean))
 
 
 def _add_extension(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
     results = spring.results
     on_length = _TABLES.steps["extension_free_length"].up_to(results.free_length / INCH)
-    found.add("free_length", on_length, "free lengths up to 24 in (610 mm)", INCH)
+    found.add("free_length", on_length, "free lengths up to 24 in (609.6 mm)", INCH)
     if spring.spec.hook:
-        enough = results.body_coils >= _FEWEST_LOOP_COILS * (1 - ROUNDING)
+        enough = covers([_FEWEST_LOOP_COILS, math.inf], results.body_coils)
         angle = _TABLES.steps["loop_angle"].up_to(results.body_coils) if enough else None
         found.add("loop_angle", angle, "3 to 16 coils; with more, makers do not control the angle")
     found.values["rate"] = _LOAD_SHARE * results.rate

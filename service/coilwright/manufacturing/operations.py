@@ -9,6 +9,7 @@ from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.tolerance_checks import TOO_TIGHT
 from coilwright.maths.interpolation import covers
 from coilwright.springs.spring import Spring
+from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import show_number
 from coilwright.wire.stock import is_stock
 
@@ -20,6 +21,8 @@ DriverCode = Literal[
 _EASY_INDEXES = (4, 12)
 # In mean diameters. An unconfirmed rule of thumb.
 _LONG_LEG = 3
+# Where each section's fields are in the request.
+_PLACES = ("", "/second_section")
 _PLAIN_ENDS = (
     *("open", "open_ground", "closed", "closed_ground"),
     *("full_loop", "half_loop", "machine_hook", "crossover_loop", "none"),
@@ -67,34 +70,44 @@ def wire_is_stock(spring: Spring[Any, Any, Any]) -> bool:
 
 
 def cost_drivers(spring: Spring[Any, Any, Any], study: ToleranceStudy) -> Iterator[CostDriver]:
-    spec, results = spring.spec, spring.results
+    spec = spring.spec
     if spec.ends not in _PLAIN_ENDS:
         message = f"Ends that are {spec.ends.replace('_', ' ')} need tooling or an extra pass. Plain ends cost least."
         yield CostDriver("special_ends", "/ends", message)
-    for leg in ("leg_length_1", "leg_length_2"):
-        if (diameters := getattr(spec, leg, 0.0) / results.mean_diameter) > _LONG_LEG:
-            message = (
-                f"This leg is {show_number(diameters, 3)} coil diameters long. Short legs coil faster and tangle less."
-            )
-            yield CostDriver("long_legs", f"/{leg}", message)
-    if not covers(_EASY_INDEXES, results.spring_index):
-        low, high = _EASY_INDEXES
-        message = f"The index is {show_number(results.spring_index)}. From {low} to {high}, a spring coils most easily."
-        yield CostDriver("extreme_index", "/spring_index", message)
+    if isinstance(spring, TorsionSpring):
+        yield from _section_drivers(spring)
+    else:
+        yield from _index_drivers(spring.results.spring_index, "/spring_index")
     for warning in study.warnings:
         if warning.code == TOO_TIGHT:
             yield CostDriver("tight_tolerances", warning.field, warning.message)
     if study.grade == 1:
         yield CostDriver("tight_tolerances", "/grade", "Grade 1 is the finest. Grade 2 is what stock springs have.")
     if spec.wire_shape != "round":
-        yield CostDriver(
-            "shaped_wire", "/wire_shape", "Wire that is not round is seldom stocked, and is harder to coil."
-        )
-    elif not wire_is_stock(spring):
-        yield CostDriver(
-            "wire_not_stock", "/wire_diameter", "This size may have to be drawn to order. Use a stock one."
-        )
-    if getattr(spec, "sections", 1) > 1:
-        yield CostDriver(
-            "double_torsion", "/sections", "A double spring is coiled both ways. Two singles may cost less."
-        )
+        message = "Wire that is not round is seldom stocked, and is harder to coil."
+        yield CostDriver("shaped_wire", "/wire_shape", message)
+    for place, wire in zip(_PLACES, spring.wires(), strict=False):
+        if wire.section.shape == "round" and not is_stock(spec.material, float(wire.section.size)):
+            message = "This size may have to be drawn to order. Use a stock one."
+            yield CostDriver("wire_not_stock", f"{place}/wire_diameter", message)
+
+
+def _section_drivers(spring: TorsionSpring) -> Iterator[CostDriver]:
+    for place, coil in zip(_PLACES, spring.coils, strict=False):
+        for leg in ("leg_length_1", "leg_length_2"):
+            diameters = getattr(coil.spec, leg) / coil.mean_diameter
+            if not covers([0, _LONG_LEG], diameters):
+                shown = show_number(diameters, 3)
+                message = f"This leg is {shown} coil diameters long. Short legs coil faster and tangle less."
+                yield CostDriver("long_legs", f"{place}/{leg}", message)
+        yield from _index_drivers(float(coil.index), f"{place}/spring_index")
+    if spring.spec.sections > 1:
+        message = "A double spring is coiled both ways. Two singles may cost less."
+        yield CostDriver("double_torsion", "/sections", message)
+
+
+def _index_drivers(index: float, field: str) -> Iterator[CostDriver]:
+    if not covers(_EASY_INDEXES, index):
+        low, high = _EASY_INDEXES
+        message = f"The index is {show_number(index)}. From {low} to {high}, a spring coils most easily."
+        yield CostDriver("extreme_index", field, message)

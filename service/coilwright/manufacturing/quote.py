@@ -15,12 +15,14 @@ from coilwright.manufacturing.operations import (
     wire_is_stock,
 )
 from coilwright.manufacturing.records import Standard
+from coilwright.manufacturing.tolerance_checks import grade_outcomes
 from coilwright.manufacturing.tolerances import study_tolerances
 from coilwright.springs.analysis import all_outcomes
 from coilwright.springs.checks import Check, Notice, Outcome, Status, notices, status_of
 from coilwright.springs.families import resolve
 from coilwright.springs.methods import FamilyName
 from coilwright.springs.spec import Spec
+from coilwright.springs.torsion.spec import TorsionSpec
 from coilwright.units import FRACTION, LENGTH, MASS, UNIT_NAMES
 
 DEFAULT_QUANTITIES = (1000,)
@@ -37,8 +39,11 @@ _UNPRICED = Check(
     "value_assumed",
     "No rates are given for {names}, which this spring needs. Add them if they apply.",
 )
-_NO_LEGS = Check(
-    "legs", "value_assumed", "No legs are given, so the wire length is the body's alone. Give both leg lengths."
+_NO_LEG = Check("legs", "value_assumed", "This leg has no length, so no wire is counted for it. Give its length.")
+_FORMED_ENDS = Check(
+    "ends",
+    "value_assumed",
+    "Wire in the formed ends, beyond the leg lengths, is not counted. Allow for it in scrap_fraction.",
 )
 _NO_BRIDGE = Check(
     "bridge", "value_assumed", "The wire across the bridge is not counted. Allow for it in scrap_fraction."
@@ -92,7 +97,10 @@ def quote(
     operations = list(operations_for(spring))
     names = [operation.name for operation in operations]
     scrap = DEFAULT_SCRAP if scrap_fraction is None else scrap_fraction
-    warnings = notices([*all_outcomes(spring), *_assumptions(spec, scrap_fraction, prices, names)], spec.system)
+    outcomes = [*all_outcomes(spring), *_wire_assumptions(spec, scrap_fraction), *grade_outcomes(standard, grade)]
+    if prices:
+        outcomes += _missing_prices(prices, names)
+    warnings = notices(outcomes, spec.system)
     breaks = [
         QuantityBreak(
             quantity=quantity,
@@ -122,18 +130,21 @@ def quote(
     )
 
 
-def _assumptions(
-    spec: Spec, scrap_fraction: float | None, prices: Prices | None, operations: list[OperationName]
-) -> Iterator[Outcome]:
+def _wire_assumptions(spec: Spec, scrap_fraction: float | None) -> Iterator[Outcome]:
     if scrap_fraction is None:
         yield _SCRAP_ASSUMED.remark("/scrap_fraction", DEFAULT_SCRAP)
-    if getattr(spec, "leg_lengths", None) == 0:
-        yield _NO_LEGS.remark("/leg_length_1")
-    if getattr(spec, "sections", 1) > 1:
-        yield _NO_BRIDGE.remark("/sections")
-    if prices is None:
+    if not isinstance(spec, TorsionSpec):
         return
+    yield from (_NO_LEG.remark(f"/{leg}") for leg in ("leg_length_1", "leg_length_2") if not getattr(spec, leg))
+    if spec.ends != "straight":
+        yield _FORMED_ENDS.remark("/ends")
+    if spec.sections > 1:
+        yield _NO_BRIDGE.remark("/sections")
+
+
+def _missing_prices(prices: Prices, operations: list[OperationName]) -> Iterator[Outcome]:
     if prices.wire_per_kg is None and prices.wire_per_lb is None:
         yield _NO_WIRE_PRICE.remark("/prices")
-    if prices.operations and (unpriced := [name for name in operations if name not in prices.operations]):
+    priced_as_a_whole = (prices.setup or prices.per_piece) and not prices.operations
+    if not priced_as_a_whole and (unpriced := [name for name in operations if name not in prices.operations]):
         yield _UNPRICED.remark("/prices/operations", details={"names": ", ".join(unpriced)})

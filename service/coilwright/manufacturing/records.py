@@ -68,7 +68,9 @@ class Spreads:
     """The spread of the rate and of each load."""
 
     rate: Spread = described("From the wire and coil diameters.")
-    loads: list[Spread] = described("One for each point, with the free length or angle as well.")
+    loads: list[Spread | None] = described(
+        "One for each point, with the free length or angle as well. Null for a load below the initial tension."
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

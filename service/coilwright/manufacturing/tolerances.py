@@ -1,52 +1,55 @@
 """The tolerance study of one spring."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import Any
 
 from coilwright import __version__
+from coilwright.faults import refuse
+from coilwright.manufacturing import commercial, european, variation
 from coilwright.manufacturing import tolerance_checks as checks
-from coilwright.manufacturing import variation
 from coilwright.manufacturing.allowances import Allowances
-from coilwright.manufacturing.commercial import commercial_allowances
-from coilwright.manufacturing.european import european_allowances
 from coilwright.manufacturing.records import Contributor, Fit, Standard, Tolerances, ToleranceStudy
 from coilwright.manufacturing.wire_tolerance import listed_wire_tolerance, stand_in_wire_tolerance
 from coilwright.springs.checks import Outcome, notices
 from coilwright.springs.families import resolve
 from coilwright.springs.spec import Spec
 from coilwright.springs.spring import Spring
+from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import UNIT_NAMES
 
 DEFAULT_GRADE = 2
 
+_COIL_FIELDS = ("outer_diameter_tolerance", "inner_diameter_tolerance")
+
 
 def study_tolerances(spec: Spec, standard: Standard = "commercial", grade: int | None = None) -> ToleranceStudy:
-    """Raises `InvalidInputError` if the spec describes no spring."""
-    spring = resolve(spec)
-    found = _allowances(spring, standard, grade or DEFAULT_GRADE)
-    outcomes: list[Outcome] = [*checks.reach_outcomes(spring, found)]
-    if grade is not None and standard == "commercial":
-        outcomes.append(checks.GRADE_IGNORED.remark("/grade"))
-    size = spring.results.wire_diameter
-    found.values["wire_diameter"] = size and listed_wire_tolerance(spec.material, size)
+    """Raises `InvalidInputError` if the spec describes no spring.
 
+    The study is metric until it is exported, except for its warnings, loads, rates and spreads.
+    Those are in the answer's units from the start, since their kind depends on the family.
+    """
+    spring = resolve(spec)
+    _refuse_closed_coil(spring)
+    used_grade = (grade or DEFAULT_GRADE) if standard == "en" else None
+    found = _allowances(spring, used_grade)
+    outcomes: list[Outcome] = [*checks.grade_outcomes(standard, grade), *checks.reach_outcomes(spring, found)]
+    found.values["wire_diameter"] = listed_wire_tolerance(spec.material, spring.wires())
+
+    strays = dict(_strays(spring, found))
     spread, fit = None, Fit(smallest_bore=None, largest_shaft=None)
-    strays = _strays(spring, found)
+    if "wire_diameter" not in strays:
+        strays["wire_diameter"] = stand_in_wire_tolerance(spring.wires())
+        outcomes.append(checks.unlisted_wire_outcome(strays))
     if "coil_diameter" in strays:
-        if "wire_diameter" not in strays:
-            section = spring.wire.section
-            strays["wire_diameter"] = stand_in_wire_tolerance(min(float(section.radial), float(section.axial)))
-            outcomes.append(checks.WIRE_ASSUMED.remark("/wire_tolerance", strays["wire_diameter"]))
-        spread = variation.spreads(spring, strays)
-        on_travel = strays.get("free_length") or strays.get("free_angle", 0.0)
-        fit = variation.fit(spring, strays["wire_diameter"], strays["coil_diameter"], on_travel)
-    outcomes += [*checks.tightness_outcomes(spring, found, spread), *checks.fit_outcomes(spring, fit)]
+        spread, fit = variation.spreads(spring, strays), variation.fit(spring, strays)
+        outcomes += checks.spread_outcomes(spring, strays)
+    outcomes += [*checks.tightness_outcomes(spring, found, spread), *checks.fit_outcomes(spring, strays, fit)]
     return ToleranceStudy(
         reference=spec.reference,
         family=spec.family,
         version=__version__,
         standard=standard,
-        grade=grade or DEFAULT_GRADE if standard == "en" else None,
+        grade=used_grade,
         units=UNIT_NAMES[spec.system],
         tolerances=_tolerances(spring, found),
         fit=fit,
@@ -55,35 +58,49 @@ def study_tolerances(spec: Spec, standard: Standard = "commercial", grade: int |
     )
 
 
-def _allowances(spring: Spring[Any, Any, Any], standard: Standard, grade: int) -> Allowances:
+def _refuse_closed_coil(spring: Spring[Any, Any, Any]) -> None:
+    coils = spring.coils if isinstance(spring, TorsionSpring) else [spring.results]
+    hole = min(float(coil.inner_diameter) for coil in coils)
+    for field in _COIL_FIELDS:
+        if (getattr(spring.spec, field) or 0.0) >= hole:
+            raise refuse("conflict", "This is the coil's inner diameter or more. Check its unit.", f"/{field}")
+
+
+def _allowances(spring: Spring[Any, Any, Any], grade: int | None) -> Allowances:
+    """By the European tables if there is a grade, and else by the commercial ones."""
+    points = len(spring.points)
     if spring.wire.section.shape != "round":
-        names = ("coil_diameter", "free_angle" if spring.spec.family == "torsion" else "free_length")
-        return Allowances.outside(names, len(spring.points), "round wire only")
-    return commercial_allowances(spring) if standard == "commercial" else european_allowances(spring, grade)
+        return Allowances.outside(("coil_diameter", variation.free_dimension(spring)), points, "round wire only")
+    if not isinstance(spring, TorsionSpring):
+        return european.for_axial_spring(spring, grade) if grade else commercial.for_axial_spring(spring)
+    angles = [float(angle) for angle in spring.travels]
+    sections = [
+        european.for_torsion_section(coil, points, grade) if grade else commercial.for_torsion_section(coil, angles)
+        for coil in spring.coils
+    ]
+    # One coil stands for both of a symmetrical pair.
+    return Allowances.side_by_side(sections * (spring.spec.sections // len(sections)))
 
 
-def _strays(spring: Spring[Any, Any, Any], found: Allowances) -> dict[Contributor, float]:
-    """How far each dimension may be off: the wider of what the order allows and what a maker holds."""
-    spec, listed = spring.spec, found.values
-
-    def widest(sizes: Iterable[float | None]) -> float | None:
-        return max((size for size in sizes if size is not None), default=None)
-
-    coil = widest((listed.get("coil_diameter"), spec.outer_diameter_tolerance, spec.inner_diameter_tolerance))
-    strays: dict[Contributor, float | None] = {
-        # Wire is bought to its tolerance, so the caller's figure stands even if it is tighter.
-        "wire_diameter": listed["wire_diameter"] if spec.wire_tolerance is None else spec.wire_tolerance,
-        "coil_diameter": coil and min(coil, spring.results.inner_diameter),
-        "free_length": widest((listed.get("free_length"), getattr(spec, "free_length_tolerance", None))),
-        "free_angle": widest((listed.get("free_angle"), getattr(spec, "free_angle_tolerance", None))),
+def _strays(spring: Spring[Any, Any, Any], found: Allowances) -> Iterator[tuple[Contributor, float]]:
+    """How far each dimension may be off, where known: the wider of what the order allows and what a maker holds."""
+    spec, free = spring.spec, variation.free_dimension(spring)
+    # Wire is bought to its tolerance, so the caller's figure stands even if it is tighter.
+    on_wire = found.values["wire_diameter"] if spec.wire_tolerance is None else spec.wire_tolerance
+    candidates: dict[Contributor, list[float | None]] = {
+        "wire_diameter": [on_wire],
+        "coil_diameter": [found.values["coil_diameter"], *(getattr(spec, field) for field in _COIL_FIELDS)],
+        free: [found.values.get(free), getattr(spec, f"{free}_tolerance")],
     }
-    return {name: size for name, size in strays.items() if size is not None}
+    for name, sizes in candidates.items():
+        if known := [size for size in sizes if size is not None]:
+            yield name, max(known)
 
 
 def _tolerances(spring: Spring[Any, Any, Any], found: Allowances) -> Tolerances:
-    """A load's unit depends on the family, so loads and the rate are converted here and not on export."""
     system, (load_kind, rate_kind) = spring.spec.system, variation.load_kinds(spring)
     values: dict[str, Any] = dict.fromkeys(Tolerances.__dataclass_fields__) | found.values
-    values["loads"] = [load and load_kind.from_metric(load, system) for load in found.loads]
-    values["rate"] = values["rate"] and rate_kind.from_metric(values["rate"], system)
+    values["loads"] = [None if load is None else load_kind.from_metric(load, system) for load in found.loads]
+    if values["rate"] is not None:
+        values["rate"] = rate_kind.from_metric(values["rate"], system)
     return Tolerances(**values)

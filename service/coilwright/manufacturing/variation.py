@@ -3,11 +3,14 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from coilwright.manufacturing.records import Contribution, Contributor, Fit, Spread, Spreads
+from coilwright.maths.reals import ROUNDING
 from coilwright.springs import axial
 from coilwright.springs.compression.formulas import diameter_growth
+from coilwright.springs.extension.model import ExtensionSpring
 from coilwright.springs.rating import Wire
 from coilwright.springs.spring import Spring
 from coilwright.springs.torsion.coil import Coil
@@ -24,44 +27,72 @@ def load_kinds(spring: Spring[Any, Any, Any]) -> tuple[Kind, Kind]:
     return (TORQUE, TORSION_RATE) if isinstance(spring, TorsionSpring) else (FORCE, RATE)
 
 
+def free_dimension(spring: Spring[Any, Any, Any]) -> Contributor:
+    """The dimension from which the spring's travel is measured."""
+    return "free_angle" if isinstance(spring, TorsionSpring) else "free_length"
+
+
 def spreads(spring: Spring[Any, Any, Any], tolerances: Offsets) -> Spreads:
     load_kind, rate_kind = load_kinds(spring)
-    diameters = {name: size for name, size in tolerances.items() if name.endswith("diameter")}
-
-    def load_at(number: int) -> Callable[[Offsets], float]:
-        def load(offsets: Offsets) -> float:
-            travel = spring.travels[number] + offsets.get("free_length", 0.0) + offsets.get("free_angle", 0.0)
-            return float(getattr(spring, "initial_tension", 0.0) + _rate(spring, offsets) * max(travel, 0.0))
-
-        return load
-
+    diameters = {name: size for name, size in tolerances.items() if name != free_dimension(spring)}
     return Spreads(
-        rate=_spread(spring, lambda offsets: _rate(spring, offsets), diameters, rate_kind),
-        loads=[_spread(spring, load_at(number), tolerances, load_kind) for number in range(len(spring.points))],
+        rate=_spread(spring, partial(_rate, spring), diameters, rate_kind),
+        loads=[
+            None
+            if _stays_shut(spring, point)
+            else _spread(spring, partial(_load, spring, travel), tolerances, load_kind)
+            for point, travel in zip(spring.points, map(float, spring.travels), strict=True)
+        ],
     )
 
 
-def fit(spring: Spring[Any, Any, Any], wire: float, coil: float, travel: float) -> Fit:
-    """`travel` is the tolerance on the free length or angle, which adds to the deflection."""
+def fit(spring: Spring[Any, Any, Any], tolerances: Offsets) -> Fit:
+    """The coil's tolerance is taken on the mean diameter, so the wire's comes on top."""
+    wire, coil = tolerances["wire_diameter"], tolerances["coil_diameter"]
+    further = tolerances.get(free_dimension(spring), 0.0)
     if isinstance(spring, TorsionSpring):
-        furthest = max([*map(float, spring.travels), spring.spec.max_angle or 0.0])
-        angles = (0.0, furthest + travel if furthest else 0.0)
+        furthest = greatest_angle(spring)
+        angles = (0.0, furthest + further if furthest else 0.0)
         largest, smallest = (_varied_coils(spring, wire, offset) for offset in (coil, -coil))
         return Fit(
             smallest_bore=max(float(each.at(angle).outer_diameter) for each in largest for angle in angles),
             largest_shaft=min(float(each.at(angle).inner_diameter) for each in smallest for angle in angles),
         )
-    results = spring.results
-    bore: float | None = results.outer_diameter + coil + wire
-    if spring.spec.family == "compression":
-        bore = results.pitch and results.outer_diameter + coil + wire + _growth(spring, coil, travel)
-    return Fit(smallest_bore=bore, largest_shaft=max(results.inner_diameter - coil - wire, 0.0))
+    growth = _growth(spring, coil, further)
+    return Fit(
+        smallest_bore=None if growth is None else widest_when_free(spring, tolerances) + growth,
+        largest_shaft=max(spring.results.inner_diameter - coil - wire, 0.0),
+    )
 
 
-def _growth(spring: Spring[Any, Any, Any], coil: float, on_length: float) -> float:
+def greatest_angle(spring: TorsionSpring) -> float:
+    return max([*map(float, spring.travels), spring.spec.max_angle or 0.0])
+
+
+def widest_when_free(spring: Spring[Any, Any, Any], tolerances: Offsets) -> float:
+    return float(spring.results.outer_diameter) + tolerances["coil_diameter"] + tolerances["wire_diameter"]
+
+
+def _growth(spring: Spring[Any, Any, Any], coil: float, on_length: float) -> float | None:
+    """How far the longest spring swells when it is pressed solid."""
     results = spring.results
+    if isinstance(spring, ExtensionSpring):
+        return 0.0
+    if results.pitch is None:
+        return None
     pitch = results.pitch + on_length / results.active_coils
     return float(diameter_growth(pitch, spring.wire.section.axial, results.mean_diameter + coil))
+
+
+def _stays_shut(spring: Spring[Any, Any, Any], point: Any) -> bool:
+    return isinstance(spring, ExtensionSpring) and bool(point.force < spring.initial_tension * (1 - ROUNDING))
+
+
+def _load(spring: Spring[Any, Any, Any], travel: float, offsets: Offsets) -> float:
+    """The load where the nominal spring has this travel. A spring that no longer reaches there is slack."""
+    travel += offsets.get(free_dimension(spring), 0.0)
+    tension = float(spring.initial_tension) if isinstance(spring, ExtensionSpring) else 0.0
+    return 0.0 if travel < 0 else tension + _rate(spring, offsets) * travel
 
 
 def _spread(
@@ -103,6 +134,7 @@ def _varied_coils(spring: TorsionSpring, wire: float, coil: float) -> list[Coil]
     varied = []
     for each in spring.coils:
         grown = _grown(each.wire, wire)
+        # The curvature factor has a pole at an index of 1.
         mean = max(float(each.mean_diameter + coil), 1.001 * float(grown.section.radial))
         # The legs' share of the active coils goes inversely with the diameter.
         from_legs = (each.active_coils - each.body_coils) * each.mean_diameter / mean

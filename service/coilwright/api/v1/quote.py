@@ -32,7 +32,7 @@ _EXAMPLE = {
 
 
 class Amount(fields.Field[Decimal]):
-    """A decimal that never passes through binary arithmetic. A `share` may be written as a percentage."""
+    """A decimal, read with no binary arithmetic. A `share` may be written as a percentage."""
 
     def __init__(self, description: str, most: str = "1000000000", *, share: bool = False) -> None:
         self._most, self._share = Decimal(most), share
@@ -46,11 +46,12 @@ class Amount(fields.Field[Decimal]):
                 raise refuse("wrong_type", f"'{excerpt(value)}' is not an amount. Write it like 12.50, with a point.")
             amount = Decimal(match[1] + ("e-2" if match[2] else ""))
         elif value.__class__ in (int, float):
-            amount = Decimal(repr(value))  # The shortest digits that give this float are those that were sent.
+            amount = Decimal(repr(value))  # Gives back the digits that were sent, if there were at most 15.
         else:
             raise wrong_type(value, "a number")
         if not amount.is_finite() or not 0 <= amount <= self._most:
-            raise refuse("out_of_range", f"This must be from 0 to {self._most}.")
+            hint = ' A quarter is 0.25, or "25 %".' if self._share else ""
+            raise refuse("out_of_range", f"This must be from 0 to {self._most}.{hint}")
         return amount.copy_abs()
 
 
