@@ -41,6 +41,9 @@ def figures_of(record_type: type) -> dict[str, Figure]:
 
 # For each binary exponent, the power of ten that leaves 12 or 13 digits before the point.
 _SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in range(-33, 40)}
+# Adding this and taking it away again rounds a float to a whole number, faster than `round` does.
+_WHOLE = 1.5 * 2**52
+_PLAIN = frozenset((str, float, int, bool, dict))
 
 
 def tidy(value: float) -> float | None:
@@ -51,6 +54,8 @@ def tidy(value: float) -> float | None:
     >>> tidy(10.2 + 1.7), tidy(math.inf)
     (11.9, None)
     """
+    if 1.0 <= value < 1000.0:
+        return (value * 1e11 + _WHOLE - _WHOLE) / 1e11
     try:
         scale = _SCALES[math.frexp(value)[1]]
         return round(value * scale) / scale
@@ -64,29 +69,36 @@ def export(record: Any, system: System) -> dict[str, Any]:
     """A record as JSON-ready data in `system`."""
     data: dict[str, Any] = record.__dict__.copy()
     numbers, others = _plan(record.__class__)
-    convert = system != "metric"
+    is_us = system != "metric"
     for name, kind in numbers:
         value = data[name]
-        if value is None:
-            continue
-        if value.__class__ is float or not isinstance(value, list | tuple):
-            data[name] = tidy(value / kind.us_factor + kind.us_zero if convert else value)
-        else:
-            data[name] = [None if part is None else tidy(kind.from_metric(part, system)) for part in value]
+        if value.__class__ is float:
+            if is_us:
+                value = value / kind.us_factor + kind.us_zero
+            # The usual case of `tidy`, repeated here because an answer holds some fifty numbers.
+            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if 1.0 <= value < 1000.0 else tidy(value)
+        elif value is not None:
+            data[name] = _export_numbers(value, kind, system)
     for name, is_optional in others:
         value = data[name]
         if value is None:
             if is_optional:
                 del data[name]
-        elif value.__class__ is not str:
+        elif value.__class__ not in _PLAIN:
             data[name] = _export_nested(value, system)
     return data
 
 
+def _export_numbers(value: Any, kind: Kind, system: System) -> Any:
+    if isinstance(value, (list, tuple)):
+        return [None if part is None else _export_numbers(part, kind, system) for part in value]
+    return tidy(kind.from_metric(float(value), system))
+
+
 def _export_nested(value: Any, system: System) -> Any:
-    if isinstance(value, list | tuple):
-        return [_export_nested(item, system) for item in value]
-    return export(value, system) if hasattr(value, "__dataclass_fields__") else value
+    if hasattr(value, "__dataclass_fields__"):
+        return export(value, system)
+    return [_export_nested(item, system) for item in value] if isinstance(value, (list, tuple)) else value
 
 
 @cache

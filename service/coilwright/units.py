@@ -52,7 +52,8 @@ class Kind:
 
 def show_number(value: float, digits: int = 4) -> str:
     """A number to `digits` figures, with whole numbers written out and never grouped."""
-    return f"{value:.0f}" if 10**digits - 1 <= abs(value) < 1e12 else f"{value:.{digits}g}"
+    text = "%.*g" % (digits, value)  # noqa: UP031 (twice as quick as a nested format)
+    return f"{value:.0f}" if "e+" in text and abs(value) < 1e12 else text
 
 
 LENGTH = Kind("length", "mm", "in", INCH)

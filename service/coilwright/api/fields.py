@@ -178,4 +178,4 @@ class Either(fields.Field[Any]):
         super().__init__(metadata={"description": description}, **options)
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:
-        return self.forms.get(value.__class__, self.forms[object]).deserialize(value, attr, data, **kwargs)
+        return read_value(self.forms.get(value.__class__) or self.forms[object], value, data, kwargs["system"])

@@ -23,7 +23,8 @@ def read_value(field: Field[Any], value: Any, holder: Any, system: System) -> An
         raise refuse("limit_exceeded", f"A number may have at most {MAX_NUMBER_LENGTH} characters.")
     if value is None:
         raise refuse("wrong_type", "This cannot be null.")
-    return field.deserialize(value, None, holder, system=system)
+    # Straight to the hook: our fields validate as they read, and `deserialize` would double their cost.
+    return field._deserialize(value, None, holder, system=system)
 
 
 class RequestSchema(Schema):

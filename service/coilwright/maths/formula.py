@@ -2,8 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import wraps
@@ -95,14 +94,17 @@ class Working:
 _working: ContextVar[Working | None] = ContextVar("working", default=None)
 
 
-@contextmanager
-def recording(working: Working | None) -> Iterator[None]:
+class recording:  # noqa: N801 (a context manager, but a quicker one than contextlib makes)
     """Record the formulas used in this block into `working`. None keeps the block off the record."""
-    token = _working.set(working)
-    try:
-        yield
-    finally:
-        _working.reset(token)
+
+    def __init__(self, working: Working | None) -> None:
+        self._working = working
+
+    def __enter__(self) -> None:
+        self._token = _working.set(self._working)
+
+    def __exit__(self, *_: object) -> None:
+        _working.reset(self._token)
 
 
 def turn_to(subject: str) -> None:

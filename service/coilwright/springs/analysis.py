@@ -16,7 +16,7 @@ from coilwright.springs.wire_checks import cheaper_material_outcomes, material_o
 from coilwright.units import NUMBER, UNIT_NAMES
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Remedy:
     """A single change, proved by analysis, that clears a warning and raises no new one."""
 
@@ -29,7 +29,7 @@ class Remedy:
     status: Status = described("The status afterwards.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Analysis(Generic[ResultsT, PointT]):
     """What a spring does, and whether it is sound."""
 

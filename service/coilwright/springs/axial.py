@@ -21,19 +21,19 @@ from coilwright.wire.sections import Section
 _PER_SECOND_SQUARED = UnitConstant(1e6, us=STANDARD_GRAVITY * 1000 / INCH)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class AxialResults(Results):
     rate: Real = figure(RATE, "Force per unit of deflection.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class _Position:
     force: Real = figure(FORCE, "Axial force.")
     deflection: Real = figure(LENGTH, "Movement from the free length.")
     length: Real | None = figure(LENGTH, "Length of the spring. Null if the free length is not known.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class AxialPoint(Point, _Position):
     """The last base's fields come first, which is where a reader looks for the position."""
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from coilwright.figures import described, tidy
@@ -15,12 +16,7 @@ Status = Literal["ok", "warning", "fail"]
 # Further words or quantities for a message's template.
 Details = Mapping[str, str | tuple[Real, Kind]]
 
-_SLACK: dict[Bound, float] = {
-    "at_most": 1 + ROUNDING,
-    "above": 1 + ROUNDING,
-    "at_least": 1 - ROUNDING,
-    "below": 1 - ROUNDING,
-}
+_UNDER, _OVER = 1 - ROUNDING, 1 + ROUNDING
 _RANK: dict[Severity, int] = {"fail": 0, "warning": 1, "info": 2}
 
 
@@ -39,15 +35,19 @@ class Check:
     kind: Kind = NUMBER
     unless: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def severity(self) -> Severity:
         return CODES[self.code].severity
 
     def of(self, value: Real, limit: Real, field: str, details: Details | None = None) -> "Outcome":
         """Compare a value with its limit, which is not negative."""
-        assert self.bound is not None
-        edge = limit * _SLACK[self.bound]
-        passed = value <= edge if self.bound in ("at_most", "below") else value >= edge
+        bound = self.bound
+        if bound == "at_most":
+            passed = value <= limit * _OVER
+        elif bound == "at_least":
+            passed = value >= limit * _UNDER
+        else:
+            passed = value < limit * _UNDER if bound == "below" else value > limit * _OVER
         return Outcome(self, passed, value, limit, field, details)
 
     def remark(self, field: str, value: Real | None = None, details: Details | None = None) -> "Outcome":
@@ -66,7 +66,7 @@ class Outcome:
     details: Details | None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Notice:
     """A warning about the spring, in the output units."""
 
@@ -100,8 +100,7 @@ def reported(outcomes: Iterable[Outcome]) -> list[Outcome]:
     failed = [outcome for outcome in outcomes if not outcome.passed]
     if len(failed) < 2:
         return failed
-    raised = {(outcome.check.code, outcome.field) for outcome in failed}
-    shown = [each for each in failed if not any((code, each.field) in raised for code in each.check.unless)]
+    shown = [each for each in failed if not (each.check.unless and _is_superseded(each, failed))]
     return sorted(shown, key=lambda outcome: _RANK[outcome.check.severity])
 
 
@@ -133,6 +132,10 @@ def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
         for outcome in outcomes
         if (check := outcome.check).bound or check.severity != "info"
     ]
+
+
+def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
+    return any(other.check.code in outcome.check.unless and other.field == outcome.field for other in failed)
 
 
 def _notice(outcome: Outcome, system: System) -> Notice:

@@ -1,4 +1,7 @@
-"""The figures that every family reports. In an analysis each `Real` is a float; in a search, an array."""
+"""The figures that every family reports. In an analysis each `Real` is a float; in a search, an array.
+
+These records are not frozen, because that would triple the cost of making them.
+"""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -19,7 +22,7 @@ def zone_of(safety_factor: Real, wanted: float) -> Zone:
     return "marginal" if safety_factor >= 1 - ROUNDING else "overstressed"
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class MaterialUsed:
     """The material values that the calculation used."""
 
@@ -35,7 +38,7 @@ class MaterialUsed:
     data_quality: DataQuality = described("How well the material's figures are confirmed.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Results:
     wire_diameter: Real | None = figure(LENGTH, "Wire diameter. Null for wire that is not round.")
     mean_diameter: Real = figure(LENGTH, "Mean coil diameter of the free spring.")
@@ -54,7 +57,7 @@ class Results:
     fatigue: Fatigue | None = described("The fatigue check. Null without `cycles` and a working point.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Point:
     stress: Real = figure(STRESS, "The stress in the coils that the method judges.")
     uncorrected_stress: Real = figure(STRESS, "Stress as in a straight bar.")

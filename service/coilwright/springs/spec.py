@@ -1,7 +1,8 @@
 """What a caller says about a spring of any family, in metric units. None means "not given"."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal, Self
 
 from coilwright.springs.methods import METHODS, STATIC_CYCLES, Duty, FamilyName, Method, MethodName, Mode
 from coilwright.units import System
@@ -89,6 +90,13 @@ class Spec:
 
     include: tuple[Extra, ...] = ()
     curve_steps: int = 20
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Self:
+        """A spec of fields already known to be valid. It leaves the defaults on the class, which is much quicker."""
+        spec = object.__new__(cls)
+        spec.__dict__.update(values)
+        return spec
 
     @property
     def rules(self) -> Method:

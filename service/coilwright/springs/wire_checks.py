@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from coilwright.maths.formula import recording
 from coilwright.maths.interpolation import covers
+from coilwright.maths.reals import ratio
 from coilwright.springs.checks import Check, Details, Outcome
 from coilwright.springs.fatigue.coverage import coverage_outcomes
 from coilwright.springs.fatigue.loading import Loading
@@ -160,14 +160,15 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
     if not suits_temperature(_MUSIC_WIRE, spec.temperature):
         return
     factors = []
-    with recording(None):
-        for loading in loadings:
-            if not covers(sizes, float(loading.wire.section.size)):
-                return
-            swapped = replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, loading.wire.section))
-            factors.append(float(swapped.working_factor))
-            if spec.cycles is not None:
-                factors.append(float(fatigue_factor(spec, swapped)))
+    wire = None
+    for loading in loadings:
+        if not covers(sizes, float(loading.wire.section.size)):
+            return
+        if wire is None or wire.section is not loading.wire.section:
+            wire = rate_wire(spec, _MUSIC_WIRE, loading.wire.section)
+        factors.append(float(ratio(wire.allowables[loading.mode].working, loading.judged)))
+        if spec.cycles is not None:
+            factors.append(float(fatigue_factor(spec, replace(loading, wire=wire))))
     if min(factors) >= spec.min_safety_factor:
         yield _OVERSPECIFIED.remark("/material", min(factors))
 

@@ -19,7 +19,7 @@ _BETA = (0.141, 0.196, 0.214, 0.228, 0.249, 0.263, 0.281, 0.299, 0.307, 0.313, 0
 _KNOTS = tuple(-1 / side_ratio for side_ratio in _SIDE_RATIOS)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Section:
     """`radial` is the size across the coil and `axial` the size along its axis.
 

@@ -11,7 +11,7 @@ from coilwright.api.schema import RequestSchema, read_value
 from coilwright.api.v1 import ranges
 from coilwright.faults import Fault, InvalidInputError, refuse
 from coilwright.units import System
-from coilwright.wire.materials import Group, Material, custom_material, find_material
+from coilwright.wire.materials import MATERIALS, Group, Material, custom_material, find_material
 from coilwright.wire.strength import ANY_SIZE, ConstantStrength, InterpolatedStrength, PowerLawStrength
 
 _LONGEST_NAME = 100
@@ -26,7 +26,7 @@ class MaterialName(fields.Field[Material]):
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Material:
         if not isinstance(value, str):
             raise wrong_type(value, 'a material\'s id in quotes, such as "music-wire" or "302"')
-        return find_material(self._text.deserialize(value))
+        return MATERIALS.get(value) or find_material(self._text.deserialize(value))
 
 
 class StrengthRow(fields.Field[tuple[float, ...]]):

@@ -137,7 +137,7 @@ class SpringSchema(RequestSchema):
     )
 
     def build(self, values: dict[str, Any], system: System) -> Any:
-        return self.target(**values)
+        return self.target.of(values)
 
     def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:
         """Faults in the geometry, less those that an unreadable field may have caused."""

@@ -8,7 +8,7 @@ from coilwright.springs.axial import AxialPoint, AxialResults
 from coilwright.units import COILS, FORCE, LENGTH, NUMBER, RATE, STRESS
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class CompressionResults(AxialResults):
     """Figures for a compression spring. Those that depend on the free length are null without it."""
 
@@ -33,7 +33,7 @@ class CompressionResults(AxialResults):
     bore_clearance: Real | None = figure(LENGTH, "The bore's diameter less the outer diameter at solid.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class CompressionPoint(AxialPoint):
     """A compression spring at one position."""
 

@@ -8,7 +8,7 @@ from coilwright.springs.axial import AxialPoint, AxialResults
 from coilwright.units import COILS, FORCE, LENGTH, NUMBER, STRESS
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class ExtensionResults(AxialResults):
     """Figures for an extension spring. Those for hooks are null if it has none."""
 
@@ -27,7 +27,7 @@ class ExtensionResults(AxialResults):
     max_safe_deflection: Real = figure(LENGTH, "Deflection at that force.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class ExtensionPoint(AxialPoint):
     """An extension spring at one position. The body's stress is never below that of the initial tension."""
 

@@ -27,7 +27,7 @@ _RULES: dict[Criterion, _Rule] = {"life_table": life_table, "gerber": gerber, "g
 _COVERS = {"gerber": gerber.covers, "goodman_chart": goodman_chart.covers}
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class FatiguePlace:
     """The stress cycle at one place."""
 
@@ -38,7 +38,7 @@ class FatiguePlace:
     safety_factor: Real = figure(NUMBER, "Fatigue safety factor here. Null if the stress does not vary.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Fatigue:
     """Whether the spring lasts its cycles, between its lightest and heaviest points."""
 

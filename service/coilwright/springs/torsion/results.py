@@ -19,14 +19,14 @@ from coilwright.units import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class _Position:
     torque: Real = figure(TORQUE, "Torque of all sections together.")
     angle: Real = figure(ANGLE, "Angle that the legs have moved from free.")
     force: Real | None = figure(FORCE, "Force at the moment arm. Null without one.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class TorsionPoint(Point, _Position):
     """A torsion spring at one angle. With two sections, each size and stress is that of the worse one."""
 
@@ -38,7 +38,7 @@ class TorsionPoint(Point, _Position):
     shaft_clearance: Real | None = figure(LENGTH, "Inner diameter less the shaft's.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class SectionResults:
     """One section of a double torsion spring."""
 
@@ -51,7 +51,7 @@ class SectionResults:
     rate: Real = figure(TORSION_RATE, "This section's share of the rate.")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class TorsionResults(Results):
     """Figures for a torsion spring. Sizes are the first section's; rates, torques and mass are totals."""
 
