@@ -69,6 +69,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/analyze:
     post:
       operationId: analyze_extension
@@ -119,6 +125,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -179,6 +191,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/compression/design:
     post:
       operationId: design_compression
@@ -228,6 +246,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -286,6 +310,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/torsion/design:
     post:
       operationId: design_torsion
@@ -336,6 +366,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -392,6 +428,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/torsion/size:
     post:
       operationId: size_torsion
@@ -441,6 +483,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -499,6 +547,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/tolerances:
     post:
       operationId: tolerances_extension
@@ -549,6 +603,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -605,6 +665,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -673,6 +739,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/quote:
     post:
       operationId: quote_extension
@@ -733,6 +805,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -799,6 +877,3064 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/batch:
+    post:
+      operationId: batch_compression
+      tags:
+      - compression
+      summary: Analyse many springs
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
+        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
+        to 20 points.
+      parameters:
+      - in: query
+        name: format
+        description: The form of the answer. JSON, unless the Accept header asks for a table.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook to read. Needed only if several list springs.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: encoding
+        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        schema:
+          type: string
+          maxLength: 40
+        required: false
+      - in: query
+        name: delimiter
+        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        schema:
+          type: string
+          enum:
+          - comma
+          - semicolon
+          - tab
+          - pipe
+        required: false
+      - in: query
+        name: decimal_mark
+        description: Settles numbers like 1,500, and is used in CSV output.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+        required: false
+      - in: query
+        name: map_column
+        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: map_value
+        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: reference
+        description: Your part number, echoed in the answer.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: units
+        description: What bare numbers mean.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer. The same as `units` by default.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: method
+        description: The method of calculation.
+        schema:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        required: false
+      - in: query
+        name: material
+        description: An id or alias from `/v1/materials`, in any case.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: shear_modulus
+        description: G at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: elastic_modulus
+        description: E at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: density
+        description: Density. In kg/m³ or lb/in³.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        required: false
+      - in: query
+        name: tensile_strength
+        description: One value for every size. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: wire_shape
+        description: The wire's cross-section.
+        schema:
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        required: false
+      - in: query
+        name: wire_diameter
+        description: Diameter of round wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_width
+        description: The longer side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_thickness
+        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wound_on
+        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        schema:
+          type: string
+          enum:
+          - flat
+          - edge
+        required: false
+      - in: query
+        name: mean_diameter
+        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter
+        description: Outer coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter
+        description: Inner coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: spring_index
+        description: Mean diameter over the wire's radial size.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: active_coils
+        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: duty
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+        schema:
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        required: false
+      - in: query
+        name: cycles
+        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: operating_frequency
+        description: How fast the spring is cycled. Adds the surge check. In Hz.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        required: false
+      - in: query
+        name: temperature
+        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        schema:
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        required: false
+      - in: query
+        name: environment
+        description: What the material must stand up to.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        required: false
+      - in: query
+        name: shot_peened
+        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: allowable_fraction
+        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: min_safety_factor
+        description: The margin wanted, on static and fatigue strength.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: shaft_diameter
+        description: A rod inside the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_shaft_clearance_fraction
+        description: Clearance wanted, over the shaft's diameter.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: bore_diameter
+        description: A hole around the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_outer_diameter
+        description: Limit on the free spring's outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_inner_diameter
+        description: Limit on the free spring's inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_spring_index
+        description: Limit on the index. A value below the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: max_spring_index
+        description: Limit on the index. A value above the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: wire_tolerance
+        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+          body. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter_tolerance
+        description: ± wanted on the outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter_tolerance
+        description: ± wanted on the inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: hand
+        description: Direction of the helix, for the drawing and the data sheet.
+        schema:
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        required: false
+      - in: query
+        name: finish
+        description: Plating or coating, for the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: application
+        description: End use, for the data sheet.
+        schema:
+          type: string
+          maxLength: 500
+        required: false
+      - in: query
+        name: notes
+        description: Anything else for the data sheet.
+        schema:
+          type: string
+          maxLength: 2000
+        required: false
+      - in: query
+        name: include
+        description: Extras to add to an analysis.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: curve_steps
+        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: total_coils
+        description: Active coils and end coils together. One of the two counts is enough.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: ends
+        description: How the ends are formed.
+        schema:
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+        required: false
+      - in: query
+        name: free_length
+        description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: free_length_tolerance
+        description: ± wanted on the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: rate
+        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          In N/mm or lbf/in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        required: false
+      - in: query
+        name: rate_tolerance
+        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        required: false
+      - in: query
+        name: force_1
+        description: Axial force. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: length_1
+        description: Length of the spring. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: deflection_1
+        description: Movement from the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_1
+        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
+          %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: force_2
+        description: Axial force. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: length_2
+        description: Length of the spring. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: deflection_2
+        description: Movement from the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_2
+        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
+          %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: preset
+        description: Whether the maker presses it solid to remove set, which raises the static allowable.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: end_support
+        description: How the ends are held, for buckling. A shaft or a bore is a guide.
+        schema:
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+        required: false
+      - in: query
+        name: max_solid_length
+        description: Limit on the solid length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_free_length
+        description: Limit on the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_travel_fraction
+        description: The share of the travel to solid that may be used.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: min_clash_fraction
+        description: The share of the free length to leave before solid.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionBatchRequest'
+            example:
+              defaults:
+                material: stainless-302
+              items:
+              - reference: VS-12
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 41
+                points:
+                - force: 20
+                - force: 50
+              - reference: VS-12-HOT
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 41
+                points:
+                - force: 20
+                - force: 50
+                temperature: 100
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV or XLSX. Other fields count as query parameters.
+              required:
+              - file
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompressionBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/batch:
+    post:
+      operationId: batch_extension
+      tags:
+      - extension
+      summary: Analyse many springs
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
+        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
+        to 20 points.
+      parameters:
+      - in: query
+        name: format
+        description: The form of the answer. JSON, unless the Accept header asks for a table.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook to read. Needed only if several list springs.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: encoding
+        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        schema:
+          type: string
+          maxLength: 40
+        required: false
+      - in: query
+        name: delimiter
+        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        schema:
+          type: string
+          enum:
+          - comma
+          - semicolon
+          - tab
+          - pipe
+        required: false
+      - in: query
+        name: decimal_mark
+        description: Settles numbers like 1,500, and is used in CSV output.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+        required: false
+      - in: query
+        name: map_column
+        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: map_value
+        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: reference
+        description: Your part number, echoed in the answer.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: units
+        description: What bare numbers mean.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer. The same as `units` by default.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: method
+        description: The method of calculation.
+        schema:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        required: false
+      - in: query
+        name: material
+        description: An id or alias from `/v1/materials`, in any case.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: shear_modulus
+        description: G at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: elastic_modulus
+        description: E at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: density
+        description: Density. In kg/m³ or lb/in³.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        required: false
+      - in: query
+        name: tensile_strength
+        description: One value for every size. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: wire_shape
+        description: The wire's cross-section.
+        schema:
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        required: false
+      - in: query
+        name: wire_diameter
+        description: Diameter of round wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_width
+        description: The longer side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_thickness
+        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wound_on
+        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        schema:
+          type: string
+          enum:
+          - flat
+          - edge
+        required: false
+      - in: query
+        name: mean_diameter
+        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter
+        description: Outer coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter
+        description: Inner coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: spring_index
+        description: Mean diameter over the wire's radial size.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: active_coils
+        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: duty
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+        schema:
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        required: false
+      - in: query
+        name: cycles
+        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: operating_frequency
+        description: How fast the spring is cycled. Adds the surge check. In Hz.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        required: false
+      - in: query
+        name: temperature
+        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        schema:
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        required: false
+      - in: query
+        name: environment
+        description: What the material must stand up to.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        required: false
+      - in: query
+        name: shot_peened
+        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: allowable_fraction
+        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: min_safety_factor
+        description: The margin wanted, on static and fatigue strength.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: shaft_diameter
+        description: A rod inside the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_shaft_clearance_fraction
+        description: Clearance wanted, over the shaft's diameter.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: bore_diameter
+        description: A hole around the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_outer_diameter
+        description: Limit on the free spring's outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_inner_diameter
+        description: Limit on the free spring's inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_spring_index
+        description: Limit on the index. A value below the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: max_spring_index
+        description: Limit on the index. A value above the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: wire_tolerance
+        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+          body. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter_tolerance
+        description: ± wanted on the outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter_tolerance
+        description: ± wanted on the inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: hand
+        description: Direction of the helix, for the drawing and the data sheet.
+        schema:
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        required: false
+      - in: query
+        name: finish
+        description: Plating or coating, for the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: application
+        description: End use, for the data sheet.
+        schema:
+          type: string
+          maxLength: 500
+        required: false
+      - in: query
+        name: notes
+        description: Anything else for the data sheet.
+        schema:
+          type: string
+          maxLength: 2000
+        required: false
+      - in: query
+        name: include
+        description: Extras to add to an analysis.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: curve_steps
+        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: body_coils
+        description: Coils in the close-wound body. One of the two counts is enough.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: ends
+        description: How both ends are formed.
+        schema:
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+        required: false
+      - in: query
+        name: initial_tension
+        description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: coiling
+        description: How it is coiled, which under `en13906` sets the attainable tension.
+        schema:
+          type: string
+          enum:
+          - bench
+          - automatic
+        required: false
+      - in: query
+        name: free_length
+        description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: free_length_tolerance
+        description: ± wanted on the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_free_length
+        description: Limit on the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: hook_radius
+        description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: bend_radius
+        description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: rate
+        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          In N/mm or lbf/in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        required: false
+      - in: query
+        name: rate_tolerance
+        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        required: false
+      - in: query
+        name: force_1
+        description: Axial force. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: length_1
+        description: Length of the spring. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: deflection_1
+        description: Movement from the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_1
+        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
+          %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: force_2
+        description: Axial force. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: length_2
+        description: Length of the spring. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: deflection_2
+        description: Movement from the free length. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_2
+        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
+          %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionBatchRequest'
+            example:
+              defaults:
+                material: music-wire
+              items:
+              - reference: LATCH-4
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 20
+                - force: 45
+              - reference: LATCH-4-HOT
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 20
+                - force: 45
+                temperature: 100
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV or XLSX. Other fields count as query parameters.
+              required:
+              - file
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExtensionBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/batch:
+    post:
+      operationId: batch_torsion
+      tags:
+      - torsion
+      summary: Analyse many springs
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
+        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
+        to 20 points.
+      parameters:
+      - in: query
+        name: format
+        description: The form of the answer. JSON, unless the Accept header asks for a table.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook to read. Needed only if several list springs.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: encoding
+        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        schema:
+          type: string
+          maxLength: 40
+        required: false
+      - in: query
+        name: delimiter
+        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        schema:
+          type: string
+          enum:
+          - comma
+          - semicolon
+          - tab
+          - pipe
+        required: false
+      - in: query
+        name: decimal_mark
+        description: Settles numbers like 1,500, and is used in CSV output.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+        required: false
+      - in: query
+        name: map_column
+        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: map_value
+        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 500
+          items:
+            description: A mapping.
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: reference
+        description: Your part number, echoed in the answer.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: units
+        description: What bare numbers mean.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer. The same as `units` by default.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: method
+        description: The method of calculation.
+        schema:
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        required: false
+      - in: query
+        name: material
+        description: An id or alias from `/v1/materials`, in any case.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: shear_modulus
+        description: G at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: elastic_modulus
+        description: E at room temperature. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: density
+        description: Density. In kg/m³ or lb/in³.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        required: false
+      - in: query
+        name: tensile_strength
+        description: One value for every size. In MPa or psi.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: MPa
+            us: psi
+        required: false
+      - in: query
+        name: wire_shape
+        description: The wire's cross-section.
+        schema:
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        required: false
+      - in: query
+        name: wire_diameter
+        description: Diameter of round wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_width
+        description: The longer side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wire_thickness
+        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: wound_on
+        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        schema:
+          type: string
+          enum:
+          - flat
+          - edge
+        required: false
+      - in: query
+        name: mean_diameter
+        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter
+        description: Outer coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter
+        description: Inner coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: spring_index
+        description: Mean diameter over the wire's radial size.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: active_coils
+        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: duty
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+        schema:
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        required: false
+      - in: query
+        name: cycles
+        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: operating_frequency
+        description: How fast the spring is cycled. Adds the surge check. In Hz.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        required: false
+      - in: query
+        name: temperature
+        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        schema:
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        required: false
+      - in: query
+        name: environment
+        description: What the material must stand up to.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        required: false
+      - in: query
+        name: shot_peened
+        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: allowable_fraction
+        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: min_safety_factor
+        description: The margin wanted, on static and fatigue strength.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: shaft_diameter
+        description: A rod inside the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_shaft_clearance_fraction
+        description: Clearance wanted, over the shaft's diameter.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: bore_diameter
+        description: A hole around the coil, which it must clear in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_outer_diameter
+        description: Limit on the free spring's outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_inner_diameter
+        description: Limit on the free spring's inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: min_spring_index
+        description: Limit on the index. A value below the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: max_spring_index
+        description: Limit on the index. A value above the preferred range widens that range.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: wire_tolerance
+        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+          body. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: outer_diameter_tolerance
+        description: ± wanted on the outer diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: inner_diameter_tolerance
+        description: ± wanted on the inner diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: hand
+        description: Direction of the helix, for the drawing and the data sheet.
+        schema:
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        required: false
+      - in: query
+        name: finish
+        description: Plating or coating, for the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: application
+        description: End use, for the data sheet.
+        schema:
+          type: string
+          maxLength: 500
+        required: false
+      - in: query
+        name: notes
+        description: Anything else for the data sheet.
+        schema:
+          type: string
+          maxLength: 2000
+        required: false
+      - in: query
+        name: include
+        description: Extras to add to an analysis.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: curve_steps
+        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: body_coils
+        description: Coils in one section's body. One of the two counts is enough.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: ends
+        description: The form of the legs, for the drawing and the quote.
+        schema:
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+        required: false
+      - in: query
+        name: leg_length_1
+        description: Length of the first leg, from the coil to its load. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: leg_length_2
+        description: Length of the second leg, from the coil to its load. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: moment_arm
+        description: Distance from the coil's axis to the line of a force. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: coil_gap
+        description: Gap between neighbouring coils with no load. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: free_angle
+        description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        required: false
+      - in: query
+        name: free_angle_tolerance
+        description: ± wanted on the free angle. In deg.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        required: false
+      - in: query
+        name: load_direction
+        description: Whether the load winds the coils up or opens them.
+        schema:
+          type: string
+          enum:
+          - winding
+          - unwinding
+        required: false
+      - in: query
+        name: rate_model
+        description: '`friction` by default, or `frictionless` under `en13906`.'
+        schema:
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        required: false
+      - in: query
+        name: sections
+        description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: second_section_wire_diameter
+        description: Diameter of round wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_wire_width
+        description: The longer side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_wire_thickness
+        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_mean_diameter
+        description: Mean coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_outer_diameter
+        description: Outer coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_inner_diameter
+        description: Inner coil diameter. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_spring_index
+        description: Mean diameter over the wire's radial size.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: second_section_body_coils
+        description: Coils in the body.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: second_section_active_coils
+        description: Body coils, and what the legs add.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: second_section_leg_length_1
+        description: Length of the first leg. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_leg_length_2
+        description: Length of the second leg. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: second_section_coil_gap
+        description: Gap between neighbouring coils. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_body_length
+        description: Axial space for the bodies of all sections, in every position. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: max_angle
+        description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        required: false
+      - in: query
+        name: rate
+        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          In N·mm/deg or lbf·in/deg.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        required: false
+      - in: query
+        name: rate_tolerance
+        description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        required: false
+      - in: query
+        name: torque_1
+        description: Torque of all sections together. In N·mm or lbf·in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        required: false
+      - in: query
+        name: angle_1
+        description: Angle that the legs have moved from free. In deg.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        required: false
+      - in: query
+        name: force_1
+        description: Force at the moment arm, in place of a torque. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: moment_arm_1
+        description: This point's own moment arm, in place of the spring's. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_1
+        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
+          if the load is one), or text such as "5 %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        required: false
+      - in: query
+        name: torque_2
+        description: Torque of all sections together. In N·mm or lbf·in.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        required: false
+      - in: query
+        name: angle_2
+        description: Angle that the legs have moved from free. In deg.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        required: false
+      - in: query
+        name: force_2
+        description: Force at the moment arm, in place of a torque. In N or lbf.
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        required: false
+      - in: query
+        name: moment_arm_2
+        description: This point's own moment arm, in place of the spring's. In mm or in.
+        schema:
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        required: false
+      - in: query
+        name: tolerance_2
+        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
+          if the load is one), or text such as "5 %". 10 % by default.'
+        schema:
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionBatchRequest'
+            example:
+              defaults:
+                material: music-wire
+              items:
+              - reference: HINGE-2
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 250
+                - torque: 0.8 N*m
+              - reference: HINGE-2-HOT
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 250
+                - torque: 0.8 N*m
+                temperature: 100
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV or XLSX. Other fields count as query parameters.
+              required:
+              - file
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TorsionBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -886,6 +4022,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/materials/{id}:
     get:
       operationId: get_material
@@ -952,6 +4094,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/wire-sizes:
     get:
       operationId: list_wire_sizes
@@ -990,6 +4138,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/warnings:
     get:
       operationId: list_warnings
@@ -1004,6 +4158,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WarningCodes'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       operationId: health
@@ -1018,6 +4178,27 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+      security: []
+  /metrics:
+    get:
+      operationId: metrics
+      tags:
+      - service
+      summary: Get Prometheus metrics
+      description: Counts and durations of requests, over all workers of this replica.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            text/plain:
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /openapi.json:
     get:
       operationId: openapi
@@ -1032,6 +4213,7 @@ paths:
             application/json:
               schema:
                 type: object
+      security: []
 openapi: 3.1.0
 components:
   schemas:
@@ -9006,6 +12188,1506 @@ components:
       required:
       - material
       additionalProperties: false
+    CompressionBatchItem:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+      additionalProperties: false
+    CompressionBatchRequest:
+      type: object
+      properties:
+        defaults:
+          description: Fields for every spring that does not give them itself.
+          $ref: '#/components/schemas/CompressionBatchItem'
+        items:
+          type: array
+          description: Analyze requests.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: A spring.
+            $ref: '#/components/schemas/CompressionBatchItem'
+      required:
+      - items
+      additionalProperties: false
+    ExtensionBatchItem:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+      additionalProperties: false
+    ExtensionBatchRequest:
+      type: object
+      properties:
+        defaults:
+          description: Fields for every spring that does not give them itself.
+          $ref: '#/components/schemas/ExtensionBatchItem'
+        items:
+          type: array
+          description: Analyze requests.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: A spring.
+            $ref: '#/components/schemas/ExtensionBatchItem'
+      required:
+      - items
+      additionalProperties: false
+    TorsionBatchItem:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+      additionalProperties: false
+    TorsionBatchRequest:
+      type: object
+      properties:
+        defaults:
+          description: Fields for every spring that does not give them itself.
+          $ref: '#/components/schemas/TorsionBatchItem'
+        items:
+          type: array
+          description: Analyze requests.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: A spring.
+            $ref: '#/components/schemas/TorsionBatchItem'
+      required:
+      - items
+      additionalProperties: false
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -11229,8 +15911,11 @@ components:
         loads:
           type: array
           items:
-            $ref: '#/components/schemas/Spread'
-          description: One for each point, with the free length or angle as well.
+            anyOf:
+            - $ref: '#/components/schemas/Spread'
+            - type: 'null'
+          description: One for each point, with the free length or angle as well. Null for a load below the initial
+            tension.
       required:
       - rate
       - loads
@@ -11541,6 +16226,305 @@ components:
       - currency
       - quantities
       - warnings
+    ColumnReading:
+      type: object
+      description: How one column was read.
+      properties:
+        letter:
+          type: string
+          description: The column's letter in a spreadsheet.
+        header:
+          type: string
+          description: Its header.
+        field:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The field that it gave. Null if it was only carried through.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The unit of its bare numbers. Null if they have none, or each row's `units` say.
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Why it was not read, if it might have been.
+      required:
+      - letter
+      - header
+      - field
+      - unit
+      - note
+    TableReading:
+      type: object
+      description: How the file was read.
+      properties:
+        format:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          description: The kind of file.
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The sheet of a workbook.
+        encoding:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The character set of a text file.
+        delimiter:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The delimiter of a text file.
+        decimal_mark:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`point` or `comma`. Null if the numbers that are text show neither, or both.'
+        header_row:
+          type: integer
+          description: The row that heads the columns.
+        skipped_rows:
+          type: array
+          items:
+            type: integer
+          description: 'Rows that are neither blank nor springs: titles, units and repeated headers.'
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          description: Every column, in order.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else to know about the reading.
+      required:
+      - format
+      - sheet
+      - encoding
+      - delimiter
+      - decimal_mark
+      - header_row
+      - skipped_rows
+      - columns
+      - notes
+    BatchSummary:
+      type: object
+      description: The batch in counts.
+      properties:
+        total:
+          type: integer
+          description: Springs in the batch.
+        ok:
+          type: integer
+          description: Springs with the status `ok`.
+        warning:
+          type: integer
+          description: Springs with the status `warning`.
+        fail:
+          type: integer
+          description: Springs with the status `fail`.
+        invalid:
+          type: integer
+          description: Springs with a problem in place of an analysis.
+        unknown_columns:
+          type: array
+          items:
+            type: string
+          description: Headers of the columns that gave no field.
+        table:
+          anyOf:
+          - $ref: '#/components/schemas/TableReading'
+          - type: 'null'
+          description: How the file was read. Null for JSON.
+      required:
+      - total
+      - ok
+      - warning
+      - fail
+      - invalid
+      - unknown_columns
+      - table
+    ItemError:
+      type: object
+      description: One fault in one spring. For a table, it says where.
+      properties:
+        pointer:
+          type: string
+          description: JSON pointer to the field. For a query parameter, its name after a slash.
+        code:
+          type: string
+          enum:
+          - missing
+          - unknown_field
+          - unknown_value
+          - repeated_key
+          - wrong_type
+          - wrong_unit
+          - ambiguous_number
+          - out_of_range
+          - limit_exceeded
+          - conflict
+          - impossible_geometry
+          description: The kind of fault.
+        detail:
+          type: string
+          description: What is wrong, and what to change.
+        row:
+          type: integer
+          description: The row, as a spreadsheet numbers it.
+        column:
+          type: string
+          description: The column's header, if a column is at fault.
+        cell:
+          type: string
+          description: The cell's address, such as `C7`, if a column is at fault.
+      required:
+      - pointer
+      - code
+      - detail
+    ItemProblem:
+      type: object
+      description: What analyze would answer for this spring.
+      properties:
+        type:
+          type: string
+          description: 'Always `about:blank`: the status says what kind of problem this is.'
+        title:
+          type: string
+          description: The status in words.
+        status:
+          type: integer
+          description: The HTTP status.
+        detail:
+          type: string
+          description: What is wrong.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/ItemError'
+          description: Every fault, up to 100.
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+    CompressionBatchResult:
+      type: object
+      description: One spring's analysis, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the batch, from 0.
+        row:
+          type: integer
+          description: For a table, its row as a spreadsheet numbers it.
+        reference:
+          type: string
+          description: With a problem, the spring's part number if it has one.
+        analysis:
+          $ref: '#/components/schemas/CompressionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no analysis.
+      required:
+      - index
+    CompressionBatchAnswer:
+      type: object
+      description: An answer for every spring.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts, and how a file was read.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompressionBatchResult'
+          description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
+    ExtensionBatchResult:
+      type: object
+      description: One spring's analysis, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the batch, from 0.
+        row:
+          type: integer
+          description: For a table, its row as a spreadsheet numbers it.
+        reference:
+          type: string
+          description: With a problem, the spring's part number if it has one.
+        analysis:
+          $ref: '#/components/schemas/ExtensionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no analysis.
+      required:
+      - index
+    ExtensionBatchAnswer:
+      type: object
+      description: An answer for every spring.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts, and how a file was read.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionBatchResult'
+          description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
+    TorsionBatchResult:
+      type: object
+      description: One spring's analysis, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the batch, from 0.
+        row:
+          type: integer
+          description: For a table, its row as a spreadsheet numbers it.
+        reference:
+          type: string
+          description: With a problem, the spring's part number if it has one.
+        analysis:
+          $ref: '#/components/schemas/TorsionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no analysis.
+      required:
+      - index
+    TorsionBatchAnswer:
+      type: object
+      description: An answer for every spring.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts, and how a file was read.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/TorsionBatchResult'
+          description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
     MaterialEntry:
       type: object
       description: A built-in material at room temperature.
@@ -11965,3 +16949,17 @@ components:
       required:
       - status
       - version
+  securitySchemes:
+    api_key:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: Needed only on a server that has API keys set.
+    bearer:
+      type: http
+      scheme: bearer
+      description: The same key as a Bearer token. Needed only on a server that has API keys set.
+security:
+- {}
+- api_key: []
+- bearer: []

@@ -2,62 +2,61 @@
 
 import argparse
 import os
+import shutil
 import sys
-from collections.abc import Sequence
-from typing import Any
-
-import orjson
-import yaml
-from flask import Flask
-from gunicorn.app.base import BaseApplication
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 
 from coilwright import __version__
-from coilwright.api import create_app
-from coilwright.api.routes import openapi_document
+from coilwright.settings import Settings, SettingsError, read_workers, whole_number
 
-# Threads keep a slow upload from stalling a whole worker. They add no calculating power.
-_THREADS = 4
+_METRICS_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 
 
-class _Server(BaseApplication):
-    def __init__(self, app: Flask, options: dict[str, Any]) -> None:
-        self._app, self._options = app, options
-        super().__init__()
+def main(arguments: Sequence[str] | None = None) -> None:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if options.command == "openapi":
+        from coilwright.api.routes import openapi_yaml
 
-    def load_config(self) -> None:
-        for name, value in self._options.items():
-            self.cfg.set(name, value)
+        sys.stdout.buffer.write(openapi_yaml().encode())
+        return
+    try:
+        settings = Settings.from_environment(os.environ)
+    except SettingsError as error:
+        parser.exit(2, f"coilwright: {error}\n")
+    with _metrics_folder():
+        # Imported here, because prometheus_client looks for its folder as it is imported.
+        from coilwright.api.server import serve
 
-    def load(self) -> Any:
-        return self._app
-
-
-def serve(host: str, port: int, workers: int) -> None:
-    options = {
-        "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
-        "workers": workers,
-        "worker_class": "gthread",
-        "threads": _THREADS,
-        # The control socket needs a writable home, which a read-only container lacks.
-        "control_socket_disable": True,
-    }
-    _Server(create_app(), options).run()
+        serve(options.host, options.port, replace(settings, workers=options.workers or settings.workers))
 
 
-def openapi_yaml() -> str:
-    # Through JSON, so that shared objects are not written as YAML anchors.
-    return yaml.safe_dump(
-        orjson.loads(orjson.dumps(openapi_document())), sort_keys=False, allow_unicode=True, width=110
-    )
+@contextmanager
+def _metrics_folder() -> Iterator[None]:
+    """An empty folder in which the workers keep their counts."""
+    folder, owner = tempfile.mkdtemp(prefix="coilwright-metrics-"), os.getpid()
+    os.environ[_METRICS_FOLDER] = folder
+    try:
+        yield
+    finally:
+        if os.getpid() == owner:  # A forked worker leaves through here too.
+            del os.environ[_METRICS_FOLDER]
+            shutil.rmtree(folder, ignore_errors=True)
 
 
-def _whole_number(low: int, high: int) -> Any:
-    def parse(text: str) -> int:
-        if not (text.isascii() and text.isdigit() and low <= int(text) <= high):
-            raise argparse.ArgumentTypeError(f"must be a whole number from {low} to {high}")
-        return int(text)
+def _flag(read: Callable[[str], int]) -> Callable[[str], int]:
+    """argparse passes on the words of its own error type only."""
 
-    return parse
+    def read_flag(text: str) -> int:
+        try:
+            return read(text)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return read_flag
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -66,20 +65,11 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     server = commands.add_parser("serve", help="start the service under gunicorn")
     server.add_argument("--host", default="127.0.0.1", help="address to listen on (default: %(default)s)")
-    server.add_argument("--port", type=_whole_number(0, 65535), default=8000, help="port (default: %(default)s)")
+    server.add_argument("--port", type=_flag(whole_number(0, 65535)), default=8000, help="port (default: %(default)s)")
     server.add_argument(
         "--workers",
-        type=_whole_number(1, 256),
-        default=min(os.cpu_count() or 1, 4),
-        help="worker processes (default: one for each core, up to 4)",
+        type=_flag(read_workers),
+        help="worker processes (default: COILWRIGHT_WORKERS, or one for each core, up to 4)",
     )
     commands.add_parser("openapi", help="print the OpenAPI document as YAML")
     return parser
-
-
-def main(arguments: Sequence[str] | None = None) -> None:
-    options = _parser().parse_args(arguments)
-    if options.command == "serve":
-        serve(options.host, options.port, options.workers)
-    else:
-        sys.stdout.buffer.write(openapi_yaml().encode())

@@ -7,6 +7,7 @@ from flask import Response
 from werkzeug.exceptions import NotFound
 
 from coilwright.api.bodies import read_query
+from coilwright.api.caching import with_etag
 from coilwright.api.fields import Choice
 from coilwright.api.route import JSON, Route, json_response
 from coilwright.api.schema import RequestSchema
@@ -126,6 +127,7 @@ def _system(query: dict[str, Any]) -> System:
     return system
 
 
+@with_etag
 def _list_materials() -> Response:
     query = _MATERIALS_QUERY.read(read_query())
     system = _system(query)
@@ -137,6 +139,7 @@ def _list_materials() -> Response:
     return json_response(export(MaterialList(UNIT_NAMES[system], entries), system))
 
 
+@with_etag
 def _get_material(id: str) -> Response:
     try:
         material = find_material(id)
@@ -147,6 +150,7 @@ def _get_material(id: str) -> Response:
     return json_response(export(MaterialDetail(**_entry_fields(material, query, []), units=UNIT_NAMES[system]), system))
 
 
+@with_etag
 def _list_wire_sizes() -> Response:
     query = _SIZES_QUERY.read(read_query())
     systems = [query["units"]] if "units" in query else SYSTEMS
@@ -167,6 +171,7 @@ def _list_wire_sizes() -> Response:
     return json_response(WireSizes(lists))
 
 
+@with_etag
 def _list_warnings() -> Response:
     return json_response(WarningCodes(list(CODES.values())))
 
