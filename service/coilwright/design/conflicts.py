@@ -1,24 +1,28 @@
 """With no design, the single changes after which there is one. Each is proved by a search of its own."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
-from coilwright.design.brief import Brief, Changes, as_written, in_words, kind_of
+from coilwright.design import relaxations
+from coilwright.design.brief import Brief
+from coilwright.design.fields import Changes, as_written, in_words, kind_of, out_of_range
 from coilwright.design.objectives import Objective, result
-from coilwright.design.relaxations import Limit, Option, options, other_limits, stated_limits
+from coilwright.design.relaxations import Limit, Option
 from coilwright.design.search import Budget, BudgetSpentError, Found, search
 from coilwright.faults import InvalidInputError
 from coilwright.figures import described
-from coilwright.units import System
+from coilwright.wire.advice import suitable_materials
 
 FieldValue = float | str | bool | list[float] | list[str] | None
 
 _LIGHTEST = Objective(result("mass"))
 _SUGGESTED_FIGURES = 4
-_LIGHTER = (0.95, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0.001)
-_HEAVIER = (1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50, 100)
+_MOST_HALVINGS = 16
+# Numbers that have no values in between to try.
+_DISCRETE = ("wire_diameter", "coil_step")
 
 
 @dataclass(frozen=True)
@@ -26,8 +30,8 @@ class Conflict:
     """A part of the request that stands in the way of every design. Values are in the request's units."""
 
     field: str = described("JSON pointer to the request field.")
-    limit: FieldValue = described("Its present value.")
-    suggested: FieldValue = described("The nearest value found with which a design exists.")
+    limit: FieldValue = described("Its present value. Null if it has none.")
+    suggested: FieldValue = described("The nearest value found with which a design exists. Null means remove it.")
     message: str = described("The same, in words.")
 
 
@@ -35,51 +39,57 @@ class Diagnosis:
     """The conflicts of a brief that has no design, and notes on what they leave unsaid."""
 
     def __init__(self, brief: Brief, material_field: str, budget: Budget) -> None:
-        self._brief, self._budget, self._material_field = brief, budget, material_field
+        self._brief, self._spec, self._budget, self._material_field = brief, brief.spec, budget, material_field
         self.conflicts: list[Conflict] = []
         self.notes: list[str] = []
         try:
-            for field, value in self._single_changes():
-                self.conflicts.append(self._conflict(field, value))
-            if not self.conflicts and (joint := self._joint_change()):
-                self.notes.append(joint)
+            self._record(self._limits_and_options())
             if not self.conflicts:
-                self.conflicts += self._other_loads()
+                self.notes += self._joint_change()
+                for option in relaxations.requirements(brief):
+                    self._record(self._first_that_works(option))
             if not (self.conflicts or self.notes):
-                self.notes.append(
-                    "No single change gives a design. Look again at the positions and the fixed geometry."
-                )
+                self.notes.append("No single change was found that gives a design. Check the units of the request.")
         except BudgetSpentError:
-            self.notes.append("The search for conflicts reached its work limit, so there may be more.")
+            self.notes.append(
+                "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
+            )
 
-    def _single_changes(self) -> Iterator[tuple[str, Any]]:
+    def _record(self, changes: Iterable[tuple[str, Any]]) -> None:
+        for field, value in changes:
+            self.conflicts.append(self._conflict(field, value))
+
+    def _limits_and_options(self) -> Iterator[tuple[str, Any]]:
         brief = self._brief
-        for limit in stated_limits(brief):
+        for limit in relaxations.stated_limits(brief):
             yield from self._nearest(limit)
         yield from self._other_wire()
-        for limit in other_limits(brief):
+        for limit in (*relaxations.fixed_geometry(brief), *relaxations.margins(brief)):
             yield from self._nearest(limit)
-        for option in options(brief):
+        for option in relaxations.options(brief):
             yield from self._first_that_works(option)
 
     def _best(self, changes: Changes, objective: Objective = _LIGHTEST) -> Found | None:
+        if out_of_range(changes, self._spec):
+            return None
         try:
             return next(iter(search(self._brief.changed(changes), objective, 1, self._budget)), None)
         except InvalidInputError:  # The change took away a requirement, or made two contradict.
             return None
 
     def _nearest(self, limit: Limit) -> Iterator[tuple[str, Any]]:
-        if found := self._best({limit.field: limit.lifted}, limit.need):
-            exact = float(limit.need.figure(found.spring))
-            yield from self._first_that_works(Option(limit.field, self._roundings(limit, exact)))
+        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
+        if found := self._best({limit.field: limit.lifted} | any_coils, limit.need):
+            yield from self._first_that_works(Option(limit.field, self._roundings(limit, found)))
 
-    def _roundings(self, limit: Limit, exact: float) -> tuple[float, ...]:
-        """Short forms of a value in the request's units, on its safe side first, then the value itself."""
-        kind, system = kind_of(limit.field), self._brief.spec.units
+    def _roundings(self, limit: Limit, found: Found) -> tuple[float, ...]:
+        """What a spring needs of a limit: in short forms, on its safe side first, and then exactly."""
+        kind, system = kind_of(limit.field, self._spec), self._spec.units
+        exact = float(limit.need.figure(found.spring))
         shown = kind.from_metric(exact, system)
         if not 0 < shown < math.inf:
-            return (exact,) if shown == 0 else ()
-        grain = 10.0 ** (math.floor(math.log10(shown)) + 1 - _SUGGESTED_FIGURES)
+            return (exact,)
+        grain = _grain(shown)
         down, up = math.floor(shown / grain * (1 + 1e-12)), math.ceil(shown / grain * (1 - 1e-12))
         if limit.need.target is not None:
             steps = (up, down) if exact > limit.need.target else (down, up)
@@ -88,59 +98,72 @@ class Diagnosis:
         return (*(kind.to_metric(step * grain, system) for step in dict.fromkeys(steps)), exact)
 
     def _first_that_works(self, option: Option) -> Iterator[tuple[str, Any]]:
+        present = self._brief.value_of(option.field)
         for value in option.values:
-            if value != self._brief.value_of(option.field) and self._best({option.field: value}):
-                yield option.field, value
+            if value != present and self._best({option.field: value}):
+                is_graded = isinstance(value, float) and isinstance(present, float) and option.field not in _DISCRETE
+                yield option.field, self._closed_in(option.field, value, present) if is_graded else value
                 return
 
+    def _closed_in(self, field: str, works: float, fails: float) -> float:
+        """The edge between two values. The first trial is one figure away, since `works` is often the edge already."""
+        kind, system = kind_of(field, self._spec), self._spec.units
+        good, bad = kind.from_metric(works, system), kind.from_metric(fails, system)
+        trial = good + math.copysign(_grain(good), bad - good) if good else bad / 2
+        with suppress(BudgetSpentError):  # The value in hand still works.
+            for _ in range(_MOST_HALVINGS):
+                trial = float(f"{trial:.{_SUGGESTED_FIGURES}g}")
+                if not min(good, bad) < trial < max(good, bad):
+                    break
+                if self._best({field: kind.to_metric(trial, system)}):
+                    good, works = trial, kind.to_metric(trial, system)
+                else:
+                    bad = trial
+                trial = math.sqrt(good * bad) if min(good, bad) > 0 else (good + bad) / 2
+        return works
+
     def _other_wire(self) -> Iterator[tuple[str, Any]]:
-        brief = self._brief
-        if brief.materials and (found := self._best({"materials": None})):
+        brief, spec = self._brief, self._spec
+        # Materials that are searched only when named come last, as their data are the less certain.
+        named = tuple(suitable_materials(spec.environment, spec.temperature))
+        if found := (brief.materials and self._best({"materials": None})) or self._best({"materials": named}):
             yield "materials", (found.changes["material"],)
         if brief.wire_diameters and (found := self._best({"wire_diameters": None})):
             yield "wire_diameters", (found.spring.results.wire_diameter,)
 
-    def _conflict(self, field: str, value: Any) -> Conflict:
-        system, present = self._brief.spec.units, self._brief.value_of(field)
-        if field == "materials" and self._material_field == "material":
-            field, present, value = "material", present[0], value[0]
-        if present is None and field.endswith("spring_index"):
-            present = float(self._brief.spec.index_range[field.startswith("max")])
-        return _conflict(f"/{field}", present, value, system)
-
-    def _other_loads(self) -> Iterator[Conflict]:
-        """The last resort: the heaviest load made lighter or, failing that, the lightest made heavier."""
-        spec = self._brief.spec
-        loads = sorted((point.load, number) for number, point in enumerate(spec.points) if point.load)
-        for (load, number), factors in zip(loads[-1:] + loads[:1], (_LIGHTER, _HEAVIER), strict=False):
-            name = "force" if spec.points[number].torque is None else "torque"
-            for factor in factors:
-                kind = kind_of(name)
-                other = kind.to_metric(float(f"{kind.from_metric(load * factor, spec.units):.3g}"), spec.units)
-                change: Changes = {name: other}
-                points = (*spec.points[:number], replace(spec.points[number], **change), *spec.points[number + 1 :])
-                if self._best({"points": points}):
-                    yield _conflict(f"/points/{number}/{name}", load, other, spec.units)
-                    return
-
-    def _joint_change(self) -> str | None:
-        """What it takes when no one limit is in the way, but several together are."""
-        brief, limits = self._brief, list(stated_limits(self._brief))
+    def _joint_change(self) -> Iterator[str]:
+        """What it takes when several limits are in the way together: lift them all, then put back all that can be."""
+        brief = self._brief
+        limits = (*relaxations.stated_limits(brief), *relaxations.fixed_geometry(brief))
         lifted: Changes = {limit.field: limit.lifted for limit in limits}
         if len(limits) < 2 or not (found := self._best(lifted)):
-            return None
-        needs = []
+            return
         for limit in limits:
-            need, present = float(limit.need.figure(found.spring)), brief.value_of(limit.field)
-            if need < present if limit.need.most else need > present:
-                needs.append(
-                    f"{limit.field} at {in_words(limit.field, self._roundings(limit, need)[0], brief.spec.units)}"
-                )
-        return f"No one limit is in the way. A design exists with {' and '.join(needs)}."
+            fewer = {field: value for field, value in lifted.items() if field != limit.field}
+            if still := self._best(fewer):
+                lifted, found = fewer, still
+        needs = {
+            limit.field: self._roundings(limit, found)[0] if limit.need.target is None else None
+            for limit in limits
+            if limit.field in lifted
+        }
+        if self._best(needs):
+            yield f"No one limit is in the way. A design exists {' and '.join(map(self._with, needs, needs.values()))}."
+
+    def _with(self, field: str, value: Any) -> str:
+        return f"without {field}" if value is None else f"with {field} set to {in_words(field, value, self._spec)}"
+
+    def _conflict(self, field: str, value: Any) -> Conflict:
+        spec, present = self._spec, self._brief.value_of(field)
+        if field == "materials" and self._material_field == "material":
+            field, present, value = "material", present and present[0], value[0]
+        if present is None and field in ("min_spring_index", "max_spring_index"):
+            present = float(spec.index_range[field.startswith("max")])
+        change = "Remove it" if value is None else f"Set it to {in_words(field, value, spec)}"
+        message = f"No spring meets the requirements {self._with(field, present)}. {change}, and one does."
+        return Conflict(f"/{field}", as_written(field, present, spec), as_written(field, value, spec), message)
 
 
-def _conflict(pointer: str, present: Any, suggested: Any, system: System) -> Conflict:
-    field = pointer.rpartition("/")[2]
-    now = f"without {field}" if present is None else f"with {field} set to {in_words(field, present, system)}"
-    message = f"No spring meets the requirements {now}. Set it to {in_words(field, suggested, system)}, and one does."
-    return Conflict(pointer, as_written(field, present, system), as_written(field, suggested, system), message)
+def _grain(value: float) -> float:
+    """One unit in the last figure of a suggestion."""
+    return 10.0 ** (math.floor(math.log10(abs(value))) + 1 - _SUGGESTED_FIGURES)

@@ -2,15 +2,16 @@
 
 from dataclasses import dataclass, replace
 
-from coilwright.design.brief import Brief, Changes
+from coilwright.design.brief import Brief
 from coilwright.design.conflicts import Conflict, Diagnosis
+from coilwright.design.fields import Changes
 from coilwright.design.objectives import objective_named
 from coilwright.design.search import Budget, BudgetSpentError, search
 from coilwright.design.wires import ExcludedMaterial, choose_materials
 from coilwright.faults import InvalidInputError, refuse
 from coilwright.springs.geometry import material_faults
 
-# Each is a few seconds of one core. A search of every built-in wire at the default step needs under half.
+# Each is two or three seconds of one core.
 SEARCH_BUDGET = CONFLICT_BUDGET = 5_000_000
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from coilwright.design.brief import Brief
 from coilwright.maths.reals import Array
 
-FEWEST_SEARCHED_COILS, MOST_SEARCHED_COILS = 1.0, 300.0
+SEARCHED_COILS = (1.0, 300.0)
 
 # With no coil step, counts are given to four decimals. The first pass takes every quarter coil, so that
 # it cannot do worse than the default step, and an even spread, to find a feasible stretch between them.
@@ -28,7 +28,7 @@ class Grid:
 
     @classmethod
     def between(cls, brief: Brief, low: Array, high: Array) -> "Grid":
-        low, high = np.maximum(low, FEWEST_SEARCHED_COILS), np.minimum(high, MOST_SEARCHED_COILS)
+        low, high = np.maximum(low, SEARCHED_COILS[0]), np.minimum(high, SEARCHED_COILS[1])
         free_angle = brief.value_of("free_angle")
         if free_angle is not None:
             return cls(low, high, 1.0, free_angle / 360 % 1, is_continuous=False)

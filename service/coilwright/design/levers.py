@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from coilwright.design.brief import Changes, kind_of
+from coilwright.design.fields import Changes, kind_of
 from coilwright.maths.reals import ROUNDING
-from coilwright.springs.geometry import DIAMETER_FIELDS, FEWEST_COILS, LONGEST, MOST_COILS
+from coilwright.springs.geometry import DIAMETER_FIELDS, FEWEST_COILS, MOST_COILS
 from coilwright.springs.spec import Spec
 from coilwright.springs.spring import Spring
 from coilwright.wire.advice import suitable_materials
@@ -36,9 +36,9 @@ def levers(spring: Spring[Any, Any, Any]) -> Iterator[Lever]:
     # Several diameters agree only on the old wire and coil, so the first alone is kept.
     drop_others = dict.fromkeys(diameters[1:])
     if spec.wire_diameter is not None:
-        sizes, present = stock_sizes(spec.material, spec.units).diameters, spec.wire_diameter
-        thicker = [size for size in sizes if present * (1 + ROUNDING) < size <= present * _REACH]
-        thinner = [size for size in reversed(sizes) if present / _REACH <= size < present * (1 - ROUNDING)]
+        sizes, wire = stock_sizes(spec.material, spec.units).diameters, spec.wire_diameter
+        thicker = [size for size in sizes if wire * (1 + ROUNDING) < size <= wire * _REACH]
+        thinner = [size for size in reversed(sizes) if wire / _REACH <= size < wire * (1 - ROUNDING)]
         for run in (thicker, thinner):
             yield _listed("wire_diameter", run, drop_others)
     elif spec.wire_thickness is not None:
@@ -46,9 +46,11 @@ def levers(spring: Spring[Any, Any, Any]) -> Iterator[Lever]:
     if diameters:
         yield from _dimension(spec, diameters[0], getattr(spec, diameters[0]), drop_others)
     yield from _coils(spec)
-    for field in ("free_length", "initial_tension", "hook_radius"):
-        if getattr(spec, field, None) is not None:
-            yield from _dimension(spec, field, getattr(spec, field) or spring.results.initial_tension_range[1] / 2, {})
+    for field in ("free_length", "hook_radius"):
+        if (present := getattr(spec, field, None)) is not None:
+            yield from _dimension(spec, field, present, {})
+    if spec.family == "extension":
+        yield from _initial_tension(spring)
     if bend_radius := getattr(spring.results, "bend_radius", None):
         yield from _dimension(spec, "bend_radius", bend_radius, {})
 
@@ -74,12 +76,25 @@ def _listed(field: str, values: Sequence[Any], also: Changes, *, graded: bool = 
 
 def _dimension(spec: Spec, field: str, present: float, also: Changes) -> Iterator[Lever]:
     """Both ways from the present value, on figures that are round in the request's units."""
-    if present <= 0:
-        return
-    kind = kind_of(field)
-    grain = kind.to_metric(10.0 ** (math.floor(math.log10(kind.from_metric(present, spec.units))) - 2), spec.units)
-    for run in _runs(present, grain, present / _REACH, min(present * _REACH, LONGEST)):
+    grain = _grain(spec, field, present)
+    for run in _runs(present, grain, present / _REACH, present * _REACH):
         yield _stepped(field, run, lambda step: {field: step * grain} | also)
+
+
+def _initial_tension(spring: Spring[Any, Any, Any]) -> Iterator[Lever]:
+    """Both ways within the range that can be wound, however far outside it the present value is."""
+    field, (low, high) = "initial_tension", spring.results.initial_tension_range
+    if high > 0:
+        grain = _grain(spring.spec, field, high)
+        start = min(max(spring.results.initial_tension, low - grain), high + grain)
+        for run in _runs(start, grain, low, high):
+            yield _stepped(field, run, lambda step: {field: step * grain})
+
+
+def _grain(spec: Spec, field: str, value: float) -> float:
+    """One unit in the third figure of a value, as the request would write it."""
+    kind = kind_of(field, spec)
+    return kind.to_metric(10.0 ** (math.floor(math.log10(kind.from_metric(value, spec.units))) - 2), spec.units)
 
 
 def _coils(spec: Spec) -> Iterator[Lever]:

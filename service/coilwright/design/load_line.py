@@ -51,6 +51,7 @@ def load_line(brief: Brief) -> LoadLine:
     free_length: float | None = getattr(spec, "free_length", None)
     preload: float | None = getattr(spec, "initial_tension", None) if is_extension else 0.0
     direction = 1 if is_extension else -1
+    _refuse_slack_position(brief, by_travel + by_length)
     if free_length is not None:
         by_travel += [each._replace(position=direction * (each.position - free_length)) for each in by_length]
         by_length = []
@@ -96,6 +97,19 @@ def _anchors(brief: Brief) -> tuple[list[float], list[_Anchor], list[_Anchor]]:
         elif travel is not None:
             by_travel.append(_Anchor(load, travel, f"/points/{number}"))
     return loads, by_travel, sorted(by_length, reverse=True)
+
+
+def _refuse_slack_position(brief: Brief, anchors: list[_Anchor]) -> None:
+    """Only EN 13906 lets an extension spring be wound with no initial tension."""
+    if brief.spec.family != "extension" or brief.spec.rules.european_geometry:
+        return
+    for anchor in anchors:
+        if not anchor.load:
+            detail = (
+                "An extension spring pulls with its initial tension as soon as it moves, so no position has zero "
+                "force. Remove this point, and give free_length if its length matters."
+            )
+            raise refuse("conflict", detail, anchor.pointer)
 
 
 def _refuse_wrong_side(brief: Brief, by_travel: list[_Anchor], preload: float | None) -> None:

@@ -17,7 +17,8 @@ class Objective:
     """A figure to make least or, with `most`, greatest; or to bring nearest to `target`.
 
     On one wire the figure must run one way with the coil count, so that its values at the fewest and
-    the most coils bound it. Where it need not, `bounded` is False and no wire is passed over.
+    the most coils bound it. Where it need not, `bounded` is False and no wire is passed over. A figure that
+    depends on the loads, and so is not `is_geometric`, bounds nothing where an end is no real spring.
     """
 
     figure: Callable[[AnySpring], Real]
@@ -25,6 +26,7 @@ class Objective:
     target: float | None = None
     by_cost: bool = False
     bounded: bool = True
+    is_geometric: bool = True
 
     def score(self, spring: AnySpring, relative_cost: Real) -> Real:
         figure = self.figure(spring)
@@ -59,4 +61,6 @@ def objective_named(name: ObjectiveName, family: str) -> Objective:
         return Objective(result("body_length" if family == "torsion" else "free_length"), bounded=family != "extension")
     if name == "cost":
         return Objective(result("mass"), by_cost=True)
-    return Objective(result(name), most=name == "safety_factor")
+    if name == "safety_factor":
+        return Objective(result(name), most=True, is_geometric=False)
+    return Objective(result(name))

@@ -1,29 +1,37 @@
 """The parts of a brief that can stand in the way of a design, and how each can give way."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 from coilwright.design.brief import Brief
+from coilwright.design.fields import kind_of
 from coilwright.design.objectives import AnySpring, Objective, result
 from coilwright.maths.reals import Real, maximum, minimum
 from coilwright.springs.geometry import DIAMETER_FIELDS, LONGEST
+from coilwright.springs.methods import STATIC_CYCLES
 from coilwright.springs.spring_checks import SURGE_MARGIN
 from coilwright.wire.materials import MATERIALS
 
 # How far the index may be pushed beyond the preferred range before a coil is no longer practical.
 _LOWEST_INDEX, _HIGHEST_INDEX = 3.0, 25.0
-_CYCLE_COLUMNS = (1e7, 1e6, 1e5, 1e4)
+# A number that no search can measure is tried at these multiples of itself, and at their inverses.
+_FACTORS = (1.02, 1.05, 1.1, 1.17, 1.25, 1.35, 1.5, 1.7, 2, 2.5, 3.2, 4, 6, 10, 20, 50, 200, 1000)
+_ROOM_TEMPERATURE = 20.0
 
 
 @dataclass(frozen=True)
 class Limit:
-    """A number that a search can measure: with the field at `lifted`, `need` finds its nearest workable value."""
+    """A number that a search can measure: with the field at `lifted`, `need` finds its nearest workable value.
+
+    `frees_coils` marks a field that takes the coil count off its step, so that the measuring search must too.
+    """
 
     field: str
     lifted: float | None
     need: Objective
+    frees_coils: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,22 +59,28 @@ def stated_limits(brief: Brief) -> Iterator[Limit]:
     return (limit for limit in limits if brief.value_of(limit.field) is not None)
 
 
-def other_limits(brief: Brief) -> Iterator[Limit]:
-    """The fixed geometry, then the margins that apply by default."""
-    for field in (*DIAMETER_FIELDS, "wire_diameter", "active_coils", "total_coils", "body_coils"):
+def fixed_geometry(brief: Brief) -> Iterator[Limit]:
+    if (given := brief.spec.wire_diameter) is not None:
+        yield Limit("wire_diameter", None, Objective(result("wire_diameter"), target=given))
+    for field in (*DIAMETER_FIELDS, "active_coils", "total_coils", "body_coils"):
         if (given := brief.value_of(field)) is not None:
-            yield Limit(field, None, Objective(result(field), target=given))
+            yield Limit(field, None, Objective(result(field), target=given), frees_coils=True)
     for field in ("free_length", "initial_tension"):
         if (given := brief.value_of(field)) is not None:
             yield Limit(field, None, Objective(result(field), target=given, bounded=False))
     if (angle := brief.value_of("max_angle")) is not None:
-        yield Limit("max_angle", None, Objective(lambda spring: _nearest_wind_up(spring, angle), target=angle))
+        yield Limit("max_angle", None, Objective(partial(_nearest_wind_up, wanted=angle), target=angle))
     if (angle := brief.value_of("free_angle")) is not None:
-        yield Limit("free_angle", None, Objective(result("free_angle"), target=angle % 360, bounded=False))
+        need = Objective(result("free_angle"), target=angle % 360, bounded=False)
+        yield Limit("free_angle", None, need, frees_coils=True)
+
+
+def margins(brief: Brief) -> Iterator[Limit]:
+    """The limits that apply even when the request does not state them."""
     if brief.spec.family == "compression" and not brief.value_of("is_guided"):
         yield _BORE
     if brief.spec.min_safety_factor > 1:
-        yield Limit("min_safety_factor", 1.0, Objective(_least_factor, most=True))
+        yield Limit("min_safety_factor", 1.0, Objective(_least_factor, most=True, is_geometric=False))
     if brief.spec.max_spring_index is None:
         yield Limit("max_spring_index", _HIGHEST_INDEX, Objective(result("spring_index")))
     if brief.spec.min_spring_index is None:
@@ -74,32 +88,69 @@ def other_limits(brief: Brief) -> Iterator[Limit]:
 
 
 def options(brief: Brief) -> Iterator[Option]:
+    yield from _service_options(brief)
+    spec = brief.spec
+    if spec.family == "compression":
+        yield Option("preset", (True,))
+        yield Option("end_support", ("fixed_fixed",))
+        yield Option("ends", ("closed_ground", "open_ground"))
+        yield Option("max_travel_fraction", (1.0,))
+        yield Option("min_clash_fraction", (0.0,))
+    elif spec.family == "extension":
+        hooks = () if brief.ends_are_open_to_choice else ("full_loop", "extended_hook")
+        yield Option("ends", (*hooks, "half_loop", "threaded_insert"))
+        yield Option("coiling", ("bench",))
+    else:
+        yield Option("load_direction", ("winding",))
+        yield Option("sections", (2, 1))
+        if brief.value_of("rate_model") == "shear_modulus":
+            yield Option("rate_model", (spec.rules.rate_model,))
+    if spec.shaft_diameter is not None:
+        yield Option("min_shaft_clearance_fraction", (0.0,))
+    for field in ("leg_length_1", "leg_length_2", "coil_gap", "wire_tolerance"):
+        if brief.value_of(field):
+            yield Option(field, (0.0,))
+    yield from _scans(brief, ("wire_thickness", "wire_width", "hook_radius", "bend_radius"))
+    yield Option("coil_step", (0.0,))
+
+
+def requirements(brief: Brief) -> Iterator[Option]:
+    """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
+    points = brief.spec.points
+    by_load = sorted(range(len(points)), key=lambda number: points[number].load or 0, reverse=True)
+    names = ("force", "torque", "length", "deflection", "angle")
+    paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
+    yield from _scans(brief, (*paths, "stroke", "rate", "free_length", "initial_tension"))
+    if not any(brief.value_of(field) for field in DIAMETER_FIELDS):
+        # With the diameter fixed, the coils are solved and may be more than a search steps through.
+        yield Option("spring_index", (float(brief.spec.index_range[1]),))
+
+
+def _service_options(brief: Brief) -> Iterator[Option]:
     spec = brief.spec
     if spec.temperature is not None:
-        limits = {material.max_temperature or 0 for material in brief.materials or MATERIALS.values()}
-        yield Option("temperature", tuple(sorted((float(t) for t in limits if 0 < t < spec.temperature), reverse=True)))
+        limits = {material.max_temperature for material in brief.materials or MATERIALS.values()}
+        cooler = (float(each) for each in filter(None, (*limits, _ROOM_TEMPERATURE)) if each < spec.temperature)
+        yield Option("temperature", tuple(sorted(cooler, reverse=True)))
     if spec.cycles is not None:
-        yield Option("cycles", tuple(cycles for cycles in _CYCLE_COLUMNS if cycles < spec.cycles))
+        yield Option("cycles", (min(STATIC_CYCLES, spec.cycles), None))
     if spec.cycles is not None or spec.duty != "static":
         yield Option("shot_peened", (True,))
     if spec.environment is not None:
         yield Option("environment", ("indoor",))
     yield Option("duty", ("dynamic", "static") if spec.duty == "shock" else ("static",))
+    yield Option("allowable_fraction", (None,))
     if brief.objective == "cost":
         yield Option("objective", ("mass",))
-    if spec.family == "compression":
-        yield Option("preset", (True,))
-        yield Option("end_support", ("fixed_fixed",))
-        yield Option("max_travel_fraction", tuple(f for f in (0.85, 0.9) if f > brief.value_of("max_travel_fraction")))
-        yield Option("min_clash_fraction", tuple(f for f in (0.1, 0.05) if f < brief.value_of("min_clash_fraction")))
-    elif spec.family == "extension" and not brief.ends_are_open_to_choice:
-        yield Option("ends", ("extended_hook",))
-    elif spec.family == "torsion":
-        yield Option("load_direction", ("winding",))
-        yield Option("sections", (2,))
-        if brief.value_of("rate_model") == "shear_modulus":
-            yield Option("rate_model", (spec.rules.rate_model,))
-    yield Option("coil_step", (0.0,))
+
+
+def _scans(brief: Brief, fields: Iterable[str]) -> Iterator[Option]:
+    """Each of these fields that has a value, moved further and further both ways, on three figures."""
+    for field in fields:
+        if present := brief.value_of(field):
+            kind, system = kind_of(field, brief.spec), brief.spec.units
+            shown = (kind.from_metric(present, system) * factor**way for factor in _FACTORS for way in (-1, 1))
+            yield Option(field, tuple(kind.to_metric(float(f"{each:.3g}"), system) for each in shown))
 
 
 def _positions(spring: AnySpring) -> list[Any]:

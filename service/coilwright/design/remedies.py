@@ -2,17 +2,18 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from coilwright.design.brief import as_request_fields, in_words
+from coilwright.design.fields import as_request_fields, in_words, kind_of, out_of_range
 from coilwright.design.levers import Lever, levers
 from coilwright.faults import InvalidInputError
 from coilwright.springs.analysis import Analysis, Remedy, all_outcomes
 from coilwright.springs.checks import Outcome, Status, reported
 from coilwright.springs.families import analyze, resolve
 from coilwright.springs.spec import Spec
-from coilwright.units import RATE, TORSION_RATE, show_number
+from coilwright.units import show_number
 
 _MOST_TRIALS = 1500
 
@@ -64,11 +65,20 @@ class _Clinic:
         }
         allowed = self._before.warnings - warnings
         for number, lever in enumerate(self._levers):
-            for step in self._steps_to_try(number, checks):
-                trial = self._trial(number, step)
-                if trial and trial.warnings <= allowed:
-                    yield self._remedy(code, fields[0], lever, step, trial)
-                    break
+            if found := self._first_clean(number, checks, allowed):
+                yield self._remedy(code, fields[0], lever, *found)
+
+    def _first_clean(self, number: int, checks: set[_Key], allowed: frozenset[_Key]) -> tuple[int, _Trial] | None:
+        """The lever's first step that clears the checks and leaves only allowed warnings."""
+        surfaced: set[_Key] = set()
+        for step in self._steps_to_try(number, checks):
+            if trial := self._trial(number, step):
+                if trial.warnings <= allowed:
+                    return step, trial
+                new = trial.warnings - allowed
+                surfaced |= {_check_key(each) for each in self._failed if (each.check.code, each.field) in new}
+        # Easing some other fault on the way can uncover the milder one behind it. Going further may clear that too.
+        return self._first_clean(number, checks | surfaced, allowed) if surfaced - checks else None
 
     def _steps_to_try(self, number: int, checks: set[_Key]) -> range:
         """On a graded lever, from the first step that clears the checks; an impossible spring is a step too far."""
@@ -91,16 +101,15 @@ class _Clinic:
 
     def _trial(self, number: int, step: int) -> _Trial | None:
         if (number, step) not in self._trials and len(self._trials) < _MOST_TRIALS:
-            try:
-                trial = _trial_of(resolve(replace(self._spec, **self._levers[number].step(step))))
-            except InvalidInputError:
-                trial = None
-            self._trials[number, step] = trial
+            changes, self._trials[number, step] = self._levers[number].step(step), None
+            if not out_of_range(changes, self._spec):
+                with suppress(InvalidInputError):
+                    self._trials[number, step] = _trial_of(resolve(replace(self._spec, **changes)))
         return self._trials.get((number, step))
 
     def _remedy(self, code: str, field: str, lever: Lever, step: int, trial: _Trial) -> Remedy:
         spec, changes = self._spec, lever.step(step)
-        kind, rate_change = TORSION_RATE if spec.family == "torsion" else RATE, trial.rate / self._before.rate - 1
+        kind, rate_change = kind_of("rate", spec), trial.rate / self._before.rate - 1
         if abs(rate_change) < 5e-5:
             rate_change, effect = 0.0, "The rate stays the same."
         else:
@@ -111,8 +120,8 @@ class _Clinic:
         return Remedy(
             code=code,
             field=field,
-            changes=as_request_fields(changes, spec.units),
-            message=f"Set {lever.field} to {in_words(lever.field, changes[lever.field], spec.units)}. {effect}",
+            changes=as_request_fields(changes, spec),
+            message=f"Set {lever.field} to {in_words(lever.field, changes[lever.field], spec)}. {effect}",
             rate=kind.from_metric(trial.rate, spec.system),
             rate_change=rate_change,
             status=trial.status,

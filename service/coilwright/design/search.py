@@ -10,8 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from coilwright.design.brief import Brief, Changes
-from coilwright.design.grid import DECIMALS, Grid
+from coilwright.design.brief import Brief
+from coilwright.design.fields import Changes, out_of_range
+from coilwright.design.grid import DECIMALS, SEARCHED_COILS, Grid
 from coilwright.design.objectives import Objective
 from coilwright.design.sizers import sizer_for
 from coilwright.design.wires import WireTable, choose_materials, rows_of, wire_table
@@ -24,10 +25,13 @@ from coilwright.springs.spring import Spring
 _FIRST_BATCH, _LARGEST_BATCH = 2_000, 30_000
 # Among springs that score and weigh the same, as all torsion springs of one wire do, this index wins.
 _EASIEST_INDEX = 8.0
+# Below this index the curvature factors climb so fast that stress no longer falls with the diameter.
+_LOWEST_STEADY_INDEX = 2.5
 _ZOOMS = (0.25, 0.01, 0.0005)
 _ZOOM_POINTS = np.linspace(-1, 1, 51)
 # What each batch and each wire cost beside their candidates, in the time of one candidate.
 _BATCH_OVERHEAD, _WIRE_OVERHEAD, _ANALYSIS_OVERHEAD = 3_000, 10, 1_000
+_EFFORT_PER_POINT = 0.15
 
 
 class BudgetSpentError(Exception):
@@ -79,7 +83,7 @@ def search(brief: Brief, objective: Objective, wanted: int, budget: Budget) -> l
 class _Search:
     def __init__(self, brief: Brief, objective: Objective, budget: Budget) -> None:
         self.brief, self.objective, self.budget, self.sizer = brief, objective, budget, sizer_for(brief)
-        self._effort = max(len(brief.spec.points), 2) / 2
+        self._effort = 1 + max(len(brief.spec.points) - 2, 0) * _EFFORT_PER_POINT
 
     def best(self, wanted: int) -> list[Found]:
         table = wire_table(self.brief, choose_materials(self.brief)[0], self.sizer.section)
@@ -123,11 +127,14 @@ class _Search:
 
     def _floors(self, table: WireTable, grid: Grid, rows: Array) -> tuple[Array, Array]:
         wire = rows_of(table.wire, rows)
-        first, last = (
-            self.sizer.build(wire, self.sizer.diameter_for(wire, coils), coils)[0]
+        (first, first_is_real), (last, last_is_real) = (
+            self.sizer.build(wire, self.sizer.diameter_for(wire, coils), coils)
             for coils in (grid.low[rows], grid.high[rows])
         )
         scores = self.objective.floor((first, last), table.relative_cost[rows])
+        if not self.objective.is_geometric:
+            trusted = first_is_real & last_is_real & (last.results.spring_index >= _LOWEST_STEADY_INDEX)
+            scores = np.where(trusted, scores, -np.inf)
         masses = np.nan_to_num(np.minimum(first.results.mass, last.results.mass))
         return _coarse(scores, len(rows)), _coarse(masses, len(rows))
 
@@ -162,7 +169,7 @@ class _Search:
         for reach in _ZOOMS if candidates else ():
             rows = np.repeat([candidate.row for candidate in candidates], len(_ZOOM_POINTS))
             around = np.add.outer([candidate.coils for candidate in candidates], reach * _ZOOM_POINTS)
-            candidates = self._best_of_each(table, rows, around.round(DECIMALS).ravel())
+            candidates = self._best_of_each(table, rows, around.clip(*SEARCHED_COILS).round(DECIMALS).ravel())
         return candidates
 
     def _confirmed(self, table: WireTable, candidate: _Candidate) -> list[Found]:
@@ -171,6 +178,8 @@ class _Search:
         wire, material = rows_of(table.wire, candidate.row), table.materials[table.material_row[candidate.row]]
         built, _ = self.sizer.build(wire, candidate.mean_diameter, candidate.coils or None)
         changes = {"material": material} | self.sizer.geometry(built)
+        if out_of_range(changes, self.brief.spec):
+            return []
         try:
             spring = resolve(replace(self.brief.spec, **changes))
         except InvalidInputError:

@@ -14,11 +14,12 @@ from coilwright.api.v1.analyze import answer_analysis
 from coilwright.api.v1.families import FAMILY_APIS, FamilyApi
 from coilwright.api.v1.material import material_field
 from coilwright.api.v1.spring import SpringSchema
-from coilwright.design.brief import Brief, Changes, ObjectiveName, as_request_fields
+from coilwright.design.brief import Brief, ObjectiveName
 from coilwright.design.by_hand import size_compression, size_torsion
 from coilwright.design.by_hand.procedure import Sizing, SizingStep
 from coilwright.design.conflicts import Conflict
 from coilwright.design.designer import design
+from coilwright.design.fields import Changes, as_request_fields
 from coilwright.design.sizers import sizer_for
 from coilwright.design.wires import ExcludedMaterial
 from coilwright.faults import refuse
@@ -130,7 +131,7 @@ def _schema(family: FamilyApi, name: str, **fields: Any) -> SpringSchema:
 def _completed(family: FamilyApi, request: dict[str, Any], brief: Brief, changes: Changes) -> dict[str, Any]:
     """The request without its design fields and with its geometry filled in, and the answer to that."""
     given = {name: value for name, value in request.items() if name in family.schema.fields}
-    spring = given | as_request_fields(changes, brief.spec.units)
+    spring = given | as_request_fields(changes, brief.spec)
     if brief.materials and changes["material"].id == "custom":
         written = request.get("materials") or [request["material"]]
         spring["material"] = written[brief.materials.index(changes["material"])]

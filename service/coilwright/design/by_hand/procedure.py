@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from coilwright.design.brief import Brief, Changes
+from coilwright.design.brief import Brief
+from coilwright.design.fields import Changes, in_words, kind_of, out_of_range
 from coilwright.design.sizers import sizer_for
 from coilwright.design.wires import choose_materials, sizes_for
 from coilwright.faults import InvalidInputError, refuse
@@ -114,7 +115,11 @@ class Procedure:
                 break
         if spring is None:
             raise self._no_spring(self.steps[-1].description)
+        if not self.sizer.meets_rate(spring.results.rate):
+            raise self._no_spring(self._rate_missed(spring))
         changes = {"material": self.material, "spring_index": None} | self.sizer.geometry(spring)
+        for field in out_of_range(changes, self.brief.spec):
+            raise self._no_spring(f"It would need {field} of {in_words(field, changes[field], self.brief.spec)}.")
         self._conclude(changes)
         return Sizing(self.steps, changes)
 
@@ -137,14 +142,23 @@ class Procedure:
             verdict = f"The {failed[0].check.name.replace('_', ' ')} check fails, so go up a wire size."
         self.note(
             "Stress",
-            "With a correction factor of {stress_correction_factor}, the method judges a stress of {stress} against "
-            f"{{allowable_stress}} allowed, a safety factor of {{safety_factor}}. {verdict}",
+            "The stress is {uncorrected_stress} before the correction factor of {stress_correction_factor}. The method "
+            f"judges {{stress}} against {{allowable_stress}} allowed, a safety factor of {{safety_factor}}. {verdict}",
+            uncorrected_stress=(max(point.uncorrected_stress for point in spring.points), STRESS),
             stress_correction_factor=(results.stress_correction_factor, NUMBER),
             stress=(max(point.stress for point in spring.points), STRESS),
             allowable_stress=(results.allowable_stress, STRESS),
             safety_factor=(results.safety_factor, NUMBER),
         )
         return not failed
+
+    def _rate_missed(self, spring: Spring[Any, Any, Any]) -> str:
+        """An analysis knows nothing of a stroke, so it could not be left to report this."""
+        spec = self.brief.spec
+        given, wanted = (
+            kind_of("rate", spec).show(rate or 0.0, spec.units) for rate in (spring.results.rate, self.sizer.line.rate)
+        )
+        return f"The geometry that the request fixes gives a rate of {given}, where {wanted} is required."
 
     def _conclude(self, changes: Changes) -> None:
         try:
@@ -154,7 +168,8 @@ class Procedure:
         faults = [warning.message for warning in analysis.warnings if warning.severity != "info"]
         verdict = "The spring passes every check."
         if faults:
-            verdict = f"The spring does not pass. {' '.join(faults)} The design route searches more widely."
+            wire = LENGTH.show(analysis.results.wire_diameter, self.brief.spec.system)
+            verdict = f"The spring of {wire} wire does not pass. {' '.join(faults)} Try the design route."
         self.steps.append(SizingStep("Final check", verdict, []))
 
     def _no_spring(self, reason: str) -> InvalidInputError:

@@ -6,6 +6,7 @@ from typing import Any
 
 from coilwright.design.brief import Brief
 from coilwright.design.by_hand.procedure import Procedure, Sizing
+from coilwright.faults import refuse
 from coilwright.springs.geometry import FEWEST_COILS
 from coilwright.springs.rating import Wire
 from coilwright.springs.spring import Spring
@@ -18,6 +19,8 @@ _SHAFT_MARGIN = 1.001
 
 
 def size_torsion(brief: Brief) -> Sizing:
+    if brief.value_of("rate_model") == "shear_modulus":
+        raise refuse("conflict", "The hand procedure finds the coils from bending. Remove this.", "/rate_model")
     procedure = Procedure(brief)
     spec, line = procedure.sizer.spec, procedure.sizer.line
     assert line.rate is not None

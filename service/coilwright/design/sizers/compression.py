@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from coilwright.design.brief import Changes
+from coilwright.design.fields import Changes
 from coilwright.design.sizers.sizer import Sizer
 from coilwright.faults import Fault
 from coilwright.maths.reals import ROUNDING, Real, Truth, maximum
 from coilwright.springs import axial
 from coilwright.springs.compression.model import CompressionSpring, gap_sum_of, solid_length_of
 from coilwright.springs.compression.spec import CompressionSpec
-from coilwright.springs.geometry import FEWEST_COILS
+from coilwright.springs.geometry import FEWEST_COILS, LONGEST
 from coilwright.springs.rating import Wire
 from coilwright.units import INCH
 
@@ -40,7 +40,7 @@ class CompressionSizer(Sizer[CompressionSpec]):
         solid = solid_length_of(spec, wire, mean_diameter, total)
         free_length = self.line.free_length or self._shortest_free_length(wire, mean_diameter, active, solid)
         spring = CompressionSpring(spec, wire, mean_diameter, active, total, free_length)
-        return spring, (free_length > solid * (1 + ROUNDING)) & self.meets_rate(spring.rate)
+        return spring, (free_length > solid * (1 + ROUNDING)) & (free_length <= LONGEST) & self.meets_rate(spring.rate)
 
     def widest_for_load(self, wire: Wire) -> Real:
         return axial.widest_coil(self.spec, wire, self.line.heaviest)
@@ -62,7 +62,10 @@ class CompressionSizer(Sizer[CompressionSpec]):
     def _shortest_free_length(self, wire: Wire, mean_diameter: Real, active: Real, solid: Real) -> Real:
         """Any longer would only raise the stress at solid and the risk of buckling."""
         spec = self.spec
-        deflection = self.line.heaviest / axial.rate_of(wire, mean_diameter, active)
+        rate = axial.rate_of(wire, mean_diameter, active)
+        # Read from the points, not the load line, from which they may differ by their rounding.
+        force = max((point.force or 0.0 for point in spec.points if point.deflection is None), default=0.0)
+        deflection = maximum(force / rate, max(point.deflection or 0.0 for point in spec.points))
         length = maximum(
             solid + deflection / spec.max_travel_fraction, (solid + deflection) / (1 - spec.min_clash_fraction)
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from coilwright.design.brief import Changes
+from coilwright.design.fields import Changes
 from coilwright.design.sizers.sizer import Sizer
 from coilwright.faults import Fault
 from coilwright.maths.reals import ROUNDING, Real, Truth, maximum, minimum, ratio, sqrt, where
@@ -16,6 +16,7 @@ from coilwright.springs.extension.model import (
 )
 from coilwright.springs.extension.resolve import TIGHTEST_BEND
 from coilwright.springs.extension.spec import ExtensionSpec
+from coilwright.springs.geometry import LONGEST
 from coilwright.springs.rating import Wire
 
 # A loop can be drawn up this much above its usual height (EN 13906-2 lets a full loop stand 1.1 ID).
@@ -61,6 +62,7 @@ class ExtensionSizer(Sizer[ExtensionSpec]):
             free_length = length - (load - tension) / rate
 
         possible = self.meets_rate(rate) & (tension >= 0) & (free_length >= usual * (1 - ROUNDING))
+        possible &= free_length <= LONGEST
         if spec.ends not in _ANY_HEIGHT:
             possible &= free_length <= (body_length + (usual - body_length) * _TALLEST_LOOP) * (1 + ROUNDING)
         for radius, size in ((spec.hook_radius, wire.section.radial), (spec.bend_radius, wire.section.axial)):

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, ClassVar, Generic, cast
 
-from coilwright.design.brief import Brief, Changes
+from coilwright.design.brief import Brief
+from coilwright.design.fields import Changes
 from coilwright.design.load_line import AGREEMENT, load_line
 from coilwright.faults import Fault, InvalidInputError
 from coilwright.maths.reals import Real, Truth, maximum, minimum
@@ -26,6 +27,9 @@ class Sizer(ABC, Generic[SpecT]):
         faults = [*limit_faults(spec), *self.request_faults(), *self._contradictions()]
         searches_wire = spec.wire_shape == "round" and spec.wire_diameter is None
         section = read_section(replace(spec, wire_diameter=1.0) if searches_wire else spec, faults)
+        if brief.wire_diameters and not searches_wire:
+            detail = "The request fixes the wire, so there are no sizes to search. Remove one or the other."
+            faults.append(Fault("/wire_diameters", "conflict", detail))
         if faults:
             raise InvalidInputError(faults)
         self.section = None if searches_wire else section
