@@ -1,0 +1,86 @@
+"""With no design, each suggestion gives one, and nothing a little nearer does."""
+
+import pytest
+
+from coilwright.design import designer
+from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief, with_value
+from tests.support import FAMILIES, assert_fits_schema, post
+
+TOO_NARROW = {"material": "music-wire", "max_outer_diameter": 6, "points": [{"force": 500, "deflection": 15}]}
+PULL = {"material": "music-wire", "points": [{"force": 20}, {"force": 50}], "stroke": 20}
+
+
+@pytest.fixture
+def has_design(monkeypatch):
+    def check(family, body):
+        with monkeypatch.context() as patch:
+            patch.setattr(designer, "CONFLICT_BUDGET", 0)
+            return bool(post(family, "design", body).json.get("designs"))
+
+    return check
+
+
+def suggestions(family, body):
+    answer = design(family, body)
+    assert answer["designs"] == []
+    return {conflict["field"]: conflict["suggested"] for conflict in answer["conflicts"]}
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_suggestion_gives_a_design_and_is_at_the_edge(family, has_design):
+    checked = 0
+    for seed in range(16):
+        request, _ = seeded_brief(family, seed, squeeze=0.5)
+        answer = design(family, request)
+        assert answer["designs"] or answer["conflicts"] or answer["notes"]
+        for conflict in answer["conflicts"]:
+            field, limit, suggested = conflict["field"], conflict["limit"], conflict["suggested"]
+            assert has_design(family, with_value(request, field, suggested)), (request, conflict)
+            checked += 1
+            if type(limit) is type(suggested) is float and field not in ("/wire_diameter", "/coil_step"):
+                nearer = min(suggested * 1.002, limit) if limit > suggested else max(suggested * 0.998, limit)
+                assert not has_design(family, with_value(request, field, nearer)), (request, conflict)
+    assert checked >= 10
+
+
+def test_suggested_outer_diameter_is_that_of_the_narrowest_design():
+    response = post("compression", "design", TOO_NARROW)
+    assert_fits_schema(response)
+    conflict = response.json["conflicts"][0]
+    narrowest = design("compression", TOO_NARROW, max_outer_diameter=None, objective="outer_diameter")["designs"][0]
+    assert (conflict["field"], conflict["limit"]) == ("/max_outer_diameter", 6)
+    assert 0 <= conflict["suggested"] - narrowest["analysis"]["results"]["outer_diameter"] < 0.01
+
+
+@pytest.mark.parametrize(
+    ("family", "body", "field"),
+    [
+        ("compression", VALVE | {"temperature": 350}, "/temperature"),
+        ("compression", VALVE | {"material": "music-wire", "environment": "marine"}, "/material"),
+        ("compression", VALVE | {"wire_diameters": [0.5, 0.6]}, "/wire_diameters"),
+        ("compression", VALVE | {"wire_shape": "square", "wire_thickness": 0.6}, "/wire_thickness"),
+        ("compression", VALVE | {"allowable_fraction": 0.02}, "/allowable_fraction"),
+        ("compression", VALVE | {"free_length": 400}, "/free_length"),
+        ("extension", PULL | {"initial_tension": 0}, "/initial_tension"),
+        ("extension", PULL | {"hook_radius": 60}, "/hook_radius"),
+        ("torsion", TRAP_DOOR | {"load_direction": "unwinding"}, "/load_direction"),
+        ("torsion", TRAP_DOOR | {"max_angle": 100}, "/max_angle"),
+        ("torsion", TRAP_DOOR | {"stroke": 0.01}, "/stroke"),
+    ],
+)
+def test_what_is_in_the_way_is_named(family, body, field, has_design):
+    assert has_design(family, with_value(body, field, suggestions(family, body)[field]))
+
+
+def test_limits_that_are_in_the_way_only_together_get_a_note():
+    answer = design("compression", TOO_NARROW, max_solid_length=3, shaft_diameter=1)
+    assert "max_outer_diameter set to" in answer["notes"][0]
+    assert "max_solid_length set to" in answer["notes"][0]
+    assert "shaft_diameter" not in answer["notes"][0]
+
+
+def test_running_out_of_work_is_said(monkeypatch):
+    monkeypatch.setattr(designer, "CONFLICT_BUDGET", 1000)
+    answer = design("compression", TOO_NARROW)
+    assert answer["conflicts"] == []
+    assert "work limit" in answer["notes"][0]
