@@ -39,7 +39,8 @@ _WITH_DECIMALS = re.compile(
 _GROUPED_TWICE = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})+")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
 _MATERIAL_NUMBER = re.compile(r"([0-9]+)[.,]([0-9]{1,4})")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+# Drops invisible characters, and turns full-width ones into ASCII.
+_TO_PLAIN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xFEE0 + code: code for code in range(33, 127)}
 
 
 def marks_shown_by(cells: Iterable[str]) -> set[str]:
@@ -49,7 +50,7 @@ def marks_shown_by(cells: Iterable[str]) -> set[str]:
     {','}
     """
     marks = set()
-    for cell in map(str.strip, cells):
+    for cell in map(_plain, cells):
         if (digits := _DIGITS.match(cell)) and not _TWO_WAYS.match(cell):
             if decimal := _WITH_DECIMALS.fullmatch(digits[1]):
                 marks.add(decimal[1] or decimal[2] or decimal[3])
@@ -69,8 +70,7 @@ def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, st
         raise refuse("wrong_type", detail)
     if field.form == "quantity" and not isinstance(cell, str):
         return f"{cell!r} {unit}" if unit and not isinstance(cell, bool) else cell
-    text = text_of(cell)
-    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    text = _plain(text_of(cell))
     if text in _DASHES:
         return None
     return _quantity(text, unit, meanings) if field.form == "quantity" else read_word(text, field)
@@ -91,6 +91,10 @@ def read_word(text: str, field: Field) -> Any:
         words = " ".join(re.sub("[_,-]", " ", text.casefold()).replace("&", " and ").split())
         return _TRADE_WORDS.get(field.name, {}).get(words, " ".join(text.split()))
     return text
+
+
+def _plain(text: str) -> str:
+    return (text if text.isascii() else text.translate(_TO_PLAIN)).strip()
 
 
 def _quantity(text: str, unit: str | None, meanings: dict[str, str]) -> float | str:

@@ -27,6 +27,7 @@ DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
 
 # Excel takes this first line as an instruction, and does not count it as a row.
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_NO_CONTENT = ("", "```")  # The second ends a table that was copied out of Markdown.
 _SAMPLE_LENGTH = 64 * 1024
 
 
@@ -67,7 +68,7 @@ def _without_blank_end(text: str, delimiter: str) -> str:
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
     for number, record in enumerate(_records(text, delimiter), 1):
         joined = "".join(record)
-        if not joined.strip():
+        if joined.strip() in _NO_CONTENT:
             continue
         cells: list[Cell] = [*record]
         if len(cells) > MAX_COLUMNS:

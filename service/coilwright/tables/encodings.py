@@ -32,6 +32,8 @@ _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb1
 _SIGNS = "°ºªµØø±²³¼½¾×÷·€£¥§©®™–—‘’‚“”„«»…•¿¡´\xa0\xad"
 _SIGNS_WITHIN_WORDS = "°µØø×·–—’´\xa0\xad"
 
+_SAMPLE_BYTES = 4096
+_CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x1f]")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _UTF8_PAIR = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 _MOST_WORDS, _LONGEST_WORD = 500, 60
@@ -59,7 +61,7 @@ def decode(data: bytes, chosen: str | None = None, declared: str | None = None) 
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     if encoding := marked or chosen or _unmarked_utf16(data):
         return Decoded(_decode_as(data, encoding), encoding)
-    if b"\0" in data.rstrip(b"\0"):
+    if len(_CONTROL_BYTE.findall(data[:_SAMPLE_BYTES].rstrip(b"\0"))) > len(data[:_SAMPLE_BYTES]) / 20:
         raise refuse("wrong_type", "The file is neither text nor an XLSX workbook.")
     for encoding in ("utf-8", character_set(declared or "")):
         if encoding and (text := _attempt(data, "cp1252" if encoding == "iso8859-1" else encoding)) is not None:
@@ -86,7 +88,7 @@ def _attempt(data: bytes, encoding: str) -> str | None:
 
 def _unmarked_utf16(data: bytes) -> str | None:
     """Digits and delimiters leave every other byte zero."""
-    start = data[:4096]
+    start = data[:_SAMPLE_BYTES]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) < len(start) / 8 or min(even, odd) > max(even, odd) / 4:
         return None

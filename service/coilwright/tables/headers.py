@@ -6,14 +6,15 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from coilwright import units
-from coilwright.faults import Fault, InvalidInputError, excerpt, nearest
+from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
 from coilwright.springs.geometry import DIAMETER_FIELDS
 from coilwright.tables.grid import column_letter
 from coilwright.tables.vocabulary import Field, Vocabulary, alternatives, is_unit_of, spelling
 
 IGNORE = "ignore"
 
-_LONGEST_HEADER = 100
+_LONGEST_HEADER, _MOST_WORDS_IN_UNIT = 100, 4
+_MOST_CELLS_SEARCHED = 50_000
 _BRACKETED = re.compile(r"(.*?)\s*[(\[{](.*)[)\]}][\s*:]*")
 _BEFORE_UNIT = re.compile(r"\s*[,/]\s*(?:in )?| in |[ _]")
 _NO_UNIT = {"", "-", "–", "1", "#", "pc", "pcs", "no", "qty", "count", "stk", "optional", "required", "nom", "nominal"}
@@ -55,6 +56,9 @@ class HeaderReader:
 
     def score(self, cells: Collection[str]) -> int:
         """How many different fields these cells would name, were they the header."""
+        if len(self._fields_seen) > _MOST_CELLS_SEARCHED:
+            detail = f"The search for a header passed the limit of {_MOST_CELLS_SEARCHED} cells. Set sheet to one."
+            raise refuse("limit_exceeded", detail, "/sheet")
         for cell in cells:
             if cell not in self._fields_seen and len(cell) <= _LONGEST_HEADER:
                 header = tidy_header(cell)
@@ -207,7 +211,7 @@ def _cuts(header: str) -> list[tuple[str, str]]:
     """Each way to read the header as a name and then a unit with no brackets."""
     return [
         (header[: cut.start()], header[cut.end() :].replace("_per_", "/").replace("_", " "))
-        for cut in _BEFORE_UNIT.finditer(header)
+        for cut in list(_BEFORE_UNIT.finditer(header))[-_MOST_WORDS_IN_UNIT:]
     ]
 
 

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 from coilwright.faults import InvalidInputError
@@ -141,6 +142,7 @@ class Vocabulary:
         return [field for each, field in self._symbols.items() if len(each) > 1 and each.lower() == symbol][:1]
 
 
+@cache
 def alternatives(name: str) -> tuple[str, ...]:
     """The fields that say the same thing as this one in another way, itself included.
 

@@ -13,7 +13,7 @@ from coilwright.faults import Fault
 from coilwright.tables.grid import MAX_SPRINGS, too_many_springs
 from coilwright.tables.part_list import Entry
 
-_IN_ORDER = range(1, MAX_POINTS + 1)
+IN_ORDER = range(1, MAX_POINTS + 1)
 
 
 @dataclass(slots=True)
@@ -22,7 +22,7 @@ class Spring:
 
     request: Any
     faults: Sequence[Fault] = ()
-    point_numbers: Sequence[int] = _IN_ORDER
+    point_numbers: Sequence[int] = IN_ORDER
     row: int | None = None
     entry: Entry | None = None
 

@@ -7,7 +7,7 @@ from typing import Any
 from coilwright.api.bodies import parse_json
 from coilwright.api.problems import invalid_input
 from coilwright.api.v1.batch_defaults import Defaults, contradictions
-from coilwright.api.v1.batch_family import BatchFamily, Spring
+from coilwright.api.v1.batch_family import IN_ORDER, BatchFamily, Spring
 from coilwright.api.v1.batch_query import BatchQuery
 from coilwright.api.v1.batch_records import TableReading
 from coilwright.api.v1.spring import MAX_POINTS
@@ -42,15 +42,15 @@ class JsonSource:
 
     def headers(self) -> list[str]:
         names: dict[str, None] = {}
-        for spring in self.springs():
-            names |= dict.fromkeys(_as_cells(spring.request))
+        for item in self._items:
+            names |= dict.fromkeys(_as_cells(item))
             check_extent(len(self._items), len(names))
         return list(names)
 
     def rows(self, headers: list[str], typed: bool) -> Iterator[tuple[list[Cell], Sequence[int]]]:
-        for spring in self.springs():
-            cells = _as_cells(spring.request)
-            yield [cells.get(header, "") for header in headers], spring.point_numbers
+        """Each item's own fields as cells, and the numbers of its points."""
+        for cells in map(_as_cells, self._items):
+            yield [cells.get(header, "") for header in headers], IN_ORDER
 
 
 def _json_defaults(family: BatchFamily, in_body: Any, query: BatchQuery) -> dict[str, Any]:
