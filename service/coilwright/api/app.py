@@ -3,9 +3,8 @@
 import os
 
 from flask import Flask
-from flask_swagger_ui import get_swaggerui_blueprint
 
-from coilwright.api import access, problems
+from coilwright.api import access, pages, problems
 from coilwright.api.middleware import Middleware
 from coilwright.api.routes import ROUTES
 from coilwright.settings import Settings
@@ -21,10 +20,6 @@ def create_app(settings: Settings | None = None) -> Flask:
     access.install(app, settings)
     for route in ROUTES:
         app.add_url_rule(route.rule, route.name, route.view, methods=[route.method])
-    # Without validatorUrl set to null, the page would send the spec's address to an outside validator.
-    docs = get_swaggerui_blueprint(
-        "/docs", "/openapi.json", config={"app_name": "Coilwright API", "validatorUrl": None}
-    )
-    app.register_blueprint(docs)
+    pages.install(app)
     app.wsgi_app = Middleware(app.wsgi_app, access_log=settings.access_log)  # type: ignore[method-assign]
     return app

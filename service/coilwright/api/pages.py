@@ -1,0 +1,34 @@
+"""The calculator at `/` and Swagger UI at `/docs`. Their links are relative, so both work under a path prefix."""
+
+from pathlib import Path
+
+import flask_swagger_ui
+from flask import Flask, Response, request, send_from_directory
+
+_WEB = Path(__file__).parents[1] / "web"
+_SWAGGER_UI = Path(flask_swagger_ui.__file__).with_name("dist")
+
+
+def install(app: Flask) -> None:
+    app.add_url_rule("/", "calculator", _calculator)
+    app.add_url_rule("/assets/<path:name>", "asset", _asset)
+    app.add_url_rule("/docs", "docs", _docs)
+    app.add_url_rule("/docs/<any('swagger-ui.css', 'swagger-ui-bundle.js'):name>", "docs_asset", _docs_asset)
+
+
+def _calculator() -> Response:
+    return send_from_directory(_WEB, "index.html")
+
+
+def _asset(name: str) -> Response:
+    return send_from_directory(_WEB / "assets", name)
+
+
+def _docs() -> Response:
+    page = (_WEB / "docs.html").read_text("utf-8")
+    # From /docs/, the root is one level further up.
+    return Response(page.replace('="./', '="../') if request.path.endswith("/") else page, mimetype="text/html")
+
+
+def _docs_asset(name: str) -> Response:
+    return send_from_directory(_SWAGGER_UI, name)

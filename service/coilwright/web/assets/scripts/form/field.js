@@ -1,0 +1,82 @@
+// One labelled control, built from the field's schema.
+
+import { meaningOf, unitIn } from "../api/catalogue.js";
+import { applies, split } from "../model/rules.js";
+import { hasOwnUnit } from "../model/units.js";
+import { element, fill, unseen } from "../page/dom.js";
+import { figure, labelOf, nameOf } from "../page/words.js";
+import { optionsFor } from "./options.js";
+
+// What the unit's place shows for a number that has none.
+const HINTS = [
+  [/_fraction$/, "0–1"],
+  [/^cycles$/, "cycles"],
+  [/_coils$|^coil_step$/, "coils"],
+];
+
+export class Field {
+  #sheet;
+  #unit = element("span.unit", { "aria-hidden": "true" });
+  #spokenUnit = unseen("");
+  #optionsShown;
+
+  constructor(sheet, path) {
+    this.#sheet = sheet;
+    this.path = path;
+    const id = `${sheet.tab}-${path}`;
+    this.control = controlFor(sheet, path);
+    Object.assign(this.control, { id, name: path, title: meaningOf(sheet.schema(path)) });
+    this.messages = element("ul.messages", { id: `${id}-messages` });
+    const [prefix, name] = split(path);
+    const context = prefix && unseen(`${labelOf(prefix.slice(0, -1))} `);
+    const label = element("label", { for: id }, context, nameOf(name), this.#spokenUnit);
+    const control = element("div.control", {}, this.control, this.#unit);
+    this.root = element("div.field", { "data-nested": prefix !== "" }, label, control, this.messages);
+  }
+
+  get value() {
+    return this.control.type === "checkbox" ? this.control.checked : this.control.value;
+  }
+
+  /** Brings the control into line with the sheet. `isBeingTyped` leaves its text, and so its caret, alone. */
+  sync(system, isBeingTyped) {
+    const { control, path } = this;
+    this.root.hidden = !applies(this.#sheet, path);
+    if (control.type === "checkbox") control.checked = Boolean(this.#sheet.value(path));
+    else if (control.tagName === "SELECT") this.#syncOptions();
+    else if (!isBeingTyped) this.#showText(this.#sheet.text(path, system));
+
+    const unit = unitIn(this.#sheet.unitSchema(path), system);
+    const shown = unit || (HINTS.find(([pattern]) => pattern.test(path))?.[1] ?? "");
+    this.#unit.textContent = shown && hasOwnUnit(control.value) ? "" : shown;
+    this.#spokenUnit.textContent = unit && ` (${unit})`;
+  }
+
+  /** In an empty field, shows the value that the service solved or assumes. */
+  showSolved(value = this.#sheet.schema(this.path).default) {
+    if (this.control.type === "text") this.control.placeholder = typeof value === "number" ? figure(value) : "";
+  }
+
+  #showText(text) {
+    if (this.control.value !== text) this.control.value = text;
+  }
+
+  #syncOptions() {
+    const options = optionsFor(this.#sheet, this.path);
+    const listed = options.map((option) => option.textContent).join();
+    if (listed !== this.#optionsShown) fill(this.control, options);
+    this.#optionsShown = listed;
+    this.control.value = this.#sheet.value(this.path) ?? "";
+  }
+}
+
+function controlFor(sheet, path) {
+  const { type, maxLength } = sheet.schema(path);
+  if (optionsFor(sheet, path)) return element("select");
+  if (type === "boolean") return element("input", { type: "checkbox" });
+  if (path === "notes") return element("textarea", { rows: 4 });
+  if (maxLength) return element("input", { type: "text" });
+  // Not type="number", which would refuse "1/16 in". Phones' decimal keypads have no minus sign.
+  const inputmode = path.endsWith("temperature") ? "text" : "decimal";
+  return element("input.quantity", { type: "text", inputmode, spellcheck: "false", autocapitalize: "off" });
+}

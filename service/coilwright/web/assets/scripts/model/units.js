@@ -1,0 +1,48 @@
+// Converting what was typed between the two unit systems.
+
+export const SYSTEMS = ["metric", "us"];
+
+// Exact by definition (NIST SP 811).
+const INCH = 25.4;
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * 9.80665;
+
+// By metric unit: metric = (US − zero) × factor. Other units are the same in both systems.
+const FROM_US = new Map([
+  ["mm", { factor: INCH }],
+  ["N", { factor: POUND_FORCE }],
+  ["MPa", { factor: POUND_FORCE / INCH ** 2 }],
+  ["N/mm", { factor: POUND_FORCE / INCH }],
+  ["N·mm", { factor: POUND_FORCE * INCH }],
+  ["N·mm/deg", { factor: POUND_FORCE * INCH }],
+  ["kg/m³", { factor: POUND / (INCH / 1000) ** 3 }],
+  ["°C", { factor: 5 / 9, zero: 32 }],
+]);
+
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const READS_TWO_WAYS = /^[+-]?[1-9]\d{0,2},\d{3}(e|$)/i;
+const FRACTION = /^(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)$/;
+const UNITLESS = /^[^\p{L}%°"]*[\p{N}.,](e[+-]?\d+)?$/iu;
+
+export const hasOwnUnit = (text) => text.trim() !== "" && !UNITLESS.test(text.trim());
+
+/** The number in "1.5", "1,5" or "1 1/2". Null for all else, which is left for the service to read or refuse. */
+export function plainNumber(typed) {
+  const text = typed.trim();
+  let number = NaN;
+  if (DECIMAL.test(text) && !READS_TWO_WAYS.test(text)) number = Number(text.replace(",", "."));
+  const [, whole, top, bottom] = FRACTION.exec(text) ?? [];
+  if (top && (!whole || Number(top) < Number(bottom))) number = Number(whole ?? 0) + top / bottom;
+  return Number.isFinite(number) ? number : null;
+}
+
+/** A number or typed text, restated in another system. `unit` is the field's `x-unit`. */
+export function restated(value, unit, from, to) {
+  if (from === to || !FROM_US.has(unit?.metric)) return value;
+  const { factor, zero = 0 } = FROM_US.get(unit.metric);
+  const number = typeof value === "number" ? value : plainNumber(value);
+  // Text such as "1,500" cannot be converted here, so it keeps its meaning by taking its unit along.
+  if (number === null) return hasOwnUnit(value) ? value : `${value.trim()} ${unit[from]}`;
+  const converted = to === "metric" ? (number - zero) * factor : number / factor + zero;
+  return Number(zero ? converted.toFixed(10) : converted.toPrecision(14));
+}

@@ -1,0 +1,109 @@
+// The design tab: springs ranked for the requirements, or the changes after which there would be one.
+
+import { Sheet } from "../model/sheet.js";
+import { changeInWords } from "../results/findings.js";
+import { figureColumn, table } from "../results/table.js";
+import { byId, element, fill, unseen } from "./dom.js";
+import { choiceName, counted, pathOf, readable } from "./words.js";
+import { Workspace } from "./workspace.js";
+
+// A search costs far more than an analysis, so it waits longer for the typing to stop.
+const DELAY_MS = 500;
+const SIZES = {
+  compression: ["total_coils", "free_length", "solid_length"],
+  extension: ["body_coils", "free_length", "initial_tension"],
+  torsion: ["body_coils", "body_length"],
+};
+
+const card = (title, ...content) => element("section.card", {}, element("h2", {}, title), content);
+
+export class Designer extends Workspace {
+  #app;
+
+  constructor(app) {
+    super(byId("design"), app, DELAY_MS);
+    this.#app = app;
+  }
+
+  extras() {
+    return {};
+  }
+
+  render({ designs, conflicts, notes, excluded_materials: excluded }, request) {
+    if (designs.length) {
+      const order = choiceName(request.objective ?? "mass").toLowerCase();
+      this.verdict.show("ok", `${counted(designs.length, "spring")} found`, `Best first, by ${order}.`);
+    } else {
+      const advice = conflicts.length ? "Any one of the changes below gives a design." : "";
+      this.verdict.show("warning", "No spring meets these requirements", advice);
+    }
+    this.form.showMessages(conflicts.map((conflict) => ({ ...conflict, severity: "warning" })));
+    fill(
+      this.answer,
+      designs.length > 0 && card("Ranked springs", this.#ranking(designs, request.units)),
+      conflicts.length > 0 &&
+        card(
+          "Conflicts",
+          element(
+            "ul.findings",
+            {},
+            conflicts.map((each) => this.#conflict(each)),
+          ),
+        ),
+      notes.length > 0 &&
+        card(
+          "Notes",
+          element(
+            "ul.remarks",
+            {},
+            notes.map((note) => element("li", {}, readable(note))),
+          ),
+        ),
+      excluded.length > 0 && leftOut(excluded),
+    );
+  }
+
+  #ranking(designs, system) {
+    const { family, units } = designs[0].analysis;
+    const names = ["wire_diameter", "outer_diameter", ...SIZES[family], "rate", "safety_factor", "mass"];
+    if (designs[0].analysis.results.fatigue) names.splice(-1, 0, "fatigue.safety_factor");
+    const open = ({ spring }, index) => {
+      const sheet = new Sheet("calculator", family).assign(spring, system);
+      const onclick = this.whileCurrent(() => this.#app.replace(sheet, `Opened spring ${index + 1}.`));
+      return element("button", { type: "button", onclick }, "Open", unseen(` spring ${index + 1} in the calculator`));
+    };
+    const columns = [
+      { title: "Rank", cell: (_, index) => String(index + 1) },
+      { title: "Material", cell: ({ analysis }) => materialAndNotes(analysis) },
+      ...names.map((name) => figureColumn(family, "Results", name, units.system, ({ analysis }) => analysis.results)),
+      { title: "Calculator", cell: open },
+    ];
+    return element("div.scroller.ranking", {}, table(columns, designs));
+  }
+
+  #conflict({ field, suggested, message }) {
+    const changes = { [pathOf(field)]: suggested };
+    const change = changeInWords(changes, this.form);
+    const onclick = this.whileCurrent(() => this.apply(changes, change));
+    const button = element("button.remedy", { type: "button", onclick }, unseen("Apply "), element("b", {}, change));
+    return element(
+      "li",
+      { "data-tone": "warning" },
+      element("p", {}, readable(message)),
+      element("div.remedies", {}, button),
+    );
+  }
+}
+
+function materialAndNotes({ material, warnings }) {
+  const notes = new Set(warnings.map(({ code }) => choiceName(code)));
+  return [element("b", {}, material.name), [...notes].map((note) => element("small", {}, note))];
+}
+
+function leftOut(excluded) {
+  const items = excluded.map(({ id, reason }) =>
+    element("li", {}, element("b", {}, `${choiceName(id)}: `), readable(reason)),
+  );
+  const title = element("h2", {}, `${counted(excluded.length, "material")} left out`);
+  return element("details.card", {}, element("summary", {}, title), element("ul.remarks", {}, items));
+}

@@ -1,0 +1,43 @@
+// Telling the user what happened: a passing toast, a notice that stays, and copying text.
+
+import { byId } from "./dom.js";
+
+const TOAST_MS = 8000;
+let toastTimer;
+
+export function toast(text, undo) {
+  const [message, button] = byId("toast").children;
+  message.textContent = text;
+  button.hidden = !undo;
+  button.onclick = () => {
+    undo();
+    toast("Undone.");
+  };
+  clearTimeout(toastTimer);
+  if (text) toastTimer = setTimeout(() => toast(""), TOAST_MS);
+}
+
+/** Shows a notice above the page until its button is pressed. With no text, hides it. */
+export function notice(text, action = "Dismiss", act = () => {}) {
+  const [message, button] = byId("notice").children;
+  byId("notice").hidden = !text;
+  message.textContent = text;
+  button.textContent = action;
+  button.onclick = () => {
+    notice("");
+    act();
+  };
+}
+
+/** The clipboard API is missing on plain HTTP, and may be refused. Then the text is shown, ready to copy. */
+export async function copy(what, text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast(`${what} copied.`);
+  } catch {
+    byId("copy-title").textContent = what;
+    byId("copy-text").value = text;
+    byId("copy-dialog").showModal();
+    byId("copy-text").select();
+  }
+}

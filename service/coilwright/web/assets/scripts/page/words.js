@@ -1,0 +1,78 @@
+// The API's names and numbers as people read them. A name that is not listed is just spelt out.
+
+import { materials } from "../api/catalogue.js";
+
+const LABELS = new Map(
+  Object.entries({
+    base: "Based on",
+    both_counts: "Give both coil counts",
+    cycles: "Required cycles",
+    leg_length_1: "Leg 1 length",
+    leg_length_2: "Leg 2 length",
+    min_shaft_clearance_fraction: "Min shaft clearance",
+    objective: "Rank by",
+    preset: "Preset (set removed)",
+    reference: "Part reference",
+    requirement: "Given",
+    shot_peened: "Shot-peened",
+  }),
+);
+
+const CHOICES = new Map(
+  Object.entries({
+    en13906: "EN 13906",
+    closed_ground: "Closed and ground",
+    closed_ground_squared: "Closed, ground, squared",
+    open_ground: "Open and ground",
+    fixed_fixed: "Both ends fixed",
+    fixed_pivoted: "Fixed and pivoted",
+    pivoted_pivoted: "Both ends pivoted",
+    fixed_free: "Fixed and free",
+    non_magnetic: "Non-magnetic",
+    cold_drawn_carbon: "Cold-drawn carbon steel",
+    two_points: "Two loads at two positions",
+    from_free: "One load, from free",
+    stroke: "Two loads and a stroke",
+    mass: "Least mass",
+    cost: "Least cost",
+    outer_diameter: "Least outer diameter",
+    length: "Least length",
+    safety_factor: "Greatest safety factor",
+    true: "Yes",
+  }),
+);
+
+export const STATUS_WORDS = { ok: "Passes", warning: "Warning", fail: "Fails", info: "Note", fault: "Error" };
+
+export const spelt = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+
+export const nameOf = (name) => LABELS.get(name) ?? spelt(name);
+
+export const choiceName = (value) => materials.get(value)?.name ?? CHOICES.get(String(value)) ?? spelt(String(value));
+
+/** A dotted path in full: "points.0.force" is "Point 1 force". */
+export function labelOf(path) {
+  const [first, ...rest] = path.split(".");
+  const parts = first === "points" && rest.length ? [`Point ${Number(rest.shift()) + 1}`] : [nameOf(first)];
+  return [...parts, ...rest.map((name) => nameOf(name).toLowerCase())].join(" ");
+}
+
+export const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
+
+/** A message with its field names and pointers spelt out. Quoted text is the user's own, and stays as it is. */
+export const readable = (message) =>
+  message.replace(/(?<!\w)'[^']*'|\/points\/\d+|\b[a-z]+(?:_[a-z\d]+)+\b/g, (found) => {
+    if (found.startsWith("'")) return found;
+    return found.startsWith("/") ? labelOf(pathOf(found)).toLowerCase() : found.replaceAll("_", " ");
+  });
+
+/** Four figures. Long numbers are grouped by narrow spaces, as a comma reads two ways. */
+export function figure(number) {
+  if (number === null || number === undefined) return "–";
+  if (Math.abs(number) < 10_000) return String(Number(number.toPrecision(4)));
+  return Math.round(number).toLocaleString("en-US").replaceAll(",", "\u202f");
+}
+
+export const withUnit = (text, unit) => (unit && text !== "–" ? `${text} ${unit}` : text);
+
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,29 @@
+// The fatigue check.
+
+import { byId, element, fill } from "../page/dom.js";
+import { figure, spelt } from "../page/words.js";
+import { listOfFigures, table } from "./table.js";
+
+export function showFatigue({ results: { fatigue }, units }) {
+  byId("fatigue").hidden = !fatigue;
+  if (!fatigue) return;
+  const others = ["gerber", "goodman", "sines"].filter((name) => fatigue[name] !== null);
+  const figures = listOfFigures([
+    ["Fatigue safety factor", figure(fatigue.safety_factor)],
+    ["Estimated life", [fatigue.life_bound, figure(fatigue.life_cycles)].filter(Boolean).join(" "), "cycles"],
+    ["Criterion", spelt(fatigue.criterion)],
+    ["Weakest place", spelt(fatigue.weakest_place)],
+    ...others.map((name) => [`Factor by ${spelt(name)}`, figure(fatigue[name])]),
+  ]);
+  const column = (name, unit) => ({ title: spelt(name), unit, isNumber: true, cell: (place) => figure(place[name]) });
+  const places = table(
+    [
+      { title: "Place", cell: ({ place, at_room_temperature: isCold }) => spelt(place) + (isCold ? ", cold" : "") },
+      column("minimum_stress", units.stress),
+      column("maximum_stress", units.stress),
+      column("safety_factor"),
+    ],
+    fatigue.places,
+  );
+  fill(byId("fatigue-figures"), figures, element("div.scroller", {}, places));
+}

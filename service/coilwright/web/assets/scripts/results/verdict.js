@@ -1,0 +1,60 @@
+// The banner above an answer: the verdict, or why there is none. On a phone, a bar repeats it beside the form.
+
+import { element, fill, setText } from "../page/dom.js";
+import { labelOf, pathOf, readable } from "../page/words.js";
+
+export class Verdict {
+  #form;
+  #title = element("h2", {}, "Calculating…");
+  #detail = element("p");
+  #faults = element("ul.faults");
+  #retry;
+  #root;
+  #bar;
+
+  constructor(answer, form, retry) {
+    this.#form = form;
+    const onclick = () => {
+      this.focus();
+      retry();
+    };
+    this.#retry = element("button.primary", { type: "button", hidden: true, onclick }, "Try again");
+    const text = element("div.text", {}, element("div", { role: "status" }, this.#title, this.#detail), this.#faults);
+    const updating = element("span.updating", { "aria-hidden": "true" }, "Updating…");
+    this.#root = element("div.verdict", { tabindex: -1 }, text, updating, this.#retry);
+    answer.before(this.#root);
+    this.#bar = element(
+      "button.verdict-bar",
+      { type: "button", onclick: () => this.focus() },
+      element("b"),
+      "See results",
+    );
+    answer.closest(".workspace").querySelector(".inputs").append(this.#bar);
+  }
+
+  show(tone, title, detail, { faults = [], canRetry = false } = {}) {
+    this.#root.dataset.tone = this.#bar.dataset.tone = tone;
+    setText(this.#title, title);
+    setText(this.#bar.firstChild, title);
+    setText(this.#detail, detail);
+    this.#retry.hidden = !canRetry;
+    fill(
+      this.#faults,
+      faults.map(({ pointer, detail: cause }) => element("li", {}, linkTo(pointer, this.#form), readable(cause))),
+    );
+  }
+
+  focus() {
+    this.#root.focus({ preventScroll: true });
+    this.#root.parentElement.scrollIntoView();
+    this.#root.parentElement.scrollTo(0, 0);
+  }
+}
+
+/** A button, named for the field at a pointer, that goes to it. */
+export function linkTo(pointer, form) {
+  const onclick = () => form.reveal(pointer);
+  return (
+    pointer && element("button.link", { type: "button", title: "Go to this field", onclick }, labelOf(pathOf(pointer)))
+  );
+}
