@@ -60,6 +60,8 @@ def test_each_form_gives_the_answers_of_analyze(form):
     ("encoding", "reference"),
     [
         ("cp1252", "Größe Ø12 – 20 °C"),
+        ("cp1252", "ÄÖÜäöüß"),
+        ("cp1250", "Příruba"),
         ("cp1252", "Pièce à côté"),
         ("cp1252", "Señor Müller, Fédérale"),
         ("cp1250", "Sprężyna naciskowa mała"),
@@ -78,7 +80,9 @@ def test_a_code_page_is_told_from_the_words(encoding, reference):
     )
 
 
-@pytest.mark.parametrize(("encoding", "reference"), [("cp1251", "Пружина"), ("cp932", "圧縮ばね"), ("gbk", "压缩弹簧")])
+@pytest.mark.parametrize(
+    ("encoding", "reference"), [("cp1251", "Пружина"), ("cp1251", "П-12"), ("cp932", "圧縮ばね"), ("gbk", "压缩弹簧")]
+)
 def test_a_code_page_that_too_little_shows_must_be_named(encoding, reference):
     data = text([HEADER, [reference, *ROWS[0][1:]]]).encode(encoding)
     error = refusal(data)

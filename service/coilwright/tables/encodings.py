@@ -17,8 +17,8 @@ _BYTE_ORDER_MARKS = (
 # Python also has codecs that are no character sets, such as zlib and punycode.
 _CHARACTER_SETS = re.compile(r"ascii|utf-(8|16|32).*|(cp|iso8859-|mac-|koi8-|shift_jis|euc_|gb|big5).*")
 
-_GERMAN = "äöüßé"
-_WESTERN = (_GERMAN, "àâçéèêëîïôùûüœ", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìòù", "åäöéü", "æøåé", "éèëïöü")
+_GERMAN, _DANISH = "äöüßé", "æøåé"
+_WESTERN = (_GERMAN, "àâçéèêëîïôùûüœ", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìòù", "åäöéü", _DANISH, "éèëïöü")
 _CENTRAL = (_GERMAN, "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž")
 # The letters beyond ASCII that each of a code page's languages uses.
 _ALPHABETS = {
@@ -30,11 +30,12 @@ _ALPHABETS = {
 _OLDER_WESTERN_PAGES = ("cp850", "mac-roman")
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 _SIGNS = "°ºªµØø±²³¼½¾×÷·€£¥§©®™–—‘’‚“”„«»…•¿¡´\xa0\xad"
-_SIGNS_WITHIN_WORDS = "°µØø×·–—’´\xa0\xad"
+_SIGNS_WITHIN_WORDS = "°µØ×·–—’´\xa0\xad"
 
 _SAMPLE_BYTES = 4096
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x1f]")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
+_LATIN_LETTERS = re.compile(rb"[A-Za-z].*[A-Za-z]")
 _UTF8_PAIR = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 _MOST_WORDS, _LONGEST_WORD = 500, 60
 _LEAST_COHERENCE, _LEAST_LEAD = 0.3, 0.15
@@ -101,17 +102,18 @@ def _code_page(data: bytes) -> tuple[str, str | None]:
     sample = b" ".join(words)
     if any(_UTF8_PAIR.search(word) and _attempt(word, "utf-8") for word in words):
         raise _undecided(data, words, "The file mixes UTF-8 with another encoding")
-    readings = _readings(sample, _ALPHABETS)
-    if "cp1252" in readings.values():
-        other = next((page for page in readings.values() if page != "cp1252"), None)
-        note = f"Accented letters were read as cp1252, but would also fit {other}. Set encoding if they look wrong."
-        return "cp1252", note if other else None
-    readings = (
-        readings
-        or _readings(sample, {"cp1252": ("".join(_WESTERN),)})
-        or _readings(sample, dict.fromkeys(_OLDER_WESTERN_PAGES, _WESTERN))
-    )
+    if any(_LATIN_LETTERS.search(word) for word in words):
+        readings = (
+            _readings(sample, _ALPHABETS)
+            or _readings(sample, {"cp1252": ("".join(_WESTERN),)})
+            or _readings(sample, dict.fromkeys(_OLDER_WESTERN_PAGES, _WESTERN))
+        )
+    else:  # Words of another script can pass for runs of accented letters, though hardly of so few.
+        readings = _readings(sample, {"cp1252": (_GERMAN, _DANISH)})
     pages = list(readings.values()) or _other_scripts(sample)
+    if len(pages) > 1 and pages[0] == "cp1252":
+        note = f"Accented letters were read as cp1252, but would also fit {pages[1]}. Set encoding if they look wrong."
+        return "cp1252", note
     if len(pages) != 1:
         raise _undecided(data, words, "The file is not UTF-8, and too little in it shows its code page", pages)
     return pages[0], None
@@ -138,18 +140,16 @@ def _readings(sample: bytes, alphabets: dict[str, tuple[str, ...]]) -> dict[str,
 
 
 def _is_spelt_in(word: str, letters: str) -> bool:
-    accented = 0
     for position, letter in enumerate(word):
         before, after = word[position - 1 : position], word[position + 1 : position + 2]
         if letter.isascii():
-            accented = 0
-        elif letter in letters or letter.lower() in letters:
-            accented += 1
-            if accented > 4 or (letter.isupper() and before.islower()):
+            continue
+        if letter in letters or letter.lower() in letters:
+            if letter.isupper() and before.islower() and letter not in _SIGNS:
                 return False
         elif letter not in (_SIGNS_WITHIN_WORDS if before.isalpha() and after.isalpha() else _SIGNS):
             return False
-    return accented < 3 or accented < len(word)
+    return True
 
 
 def _other_scripts(sample: bytes) -> list[str]:
