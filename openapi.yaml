@@ -3939,6 +3939,663 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/compression/chart:
+    post:
+      operationId: chart_compression
+      tags:
+      - compression
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/drawing:
+    post:
+      operationId: drawing_compression
+      tags:
+      - compression
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/datasheet:
+    post:
+      operationId: datasheet_compression
+      tags:
+      - compression
+      summary: Fill in a data sheet
+      description: 'One page for a spring maker: the specification form, drawing, chart, tolerances and warnings.'
+      parameters:
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionDatasheetRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 41
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/chart:
+    post:
+      operationId: chart_extension
+      tags:
+      - extension
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/drawing:
+    post:
+      operationId: drawing_extension
+      tags:
+      - extension
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/datasheet:
+    post:
+      operationId: datasheet_extension
+      tags:
+      - extension
+      summary: Fill in a data sheet
+      description: 'One page for a spring maker: the specification form, drawing, chart, tolerances and warnings.'
+      parameters:
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionDatasheetRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/chart:
+    post:
+      operationId: chart_torsion
+      tags:
+      - torsion
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/drawing:
+    post:
+      operationId: drawing_torsion
+      tags:
+      - torsion
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/datasheet:
+    post:
+      operationId: datasheet_torsion
+      tags:
+      - torsion
+      summary: Fill in a data sheet
+      description: 'One page for a spring maker: the specification form, drawing, chart, tolerances and warnings.'
+      parameters:
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionDatasheetRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/materials:
     get:
       operationId: list_materials
@@ -13687,6 +14344,1540 @@ components:
             $ref: '#/components/schemas/TorsionBatchItem'
       required:
       - items
+      additionalProperties: false
+    CompressionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        total_coils:
+          description: Active coils and end coils together. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How the ends are formed.
+          type: string
+          enum:
+          - open
+          - open_ground
+          - closed
+          - closed_ground
+          - closed_ground_squared
+          default: closed_ground
+        free_length:
+          description: Length with no load. Without it, whatever depends on it is null. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        preset:
+          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          type: boolean
+          default: false
+        end_support:
+          description: How the ends are held, for buckling. A shaft or a bore is a guide.
+          type: string
+          enum:
+          - fixed_fixed
+          - fixed_pivoted
+          - pivoted_pivoted
+          - fixed_free
+          default: fixed_fixed
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.8
+        min_clash_fraction:
+          description: The share of the free length to leave before solid.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
+      additionalProperties: false
+    ExtensionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: handbook
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in the close-wound body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: How both ends are formed.
+          type: string
+          enum:
+          - full_loop
+          - half_loop
+          - machine_hook
+          - crossover_loop
+          - extended_hook
+          - threaded_insert
+          - none
+          default: full_loop
+        initial_tension:
+          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N
+            us: lbf
+        coiling:
+          description: How it is coiled, which under `en13906` sets the attainable tension.
+          type: string
+          enum:
+          - bench
+          - automatic
+          default: bench
+        free_length:
+          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        free_length_tolerance:
+          description: ± wanted on the free length. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/AxialPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
+      additionalProperties: false
+    TorsionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number, echoed in the answer.
+          type: string
+          maxLength: 200
+        units:
+          description: What bare numbers mean.
+          type: string
+          enum:
+          - metric
+          - us
+          default: metric
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          type: string
+          enum:
+          - metric
+          - us
+        method:
+          description: The method of calculation.
+          type: string
+          enum:
+          - handbook
+          - shigley
+          - en13906
+          default: shigley
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id or alias from `/v1/materials`, in any case.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section.
+          type: string
+          enum:
+          - round
+          - square
+          - rectangular
+          default: round
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        wound_on:
+          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          type: string
+          enum:
+          - flat
+          - edge
+        mean_diameter:
+          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        spring_index:
+          description: Mean diameter over the wire's radial size.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        active_coils:
+          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress.
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+          default: static
+        cycles:
+          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge check. In Hz.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: Hz
+            us: Hz
+        temperature:
+          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: °C
+            us: °F
+        environment:
+          description: What the material must stand up to.
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          type: boolean
+          default: false
+        allowable_fraction:
+          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        min_safety_factor:
+          description: The margin wanted, on static and fatigue strength.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1.1
+        shaft_diameter:
+          description: A rod inside the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_shaft_clearance_fraction:
+          description: Clearance wanted, over the shaft's diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 0.1
+        bore_diameter:
+          description: A hole around the coil, which it must clear in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_outer_diameter:
+          description: Limit on the free spring's outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        wire_tolerance:
+          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
+            body. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        outer_diameter_tolerance:
+          description: ± wanted on the outer diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter_tolerance:
+          description: ± wanted on the inner diameter. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet.
+          type: string
+          enum:
+          - left
+          - right
+          - optional
+        finish:
+          description: Plating or coating, for the data sheet.
+          type: string
+          maxLength: 200
+        application:
+          description: End use, for the data sheet.
+          type: string
+          maxLength: 500
+        notes:
+          description: Anything else for the data sheet.
+          type: string
+          maxLength: 2000
+        include:
+          type: array
+          description: Extras to add to an analysis.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: An extra.
+            type: string
+            enum:
+            - curve
+            - checks
+            - working
+            - remedies
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 20
+        body_coils:
+          description: Coils in one section's body. One of the two counts is enough.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: '1'
+            us: '1'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          type: string
+          enum:
+          - straight
+          - straight_offset
+          - short_hook
+          - hinge
+          - special
+          default: straight
+        leg_length_1:
+          description: Length of the first leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        leg_length_2:
+          description: Length of the second leg, from the coil to its load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+          default: 0.0
+        free_angle:
+          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        free_angle_tolerance:
+          description: ± wanted on the free angle. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          type: string
+          enum:
+          - winding
+          - unwinding
+          default: winding
+        rate_model:
+          description: '`friction` by default, or `frictionless` under `en13906`.'
+          type: string
+          enum:
+          - friction
+          - frictionless
+          - shear_modulus
+        sections:
+          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          type: integer
+          minimum: 1
+          maximum: 2
+          x-unit:
+            metric: '1'
+            us: '1'
+          default: 1
+        second_section:
+          description: What differs in the second section.
+          $ref: '#/components/schemas/SectionSpec'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: mm
+            us: in
+        max_angle:
+          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 360000
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: deg
+            us: deg
+        rate:
+          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+            In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        rate_tolerance:
+          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+        points:
+          type: array
+          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
+            the spring is evaluated at the position and must give the load within `tolerance`.'
+          minItems: 0
+          maxItems: 20
+          items:
+            description: A working point.
+            $ref: '#/components/schemas/TorsionPointSpec'
+        standard:
+          description: '`commercial` (the default) for US tables, `en` for European ones.'
+          type: string
+          enum:
+          - commercial
+          - en
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 3
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - material
       additionalProperties: false
     MaterialUsed:
       type: object

@@ -14,7 +14,7 @@ from coilwright.api.caching import with_etag
 from coilwright.api.metrics import show_metrics
 from coilwright.api.openapi import build_document
 from coilwright.api.route import JSON, Route, json_response
-from coilwright.api.v1 import analyze, batch, design, quote, reference, tolerances
+from coilwright.api.v1 import analyze, batch, design, documents, quote, reference, tolerances
 from coilwright.figures import described
 
 
@@ -52,6 +52,7 @@ ROUTES = [
     *tolerances.ROUTES,
     *quote.ROUTES,
     *batch.ROUTES,
+    *documents.ROUTES,
     *reference.ROUTES,
     Route(
         method="GET",

@@ -1,0 +1,1 @@
+"""The load diagram and the fatigue diagram."""

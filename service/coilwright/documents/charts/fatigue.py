@@ -1,0 +1,143 @@
+"""The fatigue diagram: the upper stress that each lower stress allows, by the criterion that the analysis used."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from coilwright.documents.charts.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.labels import Labeller
+from coilwright.documents.lettering import shorten, wrap
+from coilwright.documents.scene import GREY, INK, Item, Line, Picture, Style, Text, filled, polygon, rectangle
+from coilwright.documents.wording import METHOD_NAMES, AnySpring, cycles_of, title_of
+from coilwright.faults import refuse
+from coilwright.maths.reals import ROUNDING, Array
+from coilwright.springs.families import resolve
+from coilwright.springs.fatigue.loading import Loading
+from coilwright.springs.fatigue.verdict import fatigue_factor, is_covered
+from coilwright.springs.methods import Criterion
+from coilwright.springs.results import Zone, zone_of
+from coilwright.springs.spec import PointSpec, Spec
+from coilwright.units import NUMBER, STRESS
+
+DEFAULT_CYCLES = 1e6
+
+_CRITERIA: dict[Criterion, str] = {
+    "life_table": "Handbook life table",
+    "gerber": "Gerber",
+    "goodman_chart": "EN 13906-1 Goodman chart",
+}
+_SAMPLES, _HALVINGS = 80, 40
+_SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
+_IMPOSSIBLE = "#eceef1"
+
+
+def fatigue_chart(spec: Spec) -> Picture:
+    """One panel for each stressed place. Raises `InvalidInputError` if there is no load to cycle."""
+    cycles = spec.cycles or DEFAULT_CYCLES
+    spring = resolve(replace(spec, cycles=cycles))
+    if not spec.points:
+        detail = "The fatigue diagram needs a load cycle. Give its two points, or one for a cycle from rest."
+        raise refuse("missing", detail, "/points")
+    # A unit load gives each place's ratio of static to fatigue stress, which an unloaded point cannot.
+    unit_load = PointSpec(torque=1.0) if spec.family == "torsion" else PointSpec(force=1.0)
+    places = resolve(replace(spring.spec, points=(unit_load,))).loadings
+    width, title = 480.0 if len(places) < 3 else 600.0, title_of(spec, "fatigue diagram")
+    summary = (
+        f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
+        f"{METHOD_NAMES[spec.method]} method. Least fatigue safety factor "
+        f"{NUMBER.show(spring.results.fatigue.safety_factor, spec.system)}. "
+        "The solid line is the fatigue limit, cut off where the wire would yield."
+    )
+    lines = wrap(summary, width * 0.9, _SIZE)
+    height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
+    items: list[Item] = [Text(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)]
+    items += (
+        Text(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY) for n, line in enumerate(lines)
+    )
+    step = (width - _MARGIN) / len(places)
+    for count, place in enumerate(places):
+        corner = complex(_MARGIN + count * step, 3.1 * _SIZE)
+        items += _panel(spring, place, corner, corner + complex(step - _MARGIN, _PANEL_HEIGHT))
+    items += key(complex(2 * _MARGIN, 1.3 * _SIZE), _SIZE, spec.min_safety_factor)
+    cycle_texts = (f"{each.label.capitalize()}: {_cycle_text(spring.spec, each)}." for each in spring.loadings)
+    return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)
+
+
+def boundary(spec: Spec, place: Loading, factor: float, through: list[float]) -> tuple[Array, Array]:
+    """Lower stresses, `through` among them, and the upper stress at which each has this safety factor."""
+    static_share = place.judged_static / place.high
+    ceiling = 1.01 * float(place.wire.allowables[place.mode].static / static_share)
+
+    def passes(low: Array, high: Array) -> Array:
+        cycle = replace(place, low=low, high=high, judged=high, judged_static=high * static_share)
+        with np.errstate(divide="ignore"):
+            return np.asarray(fatigue_factor(spec, cycle) >= factor)
+
+    last = _highest(lambda low: passes(low, low * (1 + ROUNDING)), np.zeros(1), ceiling)[0]
+    lows = np.union1d(np.linspace(0, last, _SAMPLES), [low for low in through if low < last])
+    return lows, _highest(lambda high: passes(lows, high), lows, ceiling)
+
+
+def _highest(passes: Callable[[Array], Array], good: Array, ceiling: float) -> Array:
+    bad = np.full_like(good, ceiling)
+    for _ in range(_HALVINGS):
+        middle = (good + bad) / 2
+        passed = passes(middle)
+        good, bad = np.where(passed, middle, good), np.where(passed, bad, middle)
+    return good
+
+
+def _panel(spring: AnySpring, place: Loading, corner: complex, opposite: complex) -> Iterator[Item]:
+    spec, size = spring.spec, _SIZE - 1
+    cycles = [loading for loading in spring.loadings if loading.place == place.place]
+    lows = [float(cycle.low) for cycle in cycles]
+    limit, margin = (boundary(spec, place, factor, lows) for factor in (1.0, spec.min_safety_factor))
+    reach = 1.15 * max(limit[1].max(), *(float(cycle.high) for cycle in cycles))
+    steps = min(int((opposite - corner).real / 45), 8)
+    across, up = (axis(f"{end} stress", STRESS, spec.system, reach, n) for end, n in (("Lower", steps), ("Upper", 8)))
+    plot = Plot(across, up, corner, opposite - 3j * size, size)
+    top = min(across.end, up.end)
+    limit_line, margin_line = (tuple(map(plot.place, *(each.tolist() for each in line))) for line in (limit, margin))
+
+    yield rectangle(plot.low, plot.high, filled(_IMPOSSIBLE))
+    above = (plot.low, plot.place(top, top), plot.place(top, up.end), plot.place(0, up.end))
+    yield polygon(above, filled(ZONE_FILLS["overstressed"]))
+    yield polygon((plot.low, *limit_line), filled(ZONE_FILLS["marginal"]))
+    yield polygon((plot.low, *margin_line), filled(ZONE_FILLS["safe"]))
+    yield from plot.frame()
+    criterion = _CRITERIA[spec.rules.criterion if is_covered(spec, place.wire) else "life_table"]
+    heading = complex(plot.low.real, plot.high.imag)
+    yield Text(heading + 1.9j * size, place.label.capitalize(), size, bold=True)
+    yield Text(heading + 0.6j * size, criterion, size, colour=GREY)
+
+    drawn: list[Item] = [Line(above[:2], Style(GREY)), Line(limit_line, Style(INK, width=1.1))]
+    dots = [dot(plot.place(float(c.low), float(c.high)), _zone(spec, c), hollow=c.is_cold) for c in cycles]
+    labeller = Labeller([*drawn, *dots], plot.area())
+    for cycle, mark in zip(cycles, dots, strict=True):
+        words = ("Cold: " if cycle.is_cold else "") + _cycle_text(spec, cycle, brief=steps < 5)
+        drawn += labeller.label(Text(mark.centre, words, size, bold=True))
+    yield from (*drawn, *_zone_labels(labeller, plot, limit_line, margin_line, spec.min_safety_factor > 1), *dots)
+
+
+def _zone_labels(
+    labeller: Labeller, plot: Plot, limit: tuple[complex, ...], margin: tuple[complex, ...], has_margin: bool
+) -> Iterator[Item]:
+    def text(place: complex, zone: Zone) -> Text:
+        return Text(place, zone.capitalize(), plot.size, bold=True, colour=ZONE_INKS[zone])
+
+    corner = complex(plot.low.real + 4, plot.high.imag - 1.3 * plot.size)
+    yield labeller.choose([text(corner + shift, "overstressed") for shift in (0, 30, 60, -12j)])
+    yield from labeller.label(text((plot.low + margin[0]) * 0.45 + margin[-1] * 0.1, "safe"), towards=45)
+    if has_margin:
+        yield from labeller.label(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60, led=True)
+
+
+def _zone(spec: Spec, cycle: Loading) -> Zone:
+    return zone_of(float(fatigue_factor(spec, cycle)), spec.min_safety_factor)
+
+
+def _cycle_text(spec: Spec, cycle: Loading, brief: bool = False) -> str:
+    factor = NUMBER.show(float(fatigue_factor(spec, cycle)), spec.system)
+    low, high = (STRESS.show(float(stress), spec.system) for stress in (cycle.low, cycle.high))
+    return f"Factor {factor}" if brief else f"{low.split()[0]} to {high}, factor {factor}"

@@ -1,0 +1,143 @@
+"""The load diagram: load against travel, over the zones of stress."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from coilwright.documents.charts.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.labels import Labeller
+from coilwright.documents.lettering import shorten, width_of
+from coilwright.documents.scene import BLUE, GREY, INK, Item, Line, Picture, Style, Text, filled, rectangle
+from coilwright.documents.wording import METHOD_NAMES, AnySpring, quantity, title_of
+from coilwright.manufacturing.variation import load_kinds
+from coilwright.springs.compression.model import CompressionSpring
+from coilwright.springs.extension.model import ExtensionSpring
+from coilwright.springs.results import Zone
+from coilwright.springs.torsion.model import TorsionSpring
+from coilwright.units import ANGLE, LENGTH
+
+_CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
+_UNREACHED = "#eceef1"
+# With more points than this, each is labelled by its number alone.
+_MOST_SPELLED_OUT = 6
+
+
+def load_chart(spring: AnySpring, width: float = 480, height: float = 310, headed: bool = True) -> Picture:
+    """Without its heading the chart is lettered smaller, for the data sheet."""
+    spec, size = spring.spec, 9.0 if headed else 6.5
+    chart, margin = _Chart(spring), size if headed else 0.0
+    top = height - (4.6 * size if headed else size / 2)
+    plot = chart.plot(complex(margin, margin + 1.9 * size), complex(width - margin, top), size)
+    items = [*chart.zones(plot), *plot.frame(), *chart.contents(plot, _MOST_SPELLED_OUT if headed else 3)]
+    items += key(complex(margin + size, margin + 0.3 * size), size, spec.min_safety_factor)
+    title = title_of(spec, "load diagram")
+    rate = quantity(spring.results.rate, load_kinds(spring)[1], spec.system)
+    summary = f"Rate {rate}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
+    if headed:
+        items.append(Text(complex(margin, height - 2 * size), shorten(title, width * 0.88, 11, True), 11, bold=True))
+        items.append(Text(complex(margin, height - 3.4 * size), summary, size, colour=GREY))
+    return Picture(width, height, title, " ".join([summary, *chart.sentences()]), items)
+
+
+class _Chart:
+    def __init__(self, spring: AnySpring) -> None:
+        self.spring, self.system = spring, spring.spec.system
+        self.load_kind = load_kinds(spring)[0]
+        self.travel_name, self.travel_kind = (
+            ("Angle from free", ANGLE) if isinstance(spring, TorsionSpring) else ("Deflection", LENGTH)
+        )
+        self.solid = float(spring.travel) if isinstance(spring, CompressionSpring) and spring.travel else None
+        self.travels = [float(travel) for travel in spring.travels]
+        self.reach = float(max(spring.curve_end(), *self.travels, getattr(spring.spec, "max_angle", None) or 0.0))
+        if isinstance(spring, ExtensionSpring):
+            # The initial tension alone may overstress it, which leaves the curve no length.
+            self.reach = max(self.reach, float(spring.initial_tension / spring.rate) / 10)
+
+    def plot(self, corner: complex, opposite: complex, size: float) -> Plot:
+        span = opposite - corner
+        across = axis(self.travel_name, self.travel_kind, self.system, self.reach * 1.06, int(span.real / size / 5))
+        top = self._load(self.spring.at(self.solid or across.end)) * 1.08
+        up = axis(self.load_kind.name.title(), self.load_kind, self.system, top, max(int(span.imag / size / 3.3), 4))
+        return Plot(across, up, corner, opposite, size)
+
+    def zones(self, plot: Plot) -> Iterator[Item]:
+        yield rectangle(plot.low, plot.high, filled(_UNREACHED))
+        for zone, start, end in self._bands(plot):
+            yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(ZONE_FILLS[zone]))
+
+    def contents(self, plot: Plot, most_spelled_out: int) -> list[Item]:
+        spring, size, end = self.spring, plot.size, self.solid or plot.across.end
+        start = plot.place(0, self._load(spring.at(0.0)))
+        limits = {words: plot.place(travel, 0) for words, travel in self._limits() if travel <= end}
+        places = [plot.place(x, self._load(point)) for x, point in zip(self.travels, spring.points, strict=True)]
+        dots = [dot(place, point.zone) for place, point in zip(places, spring.points, strict=True)]
+        items: list[Item] = [Line((foot, complex(foot.real, plot.high.imag)), _LIMIT) for foot in limits.values()]
+        items.append(Line((plot.low, start, plot.place(end, self._load(spring.at(end)))), _CURVE))
+        labeller = Labeller([*items, *dots], plot.area())
+        for zone, low, high in self._bands(plot):
+            items += _zone_label(labeller, zone, plot.place(low, plot.up.end), plot.place(high, plot.up.end), size)
+        for words, foot in limits.items():
+            beside = [Text(foot + complex(side * size, 4), words, size, angle=90) for side in (1.1, -0.45, 2.4, -1.8)]
+            items.append(labeller.choose(beside))
+        if start != plot.low:
+            words = f"Initial tension {self._load_text(spring.at(0.0))}"
+            items += labeller.label(Text(start, words, size, colour=BLUE), towards=-25)
+        for count, place in enumerate(places):
+            words = f"P{count + 1}" + (f": {self._point_text(count)}" if len(places) <= most_spelled_out else "")
+            items += labeller.label(Text(place, words, size, bold=True))
+        return [*items, *dots]
+
+    def sentences(self) -> Iterator[str]:
+        """What the picture shows, for those who cannot see it."""
+        safe = float(self.spring.travel_at(self.spring.spec.min_safety_factor))
+        if self.solid is not None and self.solid <= safe:
+            yield "The stress is safe all the way to solid."
+        else:
+            yield f"The stress is safe up to {self._travel_text(safe)}."
+        yield from (f"{words}." for words, _ in self._limits())
+        for count, point in enumerate(self.spring.points):
+            yield f"Point {count + 1}: {self._point_text(count)}, {point.zone}."
+
+    def _bands(self, plot: Plot) -> Iterator[tuple[Zone, float, float]]:
+        end = self.solid or plot.across.end
+        changes = (min(float(self.spring.travel_at(each)), end) for each in (self.spring.spec.min_safety_factor, 1.0))
+        for zone, (low, high) in zip(ZONE_FILLS, pairwise((0.0, *changes, end)), strict=True):
+            if high > low:
+                yield zone, low, high
+
+    def _limits(self) -> Iterator[tuple[str, float]]:
+        spring = self.spring
+        if isinstance(spring, CompressionSpring) and self.solid is not None:
+            yield f"Solid at {self._travel_text(self.solid)}", self.solid
+            if (buckling := float(spring.results.buckling_deflection or 0)) <= self.solid:
+                words = "Buckles unguided" if spring.spec.is_guided else "Buckles"
+                yield f"{words} at {self._travel_text(buckling)}", buckling
+        if isinstance(spring, TorsionSpring) and spring.spec.max_angle is not None:
+            yield f"Greatest wind-up {self._travel_text(spring.spec.max_angle)}", spring.spec.max_angle
+
+    def _load(self, point: Any) -> float:
+        return float(getattr(point, self.load_kind.name))
+
+    def _load_text(self, point: Any) -> str:
+        return self.load_kind.show(self._load(point), self.system)
+
+    def _travel_text(self, travel: float) -> str:
+        return self.travel_kind.show(travel, self.system).replace(" deg", "°")
+
+    def _point_text(self, count: int) -> str:
+        return f"{self._load_text(self.spring.points[count])} at {self._travel_text(self.travels[count])}"
+
+
+def _zone_label(labeller: Labeller, zone: Zone, left: complex, right: complex, size: float) -> list[Item]:
+    """Across the top of its band if there is room, else down it, else beside it."""
+    words, middle, room = zone.capitalize(), (left + right) / 2, (right - left).real
+    length = width_of(words, size, bold=True)
+
+    def text(place: complex, angle: float = 0.0) -> Text:
+        return Text(place, words, size, angle=angle, bold=True, colour=ZONE_INKS[zone])
+
+    if room < size:
+        return labeller.label(text(middle - 1j * (0.55 * length + 4), 90), towards=0, led=True)
+    across = [text(middle - 0.9j * size).centred()] if room > 1.1 * length + 2 else []
+    down = [text(middle - 1j * (length * share + 4), 90).centred() for share in (0.55, 1.1, 1.7, 2.3)]
+    return [labeller.choose(across + down)]

@@ -1,0 +1,1 @@
+"""The workshop drawing: a side view and, in third-angle projection, the view from its right."""

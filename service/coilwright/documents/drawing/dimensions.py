@@ -1,0 +1,108 @@
+"""Dimensions, and the other conventions of a drawing."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from coilwright.documents.lettering import width_of
+from coilwright.documents.scene import (
+    ARROW_LENGTH,
+    BLUE,
+    GREY,
+    INK,
+    TEXT_SIZE,
+    WHITE,
+    Arc,
+    Dimension,
+    Item,
+    Line,
+    Mark,
+    Shape,
+    Style,
+    Text,
+    bearing,
+    filled,
+    heading,
+    polygon,
+)
+
+THIN = Style(INK, width=0.35)
+CENTRE = Style(GREY, width=0.35, dash=(10, 2, 2, 2), layer="CENTER")
+PHANTOM = Style(BLUE, width=0.55, dash=(8, 2, 2, 2, 2, 2), layer="PHANTOM")
+HIDDEN = Style(INK, width=0.45, dash=(3, 2), layer="HIDDEN")
+TIER = 15.0  # From an outline to its first dimension line, and on to the next.
+
+# Picks a dimension's text from among its possible places, the best of which comes first.
+Chooser = Callable[[Sequence[Text]], Text]
+
+_TEXT_LIFT = 0.7 * TEXT_SIZE
+
+
+def arrowhead(tip: complex, direction: complex, colour: str = INK) -> Shape:
+    back = tip - ARROW_LENGTH * direction
+    return polygon((tip, back + 1.1j * direction, back - 1.1j * direction), filled(colour))
+
+
+def linear(
+    start: complex, end: complex, through: complex, direction: complex, label: str, number: str, choose: Chooser | None
+) -> Dimension:
+    """The text lies along the line, or past its end where the space between the arrows is too short."""
+    first, last = (through + ((place - through) / direction).real * direction for place in (start, end))
+    span, words = abs(last - first), label.replace("<>", number)
+    way = direction if ((last - first) / direction).real >= 0 else -direction
+    reading = way if -89 < bearing(way) <= 91 else -way
+    half = width_of(words, TEXT_SIZE) * 0.53 + 2
+    within = [(first + last) / 2 + shift * (span / 2 - half) * way for shift in (0, 1, -1)] if span > 2 * half else []
+    middles = [*within, last + (half + ARROW_LENGTH) * way, first - (half + ARROW_LENGTH) * way]
+    lifts = (_TEXT_LIFT * 1j * reading, -_TEXT_LIFT * 1j * reading)
+    texts = [Text(middle + lift, words, angle=bearing(reading)).centred() for middle in middles for lift in lifts]
+    text = choose(texts) if choose else texts[0]
+
+    inward = 1 if span > 2.5 * ARROW_LENGTH else -1
+    overhang = 0 if inward > 0 else ARROW_LENGTH + 3
+    along = ((text.place - first) / way).real
+    strokes: list[Mark] = [
+        Line((first + min(-overhang, along - half) * way, first + max(span + overhang, along + half) * way), THIN),
+        arrowhead(first, -inward * way),
+        arrowhead(last, inward * way),
+        *_extension(start, first),
+        *_extension(end, last),
+    ]
+    return Dimension(start, end, through, label, number, text, tuple(strokes), direction)
+
+
+def angular(arc: Arc, feet: float, label: str, number: str, choose: Chooser) -> Dimension:
+    """An angle about the arc's centre. Its extension lines start at the radius `feet`."""
+    words, first, last = label.replace("<>", number), heading(arc.start), heading(arc.start + arc.sweep)
+    half_width, texts = width_of(words, TEXT_SIZE) * 0.53, []
+    for gap in (3, 13, 25, 40):
+        for share in (0.5, 0.3, 0.7, 0.1, 0.9):
+            way = heading(arc.start + share * arc.sweep)
+            clear = gap + abs(way.real) * half_width + abs(way.imag) * TEXT_SIZE / 2
+            texts.append(Text(arc.at(share) + clear * way, words).centred())
+    inward = 1j if arc.radius * math.radians(arc.sweep) > 2.5 * ARROW_LENGTH else -1j
+    start, end = arc.centre + feet * first, arc.centre + feet * last
+    strokes = (
+        *(arc, arrowhead(arc.at(0), -inward * first), arrowhead(arc.at(1), inward * last)),
+        *(*_extension(start, arc.at(0)), *_extension(end, arc.at(1))),
+    )
+    return Dimension(start, end, arc.at(0.5), label, number, choose(texts), strokes, centre=arc.centre)
+
+
+def break_mark(middle: complex, across: complex) -> list[Item]:
+    """Two zigzags with nothing between them, reaching `across` to either side, where a length is left out."""
+    way = across / abs(across)
+    kink = min(abs(across) / 2, 4) * way
+    zigzag = (-across, -kink, -kink * (0.4 + 0.7j), kink * (0.4 + 0.7j), kink, across)
+    one, other = (tuple(middle + place + side * way for place in zigzag) for side in (2j, -2j))
+    return [polygon((*one, *reversed(other)), filled(WHITE)), Line(one, THIN), Line(other, THIN)]
+
+
+def centre_cross(radius: float) -> list[Item]:
+    return [Line((-(radius + 5) * way, (radius + 5) * way), CENTRE) for way in (1, 1j)]
+
+
+def _extension(foot: complex, head: complex) -> list[Mark]:
+    if abs(head - foot) < 3:
+        return []
+    way = (head - foot) / abs(head - foot)
+    return [Line((foot + 2 * way, head + 2.5 * way), THIN)]

@@ -1,0 +1,117 @@
+"""What the three families' drawings share: the scale, the coil, its dimensions and the notes."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from coilwright.documents.drawing.dimensions import CENTRE, PHANTOM, TIER, Chooser, centre_cross, linear
+from coilwright.documents.drawing.helix import Helix
+from coilwright.documents.scene import Arc, Dimension, Item, Line
+from coilwright.documents.wording import number, quantity
+from coilwright.maths.reals import Real
+from coilwright.springs.spec import Spec
+from coilwright.units import LENGTH, Kind, show_number
+from coilwright.wire.sections import Section
+
+# A coil that would be drawn narrower than the first, in points, is drawn at the second and shortened.
+_NARROWEST_COIL, _SHORTENED_COIL = 38.0, 66.0
+# A shaft or a bore is drawn up to this many times the coil's diameter.
+_WIDEST_GUIDE = 1.6
+
+
+@dataclass
+class Draft:
+    """A drawing in the making. `room` is what its two views may fill, without their dimensions.
+
+    `tolerances` are by result field. With `full_size` no length is shortened, however far it overruns the room.
+    """
+
+    spec: Spec
+    room: complex
+    tolerances: Mapping[str, float]
+    full_size: bool
+    scale: float = 1.0
+    side: list[Item] = field(default_factory=list)
+    end: list[Item] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def fit(self, body: float, rest: float, height: float, diameter: float) -> float:
+        """Set the scale for a body and the rest of the views' width, and return how much of the body is shown."""
+        tallest = self.room.imag / height
+        self.scale = min(tallest, self.room.real / (body + rest))
+        if self.scale >= min(_NARROWEST_COIL / diameter, 0.7 * tallest) or body < rest:
+            return body
+        self.scale = min(tallest, _SHORTENED_COIL / diameter, self.room.real / rest / 2)
+        return body if self.full_size else min(body, self.room.real / self.scale - rest)
+
+    def helix(self, section: Section, mean: Real, heights: Mapping[float, float], phase: float = 0.0) -> Helix:
+        """A coil from millimetres. `heights` holds the wire's place along the axis, by turn."""
+        return Helix(
+            radius=float(mean) / 2 * self.scale,
+            radial=float(section.radial) * self.scale,
+            axial=float(section.axial) * self.scale,
+            is_round=section.shape == "round",
+            turns=tuple(heights),
+            heights=tuple(height * self.scale for height in heights.values()),
+            sense=-1 if self.spec.hand == "left" else 1,
+            phase=phase,
+        )
+
+    def label(self, name: str, words: str, kind: Kind = LENGTH) -> str:
+        """`words`, with the tolerance on the field `name` after the number."""
+        if name not in self.tolerances:
+            return words
+        tolerance = show_number(kind.from_metric(self.tolerances[name], self.spec.system), 3)
+        return words.replace(" ", f" ±{tolerance}{'' if kind is LENGTH else '°'} ", 1)
+
+    def measure(
+        self,
+        ends: tuple[complex, complex],
+        through: complex,
+        value: Real,
+        label: str,
+        direction: complex = 1,
+        choose: Chooser | None = None,
+    ) -> Dimension:
+        return linear(*ends, through, direction, label, number(value, LENGTH, self.spec.system), choose)
+
+    def wire_label(self, section: Section) -> str:
+        """For a dimension across the wire's radial size."""
+        axial = number(section.axial, LENGTH, self.spec.system)
+        return "Ø<> wire" if section.shape == "round" else f"<> × {axial} wire"
+
+    def guides(self, outer_diameter: Real) -> dict[str, float]:
+        """The diameters of the shaft and the bore, where they are near enough to the coil's to draw."""
+        given = {"shaft": self.spec.shaft_diameter, "bore": self.spec.bore_diameter}
+        return {name: size for name, size in given.items() if size and size <= _WIDEST_GUIDE * outer_diameter}
+
+    def add_axis(self, left: float, right: float, guides: Mapping[str, float], outer: float) -> None:
+        """Centre lines, and the shaft and the bore in both views."""
+        self.side.append(Line((left - 7, right + 7), CENTRE))
+        self.end += centre_cross(outer)
+        for size in guides.values():
+            radius = size / 2 * self.scale
+            self.side += (Line((complex(left - 4, y), complex(right + 4, y)), PHANTOM) for y in (radius, -radius))
+            self.end.append(Arc(0, radius, PHANTOM))
+        for name, given in (("shaft", self.spec.shaft_diameter), ("bore", self.spec.bore_diameter)):
+            if given and name not in guides:
+                self.notes.append(f"The {name}, Ø{quantity(given, LENGTH, self.spec.system)}, is not drawn.")
+
+    def note_omissions(self, *helices: Helix) -> None:
+        if any(helix.is_shortened for helix in helices):
+            self.notes.append("The view is broken and shortened: middle coils are left out, and dimensions are true.")
+        elif any(helix.omitted for helix in helices):
+            self.notes.append("Middle coils are left out; the length is to scale.")
+
+    def end_diameters(self, section: Section, outer: Real, inner: Real, reach: float) -> Iterator[Item]:
+        """The dimensions of an axial spring's end view, clear of all within `reach` of its centre."""
+        guides = self.guides(outer)
+        above = [(outer, self.label("outer_diameter", "Ø<> OD")), (guides.get("bore"), "Ø<> bore")]
+        below = [(inner, self.label("inner_diameter", "Ø<> ID")), (guides.get("shaft"), "Ø<> shaft")]
+        for side, sizes in ((1j, above), (-1j, below)):
+            for tier, (size, label) in enumerate(sizes, 1):
+                if size:
+                    radius = float(size) / 2 * self.scale
+                    through = side * (reach + tier * TIER) + (-3j if side == 1j else 0)
+                    yield self.measure((-radius, radius), through, size, label)
+        low, high = (float(size) / 2 * self.scale * 1j for size in (outer, inner))
+        yield self.measure((-low, -high), reach + TIER, section.radial, self.wire_label(section), 1j)

@@ -1,0 +1,113 @@
+"""The views of an extension spring."""
+
+import numpy as np
+
+from coilwright.documents.drawing.dimensions import HIDDEN, TIER, break_mark
+from coilwright.documents.drawing.draft import Draft
+from coilwright.documents.drawing.helix import (
+    EDGE,
+    FAR,
+    NEAR,
+    Helix,
+    cut_end,
+    end_view,
+    from_end,
+    from_side,
+    omission_marks,
+    side_view,
+    strand,
+)
+from coilwright.documents.drawing.hooks import HOOK_FORMS, HookForm, hook_path
+from coilwright.documents.scene import Arc, Item, Line, rectangle
+from coilwright.documents.wording import number, quantity
+from coilwright.maths.reals import Array
+from coilwright.springs.extension.model import ExtensionSpring
+from coilwright.units import ANGLE, COILS, FORCE, LENGTH
+
+# An end longer than its curve by this many coil diameters is shortened.
+_LONGEST_SHANK = 2.0
+
+
+def draw(draft: Draft, spring: ExtensionSpring) -> None:
+    spec, results, section = spring.spec, spring.results, spring.wire.section
+    form, wire, axial = HOOK_FORMS.get(spec.ends), float(section.radial), float(section.axial)
+    outer, body, height = float(results.outer_diameter), float(results.body_length), max(float(results.hook_height), 0)
+    radius, guides = float(results.hook_radius or 0), draft.guides(outer)
+    short_height = min(height, 2 * radius + _LONGEST_SHANK * outer)
+    widest = max([outer, *guides.values()])
+    if form:
+        path = hook_path(form, float(results.mean_diameter) / 2, radius, short_height + (axial + wire) / 2, wire)
+        widest = max(widest, 2 * float(np.abs(path[:, 1:]).max()) + wire)
+    shown = draft.fit(body, 2 * short_height + widest, widest, outer)
+    scale, reach = draft.scale, widest / 2 * draft.scale
+    end = (height if draft.full_size else short_height) * scale
+    right = shown * scale
+
+    # The first hook faces the viewer, and the coils' fraction of a turn sets the second.
+    heights = {0.0: axial / 2, float(results.body_coils): body - axial / 2}
+    helix = draft.helix(section, results.mean_diameter, heights, 0.25 if form and form.rises == "twist" else 0.0)
+    helix = helix.abridged((body - shown) * scale)
+    if form:
+        _draw_hooked(draft, helix, form, radius * scale, end)
+    else:
+        _draw_plain(draft, helix, right, end, has_inserts=spec.ends == "threaded_insert")
+    draft.add_axis(-end - helix.radial, right + end + helix.radial, guides, helix.outer)
+    draft.side += omission_marks(helix)
+    if end < height * scale:
+        for middle in (-helix.outer * _LONGEST_SHANK, right + helix.outer * _LONGEST_SHANK):
+            draft.side += break_mark(middle, (reach + 4) * 1j)
+        draft.notes.append("The ends are broken and shortened; dimensions are true.")
+
+    label = draft.label("free_length", "<> inside hooks" if form else "<> free length")
+    draft.side.append(draft.measure((-end, right + end), (reach + TIER) * 1j, results.free_length, label))
+    foot = -helix.outer * 1j
+    draft.side.append(draft.measure((foot, right + foot), -(reach + TIER + 3) * 1j, body, "(<> body)"))
+    draft.end += draft.end_diameters(section, outer, results.inner_diameter, reach)
+    _add_notes(draft, spring)
+    draft.note_omissions(helix)
+
+
+def _draw_hooked(draft: Draft, helix: Helix, form: HookForm, radius: float, height: float) -> None:
+    path = hook_path(form, helix.radius, radius, height + (helix.axial + helix.radial) / 2, helix.radial)
+    behind: list[Item] = []
+    in_front: list[Item] = []
+    hooks: list[Array] = []
+    for last in (False, True):
+        start, frame = helix.end_frame(last)
+        hooks.append(path @ frame + (start[0], 0, 0))
+        # Wire that is not round shows its radial side when the hook faces the viewer, and its axial side edge on.
+        facing = abs(frame[2 if form.rises == "twist" else 1, 1])
+        width = facing * helix.radial + (1 - facing) * helix.axial
+        (in_front if start[2] > helix.radius / 2 else behind).extend(strand(from_side(hooks[-1]), width))
+    far, near = side_view(helix)
+    draft.side += [*far, *behind, *near, *in_front]
+    draft.end += strand(from_end(hooks[0]), helix.axial, FAR)
+    draft.end += [*end_view(helix), *strand(from_end(hooks[1]), helix.axial)]
+
+
+def _draw_plain(draft: Draft, helix: Helix, right: float, end: float, has_inserts: bool) -> None:
+    far, near = side_view(helix)
+    draft.side += far + near
+    draft.end += [*end_view(helix), cut_end(helix)]
+    if not has_inserts:
+        return
+    depth, plug, thread = min(3 * helix.axial, right / 3), helix.inner * 1j, helix.inner * 0.5j
+    for face, away in ((0.0, -1), (right, 1)):
+        draft.side.append(rectangle(face - away * depth - plug, face + plug, HIDDEN))
+        if end > 1:
+            draft.side.append(rectangle(face - thread, face + away * end + thread, NEAR))
+            draft.side += (
+                Line((face + root, face + away * end + root), HIDDEN) for root in (0.8 * thread, -0.8 * thread)
+            )
+    draft.end += [Arc(0, abs(thread), EDGE), Arc(0, 0.8 * abs(thread), EDGE, 100, 270)]
+    draft.notes.append("The inserts are schematic: agree their thread and depth.")
+
+
+def _add_notes(draft: Draft, spring: ExtensionSpring) -> None:
+    results, system = spring.results, spring.spec.system
+    tension = quantity(results.initial_tension, FORCE, system) + (" (assumed)" if spring.tension_is_usual else "")
+    draft.notes.append(f"{number(results.body_coils, COILS, system)} body coils. Initial tension {tension}.")
+    if results.hook_radius and results.bend_radius:
+        hook, bend = (quantity(radius, LENGTH, system) for radius in (results.hook_radius, results.bend_radius))
+        turned = quantity(round(float(results.body_coils) * 360, 1) % 360, ANGLE, system)
+        draft.notes.append(f"Mean radii: hook {hook}, bend {bend}. The hooks leave the coil {turned} apart.")

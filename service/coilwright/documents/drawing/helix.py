@@ -1,0 +1,195 @@
+"""Wire in space, and how it looks from the side and from the end.
+
+Sizes are in points. x runs along the axis, y is up, and z comes towards whoever sees the side view.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Self
+
+import numpy as np
+import shapely
+
+from coilwright.documents.drawing.dimensions import PHANTOM, break_mark
+from coilwright.documents.scene import INK, Arc, Geometry, Item, Line, Shape, Style, contours
+from coilwright.maths.reals import Array
+
+NEAR = Style(INK, "#f1f3f6", 0.65, layer="OUTLINE")
+FAR = replace(NEAR, fill="#b9c0ca")
+EDGE = replace(NEAR, fill=None)
+
+_MOST_COILS = 60
+_FINEST_PITCH = 2.2  # Closer coils run together in print.
+_BREAK_WIDTH = 22.0
+_STEPS_PER_TURN = 28
+_SMOOTHNESS = 0.03
+
+
+@dataclass(frozen=True)
+class Helix:
+    """The wire's centre is at `heights` after `turns`, and rises evenly between them.
+
+    `sense` is 1 for the right hand and −1 for the left. `phase` is where the wire starts, in turns from the top.
+    """
+
+    radius: float
+    radial: float
+    axial: float
+    is_round: bool
+    turns: tuple[float, ...]
+    heights: tuple[float, ...]
+    sense: int
+    phase: float = 0.0
+    omitted: tuple[float, float] | None = None
+    is_shortened: bool = False
+
+    @property
+    def coils(self) -> float:
+        return self.turns[-1]
+
+    @property
+    def outer(self) -> float:
+        return self.radius + self.radial / 2
+
+    @property
+    def inner(self) -> float:
+        return self.radius - self.radial / 2
+
+    def outward(self, turn: float | Array) -> Array:
+        angle = math.tau * (np.asarray(turn) + self.phase)
+        return np.stack([0 * angle, np.cos(angle), self.sense * np.sin(angle)], axis=-1)
+
+    def at(self, turn: float | Array) -> Array:
+        places = self.radius * self.outward(turn)
+        places[..., 0] = np.interp(turn, self.turns, self.heights)
+        return places
+
+    def end_frame(self, last: bool) -> tuple[Array, Array]:
+        """Where the wire ends, and three directions there: along the axis and away, outward, and onward."""
+        turn, away = (self.coils, 1) if last else (0.0, -1)
+        return self.at(turn), np.array([[away, 0, 0], self.outward(turn), away * self.outward(turn + 0.25)])
+
+    def abridged(self, cut: float) -> Self:
+        """With `cut` taken out of its length, and without its middle coils if they are too many or too fine."""
+        start, end = self.heights[0], self.heights[-1]
+        is_fine = (end - start) / self.coils < _FINEST_PITCH
+        if cut <= 0 and self.coils <= (8 if is_fine else _MOST_COILS):
+            return self
+        kept = 3 if is_fine else _MOST_COILS / 2 if cut > 0 else 6
+        reach = max(end - start - cut - _BREAK_WIDTH - self.axial, 0) / 2 if cut > 0 else (end - start) / 2
+        first, last = np.interp([start + reach, end - reach], self.heights, self.turns).tolist()
+        first, last = min(first, kept), max(last, self.coils - kept)
+        if first >= 1:  # Stop at a crest, as a draughtsman would.
+            first = math.floor(2 * (first + self.phase)) / 2 - self.phase
+            last = math.ceil(2 * (last + self.phase)) / 2 - self.phase
+        turns = sorted({first, last, *(turn for turn in self.turns if not first < turn < last)})
+        heights = np.interp(turns, self.turns, self.heights) - cut * (np.array(turns) >= last)
+        return replace(
+            self, turns=tuple(turns), heights=tuple(heights.tolist()), omitted=(first, last), is_shortened=cut > 0
+        )
+
+
+def side_view(helix: Helix) -> tuple[list[Shape], list[Shape]]:
+    """The half-turns behind the axis, and those in front of it."""
+    far: list[Shape] = []
+    near: list[Shape] = []
+    first, last = helix.omitted or (helix.coils, helix.coils)
+    for start, end in ((0.0, first), (last, helix.coils)):
+        halves = range(math.floor(2 * (start + helix.phase)), math.ceil(2 * (end + helix.phase)) + 1)
+        crests = (half / 2 - helix.phase for half in halves)
+        stops = [start, *(crest for crest in crests if start + 1e-6 < crest < end - 1e-6), end]
+        for low, high in pairwise(stops if end > start else ()):
+            is_near = helix.outward((low + high) / 2)[2] > 0
+            (near if is_near else far).extend(_half_turn(helix, low, high, is_near))
+    return far, near
+
+
+def omission_marks(helix: Helix) -> list[Item]:
+    """Phantom lines in place of the coils that are left out, and a break where length is too."""
+    if helix.omitted is None:
+        return []
+    left, right = helix.at(np.array(helix.omitted))[:, 0].tolist()
+    items: list[Item] = [Line((complex(left, y), complex(right, y)), PHANTOM) for y in (helix.outer, -helix.outer)]
+    return items + (break_mark((left + right) / 2, (helix.outer + 6) * 1j) if helix.is_shortened else [])
+
+
+def end_view(helix: Helix) -> list[Item]:
+    if helix.coils < 1:
+        path = from_end(helix.at(np.linspace(0, helix.coils, 64)))
+        return [Shape(shapely.LineString(path).buffer(helix.radial / 2, cap_style="flat"), NEAR)]
+    outer, inner = (shapely.Point(0, 0).buffer(radius, quad_segs=16) for radius in (helix.outer, helix.inner))
+    ring = Shape(outer.difference(inner), replace(NEAR, stroke=None))
+    return [ring, Arc(0, helix.outer, EDGE), Arc(0, helix.inner, EDGE)]
+
+
+def cut_end(helix: Helix) -> Line:
+    """The wire's nearer tip, in the end view."""
+    way = place_of(from_end(helix.outward(helix.coils)))
+    return Line((helix.inner * way, helix.outer * way), EDGE)
+
+
+def from_side(path: Array) -> Array:
+    return path[..., :2]
+
+
+def from_end(path: Array) -> Array:
+    return np.stack([-path[..., 2], path[..., 1]], axis=-1)
+
+
+def place_of(pair: Array) -> complex:
+    return complex(*pair.tolist())
+
+
+def strand(path: Array, width: float, style: Style = NEAR) -> list[Item]:
+    """Wire that runs on from a coil, so that no line crosses it where it starts."""
+    line = shapely.LineString(path).simplify(_SMOOTHNESS)
+    if line.length < width / 2:  # It points at the viewer.
+        return [Shape(line.buffer(width / 2), style)]
+    # A bend towards the viewer shows as a rounded end, which a flat cap would cut off.
+    tip = shapely.Point(path[-1])
+    turns_away = np.linalg.norm(path[-1] - path[-2]) < _SMOOTHNESS
+    area = line.buffer(width / 2, cap_style="flat")
+    area = area.union(tip.buffer(width / 2)) if turns_away else area
+    edges = area.boundary.difference(shapely.Point(path[0]).buffer(0.49 * width))
+    outline = (Line(places, replace(style, fill=None)) for places in contours(shapely.line_merge(edges)))
+    return [Shape(area, replace(style, stroke=None)), *outline]
+
+
+def rounded(corners: Array, radius: float) -> Array:
+    """A path through these corners, with each eased over `radius` to either side."""
+    shares = np.linspace(0, 1, 7)[:, np.newaxis]
+    pieces = [corners[:1]]
+    for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
+        into, out = (
+            (other - corner) * radius / max(float(np.linalg.norm(other - corner)), 2 * radius)
+            for other in (before, after)
+        )
+        pieces.append(corner + (1 - shares) ** 2 * into + shares**2 * out)
+    return np.concatenate([*pieces, corners[-1:]])
+
+
+def _half_turn(helix: Helix, start: float, end: float, is_near: bool) -> list[Shape]:
+    turns = np.linspace(start, end, max(math.ceil((end - start) * _STEPS_PER_TURN), 3) + 1)
+    turns = np.union1d(turns, [turn for turn in helix.turns if start < turn < end])
+    path, outward = from_side(helix.at(turns)), helix.outward(turns)
+    style = NEAR if is_near else FAR
+    if helix.is_round:
+        return [Shape(_round_wire(path, helix.axial / 2, np.abs(outward[[0, -1], 2]) > 0.5), style)]
+    # The four edges of the wire. Its outer face shows in front, and its inner face behind.
+    along, across = np.array([helix.axial / 2, 0]), from_side(outward) * helix.radial / 2
+    edges = np.stack([path + side * along + face * across for face in (1, -1) for side in (1, -1)], axis=1)
+    lengths = shapely.convex_hull(shapely.multipoints(np.concatenate([edges[:-1], edges[1:]], axis=1)))
+    right, left = (edges[:, 0], edges[:, 1]) if is_near else (edges[:, 2], edges[:, 3])
+    face = shapely.Polygon(np.concatenate([right, left[::-1]])).buffer(0)
+    whole = shapely.union_all(shapely.buffer(lengths, _SMOOTHNESS / 10, quad_segs=1))
+    return [Shape(whole.simplify(_SMOOTHNESS), FAR), Shape(face.simplify(_SMOOTHNESS), style)]
+
+
+def _round_wire(path: Array, radius: float, ends_are_cut: Array) -> Geometry:
+    """At a crest the wire turns away and looks round. Anywhere else an end is a square cut."""
+    line = shapely.LineString(path)
+    if not ends_are_cut.any() or line.length < radius:
+        return line.buffer(radius).simplify(min(_SMOOTHNESS, radius / 10))
+    crests = shapely.buffer(shapely.points(path[[0, -1]][~ends_are_cut]), radius)
+    return shapely.union_all([line.buffer(radius, cap_style="flat"), *crests])

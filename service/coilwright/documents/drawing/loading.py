@@ -1,0 +1,139 @@
+"""What a torsion spring's end view says of its load: where the legs go, and where they and the shaft bear."""
+
+from dataclasses import dataclass
+
+from coilwright.documents.drawing.dimensions import PHANTOM, THIN, TIER, angular, arrowhead
+from coilwright.documents.drawing.draft import Draft
+from coilwright.documents.drawing.helix import Helix, from_end, place_of
+from coilwright.documents.drawing.legs import Leg
+from coilwright.documents.labels import Labeller
+from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, Style, Text, bearing, heading
+from coilwright.documents.wording import number
+from coilwright.springs.torsion.model import TorsionSpring
+from coilwright.units import ANGLE, show_number
+
+_RED = "#b01e17"
+_FORCE, _CONTACT = Style(_RED, width=0.9), Style(_RED, WHITE, 0.9)
+_LOADED = Style(BLUE, width=0.9, dash=PHANTOM.dash, layer="PHANTOM")
+_ARROW = 17.0
+# An angle nearer than this to none or to a whole turn has no arc to dimension.
+_LEAST_ANGLE = 0.05
+
+
+@dataclass(frozen=True)
+class Position:
+    name: str
+    angle: float
+    arm: float | None
+
+
+def positions_of(spring: TorsionSpring) -> list[Position]:
+    """The lightest point and the heaviest. Without any, the greatest wind-up or else the safe limit."""
+    spec = spring.spec
+    points = [
+        Position(f"P{count}", float(angle), spec.arm_of(point))
+        for count, (point, angle) in enumerate(zip(spec.points, spring.travels, strict=True), 1)
+    ]
+    if not points:
+        name = "safe limit" if spec.max_angle is None else "greatest wind-up"
+        angle = float(spring.results.max_safe_angle) if spec.max_angle is None else spec.max_angle
+        return [Position(name, angle, spec.moment_arm)]
+    lightest, heaviest = min(points, key=lambda each: each.angle), max(points, key=lambda each: each.angle)
+    return [lightest, heaviest] if 0 < lightest.angle < heaviest.angle else [heaviest]
+
+
+def draw_loading(
+    draft: Draft, spring: TorsionSpring, helix: Helix, legs: tuple[Leg, Leg], positions: list[Position]
+) -> None:
+    view = _EndView(draft, spring, helix, legs)
+    for position in positions:
+        view.add_loaded_leg(position)
+    contacts = view.add_contacts(positions[-1])
+    labeller = Labeller(draft.end)
+    view.add_dimensions(labeller, positions)
+    for text, towards in contacts:
+        draft.end += labeller.label(text, towards)
+    verb = "winds the coils up" if view.winding > 0 else "unwinds the coils"
+    shaft = "the shaft" if spring.spec.shaft_diameter else "a shaft"
+    draft.notes.append(
+        f"The load {verb}; leg 2 is shown loaded in phantom. The legs bear at A and B, and the coil on {shaft} at S. "
+        "The free angle is between the points where the legs leave the coil."
+    )
+
+
+class _EndView:
+    """Each leg is a tangent, known by the outward direction where it leaves the coil."""
+
+    def __init__(self, draft: Draft, spring: TorsionSpring, helix: Helix, legs: tuple[Leg, Leg]) -> None:
+        self.draft, self.spring, self.helix, self.legs = draft, spring, helix, legs
+        self.winding = 1 if spring.spec.load_direction == "winding" else -1
+        self.held, self.free = (place_of(from_end(helix.outward(turn))) for turn in (0.0, helix.coils))
+        # Without a length, a stub shows where the second leg would point.
+        self.reach = max(legs[1].shown(legs[1].reach) * draft.scale, 0.0 if legs[1].reach else helix.outer + 20)
+
+    def add_loaded_leg(self, position: Position) -> None:
+        outward = self._turned(position.angle)
+        self.draft.end.append(Line((self._on_leg(outward, 0), self._on_leg(outward, self.reach)), _LOADED))
+
+    def add_contacts(self, position: Position) -> list[tuple[Text, float]]:
+        """A load presses each leg square to its length, and the end coil under that leg on to the shaft."""
+        labels, scale = [], self.draft.scale
+        for name, leg, outward, way in (
+            ("A", self.legs[0], self.held, -1),
+            ("B", self.legs[1], self._turned(position.angle), 1),
+        ):
+            place = self._on_leg(outward, way * leg.shown(leg.bears_at) * scale)
+            push, on_shaft = -self.winding * outward, self.winding * outward * self.helix.inner
+            near, far = place - 2 * outward, place - _ARROW * outward
+            marks: list[Item] = [Arc(place, 1.8, _CONTACT), Arc(on_shaft, 1.8, _CONTACT)]
+            if leg.bears_at:
+                marks += [Line((near, far), _FORCE), arrowhead(far + push if self.winding > 0 else near, push, _RED)]
+            self.draft.end += marks
+            labels.append((Text(place, name, bold=True, colour=_RED), bearing(place)))
+            labels.append((Text(on_shaft, "S", bold=True, colour=_RED), bearing(-on_shaft)))
+        return labels
+
+    def add_dimensions(self, labeller: Labeller, positions: list[Position]) -> None:
+        draft, helix, (held, moving) = self.draft, self.helix, self.legs
+        lengths = [(held, self.held, -1, held.length, 1, draft.label("leg_length_1", "<> leg 1"))]
+        lengths.append((moving, self.free, 1, moving.length, 1, draft.label("leg_length_2", "<> leg 2")))
+        if moving.bears_at != moving.length:
+            lengths.append((moving, self.free, 1, moving.bears_at, 2 if moving.length else 1, "<> arm"))
+        if moving.reach > moving.length or not moving.length:
+            self._add(labeller, Line((self._on_leg(self.free, 0), self._on_leg(self.free, self.reach)), THIN))
+        for leg, outward, way, length, tier, label in lengths:
+            if length:
+                ends = (self._on_leg(outward, 0), self._on_leg(outward, way * leg.shown(length) * draft.scale))
+                through = outward * (helix.outer + 4 + tier * TIER)
+                self._add(labeller, draft.measure(ends, through, length, label, 1j * outward, labeller.choose))
+
+        free_angle, label = float(self.spring.results.free_angle), draft.label("free_angle", "<>° free", ANGLE)
+        sweep = helix.sense * free_angle
+        self._add_angle(
+            labeller, self.held * (helix.outer + 8), sweep, helix.outer, label, number(free_angle, ANGLE, "metric")
+        )
+        for count, position in enumerate(reversed(positions)):
+            start = self._on_leg(self.free, self.reach * (0.92 - 0.3 * count))
+            sweep = helix.sense * self.winding * position.angle
+            self._add_angle(labeller, start, sweep, abs(start), f"<>° {position.name}", show_number(position.angle))
+
+    def _add_angle(
+        self, labeller: Labeller, start: complex, sweep: float, feet: float, label: str, figure: str
+    ) -> None:
+        if _LEAST_ANGLE < abs(sweep) < 360 - _LEAST_ANGLE:
+            arc = Arc(0, abs(start), THIN, bearing(start) + min(sweep, 0), abs(sweep))
+            labeller.avoid([arc])
+            self._add(labeller, angular(arc, feet, label, figure, labeller.choose))
+        else:
+            end = start * heading(sweep)
+            self.draft.end += labeller.label(Text(end, label.replace("<>", figure)), bearing(end))
+
+    def _add(self, labeller: Labeller, item: Item) -> None:
+        self.draft.end.append(item)
+        labeller.avoid([item])
+
+    def _turned(self, angle: float) -> complex:
+        return self.free * heading(self.helix.sense * self.winding * angle)
+
+    def _on_leg(self, outward: complex, onward: float) -> complex:
+        return outward * complex(self.helix.radius, self.helix.sense * onward)

@@ -1,0 +1,69 @@
+"""The two views side by side, with their heading and notes."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from coilwright.documents.drawing import compression, extension, torsion
+from coilwright.documents.drawing.draft import Draft
+from coilwright.documents.lettering import one_line, shorten, wrap
+from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bounds, moved
+from coilwright.documents.wording import AnySpring, ends_of, hand_of, title_of
+from coilwright.springs.methods import FamilyName
+from coilwright.springs.spec import Spec
+from coilwright.units import LENGTH
+
+_DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
+    "compression": compression.draw,
+    "extension": extension.draw,
+    "torsion": torsion.draw,
+}
+# The width and the height that dimensions take from the views.
+_AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(190, 56)
+_TOLERANCED = ("outer_diameter", "inner_diameter", "free_length", "free_angle")
+_MARGIN, _BETWEEN_VIEWS = 10.0, 22.0
+
+
+def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
+    """The drawing by itself. With `full_size`, as CAD needs it, no length is shortened."""
+    spec = spring.spec
+    size = complex(520, 270 if spec.family == "torsion" else 210)
+    body = views(spring, size, asked_tolerances(spec), note_size=8, full_size=full_size)
+    title, width = title_of(spec, "drawing"), body.width + 2 * _MARGIN
+    made_of = one_line(f"Material: {spec.material.name}." + (f" Finish: {spec.finish}" if spec.finish else ""))
+    top = complex(_MARGIN, body.height + _MARGIN)
+    items: list[Item] = [
+        Text(top + 22j, shorten(title, size.real * 0.92, 11, bold=True), 11, bold=True),
+        Text(top + 9j, shorten(made_of, size.real * 0.92, 8), colour=GREY),
+        *moved(body.items, complex(_MARGIN, _MARGIN)),
+    ]
+    return Picture(width, top.imag + 40, title, f"{body.description} {made_of}", items, body.scale)
+
+
+def views(
+    spring: AnySpring, size: complex, tolerances: Mapping[str, float], note_size: float, full_size: bool = False
+) -> Picture:
+    """The views in a space of at least `size`, above their notes. It holds none of the caller's text."""
+    spec = spring.spec
+    room = size - (_TORSION_DIMENSIONS if spec.family == "torsion" else _AXIAL_DIMENSIONS)
+    draft = Draft(spec, room, tolerances, full_size)
+    _DRAW[spec.family](draft, spring)
+    shift = bounds(draft.side)[1].real + _BETWEEN_VIEWS - bounds(draft.end)[0].real
+    items = draft.side + moved(draft.end, shift)
+    low, high = bounds(items)
+    width, height = max(size.real, (high - low).real), max(size.imag, (high - low).imag)
+
+    drawn = "" if spec.hand in ("left", "right") or getattr(spec, "sections", 1) > 1 else ", drawn right"
+    notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
+    notes.append(f"Dimensions in {LENGTH.unit(spec.system)}; third-angle projection.")
+    lines = wrap(" ".join(notes), size.real * 0.95, note_size)
+    foot = (1.3 * len(lines) + 0.6) * note_size
+    items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)
+    items += (Text(1j * (foot - (1.3 * row + 1.6) * note_size), line, note_size) for row, line in enumerate(lines))
+    measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
+    description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
+    return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)
+
+
+def asked_tolerances(spec: Spec) -> dict[str, float]:
+    asked = {name: getattr(spec, f"{name}_tolerance", None) for name in _TOLERANCED}
+    return {name: size for name, size in asked.items() if size is not None}

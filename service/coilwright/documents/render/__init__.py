@@ -1,0 +1,1 @@
+"""One back end for each file format. They know the scene, and nothing of springs."""

@@ -1,0 +1,192 @@
+"""The specification form's three sections, filled in for each family."""
+
+from collections.abc import Iterator
+
+from coilwright.documents.drawing.views import asked_tolerances
+from coilwright.documents.sheet.column import Row
+from coilwright.documents.wording import AnySpring, cycles_of, ends_of, hand_of, quantity, wire_of
+from coilwright.manufacturing.records import ToleranceStudy
+from coilwright.manufacturing.variation import load_kinds
+from coilwright.maths.reals import Real
+from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.units import (
+    ANGLE,
+    COILS,
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    MASS,
+    NUMBER,
+    RATE_PER_TURN,
+    STRESS,
+    TEMPERATURE,
+    Kind,
+)
+
+BLANK = "not specified"
+
+_HELD_AS = {"outer_diameter": "coil_diameter", "inner_diameter": "coil_diameter"}
+
+
+class Form:
+    def __init__(self, spring: AnySpring, study: ToleranceStudy) -> None:
+        self.spring, self.spec, self.results, self.held = spring, spring.spec, spring.results, study.tolerances
+        self._asked = asked_tolerances(spring.spec)
+
+    def drawn_tolerances(self) -> dict[str, float]:
+        """The caller's, or else the tables'. Only one of the coil's diameters is toleranced on a drawing."""
+        names = ["free_length", "free_angle", "body_length", "leg_length_1", "leg_length_2"]
+        names += [] if "inner_diameter" in self._asked else ["outer_diameter"]
+        return {name: size for name in names if (size := self._usual(name))} | self._asked
+
+    def mandatory(self) -> Iterator[Row]:
+        spec, results = self.spec, self.results
+        yield "Works over shaft", self._show(spec.shaft_diameter)
+        if spec.family != "torsion" or spec.bore_diameter:
+            yield "Works in bore", self._show(spec.bore_diameter)
+        yield "Outer diameter", self._held("outer_diameter") + self._limit("at most", spec.max_outer_diameter)
+        yield "Inner diameter", self._held("inner_diameter") + self._limit("at least", spec.min_inner_diameter)
+        if spec.family == "torsion":
+            yield from self._torsion_mandatory()
+        else:
+            name = "Length inside hooks" if getattr(spec, "hook", None) else "Free length"
+            length = BLANK if results.free_length is None else self._held("free_length")
+            yield name, length + self._limit("at most", spec.max_free_length)
+        if spec.family == "compression":
+            yield "Solid length", self._show(results.solid_length) + self._limit("at most", spec.max_solid_length)
+            yield from self._squareness()
+        if spec.family == "extension":
+            assumed = " (assumed)" if spec.initial_tension is None else ""
+            yield "Initial tension", self._show(results.initial_tension, FORCE) + assumed
+        if spec.rate is not None:
+            allowed = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
+            kind = load_kinds(self.spring)[1]
+            yield "Required rate", f"{self._show(spec.rate, kind)} ± {self._show(allowed, kind)}"
+        yield "Hand", hand_of(spec)
+        yield (
+            "Ends",
+            ends_of(spec)
+            + (f"; angle between them{self._star(self.held.loop_angle, ANGLE)}" if self.held.loop_angle else ""),
+        )
+
+    def advisory(self) -> Iterator[Row]:
+        spec, results, kind = self.spec, self.results, load_kinds(self.spring)[1]
+        section = self.spring.wire.section
+        yield "Wire", wire_of(section, spec.system) + self._tolerance(spec.wire_tolerance, self.held.wire_diameter)
+        yield "Mean diameter", f"{self._show(results.mean_diameter)}; index {self._show(results.spring_index, NUMBER)}"
+        name = "total" if spec.family == "compression" else "body"
+        count, active = (self._show(getattr(results, f"{each}_coils"), COILS) for each in (name, "active"))
+        yield "Coils", f"{count} {name}, {active} active"
+        on_rate = self.held.rate and kind.to_metric(self.held.rate, spec.system)
+        yield "Rate", self._show(results.rate, kind) + self._star(on_rate, kind)
+        yield from {"compression": self._compression, "extension": self._extension, "torsion": self._torsion}[
+            spec.family
+        ]()
+        yield "Tensile strength", f"at least {self._show(self.spring.wire.tensile_strength, STRESS)}"
+        yield "Allowable stress", self._show(results.allowable_stress, STRESS)
+        if results.safety_factor is not None:
+            yield "Safety factor", f"{self._show(results.safety_factor, NUMBER)}; {spec.min_safety_factor:g} wanted"
+        if fatigue := results.fatigue:
+            life = (
+                fatigue.life_cycles
+                and f"; life {fatigue.life_bound or 'about'} {cycles_of(fatigue.life_cycles)} cycles"
+            )
+            yield "Fatigue safety factor", self._show(fatigue.safety_factor, NUMBER) + (life or "")
+        yield "Natural frequency", self._show(results.natural_frequency, FREQUENCY)
+        yield "Mass; wire length", f"{self._show(results.mass, MASS)}; {LENGTH.show(results.wire_length, spec.system)}"
+
+    def service(self) -> Iterator[Row]:
+        """The special section, less what the caller wrote."""
+        spec = self.spec
+        treatments = ["shot-peened"] * spec.shot_peened + ["preset"] * getattr(spec, "preset", False)
+        yield "Treatment", ", ".join(treatments) or BLANK
+        yield "Duty", spec.duty + (f", {cycles_of(spec.cycles)} cycles" if spec.cycles else "")
+        yield "Cycling frequency", self._show(spec.operating_frequency, FREQUENCY)
+        travels, kind = self.spring.travels, ANGLE if spec.family == "torsion" else LENGTH
+        ends = (min(travels) if len(travels) > 1 else 0.0, max(travels)) if travels else ()
+        yield "Working range", " to ".join(self._show(end, kind) for end in ends) + " from free" if ends else BLANK
+        yield "Temperature", self._show(spec.temperature, TEMPERATURE)
+        yield "Environment", (spec.environment or BLANK).replace("_", " ")
+
+    def written(self) -> dict[str, str]:
+        """What may hold the caller's own words, by its label."""
+        spec, material = self.spec, self.spec.material
+        standard = f", {material.standard}" if material.standard and material.standard not in material.name else ""
+        given = {"Finish": spec.finish, "End use": spec.application, "Notes": spec.notes}
+        source = f" (custom figures, based on {material.base})" if material.base else standard
+        return {"Material": material.name + source} | {label: words or "" for label, words in given.items()}
+
+    def _torsion_mandatory(self) -> Iterator[Row]:
+        spec = self.spec
+        yield "Axial space", self._show(spec.max_body_length)
+        yield "Greatest wind-up", self._show(spec.max_angle, ANGLE) + ("" if spec.max_angle is None else " from free")
+        arms = dict.fromkeys(arm for arm in (spec.moment_arm, *map(spec.arm_of, spec.points)) if arm)
+        yield "Moment arm", ", ".join(map(self._show, arms)) or BLANK
+        legs = (
+            self._show(getattr(spec, name)) + self._star(self._usual(name)) if getattr(spec, name) else BLANK
+            for name in ("leg_length_1", "leg_length_2")
+        )
+        yield "Legs 1 and 2", "; ".join(legs) if spec.leg_lengths else BLANK
+        yield "Direction of load", spec.load_direction
+
+    def _squareness(self) -> Iterator[Row]:
+        held = self.held
+        if held.squareness:
+            yield "Squareness", f"within {ANGLE.show(held.squareness, 'metric', 3).replace(' deg', '°')} *"
+        if held.parallelism:
+            yield "Parallelism", f"within {LENGTH.show(held.parallelism, self.spec.system, 3)} *"
+
+    def _compression(self) -> Iterator[Row]:
+        results = self.results
+        if results.pitch is not None:
+            yield "Pitch", self._show(results.pitch)
+            yield "At solid", f"{self._show(results.solid_force, FORCE)}; {self._show(results.solid_stress, STRESS)}"
+            buckles = results.buckling_deflection < results.free_length - results.solid_length
+            where = f"at {self._show(results.buckling_deflection)} if unguided" if buckles else "none before solid"
+            yield "Buckling", f"{where} ({self.spec.end_support.replace('_', '–')})"
+        yield "Safe deflection", f"up to {self._show(results.max_safe_deflection)}"
+
+    def _extension(self) -> Iterator[Row]:
+        results = self.results
+        yield "Body length", self._show(results.body_length)
+        if results.hook_radius is not None:
+            yield "Hook; bend radius", f"{self._show(results.hook_radius)}; {self._show(results.bend_radius)} (mean)"
+        limit = f"{self._show(results.max_safe_deflection)}, at {self._show(results.max_safe_force, FORCE)}"
+        yield "Safe extension", f"up to {limit}"
+
+    def _torsion(self) -> Iterator[Row]:
+        spec, results, kind = self.spec, self.results, load_kinds(self.spring)[0]
+        yield "Rate per turn", self._show(results.rate_per_turn, RATE_PER_TURN)
+        asked = "" if spec.free_angle is None else f"; {self._show(spec.free_angle, ANGLE)} asked"
+        yield "Free angle", self._held("free_angle", ANGLE) + asked
+        each = " a section" if spec.sections > 1 else ""
+        yield "Body length", self._show(results.body_length) + self._star(self.held.body_length) + each
+        if second := results.second_section:
+            wire = wire_of(self.spring.wires()[-1].section, spec.system)
+            sizes = f"mean diameter {self._show(second.mean_diameter)}, body {self._show(second.body_length)}"
+            yield "Second section", f"{self._show(second.body_coils, COILS)} coils, wire {wire}, {sizes}"
+        limit = f"{self._show(results.max_safe_angle, ANGLE)}, at {self._show(results.max_safe_torque, kind)}"
+        yield "Safe wind-up", f"up to {limit}"
+
+    def _usual(self, name: str) -> float | None:
+        size: float | None = getattr(self.held, _HELD_AS.get(name, name))
+        return size
+
+    def _held(self, name: str, kind: Kind = LENGTH) -> str:
+        tolerance = self._tolerance(self._asked.get(name), self._usual(name), kind)
+        return self._show(getattr(self.results, name), kind) + (tolerance or ", tolerance to be agreed")
+
+    def _tolerance(self, asked: float | None, usual: float | None, kind: Kind = LENGTH) -> str:
+        if asked is None:
+            return self._star(usual, kind)
+        return f" ± {self._show(asked, kind)}" + (f" (usual{self._star(usual, kind)})" if usual else "")
+
+    def _star(self, usual: float | None, kind: Kind = LENGTH) -> str:
+        """A tolerance from the tables."""
+        return f" ± {kind.show(usual, self.spec.system, 3).replace(' deg', '°')} *" if usual else ""
+
+    def _limit(self, words: str, size: float | None) -> str:
+        return "" if size is None else f"; {words} {self._show(size)}"
+
+    def _show(self, value: Real | None, kind: Kind = LENGTH) -> str:
+        return BLANK if value is None else quantity(value, kind, self.spec.system)

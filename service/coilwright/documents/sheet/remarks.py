@@ -1,0 +1,75 @@
+"""The warnings and the advice at the foot of the sheet."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import get_args
+
+from coilwright.documents.charts.axes import ZONE_INKS
+from coilwright.documents.lettering import printable
+from coilwright.documents.scene import GREY
+from coilwright.documents.sheet.column import Column
+from coilwright.documents.wording import AnySpring
+from coilwright.manufacturing.operations import cost_drivers
+from coilwright.manufacturing.records import ToleranceStudy
+from coilwright.springs.checks import Notice
+from coilwright.springs.codes import Severity
+from coilwright.springs.methods import STATIC_CYCLES
+
+_INKS: dict[Severity, str] = {"fail": ZONE_INKS["overstressed"], "warning": ZONE_INKS["marginal"], "info": GREY}
+_MOST_LINES = 3
+
+
+def worst_first(*lists: Iterable[Notice]) -> list[Notice]:
+    """Within a severity, each code is heard once before any is repeated, so that a cut list still tells most."""
+    seen: Counter[str] = Counter()
+
+    def rank(notice: Notice) -> tuple[int, int]:
+        seen[notice.code] += 1
+        return list(_INKS).index(notice.severity), seen[notice.code]
+
+    return sorted((notice for notices in lists for notice in notices), key=rank)
+
+
+def advice(spring: AnySpring, study: ToleranceStudy) -> Iterator[str]:
+    spec = spring.spec
+    yield "Stress-relieve after coiling."
+    if spec.family == "compression" and "ground" not in spec.ends:
+        yield "Grind the ends if the load must be precise or square."
+    if not spec.shot_peened and (spec.duty != "static" or (spec.cycles or 0) > STATIC_CYCLES):
+        yield "Shot peening adds 20 to 30 % to the fatigue strength."
+    drivers = {each.code: each.message for each in cost_drivers(spring, study)}
+    yield from (drivers[code] for code in ("special_ends", "long_legs") if code in drivers)
+    yield "Test a prototype if the spring is critical."
+
+
+def remarks(warnings: list[Notice], tips: str, width: float, size: float, room: float) -> Column:
+    """As many warnings as fit in `room`, and a count of the rest. The advice gives way to them."""
+    column, indent = Column(width, size), 6.5 * size
+    column.heading("Warnings and advice", "worst first")
+    if not warnings:
+        column.row("NONE", "Every check made has passed.", indent, 1, ZONE_INKS["safe"])
+    for count, notice in enumerate(warnings):
+        row = Column(width, size)
+        row.row(notice.severity.upper(), _words(notice), indent, _MOST_LINES, _INKS[notice.severity])
+        reserve = 1.5 * size if count + 1 < len(warnings) else 0.0
+        if count and column.depth + row.depth + reserve > room:
+            column.row("MORE", _left_out(warnings[count:]), indent, 1, _INKS[notice.severity])
+            return column
+        column.append(row)
+    row = Column(width, size)
+    row.row("ADVICE", tips, indent, _MOST_LINES, GREY)
+    if column.depth + row.depth <= room:
+        column.append(row)
+    return column
+
+
+def _words(notice: Notice) -> str:
+    _, field, count, *_ = [*notice.field.split("/"), "", ""]
+    point = f"P{int(count) + 1}: " if field == "points" and count else ""
+    return point + printable(notice.message)[0]
+
+
+def _left_out(warnings: list[Notice]) -> str:
+    counts = Counter(notice.severity for notice in warnings)
+    kinds = ", ".join(f"{counts[severity]} {severity}" for severity in get_args(Severity) if counts[severity])
+    return f"{len(warnings)} more did not fit ({kinds}). The analysis and the tolerance study list them all."

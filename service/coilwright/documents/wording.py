@@ -1,0 +1,68 @@
+"""The words and numbers that drawings, charts and sheets share."""
+
+from typing import Any, TypeAlias
+
+from coilwright.documents.lettering import one_line
+from coilwright.maths.reals import Real
+from coilwright.springs.methods import MethodName
+from coilwright.springs.spec import Spec
+from coilwright.springs.spring import Spring
+from coilwright.units import ANGLE, COILS, LENGTH, Kind, System, show_number
+from coilwright.wire.sections import Section
+
+AnySpring: TypeAlias = Spring[Any, Any, Any]
+
+METHOD_NAMES: dict[MethodName, str] = {"handbook": "handbook", "shigley": "Shigley", "en13906": "EN 13906"}
+
+_ENDS = {
+    "open": "open, not ground",
+    "open_ground": "open and ground",
+    "closed": "closed, not ground",
+    "closed_ground": "closed and ground",
+    "closed_ground_squared": "closed, ground and squared",
+    "none": "plain cut",
+}
+
+
+def digits_of(kind: Kind) -> int:
+    """What is ordered gets a fifth figure, so that 1 3/16 in or 104.25 mm stands as it was given."""
+    return 5 if kind in (LENGTH, COILS, ANGLE) else 4
+
+
+def quantity(value: Real, kind: Kind, system: System) -> str:
+    return kind.show(float(value), system, digits_of(kind)).replace(" deg", "°")
+
+
+def number(value: Real, kind: Kind, system: System) -> str:
+    """The quantity without its unit."""
+    return show_number(kind.from_metric(float(value), system), digits_of(kind))
+
+
+def title_of(spec: Spec, document: str) -> str:
+    """As in "VS-12: compression spring drawing"."""
+    subject = f"{'double ' if getattr(spec, 'sections', 1) > 1 else ''}{spec.family} spring {document}".strip()
+    reference = one_line(spec.reference or "")
+    return f"{reference}: {subject}" if reference else subject.capitalize()
+
+
+def ends_of(spec: Any) -> str:
+    ends: str = spec.ends
+    return _ENDS.get(ends, ends.replace("_", " "))
+
+
+def hand_of(spec: Spec) -> str:
+    hand = spec.hand or "optional"
+    if getattr(spec, "sections", 1) > 1:
+        return "one left and one right" if hand == "optional" else f"first section {hand}, second opposite"
+    return hand
+
+
+def wire_of(section: Section, system: System) -> str:
+    radial, axial = (quantity(size, LENGTH, system) for size in (section.radial, section.axial))
+    if section.shape == "rectangular":
+        return f"{radial} radial × {axial} axial"
+    return f"Ø{radial}" if section.shape == "round" else f"{radial} square"
+
+
+def cycles_of(count: float) -> str:
+    return f"{count:,.0f}".replace(",", " ")
