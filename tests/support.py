@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import tempfile
 import time
 import urllib.request
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -103,18 +105,52 @@ def _matches(template, path):
     return re.fullmatch("[^/]+".join(map(re.escape, re.split(r"\{\w+\}", template))), path)
 
 
+def require_tool(name, *other_names):
+    """The path of a program that a test needs, under any of its names."""
+    path = os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"])
+    found = next(filter(None, (shutil.which(each, path=path) for each in (name, *other_names))), None)
+    return found or missing_tool(name)
+
+
+def missing_tool(name):
+    """Skip the test; or fail it if COILWRIGHT_REQUIRE_TOOLS is 1, so that CI cannot pass by skipping."""
+    if os.environ.get("COILWRIGHT_REQUIRE_TOOLS") == "1":
+        pytest.fail(f"{name} is not installed, and COILWRIGHT_REQUIRE_TOOLS=1.", pytrace=False)
+    pytest.skip(f"{name} is not installed.")
+
+
+@dataclass(frozen=True)
+class Server:
+    """`log` is the file that takes both its outputs. `process` leads a process group of its own."""
+
+    url: str
+    process: subprocess.Popen
+    log: Path
+
+
 @contextmanager
 def running_server(*args, env=None):
     """The address of a real `coilwright serve` with one worker on a free port.
 
     `args` are further flags, which may override those two. `env` adds to the environment.
     """
-    command = [COMMAND, "serve", "--port", "0", "--workers", "1", *args]
+    with started_server(*args, env=env) as server:
+        yield server.url
+
+
+@contextmanager
+def started_server(*args, env=None, command=(COMMAND, "serve", "--port", "0", "--workers", "1")):
+    """As `running_server`, for a test that needs the process or the log too."""
     with tempfile.TemporaryDirectory() as folder:
         log = Path(folder, "server.log")
         with log.open("wb") as output:
             process = subprocess.Popen(
-                command, stdout=output, stderr=output, cwd=folder, env=os.environ | (env or {}), start_new_session=True
+                [*command, *args],
+                stdout=output,
+                stderr=output,
+                cwd=folder,
+                env=os.environ | (env or {}),
+                start_new_session=True,
             )
         try:
             url = _address_in(log, process)
@@ -122,9 +158,9 @@ def running_server(*args, env=None):
             urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
                 f"{url}/healthz", timeout=_SERVER_PATIENCE
             ).close()
-            yield url
+            yield Server(url, process, log)
         finally:
-            _stop(process)
+            stop_process(process)
 
 
 def _address_in(log, process):
@@ -136,7 +172,8 @@ def _address_in(log, process):
     raise RuntimeError(f"The server did not start:\n{log.read_text(errors='replace')}")
 
 
-def _stop(process):
+def stop_process(process):
+    """End a process that leads its own group, and the whole group if it will not go."""
     process.terminate()
     try:
         process.wait(timeout=10)
