@@ -1166,7 +1166,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -1218,7 +1218,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -1360,7 +1360,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -1374,7 +1374,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -2109,7 +2109,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -2161,7 +2161,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -2303,7 +2303,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -2317,7 +2317,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -3044,7 +3044,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -3096,7 +3096,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -3238,7 +3238,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -3252,7 +3252,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -3444,8 +3444,8 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -3458,8 +3458,8 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -3580,7 +3580,7 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -3674,8 +3674,8 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -3728,8 +3728,8 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -3795,8 +3795,8 @@ paths:
         schema:
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -5154,7 +5154,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -5195,7 +5195,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -5307,7 +5307,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -5318,7 +5318,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -5642,7 +5642,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -5683,7 +5683,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -5795,7 +5795,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -5806,7 +5806,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6076,7 +6076,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6153,8 +6153,8 @@ components:
           description: Angle that the legs have moved from free. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -6306,7 +6306,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6347,7 +6347,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -6459,7 +6459,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6470,7 +6470,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6617,8 +6617,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -6628,8 +6628,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -6675,8 +6675,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -6829,7 +6829,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6870,7 +6870,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -6982,7 +6982,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -6993,7 +6993,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -7381,7 +7381,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -7422,7 +7422,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -7534,7 +7534,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -7545,7 +7545,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -7926,7 +7926,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -7967,7 +7967,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -8079,7 +8079,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -8090,7 +8090,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -8237,8 +8237,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -8248,8 +8248,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -8295,8 +8295,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -8393,7 +8393,7 @@ components:
           anyOf:
           - type: number
             minimum: 0.001
-            maximum: 360000
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -8514,7 +8514,7 @@ components:
           description: The index to start from, 6 by default. The procedure may leave it.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -8555,7 +8555,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -8667,7 +8667,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -8678,7 +8678,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9076,7 +9076,7 @@ components:
           description: The index to start from, 6 by default. The procedure may leave it.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9117,7 +9117,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -9229,7 +9229,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9240,7 +9240,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9387,8 +9387,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -9398,8 +9398,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -9445,8 +9445,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -9543,7 +9543,7 @@ components:
           anyOf:
           - type: number
             minimum: 0.001
-            maximum: 360000
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -9674,7 +9674,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9715,7 +9715,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -9827,7 +9827,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -9838,7 +9838,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10176,7 +10176,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10217,7 +10217,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -10329,7 +10329,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10340,7 +10340,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10671,7 +10671,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10712,7 +10712,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -10824,7 +10824,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10835,7 +10835,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -10982,8 +10982,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -10993,8 +10993,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -11040,8 +11040,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -11344,7 +11344,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -11385,7 +11385,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -11497,7 +11497,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -11508,7 +11508,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -11873,7 +11873,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -11914,7 +11914,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -12026,7 +12026,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12037,7 +12037,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12395,7 +12395,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12436,7 +12436,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -12548,7 +12548,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12559,7 +12559,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12706,8 +12706,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -12717,8 +12717,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -12764,8 +12764,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -12956,7 +12956,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -12996,7 +12996,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -13105,7 +13105,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13116,7 +13116,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13446,7 +13446,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13486,7 +13486,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -13595,7 +13595,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13606,7 +13606,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13932,7 +13932,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -13972,7 +13972,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -14081,7 +14081,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -14092,7 +14092,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -14234,8 +14234,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -14245,8 +14245,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -14290,8 +14290,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -14459,7 +14459,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -14500,7 +14500,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -14612,7 +14612,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -14623,7 +14623,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -14961,7 +14961,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15002,7 +15002,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -15114,7 +15114,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15125,7 +15125,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15456,7 +15456,7 @@ components:
           description: Mean diameter over the wire's radial size.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15497,7 +15497,7 @@ components:
           description: How fast the spring is cycled. Adds the surge check. In Hz.
           anyOf:
           - type: number
-            minimum: 0
+            minimum: 0.0
             maximum: 1000000.0
           - type: string
             maxLength: 64
@@ -15609,7 +15609,7 @@ components:
           description: Limit on the index. A value below the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15620,7 +15620,7 @@ components:
           description: Limit on the index. A value above the preferred range widens that range.
           anyOf:
           - type: number
-            minimum: 1
+            minimum: 1.0
             maximum: 1000.0
           - type: string
             maxLength: 64
@@ -15767,8 +15767,8 @@ components:
           description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -15778,8 +15778,8 @@ components:
           description: ± wanted on the free angle. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:
@@ -15825,8 +15825,8 @@ components:
           description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
           anyOf:
           - type: number
-            minimum: 0
-            maximum: 360000
+            minimum: 0.0
+            maximum: 360000.0
           - type: string
             maxLength: 64
           x-unit:

@@ -1,9 +1,10 @@
 """Faults in a caller's input, and the error that carries all of them at once."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
+
+from rapidfuzz import fuzz, process
 
 FaultCode = Literal[
     "missing",
@@ -71,4 +72,5 @@ def nearest(word: str, names: Iterable[str]) -> str:
     >>> nearest("free_lenght", ["free_length", "free_angle"])
     'free_length'
     """
-    return difflib.get_close_matches(word[:_MOST_QUOTED].lower(), list(names), n=1, cutoff=0)[0]
+    # Not difflib, which is a hundred times slower: a batch may misspell a name on every row.
+    return process.extract(excerpt(word).lower(), list(names), scorer=fuzz.ratio, limit=1)[0][0]

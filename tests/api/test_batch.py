@@ -6,7 +6,7 @@ import json
 import pytest
 import requests
 
-from coilwright.api.v1 import batch
+from coilwright.api.v1.batch import routes as batch
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES, STEEL, forces, rectangular
 from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, post
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, row_faults, send, text, workbook

@@ -6,7 +6,7 @@ from typing import Any
 
 from coilwright import units
 from coilwright.figures import tidy
-from coilwright.springs.geometry import FEWEST_COILS, HIGHEST_INDEX, LONGEST, MOST_COILS
+from coilwright.springs import ranges
 from coilwright.springs.spec import Spec
 from coilwright.units import Kind
 from coilwright.wire.materials import Material
@@ -17,36 +17,37 @@ Changes = dict[str, Any]
 
 _WIRE = ("wire_diameter", "wire_diameters", "wire_thickness", "wire_width")
 _LENGTHS = ("diameter", "length", "length_1", "length_2", "radius", "deflection", "stroke", "gap", "wire_tolerance")
-# By how a field's name ends: its kind, and the range in which a request may give it.
+# A field's range, by how its name ends.
 _RULES = (
-    (_WIRE, units.LENGTH, 0.005, 250.0),
-    (_LENGTHS, units.LENGTH, 0.001, LONGEST),
-    (("coils",), units.NUMBER, FEWEST_COILS, MOST_COILS),
-    (("index",), units.NUMBER, 1.0, HIGHEST_INDEX),
-    (("tension", "force"), units.FORCE, 0.0, 1e8),
-    (("torque",), units.TORQUE, 0.0, 1e11),
-    (("angle",), units.ANGLE, 0.0, 360_000.0),
-    (("rate",), units.RATE, 1e-9, 1e9),
-    (("temperature",), units.TEMPERATURE, -273.15, 1200.0),
-    (("frequency",), units.FREQUENCY, 0.0, 1e6),
+    (_WIRE, ranges.WIRE_SIZE),
+    (_LENGTHS, ranges.SIZE),
+    (("coils",), ranges.COILS),
+    (("index",), ranges.INDEX),
+    (("tension", "force"), ranges.FORCE),
+    (("torque",), ranges.TORQUE),
+    (("angle",), ranges.ANGLE),
+    (("rate",), ranges.RATE),
+    (("temperature",), ranges.TEMPERATURE),
+    (("frequency",), ranges.FREQUENCY),
 )
-_TORSION_RULES = ((("stroke",), units.ANGLE, 0.001, 360_000.0), (("rate",), units.TORSION_RATE, 1e-9, 1e9), *_RULES)
+_TORSION_RULES = ((("stroke",), ranges.TORSION_STROKE), (("rate",), ranges.TORSION_RATE), *_RULES)
+_ANY_NUMBER = ranges.Range(units.NUMBER, 0.0, math.inf)
 
 
-def _rule(field: str, spec: Spec) -> tuple[Kind, float, float]:
+def _range_of(field: str, spec: Spec) -> ranges.Range:
     rules = _TORSION_RULES if spec.family == "torsion" else _RULES
-    return next((rule[1:] for rule in rules if field.endswith(rule[0])), (units.NUMBER, 0.0, math.inf))
+    return next((allowed for endings, allowed in rules if field.endswith(endings)), _ANY_NUMBER)
 
 
 def kind_of(field: str, spec: Spec) -> Kind:
     """The kind of a request field that design may set."""
-    return _rule(field, spec)[0]
+    return _range_of(field, spec).kind
 
 
 def out_of_range(changes: Changes, spec: Spec) -> list[str]:
     """The fields whose new values a request would be refused for. Only fields that may be zero are set to it."""
     numbers = ((field, value) for field, value in changes.items() if isinstance(value, float) and value != 0)
-    return [field for field, value in numbers if not _rule(field, spec)[1] <= value <= _rule(field, spec)[2]]
+    return [field for field, value in numbers if not _range_of(field, spec).low <= value <= _range_of(field, spec).high]
 
 
 def as_written(field: str, value: Any, spec: Spec) -> Any:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from coilwright.design.brief import Brief
 from coilwright.faults import Fault, InvalidInputError, refuse
 from coilwright.maths.reals import ROUNDING
+from coilwright.springs import ranges
 from coilwright.springs.torsion.spec import TorsionSpec
 from coilwright.units import FORCE, LENGTH, RATE, TORSION_RATE
 
@@ -163,7 +164,7 @@ def _agreed_rate(brief: Brief, rates: list[tuple[float, str]]) -> float | None:
     kind = TORSION_RATE if spec.family == "torsion" else RATE
     faults = []
     for rate, pointer in rates:
-        if not 1e-9 <= rate <= 1e9:
+        if not ranges.RATE.low <= rate <= ranges.RATE.high:
             detail = (
                 f"This needs a rate of {kind.show(rate, spec.units)}, which no spring has: the load must grow as "
                 "the spring is moved further from free. Check the loads against their positions."

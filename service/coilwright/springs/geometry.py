@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from coilwright.faults import Fault, FaultCode, InvalidInputError
 from coilwright.maths.reals import ROUNDING, Real
+from coilwright.springs import ranges
 from coilwright.springs.rating import Wire, rate_wire
 from coilwright.springs.spec import Spec
 from coilwright.units import LENGTH, show_number
 from coilwright.wire.sections import Section, WireShape, rectangular_section, round_section
 
 DIAMETER_FIELDS = ("mean_diameter", "outer_diameter", "inner_diameter", "spring_index")
-FEWEST_COILS, MOST_COILS = 0.1, 10_000.0
-LONGEST = 100_000.0  # mm
-HIGHEST_INDEX = 1000.0
+FEWEST_COILS, MOST_COILS = ranges.COILS.low, ranges.COILS.high
+LONGEST, HIGHEST_INDEX = ranges.SIZE.high, ranges.INDEX.high
 
 _WIRE_FIELDS: dict[WireShape, tuple[str, ...]] = {
     "round": ("wire_diameter",),

@@ -6,7 +6,8 @@ from coilwright.api.fields import Choice, Flag, Quantity
 from coilwright.api.v1 import ranges
 from coilwright.api.v1.spring import AxialPointSpecSchema, SpringSchema, points_field, rate_fields
 from coilwright.springs.compression.spec import CompressionSpec, Ends, EndSupport
-from coilwright.units import FRACTION, RATE
+from coilwright.springs.ranges import RATE
+from coilwright.units import FRACTION
 
 EXAMPLE = {
     "reference": "VS-12",

@@ -26,7 +26,7 @@ from coilwright.faults import refuse
 from coilwright.figures import described, export
 from coilwright.springs.analysis import Analysis
 from coilwright.springs.spring import PointT, ResultsT
-from coilwright.units import ANGLE, COILS, LENGTH, System
+from coilwright.units import COILS, System
 from coilwright.wire.materials import MATERIALS
 
 MAX_MATERIALS, MAX_WIRE_DIAMETERS, MAX_RESULTS = 40, 200, 50
@@ -123,8 +123,8 @@ class BriefSchema(SpringSchema):
 
 
 def _schema(family: FamilyApi, name: str, **fields: Any) -> SpringSchema:
-    kind, low, high = (ANGLE, 0.001, 360_000) if family.name == "torsion" else (LENGTH, 0.001, 100_000)
-    stroke = Quantity(kind, low, high, "Travel between the lightest and the heaviest load.")
+    travel = ranges.torsion_stroke if family.name == "torsion" else ranges.size
+    stroke = travel("Travel between the lightest and the heaviest load.")
     return family.schema_with(name, BriefSchema, stroke=stroke, **fields)
 
 

@@ -6,7 +6,7 @@ from coilwright.api.fields import Choice
 from coilwright.api.v1 import ranges
 from coilwright.api.v1.spring import AxialPointSpecSchema, SpringSchema, points_field, rate_fields
 from coilwright.springs.extension.spec import Coiling, Ends, ExtensionSpec
-from coilwright.units import RATE
+from coilwright.springs.ranges import RATE
 
 EXAMPLE = {
     "reference": "LATCH-4",

@@ -13,8 +13,9 @@ from coilwright.faults import Fault, InvalidInputError
 from coilwright.springs.curve import MAX_CURVE_ROWS
 from coilwright.springs.families import resolve
 from coilwright.springs.methods import Duty, MethodName
+from coilwright.springs.ranges import Range
 from coilwright.springs.spec import Extra, Hand, PointSpec, Spec
-from coilwright.units import CYCLES, FRACTION, FREQUENCY, LENGTH, NUMBER, SYSTEMS, Kind, System
+from coilwright.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
 from coilwright.wire.materials import MATERIALS, Environment
 from coilwright.wire.sections import WireShape, WoundOn
 
@@ -70,11 +71,11 @@ def points_field(schema: PointSchema) -> ListOf:
     return ListOf(Record(schema, "A working point."), MAX_POINTS, description)
 
 
-def rate_fields(kind: Kind) -> tuple[Quantity, Quantity]:
+def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
     description = "Solves the coils or the coil diameter, whichever is left out. With both given, it is checked."
     return (
-        Quantity(kind, 1e-9, 1e9, description),
-        Quantity(kind, 0, 1e9, "How far ± the rate may stray from `rate`. 10 % by default."),
+        Quantity(*allowed, description),
+        Quantity(allowed.kind, 0, allowed.high, "How far ± the rate may stray from `rate`. 10 % by default."),
     )
 
 
@@ -100,7 +101,7 @@ class SpringSchema(RequestSchema):
 
     duty = Choice(get_args(Duty), "How the load is applied. `dynamic` and `shock` lower the allowable stress.")
     cycles = Quantity(CYCLES, 1, 1e12, "Required life. Adds the fatigue check between the lightest and heaviest point.")
-    operating_frequency = Quantity(FREQUENCY, 0, 1e6, "How fast the spring is cycled. Adds the surge check.")
+    operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge check.")
     temperature = ranges.temperature("Service temperature. Heat lowers the moduli.")
     environment = Choice(get_args(Environment), "What the material must stand up to.")
     shot_peened = Flag("Whether the spring is shot-peened, which raises its fatigue strength.")

@@ -7,8 +7,9 @@ from coilwright.api.schema import RequestSchema
 from coilwright.api.v1 import ranges
 from coilwright.api.v1.spring import LoadTolerance, PointSchema, SpringSchema, points_field, rate_fields
 from coilwright.springs.methods import RateModel
+from coilwright.springs.ranges import TORSION_RATE
 from coilwright.springs.torsion.spec import Ends, LoadDirection, SectionSpec, TorsionSpec
-from coilwright.units import TORSION_RATE, System
+from coilwright.units import System
 
 EXAMPLE = {
     "reference": "HINGE-2",

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from coilwright.api.problems import invalid_input
-from coilwright.api.v1.batch_defaults import Defaults, contradictions
-from coilwright.api.v1.batch_family import BatchFamily, Spring
-from coilwright.api.v1.batch_query import BatchQuery
-from coilwright.api.v1.batch_records import ColumnReading, TableReading
+from coilwright.api.v1.batch.defaults import Defaults, contradictions
+from coilwright.api.v1.batch.family import BatchFamily, Spring
+from coilwright.api.v1.batch.query import BatchQuery
+from coilwright.api.v1.batch.records import ColumnReading, TableReading
 from coilwright.faults import Fault, InvalidInputError
 from coilwright.tables.cells import DECIMAL_MARKS
 from coilwright.tables.delimited import DELIMITERS

@@ -8,7 +8,7 @@ from marshmallow import fields
 
 from coilwright.api.fields import Choice, ListOf, Text
 from coilwright.api.schema import REPEATED, RequestSchema
-from coilwright.api.v1.batch_fields import FlatFields, optional_schema
+from coilwright.api.v1.batch.fields import FlatFields, optional_schema
 from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
 from coilwright.tables.cells import DECIMAL_MARKS, read_word
 from coilwright.tables.delimited import DELIMITERS

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 
-from coilwright.api.v1.batch_family import BatchFamily, Spring
+from coilwright.api.v1.batch.family import BatchFamily, Spring
 from coilwright.faults import Fault, InvalidInputError, refuse
 from coilwright.springs.spec import Spec
 

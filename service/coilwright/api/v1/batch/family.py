@@ -6,7 +6,7 @@ from typing import Any
 
 from coilwright.api.fields import Holder, ListOf, Record
 from coilwright.api.schema import RequestSchema
-from coilwright.api.v1.batch_fields import FlatFields, optional_schema
+from coilwright.api.v1.batch.fields import FlatFields, optional_schema
 from coilwright.api.v1.families import FamilyApi
 from coilwright.api.v1.spring import MAX_POINTS
 from coilwright.faults import Fault

@@ -6,10 +6,10 @@ from typing import Any
 
 from coilwright.api.bodies import parse_json
 from coilwright.api.problems import invalid_input
-from coilwright.api.v1.batch_defaults import Defaults, contradictions
-from coilwright.api.v1.batch_family import IN_ORDER, BatchFamily, Spring
-from coilwright.api.v1.batch_query import BatchQuery
-from coilwright.api.v1.batch_records import TableReading
+from coilwright.api.v1.batch.defaults import Defaults, contradictions
+from coilwright.api.v1.batch.family import IN_ORDER, BatchFamily, Spring
+from coilwright.api.v1.batch.query import BatchQuery
+from coilwright.api.v1.batch.records import TableReading
 from coilwright.api.v1.spring import MAX_POINTS
 from coilwright.faults import Fault, InvalidInputError, excerpt, refuse
 from coilwright.tables.grid import MAX_CELL_LENGTH, Cell, check_extent

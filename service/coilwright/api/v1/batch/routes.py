@@ -1,4 +1,4 @@
-"""POST /v1/{family}/batch."""
+"""The route: reading the springs, analysing each, and writing the answer as it is made."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -13,13 +13,13 @@ from flask import Response, current_app, request
 from coilwright.api.problems import problem
 from coilwright.api.route import BINARY, CSV, JSON, MULTIPART, TEXT, XLSX, Route
 from coilwright.api.v1.analyze import answer_analysis
-from coilwright.api.v1.batch_body import OCTET_STREAM, read_body
-from coilwright.api.v1.batch_extras import check_extras
-from coilwright.api.v1.batch_family import BatchFamily, Spring
-from coilwright.api.v1.batch_json import JsonSource
-from coilwright.api.v1.batch_query import QueryReader
-from coilwright.api.v1.batch_records import BatchAnswer, BatchSummary
-from coilwright.api.v1.batch_table import TableSource
+from coilwright.api.v1.batch.body import OCTET_STREAM, read_body
+from coilwright.api.v1.batch.extras import check_extras
+from coilwright.api.v1.batch.family import BatchFamily, Spring
+from coilwright.api.v1.batch.json_items import JsonSource
+from coilwright.api.v1.batch.query import QueryReader
+from coilwright.api.v1.batch.records import BatchAnswer, BatchSummary
+from coilwright.api.v1.batch.table import TableSource
 from coilwright.api.v1.families import FAMILY_APIS
 from coilwright.faults import Fault, InvalidInputError
 from coilwright.figures import export
