@@ -6,7 +6,7 @@ BIN := .venv/bin
 PINS := service/deploy/requirements.txt
 DEV_PINS := .ci/requirements.txt
 
-.PHONY: serve test lint openapi pins clean
+.PHONY: serve test lint bench soak openapi pins clean
 
 serve: .venv/.runtime
 	exec $(BIN)/coilwright serve --host $(HOST) --port $(PORT)
@@ -19,6 +19,12 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/.dev
+	$(BIN)/python -m tests.benchmarks.run cpu scaling load peer
+
+soak: .venv/.dev
+	$(BIN)/python -m tests.benchmarks.run soak
 
 openapi: .venv/.runtime
 	$(BIN)/coilwright openapi > openapi.yaml

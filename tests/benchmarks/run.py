@@ -1,0 +1,11 @@
+"""python -m tests.benchmarks.run NAME...: prints each benchmark's figures, and fails if one is past its limit."""
+
+import sys
+
+from tests.benchmarks import cpu, load, peer, scaling, soak
+
+BENCHMARKS = {"cpu": cpu, "scaling": scaling, "load": load, "peer": peer, "soak": soak}
+
+if __name__ == "__main__":
+    missed = [name for name in sys.argv[1:] if not BENCHMARKS[name].main()]
+    sys.exit(f"Past a limit: {', '.join(missed)}" if missed else None)

@@ -1,0 +1,42 @@
+"""How a worker's time and peak memory grow with the size of a request."""
+
+import json
+import random
+import time
+
+import requests
+
+from tests.benchmarks import processes, workloads
+from tests.support import running_server
+
+MOST_BATCH_RATIO, MOST_BATCH_MEGABYTES, MOST_DESIGN_MEGABYTES = 12, 500, 200
+
+
+def best_seconds(url, body, rounds):
+    encoded, times = json.dumps(body), []
+    for _ in range(rounds):
+        started = time.perf_counter()
+        requests.post(url, data=encoded, headers={"Content-Type": "application/json"}, timeout=120).raise_for_status()
+        times.append(time.perf_counter() - started)
+    return min(times)
+
+
+def main():
+    rng = random.Random(2)
+    with running_server() as url:
+        small, large = (best_seconds(f"{url}/v1/compression/batch", workloads.batch(rng, n), 3) for n in (2000, 20000))
+        batch_peak = processes.megabytes(*processes.workers(), "VmHWM")
+    with running_server() as url:
+        # The last has no design, so it also searches for conflicts, over every wire.
+        for body in [*(workloads.design(rng) for _ in range(20)), {"points": [{"force": 50, "deflection": 900}]}]:
+            best_seconds(f"{url}/v1/compression/design", body, 1)
+        design_peak = processes.megabytes(*processes.workers(), "VmHWM")
+    print("| One worker | Measured | At most |", "|---|---|---|", sep="\n")
+    print(
+        f"| Batch of 20,000 against 2,000 | {large:.2f} s / {small:.2f} s = {large / small:.1f} | {MOST_BATCH_RATIO} |"
+    )
+    print(f"| Peak memory, batch of 20,000 | {batch_peak:.0f} MB | {MOST_BATCH_MEGABYTES} MB |")
+    print(f"| Peak memory, designs over all materials | {design_peak:.0f} MB | {MOST_DESIGN_MEGABYTES} MB |\n")
+    return (
+        large / small <= MOST_BATCH_RATIO and batch_peak < MOST_BATCH_MEGABYTES and design_peak < MOST_DESIGN_MEGABYTES
+    )

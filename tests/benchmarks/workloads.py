@@ -1,0 +1,42 @@
+"""Seeded requests that vary as real ones do: in family, units, material, size and load, and some with warnings."""
+
+import math
+import random
+
+MATERIALS = ("music-wire", "stainless-302", "oil-tempered", "en-dh", "chrome-silicon", "hard-drawn")
+WIRES = (1.6, 1.7, 1.8, 2.0, 2.2, 2.5, 3.0, 3.2, 4.0)
+
+
+def analysis(rng: random.Random, family="compression"):
+    """A spring with two working points, the heavier from lightly stressed to overstressed."""
+    wire, index, coils = rng.choice(WIRES), rng.uniform(4.5, 11), rng.uniform(5, 18)
+    mean, stress = wire * index, rng.uniform(250, 700)
+    us = rng.random() < 0.25
+    inch, pound = (25.4, 4.448) if us else (1, 1)
+    body = {
+        "reference": f"P-{rng.randrange(10**6)}",
+        "material": rng.choice(MATERIALS),
+        "wire_diameter": round(wire / inch, 4),
+        "outer_diameter": round((mean + wire) / inch, 3),
+    } | ({"units": "us"} if us else {})
+    load, name = stress * math.pi * wire**3 / (8 * mean), "force"
+    if family == "compression":
+        deflection = load * 8 * mean**3 * coils / (75_000 * wire**4)
+        length = (coils + 2) * wire + deflection * rng.uniform(1.2, 2)
+        body |= {"active_coils": round(coils, 2), "free_length": round(length / inch, 2)}
+    else:
+        body["body_coils"] = round(coils, 2)
+    if family == "torsion":
+        load, name = 2 * stress * math.pi * wire**3 / 32 / inch, "torque"
+    return body | {"points": [{name: round(share * load / pound, 2)} for share in (0.4, 1)]}
+
+
+def batch(rng: random.Random, size, family="compression"):
+    return {"items": [analysis(rng, family) for _ in range(size)]}
+
+
+def design(rng: random.Random):
+    """A compression design over all materials."""
+    force = 10 ** rng.uniform(1, 2.7)
+    point = {"force": round(force, 1), "deflection": round(rng.uniform(8, 30), 1)}
+    return {"points": [point], "max_outer_diameter": round(rng.uniform(2, 3) * math.sqrt(force), 1)}
