@@ -13,7 +13,7 @@ SwaggerUIBundle({
   url: `${ROOT}openapi.json`,
   dom_id: "#swagger-ui",
   deepLinking: true,
-  defaultModelsExpandDepth: 0,
+  defaultModelsExpandDepth: -1, // Each route shows its own schemas, and listing them all takes seconds.
   requestInterceptor: underRoot,
   validatorUrl: null, // Otherwise the document's address is sent to an outside validator.
 });

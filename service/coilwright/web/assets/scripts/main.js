@@ -7,8 +7,10 @@ import { askForKeyWhenRefused } from "./page/access.js";
 import { Calculator } from "./page/calculator.js";
 import { Designer } from "./page/designer.js";
 import { byId } from "./page/dom.js";
-import { offerExports } from "./page/exports.js";
+import { offerExports, suggestPaper } from "./page/exports.js";
 import { notice, toast } from "./page/feedback.js";
+
+const keyOf = ({ tab, family }) => `${tab} ${family}`;
 
 class App {
   tab = "calculator";
@@ -18,8 +20,8 @@ class App {
   #workspaces = { calculator: new Calculator(this), design: new Designer(this) };
 
   get sheet() {
-    if (!this.#sheets.has(`${this.tab} ${this.family}`)) this.#keep(exampleSheet(this.tab, this.family));
-    return this.#sheets.get(`${this.tab} ${this.family}`);
+    if (!this.#sheets.has(keyOf(this))) this.#keep(exampleSheet(this.tab, this.family));
+    return this.#sheets.get(keyOf(this));
   }
 
   get workspace() {
@@ -37,18 +39,20 @@ class App {
     for (const radio of document.querySelectorAll(".segments input")) {
       radio.checked = [this.family, this.system].includes(radio.value);
     }
+    suggestPaper(this.system);
     byId("downloads").hidden = this.tab !== "calculator";
     this.workspace.show(this.sheet, this.system);
   }
 
-  /** Puts a sheet in place of the one that the user had, and offers to undo that. */
+  /** Puts a sheet in place of the one that the user had. Undo and the browser's Back button bring that back. */
   replace(sheet, message) {
     const show = (shown) => {
       this.#keep(shown);
       this.go({ tab: shown.tab, family: shown.family });
       this.workspace.verdict.focus();
     };
-    const before = this.#sheets.get(`${sheet.tab} ${sheet.family}`);
+    const before = this.#sheets.get(keyOf(sheet));
+    history.pushState(null, "", location.href);
     show(sheet);
     toast(message, before && (() => show(before)));
   }
@@ -70,12 +74,15 @@ class App {
         ? "This link is damaged or cut short, so it was not opened. The spring below is not from it."
         : "",
     );
-    if (linked) this.#keep(linked.sheet);
+    // Going back to the sheet in hand must not lose what a link leaves out, such as fields that do not apply now.
+    const held = linked && this.#sheets.get(keyOf(linked.sheet));
+    if (linked && !(held && fragmentOf(held, linked.system) === location.hash)) this.#keep(linked.sheet);
     this.go(linked && { tab: linked.sheet.tab, family: linked.sheet.family, system: linked.system });
   }
 
   /** Asks again for whatever a failure or a missing key left out. */
   reload() {
+    notice("");
     this.workspace.refresh();
     this.listMaterials();
   }
@@ -91,7 +98,7 @@ class App {
   }
 
   #keep(sheet) {
-    this.#sheets.set(`${sheet.tab} ${sheet.family}`, sheet);
+    this.#sheets.set(keyOf(sheet), sheet);
   }
 }
 

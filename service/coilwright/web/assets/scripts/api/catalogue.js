@@ -34,4 +34,10 @@ export function unitIn(schema, system) {
 }
 
 /** A schema's description as plain text, less the units, which the page shows beside the value. */
-export const meaningOf = (schema) => (schema.description ?? "").replaceAll("`", "").replace(/ In \S+( or \S+)?\.$/, "");
+export function meaningOf({ description = "" }) {
+  return description
+    .replaceAll("`", "")
+    .replace(/ In \S+( or \S+)?\.$/, "")
+    .replace(/\bnull\b/g, "blank")
+    .replace(/\bNull\b/g, "Blank");
+}

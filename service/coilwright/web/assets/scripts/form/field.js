@@ -17,7 +17,7 @@ const HINTS = [
 export class Field {
   #sheet;
   #unit = element("span.unit", { "aria-hidden": "true" });
-  #spokenUnit = unseen("");
+  #unitInLabel = element("span.unseen.label-unit");
   #optionsShown;
 
   constructor(sheet, path) {
@@ -29,7 +29,7 @@ export class Field {
     this.messages = element("ul.messages", { id: `${id}-messages` });
     const [prefix, name] = split(path);
     const context = prefix && unseen(`${labelOf(prefix.slice(0, -1))} `);
-    const label = element("label", { for: id }, context, nameOf(name), this.#spokenUnit);
+    const label = element("label", { for: id }, context, nameOf(name), this.#unitInLabel);
     const control = element("div.control", {}, this.control, this.#unit);
     this.root = element("div.field", { "data-nested": prefix !== "" }, label, control, this.messages);
   }
@@ -49,11 +49,11 @@ export class Field {
     const unit = unitIn(this.#sheet.unitSchema(path), system);
     const shown = unit || (HINTS.find(([pattern]) => pattern.test(path))?.[1] ?? "");
     this.#unit.textContent = shown && hasOwnUnit(control.value) ? "" : shown;
-    this.#spokenUnit.textContent = unit && ` (${unit})`;
+    this.#unitInLabel.textContent = unit && ` (${unit})`;
   }
 
   /** In an empty field, shows the value that the service solved or assumes. */
-  showSolved(value = this.#sheet.schema(this.path).default) {
+  showSolved(value = this.#sheet.defaultOf(this.path)) {
     if (this.control.type === "text") this.control.placeholder = typeof value === "number" ? figure(value) : "";
   }
 

@@ -10,6 +10,8 @@ const BLANKS = new Map([
   ["material", "Any that suits"],
   ["material.base", "Nothing"],
   ["material.group", "As the base"],
+  ["ends", "Any that reaches"],
+  ["objective", "Default"],
   ["rate_model", "As the method"],
 ]);
 
@@ -30,7 +32,7 @@ export function optionsFor(sheet, path) {
     ];
   }
   const options = schema.enum?.map((value) => option(value));
-  return options && (schema.default ? options : [blank, ...options]);
+  return options && (sheet.defaultOf(path) ? options : [blank, ...options]);
 }
 
 /** A link may name a material by an alias, or one that does not exist. It is listed as written, for the service to judge. */

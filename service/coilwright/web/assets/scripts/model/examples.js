@@ -65,7 +65,11 @@ const EXAMPLES = {
   },
 };
 
+const SEARCH = { objective: "mass", max_results: 5, coil_step: 0.25 };
+
 export const TABS = Object.keys(EXAMPLES);
 export const FAMILIES = Object.keys(EXAMPLES.calculator);
 
-export const exampleSheet = (tab, family) => new Sheet(tab, family).assign(EXAMPLES[tab][family], "metric");
+export function exampleSheet(tab, family) {
+  return new Sheet(tab, family).assign({ ...EXAMPLES[tab][family], ...(tab === "design" && SEARCH) }, "metric");
+}

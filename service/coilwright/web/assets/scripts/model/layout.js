@@ -14,7 +14,7 @@ const MATERIAL = [
   ...under("material", ["density", "max_temperature", "relative_cost"]),
   "method",
 ];
-const GEOMETRY = [...WIRE_SIZES, ...DIAMETERS, ...COIL_COUNTS, "free_length", "initial_tension"];
+const GEOMETRY = ["wire_diameter", ...DIAMETERS, ...COIL_COUNTS, "free_length", "initial_tension"];
 const SPACE = [
   "max_outer_diameter",
   "min_inner_diameter",
@@ -52,6 +52,8 @@ const CONSTRUCTION = {
   title: "Wire shape and construction",
   paths: [
     "wire_shape",
+    "wire_width",
+    "wire_thickness",
     "wound_on",
     "hook_radius",
     "bend_radius",
@@ -80,13 +82,13 @@ export const GROUPS = {
     {
       title: "Geometry",
       open: true,
-      hint: "Give one diameter and one coil count. Grey values follow from yours; type over one to set it instead.",
+      hint: "Grey values follow from yours. Type over one to set it instead.",
       paths: [...GEOMETRY, ...LEGS, "moment_arm", "ends", "rate"],
     },
     {
       title: "Working points",
       open: true,
-      hint: "Give a load or a position. Both together are checked as a requirement.",
+      hint: "Give a load or a position; both together are a requirement.",
       paths: ["points"],
     },
     SERVICE,

@@ -52,9 +52,14 @@ export class Sheet {
     return this.#entries.has(path);
   }
 
+  defaultOf(path) {
+    const isLeftToSearch = path === "ends" && this.tab === "design" && this.family === "extension";
+    return isLeftToSearch ? undefined : this.schema(path)?.default;
+  }
+
   /** A choice or a flag, or else its default. */
   value(path) {
-    return this.#entries.get(path)?.value ?? this.schema(path)?.default;
+    return this.#entries.get(path)?.value ?? this.defaultOf(path);
   }
 
   /** A field's text. A number that was converted or calculated is rounded here, but sent in full. */
@@ -71,8 +76,11 @@ export class Sheet {
 
   /** Sets a field as the user does, in place of those that say the same thing. */
   type(path, value, system) {
+    const startsCustom = path === "material" && value === CUSTOM_MATERIAL && !this.has("material.base");
+    if (startsCustom) this.set("material.base", this.value("material") ?? null, system);
     this.set(path, value, system);
     if (this.has(path)) rivalsOf(this, path).forEach((rival) => this.#entries.delete(rival));
+    if (path === "both_counts" && !value && this.#hasBothCounts()) this.#entries.delete("active_coils");
   }
 
   /** Takes over the fields of a request, or of part of one. Null removes a field. */
@@ -82,7 +90,7 @@ export class Sheet {
       if (path.startsWith("points.")) this.pointCount = Math.max(this.pointCount, Number(path.split(".")[1]) + 1);
       this.set(path, value, system);
     }
-    if (COIL_COUNTS.filter((path) => this.has(path)).length > 1) this.set("both_counts", true, system);
+    if (this.#hasBothCounts()) this.set("both_counts", true, system);
     return this;
   }
 
@@ -120,6 +128,10 @@ export class Sheet {
     // A blank point before a filled one is sent, so that the answer numbers the points as the form does.
     if (request.points) request.points = Array.from(request.points, (point) => point ?? {});
     return request;
+  }
+
+  #hasBothCounts() {
+    return COIL_COUNTS.filter((path) => this.has(path)).length > 1;
   }
 
   #valueIn(path, system) {

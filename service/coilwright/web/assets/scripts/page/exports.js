@@ -10,9 +10,17 @@ import { readable } from "./words.js";
 
 const KEEP_FILE_MS = 60_000;
 
+let isPaperChosen = false;
+
+/** The paper follows the units until the user picks one. */
+export function suggestPaper(system) {
+  if (!isPaperChosen) byId("paper").value = system === "us" ? "letter" : "a4";
+}
+
 /** `current()` gives the sheet on show and the unit system. */
 export function offerExports(current) {
   const onClick = (id, act) => byId(id).addEventListener("click", () => act(current()));
+  byId("paper").addEventListener("change", () => (isPaperChosen = true));
   onClick("share", ({ sheet, system }) => copy("Link", new URL(fragmentOf(sheet, system), location.href).href));
   onClick("curl", ({ sheet, system }) => copy("Command", curlCommand(sheet.route, sheet.request(system), needsKey())));
   onClick("download-dxf", (shown) => download(shown, "drawing?format=dxf", "dxf"));

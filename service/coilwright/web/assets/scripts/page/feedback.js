@@ -29,7 +29,7 @@ export function notice(text, action = "Dismiss", act = () => {}) {
   };
 }
 
-/** The clipboard API is missing on plain HTTP, and may be refused. Then the text is shown, ready to copy. */
+/** The clipboard API is missing on plain HTTP, and may be refused. Then the text is shown, and copied the old way. */
 export async function copy(what, text) {
   try {
     await navigator.clipboard.writeText(text);
@@ -39,5 +39,9 @@ export async function copy(what, text) {
     byId("copy-text").value = text;
     byId("copy-dialog").showModal();
     byId("copy-text").select();
+    byId("copy-text").scrollTo(0, 0);
+    byId("copy-advice").textContent = document.execCommand("copy")
+      ? "Copied. Here it is too."
+      : "Copy the selected text.";
   }
 }

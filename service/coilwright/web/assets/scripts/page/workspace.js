@@ -42,7 +42,8 @@ export class Workspace {
   async refresh() {
     this.#cancel();
     this.#app.remember();
-    const { signal } = (this.#controller = new AbortController());
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
     const { sheet, system } = this.form;
     const request = sheet.request(system);
     try {

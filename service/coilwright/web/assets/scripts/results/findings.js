@@ -13,6 +13,7 @@ export function showFindings({ warnings, remedies }, workspace) {
     byId("findings").lastElementChild,
     warnings.map(({ code, field, severity, message }) => {
       const own = remedies.filter((remedy) => remedy.code === code && remedy.field === field);
+      const isBeyondRemedy = severity !== "info" && !remedies.some((remedy) => remedy.code === code);
       return element(
         "li",
         { "data-tone": severity },
@@ -23,6 +24,8 @@ export function showFindings({ warnings, remedies }, workspace) {
           linkTo(field, workspace.form),
           readable(message),
         ),
+        isBeyondRemedy &&
+          element("small", {}, "No single change was found that clears this without raising another warning."),
         own.length > 0 &&
           element(
             "div.remedies",

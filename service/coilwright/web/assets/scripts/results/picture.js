@@ -10,6 +10,7 @@ export class Picture {
   #image = element("img", { hidden: true, alt: "" });
   #trouble = element("span", { role: "status" });
   #retry = element("button", { type: "button", hidden: true }, "Load again");
+  #family;
   #shown;
 
   constructor(root, route) {
@@ -27,6 +28,8 @@ export class Picture {
   async load(family, request, signal, description) {
     const wanted = JSON.stringify([family, request]);
     if (wanted === this.#shown) return;
+    if (family !== this.#family) this.#image.hidden = true;
+    this.#family = family;
     this.#shown = undefined;
     this.#root.dataset.state = "pending";
     try {

@@ -1,7 +1,7 @@
-// The spring at its working points and along its whole travel, each row coloured and named by its zone.
+// The spring at its working points and along its whole travel, with each zone in colour and in words.
 
 import { byId, element, fill } from "../page/dom.js";
-import { spelt } from "../page/words.js";
+import { spelt, STATUS_WORDS } from "../page/words.js";
 import { figureColumn, table } from "./table.js";
 
 const FIGURES = {
@@ -11,23 +11,33 @@ const FIGURES = {
 };
 const TONES = { safe: "ok", marginal: "warning", overstressed: "fail" };
 
+const tag = (tone, word) => element("span.tag", { "data-tone": tone }, word);
+
 export function showPoints(analysis) {
   byId("points").hidden = !analysis.points.length;
   const number = { title: "Point", cell: (_, index) => String(index + 1) };
-  fill(byId("points").lastElementChild, positions(analysis, analysis.points, number));
+  // A zone speaks of stress alone: a point in the safe zone may still go solid or buckle.
+  const worstAt = (index) =>
+    analysis.warnings.find(({ field, severity }) => severity !== "info" && `${field}/`.startsWith(`/points/${index}/`))
+      ?.severity ?? "ok";
+  const points = analysis.points.map((point, index) => ({ ...point, status: worstAt(index) }));
+  const checks = { title: "Checks", cell: ({ status }) => tag(status, STATUS_WORDS[status]) };
+  const columns = [number, checks, ...columnsFor(analysis, points)];
+  fill(byId("points").lastElementChild, table(columns, points));
 }
 
 export function showCurve(analysis) {
-  fill(byId("curve").lastElementChild, positions(analysis, analysis.curve));
+  fill(
+    byId("curve").lastElementChild,
+    table(columnsFor(analysis, analysis.curve), analysis.curve, ({ zone }) => TONES[zone]),
+  );
 }
 
-function positions({ family, units }, rows, ...leading) {
+function columnsFor({ family, units }, rows) {
   const names = FIGURES[family].filter((name) => rows.some((row) => row[name] !== null));
   // The zone comes first, so that it is in view on a phone.
-  const columns = [
-    ...leading,
-    { title: "Zone", cell: ({ zone }) => element("span.tag", {}, spelt(zone)) },
+  return [
+    { title: "Stress zone", cell: ({ zone }) => tag(TONES[zone], spelt(zone)) },
     ...[...names, "safety_factor"].map((name) => figureColumn(family, "Point", name, units.system)),
   ];
-  return table(columns, rows, ({ zone }) => TONES[zone]);
 }

@@ -1,0 +1,51 @@
+"""Keyboards, screen readers and phones."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.support import FAMILIES
+
+OPEN_ALL = "document.querySelectorAll('details').forEach(each => each.open = true)"
+
+
+def test_every_control_has_a_label_of_its_own_with_its_unit(calculator):
+    for tab in ("Calculator", "Design"):
+        controls = calculator.go_to(tab).choose("Torsion").tab.locator("form [name]")
+        labels = controls.evaluate_all("all => all.map(each => each.labels[0].textContent)")
+        assert len(set(labels)) == len(labels) > 60
+        assert {"Wire diameter (mm)", "Point 2 Torque (N·mm)", "Temperature (°C)", "Rate (N·mm/deg)"} <= set(labels)
+
+
+def test_the_page_works_by_keyboard(calculator):
+    def press(*keys):
+        for key in keys:
+            calculator.page.keyboard.press(key)
+
+    press("Tab", "ArrowRight")
+    expect(calculator.verdict).to_contain_text("springs found")
+    press("ArrowLeft", "Tab", "Tab", "ArrowRight", "Tab", "ArrowRight")
+    expect(calculator.tab.get_by_label("Initial tension (lbf)")).to_be_visible()
+    press("Tab", "Enter")
+    expect(calculator.verdict).to_be_focused()
+
+    wire = calculator.field("wire_diameter")
+    wire.press("Control+a")
+    calculator.page.keyboard.type("0.0481")
+    expect(wire).to_have_accessible_description(re.compile("Note: .*stock"))
+    expect(calculator.verdict.get_by_role("status")).to_contain_text("1 note")
+
+
+def test_nothing_runs_off_a_phone(calculator):
+    page = calculator.page
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.evaluate(OPEN_ALL)
+    calculator.fill({"points.1.force": 115, "material": "custom", "material.name": "W" * 100})
+    calculator.tab.get_by_role("button", name="Enlarge").first.click()
+    for tab in ("Calculator", "Design"):
+        calculator.go_to(tab)
+        for family in FAMILIES:
+            calculator.choose(family)
+            assert page.evaluate("document.documentElement.scrollWidth") == 360
+    calculator.press("See results")
+    expect(calculator.verdict).to_be_in_viewport()

@@ -1,0 +1,112 @@
+"""Slow, failing, guarded and prefixed services."""
+
+import threading
+
+import pytest
+from playwright.sync_api import expect
+from werkzeug.exceptions import NotFound
+from werkzeug.middleware.dispatcher import DispatcherMiddleware
+from werkzeug.serving import make_server
+
+from coilwright.api import create_app
+from coilwright.settings import Settings
+from tests.web.calculator import Calculator
+
+KEY = "s3cret-key"
+
+
+def test_a_slow_answer_is_marked_and_then_dropped_for_a_newer_one(calculator):
+    page, held = calculator.fill({"free_length": 70}).page, []
+    page.route("**/analyze", lambda route: held.append(route), times=1)
+    with page.expect_request("**/analyze"):
+        calculator.field("active_coils").fill("4")
+    expect(calculator.verdict.get_by_text("Updating")).to_be_visible()
+    calculator.press("Apply Free length")
+    assert calculator.values("free_length") == ["70"], "A stale remedy was applied."
+
+    with page.expect_event("requestfailed", lambda request: request == held[0].request):
+        calculator.fill({"active_coils": 16})
+    assert calculator.key_figure("Solid length") == (36, "mm")
+
+
+def test_a_burst_of_typing_sends_one_request(calculator):
+    page, sent = calculator.page, []
+    page.on("request", lambda request: request.url.endswith("/analyze") and sent.append(request.post_data_json))
+    calculator.field("free_length").evaluate(
+        "input => ['4', '45', '45.2', '45.25'].forEach(text => {"
+        " input.value = text; input.dispatchEvent(new Event('input', { bubbles: true })); })"
+    )
+    calculator.settle()
+    assert [request["free_length"] for request in sent] == [45.25]
+
+
+def test_a_failed_request_is_shown_and_can_be_retried(calculator, expected_failures):
+    expected_failures += ["ERR_FAILED", 429, 502]
+    failures = {
+        "could not be reached": lambda route: route.abort(),
+        "Slow down.": lambda route: route.fulfill(status=429, json={"detail": "Slow down."}),
+        "status 502": lambda route: route.fulfill(status=502, body="<h1>Bad Gateway</h1>"),
+        "could not be read": lambda route: route.fulfill(body="<h1>Sign in</h1>"),
+    }
+    for words, fail in failures.items():
+        calculator.page.route("**/analyze", fail, times=1)
+        calculator.field("free_length").press("Enter")
+        expect(calculator.verdict).to_contain_text(words)
+        expect(calculator.verdict).to_contain_text("out of date")
+        expect(calculator.verdict).not_to_contain_text("Passes")
+        expect(calculator.press("Try again").verdict).to_contain_text("Passes every check")
+
+
+def test_a_picture_that_fails_does_not_leave_the_old_one(calculator, expected_failures):
+    expected_failures.append(503)
+    calculator.await_pictures()
+    calculator.page.route("**/drawing?*", lambda route: route.fulfill(status=503), times=1)
+    drawing = calculator.fill({"free_length": 47}).page.locator("#drawing")
+    expect(drawing).to_contain_text("did not load")
+    expect(drawing.locator("img")).to_be_hidden()
+    calculator.press("Load again").await_pictures()
+
+
+@pytest.fixture(scope="module")
+def guarded_url():
+    """A service that needs a key, and stands under a path prefix as it might behind a proxy."""
+    service = create_app(Settings(api_keys=(KEY,), access_log=False))
+    server = make_server("127.0.0.1", 0, DispatcherMiddleware(NotFound(), {"/a/b": service}), threaded=True)
+    threading.Thread(target=server.serve_forever, args=(0.02,)).start()
+    yield f"http://127.0.0.1:{server.port}/a/b/"
+    server.shutdown()
+
+
+def test_the_calculator_asks_for_a_key_and_keeps_it_to_itself(page, guarded_url, expected_failures):
+    expected_failures.append(401)
+    calculator, key = Calculator(page).open(guarded_url, "failed"), page.get_by_label("API key")
+    key.fill("wrong")
+    key.press("Enter")
+    expect(page.locator("#key-form")).to_contain_text("not accepted")
+    key.fill(KEY)
+    key.press("Enter")
+    calculator.await_pictures()
+    calculator.fill({"material": "chrome-silicon"})
+
+    page.reload()
+    command = calculator.settle().copied("Copy as curl")
+    assert f"'{guarded_url}v1/compression/analyze'" in command
+    assert '-H "X-API-Key: $COILWRIGHT_API_KEY"' in command
+    assert KEY not in command + calculator.copied("Share link") + page.url + page.evaluate(
+        "JSON.stringify(localStorage) + document.cookie"
+    )
+    calculator.press("Forget key")
+    expect(key).to_be_visible()
+
+
+def test_the_docs_page_takes_a_key_and_calls_a_route(page, guarded_url):
+    page.goto(f"{guarded_url}docs")
+    page.locator(".auth-wrapper .authorize").click()
+    page.locator("#api_key_value").fill(KEY)
+    page.locator("#api_key_value").press("Enter")
+    page.locator(".close-modal").click()
+    route = page.locator(".opblock[id$=-analyze_compression]")
+    for button in (".opblock-summary-control", ".try-out__btn", ".execute"):
+        route.locator(button).click()
+    expect(route.locator(".request-url")).to_contain_text(f"{guarded_url}v1/compression/analyze")
+    expect(route.locator(".live-responses-table")).to_contain_text("safety_factor")

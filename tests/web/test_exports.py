@@ -1,0 +1,72 @@
+"""Files, curl commands and links."""
+
+import json
+import os
+import subprocess
+
+import ezdxf
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+HOSTILE = '<img src=x onerror=alert(1)> it\'s $(touch hacked) `id` "a" \\n !! &é=#%'
+
+
+def test_the_pdf_and_the_dxf_are_of_the_spring_on_show(calculator):
+    calculator.choose("US").fill({"free_length": 1.777, "reference": "VS-12"})
+    download = calculator.download("Download PDF")
+    (sheet,) = PdfReader(download.path()).pages
+    assert download.suggested_filename == "VS-12-datasheet.pdf"
+    assert "1.777" in sheet.extract_text()
+    assert (sheet.mediabox.width, sheet.mediabox.height) == (8.5 * 72, 11 * 72)
+    drawing = ezdxf.readfile(calculator.download("Download DXF").path())
+    assert pytest.approx(1.777) in [each.get_measurement() for each in drawing.modelspace().query("DIMENSION")]
+
+
+def test_the_curl_command_runs_and_keeps_text_as_text(calculator, tmp_path):
+    command = calculator.fill({"reference": HOSTILE, "free_length": "4.5 cm"}).copied("Copy as curl")
+    environment = os.environ | {"no_proxy": "*"}
+    run = subprocess.run(["sh", "-c", command], cwd=tmp_path, env=environment, capture_output=True, check=True)
+    analysis = json.loads(run.stdout)
+    assert (analysis["reference"], analysis["results"]["free_length"]) == (HOSTILE, 45)
+    assert "X-API-Key" not in command
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_link_restores_the_form_and_keeps_text_as_text(calculator):
+    page = calculator.choose("Torsion").page
+    values = {"sections": "2", "second_section.body_coils": "7.25", "notes": f"{HOSTILE}\n2", "reference": HOSTILE}
+    values |= {"material": "custom", "material.base": "chrome-silicon", "material.name": HOSTILE}
+    calculator.field("shot_peened").check()
+    figures = calculator.fill(values).choose("US").page.locator("#key-figures").text_content()
+    calculator.press("Share link")
+    expect(page.locator("#toast")).to_contain_text("Link copied")
+    link = page.evaluate("navigator.clipboard.readText()")
+
+    page.goto("about:blank")
+    calculator.open(link).await_pictures()
+    assert calculator.values(*values) == list(values.values())
+    expect(calculator.field("shot_peened")).to_be_checked()
+    expect(page.locator("#key-figures")).to_have_text(figures)
+    expect(page.locator("#all-figures")).to_contain_text(HOSTILE)
+    expect(page.locator("img[src=x]")).to_have_count(0)
+    assert calculator.choose("Metric").values("wire_diameter", "points.1.torque") == ["2", "700"]
+
+
+def test_a_damaged_link_is_refused_whole(calculator, server_url):
+    page = calculator.page
+    good = page.url.replace("free_length=46", "free_length=47").partition("#")[2]
+    changes = ["__proto__.x=1", "constructor=1", "points.999999999.force=1", "ends=<b>", "preset=2", "free_length=48"]
+    for fragment in [good[:-1], good[: good.index("7&")], "%", *(f"{change}&{good}" for change in changes)]:
+        page.goto(f"{server_url}/#{fragment}")
+        expect(page.locator("#notice")).to_contain_text("damaged")
+        assert calculator.press("Dismiss").values("free_length") == ["46"]
+    page.goto(f"{server_url}/#{good}")
+    expect(calculator.field("free_length")).to_have_value("47")
+
+
+def test_a_link_to_an_unknown_material_shows_the_fault(calculator, expected_failures):
+    expected_failures.append(422)
+    calculator.open(calculator.page.url.replace("music-wire", "<b>cheese</b>"), "invalid")
+    expect(calculator.verdict).to_contain_text("<b>cheese</b>")
+    expect(calculator.press("Download PDF").page.locator("#toast")).to_contain_text("No PDF was made")
