@@ -53,8 +53,13 @@ def test_pure_numbers_take_their_own_words(text, kind, value):
 def test_a_number_that_reads_two_ways_is_refused_with_both():
     fault = refusal("1,500 mm")
     assert fault.code == "ambiguous_number"
-    assert "1500" in fault.detail
-    assert "1.500" in fault.detail
+    assert "as 1500 or as 1.5." in fault.detail
+
+
+def test_a_point_may_group_thousands_of_cycles():
+    with pytest.raises(InvalidInputError, match=r"as 100000 or as 100\."):
+        parse_quantity("100.000", units.CYCLES, "metric")
+    assert parse_quantity("1.250 million", units.CYCLES, "metric") == 1_250_000
 
 
 def test_a_unit_of_the_wrong_kind_is_named():

@@ -82,6 +82,7 @@ _FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -]+)?([0-9]+) ?/ ?([0-9]+)(?![0-9.,
 _DECIMAL = re.compile(r"([+-]?)([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)([eE][+-]?[0-9]+)?(.*)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]*))?")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_THOUSANDS_OF_CYCLES = re.compile(r"([1-9][0-9]{0,2}\.[0-9]{3})\s*(cycles?)?", re.IGNORECASE)
 _PLAIN = re.compile(r"[0-9]*[.,]?[0-9]*")
 _JOINERS = re.compile(r"[\s·⋅•×*.^()-]")
 
@@ -95,6 +96,9 @@ def parse_quantity(text: str, kind: Kind, system: System) -> float:
     1500.0
     """
     number, unit = split_quantity(text)
+    # Nobody counts cycles to three decimals, so here a point may group thousands just as a comma may.
+    if kind is units.CYCLES and (found := _THOUSANDS_OF_CYCLES.fullmatch(text.strip())):
+        raise _ambiguous(found[1], text)
     return convert(number, unit, kind) if unit else kind.to_metric(number, system)
 
 
@@ -137,9 +141,7 @@ def _plain_characters(text: str) -> str:
 
 def _with_decimal_point(digits: str, text: str) -> str:
     if _TWO_WAYS.fullmatch(digits):
-        grouped, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        detail = f"'{excerpt(text)}' reads two ways, as {grouped} or as {decimal}. Write one of those."
-        raise refuse("ambiguous_number", detail)
+        raise _ambiguous(digits, text)
     if _PLAIN.fullmatch(digits):
         return digits.replace(",", ".")
     if match := _GROUPED.fullmatch(digits):
@@ -156,6 +158,8 @@ def _normalise(unit: str) -> str:
 
 def _explain_unit(unit: str, spelling: str, kind: Kind) -> str:
     wanted = f"a unit of {_label(kind)}, such as {kind.metric} or {kind.us}" if kind.metric else "a plain number"
+    if kind is units.FORCE and spelling in ("kg", "g"):
+        return f"'{excerpt(unit)}' is a unit of mass. For the force that it weighs, write {spelling}f."
     for other, factors in _FACTORS.items():
         if spelling in factors and other.metric:
             return f"'{excerpt(unit)}' is a unit of {_label(other)}. This field takes {wanted}."
@@ -164,6 +168,12 @@ def _explain_unit(unit: str, spelling: str, kind: Kind) -> str:
 
 def _label(kind: Kind) -> str:
     return kind.name.replace("_", " ")
+
+
+def _ambiguous(digits: str, text: str) -> InvalidInputError:
+    grouped, decimal = re.sub("[.,]", "", digits), float(digits.replace(",", "."))
+    detail = f"'{excerpt(text)}' reads two ways, as {grouped} or as {decimal:g}. Write one of those."
+    return refuse("ambiguous_number", detail)
 
 
 def _unreadable(text: str) -> InvalidInputError:

@@ -62,7 +62,7 @@ def test_suggested_outer_diameter_is_that_of_the_narrowest_design():
         ("compression", VALVE | {"allowable_fraction": 0.02}, "/allowable_fraction"),
         ("compression", VALVE | {"free_length": 400}, "/free_length"),
         ("extension", PULL | {"initial_tension": 0}, "/initial_tension"),
-        ("extension", PULL | {"hook_radius": 60}, "/hook_radius"),
+        ("extension", PULL | {"hook_radius": 0.1}, "/hook_radius"),
         ("torsion", TRAP_DOOR | {"load_direction": "unwinding"}, "/load_direction"),
         ("torsion", TRAP_DOOR | {"max_angle": 100}, "/max_angle"),
         ("torsion", TRAP_DOOR | {"stroke": 0.01}, "/stroke"),

@@ -72,7 +72,7 @@ CASES = {
         "few_active_coils": ("torsion", {"body_coils": 2}, "/active_coils", 2, 3),
         "rate_model_unsound": ("torsion", {"rate_model": "shear_modulus"}, "/rate_model", 13.708, None),
         "free_angle_mismatch": ("torsion", {"free_angle": 90}, "/free_angle", 90, 5),
-        "hook_wider_than_coil": ("extension", {"hook_radius": 12}, "/hook_radius", 12, 8.4),
+        "hook_too_short": ("extension", {"free_length": 28}, "/free_length", 3, 7),
     },
     "info": {
         "slenderness_high": ("compression", {"end_support": "fixed_pivoted"}, "/free_length", 3.125, 2.5),

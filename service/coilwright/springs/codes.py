@@ -52,7 +52,7 @@ CODES = (
         rate_model_unsound="The `shear_modulus` rate model was used, which does not describe a torsion spring.",
         free_angle_mismatch="The free angle does not agree with the fraction of a turn in the body coils.",
         tolerance_too_tight="A tolerance in the request is tighter than a maker will usually hold.",
-        hook_wider_than_coil="The hook is wider than the coil, so its bending stress is understated.",
+        hook_too_short="The free length leaves too little room beside the body for the hooks.",
     )
     | _codes(
         "info",

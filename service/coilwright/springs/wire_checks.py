@@ -45,7 +45,8 @@ _ABOVE_SCOPE = Check(
 _TOO_HOT = Check(
     "temperature",
     "temperature_above_limit",
-    "The temperature is {value}; above {limit} this material relaxes and loses load. {advice}",
+    "The temperature is {value}; above {limit} this material relaxes and loses load, which no figure here allows for. "
+    "{advice}",
     "at_most",
     TEMPERATURE,
 )

@@ -93,33 +93,49 @@ def _read_material(material_id: str, text: str) -> Material:
     return Material(id=material_id, **data | frozen)
 
 
-def _spelling(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name.lower())
-
-
 _FILES = {file.name.removesuffix(".toml"): file for file in files(__package__).joinpath("data/materials").iterdir()}
 MATERIALS = {name: _read_material(name, _FILES[name].read_text("utf-8")) for name in sorted(_FILES)}
 
-_BY_SPELLING = {
-    _spelling(spelling): material
-    for material in MATERIALS.values()
-    for name in (material.id, material.name, *material.aliases)
-    for spelling in ((name, f"ASTM {name}") if re.fullmatch(r"[AB]\d{3}", name) else (name,))
-}
+# Words that people put around a grade, and that do not tell one material from another.
+_FILLER = re.compile(r"astm|aisi|stainless|steel|wire|type|grade|^ss|(?<=\d)ss$|a313(?=.)")
+
+
+def _spelling(name: str) -> str:
+    return _FILLER.sub("", re.sub(r"[\s_,-]", "", name.lower()))
+
+
+def _by_spelling() -> dict[str, list[Material]]:
+    """A standard that covers several materials lists them all."""
+    found: dict[str, list[Material]] = {}
+    for material in MATERIALS.values():
+        names = (material.id, material.name, material.standard or material.id, *material.aliases)
+        for spelling in dict.fromkeys(map(_spelling, names)):
+            found.setdefault(spelling, []).append(material)
+    return found
+
+
+_BY_SPELLING = _by_spelling()
+_STAINLESS = [material for material in MATERIALS.values() if material.id.startswith("stainless")]
 
 
 def find_material(name: str) -> Material:
-    """The built-in material with this id, name or alias, whatever its case, spaces and hyphens.
+    """The built-in material with this id, name, standard or alias, whatever its case, spaces and hyphens.
 
-    >>> find_material("ASTM a228").id
-    'music-wire'
+    >>> find_material("ASTM a228").id, find_material("AISI 304").id
+    ('music-wire', 'stainless-302')
     """
-    material = MATERIALS.get(name) or _BY_SPELLING.get(_spelling(name))
-    if material is None:
-        closest = _BY_SPELLING[nearest(_spelling(name), _BY_SPELLING)].id
-        detail = f"'{excerpt(name)}' is not a known material. The nearest is '{closest}'; /v1/materials lists all."
-        raise refuse("unknown_value", detail)
-    return material
+    spelling = _spelling(name)
+    matches = _BY_SPELLING.get(spelling, [])
+    if len(matches) == 1:
+        return matches[0]
+    if not spelling and re.search("ss", name, re.IGNORECASE):
+        matches = _STAINLESS
+    if matches:
+        choices = ", ".join(material.id for material in matches)
+        raise refuse("unknown_value", f"'{excerpt(name)}' could be any of {choices}. Name one.")
+    closest = _BY_SPELLING[nearest(spelling, _BY_SPELLING)][0].id if spelling else "music-wire"
+    detail = f"'{excerpt(name)}' is not a known material. The nearest is '{closest}'; /v1/materials lists all."
+    raise refuse("unknown_value", detail)
 
 
 def custom_material(base: Material | None = None, **properties: Any) -> Material:

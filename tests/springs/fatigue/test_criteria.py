@@ -159,7 +159,6 @@ def test_a_steady_load_has_no_fatigue_factor():
     [
         *({"method": method, "material": "phosphor-bronze"} for method in METHODS),
         {"method": "shigley", "material": STEEL | {"tensile_strength": 700}},
-        {"method": "en13906", "material": "en-1.4310"},
     ],
 )
 def test_a_material_outside_the_fatigue_data_is_said_to_be(changes):
@@ -177,3 +176,18 @@ def test_wire_thicker_than_the_fatigue_data_is_warned_of(method):
 def test_cycles_without_a_load_are_not_passed_in_silence():
     analysis = analyze("compression", COMPRESSION, cycles=1e6, points=[])
     assert (fatigue(analysis), codes(analysis)) == (None, {"check_skipped"})
+
+
+@pytest.mark.parametrize("material", ["en-sm", "en-dm", "en-fdsicr", "en-1.4310"])
+def test_wire_with_no_en_chart_does_no_better_than_the_best_with_one(material):
+    charted, uncharted = (cycled(480, method="en13906", material=each, cycles=1e7) for each in ("en-dh", material))
+    assert fatigue(uncharted)["safety_factor"] <= fatigue(charted)["safety_factor"] < 1
+    assert fatigue(uncharted)["life_bound"] == "under"
+    assert "SH and DH" in warning(uncharted, "material_data_indicative")["message"]
+
+
+def test_a_cycle_past_solid_peaks_at_the_stress_at_solid():
+    analysis = analyze("compression", COMPRESSION, cycles=1e6, points=[{"force": 400}, {"force": 800}])
+    (body,) = fatigue(analysis)["places"]
+    solid = analysis["results"]["solid_stress"]
+    assert_figures(body, minimum_stress=solid / 2, maximum_stress=solid)

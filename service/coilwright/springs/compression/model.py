@@ -1,10 +1,11 @@
 """The calculation of a compression spring."""
 
 import math
+import sys
 from collections.abc import Iterator
 
 from coilwright.maths.formula import recording, turn_to
-from coilwright.maths.reals import ROUNDING, Real, anywhere, minimum, where
+from coilwright.maths.reals import ROUNDING, Real, anywhere, maximum, minimum, where
 from coilwright.springs import axial, coil, factors, rating
 from coilwright.springs.checks import Outcome
 from coilwright.springs.compression import formulas
@@ -93,8 +94,12 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         return formulas.deflection_under(force, self.rate)
 
     def loadings_between(self, points: list[CompressionPoint]) -> list[Loading]:
-        """With the loads as asked, since stopping them at solid would make a heavier cycle look gentler."""
-        forces = extremes([point.force + rest for point, rest in zip(points, self._force_beyond_solid, strict=True)])
+        """A cycle that passes solid is scaled back to it. Cutting off its top would make a heavier one look gentler."""
+        reached = extremes([point.force for point in points])[1]
+        lightest, heaviest = extremes(
+            [point.force + rest for point, rest in zip(points, self._force_beyond_solid, strict=True)]
+        )
+        forces = (lightest * reached / maximum(heaviest, sys.float_info.min), reached)
         with recording(None):
             low, high = [axial.uncorrected_stress(self.wire.section, self.mean_diameter, force) for force in forces]
         judged = high * self._factor if self._judges_corrected else high

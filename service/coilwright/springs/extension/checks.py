@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from coilwright.maths.reals import minimum
 from coilwright.springs import spring_checks as shared
 from coilwright.springs.checks import Check, Details, Outcome
 from coilwright.units import FORCE, LENGTH, RATE, STRESS
@@ -10,8 +11,8 @@ from coilwright.units import FORCE, LENGTH, RATE, STRESS
 if TYPE_CHECKING:
     from coilwright.springs.extension.model import ExtensionSpring
 
-# The hook formula takes half the coil's diameter as the moment arm; allow for a radius that was rounded.
-_WIDEST_HOOK = 0.525
+# Half a loop stands about half the inner diameter high, and no usual end is lower.
+_LOWEST_HOOK = 0.5
 
 _HOOK_BENDING = Check(
     "hook_bending",
@@ -29,12 +30,12 @@ _HOOK_TORSION = Check(
     "at_most",
     STRESS,
 )
-_WIDE_HOOK = Check(
-    "hook_radius",
-    "hook_wider_than_coil",
-    "The hook's radius is {value}; above {limit} the load has a longer arm than the formula takes, and the "
-    "bending stress is higher in proportion. Make the hook no wider than the coil.",
-    "at_most",
+_LOW_HOOK = Check(
+    "hook_height",
+    "hook_too_short",
+    "The free length leaves {value} for each hook; below {limit} there is no room for one. "
+    "Add free length or use fewer coils.",
+    "at_least",
     LENGTH,
 )
 _TENSION_LOW = Check(
@@ -94,8 +95,8 @@ def extension_outcomes(spring: "ExtensionSpring") -> Iterator[Outcome]:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if spec.max_free_length is not None:
         yield _MAX_FREE.of(results.free_length, spec.max_free_length, "/max_free_length")
-    if spec.hook and spec.hook_radius is not None:
-        yield _WIDE_HOOK.of(spec.hook_radius, _WIDEST_HOOK * results.mean_diameter, "/hook_radius")
+    if spec.hook and not spring.free_length_is_usual:
+        yield _LOW_HOOK.of(results.hook_height, _LOWEST_HOOK * minimum(inner, 2 * spring.hook_radius), "/free_length")
 
     low, high = results.initial_tension_range
     yield _TENSION_LOW.of(results.initial_tension, low, "/initial_tension")

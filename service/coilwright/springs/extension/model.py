@@ -32,9 +32,14 @@ def body_length_of(spec: ExtensionSpec, wire: Wire, mean_diameter: Real, body_co
     return formulas.body_length(height, body_coils)
 
 
+def hook_width(spec: ExtensionSpec, mean_diameter: Real) -> Real:
+    """The book takes a hook to be as wide as the coil. A wider one stands higher, and gives the load a longer arm."""
+    return mean_diameter if spec.hook_radius is None else maximum(mean_diameter, 2 * spec.hook_radius)
+
+
 def usual_free_length(spec: ExtensionSpec, wire: Wire, mean_diameter: Real, body_length: Real) -> Real:
     height = spec.hook.height if spec.hook else 0.0
-    return formulas.free_length(body_length, height, mean_diameter - wire.section.radial)
+    return formulas.free_length(body_length, height, hook_width(spec, mean_diameter) - wire.section.radial)
 
 
 def tension_range_of(spec: ExtensionSpec, wire: Wire, mean_diameter: Real) -> tuple[Real, Real]:
@@ -108,10 +113,11 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
 
     def _hook_stresses(self, force: Real, hook_factors: tuple[Real, Real]) -> tuple[Real, Real]:
         section, mean = self.wire.section, self.mean_diameter
+        width = hook_width(self.spec, mean)
         if section.shape == "round":
-            bending = formulas.round_hook_stress(force, hook_factors[0], mean, section.radial)
+            bending = formulas.round_hook_stress(force, hook_factors[0], width, section.radial)
         else:
-            bending = formulas.rectangular_hook_stress(force, hook_factors[0], mean, section.axial, section.radial)
+            bending = formulas.rectangular_hook_stress(force, hook_factors[0], width, section.axial, section.radial)
         return bending, corrected_stress(hook_factors[1], axial.uncorrected_stress(section, mean, force))
 
     def _working_point(self, point: PointSpec) -> ExtensionPoint:
@@ -188,7 +194,10 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
         initial_stress = axial.uncorrected_stress(section, mean, self.initial_tension)
         turn_to("spring")
         inner, hook_height = mean - section.radial, (self.free_length - self.body_length) / 2
-        hook_wire = formulas.hook_wire(hook.turns, self.hook_radius, hook_height, hook.height * inner) if hook else 0.0
+        opening = hook_width(spec, mean) - section.radial
+        hook_wire = (
+            formulas.hook_wire(hook.turns, self.hook_radius, hook_height, hook.height * opening) if hook else 0.0
+        )
         wire_length = coil.wire_length(mean, body_coils, hook_wire)
         return ExtensionResults(
             wire_diameter=section.radial if section.shape == "round" else None,

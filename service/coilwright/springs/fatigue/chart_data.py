@@ -59,7 +59,7 @@ class Line:
 class Chart:
     """The lines for a wire. `short_life` repeats `long_life` where no chart for 10⁶ cycles exists.
 
-    A wire that is not `listed` gets placeholder lines, so that it can share an array with one that is.
+    A wire that is not `listed` gets the lines of SH and DH, the best listed grades, as a ceiling.
     """
 
     listed: Truth
@@ -68,13 +68,12 @@ class Chart:
 
 
 def chart_for(spec: Spec, material: Material, section: Section) -> Chart:
-    grade = material.fatigue_chart if spec.family == "compression" and section.shape == "round" else None
-    long_life = _CHARTS.get((grade, spec.shot_peened, LAST_CHART_CYCLES))
-    if long_life is None:
-        return Chart(False, Line(1.0, 1.0, 1.0), Line(1.0, 1.0, 1.0))
+    listed = material.fatigue_chart is not None and spec.family == "compression" and section.shape == "round"
+    grade = material.fatigue_chart if listed else "SH/DH"
+    long_life = _CHARTS[grade, spec.shot_peened, LAST_CHART_CYCLES]
     short_life = _CHARTS.get((grade, spec.shot_peened, 1e6), long_life)
     lines = (
         Line(*(for_each(partial(interpolate, CHART_SIZES, row), section.size) for row in chart))
         for chart in (long_life, short_life)
     )
-    return Chart(True, *lines)
+    return Chart(listed, *lines)

@@ -6,7 +6,7 @@ from coilwright.springs.checks import Check, Outcome
 from coilwright.springs.fatigue import life_table
 from coilwright.springs.fatigue.chart_data import CHART_SIZES
 from coilwright.springs.fatigue.gerber import ZIMMERLI_LARGEST_WIRE
-from coilwright.springs.fatigue.verdict import is_covered
+from coilwright.springs.fatigue.verdict import has_ceiling, is_covered
 from coilwright.springs.rating import Wire
 from coilwright.springs.spec import Spec
 from coilwright.units import CYCLES, LENGTH
@@ -31,8 +31,7 @@ _NOT_STEEL = Check(
 _STAND_IN = Check(
     "fatigue_criterion",
     "material_data_indicative",
-    "{reason}, so fatigue was judged by the handbook's life table, which can be less strict. "
-    "Test the life if the margin is small.",
+    "{reason}, so fatigue was judged by the handbook's life table{ceiling}. Test the life if the margin is small.",
 )
 _REASONS = {
     "gerber": "Zimmerli's fatigue data do not cover wire as weak as this",
@@ -76,7 +75,8 @@ def coverage_outcomes(spec: Spec, wire: Wire, wire_field: str) -> Iterator[Outco
     if not wire.is_steel:
         yield _NOT_STEEL.remark("/material")
     elif not covered:
-        yield _STAND_IN.remark("/material", details={"reason": _REASONS[criterion]})
+        ceiling = ", and by the chart for SH and DH where that is stricter" if has_ceiling(spec) else ""
+        yield _STAND_IN.remark("/material", details={"reason": _REASONS[criterion], "ceiling": ceiling})
     if covered and criterion == "gerber" and spec.family != "torsion":
         # Zimmerli's stresses are an endurance limit, so no number of cycles is beyond them.
         yield _ABOVE_SIZES.of(wire.section.size, ZIMMERLI_LARGEST_WIRE, wire_field)

@@ -1,6 +1,7 @@
 """The fatigue verdict: the method's criterion at each stressed place, and the weakest of them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import reduce
 from typing import Protocol
@@ -68,6 +69,8 @@ def criterion_factor(spec: Spec, loading: Loading) -> Real:
     if everywhere(covered):
         return rule.safety_factor(spec, loading)
     stand_in = life_table.safety_factor(spec, loading)
+    if has_ceiling(spec):
+        stand_in = minimum(stand_in, rule.safety_factor(spec, loading))
     return where(covered, rule.safety_factor(spec, loading), stand_in) if anywhere(covered) else stand_in
 
 
@@ -116,8 +119,19 @@ def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
     )
 
 
+def has_ceiling(spec: Spec) -> bool:
+    """The life table is more lenient than the EN charts, so on its own it would favour wire that has no chart."""
+    return spec.rules.criterion == "goodman_chart" and spec.family == "compression"
+
+
 def _criterion(spec: Spec, loading: Loading) -> Criterion:
-    return spec.rules.criterion if everywhere(is_covered(spec, loading.wire)) else "life_table"
+    """The criterion that decides. Among the many springs of a search, it is the method's own."""
+    covered = is_covered(spec, loading.wire)
+    if covered is not False:
+        return spec.rules.criterion
+    with recording(None):
+        capped = has_ceiling(spec) and criterion_factor(spec, loading) < life_table.safety_factor(spec, loading)
+    return spec.rules.criterion if anywhere(capped) else "life_table"
 
 
 def _named_factors(spec: Spec, loadings: list[Loading]) -> tuple[Real, ...]:
@@ -126,10 +140,13 @@ def _named_factors(spec: Spec, loadings: list[Loading]) -> tuple[Real, ...]:
     return tuple(reduce(minimum, column) for column in zip(*each, strict=True))
 
 
+def _shortest(lives: Iterable[Life]) -> Life:
+    return min(lives, key=lambda life: (life[0], ("under", None, "over").index(life[1])))
+
+
 def _shortest_life(spec: Spec, loadings: list[Loading]) -> tuple[float | None, LifeBound | None]:
     assert spec.cycles is not None
-    lives = [_life(spec, loading) for loading in loadings]
-    cycles, bound = min(lives, key=lambda life: (life[0], ("under", None, "over").index(life[1])))
+    cycles, bound = _shortest(_life(spec, loading) for loading in loadings)
     # A duty's cap or the caller's own allowable can be stricter than the fatigue data.
     overstressed = any(loading.working_factor < 1 - ROUNDING for loading in loadings)
     seems_to_last = bound == "over" or (bound is None and cycles >= min(spec.cycles, _LONG_LIFE))
@@ -143,6 +160,8 @@ def _life(spec: Spec, loading: Loading) -> Life:
     turn_to(f"fatigue, {loading.label}")
     if loading.static_factor < 1 - ROUNDING:
         return STATIC_CYCLES, "under"
-    cycles, bound = _RULES[_criterion(spec, loading)].life(spec, loading)
+    covered = everywhere(is_covered(spec, loading.wire))
+    rules = [_RULES[spec.rules.criterion]] if covered or has_ceiling(spec) else []
+    cycles, bound = _shortest(rule.life(spec, loading) for rule in (rules if covered else [*rules, life_table]))
     # The static check vouches for this many cycles, even where the fatigue data vouch for none.
     return (STATIC_CYCLES, "over") if bound == "under" and spec.cycles <= STATIC_CYCLES else (cycles, bound)
