@@ -14,11 +14,12 @@ serve: .venv/.runtime
 test: .venv/.dev
 	$(BIN)/pytest
 
-lint: .venv/.dev
+lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.run cpu scaling load peer
@@ -35,7 +36,7 @@ pins: .venv/.dev
 		--extra dev -c $(PINS) -o $(DEV_PINS)
 
 clean:
-	rm -rf .venv dist
+	rm -rf .venv dist node_modules
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -47,3 +48,6 @@ $(BIN)/python:
 .venv/.dev: pyproject.toml $(DEV_PINS) | $(BIN)/python
 	$(BIN)/pip install --quiet -c $(DEV_PINS) -e '.[dev]'
 	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund

@@ -4,7 +4,7 @@ import json
 import sys
 from urllib.request import ProxyHandler, Request, build_opener
 
-PAGES = ("/docs/", "/docs/swagger-ui-bundle.js")
+PAGES = ("/", "/assets/scripts/main.js", "/docs")
 
 
 def main(base: str) -> None:

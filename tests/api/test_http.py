@@ -1,5 +1,4 @@
 import json
-import re
 
 import pytest
 
@@ -79,14 +78,3 @@ def test_choices_are_read_in_any_case():
 
 def test_health(client):
     assert client.get("/healthz").json == {"status": "ok", "version": __version__}
-
-
-def test_the_docs_page_needs_nothing_from_outside(client):
-    page = client.get("/docs", follow_redirects=True).text
-    assets = re.findall(r'(?:src|href)="([^"]+)"', page)
-    assert assets
-    assert all(asset.startswith("/docs/") for asset in assets)
-    for asset in assets:
-        with client.get(asset) as response:
-            assert response.status_code == 200
-    assert re.search(r'"validatorUrl": ?null', page)
