@@ -12,7 +12,7 @@ services:
       COILWRIGHT_WORKERS: ${COILWRIGHT_WORKERS:-2}
     read_only: true
     tmpfs:
-      - /tmp
+      - /tmp:size=1g
     cap_drop:
       - ALL
     security_opt:
@@ -33,7 +33,7 @@ services:
         condition: service_healthy
     read_only: true
     tmpfs:
-      - /tmp
+      - /tmp:size=1g
     cap_drop:
       - ALL
     security_opt:

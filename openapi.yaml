@@ -51,6 +51,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -65,12 +71,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -111,6 +111,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -125,12 +131,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -173,6 +173,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -187,12 +193,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -232,6 +232,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -246,12 +252,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -292,6 +292,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -306,12 +312,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -352,6 +352,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -366,12 +372,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -410,6 +410,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -424,12 +430,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -469,6 +469,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -483,12 +489,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -529,6 +529,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -543,12 +549,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -589,6 +589,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -603,12 +609,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -651,6 +651,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -665,12 +671,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -721,6 +721,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -735,12 +741,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -791,6 +791,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -805,12 +811,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -863,6 +863,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -877,12 +883,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1806,6 +1806,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -1824,8 +1830,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
+        '503':
+          description: Too many batches are waiting. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2741,6 +2747,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -2759,8 +2771,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
+        '503':
+          description: Too many batches are waiting. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3915,6 +3927,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -3933,8 +3951,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
+        '503':
+          description: Too many batches are waiting. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3986,6 +4004,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4000,12 +4024,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4061,6 +4079,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4075,12 +4099,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4132,6 +4150,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4146,12 +4170,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4203,6 +4221,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4217,12 +4241,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4278,6 +4296,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4292,12 +4316,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4349,6 +4367,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4363,12 +4387,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4422,6 +4440,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4436,12 +4460,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4499,6 +4517,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4513,12 +4537,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4572,6 +4590,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is over the size limit.
           content:
@@ -4586,12 +4610,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4666,6 +4684,11 @@ paths:
             us: °F
           example: 150
         required: false
+      - in: header
+        name: If-None-Match
+        description: The ETag of the copy that you hold.
+        schema:
+          type: string
       responses:
         '200':
           description: The answer.
@@ -4673,14 +4696,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/MaterialList'
-        '422':
-          description: The input is invalid, or describes no spring.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
+        '422':
+          description: The input is invalid, or describes no spring.
           content:
             application/problem+json:
               schema:
@@ -4732,6 +4767,11 @@ paths:
             us: in
           example: 2
         required: false
+      - in: header
+        name: If-None-Match
+        description: The ETag of the copy that you hold.
+        schema:
+          type: string
       responses:
         '200':
           description: The answer.
@@ -4739,6 +4779,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/MaterialDetail'
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such item.
           content:
@@ -4747,12 +4805,6 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4782,6 +4834,11 @@ paths:
           type: string
           maxLength: 100
         required: false
+      - in: header
+        name: If-None-Match
+        description: The ETag of the copy that you hold.
+        schema:
+          type: string
       responses:
         '200':
           description: The answer.
@@ -4789,14 +4846,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WireSizes'
-        '422':
-          description: The input is invalid, or describes no spring.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
+        '422':
+          description: The input is invalid, or describes no spring.
           content:
             application/problem+json:
               schema:
@@ -4815,12 +4884,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WarningCodes'
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - in: header
+        name: If-None-Match
+        description: The ETag of the copy that you hold.
+        schema:
+          type: string
   /healthz:
     get:
       operationId: health
@@ -4870,7 +4957,25 @@ paths:
             application/json:
               schema:
                 type: object
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
       security: []
+      parameters:
+      - in: header
+        name: If-None-Match
+        description: The ETag of the copy that you hold.
+        schema:
+          type: string
 openapi: 3.1.0
 components:
   schemas:

@@ -26,7 +26,8 @@ class Settings:
     cors_origins: tuple[str, ...] = ()
     access_log: bool = True
     workers: int | None = None
-    threads: int = 8
+    threads: int = 16
+    client_timeout_seconds: int = 30
     shutdown_seconds: int = 30
 
     @classmethod
@@ -84,7 +85,8 @@ def _refuse_misspellings(environment: Mapping[str, str]) -> None:
     unset = [variable.removeprefix(_PREFIX) for variable in _READERS if not environment.get(variable)]
     for variable in environment:
         if variable.startswith(_PREFIX) and variable not in _READERS:
-            for meant in difflib.get_close_matches(variable.removeprefix(_PREFIX), unset, n=1, cutoff=0.8):
+            name = "API_KEYS" if variable.endswith(("KEY", "KEYS")) else variable.removeprefix(_PREFIX)
+            for meant in difflib.get_close_matches(name, unset, n=1, cutoff=0.8):
                 raise SettingsError(
                     f"{excerpt(variable)} is not a setting. Rename it to {_PREFIX}{meant}, or unset it."
                 )
@@ -98,5 +100,6 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "COILWRIGHT_ACCESS_LOG": _switch,
     "COILWRIGHT_WORKERS": read_workers,
     "COILWRIGHT_THREADS": whole_number(2, 64),
+    "COILWRIGHT_CLIENT_TIMEOUT_SECONDS": whole_number(1, 3600),
     "COILWRIGHT_SHUTDOWN_SECONDS": whole_number(1, 3600),
 }

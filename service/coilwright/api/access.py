@@ -10,6 +10,8 @@ from flask_cors import CORS
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
+from coilwright.api.batch_queue import is_batch
+from coilwright.api.caching import declare_etag
 from coilwright.api.problems import PROBLEM_JSON
 from coilwright.settings import Settings
 
@@ -39,7 +41,10 @@ def install(app: Flask, settings: Settings) -> None:
 
 
 def with_security(document: dict[str, Any]) -> dict[str, Any]:
-    """An OpenAPI document with the keys declared. They are optional there, as a server may have none."""
+    """An OpenAPI document with what stands before the views declared: keys, ETags and the batch queue.
+
+    Keys are optional there, as a server may have none.
+    """
     where = "Needed only on a server that has API keys set."
     document["components"]["securitySchemes"] = {
         "api_key": {"type": "apiKey", "in": "header", "name": KEY_HEADER, "description": where},
@@ -48,11 +53,17 @@ def with_security(document: dict[str, Any]) -> dict[str, Any]:
     document["security"] = [{}, {"api_key": []}, {"bearer": []}]
     content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}}}
     for path, operations in document["paths"].items():
-        for operation in operations.values():
+        for method, operation in operations.items():
+            responses = operation["responses"]
             if is_guarded(path):
-                operation["responses"]["401"] = {"description": "The API key is missing or wrong.", "content": content}
+                responses["401"] = {"description": "The API key is missing or wrong.", "content": content}
             else:
                 operation["security"] = []
+            if method == "get" and path.startswith(("/v1/", "/openapi.json")):
+                declare_etag(operation)
+            if is_batch(path):
+                responses["503"] = {"description": "Too many batches are waiting. See Retry-After.", "content": content}
+            operation["responses"] = dict(sorted(responses.items()))
     return document
 
 

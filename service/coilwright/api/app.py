@@ -5,8 +5,10 @@ import os
 from flask import Flask
 
 from coilwright.api import access, pages, problems
+from coilwright.api.batch_queue import BatchQueue, is_batch
 from coilwright.api.middleware import Middleware
 from coilwright.api.routes import ROUTES
+from coilwright.api.v1.batch.body import MAX_BATCH_BYTES
 from coilwright.settings import Settings
 
 
@@ -18,8 +20,10 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.url_map.merge_slashes = False
     problems.install(app)
     access.install(app, settings)
+    batches = BatchQueue(settings.threads, MAX_BATCH_BYTES)
     for route in ROUTES:
-        app.add_url_rule(route.rule, route.name, route.view, methods=[route.method])
+        view = batches.around(route.view) if is_batch(route.path) else route.view
+        app.add_url_rule(route.rule, route.name, view, methods=[route.method])
     pages.install(app)
     app.wsgi_app = Middleware(app.wsgi_app, access_log=settings.access_log)  # type: ignore[method-assign]
     return app

@@ -1,35 +1,61 @@
 """Reading a request's body and query string within the service's limits."""
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from tempfile import SpooledTemporaryFile
 from typing import Any
 
 from flask import request
-from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, UnsupportedMediaType
+from gunicorn.http.errors import ParseException
+from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
 
 from coilwright.api.schema import MAX_NUMBER_LENGTH, OVERLONG, REPEATED
 from coilwright.faults import excerpt, refuse
 
 MAX_REQUEST_BYTES = 256 * 1024
 MAX_NESTING = 32
+MAX_KEYS = 1000
 
 _CHUNK_BYTES = 64 * 1024
+_COMPRESSIONS = ("br", "compress", "deflate", "gzip", "zstd")
 
 
 def read_bytes(limit: int = MAX_REQUEST_BYTES) -> bytes:
-    """The body. Reading stops as soon as it is known to be too long, whether or not it is chunked."""
-    declared = request.content_length
+    return b"".join(_chunks(limit))
+
+
+@contextmanager
+def body_set_aside(limit: int) -> Iterator[None]:
+    """Take in the whole body now, on disk if it is large, for `read_bytes` to read later."""
+    with SpooledTemporaryFile(MAX_REQUEST_BYTES) as file:
+        for chunk in _chunks(limit):
+            file.write(chunk)
+        file.seek(0)
+        request.stream = file
+        yield
+
+
+def _chunks(limit: int) -> Iterator[bytes]:
+    """Reading stops as soon as the body is known to be too long, whether or not it is chunked."""
+    declared, encoding = request.content_length, request.environ.get("HTTP_CONTENT_ENCODING")
     if declared is not None and declared > limit:
         raise too_large(limit)
-    chunks, size, stream = [], 0, request.stream
+    if encoding and encoding.lower().startswith(_COMPRESSIONS):
+        raise UnsupportedMediaType(f"The Content-Encoding is '{excerpt(encoding)}'. Send the body uncompressed.")
+    size, stream = 0, request.stream
     try:
         while size != declared and (chunk := stream.read(min(_CHUNK_BYTES, limit + 1 - size))):
             size += len(chunk)
             if size > limit:
                 raise too_large(limit)
-            chunks.append(chunk)
-    except OSError:  # gunicorn's errors for broken chunking.
-        raise BadRequest("The body could not be read to its end.") from None
-    return b"".join(chunks)
+            yield chunk
+    except BlockingIOError:  # The socket's time-out.
+        raise RequestTimeout("The body stopped coming before its end.") from None
+    except (OSError, ParseException):
+        raise BadRequest("The body could not be read to its end: its chunks are broken or cut short.") from None
+    if declared is not None and size < declared:  # Part of a table would pass for the whole.
+        raise BadRequest(f"The body ended after {size} of the {declared} bytes that its Content-Length gives.")
 
 
 def too_large(limit: int) -> RequestEntityTooLarge:
@@ -50,7 +76,7 @@ def parse_json(body: bytes) -> Any:
         text = body.decode(json.detect_encoding(body))
         data = _DECODER.decode(text)
     except UnicodeDecodeError as error:
-        raise BadRequest(f"The body is not JSON: byte {error.start} is not valid UTF-8.") from None
+        raise BadRequest(f"The body is not JSON: byte {error.start} is not valid {error.encoding.upper()}.") from None
     except json.JSONDecodeError as error:
         reason = f"{error.msg.lower()} (line {error.lineno}, column {error.colno})" if body else "it is empty"
         raise BadRequest(f"The body is not JSON: {reason}.") from None
@@ -67,6 +93,8 @@ def read_query() -> dict[str, Any]:
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(pairs) > MAX_KEYS:
+        raise refuse("limit_exceeded", f"An object in the JSON is over the limit of {MAX_KEYS} keys.")
     data = dict(pairs)
     if len(data) < len(pairs):
         data = {}

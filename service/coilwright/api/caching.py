@@ -7,6 +7,17 @@ from typing import Any
 from flask import Response, request
 
 
+def declare_etag(operation: dict[str, Any]) -> None:
+    """Say in an OpenAPI operation what `with_etag` does."""
+    text = {"type": "string"}
+    operation.setdefault("parameters", []).append(
+        {"in": "header", "name": "If-None-Match", "description": "The ETag of the copy that you hold.", "schema": text}
+    )
+    headers = {"ETag": {"description": "Changes when the answer does.", "schema": text}}
+    operation["responses"]["200"]["headers"] = headers
+    operation["responses"]["304"] = {"description": "The copy that you hold is current.", "headers": headers}
+
+
 def with_etag(view: Callable[..., Response]) -> Callable[..., Response]:
     """The tag is a hash of the body, so every replica of one release gives the same one."""
 
