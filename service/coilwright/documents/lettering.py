@@ -15,6 +15,7 @@ _LOADING = threading.Lock()
 _STAND_INS = str.maketrans({"⌀": "Ø", "\u00ad": None, "\u200b": None, "\ufeff": None})
 _MISSING = "\uffff"
 _MISSING_RUN = re.compile(f"{_MISSING}(?: ?{_MISSING})*")
+_BREAKS = re.compile(r"(?<!\d) | (?!(?:mm|in|N|lbf|MPa|psi)\b|%)")  # Not between a number and its unit.
 
 
 @cache
@@ -61,7 +62,7 @@ def wrap(words: str, width: float, size: float, bold: bool = False) -> list[str]
     lines, space = [], width_of(" ", size, bold)
     for paragraph in words.split("\n"):
         line, used = "", 0.0
-        for word in paragraph.split(" "):
+        for word in _BREAKS.split(paragraph):
             needed = width_of(word, size, bold)
             if line and used + space + needed <= width:
                 line, used = f"{line} {word}", used + space + needed

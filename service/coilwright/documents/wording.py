@@ -7,7 +7,7 @@ from coilwright.maths.reals import Real
 from coilwright.springs.methods import MethodName
 from coilwright.springs.spec import Spec
 from coilwright.springs.spring import Spring
-from coilwright.units import ANGLE, COILS, LENGTH, Kind, System, show_number
+from coilwright.units import COILS, LENGTH, Kind, System, show_number
 from coilwright.wire.sections import Section
 
 AnySpring: TypeAlias = Spring[Any, Any, Any]
@@ -24,18 +24,15 @@ _ENDS = {
 }
 
 
-def digits_of(kind: Kind) -> int:
-    """What is ordered gets a fifth figure, so that 1 3/16 in or 104.25 mm stands as it was given."""
-    return 5 if kind in (LENGTH, COILS, ANGLE) else 4
-
-
-def quantity(value: Real, kind: Kind, system: System) -> str:
-    return kind.show(float(value), system, digits_of(kind)).replace(" deg", "°")
+def quantity(value: Real, kind: Kind, system: System, digits: int | None = None) -> str:
+    digits = digits or _digits(kind.from_metric(float(value), system), kind)
+    return kind.show(float(value), system, digits).replace(" deg", "°")
 
 
 def number(value: Real, kind: Kind, system: System) -> str:
     """The quantity without its unit."""
-    return show_number(kind.from_metric(float(value), system), digits_of(kind))
+    shown = kind.from_metric(float(value), system)
+    return show_number(shown, _digits(shown, kind))
 
 
 def title_of(spec: Spec, document: str) -> str:
@@ -66,3 +63,8 @@ def wire_of(section: Section, system: System) -> str:
 
 def cycles_of(count: float) -> str:
     return f"{count:,.0f}".replace(",", " ")
+
+
+def _digits(shown: float, kind: Kind) -> int:
+    """What is ordered gets a fifth figure, so that 1 3/16 in or 104.25 mm stands as it was given."""
+    return 5 if kind in (LENGTH, COILS) and shown >= 1 else 4

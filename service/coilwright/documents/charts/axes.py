@@ -13,6 +13,7 @@ from coilwright.units import Kind, System, show_number
 
 ZONE_FILLS: dict[Zone, str] = {"safe": "#c9ebcd", "marginal": "#fdee9b", "overstressed": "#f8c5c1"}
 ZONE_INKS: dict[Zone, str] = {"safe": "#1a6b2f", "marginal": "#7a5c00", "overstressed": "#b01e17"}
+UNREACHED = "#eceef1"  # Where no spring can be.
 
 _GRID, _FRAME = Style(stroke=WHITE, width=0.5), Style(stroke=GREY, width=0.6)
 
@@ -55,11 +56,14 @@ class Plot:
 
     def frame(self) -> Iterator[Item]:
         low, high, size = self.low, self.high, self.size
-        for tick in self.across.ticks:
+        widest = max(width_of(show_number(tick), size) for tick in self.across.ticks)
+        labelled_every = math.ceil((1.2 * widest + 2) * (len(self.across.ticks) - 1) / (high - low).real)
+        for count, tick in enumerate(self.across.ticks):
             foot = self.place(self.across.end * tick / self.across.ticks[-1], 0)
             yield Line((foot, complex(foot.real, high.imag)), _GRID)
             yield Line((foot, foot - 2.5j), _FRAME)
-            yield Text(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
+            if count % labelled_every == 0:
+                yield Text(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
         for tick in self.up.ticks:
             foot = self.place(0, self.up.end * tick / self.up.ticks[-1])
             yield Line((foot, complex(high.real, foot.imag)), _GRID)

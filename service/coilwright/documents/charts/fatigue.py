@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from coilwright.documents.charts.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.charts.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, wrap
 from coilwright.documents.scene import GREY, INK, Item, Line, Picture, Style, Text, filled, polygon, rectangle
@@ -29,7 +29,6 @@ _CRITERIA: dict[Criterion, str] = {
 }
 _SAMPLES, _HALVINGS = 80, 40
 _SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
-_IMPOSSIBLE = "#eceef1"
 
 
 def fatigue_chart(spec: Spec) -> Picture:
@@ -94,13 +93,13 @@ def _panel(spring: AnySpring, place: Loading, corner: complex, opposite: complex
     lows = [float(cycle.low) for cycle in cycles]
     limit, margin = (boundary(spec, place, factor, lows) for factor in (1.0, spec.min_safety_factor))
     reach = 1.15 * max(limit[1].max(), *(float(cycle.high) for cycle in cycles))
-    steps = min(int((opposite - corner).real / 45), 8)
+    steps = min(int((opposite - corner).real / (45 if spec.system == "metric" else 60)), 8)
     across, up = (axis(f"{end} stress", STRESS, spec.system, reach, n) for end, n in (("Lower", steps), ("Upper", 8)))
     plot = Plot(across, up, corner, opposite - 3j * size, size)
     top = min(across.end, up.end)
     limit_line, margin_line = (tuple(map(plot.place, *(each.tolist() for each in line))) for line in (limit, margin))
 
-    yield rectangle(plot.low, plot.high, filled(_IMPOSSIBLE))
+    yield rectangle(plot.low, plot.high, filled(UNREACHED))
     above = (plot.low, plot.place(top, top), plot.place(top, up.end), plot.place(0, up.end))
     yield polygon(above, filled(ZONE_FILLS["overstressed"]))
     yield polygon((plot.low, *limit_line), filled(ZONE_FILLS["marginal"]))

@@ -1,13 +1,14 @@
 """The load diagram: load against travel, over the zones of stress."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from coilwright.documents.charts.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.charts.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, width_of
-from coilwright.documents.scene import BLUE, GREY, INK, Item, Line, Picture, Style, Text, filled, rectangle
+from coilwright.documents.scene import BLUE, GREY, INK, Align, Item, Line, Picture, Style, Text, filled, rectangle
 from coilwright.documents.wording import METHOD_NAMES, AnySpring, quantity, title_of
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.springs.compression.model import CompressionSpring
@@ -17,9 +18,9 @@ from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import ANGLE, LENGTH
 
 _CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
-_UNREACHED = "#eceef1"
 # With more points than this, each is labelled by its number alone.
 _MOST_SPELLED_OUT = 6
+_MOST_IN_A_LABEL = 4
 
 
 def load_chart(spring: AnySpring, width: float = 480, height: float = 310, headed: bool = True) -> Picture:
@@ -61,7 +62,7 @@ class _Chart:
         return Plot(across, up, corner, opposite, size)
 
     def zones(self, plot: Plot) -> Iterator[Item]:
-        yield rectangle(plot.low, plot.high, filled(_UNREACHED))
+        yield rectangle(plot.low, plot.high, filled(UNREACHED))
         for zone, start, end in self._bands(plot):
             yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(ZONE_FILLS[zone]))
 
@@ -72,19 +73,18 @@ class _Chart:
         places = [plot.place(x, self._load(point)) for x, point in zip(self.travels, spring.points, strict=True)]
         dots = [dot(place, point.zone) for place, point in zip(places, spring.points, strict=True)]
         items: list[Item] = [Line((foot, complex(foot.real, plot.high.imag)), _LIMIT) for foot in limits.values()]
-        items.append(Line((plot.low, start, plot.place(end, self._load(spring.at(end)))), _CURVE))
+        items += self._curve(plot, end)
         labeller = Labeller([*items, *dots], plot.area())
         for zone, low, high in self._bands(plot):
             items += _zone_label(labeller, zone, plot.place(low, plot.up.end), plot.place(high, plot.up.end), size)
-        for words, foot in limits.items():
-            beside = [Text(foot + complex(side * size, 4), words, size, angle=90) for side in (1.1, -0.45, 2.4, -1.8)]
-            items.append(labeller.choose(beside))
+        items += (_limit_label(labeller, words, foot, plot) for words, foot in limits.items())
         if start != plot.low:
             words = f"Initial tension {self._load_text(spring.at(0.0))}"
             items += labeller.label(Text(start, words, size, colour=BLUE), towards=-25)
-        for count, place in enumerate(places):
-            words = f"P{count + 1}" + (f": {self._point_text(count)}" if len(places) <= most_spelled_out else "")
-            items += labeller.label(Text(place, words, size, bold=True))
+        for counts in _coinciding(places):
+            figures = f": {self._point_text(counts[0])}" if len(places) <= most_spelled_out else ""
+            names = ", ".join(f"P{count + 1}" for count in counts)
+            items += labeller.label(Text(places[counts[0]], names + figures, size, bold=True))
         return [*items, *dots]
 
     def sentences(self) -> Iterator[str]:
@@ -97,6 +97,16 @@ class _Chart:
         yield from (f"{words}." for words, _ in self._limits())
         for count, point in enumerate(self.spring.points):
             yield f"Point {count + 1}: {self._point_text(count)}, {point.zone}."
+
+    def _curve(self, plot: Plot, end: float) -> Iterator[Line]:
+        """It is dotted past the deflection at which an unguided spring buckles, where it no longer holds."""
+        spring, holds_to = self.spring, end
+        if isinstance(spring, CompressionSpring) and not spring.spec.is_guided:
+            holds_to = min(float(spring.results.buckling_deflection or end), end)
+        first, middle, last = (plot.place(travel, self._load(spring.at(travel))) for travel in (0.0, holds_to, end))
+        yield Line((plot.low, first, middle), _CURVE)
+        if holds_to < end:
+            yield Line((middle, last), replace(_CURVE, dash=(1.5, 2.5)))
 
     def _bands(self, plot: Plot) -> Iterator[tuple[Zone, float, float]]:
         end = self.solid or plot.across.end
@@ -122,7 +132,7 @@ class _Chart:
         return self.load_kind.show(self._load(point), self.system)
 
     def _travel_text(self, travel: float) -> str:
-        return self.travel_kind.show(travel, self.system).replace(" deg", "°")
+        return quantity(travel, self.travel_kind, self.system, 4)
 
     def _point_text(self, count: int) -> str:
         return f"{self._load_text(self.spring.points[count])} at {self._travel_text(self.travels[count])}"
@@ -141,3 +151,20 @@ def _zone_label(labeller: Labeller, zone: Zone, left: complex, right: complex, s
     across = [text(middle - 0.9j * size).centred()] if room > 1.1 * length + 2 else []
     down = [text(middle - 1j * (length * share + 4), 90).centred() for share in (0.55, 1.1, 1.7, 2.3)]
     return [labeller.choose(across + down)]
+
+
+def _limit_label(labeller: Labeller, words: str, foot: complex, plot: Plot) -> Text:
+    """Along its line, at the foot or the head."""
+    size, head = plot.size, complex(foot.real, plot.high.imag)
+    ends: dict[Align, complex] = {"start": foot + 4j, "end": head - 4j}
+    sides = (1.1, -0.45, 2.4, -1.8, 3.7, -3.1)
+    return labeller.choose(
+        [Text(end + side * size, words, size, align, 90) for side in sides for align, end in ends.items()]
+    )
+
+
+def _coinciding(places: list[complex]) -> Iterator[list[int]]:
+    """The points' numbers, a few together where they share a place."""
+    for place in dict.fromkeys(places):
+        counts = [count for count, other in enumerate(places) if other == place]
+        yield from (counts[start : start + _MOST_IN_A_LABEL] for start in range(0, len(counts), _MOST_IN_A_LABEL))

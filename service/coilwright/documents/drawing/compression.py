@@ -36,7 +36,7 @@ def draw(draft: Draft, spring: CompressionSpring) -> None:
     if results.free_length and not helix.is_shortened:
         ends = (-top, float(results.solid_length) * draft.scale - top)
         draft.side.append(draft.measure(ends, -(reach + TIER + 3) * 1j, results.solid_length, "(<> solid)"))
-    draft.end += draft.end_diameters(section, outer, results.inner_diameter, reach)
+    draft.add_end_diameters(section, outer, results.inner_diameter, reach)
 
     total, active = (number(count, COILS, spec.system) for count in (results.total_coils, results.active_coils))
     draft.notes.append(f"{total} coils, {active} of them active.")

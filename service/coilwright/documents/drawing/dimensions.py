@@ -74,11 +74,14 @@ def angular(arc: Arc, feet: float, label: str, number: str, choose: Chooser) -> 
     """An angle about the arc's centre. Its extension lines start at the radius `feet`."""
     words, first, last = label.replace("<>", number), heading(arc.start), heading(arc.start + arc.sweep)
     half_width, texts = width_of(words, TEXT_SIZE) * 0.53, []
-    for gap in (3, 13, 25, 40):
-        for share in (0.5, 0.3, 0.7, 0.1, 0.9):
-            way = heading(arc.start + share * arc.sweep)
+    for gap, side in ((3, 1), (3, -1), (12, 1), (24, 1)):
+        for share in (0.5, 0.3, 0.7, 0.15, 0.85):
+            way = side * heading(arc.start + share * arc.sweep)
             clear = gap + abs(way.real) * half_width + abs(way.imag) * TEXT_SIZE / 2
             texts.append(Text(arc.at(share) + clear * way, words).centred())
+    for end, way in ((arc.at(1), 1j * last), (arc.at(0), -1j * first)):
+        clear = ARROW_LENGTH + 4 + abs(way.real) * half_width + abs(way.imag) * TEXT_SIZE / 2
+        texts.append(Text(end + clear * way, words).centred())
     inward = 1j if arc.radius * math.radians(arc.sweep) > 2.5 * ARROW_LENGTH else -1j
     start, end = arc.centre + feet * first, arc.centre + feet * last
     strokes = (

@@ -1,10 +1,11 @@
 """What the three families' drawings share: the scale, the coil, its dimensions and the notes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from coilwright.documents.drawing.dimensions import CENTRE, PHANTOM, TIER, Chooser, centre_cross, linear
 from coilwright.documents.drawing.helix import Helix
+from coilwright.documents.labels import Labeller
 from coilwright.documents.scene import Arc, Dimension, Item, Line
 from coilwright.documents.wording import number, quantity
 from coilwright.maths.reals import Real
@@ -14,6 +15,7 @@ from coilwright.wire.sections import Section
 
 # A coil that would be drawn narrower than the first, in points, is drawn at the second and shortened.
 _NARROWEST_COIL, _SHORTENED_COIL = 38.0, 66.0
+_LEAST_GAIN = 1.4  # In scale, for which a break is worth making.
 # A shaft or a bore is drawn up to this many times the coil's diameter.
 _WIDEST_GUIDE = 1.6
 
@@ -37,10 +39,12 @@ class Draft:
     def fit(self, body: float, rest: float, height: float, diameter: float) -> float:
         """Set the scale for a body and the rest of the views' width, and return how much of the body is shown."""
         tallest = self.room.imag / height
-        self.scale = min(tallest, self.room.real / (body + rest))
-        if self.scale >= min(_NARROWEST_COIL / diameter, 0.7 * tallest) or body < rest:
+        whole = min(tallest, self.room.real / (body + rest))
+        shortened = min(tallest, _SHORTENED_COIL / diameter, self.room.real / rest / 2)
+        if whole * diameter >= _NARROWEST_COIL or shortened < _LEAST_GAIN * whole:
+            self.scale = whole
             return body
-        self.scale = min(tallest, _SHORTENED_COIL / diameter, self.room.real / rest / 2)
+        self.scale = shortened
         return body if self.full_size else min(body, self.room.real / self.scale - rest)
 
     def helix(self, section: Section, mean: Real, heights: Mapping[float, float], phase: float = 0.0) -> Helix:
@@ -102,16 +106,20 @@ class Draft:
         elif any(helix.omitted for helix in helices):
             self.notes.append("Middle coils are left out; the length is to scale.")
 
-    def end_diameters(self, section: Section, outer: Real, inner: Real, reach: float) -> Iterator[Item]:
+    def add_end_diameters(self, section: Section, outer: Real, inner: Real, reach: float) -> None:
         """The dimensions of an axial spring's end view, clear of all within `reach` of its centre."""
         guides = self.guides(outer)
         above = [(outer, self.label("outer_diameter", "Ø<> OD")), (guides.get("bore"), "Ø<> bore")]
         below = [(inner, self.label("inner_diameter", "Ø<> ID")), (guides.get("shaft"), "Ø<> shaft")]
-        for side, sizes in ((1j, above), (-1j, below)):
-            for tier, (size, label) in enumerate(sizes, 1):
+        diameters = []
+        for first, step, sizes in ((reach + TIER - 3, TIER, above), (-reach - TIER, -TIER, below)):
+            for tier, (size, label) in enumerate(sizes):
                 if size:
                     radius = float(size) / 2 * self.scale
-                    through = side * (reach + tier * TIER) + (-3j if side == 1j else 0)
-                    yield self.measure((-radius, radius), through, size, label)
-        low, high = (float(size) / 2 * self.scale * 1j for size in (outer, inner))
-        yield self.measure((-low, -high), reach + TIER, section.radial, self.wire_label(section), 1j)
+                    # Right to left, so that a long text runs out on the side away from the wire's.
+                    diameters.append(self.measure((radius, -radius), (first + tier * step) * 1j, size, label))
+        wall = (float(outer) / 2 * self.scale * -1j, float(inner) / 2 * self.scale * -1j)
+        wire = self.measure(
+            wall, reach + TIER, section.radial, self.wire_label(section), 1j, Labeller(diameters).choose
+        )
+        self.end += [*diameters, wire]

@@ -62,7 +62,7 @@ def draw(draft: Draft, spring: ExtensionSpring) -> None:
     draft.side.append(draft.measure((-end, right + end), (reach + TIER) * 1j, results.free_length, label))
     foot = -helix.outer * 1j
     draft.side.append(draft.measure((foot, right + foot), -(reach + TIER + 3) * 1j, body, "(<> body)"))
-    draft.end += draft.end_diameters(section, outer, results.inner_diameter, reach)
+    draft.add_end_diameters(section, outer, results.inner_diameter, reach)
     _add_notes(draft, spring)
     draft.note_omissions(helix)
 
@@ -72,17 +72,19 @@ def _draw_hooked(draft: Draft, helix: Helix, form: HookForm, radius: float, heig
     behind: list[Item] = []
     in_front: list[Item] = []
     hooks: list[Array] = []
+    twists = form.rises == "twist"
     for last in (False, True):
         start, frame = helix.end_frame(last)
         hooks.append(path @ frame + (start[0], 0, 0))
         # Wire that is not round shows its radial side when the hook faces the viewer, and its axial side edge on.
-        facing = abs(frame[2 if form.rises == "twist" else 1, 1])
+        facing = abs(frame[2 if twists else 1, 1])
         width = facing * helix.radial + (1 - facing) * helix.axial
-        (in_front if start[2] > helix.radius / 2 else behind).extend(strand(from_side(hooks[-1]), width))
+        seen = strand(from_side(hooks[-1]), width, runs_on=twists and facing > 0.7)
+        (in_front if start[2] > helix.radius / 2 else behind).extend(seen)
     far, near = side_view(helix)
     draft.side += [*far, *behind, *near, *in_front]
-    draft.end += strand(from_end(hooks[0]), helix.axial, FAR)
-    draft.end += [*end_view(helix), *strand(from_end(hooks[1]), helix.axial)]
+    draft.end += strand(from_end(hooks[0]), helix.axial, FAR, twists)
+    draft.end += [*end_view(helix), *strand(from_end(hooks[1]), helix.axial, NEAR, twists)]
 
 
 def _draw_plain(draft: Draft, helix: Helix, right: float, end: float, has_inserts: bool) -> None:

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 import shapely
 
-from coilwright.documents.drawing.dimensions import PHANTOM, break_mark
+from coilwright.documents.drawing.dimensions import CENTRE, PHANTOM, break_mark
 from coilwright.documents.scene import INK, Arc, Geometry, Item, Line, Shape, Style, contours
 from coilwright.maths.reals import Array
 
@@ -117,7 +117,8 @@ def omission_marks(helix: Helix) -> list[Item]:
 def end_view(helix: Helix) -> list[Item]:
     if helix.coils < 1:
         path = from_end(helix.at(np.linspace(0, helix.coils, 64)))
-        return [Shape(shapely.LineString(path).buffer(helix.radial / 2, cap_style="flat"), NEAR)]
+        wire = Shape(shapely.LineString(path).buffer(helix.radial / 2, cap_style="flat"), NEAR)
+        return [Arc(0, helix.outer, CENTRE), Arc(0, helix.inner, CENTRE), wire]
     outer, inner = (shapely.Point(0, 0).buffer(radius, quad_segs=16) for radius in (helix.outer, helix.inner))
     ring = Shape(outer.difference(inner), replace(NEAR, stroke=None))
     return [ring, Arc(0, helix.outer, EDGE), Arc(0, helix.inner, EDGE)]
@@ -141,19 +142,22 @@ def place_of(pair: Array) -> complex:
     return complex(*pair.tolist())
 
 
-def strand(path: Array, width: float, style: Style = NEAR) -> list[Item]:
-    """Wire that runs on from a coil, so that no line crosses it where it starts."""
-    line = shapely.LineString(path).simplify(_SMOOTHNESS)
+def strand(path: Array, width: float, style: Style = NEAR, runs_on: bool = True) -> list[Item]:
+    """A hook or a leg. If it `runs_on` from the coil as it is seen, no line crosses it where it starts."""
+    line, start, tip = shapely.LineString(path), shapely.Point(path[0]), shapely.Point(path[-1])
     if line.length < width / 2:  # It points at the viewer.
         return [Shape(line.buffer(width / 2), style)]
+    area = line.simplify(_SMOOTHNESS).buffer(width / 2, cap_style="flat")
     # A bend towards the viewer shows as a rounded end, which a flat cap would cut off.
-    tip = shapely.Point(path[-1])
-    turns_away = np.linalg.norm(path[-1] - path[-2]) < _SMOOTHNESS
-    area = line.buffer(width / 2, cap_style="flat")
-    area = area.union(tip.buffer(width / 2)) if turns_away else area
-    edges = area.boundary.difference(shapely.Point(path[0]).buffer(0.49 * width))
-    outline = (Line(places, replace(style, fill=None)) for places in contours(shapely.line_merge(edges)))
-    return [Shape(area, replace(style, stroke=None)), *outline]
+    if np.linalg.norm(path[-1] - path[-2]) < _SMOOTHNESS:
+        area = area.union(tip.buffer(width / 2))
+    if not runs_on:
+        return [Shape(area.union(start.buffer(width / 2)), style)]
+    edges = shapely.line_merge(area.boundary.difference(start.buffer(0.49 * width)))
+    return [
+        Shape(area, replace(style, stroke=None)),
+        *(Line(each, replace(style, fill=None)) for each in contours(edges)),
+    ]
 
 
 def rounded(corners: Array, radius: float) -> Array:

@@ -29,7 +29,7 @@ HOOK_FORMS: dict[Ends, HookForm] = {
     "full_loop": HookForm("twist", 155),
     "half_loop": HookForm("side", 85),
     "machine_hook": HookForm("side", 110),
-    "crossover_loop": HookForm("centre", 155),
+    "crossover_loop": HookForm("centre", 138),
     "extended_hook": HookForm("centre", 95),
 }
 
@@ -49,14 +49,20 @@ def hook_path(form: HookForm, coil_radius: float, radius: float, crown: float, w
     angles = np.linspace(-start, min(math.radians(form.past_crown), clear_of(min(1.1 * wire, crown / 2))), 48)
     along, across, flat = centre + radius * np.cos(angles), radius * np.sin(angles), 0 * angles
     if form.rises == "twist":
-        curve = np.stack([along, flat, across], axis=1)
+        curve = np.stack([along, flat, -across], axis=1)
         if not has_shank:
-            curve[:, 1] = (
-                coil_radius * np.cos(np.minimum((angles + start) / min(start / (math.pi / 2), 1), math.pi / 2)) ** 1.2
-            )
+            return _twisted(curve, coil_radius)
     else:
         curve = np.stack([along, -across if form.rises == "side" else across, flat], axis=1)
     corners = [(0.0, coil_radius, 0.0)]
     if has_shank:
         corners += [(0.0, 0.0, 0.0), (centre - radius, 0.0, 0.0)]
     return np.concatenate([rounded(np.array([*corners, curve[0]]), 1.5 * wire), curve[1:]])
+
+
+def _twisted(curve: Array, coil_radius: float) -> Array:
+    """The curve, reached by following the coil for a quarter of a turn while rising from it."""
+    path = np.concatenate([np.linspace((0, 0, 0), curve[0], 12, endpoint=False), curve])
+    rising = path[: path[:, 2].argmax() + 1]
+    rising[:, 1] = coil_radius * (1 - (rising[:, 2] / rising[-1, 2]) ** 2) ** 0.55
+    return path

@@ -1,6 +1,7 @@
 """What a torsion spring's end view says of its load: where the legs go, and where they and the shaft bear."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from coilwright.documents.drawing.dimensions import PHANTOM, THIN, TIER, angular, arrowhead
 from coilwright.documents.drawing.draft import Draft
@@ -8,7 +9,6 @@ from coilwright.documents.drawing.helix import Helix, from_end, place_of
 from coilwright.documents.drawing.legs import Leg
 from coilwright.documents.labels import Labeller
 from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, Style, Text, bearing, heading
-from coilwright.documents.wording import number
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import ANGLE, show_number
 
@@ -50,7 +50,8 @@ def draw_loading(
         view.add_loaded_leg(position)
     contacts = view.add_contacts(positions[-1])
     labeller = Labeller(draft.end)
-    view.add_dimensions(labeller, positions)
+    view.add_lengths(labeller)
+    view.add_angles(labeller, positions)
     for text, towards in contacts:
         draft.end += labeller.label(text, towards)
     verb = "winds the coils up" if view.winding > 0 else "unwinds the coils"
@@ -93,27 +94,30 @@ class _EndView:
             labels.append((Text(on_shaft, "S", bold=True, colour=_RED), bearing(-on_shaft)))
         return labels
 
-    def add_dimensions(self, labeller: Labeller, positions: list[Position]) -> None:
-        draft, helix, (held, moving) = self.draft, self.helix, self.legs
+    def add_lengths(self, labeller: Labeller) -> None:
+        draft, (held, moving) = self.draft, self.legs
         lengths = [(held, self.held, -1, held.length, 1, draft.label("leg_length_1", "<> leg 1"))]
-        lengths.append((moving, self.free, 1, moving.length, 1, draft.label("leg_length_2", "<> leg 2")))
-        if moving.bears_at != moving.length:
-            lengths.append((moving, self.free, 1, moving.bears_at, 2 if moving.length else 1, "<> arm"))
+        labels = {moving.bears_at: "<> arm", moving.length: draft.label("leg_length_2", "<> leg 2")}
+        for tier, length in enumerate(sorted(filter(None, labels)), 1):
+            lengths.append((moving, self.free, 1, length, tier, labels[length]))
         if moving.reach > moving.length or not moving.length:
             self._add(labeller, Line((self._on_leg(self.free, 0), self._on_leg(self.free, self.reach)), THIN))
+        measures = []
         for leg, outward, way, length, tier, label in lengths:
-            if length:
-                ends = (self._on_leg(outward, 0), self._on_leg(outward, way * leg.shown(length) * draft.scale))
-                through = outward * (helix.outer + 4 + tier * TIER)
-                self._add(labeller, draft.measure(ends, through, length, label, 1j * outward, labeller.choose))
+            ends = (self._on_leg(outward, 0), self._on_leg(outward, way * leg.shown(length) * draft.scale))
+            through = outward * (self.helix.outer + 4 + tier * TIER)
+            measures += [partial(draft.measure, ends, through, length, label, 1j * outward)] if length else []
+        # The legs may cross, so every dimension's lines must be known before any text is placed.
+        labeller.avoid(stroke for measure in measures for stroke in measure().strokes)
+        draft.end += (measure(labeller.choose) for measure in measures)
 
+    def add_angles(self, labeller: Labeller, positions: list[Position]) -> None:
+        draft, helix = self.draft, self.helix
         free_angle, label = float(self.spring.results.free_angle), draft.label("free_angle", "<>° free", ANGLE)
         sweep = helix.sense * free_angle
-        self._add_angle(
-            labeller, self.held * (helix.outer + 8), sweep, helix.outer, label, number(free_angle, ANGLE, "metric")
-        )
+        self._add_angle(labeller, self.held * (helix.outer + 8), sweep, helix.outer, label, show_number(free_angle))
         for count, position in enumerate(reversed(positions)):
-            start = self._on_leg(self.free, self.reach * (0.92 - 0.3 * count))
+            start = self._on_leg(self.free, self.reach * (0.92 - 0.22 * count))
             sweep = helix.sense * self.winding * position.angle
             self._add_angle(labeller, start, sweep, abs(start), f"<>° {position.name}", show_number(position.angle))
 

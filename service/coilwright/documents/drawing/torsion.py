@@ -24,7 +24,7 @@ from coilwright.documents.drawing.legs import BREAK_SHARE, Leg, leg_path
 from coilwright.documents.drawing.loading import draw_loading, positions_of
 from coilwright.documents.scene import Item, bounds
 from coilwright.documents.wording import number, quantity, wire_of
-from coilwright.maths.reals import Array
+from coilwright.maths.reals import Array, Real
 from coilwright.springs.torsion.coil import Coil
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import COILS, LENGTH
@@ -65,9 +65,9 @@ def draw(draft: Draft, spring: TorsionSpring) -> None:
     draft.add_axis(0, right, guides, outer / 2 * draft.scale)
     for helix in helices:
         draft.side += omission_marks(helix)
-    _dimension_side(draft, coils, [length * draft.scale for length in lengths], right, guides)
     _add_notes(draft, spring)
     draw_loading(draft, spring, helices[0], legs[0], positions)
+    _dimension_side(draft, coils, [length * draft.scale for length in lengths], right, guides)
     draft.note_omissions(*helices)
     if any(leg.is_shortened for pair in legs for leg in pair):
         draft.notes.append("Long legs are broken and shortened; dimensions are true.")
@@ -141,7 +141,8 @@ def _draw_wire(draft: Draft, spring: TorsionSpring, helices: list[Helix], legs: 
     for wire in wires:
         is_near = wire.path[:, 2].mean() > 0
         shade = style if is_near else replace(style, fill=FAR.fill)
-        (in_front if is_near else behind).extend(strand(from_side(wire.path), wire.helix.axial, shade))
+        runs_on = abs(wire.path[0, 1]) < 0.7 * wire.helix.radius
+        (in_front if is_near else behind).extend(strand(from_side(wire.path), wire.helix.axial, shade, runs_on))
     draft.side += behind
     for helix in helices:
         far, near = side_view(helix)
@@ -172,15 +173,17 @@ def _dimension_side(
     for coil, (start, end) in zip(coils, spans, strict=True):
         top = float(coil.outer_diameter) / 2 * draft.scale * 1j
         draft.side.append(draft.measure((start + top, end + top), (high.imag + 9) * 1j, coil.body_length, label))
-    on_left = [
+    on_left: list[tuple[Real | None, str]] = [
         (guides.get("shaft"), "Ø<> shaft"),
         (first.inner_diameter, draft.label("inner_diameter", "Ø<> ID")),
         (first.outer_diameter, draft.label("outer_diameter", "Ø<> OD")),
         (guides.get("bore"), "Ø<> bore"),
     ]
-    for tier, (size, words) in enumerate((size, words) for size, words in on_left if size):
-        top = float(size or 0) / 2 * draft.scale * 1j
-        draft.side.append(draft.measure((top, -top), low.real - 5 - tier * TIER, size or 0, words, 1j))
+    # A long text runs out on the side where the legs already take room.
+    way = 1j if sum(bounds(draft.end)).imag > 0 else -1j
+    for tier, (size, words) in enumerate([(size, words) for size, words in on_left if size]):
+        edge = float(size) / 2 * draft.scale * way
+        draft.side.append(draft.measure((-edge, edge), low.real - 5 - tier * TIER, size, words, 1j))
     section, foot = first.wire.section, lengths[0]
     ends = (foot - outer, foot - inner)
     draft.side.append(draft.measure(ends, high.real + TIER - 3, section.radial, draft.wire_label(section), 1j))

@@ -10,7 +10,7 @@ from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bou
 from coilwright.documents.wording import AnySpring, ends_of, hand_of, title_of
 from coilwright.springs.methods import FamilyName
 from coilwright.springs.spec import Spec
-from coilwright.units import LENGTH
+from coilwright.units import System
 
 _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
     "compression": compression.draw,
@@ -18,7 +18,8 @@ _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
     "torsion": torsion.draw,
 }
 # The width and the height that dimensions take from the views.
-_AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(190, 56)
+_AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(165, 56)
+_UNITS: dict[System, str] = {"metric": "mm", "us": "inches"}
 _TOLERANCED = ("outer_diameter", "inner_diameter", "free_length", "free_angle")
 _MARGIN, _BETWEEN_VIEWS = 10.0, 22.0
 
@@ -54,7 +55,7 @@ def views(
 
     drawn = "" if spec.hand in ("left", "right") or getattr(spec, "sections", 1) > 1 else ", drawn right"
     notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
-    notes.append(f"Dimensions in {LENGTH.unit(spec.system)}; third-angle projection.")
+    notes.append(f"Dimensions in {_UNITS[spec.system]}; third-angle projection.")
     lines = wrap(" ".join(notes), size.real * 0.95, note_size)
     foot = (1.3 * len(lines) + 0.6) * note_size
     items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)

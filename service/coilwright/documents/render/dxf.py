@@ -1,5 +1,6 @@
 """A drawing as DXF at full size. CAD has no order of painting, so hidden lines are cut away here."""
 
+import math
 import re
 import threading
 from collections.abc import Iterator
@@ -55,7 +56,7 @@ def to_dxf(picture: Picture, system: System) -> bytes:
         for item in items:
             _add(space, item)
         width, height = picture.width * point, picture.height * point
-        space.reset_extents((0, 0, 0), (width, height, 0))
+        document.header["$EXTMIN"], document.header["$EXTMAX"] = (0, 0, 0), (width, height, 0)
         document.set_modelspace_vport(max(height, width / 1.5), (width / 2, height / 2))
         output = StringIO()
         document.write(output)
@@ -153,11 +154,15 @@ def _add_dimension(space: Any, dimension: Dimension) -> None:
         "dxfattribs": {"layer": "DIMENSIONS"},
     }
     if dimension.centre is None:
-        space.add_linear_dim(angle=bearing(dimension.direction), **shared).render()
+        added = space.add_linear_dim(angle=bearing(dimension.direction), **shared)
+        measurement = added.dimension.get_measurement()
     else:
         # CAD writes the degree sign itself.
         shared["text"] = dimension.label.replace("<>°", "<>")
-        space.add_angular_dim_3p(center=_pair(dimension.centre), **shared).render()
+        added = space.add_angular_dim_3p(center=_pair(dimension.centre), **shared)
+        measurement = math.radians(added.dimension.get_measurement())
+    added.render()
+    added.dimension.dxf.actual_measurement = measurement  # For readers that do not measure.
 
 
 def _pair(place: complex) -> tuple[float, float]:

@@ -104,7 +104,10 @@ class Form:
         yield "Cycling frequency", self._show(spec.operating_frequency, FREQUENCY)
         travels, kind = self.spring.travels, ANGLE if spec.family == "torsion" else LENGTH
         ends = (min(travels) if len(travels) > 1 else 0.0, max(travels)) if travels else ()
-        yield "Working range", " to ".join(self._show(end, kind) for end in ends) + " from free" if ends else BLANK
+        yield (
+            "Working range",
+            " to ".join(quantity(end, kind, spec.system, 4) for end in ends) + " from free" if ends else BLANK,
+        )
         yield "Temperature", self._show(spec.temperature, TEMPERATURE)
         yield "Environment", (spec.environment or BLANK).replace("_", " ")
 
@@ -132,7 +135,7 @@ class Form:
     def _squareness(self) -> Iterator[Row]:
         held = self.held
         if held.squareness:
-            yield "Squareness", f"within {ANGLE.show(held.squareness, 'metric', 3).replace(' deg', '°')} *"
+            yield "Squareness", f"within {quantity(held.squareness, ANGLE, self.spec.system, 3)} *"
         if held.parallelism:
             yield "Parallelism", f"within {LENGTH.show(held.parallelism, self.spec.system, 3)} *"
 
@@ -183,7 +186,7 @@ class Form:
 
     def _star(self, usual: float | None, kind: Kind = LENGTH) -> str:
         """A tolerance from the tables."""
-        return f" ± {kind.show(usual, self.spec.system, 3).replace(' deg', '°')} *" if usual else ""
+        return f" ± {quantity(usual, kind, self.spec.system, 3)} *" if usual else ""
 
     def _limit(self, words: str, size: float | None) -> str:
         return "" if size is None else f"; {words} {self._show(size)}"

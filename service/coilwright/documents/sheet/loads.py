@@ -1,11 +1,13 @@
 """The table of working points."""
 
+import math
 from typing import Any
 
 from coilwright.documents.sheet.column import Row
 from coilwright.documents.wording import AnySpring
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.variation import load_kinds
+from coilwright.maths.reals import ROUNDING
 from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, PointSpec
 from coilwright.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
 
@@ -21,12 +23,13 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         cells = [_NOTHING if each is None else kind.show(each, spec.system).split()[0] for each in values]
         return (name, kind.unit(spec.system)), cells
 
+    required = [_required(spec, *pair, load) for pair in zip(spec.points, spring.points, strict=True)]
     columns = [
         (("Point", ""), [f"P{count + 1}" for count in range(len(spring.points))]),
         figures("Length", "length", LENGTH),
         figures("Deflection", "deflection", LENGTH),
         figures("Angle", "angle", ANGLE),
-        (("Required", load.unit(spec.system)), [_required(spec, point, load) for point in spec.points]),
+        (("Required", load.unit(spec.system)), required),
         figures(load.name.title(), load.name, load),
         (
             ("± *", load.unit(spec.system)),
@@ -35,17 +38,20 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         *([figures("Force", "force", FORCE)] if load is not FORCE else []),
         figures("Stress", "stress", STRESS),
         figures("Safety", "safety_factor", NUMBER),
-        (("Zone", ""), [point.zone for point in spring.points]),
+        (("Zone", "of stress"), [point.zone for point in spring.points]),
     ]
     kept = [(head, cells) for head, cells in columns if set(cells) != {_NOTHING}]
     head = [(name, "factor" if name == "Safety" else unit) for (name, unit), _ in kept]
     return head, [list(row) for row in zip(*(cells for _, cells in kept), strict=True)]
 
 
-def _required(spec: Any, point: PointSpec, kind: Kind) -> str:
-    """The load that the caller holds the spring to, which the calculated one may miss."""
-    if point.load is None or not (point.has_position or point.tolerance is not None):
+def _required(spec: Any, asked: PointSpec, point: Any, kind: Kind) -> str:
+    """The caller's load, where it is a requirement or the spring goes solid short of it."""
+    if asked.load is None:
         return _NOTHING
-    arm = spec.arm_of(point) if kind is not FORCE and point.torque is None else 1.0
-    allowed = DEFAULT_LOAD_TOLERANCE * point.load if point.tolerance is None else point.tolerance
-    return " ± ".join(show_number(kind.from_metric(each * arm, spec.system)) for each in (point.load, allowed))
+    arm = spec.arm_of(asked) if kind is not FORCE and asked.torque is None else 1.0
+    allowed = DEFAULT_LOAD_TOLERANCE * asked.load if asked.tolerance is None else asked.tolerance
+    load, tolerance = (show_number(kind.from_metric(each * arm, spec.system)) for each in (asked.load, allowed))
+    if asked.has_position or asked.tolerance is not None:
+        return f"{load} ± {tolerance}"
+    return _NOTHING if math.isclose(asked.load * arm, getattr(point, kind.name), abs_tol=ROUNDING) else load

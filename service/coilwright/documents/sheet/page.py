@@ -53,6 +53,7 @@ _SETTINGS = (
     _Setting(6, 150, 110),
 )
 _LEAST_REMARKS = 56.0
+_FOR_LEGS = 1.2  # A torsion spring's drawing is this much taller.
 
 
 def data_sheet(
@@ -90,7 +91,7 @@ class _Sheet:
         foot = remarks(self.warnings, self.tips, self.width, setting.size, max(spare, _LEAST_REMARKS))
         spare = max(spare - foot.depth, 0)
 
-        for_drawing = min(0.6 * spare, 70 if self.spec.family == "torsion" else 25)
+        for_drawing = min(0.6 * spare, 30)
         for_chart = min(spare - for_drawing, 45)
         self._add_drawing(page, setting.drawing + for_drawing, setting.size)
         chart_height = min(max(left.depth - right.depth, setting.chart) + for_chart, 230)
@@ -106,7 +107,8 @@ class _Sheet:
 
     def _setting(self, height: float) -> _Setting:
         """The largest type at which nothing is cut. Failing that, the smallest, with room kept for warnings."""
-        for setting in _SETTINGS:
+        for usual in _SETTINGS:
+            setting = replace(usual, drawing=usual.drawing * (_FOR_LEGS if self.spec.family == "torsion" else 1))
             spare = height - self._form_depth(setting) - setting.drawing
             if remarks(self.warnings, self.tips, self.width, setting.size, math.inf).depth <= spare:
                 return setting

@@ -1,0 +1,78 @@
+"""Reading the three formats back, with parsers that share nothing with the code that wrote them."""
+
+import re
+from io import BytesIO, StringIO
+from itertools import combinations
+from xml.etree import ElementTree
+
+import ezdxf
+from pypdf import PdfReader
+
+from coilwright.documents.scene import Text, marks
+from tests.properties.strategies import SCHEMAS
+from tests.support import post
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def fetch(family, route, body, media_type):
+    response = post(family, route, body)
+    assert (response.status_code, response.mimetype) == (200, media_type), response.data[:500]
+    return response.data
+
+
+def svg(family, route, body):
+    return ElementTree.fromstring(fetch(family, route, body, "image/svg+xml"))
+
+
+def texts(root):
+    return [element.text for element in root.iter(f"{SVG}text")]
+
+
+def words(root):
+    return " ".join(texts(root))
+
+
+def vertices(element):
+    """A path's corners, as complex numbers with y downwards. For an arc, where each part ends."""
+    pairs = re.findall(r"(-?[\d.]+) (-?[\d.]+)(?=[MLAZ]|$)", element.get("d"))
+    return [complex(float(x), float(y)) for x, y in pairs]
+
+
+def paths(root, **attributes):
+    return [each for each in root.iter(f"{SVG}path") if attributes.items() <= each.attrib.items()]
+
+
+def dxf(family, body):
+    return ezdxf.read(StringIO(fetch(family, "drawing?format=dxf", body, "image/vnd.dxf").decode()))
+
+
+def measurements(document):
+    """What each dimension measures between its own points, by the words after its number."""
+    dimensions = document.modelspace().query("DIMENSION")
+    return {each.dxf.text.partition("<>")[2].strip(" )"): each.get_measurement() for each in dimensions}
+
+
+def page(family, body, query=""):
+    (only,) = PdfReader(BytesIO(fetch(family, f"datasheet{query}", body, "application/pdf"))).pages
+    return only
+
+
+def sheet_text(family, body, query=""):
+    return " ".join(page(family, body, query).extract_text().split())
+
+
+def spec_of(family, body):
+    return SCHEMAS[family].read(body)
+
+
+def assert_legible(picture):
+    """No text overlaps other text, or leaves the picture."""
+    boxes = [(mark.words, mark.footprint()) for mark in marks(picture.items) if isinstance(mark, Text)]
+    for said, box in boxes:
+        left, bottom, right, top = box.bounds
+        assert -3 < left < right < picture.width + 3, said
+        assert -3 < bottom < top < picture.height + 3, said
+    # A footprint has slack for other fonts, which neighbours in a table may share.
+    cores = [(said, box.buffer(-1)) for said, box in boxes]
+    assert [(one, other) for (one, a), (other, b) in combinations(cores, 2) if a.intersects(b)] == []

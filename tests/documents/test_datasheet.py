@@ -1,0 +1,181 @@
+"""The data sheet's text, against the analysis and the tolerance study."""
+
+import re
+from concurrent.futures import ThreadPoolExecutor
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from coilwright import __version__
+from coilwright.documents.render.pdf import to_pdf
+from coilwright.documents.sheet.page import data_sheet
+from tests.documents.reading import assert_legible, page, sheet_text, spec_of
+from tests.samples import COMPRESSION, SAMPLES, TORSION, forces
+from tests.support import FAMILIES, analyze, answer, faults, post
+
+ROWS = {
+    "compression": {"Free length": "free_length", "Solid length": "solid_length", "Pitch": "pitch"},
+    "extension": {"Length inside hooks": "free_length", "Initial tension": "initial_tension"},
+    "torsion": {"Rate per turn": "rate_per_turn", "Body length": "body_length", "Free angle": "free_angle"},
+}
+SHARED_ROWS = {
+    "Outer diameter": "outer_diameter",
+    "Inner diameter": "inner_diameter",
+    "Mean diameter": "mean_diameter",
+    "Rate": "rate",
+    "Allowable stress": "allowable_stress",
+    "Safety factor": "safety_factor",
+}
+CROWDED = COMPRESSION | {"points": [{"force": 900, "deflection": 10 + n} for n in range(20)], "cycles": 1e7}
+
+
+def figure_after(label, text):
+    return float(re.search(rf"{label} ([\d.]+)", text)[1])
+
+
+@pytest.mark.parametrize("system", ["metric", "us"])
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_figures_are_those_of_the_analysis(family, system):
+    body = SAMPLES[family] | {"output_units": system}
+    text, analysis = sheet_text(family, body), analyze(family, body)
+    rows = ROWS[family] | SHARED_ROWS
+    form = text[text.index("1 Mandatory") :]
+    expected = {label: analysis["results"][name] for label, name in rows.items()}
+    assert {label: figure_after(label, form) for label in rows} == pytest.approx(expected, rel=1e-3)
+    (point,), cells = analysis["points"], re.search(r"P1 ([\d. ]+) safe", form)[1].split()
+    names = ("angle", "torque") if family == "torsion" else ("length", "deflection", "force")
+    shown = [*cells[: len(names)], *cells[-2:]]
+    assert list(map(float, shown)) == pytest.approx([point[n] for n in (*names, "stress", "safety_factor")], rel=1e-3)
+    for said in ("2 Advisory", "3 Special", f"Status: {analysis['status'].upper()}", f"Coilwright {__version__}"):
+        assert said in text
+    assert f"method: {analysis['method']}" in text.lower()
+    assert [each["message"] for each in analysis["warnings"] if each["message"] not in text] == []
+
+
+@pytest.mark.parametrize(("tables", "named"), [({}, "US commercial"), ({"standard": "en", "grade": 1}, "grade 1")])
+def test_the_tolerances_are_those_of_the_study(tables, named):
+    text, held = (
+        sheet_text("compression", COMPRESSION | tables),
+        answer("compression", "tolerances", COMPRESSION | tables),
+    )
+    held = held["tolerances"]
+    assert f"Outer diameter 18 mm ± {held['coil_diameter']:.3g} mm *" in text
+    assert f"Free length 50 mm ± {held['free_length']:.3g} mm *" in text
+    assert f"P1 37.2 12.8 50 {held['loads'][0]:.3g} " in text
+    assert named in text
+
+
+def test_the_torsion_form_holds_what_the_caller_requires():
+    body = TORSION | {
+        "shaft_diameter": 11,
+        "max_outer_diameter": 20,
+        "inner_diameter_tolerance": 0.4,
+        "max_body_length": 15,
+        "max_angle": 80,
+        "moment_arm": 25,
+        "hand": "left",
+        "ends": "hinge",
+        "operating_frequency": 2,
+        "temperature": 60,
+        "points": [{"torque": 200, "angle": 20, "tolerance": 15}, {"force": 20, "angle": 50}],
+    }
+    text = sheet_text("torsion", body)
+    expected = (
+        *("Works over shaft 11 mm", "at most 20 mm", "Inner diameter 14 mm ± 0.4 mm", "Axial space 15 mm"),
+        *("Greatest wind-up 80°", "Moment arm 25 mm", "Hand left", "Ends hinge", "P1 20 200 ± 15", "P2 50 500 ± 50"),
+        *("Cycling frequency 2 Hz", "Working range 20° to 50°", "Temperature 60 °C", "tooling"),
+    )
+    assert [said for said in expected if said not in text] == []
+
+
+def test_a_load_past_solid_stays_on_the_form_beside_what_the_spring_gives():
+    assert "P1 24 26 500 101.6" in sheet_text("compression", COMPRESSION | {"points": forces(500)})
+
+
+def test_a_shaft_that_binds_only_at_worst_case_size_is_flagged():
+    body = COMPRESSION | {"shaft_diameter": 13.9, "min_shaft_clearance_fraction": 0}
+    assert "Status: OK Tolerances: FAIL" in sheet_text("compression", body)
+
+
+def test_advice_is_given_only_where_it_applies():
+    plain, hard_worked = (
+        sheet_text("compression", COMPRESSION | each) for each in ({}, {"ends": "closed", "cycles": 1e6})
+    )
+    for tip in ("Grind the ends", "Shot peening adds"):
+        assert tip in hard_worked
+        assert tip not in plain
+
+
+@pytest.mark.parametrize(
+    ("system", "query", "size"),
+    [
+        ("metric", "", (595, 842)),
+        ("us", "", (612, 792)),
+        ("metric", "?paper=Letter", (612, 792)),
+        ("us", "?paper=a4", (595, 842)),
+    ],
+)
+def test_the_paper_follows_the_units_unless_it_is_named(system, query, size):
+    box = page("compression", COMPRESSION | {"output_units": system}, query).mediabox
+    assert (round(box.width), round(box.height)) == size
+
+
+def test_other_paper_is_refused():
+    assert faults(post("compression", "datasheet?paper=a3", COMPRESSION)) == {("/paper", "unknown_value")}
+
+
+def test_warnings_that_do_not_fit_are_counted_and_the_worst_are_kept():
+    body = CROWDED | {"notes": "word " * 400}
+    text = sheet_text("compression", body)
+    listed = re.findall(r"\b(FAIL|WARNING|INFO) ", text[text.index("Warnings and advice") :])
+    found = [answer("compression", route, body)["warnings"] for route in ("analyze", "tolerances")]
+    assert set(listed) == {"FAIL"}
+    assert len(listed) + figure_after("MORE", text) == sum(map(len, found))
+
+
+@pytest.mark.parametrize("filler", ["W", "word ", "a\n", "Ж弹"])
+def test_the_longest_text_stays_on_the_page(filler):
+    longest = {"reference": 200, "finish": 200, "application": 500, "notes": 2000}
+    body = CROWDED | {name: (filler * count)[:count] for name, count in longest.items()}
+    assert_legible(data_sheet(spec_of("compression", body), "letter"))
+
+
+def test_long_notes_are_whole_or_visibly_cut():
+    prose = sheet_text("compression", COMPRESSION | {"notes": "Pack them in oiled paper. " * 76 + "The end."})
+    assert "The end." in prose
+    assert "[cut" not in prose
+    assert "[cut: too long for this sheet]" in sheet_text("compression", CROWDED | {"notes": "Ж弹" * 1000})
+
+
+def test_latin_greek_and_cyrillic_are_printed_in_an_embedded_font():
+    notes = "Żółć Größe İş Việt Ελατήριο Пружина ±5 µm ≤ 10⁶"
+    sheet = page("compression", COMPRESSION | {"notes": notes, "finish": "e\u0301poxy ⌀3"})
+    text = sheet.extract_text()
+    assert notes in text
+    assert "époxy Ø3" in text
+    assert "not shown" not in text
+    fonts = [font.get_object() for font in sheet["/Resources"]["/Font"].values()]
+    assert all("/FontFile2" in font["/FontDescriptor"] for font in fonts)
+
+
+@pytest.mark.parametrize(
+    ("foreign", "script"),
+    [("弹簧", "CJK"), ("نابض", "Arabic"), ("קפיץ", "Hebrew"), ("कमानी", "Devanagari"), ("\u202e🙂", "signs")],
+)
+def test_what_cannot_be_printed_is_announced(foreign, script):
+    text = sheet_text("compression", COMPRESSION | {"finish": f"Zinc {foreign} blue"})
+    assert f"Zinc [{len(foreign)} not shown] blue" in text
+    assert re.search(rf"cannot be printed here \([^)]*{script}.*? in: finish", text)
+
+
+def test_sheets_made_at_once_keep_their_own_text():
+    notes = ["Пружина", "Ελατήριο", "Sprężyna", "Lò xo"] * 2
+
+    def read_back(note):
+        written = to_pdf(data_sheet(spec_of("compression", COMPRESSION | {"notes": note})))
+        text = PdfReader(BytesIO(written)).pages[0].extract_text()
+        return {each for each in notes if each in text}
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(read_back, notes)) == [{note} for note in notes]
