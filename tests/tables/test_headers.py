@@ -25,6 +25,90 @@ def test_headers_as_people_write_them(header):
     assert analyses([header.split("|"), *ROWS]) == expected()
 
 
+def test_german_headers():
+    header = (
+        "Artikel-Nr.|Werkstoff|Drahtdurchmesser d [mm]|Außendurchmesser|Federnde Windungen|Ungespannte Länge|Kraft F1"
+    )
+    assert analyses([header.split("|"), *ROWS]) == expected()
+
+
+def reading(header, family="compression"):
+    column = columns([["d", "D", "n", header], [2, 16, 8, 1]], family=family, material="302", units="metric")[header]
+    return column["field"], column["unit"]
+
+
+@pytest.mark.parametrize(
+    ("family", "headers", "field", "unit"),
+    [
+        (
+            "compression",
+            "F|F (N)|P (N)|P in N|Fmin|Min. load|Operating force (N)|Load at L1 (N)|Load @ L1",
+            "force_1",
+            "N",
+        ),
+        (
+            "compression",
+            "Fmax (N)|F_max|Pmax [N]|Max Load (N)|MaxLoad|Force max (N)|Force F2|Load at length 2",
+            "force_2",
+            "N",
+        ),
+        ("compression", "Load (kg)|Load kg|P (KG)|Force 1 (kg) ±5%", "force_1", "kgf"),
+        (
+            "compression",
+            "Force 1 (N) ±10%|Force 1 ±10% (N)|Force 1 (N ±10 %)|F1 (+/-10%)|Load (N) ±2 N",
+            "force_1",
+            "N",
+        ),
+        ("compression", "Length at F1|Length L1 (mm)|Height 1|Operating length", "length_1", "mm"),
+        ("compression", "Max. defl. (mm)|smax|Travel 2", "deflection_2", "mm"),
+        ("compression", "T (°C)|Tmax (°C)|Max temp|Temperatur", "temperature", "°C"),
+        ("compression", "Free length ± (mm)|Free length tolerance ±", "free_length_tolerance", "mm"),
+        ("compression", "End", "ends", None),
+        (
+            "compression",
+            "P|P (mm)|T|T (mm)|M (g)|Max length|Max deflection (%)|Deflection %|Load ± (N)|Load at solid (N)",
+            None,
+            None,
+        ),
+        ("torsion", "M (Nmm)|T (Nmm)|Load (Nmm)|Moment (Nmm)|Drehmoment [Nmm]", "torque_1", "Nmm"),
+        ("torsion", "Mmax (Nm)|Max torque (Nm)|Tmax (Nm)|Torque at angle 2 (Nm)", "torque_2", "Nm"),
+        ("torsion", "Deflection (deg)|Deflection|Angular deflection|Deflection 1", "angle_1", "deg"),
+        ("torsion", "T (°C)", "temperature", "°C"),
+        ("torsion", "Leg 1 (mm)|Leg 1 length", "leg_length_1", "mm"),
+        ("torsion", "Leg 2 (mm)", "leg_length_2", "mm"),
+        ("torsion", "momentArm|MOMENTARM|Lever arm", "moment_arm", "mm"),
+        ("torsion", "M|M (kg)|Deflection (mm)", None, None),
+    ],
+)
+def test_looser_wordings(family, headers, field, unit):
+    headers = headers.split("|")
+    assert {header: reading(header, family) for header in headers} == dict.fromkeys(headers, (field, unit))
+
+
+@pytest.mark.parametrize(
+    ("table", "query"),
+    [
+        ("d,D,n,Min load (kg),Max load (kg)\n2,16,8,2,5", {}),
+        ("d,D,n,Fmax,Fmin\n2,16,8,5 kg,2kg", {}),
+        ("d,D,n,P,Pmax\nmm,mm,-,kg,kg\n2,16,8,2,5", {}),
+        ("d,D,n,F1,Weight (kg)\n2,16,8,2 kgf,5", {"map_column": "Weight:force_2"}),
+    ],
+)
+def test_the_least_and_greatest_loads_in_kilograms(table, query):
+    (analysis,) = analyses(table, material="302", **query)
+    assert [point["force"] for point in analysis["points"]] == pytest.approx([19.6133, 49.03325])
+
+
+def test_a_maximum_gives_way_to_a_numbered_point():
+    table = "d,D,n,F1,F2,Fmax\n2,16,8,20,50,90"
+    assert [point["force"] for point in analyses(table, material="302")[0]["points"]] == [20, 50]
+    assert "'F2'" in columns(table, material="302")["Fmax"]["note"]
+
+
+def test_another_number_is_no_near_miss():
+    assert row_faults(with_column("Force 1 (N) 10", 20, 20)) == [[], []]
+
+
 def test_the_case_of_a_symbol_matters():
     spring = {"material": "302", "wire_diameter": 2, "mean_diameter": 16, "active_coils": 8}
     assert analyses("D,d,n\n16,2,8", material="302") == [analyze("compression", spring)]
@@ -55,7 +139,7 @@ def test_a_unit_of_the_wrong_kind_is_refused_until_the_column_is_ignored(header)
 
 @pytest.mark.parametrize(
     ("header", "meant"),
-    [("Bore diamter", "bore_diameter"), ("Temperatur (°C)", "temperature"), ("f2", "force_2"), ("Length", "length_1")],
+    [("Bore diamter", "bore_diameter"), ("Temprature (°C)", "temperature"), ("f2", "force_2"), ("Length", "length_1")],
 )
 def test_a_near_miss_stops_the_rows_that_use_it(header, meant):
     table = with_column(header, 20, "")
@@ -138,7 +222,7 @@ def test_a_faulty_mapping_is_refused(query, cause):
         ("Preset", "-", {}),
         ("End type", "Plain & ground", {"ends": "open_ground"}),
         ("G (GPa)", "70", {"material": {"base": "302", "shear_modulus": 70_000}}),
-        ("Temp. (°F)", "'-40", {"temperature": -40}),
+        ("Temp. (°C)", "'-40", {"temperature": -40}),
         ("Max travel fraction (%)", "50", {"max_travel_fraction": 0.5}),
         ("include", "checks; curve", {"include": ["checks", "curve"]}),
     ],

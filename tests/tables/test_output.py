@@ -31,7 +31,7 @@ def test_every_row_keeps_its_columns_and_gains_its_results(form):
     table = with_column("Bin", "007", "008", "009", rows=[HEADER, ROWS[0], ["C-3", "302", "2 N", 9, 9, 40, 1], ROWS[1]])
     response = send(table, format=form)
     first, bad, last = records(response)
-    assert cells_of(response)[0][:11] == [*HEADER, "Bin", "status", "warnings", "errors"]
+    assert cells_of(response)[0][:12] == [*HEADER, "Bin", "status", "warnings", "errors", "reading_notes"]
     assert response.headers["Content-Disposition"] == f'attachment; filename="compression-springs.{form}"'
     assert [row["Bin"] for row in (first, bad, last)] == ["007", "008", "009"]
     for row, analysis in zip((first, last), expected(), strict=True):
@@ -107,7 +107,37 @@ def test_an_answer_can_be_sent_back(form):
     first = send(with_column("status", "released", "draft"), format=form)
     assert [row["status"] for row in records(first)] == ["released", "draft"]
     assert analyses(first.data) == expected()
-    assert cells_of(send(first.data, format=form)) == cells_of(first)
+    sheet = {"sheet": "Springs"} if form == "xlsx" else {}
+    assert cells_of(send(first.data, format=form, **sheet)) == cells_of(first)
+
+
+def notes(data, **query):
+    return [row["reading_notes"] or "" for row in records(send(data, **{"format": "csv", "material": "302"} | query))]
+
+
+@pytest.mark.parametrize("form", ["csv", "xlsx"])
+def test_a_row_with_no_point_names_the_loads_that_were_not_read(form):
+    table = "d,D,n,F1,Fn (N),Weight (lb),Dd (mm)\n2,16,8,,90,1,9\n2,16,8,50,90,1,9\n2,16,8,,,1,9"
+    unread, *others = notes(table, format=form)
+    assert "No load was checked. Not read: column E ('Fn (N)')." in unread
+    assert others == ["", ""]
+
+
+def test_a_column_ignored_on_purpose_and_earlier_results_get_no_note():
+    table = "d,D,n,Fn (N),results.solid_force (N)\n2,16,8,90,200"
+    assert notes(table, map_column="Fn:ignore") == [""]
+
+
+@pytest.mark.parametrize(
+    ("header", "cause"), [("Fmax", "gives force_2"), ("F1 ±10%", "tolerance"), ("Max deflection (%)", "no unit of")]
+)
+def test_what_is_passed_over_is_noted_beside_a_working_point(header, cause):
+    assert cause in notes(f"d,D,n,F2,{header}\n2,16,8,50,20")[0]
+
+
+def test_the_first_row_has_the_notes_on_the_file():
+    first, second = notes(text().replace("B-2", "Pièce").encode("cp1252"))
+    assert ("cp1250" in first, second) == (True, "")
 
 
 @pytest.mark.parametrize("form", ["csv", "xlsx"])

@@ -180,5 +180,19 @@ def test_a_number_that_nothing_settles_is_refused(cell, delimiter):
     assert "decimal_mark" in error["detail"]
 
 
+@pytest.mark.parametrize(
+    ("sent", "mark", "cycles"),
+    [("100.000", "comma", 1e5), ("100,000", "point", 1e5), ("100,000", ",", 100), ("100.000", "point", 100)],
+)
+def test_a_default_is_read_by_the_decimal_mark_as_a_cell_is(sent, mark, cycles):
+    assert analyses(CLEAN, cycles=sent, decimal_mark=mark) == expected(cycles=cycles)
+    assert analyses(with_column("cycles", sent, sent), decimal_mark=mark) == expected(cycles=cycles)
+
+
+def test_a_default_that_a_files_decimal_commas_put_in_doubt_is_refused():
+    error = refusal("d;D;n\n8;60,5;6", material="302", force_1="1.500")
+    assert (error["pointer"], error["code"]) == ("/force_1", "ambiguous_number")
+
+
 def test_a_file_with_both_decimal_marks_settles_nothing():
     assert row_faults("d;D;n;F1\n8;60,5;6.5;1.500", material="302") == [[("D2", "ambiguous_number")]]

@@ -19,6 +19,7 @@ from tests.tables.files import (
     refusal,
     repacked,
     row_faults,
+    send,
     with_column,
     workbook,
 )
@@ -104,6 +105,50 @@ def test_a_percentage_is_read_as_shown():
     ]
     shown = [expected([row], points=each, include=["checks"])[0] for row, each in zip(ROWS, points, strict=True)]
     assert analyses(data, include="checks") == shown
+
+
+def formatted(number, code, cell="G2"):
+    def edit(sheet):
+        sheet["G1"], sheet[cell], sheet[cell].number_format = "Force 1 [N]", number, code
+
+    return workbook(TABLE[:2], edit)
+
+
+@pytest.mark.parametrize(
+    ("number", "code"),
+    [
+        (0.05, '0.00" kN"'),
+        (0.05, r"General\ \k\N"),
+        (0.05, '"kN "0.00'),
+        (0.05, "0.00 [$kN]"),
+        (0.05, '_-* #,##0.00" kN"_-;[Red]-#,##0.00" kN";"-";@'),
+        (5, '0"daN"'),
+        (50, '0.00," kN"'),
+        (50, '0" N"'),
+        (50, "#,##0.00_);(#,##0.00)"),
+        (50, "0.00E+00"),
+        (50, "# ?/?"),
+        (50, '"≈ "0'),
+    ],
+)
+def test_a_unit_in_a_number_format_is_read_as_shown(number, code):
+    assert analyses(formatted(number, code)) == expected(ROWS[:1])
+
+
+@pytest.mark.parametrize("code", ['0" mm"', '0" tonnes"', '[>=1000]0.0," kN";0" N"'])
+def test_a_format_with_no_one_unit_of_the_field_is_a_problem(code):
+    assert row_faults(formatted(50, code)) == [[("G2", "wrong_unit")]]
+
+
+def test_a_format_on_a_count_or_a_part_number_changes_nothing():
+    assert analyses(formatted(12, '0" Wdg."', "E2")) == expected(ROWS[:1])
+    assert analyses(formatted(7, '0" mm"', "A2"))[0]["reference"] == "7"
+
+
+@pytest.mark.parametrize("form", ["csv", "xlsx"])
+def test_a_formats_unit_survives_being_sent_back(form):
+    answer = send(formatted(1.125, '0.000" daN"'), format=form)
+    assert analyses(answer.data)[0]["points"][0]["force"] == 11.25
 
 
 def test_a_number_in_a_cell_is_never_ambiguous_but_text_can_be():

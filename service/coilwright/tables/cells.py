@@ -38,6 +38,7 @@ _WITH_DECIMALS = re.compile(
 )
 _GROUPED_TWICE = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})+")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
+_WEIGHT = re.compile(r"(.*[0-9] ?)(k?g)", re.IGNORECASE)
 _MATERIAL_NUMBER = re.compile(r"([0-9]+)[.,]([0-9]{1,4})")
 # Drops invisible characters, and turns full-width ones into ASCII.
 _TO_PLAIN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xFEE0 + code: code for code in range(33, 127)}
@@ -59,6 +60,14 @@ def marks_shown_by(cells: Iterable[str]) -> set[str]:
     return marks
 
 
+def meanings_under(decimal_mark: str) -> dict[str, str]:
+    return {".": "", ",": ""} | {decimal_mark: "."}
+
+
+def reads_two_ways(text: str) -> bool:
+    return bool(_TWO_WAYS.match(_plain(text)))
+
+
 def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, str]) -> Any:
     """The value, or None for an empty cell. `meanings` says what . and , stand for in numbers like 1,500."""
     if isinstance(cell, BrokenCell):
@@ -73,7 +82,11 @@ def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, st
     text = _plain(text_of(cell))
     if text in _DASHES:
         return None
-    return _quantity(text, unit, meanings) if field.form == "quantity" else read_word(text, field)
+    if field.form != "quantity":
+        return read_word(text, field)
+    if text[-1] in "gG" and (weight := _WEIGHT.fullmatch(text)):
+        text = weight[1] + field.meant_by(weight[2])
+    return _quantity(text, unit, meanings)
 
 
 def read_word(text: str, field: Field) -> Any:
@@ -93,6 +106,25 @@ def read_word(text: str, field: Field) -> Any:
     return text
 
 
+def _settle_marks(text: str, meanings: dict[str, str]) -> str:
+    """
+    >>> _settle_marks("100.000", meanings_under(",")), _settle_marks("1,500 N", meanings_under(","))
+    ('100000', '1.500 N')
+    """
+    two_ways = _TWO_WAYS.match(text)
+    if two_ways is None:
+        return text
+    whole, mark, rest, tail = two_ways.groups()
+    if mark not in meanings:
+        decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
+        detail = (
+            f"'{excerpt(text)}' reads two ways, as {whole}{rest} or as {decimal}, and the file's other numbers "
+            "do not settle it. Set decimal_mark to point or comma."
+        )
+        raise refuse("ambiguous_number", detail)
+    return f"{whole}{meanings[mark]}{rest}{tail}"
+
+
 def _plain(text: str) -> str:
     return (text if text.isascii() else text.translate(_TO_PLAIN)).strip()
 
@@ -100,16 +132,7 @@ def _plain(text: str) -> str:
 def _quantity(text: str, unit: str | None, meanings: dict[str, str]) -> float | str:
     if text.startswith(("'-", "'+")):  # As this package writes them.
         text = text[1:]
-    if two_ways := _TWO_WAYS.match(text):
-        whole, mark, rest, tail = two_ways.groups()
-        if mark not in meanings:
-            decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
-            detail = (
-                f"'{excerpt(text)}' reads two ways, as {whole}{rest} or as {decimal}, and the file's other numbers "
-                "do not settle it. Set decimal_mark to point or comma."
-            )
-            raise refuse("ambiguous_number", detail)
-        text = f"{whole}{meanings[mark]}{rest}{tail}"
+    text = _settle_marks(text, meanings)
     if _PLAIN_NUMBER.fullmatch(text):
         return f"{text} {unit}" if unit else float(text.replace(",", "."))
     with suppress(InvalidInputError):  # The field itself says why it is no number.

@@ -31,15 +31,27 @@ class Row(NamedTuple):
     cells: list[Cell]
 
 
+class ShownUnit(NamedTuple):
+    """The text that a number format puts around a number, which it may show in thousands."""
+
+    before: str
+    after: str
+    divisor: int
+
+
 @dataclass(frozen=True)
 class Sheet:
-    """The rows that are not blank. A workbook's sheet has a `name`; a text file has the other two."""
+    """The rows that are not blank. A workbook's sheet has a `name`; a text file has an `encoding` and a `delimiter`.
+
+    `shown_units` are by the row's number and the column's position.
+    """
 
     rows: list[Row]
     name: str | None = None
     encoding: str | None = None
     delimiter: str | None = None
     notes: list[str] = field(default_factory=list)
+    shown_units: dict[tuple[int, int], ShownUnit] = field(default_factory=dict)
 
 
 def is_blank(cell: Cell) -> bool:

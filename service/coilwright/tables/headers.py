@@ -1,31 +1,37 @@
 """Reading a header row: which field each column holds, and in what unit."""
 
 import re
-import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from coilwright import units
 from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
 from coilwright.springs.geometry import DIAMETER_FIELDS
-from coilwright.tables.grid import column_letter
-from coilwright.tables.vocabulary import Field, Vocabulary, alternatives, is_unit_of, spelling
+from coilwright.tables.grid import Cell, column_letter
+from coilwright.tables.header_text import (
+    cuts,
+    is_no_unit,
+    tidy_header,
+    unbracketed,
+    without_brackets,
+    without_tolerance,
+)
+from coilwright.tables.vocabulary import Field, Vocabulary, alternatives, is_unit_of, needs_a_unit, spelling
 
 IGNORE = "ignore"
 
-_LONGEST_HEADER, _MOST_WORDS_IN_UNIT = 100, 4
+_LONGEST_HEADER = 100
 _MOST_CELLS_SEARCHED = 50_000
-_BRACKETED = re.compile(r"(.*?)\s*[(\[{](.*)[)\]}][\s*:]*")
-_BEFORE_UNIT = re.compile(r"\s*[,/]\s*(?:in )?| in |[ _]")
-_NO_UNIT = {"", "-", "–", "1", "#", "pc", "pcs", "no", "qty", "count", "stk", "optional", "required", "nom", "nominal"}
-_SYMBOLS_THAT_NEED_A_UNIT = {"G", "E"}
 _COMMON_KINDS = (units.LENGTH, units.FORCE, units.STRESS, units.TORQUE, units.RATE, units.ANGLE, units.MASS)
 _NUMBERED_POINT = re.compile(r"(force|length|deflection|torque|angle)\d+")
 
 
 @dataclass(frozen=True)
 class Column:
-    """A column with no `field` is only carried through. One with `doubt` too may be a field under a wrong name."""
+    """A column with no `field` is only carried through. One with `doubt` too may be a field under a wrong name.
+
+    `is_passed_over` marks a `note` about something that the caller may well have expected to be read.
+    """
 
     position: int
     header: str
@@ -34,6 +40,7 @@ class Column:
     is_mapped: bool = False
     doubt: str | None = None
     note: str | None = None
+    is_passed_over: bool = False
 
     @property
     def letter(self) -> str:
@@ -52,39 +59,42 @@ class HeaderReader:
         self._mapping = {tidy_header(header): target for header, target in mapping.items()}
         # `d` and `D` differ, so only longer names match in any case.
         self._by_spelling = {spelt: header for header in self._mapping if len(spelt := spelling(header)) > 3}
-        self._fields_seen: dict[str, str | None] = {}
+        self._readings: dict[str, tuple[str | None, str | None]] = {}
 
-    def score(self, cells: Collection[str]) -> int:
-        """How many different fields these cells would name, were they the header."""
-        if len(self._fields_seen) > _MOST_CELLS_SEARCHED:
-            detail = f"The search for a header passed the limit of {_MOST_CELLS_SEARCHED} cells. Set sheet to one."
-            raise refuse("limit_exceeded", detail, "/sheet")
-        for cell in cells:
-            if cell not in self._fields_seen and len(cell) <= _LONGEST_HEADER:
-                header = tidy_header(cell)
-                field = self._split(header)[0]
-                self._fields_seen[cell] = self._mapped_as(header) or (field.name if field else None)
-        return len({self._fields_seen.get(cell) for cell in cells} - {None})
+    def reading(self, cell: str) -> tuple[str | None, str | None]:
+        """What this cell would name, were it a header, and in which unit."""
+        if cell not in self._readings:
+            if len(self._readings) > _MOST_CELLS_SEARCHED:
+                detail = f"The search for headers passed the limit of {_MOST_CELLS_SEARCHED} cells. Set sheet to one."
+                raise refuse("limit_exceeded", detail, "/sheet")
+            column = self._column(0, cell)
+            mapped = self._mapped_as(tidy_header(cell)) if column.is_mapped else None
+            self._readings[cell] = column.field.name if column.field else mapped, column.unit
+        return self._readings[cell]
+
+    def named_by(self, cells: Iterable[Cell]) -> set[str]:
+        """The different fields that these cells would name, were they the header."""
+        return {name for cell in cells if isinstance(cell, str) and (name := self.reading(cell)[0])}
 
     def columns(self, headers: list[str], unit_row: list[str], defaults: Collection[str]) -> list[Column]:
         faults = list(self._mapping_faults(headers))
         if faults:
             raise InvalidInputError(faults)
         columns = [self._column(position, header) for position, header in enumerate(headers)]
-        for column, unit in zip(columns, unit_row, strict=False):
-            if column.field and column.field.kinds and (unit := _unbracketed(unit)) and not column.unit:
-                columns[column.position] = replace(column, unit=None if _is_no_unit(unit, column.field) else unit)
+        for column, unit in zip(columns, map(unbracketed, unit_row), strict=False):
+            if unit and not column.unit:
+                columns[column.position] = self._with_unit_below(column, unit)
         columns = [self._unless_outranked(column, columns, defaults) for column in columns]
         if faults := [fault for column in columns if (fault := _unit_fault(column))]:
             raise InvalidInputError(faults)
         given = {name for column in columns if column.field for name in alternatives(column.field.name)}
-        return [self._with_doubt(column, given) for column in columns]
+        return [self._with_doubt(_with_unit_meant(column), given) for column in columns]
 
     def is_unit_row(self, headers: list[str], cells: list[str]) -> bool:
         """Whether the row under the header holds units in place of numbers."""
         columns = (self._column(position, header) for position, header in enumerate(headers))
         under = [
-            (column.field, _unbracketed(cell))
+            (column.field, unbracketed(cell))
             for column, cell in zip(columns, cells, strict=False)
             if column.field and column.field.kinds
         ]
@@ -93,7 +103,7 @@ class HeaderReader:
 
     def _mapped_as(self, header: str) -> str | None:
         """The mapping's entry for this header, which it may name with or without the unit."""
-        names = (header, _without_brackets(header)[0])
+        names = (header, without_brackets(header)[0])
         exact = next((name for name in names if name in self._mapping), None)
         return exact or self._by_spelling.get(spelling(header)) or self._by_spelling.get(spelling(names[1]))
 
@@ -116,29 +126,59 @@ class HeaderReader:
     def _column(self, position: int, header: str) -> Column:
         tidied = tidy_header(header) if len(header) <= _LONGEST_HEADER else ""
         entry = self._mapped_as(tidied)
+        tidied, has_tolerance = without_tolerance(tidied)
         if entry is None:
-            return Column(position, header, *self._split(tidied))
+            column = self._unmapped(Column(position, header), tidied)
+            if column.field and has_tolerance:
+                note = "The tolerance in its header was not read. Give it a column of its own."
+                return replace(column, note=note, is_passed_over=True)
+            return column
         if self._mapping[entry] == IGNORE:
             return Column(position, header, is_mapped=True, note="Ignored, as map_column asks.")
         field, unit = self._split(self._mapping[entry])
         if field and field.kinds and unit is None:
-            unit = _without_brackets(tidied)[1] or next((end for _, end in _cuts(tidied) if field.takes(end)), None)
-            unit = None if unit is None or _is_no_unit(unit, field) else unit
+            unit = without_brackets(tidied)[1] or next((end for _, end in cuts(tidied) if field.takes(end)), None)
+            unit = None if unit is None or is_no_unit(unit, field) else unit
         return Column(position, header, field, unit, is_mapped=True)
+
+    def _unmapped(self, column: Column, header: str) -> Column:
+        """By a field's own names, or else by a looser wording whose unit suits it."""
+        named, stated = self._split(header)
+        if named and (stated is None or named.takes(stated)):
+            return replace(column, field=named, unit=stated)
+        name, bracketed = without_brackets(header)
+        for wording, unit in ((header, None), (name, bracketed), *cuts(header)):
+            for field in self._vocabulary.meanings(wording):
+                if unit and field.takes(unit):
+                    return replace(column, field=field, unit=unit)
+                if (unit is None or is_no_unit(unit, field)) and not needs_a_unit(wording):
+                    return replace(column, field=field)
+        if not named and len(name) > 1 and bracketed and (meant := self._vocabulary.meanings(name)):
+            note = f"Not read, since '{excerpt(bracketed)}' is no unit of {meant[0].name}."
+            return replace(column, note=note, is_passed_over=True)
+        return replace(column, field=named, unit=stated)
+
+    def _with_unit_below(self, column: Column, unit: str) -> Column:
+        joined = self._column(column.position, f"{column.header} ({unit})")
+        if joined.field and not column.is_mapped and joined.field.takes(unit):
+            return replace(joined, header=column.header, unit=unit)
+        if column.field and column.field.kinds and not is_no_unit(unit, column.field):
+            return replace(column, unit=unit)
+        return column
 
     def _split(self, header: str) -> tuple[Field | None, str | None]:
         """The field that a header names, and whatever stands where its unit would."""
-        name, bracketed = _without_brackets(header)
+        name, bracketed = without_brackets(header)
         if field := self._named(header if bracketed is None or bracketed.isdigit() else ""):
-            return (None, None) if header in _SYMBOLS_THAT_NEED_A_UNIT else (field, None)
+            return (None, None) if needs_a_unit(header) else (field, None)
         if bracketed is not None and (field := self._named(name)):
-            if name in _SYMBOLS_THAT_NEED_A_UNIT and not field.takes(bracketed):
+            if needs_a_unit(name) and not field.takes(bracketed):
                 return None, None
-            if not field.kinds or _is_no_unit(bracketed, field):
+            if not field.kinds or is_no_unit(bracketed, field):
                 return field, None
             is_symbol = self._vocabulary.find(bracketed) is field and not field.takes(bracketed)
             return field, None if is_symbol else bracketed
-        for name, unit in _cuts(header):
+        for name, unit in cuts(header):
             field = self._named(name)
             if field and field.kinds and (field.takes(unit) or any(is_unit_of(unit, kind) for kind in _COMMON_KINDS)):
                 return field, unit
@@ -169,14 +209,18 @@ class HeaderReader:
         for other in others:
             if other.field is field and (other.is_mapped or (field.form == "text" and _rank(other) < _rank(column))):
                 return _set_aside(column, f"Not read, since {other.label} gives {field.name}.")
+            # Beside F2, Fmax is a catalogue's limit.
+            if other.field is field and _is_maximum(column) and not _is_maximum(other):
+                note = f"Not read, since {other.label} gives {field.name}."
+                return replace(_set_aside(column, note), is_passed_over=True)
         return column
 
     def _with_doubt(self, column: Column, given: set[str]) -> Column:
         if column.field or column.is_mapped or column.note or column.doubt or len(column.header) > _LONGEST_HEADER:
             return column
-        header = tidy_header(column.header)
-        names = [_without_brackets(header)[0]]
-        names += (name for name, unit in _cuts(header) if any(is_unit_of(unit, kind) for kind in _COMMON_KINDS))
+        header = without_tolerance(tidy_header(column.header))[0]
+        names = [without_brackets(header)[0]]
+        names += (name for name, unit in cuts(header) if any(is_unit_of(unit, kind) for kind in _COMMON_KINDS))
         for name in names:
             if (point := _NUMBERED_POINT.fullmatch(spelling(name))) and f"{point[1]}_1" in self._vocabulary.fields:
                 last = max(int(field.path[1]) for field in self._vocabulary.fields.values() if len(field.path) == 3)
@@ -188,40 +232,17 @@ class HeaderReader:
         return column
 
 
-def tidy_header(header: str) -> str:
-    """On one line, without invisible characters or the marks that forms put after a label."""
-    visible = "".join(letter for letter in header if unicodedata.category(letter) != "Cf")
-    return " ".join(visible.replace("（", "(").replace("）", ")").split()).rstrip("*: ")
-
-
-def _without_brackets(header: str) -> tuple[str, str | None]:
-    """
-    >>> _without_brackets("Wire (d) [mm]"), _without_brackets("Rate (N/(mm))")
-    (('Wire (d)', 'mm'), ('Rate', 'N/(mm)'))
-    """
-    match = re.fullmatch(r"(.*?)\s*[(\[{]([^()\[\]]*)[)\]}]", header) or _BRACKETED.fullmatch(header)
-    return (match[1], match[2].strip().removeprefix("in ")) if match else (header, None)
-
-
-def _unbracketed(unit: str) -> str:
-    return unit.strip().strip("()[]").strip()
-
-
-def _cuts(header: str) -> list[tuple[str, str]]:
-    """Each way to read the header as a name and then a unit with no brackets."""
-    return [
-        (header[: cut.start()], header[cut.end() :].replace("_per_", "/").replace("_", " "))
-        for cut in list(_BEFORE_UNIT.finditer(header))[-_MOST_WORDS_IN_UNIT:]
-    ]
-
-
-def _is_no_unit(unit: str, field: Field) -> bool:
-    return unit.lower().rstrip(".") in _NO_UNIT and not field.takes(unit)
-
-
 def _rank(column: Column) -> tuple[bool, int]:
     """A field's own name comes before its other names, and then the left before the right."""
     return column.field is None or spelling(column.header) != spelling(column.field.name), column.position
+
+
+def _is_maximum(column: Column) -> bool:
+    return column.field is not None and "max" not in column.field.name and "max" in column.header.lower()
+
+
+def _with_unit_meant(column: Column) -> Column:
+    return replace(column, unit=column.field.meant_by(column.unit)) if column.field and column.unit else column
 
 
 def _set_aside(column: Column, note: str) -> Column:

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain, islice, pairwise, repeat
 from typing import Any
 
 from coilwright.faults import Fault, InvalidInputError, excerpt, refuse
 from coilwright.quantities import parse_quantity
-from coilwright.tables.cells import marks_shown_by, read_cell
+from coilwright.tables.cells import marks_shown_by, meanings_under, read_cell
 from coilwright.tables.delimited import read_delimited
 from coilwright.tables.encodings import decode
 from coilwright.tables.grid import (
@@ -25,12 +25,19 @@ from coilwright.tables.grid import (
     too_many_springs,
     used_width,
 )
+from coilwright.tables.header_text import speaks_of_a_load, tidy_header
 from coilwright.tables.headers import Column, HeaderReader
+from coilwright.tables.number_formats import as_shown
+from coilwright.tables.results import PREFIX
+from coilwright.tables.sections import body_under, header_position, header_score
+from coilwright.tables.unit_system import bare_number_fault, is_bare, states_only_us_units
 from coilwright.tables.vocabulary import Field, Vocabulary
 from coilwright.tables.workbook import read_workbook
 from coilwright.units import SYSTEMS
 
 ZIP_SIGNATURE = b"PK\x03\x04"
+
+_LONGEST_SEARCHED, _MOST_COLUMNS_NOTED = 100, 5
 
 # Stands in for a cell that could not be read, so that no default takes its place.
 UNREADABLE = object()
@@ -63,7 +70,7 @@ def read_part_list(data: bytes, vocabulary: Vocabulary, options: Options, defaul
     reader = HeaderReader(vocabulary, options.column_map)
 
     def best_score(rows: list[Row]) -> int:
-        return max(_scores(rows, reader), default=0)
+        return header_score(rows, reader)
 
     if data.startswith(ZIP_SIGNATURE):
         sheets = read_workbook(data, options.sheet)
@@ -86,15 +93,10 @@ def read_part_list(data: bytes, vocabulary: Vocabulary, options: Options, defaul
     return PartList(sheet, reader, options, defaults)
 
 
-def _scores(rows: list[Row], reader: HeaderReader) -> list[int]:
-    return [reader.score([cell for cell in row.cells if isinstance(cell, str)]) for row in rows[:HEADER_SEARCH_ROWS]]
-
-
 class PartList:
     def __init__(self, sheet: Sheet, reader: HeaderReader, options: Options, defaults: Collection[str]) -> None:
         self.sheet = sheet
-        scores = _scores(sheet.rows, reader)
-        start = scores.index(max(scores))
+        start = header_position(sheet.rows, reader)
         self.header, *rows = sheet.rows[start:]
         width = max(used_width(row.cells) for row in sheet.rows[start:])
         check_extent(len(rows), width)
@@ -107,7 +109,8 @@ class PartList:
         self.unit_row = below if reader.is_unit_row(headers, below) else []
         self.columns = reader.columns(headers, self.unit_row, defaults)
 
-        self.rows = [row for row in rows[bool(self.unit_row) :] if row.cells != self.header.cells]
+        heading = [self.header, *rows[: bool(self.unit_row)]]
+        self.rows, self._foreign = body_under(heading, rows[bool(self.unit_row) :], self.columns, reader)
         if len(self.rows) > MAX_SPRINGS:
             raise too_many_springs()
         if not self.rows:
@@ -125,12 +128,35 @@ class PartList:
         marks = {options.decimal_mark} if options.decimal_mark else marks_shown_by(self._numbers_as_text())
         self.decimal_mark = next(iter(marks)) if len(marks) == 1 else None
         if self.decimal_mark:
-            self._meanings = {".": "", ",": ""} | {self.decimal_mark: "."}
+            self._meanings = meanings_under(self.decimal_mark)
         else:
             # Where commas part the cells, and no number has a decimal comma, 1.250 is no thousand and more.
             self._meanings = {".": "."} if sheet.delimiter == "," and not marks else {}
+        if sheet.shown_units:
+            self._write_out_shown_units()
+        self.needs_units = "units" not in defaults and states_only_us_units(self.columns, self.rows)
+        self._passed_over = [column for column in self.columns if column.is_passed_over]
+        self._unread_loads = [
+            column
+            for column, header in zip(self.columns, self.headers(), strict=True)
+            if not (column.field or column.note or column.doubt or header.startswith(PREFIX))
+            and speaks_of_a_load(tidy_header(header[:_LONGEST_SEARCHED]))
+        ]
+
+    def headers(self) -> list[str]:
+        """Each with its unit, if that stood in a row below."""
+        return [
+            f"{column.header} ({unit.strip('()[] ')})" if unit.strip() else column.header
+            for column, unit in zip(self.columns, chain(self.unit_row, repeat("")), strict=False)
+        ]
 
     def read(self, row: Row) -> Entry:
+        if other := self._foreign.get(row.number):
+            detail = (
+                f"Row {other} starts another table, whose columns or units differ from those of the header in row "
+                f"{self.header.number}. Send each table as a file of its own."
+            )
+            return Entry({}, {}, [(None, Fault("", "conflict", detail))])
         entry = Entry({}, {}, [])
         if self._is_out_of_step(row.cells):
             detail = (
@@ -146,7 +172,30 @@ class PartList:
                 self._read_into(entry, cell, column, column.field)
             elif column.doubt and not is_blank(cell):
                 entry.faults.append((column, Fault("", "unknown_field", column.doubt)))
+        if self.needs_units and "units" not in entry.values:
+            for name, column in entry.sources.items():
+                if column.field and is_bare(entry.values[name], column.field):
+                    entry.faults.append((column, bare_number_fault(column.field, f"'{excerpt(column.header)}'")))
         return entry
+
+    def notes_on(self, row: Row, has_points: bool) -> list[str]:
+        """What the row holds that was not read, though the caller may think so."""
+
+        def filled(columns: list[Column]) -> list[Column]:
+            held = (
+                each for each in columns if each.position < len(row.cells) and not is_blank(row.cells[each.position])
+            )
+            return list(islice(held, _MOST_COLUMNS_NOTED))
+
+        if row.number in self._foreign:
+            return []
+        notes = [f"Column {each.letter}: {each.note}" for each in filled(self._passed_over)]
+        if not has_points and (loads := filled(self._unread_loads)):
+            notes.append(
+                f"No load was checked. Not read: {', '.join(each.label for each in loads)}. "
+                "If that is a working load, name it in map_column."
+            )
+        return notes
 
     def typed_cells(self, row: Row) -> list[Cell]:
         """The row with the plain numbers of its quantity columns as numbers, and all else as it came."""
@@ -158,6 +207,16 @@ class PartList:
                     if isinstance(number := read_cell(cell, column.field, None, self._meanings), float):
                         cells[column.position] = number
         return cells
+
+    def _write_out_shown_units(self) -> None:
+        """In the cell itself, so that table output keeps the unit too."""
+        for row in self.rows:
+            for column in self._judged:
+                field, shown = column.field, self.sheet.shown_units.get((row.number, column.position))
+                if field and field.kinds and shown and shown != ("", column.unit, 1):
+                    cell = row.cells[column.position] if column.position < len(row.cells) else None
+                    if isinstance(cell, float):
+                        row.cells[column.position] = as_shown(cell, shown, field) or cell
 
     def _read_into(self, entry: Entry, cell: Cell, column: Column, field: Field) -> None:
         name = field.name

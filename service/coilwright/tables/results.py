@@ -1,7 +1,7 @@
 """The result table: the caller's columns, then a column for each figure that the analysis declares."""
 
 import dataclasses
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
@@ -14,7 +14,7 @@ from coilwright.units import System
 
 PREFIX = "results."
 
-_VERDICT = ("status", "warnings", "errors")
+_VERDICT = ("status", "warnings", "errors", "reading_notes")
 _LAST = 1000  # A rank after every point's.
 _RANGE_ENDS = ("min", "max")
 
@@ -27,6 +27,7 @@ class Outcome:
     analysis: dict[str, Any] | None
     errors: Sequence[str]
     point_numbers: Sequence[int]
+    notes: Sequence[str]
 
 
 class _Block(NamedTuple):
@@ -39,33 +40,48 @@ class _Block(NamedTuple):
     record_type: type
 
 
-def result_table(family: Family, headers: list[str], outcomes: Callable[[], Iterable[Outcome]]) -> Iterator[list[Any]]:
-    """The header and then each row. `outcomes` is called twice, since the columns depend on every row.
+class ResultTable:
+    """A figure has a column for each unit in which some row gives it, so no column mixes units.
 
-    A figure has a column for each unit in which some row gives it, so no column mixes units.
+    The columns depend on every row, so each analysis passes through `make_room` before any is written.
     """
-    seen = {block for outcome in outcomes() for block, _ in _blocks(family, outcome)}
-    seen = seen or {_Block(0, "", "metric", "", family.results)}  # Readers may count on these columns.
-    headings = sorted(
-        (block.rank, block.prefix, order, block.system, heading)
-        for block in seen
-        for order, heading in enumerate(_headings(block))
-    )
-    kept = _callers_columns(headers)
-    taken = {headers[position].strip().lower() for position in kept}
-    verdict = [PREFIX + name if name in taken else name for name in _VERDICT]
-    added = list(dict.fromkeys(entry[-1] for entry in headings))
-    yield [*(headers[position] for position in kept), *verdict, *added]
 
-    positions = {heading: position for position, heading in enumerate(added)}
-    places = {block: [positions[heading] for heading in _headings(block)] for block in seen}
-    for outcome in outcomes():
-        figures: list[Any] = [None] * len(added)
-        for block, record in _blocks(family, outcome):
-            for place, (name, end) in zip(places[block], _figures(block.record_type), strict=True):
-                figures[place] = record[name] if end is None or record[name] is None else record[name][end]
-        cells = outcome.cells
-        yield [*(cells[each] if each < len(cells) else None for each in kept), *_verdict(outcome), *figures]
+    def __init__(self, family: Family) -> None:
+        self._family = family
+        self._seen: set[_Block] = set()
+
+    def make_room(self, analysis: dict[str, Any] | None, point_numbers: Sequence[int]) -> None:
+        self._seen.update(block for block, _ in _blocks(self._family, analysis, point_numbers))
+
+    def rows(self, headers: list[str], outcomes: Iterable[Outcome]) -> Iterator[list[Any]]:
+        """The header and then each row."""
+        seen = self._seen or {_Block(0, "", "metric", "", self._family.results)}  # Readers may count on these columns.
+        headings = sorted(
+            (block.rank, block.prefix, order, block.system, heading)
+            for block in seen
+            for order, heading in enumerate(_headings(block))
+        )
+        kept = _callers_columns(headers)
+        taken = {headers[position].strip().lower() for position in kept}
+        verdict = [PREFIX + name if name in taken else name for name in _VERDICT]
+        added = list(dict.fromkeys(entry[-1] for entry in headings))
+        yield [*(headers[position] for position in kept), *verdict, *added]
+
+        positions = {heading: position for position, heading in enumerate(added)}
+        places = {
+            block: [
+                (positions[heading], *figure)
+                for heading, figure in zip(_headings(block), _figures(block.record_type), strict=True)
+            ]
+            for block in seen
+        }
+        for outcome in outcomes:
+            figures: list[Any] = [None] * len(added)
+            for block, record in _blocks(self._family, outcome.analysis, outcome.point_numbers):
+                for place, name, end in places[block]:
+                    figures[place] = record[name] if end is None or record[name] is None else record[name][end]
+            cells = [outcome.cells[each] if each < len(outcome.cells) else None for each in kept]
+            yield [*cells, *_verdict(outcome), " | ".join(outcome.notes), *figures]
 
 
 def is_earlier_result(header: str, headers: list[str]) -> bool:
@@ -90,15 +106,17 @@ def _verdict(outcome: Outcome) -> tuple[str, str, str]:
     return outcome.analysis["status"], " | ".join(warnings), ""
 
 
-def _blocks(family: Family, outcome: Outcome) -> Iterator[tuple[_Block, dict[str, Any]]]:
-    if (analysis := outcome.analysis) is None:
+def _blocks(
+    family: Family, analysis: dict[str, Any] | None, point_numbers: Sequence[int]
+) -> Iterator[tuple[_Block, dict[str, Any]]]:
+    if analysis is None:
         return
     system, results = analysis["units"]["system"], analysis["results"]
     yield (whole := _Block(0, "", system, "", family.results)), results
     for name, record_type in _inner_records(whole.record_type).items():
         if results[name] is not None:
             yield _Block(0, f"{name}.", system, "", record_type), results[name]
-    for number, point in zip(outcome.point_numbers, analysis["points"], strict=False):
+    for number, point in zip(point_numbers, analysis["points"], strict=False):
         yield _Block(number, "", system, f"_{number}", family.point), point
     yield _Block(_LAST, "material.", system, "", MaterialUsed), analysis["material"]
 

@@ -9,8 +9,9 @@ import re
 from dataclasses import dataclass, field
 
 from coilwright.faults import excerpt, refuse
-from coilwright.tables.archive import damaged, elements, walk
+from coilwright.tables.archive import damaged, walk
 from coilwright.tables.grid import MAX_CELL_LENGTH, MAX_CELLS, BrokenCell, check_extent
+from coilwright.tables.number_formats import NumberFormat
 
 MAX_TEXT_LENGTH = 16 * 1024 * 1024
 
@@ -18,8 +19,6 @@ Place = tuple[int, int]  # Row and column, from 0.
 
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([1-9][0-9]{0,6})")
 _INDEX = re.compile("[0-9]{1,8}")
-_BUILT_IN_PERCENT_FORMATS = {"9", "10"}
-_LITERAL_TEXT = re.compile(r'"[^"]*"|\\.')
 _UNCALCULATED = "This formula has no saved result. Open the workbook in a spreadsheet program and save it."
 
 
@@ -28,7 +27,7 @@ class Workbook:
     """What a workbook's sheets share, and how much they hold between them."""
 
     string_lengths: list[int]
-    percent_styles: set[str]
+    formats: dict[str, NumberFormat]
     awaits_calculation: bool
     cells: int = 0
     text_length: int = 0
@@ -41,7 +40,7 @@ class SheetSurvey:
     workbook: Workbook
     name: str
     broken: dict[Place, BrokenCell] = field(default_factory=dict)
-    percentages: list[Place] = field(default_factory=list)
+    formats: dict[Place, NumberFormat] = field(default_factory=dict)
     merged: list[tuple[Place, Place]] = field(default_factory=list)
 
     def run(self, xml: bytes) -> None:
@@ -109,8 +108,8 @@ class SheetSurvey:
             self.broken[self._place] = BrokenCell(value, f"This cell holds the error {excerpt(value)}.")
         elif self._formula is not None and self._is_uncalculated(value, kind):
             self.broken[self._place] = BrokenCell(f"={self._formula}", _UNCALCULATED)
-        elif value and self._attributes.get("s") in self.workbook.percent_styles:
-            self.percentages.append(self._place)
+        elif value and (shown := self.workbook.formats.get(self._attributes.get("s", "0"))):
+            self.formats[self._place] = shown
 
     def _is_uncalculated(self, value: str | None, kind: str | None) -> bool:
         """Libraries that cannot calculate leave nothing or 0, and ask the next reader to calculate."""
@@ -137,18 +136,6 @@ def string_lengths(xml: bytes) -> list[int]:
 
     walk(xml, start, end)
     return lengths
-
-
-def percent_styles(xml: bytes) -> set[str]:
-    """The styles that show 0.05 as 5 %."""
-    styles = elements(xml)
-    formats = _BUILT_IN_PERCENT_FORMATS | {
-        each.attributes.get("numFmtId")
-        for each in styles
-        if each.parent == "numFmts" and "%" in _LITERAL_TEXT.sub("", each.attributes.get("formatCode", ""))
-    }
-    of_cells = (each.attributes for each in styles if each.parent == "cellXfs")
-    return {str(number) for number, style in enumerate(of_cells) if style.get("numFmtId", "0") in formats}
 
 
 def _place_of(address: str) -> Place:

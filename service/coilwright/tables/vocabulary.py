@@ -1,21 +1,24 @@
-"""The fields that a table can hold, and the names and symbols by which people head their columns."""
+"""The fields that a table can hold, and finding one by a name or symbol."""
 
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal
 
 from coilwright.faults import InvalidInputError
 from coilwright.quantities import convert
 from coilwright.springs.geometry import DIAMETER_FIELDS
-from coilwright.units import Kind
+from coilwright.tables import wordings
+from coilwright.units import FORCE, Kind
 
 Form = Literal["quantity", "choice", "flag", "text", "material", "list"]
 
 COIL_FIELDS = ("active_coils", "total_coils", "body_coils")
+
+_WEIGHTS = {"kg": "kgf", "g": "gf"}
 
 
 @dataclass(frozen=True)
@@ -28,74 +31,17 @@ class Field:
     kinds: tuple[Kind, ...] = ()
 
     def takes(self, unit: str) -> bool:
-        return any(is_unit_of(unit, kind) for kind in self.kinds)
+        return any(is_unit_of(self.meant_by(unit), kind) for kind in self.kinds)
+
+    def meant_by(self, unit: str) -> str:
+        """A load in kg can only be one in kgf."""
+        return _WEIGHTS.get(unit.lower(), unit) if FORCE in self.kinds else unit
+
+    @property
+    def depends_on_units(self) -> bool:
+        return bool(self.kinds) and self.kinds[0].metric != self.kinds[0].us
 
 
-# Words that mean the same in any header.
-_WORDS = {
-    "dia": "diameter",
-    "diam": "diameter",
-    "ø": "diameter",
-    "⌀": "diameter",
-    "outside": "outer",
-    "external": "outer",
-    "inside": "inner",
-    "internal": "inner",
-    "load": "force",
-    "temp": "temperature",
-    "len": "length",
-    "lgth": "length",
-    "tol": "tolerance",
-    "maximum": "max",
-    "minimum": "min",
-    "turns": "coils",
-    "no": "number",
-    "nr": "number",
-    "num": "number",
-    "#": "number",
-}
-_OTHER_NAMES = {
-    "reference": "part number, part, p/n, ref, item number, article number, stock number, sku",
-    "material": "mat, matl, material name, wire material, spring material",
-    "wire_diameter": "wire, wire size",
-    "mean_diameter": "mean coil diameter",
-    "outer_diameter": "od, outer coil diameter, coil od",
-    "inner_diameter": "inner coil diameter, coil id",
-    "active_coils": "number of active coils, number active coils, coils active",
-    "total_coils": "number of total coils, total number of coils, coils total",
-    "body_coils": "number of body coils",
-    "free_length": "length free, unloaded length, free height",
-    "rate": "spring rate, spring constant, stiffness",
-    "ends": "end type, ends type, type of ends, end style",
-    "temperature": "operating temperature, working temperature, service temperature",
-    "cycles": "life cycles, cycle life, number of cycles",
-    "shaft_diameter": "rod diameter, arbor diameter, mandrel diameter",
-    "bore_diameter": "hole diameter",
-    "hand": "direction of wind, wind direction",
-    "force_1": "force, working force",
-    "torque_1": "torque, working torque",
-    "length_1": "working length, loaded length",
-    "deflection_1": "deflection",
-}
-# Shigley's, the handbook's and EN 13906's. Dd, Dh, Fn, Ln and sn are left out: a catalogue lists them as the limits
-# of a spring, not as its duty.
-_SYMBOLS = {
-    "wire_diameter": "d",
-    "mean_diameter": "D Dm",
-    "outer_diameter": "De Da Do OD",
-    "inner_diameter": "Di ID",
-    "spring_index": "C w",
-    "active_coils": "n Na na",
-    "total_coils": "nt Nt",
-    "body_coils": "nt Nt Nb",
-    "free_length": "L0 Lo Lf",
-    "rate": "R k",
-    "initial_tension": "F0 Fi",
-    "shear_modulus": "G",
-    "elastic_modulus": "E",
-    "tensile_strength": "Rm Sut",
-}
-_POINT_SYMBOLS = {"force": "FP", "length": "L", "deflection": "s", "torque": "MT", "angle": "αθ"}
 _READ_TWO_WAYS = {
     "diameter": ("wire_diameter", "outer_diameter"),
     "coildiameter": ("mean_diameter", "outer_diameter"),
@@ -104,8 +50,11 @@ _READ_TWO_WAYS = {
     "length": ("free_length", "length_1"),
     "angle": ("free_angle", "angle_1"),
 }
+_EXTREMES = {1: "min", 2: "max"}
 _SHORTEST_NEAR_MISS = 6
-_WORD = re.compile(r"[ø⌀#]|[^\W\d_ø]+|\d+")
+_WORD = re.compile(r"[ø⌀#%]|[^\W\d_ø]+|\d+")
+_CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
+_NUMBER = re.compile(r"\d+")
 
 
 class Vocabulary:
@@ -116,20 +65,40 @@ class Vocabulary:
         self._names: dict[str, Field] = {}
         self._symbols: dict[str, Field] = {}
         for name, field in self.fields.items():
-            names, symbols = (
-                [name, *filter(None, _OTHER_NAMES.get(name, "").split(", "))],
-                _SYMBOLS.get(name, "").split(),
-            )
+            names = [name, name.replace("_", ""), *_listed(wordings.OTHER_NAMES, name)]
+            names += _listed(wordings.GERMAN_NAMES, name)
+            symbols = wordings.SYMBOLS.get(name, "").split()
             if field.path[0] == "points":
                 _, number, part = field.path
                 names.append(f"point {number} {part}")
-                symbols = [f"{letter}{number}" for letter in _POINT_SYMBOLS.get(str(part), "")]
+                symbols = [f"{letter}{number}" for letter in wordings.POINT_SYMBOLS.get(str(part), "")]
             self._names |= dict.fromkeys(map(spelling, names), field)
             self._symbols |= dict.fromkeys(symbols, field)
+
+    @cached_property
+    def _loose(self) -> tuple[dict[str, list[Field]], dict[str, list[Field]]]:
+        """The looser names and symbols. There are thousands, so they wait for the first table."""
+        by_name: dict[str, list[Field]] = {}
+        by_symbol: dict[str, list[Field]] = {}
+        for name, field in self.fields.items():
+            names, symbols = _listed(wordings.LOOSE_NAMES, name), wordings.LOOSE_SYMBOLS.get(name, "").split()
+            if field.path[0] == "points":
+                number, part = int(field.path[1]), str(field.path[2])
+                names, symbols = list(_point_names(part, number)), _point_symbols(part, number)
+            for spelt in set(map(spelling, names)):
+                by_name.setdefault(spelt, []).append(field)
+            for symbol in symbols:
+                by_symbol.setdefault(symbol, []).append(field)
+        return by_name, by_symbol
 
     def find(self, name: str) -> Field | None:
         """The field with this name in any case or spacing, or with exactly this symbol."""
         return self._symbols.get(_as_symbol(name)) or self._names.get(spelling(name))
+
+    def meanings(self, name: str) -> list[Field]:
+        """The fields that a looser wording can stand for. Its unit chooses between them."""
+        by_name, by_symbol = self._loose
+        return by_symbol.get(_as_symbol(name)) or by_name.get(spelling(name), [])
 
     def suspects(self, name: str) -> list[Field]:
         """The fields that an unknown name may well have been meant for."""
@@ -137,7 +106,10 @@ class Vocabulary:
         if spelt in _READ_TWO_WAYS:
             return [self.fields[each] for each in _READ_TWO_WAYS[spelt] if each in self.fields]
         if len(spelt) >= _SHORTEST_NEAR_MISS:
-            close = difflib.get_close_matches(spelt, self._names, 1)
+            # Another point's number is no slip of the pen.
+            numbers = _NUMBER.findall(spelt)
+            names = [each for each in self._names if not numbers or _NUMBER.findall(each) in (numbers, [])]
+            close = difflib.get_close_matches(spelt, names, 1)
             return [self._names[each] for each in close if _is_slip(spelt, each)]
         return [field for each, field in self._symbols.items() if len(each) > 1 and each.lower() == symbol][:1]
 
@@ -161,10 +133,16 @@ def alternatives(name: str) -> tuple[str, ...]:
 def spelling(name: str) -> str:
     """A name without its case, spacing and abbreviations.
 
-    >>> spelling("Outside Dia."), spelling("outerDiameter")
-    ('outerdiameter', 'outerdiameter')
+    >>> spelling("Outside Dia."), spelling("outerDiameter"), spelling("Rate ±")
+    ('outerdiameter', 'outerdiameter', 'ratetolerance')
     """
-    return "".join(_WORDS.get(word, word) for word in _WORD.findall(unicodedata.normalize("NFKC", name).casefold()))
+    plain = _CAMEL_HUMP.sub(" ", unicodedata.normalize("NFKC", name)).casefold()
+    spelt = "".join(wordings.WORDS.get(word, word) for word in _WORD.findall(plain))
+    return f"{spelt}tolerance" if "±" in name and "tolerance" not in spelt else spelt
+
+
+def needs_a_unit(name: str) -> bool:
+    return _as_symbol(name) in wordings.SYMBOLS_THAT_NEED_A_UNIT
 
 
 def is_unit_of(unit: str, kind: Kind) -> bool:
@@ -173,6 +151,34 @@ def is_unit_of(unit: str, kind: Kind) -> bool:
     except InvalidInputError:
         return False
     return True
+
+
+def _listed(names: dict[str, str], field: str) -> list[str]:
+    return names[field].split(", ") if field in names else []
+
+
+def _point_names(part: str, number: int) -> Iterator[str]:
+    """Such as "Force F2", "Load at L1", "Operating force" and "Max load"."""
+    places = [*"".join(wordings.POINT_SYMBOLS.values()), *wordings.POINT_WORDS, "height", "point", "position"]
+    for word in wordings.POINT_WORDS.get(part, ()):
+        yield f"{word} {number}"
+        yield from (f"{word} {at} {place} {number}" for place in places for at in ("at", "@"))
+        if part == "length":  # A maximum or nominal length may well be the free one.
+            yield from (f"{use} {word}" for use in ("operating", "working", "loaded") if number == 1)
+            continue
+        if number == 1:
+            yield from (f"{use} {word}" for use in ("", *wordings.IN_SERVICE))
+        if extreme := _EXTREMES.get(number):
+            for name in (word, f"operating {word}", f"working {word}"):
+                yield from (f"{extreme} {name}", f"{name} {extreme}")
+
+
+def _point_symbols(part: str, number: int) -> list[str]:
+    if part == "length" or number not in _EXTREMES:
+        return []
+    letters = wordings.POINT_SYMBOLS.get(part, "")
+    alone = list(letters) if number == 1 and part in ("force", "torque") else []
+    return alone + [letter + _EXTREMES[number] for letter in letters]
 
 
 def _is_slip(typed: str, meant: str) -> bool:

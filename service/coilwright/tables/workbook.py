@@ -7,7 +7,8 @@ from typing import Any
 from coilwright.faults import excerpt, refuse
 from coilwright.tables.archive import Archive, damaged, elements
 from coilwright.tables.grid import MAX_CELLS, Cell, Row, Sheet, text_of, used_width
-from coilwright.tables.survey import SheetSurvey, Workbook, percent_styles, string_lengths
+from coilwright.tables.number_formats import telling_styles
+from coilwright.tables.survey import SheetSurvey, Workbook, string_lengths
 
 MAX_SHEETS = 50
 
@@ -26,7 +27,7 @@ def read_workbook(data: bytes, chosen: str | None) -> list[Sheet]:
     shared = {kind: archive.read(name) for kind, name in links.values() if kind in ("sharedStrings", "styles")}
     workbook = Workbook(
         string_lengths(shared.get("sharedStrings", b"<sst/>")),
-        percent_styles(shared.get("styles", b"<styleSheet/>")),
+        telling_styles(shared.get("styles", b"<styleSheet/>")),
         awaits_calculation=settings.get("fullCalcOnLoad") in _TRUE,
     )
     surveys = [SheetSurvey(workbook, name) for name in parts]
@@ -97,8 +98,9 @@ def _sheet(grid: list[list[Cell]], survey: SheetSurvey) -> Sheet:
         grid += ([] for _ in range(len(grid), row + 1))
         grid[row] += [""] * (column + 1 - len(grid[row]))
         grid[row][column] = cell
-    for row, column in survey.percentages:
-        if isinstance(share := _cell_at(grid, row, column), float):
+    units = {(row + 1, column): shown.unit for (row, column), shown in survey.formats.items() if shown.unit}
+    for (row, column), shown in survey.formats.items():
+        if shown.is_percentage and isinstance(share := _cell_at(grid, row, column), float):
             grid[row][column] = f"{text_of(100 * share)}%" if round(100 * share, 9) % 1 == 0 else f"{100 * share:.4f}%"
     is_used = [used_width(cells) > 0 for cells in grid]
     # A cell that is merged down a column stands for each of its rows.
@@ -110,7 +112,10 @@ def _sheet(grid: list[list[Cell]], survey: SheetSurvey) -> Sheet:
         for row in below:
             if _cell_at(grid, row, column) == "":
                 grid[row][column] = value or ""
-    return Sheet([Row(row + 1, cells) for row, cells in enumerate(grid) if is_used[row]], name=survey.name)
+                if unit := units.get((top + 1, column)):
+                    units[row + 1, column] = unit
+    rows = [Row(row + 1, cells) for row, cells in enumerate(grid) if is_used[row]]
+    return Sheet(rows, name=survey.name, shown_units=units)
 
 
 def _cell_at(grid: list[list[Cell]], row: int, column: int) -> Cell | None:

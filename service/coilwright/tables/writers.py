@@ -7,6 +7,7 @@ import re
 import tempfile
 from collections.abc import Iterable, Mapping
 from datetime import date, datetime, time
+from functools import lru_cache
 from typing import IO, Any
 
 from coilwright.tables.grid import MAX_CELL_LENGTH, text_of
@@ -14,12 +15,15 @@ from coilwright.tables.grid import MAX_CELL_LENGTH, text_of
 _FORMULA_START = re.compile(r"[\t\r\n]|\s*[=+@＝＋＠－-]")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]*[.,]?[0-9]+(?:[eE][+-]?[0-9]+)?")
 _DATE_FORMATS = {datetime: "yyyy-mm-dd hh:mm:ss", date: "yyyy-mm-dd", time: "hh:mm:ss"}
+_CELLS_REMEMBERED = 1024
 _NARROWEST, _WIDEST = 12, 40  # characters
 
 
 def write_csv(rows: Iterable[list[Any]], output: IO[bytes], delimiter: str = ",", decimal_mark: str = ".") -> None:
     """In UTF-8, with the byte order mark without which Excel would take it for a code page."""
 
+    # Most of a table's texts and many of its numbers come again and again. True and 1.0 must not share an entry.
+    @lru_cache(_CELLS_REMEMBERED, typed=True)
     def shown(cell: Any) -> str:
         if cell.__class__ is float:
             return repr(cell).removesuffix(".0").replace(".", decimal_mark)
@@ -53,13 +57,15 @@ def write_xlsx(sheets: Mapping[str, Iterable[list[Any]]], output: IO[bytes]) -> 
                 _write_text(sheet, 0, column, header, bold)
             for last, row in enumerate(rows, 1):
                 for column, cell in enumerate(row):
+                    if cell is None or cell == "":
+                        continue
                     if cell.__class__ in (float, int) and math.isfinite(cell):
                         sheet.write_number(last, column, cell)
                     elif cell.__class__ is bool:
                         sheet.write_boolean(last, column, cell)
                     elif cell.__class__ in dates:
                         sheet.write_datetime(last, column, cell, dates[cell.__class__])
-                    elif cell is not None and cell != "":
+                    else:
                         _write_text(sheet, last, column, text_of(cell))
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, last, len(headers) - 1)

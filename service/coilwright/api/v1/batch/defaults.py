@@ -49,11 +49,15 @@ class Defaults:
             _remove(merged, _DISPLACED_BY_SHAPE.get(shape.strip().lower(), ()), own)
         return merged
 
+    def bare_in(self, merged: dict[str, Any], own: dict[str, Any]) -> list[str]:
+        """The defaults that a spring has taken, and whose meaning depends on `units`."""
+        return [name for name in self._bare if name in merged and own.get(name) is None]
+
     def unit_faults(self, own: Any, merged: Any) -> list[Fault]:
         """A spring's own `units` must not change the meaning of a default."""
         if not self._bare or own.__class__ is not dict or (system := self._system_of(merged)) == self._system:
             return []
-        if inherited := [name for name in self._bare if name in merged and own.get(name) is None]:
+        if inherited := self.bare_in(merged, own):
             detail = (
                 f"This spring's units are {system}, but it takes {', '.join(inherited)} from the defaults, whose units "
                 f'are {self._system}. Write those defaults with their unit, such as "50 mm", or set their units.'

@@ -7,7 +7,7 @@ from typing import Any
 from coilwright.api.bodies import parse_json
 from coilwright.api.problems import invalid_input
 from coilwright.api.v1.batch.defaults import Defaults, contradictions
-from coilwright.api.v1.batch.family import IN_ORDER, BatchFamily, Spring
+from coilwright.api.v1.batch.family import BatchFamily, Spring
 from coilwright.api.v1.batch.query import BatchQuery
 from coilwright.api.v1.batch.records import TableReading
 from coilwright.api.v1.spring import MAX_POINTS
@@ -47,10 +47,12 @@ class JsonSource:
             check_extent(len(self._items), len(names))
         return list(names)
 
-    def rows(self, headers: list[str], typed: bool) -> Iterator[tuple[list[Cell], Sequence[int]]]:
-        """Each item's own fields as cells, and the numbers of its points."""
+    def rows(
+        self, headers: list[str], point_numbers: list[Sequence[int]], typed: bool
+    ) -> Iterator[tuple[list[Cell], list[str]]]:
+        """Each item's own fields as cells. There is nothing to note about reading JSON."""
         for cells in map(_as_cells, self._items):
-            yield [cells.get(header, "") for header in headers], IN_ORDER
+            yield [cells.get(header, "") for header in headers], []
 
 
 def _json_defaults(family: BatchFamily, in_body: Any, query: BatchQuery) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from coilwright.api.fields import Choice, ListOf, Text
 from coilwright.api.schema import REPEATED, RequestSchema
 from coilwright.api.v1.batch.fields import FlatFields, optional_schema
 from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, refuse
-from coilwright.tables.cells import DECIMAL_MARKS, read_word
+from coilwright.tables.cells import DECIMAL_MARKS, meanings_under, read_cell, read_word, reads_two_ways
 from coilwright.tables.delimited import DELIMITERS
 from coilwright.tables.encodings import character_set
 from coilwright.tables.part_list import Options
@@ -68,6 +68,11 @@ class QueryReader:
 
     def read(self, parameters: dict[str, list[str]], declared_encoding: str | None) -> BatchQuery:
         sent = {name: self._as_json(name, texts) for name, texts in parameters.items()}
+        if mark := DECIMAL_MARKS.get(str(sent.get("decimal_mark")).strip().lower()):
+            for name, text in sent.items():
+                field = self._fields.get(name)
+                if field and field.kinds and isinstance(text, str) and reads_two_ways(text):
+                    sent[name] = read_cell(text, field, None, meanings_under(mark))
         values, faults = self._schema.read_fields(sent, self._schema.system_of(sent))
         encoding = character_set(values.get("encoding", "utf-8"))
         if encoding is None:

@@ -1,7 +1,7 @@
 """The route: reading the springs, analysing each, and writing the answer as it is made."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from tempfile import SpooledTemporaryFile
@@ -24,7 +24,7 @@ from coilwright.api.v1.families import FAMILY_APIS
 from coilwright.faults import Fault, InvalidInputError
 from coilwright.figures import export
 from coilwright.springs.families import FAMILIES
-from coilwright.tables.results import Outcome, result_table
+from coilwright.tables.results import Outcome, ResultTable
 from coilwright.tables.writers import write_csv, write_xlsx
 
 Source = JsonSource | TableSource
@@ -52,14 +52,14 @@ def _answer(family: BatchFamily, queries: QueryReader) -> Response:
 
     with ExitStack() as files:
         items = files.enter_context(SpooledTemporaryFile(_MOST_BYTES_HELD))
-        summary = _analyse_all(family, source, items)
-        if form == "json":
+        results = None if form == "json" else ResultTable(FAMILIES[family.api.name])
+        summary, point_numbers = _analyse_all(family, source, items, results)
+        if results is None:
             opening = b'{"summary":%b,"items":[\n' % orjson.dumps(export(summary, "metric"))
             response = _streamed(items, form, opening, b"]}\n")
         else:
             table = files.enter_context(SpooledTemporaryFile(_MOST_BYTES_HELD))
-            outcomes = partial(_outcomes, source, items, headers, typed=form == "xlsx")
-            rows = result_table(FAMILIES[family.api.name], headers, outcomes)
+            rows = results.rows(headers, _outcomes(source, items, headers, point_numbers, typed=form == "xlsx"))
             if form == "csv":
                 write_csv(rows, table, source.delimiter or ",", source.decimal_mark or ".")
             else:
@@ -70,9 +70,15 @@ def _answer(family: BatchFamily, queries: QueryReader) -> Response:
     return response
 
 
-def _analyse_all(family: BatchFamily, source: Source, items: IO[bytes]) -> BatchSummary:
-    """Write each item as a line of JSON at once, which leaves the garbage collector nothing to walk."""
+def _analyse_all(
+    family: BatchFamily, source: Source, items: IO[bytes], results: ResultTable | None
+) -> tuple[BatchSummary, list[Sequence[int]]]:
+    """Write each item as a line of JSON at once, which leaves the garbage collector nothing to walk.
+
+    For a table of results, the numbers of each spring's points are kept.
+    """
     counts: Counter[str] = Counter()
+    point_numbers = []
     for index, spring in enumerate(source.springs()):
         item: dict[str, Any] = {"index": index} if spring.row is None else {"index": index, "row": spring.row}
         try:
@@ -83,13 +89,17 @@ def _analyse_all(family: BatchFamily, source: Source, items: IO[bytes]) -> Batch
             counts["invalid"] += 1
         line = orjson.dumps(item, option=orjson.OPT_APPEND_NEWLINE)
         items.write(b"," + line if index else line)
+        if results:
+            results.make_room(item.get("analysis"), spring.point_numbers)
+            point_numbers.append(spring.point_numbers)
     columns = source.reading.columns if source.reading else ()
-    return BatchSummary(
+    summary = BatchSummary(
         total=counts.total(),
         **{status: counts[status] for status in ("ok", "warning", "fail", "invalid")},
         unknown_columns=[column.header for column in columns if column.header.strip() and not column.field],
         table=source.reading,
     )
+    return summary, point_numbers
 
 
 def _fill_in(item: dict[str, Any], family: BatchFamily, source: Source, spring: Spring) -> str:
@@ -108,12 +118,16 @@ def _fill_in(item: dict[str, Any], family: BatchFamily, source: Source, spring: 
     return "invalid"
 
 
-def _outcomes(source: Source, items: IO[bytes], headers: list[str], typed: bool) -> Iterator[Outcome]:
+def _outcomes(
+    source: Source, items: IO[bytes], headers: list[str], point_numbers: list[Sequence[int]], typed: bool
+) -> Iterator[Outcome]:
     items.seek(0)
-    for line, (cells, point_numbers) in zip(items, source.rows(headers, typed), strict=True):
+    for line, numbers, (cells, notes) in zip(
+        items, point_numbers, source.rows(headers, point_numbers, typed), strict=True
+    ):
         item = orjson.loads(line.removeprefix(b","))
         errors = _errors_in_words(item["problem"]) if "problem" in item else []
-        yield Outcome(cells, item.get("analysis"), errors, point_numbers)
+        yield Outcome(cells, item.get("analysis"), errors, numbers, notes)
 
 
 def _errors_in_words(found: dict[str, Any]) -> list[str]:
@@ -132,6 +146,7 @@ def _summary_rows(summary: BatchSummary) -> Iterator[list[Any]]:
         for column in summary.table.columns:
             unit = f", in {column.unit}" if column.unit else ""
             reading = f"Read as {column.field}{unit}." if column.field else column.note or "Carried through."
+            reading += f" {column.note}" if column.field and column.note else ""
             yield [f"Column {column.letter}: {column.header}", reading]
         yield from (["Note", note] for note in summary.table.notes)
 

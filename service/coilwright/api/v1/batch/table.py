@@ -8,12 +8,13 @@ from coilwright.api.v1.batch.defaults import Defaults, contradictions
 from coilwright.api.v1.batch.family import BatchFamily, Spring
 from coilwright.api.v1.batch.query import BatchQuery
 from coilwright.api.v1.batch.records import ColumnReading, TableReading
-from coilwright.faults import Fault, InvalidInputError
-from coilwright.tables.cells import DECIMAL_MARKS
+from coilwright.faults import Fault, InvalidInputError, excerpt
+from coilwright.tables.cells import DECIMAL_MARKS, reads_two_ways
 from coilwright.tables.delimited import DELIMITERS
 from coilwright.tables.grid import Cell
 from coilwright.tables.headers import Column
 from coilwright.tables.part_list import Entry, read_part_list
+from coilwright.tables.unit_system import bare_number_fault
 from coilwright.tables.vocabulary import alternatives
 
 
@@ -26,6 +27,8 @@ class TableSource:
             raise InvalidInputError(faults)
         self._defaults = Defaults(values, self._flat.schema)
         self._list = read_part_list(data, self._flat.vocabulary, query.options, values)
+        if self._list.decimal_mark == "," and query.options.decimal_mark is None:
+            self._check_marks(values)
         self._columns = {column.field.name: column for column in reversed(self._list.columns) if column.field}
         self.has_extras = "include" in values or "include" in self._columns
         sheet = self._list.sheet
@@ -35,7 +38,9 @@ class TableSource:
         def unit_of(column: Column) -> str | None:
             if column.unit or column.field is None or not column.field.kinds:
                 return column.unit
-            return None if "units" in self._columns else column.field.kinds[0].unit(system) or None
+            if "units" in self._columns or (self._list.needs_units and column.field.depends_on_units):
+                return None
+            return column.field.kinds[0].unit(system) or None
 
         self.reading: TableReading | None = TableReading(
             format="csv" if sheet.delimiter else "xlsx",
@@ -64,6 +69,11 @@ class TableSource:
             flat = self._defaults.under(entry.values)
             request, numbers = self._flat.nest(flat)
             faults = [fault for _, fault in entry.faults] + self._defaults.unit_faults(entry.values, flat)
+            if self._list.needs_units and "units" not in flat:
+                for name in self._defaults.bare_in(flat, entry.values):
+                    faults.append(
+                        bare_number_fault(self._flat.vocabulary.fields[name], f"The default {name}").under("/units")
+                    )
             yield Spring(request, faults, numbers, row.number, entry)
 
     def problem(self, spring: Spring, faults: list[Fault]) -> dict[str, Any]:
@@ -71,7 +81,7 @@ class TableSource:
         entry = spring.entry
         assert entry is not None
         placed = [(column, self._pointed(fault, column, spring)) for column, fault in entry.faults]
-        # A row that is out of step has every other fault too, and an unreadable cell has been reported.
+        # A row that does not fit the header has every other fault too, and an unreadable cell has been reported.
         if all(column for column, _ in placed):
             reported = {column for column, _ in placed}
             for fault in (*spring.faults[len(entry.faults) :], *faults):
@@ -89,16 +99,33 @@ class TableSource:
         return problem | {"detail": f"{place}: {fault.detail}{more}"}
 
     def headers(self) -> list[str]:
-        units = [*self._list.unit_row, *[""] * len(self._list.columns)]
-        return [
-            f"{column.header} ({unit.strip('()[] ')})" if unit.strip() else column.header
-            for column, unit in zip(self._list.columns, units, strict=False)
-        ]
+        return self._list.headers()
 
-    def rows(self, headers: list[str], typed: bool) -> Iterator[tuple[list[Cell], Sequence[int]]]:
-        """Each row's cells, and the numbers of its points."""
-        for row, spring in zip(self._list.rows, self.springs(), strict=True):
-            yield self._list.typed_cells(row) if typed else row.cells, spring.point_numbers
+    def rows(
+        self, headers: list[str], point_numbers: list[Sequence[int]], typed: bool
+    ) -> Iterator[tuple[list[Cell], list[str]]]:
+        """Each row's cells, and the notes on how it was read. The first has those on the whole file too."""
+        on_file = self._list.sheet.notes
+        for row, numbers in zip(self._list.rows, point_numbers, strict=True):
+            cells = self._list.typed_cells(row) if typed else row.cells
+            yield cells, on_file + self._list.notes_on(row, has_points=bool(numbers))
+            on_file = []
+
+    def _check_marks(self, defaults: dict[str, Any]) -> None:
+        """Beside a file with decimal commas, a default of 100.000 may be written the file's way or JSON's."""
+        fields = self._flat.vocabulary.fields
+        faults = [
+            Fault(
+                f"/{name}",
+                "ambiguous_number",
+                f"'{excerpt(text)}' reads two ways, since the file has decimal commas. Set decimal_mark, or write it "
+                "with no thousands separator or with a fourth decimal.",
+            )
+            for name, text in defaults.items()
+            if fields[name].kinds and reads_two_ways(text)
+        ]
+        if faults:
+            raise InvalidInputError(faults)
 
     def _pointed(self, fault: Fault, column: Column | None, spring: Spring) -> Fault:
         if column is None or column.field is None:
