@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from coilwright.api.v1.batch_fields import FlatFields
+from coilwright.api.v1.batch.fields import FlatFields
 from coilwright.api.v1.families import FAMILY_APIS
 from coilwright.tables.headers import HeaderReader
 from tests.docs.manual import FENCE, ROOT, table

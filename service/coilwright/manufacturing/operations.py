@@ -52,10 +52,12 @@ def operations_for(spring: Spring[Any, Any, Any]) -> Iterator[Operation]:
     spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
     yield Operation("coiling", "Every spring is coiled.")
     if spec.family != "compression" and (spec.ends not in ("none", "straight") or getattr(spec, "sections", 1) > 1):
-        yield Operation("end_forming", "Two sections need a bridge." if ends == "straight" else f"The ends are {ends}.")
+        yield Operation(
+            "end_forming", "Two sections need a bridge." if ends == "straight" else f"Form of the ends: {ends}."
+        )
     yield Operation("stress_relief", "Cold coiling leaves stresses that would let the spring creep out of size.")
     if "ground" in spec.ends:
-        yield Operation("grinding", f"The ends are {ends}.")
+        yield Operation("grinding", f"Form of the ends: {ends}.")
     if spec.shot_peened:
         yield Operation("peening", "The request asks for shot peening.")
     if getattr(spec, "preset", False):
@@ -72,7 +74,9 @@ def wire_is_stock(spring: Spring[Any, Any, Any]) -> bool:
 def cost_drivers(spring: Spring[Any, Any, Any], study: ToleranceStudy) -> Iterator[CostDriver]:
     spec = spring.spec
     if spec.ends not in _PLAIN_ENDS:
-        message = f"Ends that are {spec.ends.replace('_', ' ')} need tooling or an extra pass. Plain ends cost least."
+        message = (
+            f"This form of end ({spec.ends.replace('_', ' ')}) needs tooling or an extra pass. Plain ends cost least."
+        )
         yield CostDriver("special_ends", "/ends", message)
     if isinstance(spring, TorsionSpring):
         yield from _section_drivers(spring)

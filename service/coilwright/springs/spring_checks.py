@@ -138,6 +138,12 @@ _SURGE = Check(
     "at_least",
     FREQUENCY,
 )
+_PLACE_WORDS = {
+    "body": "body",
+    "hook_bending": "hook",
+    "hook_torsion": "bend into the hook",
+    "second_section": "second section",
+}
 _LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "
 _FATIGUE = Check("fatigue", "fatigue_life_short", _LIFE + "it must be at least {limit}. {advice}", "at_least")
 _FATIGUE_MARGIN = Check(
@@ -209,5 +215,5 @@ def _fatigue_words(spec: Spec, cycles: float, fatigue: Fatigue) -> Details:
     }[fatigue.criterion]
     peening_helps = not spec.shot_peened and not (by_table and fatigue.weakest_place.startswith("hook"))
     advice = "Use thicker wire" + (", shot-peen the spring" if peening_helps else "") + " or shorten the stroke."
-    place = fatigue.weakest_place.replace("_", " ")
+    place = _PLACE_WORDS[fatigue.weakest_place]
     return {"cycles": (cycles, CYCLES), "place": place, "basis": basis, "advice": advice}

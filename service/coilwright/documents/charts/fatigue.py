@@ -14,7 +14,7 @@ from coilwright.faults import refuse
 from coilwright.maths.reals import ROUNDING, Array
 from coilwright.springs.families import resolve
 from coilwright.springs.fatigue.loading import Loading
-from coilwright.springs.fatigue.verdict import fatigue_factor, is_covered
+from coilwright.springs.fatigue.verdict import fatigue_factor, has_ceiling, is_covered
 from coilwright.springs.methods import Criterion
 from coilwright.springs.results import Zone, zone_of
 from coilwright.springs.spec import PointSpec, Spec
@@ -105,7 +105,11 @@ def _panel(spring: AnySpring, place: Loading, corner: complex, opposite: complex
     yield polygon((plot.low, *limit_line), filled(ZONE_FILLS["marginal"]))
     yield polygon((plot.low, *margin_line), filled(ZONE_FILLS["safe"]))
     yield from plot.frame()
-    criterion = _CRITERIA[spec.rules.criterion if is_covered(spec, place.wire) else "life_table"]
+    criterion = _CRITERIA[spec.rules.criterion]
+    if not is_covered(spec, place.wire):
+        criterion = _CRITERIA["life_table"] + (
+            ", within the EN 13906-1 chart for SH and DH" if has_ceiling(spec) else ""
+        )
     heading = complex(plot.low.real, plot.high.imag)
     yield Text(heading + 1.9j * size, place.label.capitalize(), size, bold=True)
     yield Text(heading + 0.6j * size, criterion, size, colour=GREY)
