@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import ezdxf
 from pypdf import PdfReader
 
-from coilwright.documents.scene import Text, marks
+from coilwright.documents.scene import WHITE, Arc, Line, Shape, Text, marks
 from tests.properties.strategies import SCHEMAS
 from tests.support import post
 
@@ -76,3 +76,12 @@ def assert_legible(picture):
     # A footprint has slack for other fonts, which neighbours in a table may share.
     cores = [(said, box.buffer(-1)) for said, box in boxes]
     assert [(one, other) for (one, a), (other, b) in combinations(cores, 2) if a.intersects(b)] == []
+
+
+def struck_through(picture):
+    """The texts that a line or the wire runs through. A chart's white grid does not count."""
+    drawn = list(marks(picture.items))
+    lines = [each.footprint() for each in drawn if isinstance(each, Line | Arc) and each.style.stroke != WHITE]
+    lines += [each.area for each in drawn if isinstance(each, Shape) and each.style.layer == "OUTLINE"]
+    written = [each for each in drawn if isinstance(each, Text)]
+    return [each.words for each in written if any(each.footprint().buffer(-1).intersects(lines))]

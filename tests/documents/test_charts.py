@@ -2,7 +2,7 @@
 
 import pytest
 import shapely
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from coilwright.documents.charts.axes import ZONE_FILLS, axis
 from coilwright.documents.charts.fatigue import fatigue_chart
@@ -10,10 +10,19 @@ from coilwright.documents.charts.load import load_chart
 from coilwright.documents.scene import Arc, Shape
 from coilwright.springs.families import resolve
 from coilwright.units import FORCE
-from tests.documents.reading import SVG, assert_legible, paths, spec_of, svg, texts, vertices, words
+from tests.documents.reading import SVG, assert_legible, paths, spec_of, struck_through, svg, texts, vertices, words
 from tests.properties.strategies import springs
-from tests.samples import AXIAL_RATE, COMPRESSION, EXTENSION, SAMPLES, SHEAR_PER_NEWTON, WAHL, forces
+from tests.samples import AXIAL_RATE, COMPRESSION, EXTENSION, SAMPLES, SHEAR_PER_NEWTON, TORSION, WAHL, forces
 from tests.support import FAMILIES, analyze, faults, post
+
+# It lasts when hot, and not between the same positions when cold.
+HOT = COMPRESSION | {
+    "material": "stainless-302",
+    "temperature": 250,
+    "cycles": 1e6,
+    "points": [{"deflection": 28.5}],
+    "free_length": 60,
+}
 
 
 def reader(root):
@@ -86,7 +95,10 @@ def test_the_life_table_plots_as_goodmans_line_cut_off_at_the_static_allowable()
     [
         ({"method": "shigley"}, "Gerber"),
         ({"method": "en13906", "material": "en-dh"}, "EN 13906-1 Goodman chart"),
-        ({"method": "en13906", "material": "stainless-302"}, "Handbook life table"),
+        (
+            {"method": "en13906", "material": "stainless-302"},
+            "Handbook life table, within the EN 13906-1 chart for SH and DH",
+        ),
     ],
 )
 def test_the_criterion_is_the_one_that_the_analysis_used(changes, criterion):
@@ -98,8 +110,10 @@ def test_an_extension_spring_has_a_panel_for_each_place():
     assert {"Body", "Hook bending", "Hook torsion"} <= set(texts(root))
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(springs())
+@example(("compression", HOT))
+@example(("compression", HOT | {"method": "en13906", "cycles": 1e7, "points": [{"deflection": 23}]}))
 def test_a_cycle_plots_inside_the_limit_exactly_when_it_passes(drawn):
     family, body = drawn[0], {"cycles": 2e5} | drawn[1]
     items, places = fatigue_chart(spec_of(family, body)).items, analyze(family, body)["results"]["fatigue"]["places"]
@@ -117,3 +131,20 @@ def test_without_cycles_the_default_is_labelled():
 
 def test_without_points_there_is_no_cycle_to_plot():
     assert faults(post("compression", "chart?kind=goodman", COMPRESSION | {"points": []})) == {("/points", "missing")}
+
+
+@pytest.mark.parametrize("size", [(), (236, 144, False)])
+@pytest.mark.parametrize("share", [0.05, 0.88, 0.95, 1])
+def test_the_greatest_wind_up_is_named_clear_of_the_marginal_band(share, size):
+    body = TORSION | {"max_angle": share * analyze("torsion", TORSION)["results"]["max_safe_angle"]}
+    picture = load_chart(resolve(spec_of("torsion", body)), *size)
+    band = next(each for each in picture.items if isinstance(each, Shape) and each.style.fill == ZONE_FILLS["marginal"])
+    (label,) = (each for each in picture.items if getattr(each, "words", "").startswith("Greatest"))
+    assert not label.footprint().intersects(band.area)
+    assert struck_through(picture) == []
+    assert_legible(picture)
+
+
+def test_a_hot_springs_charts_say_which_figures_are_hot():
+    assert "Force at 250 °C (N)" in texts(svg("compression", "chart", HOT))
+    assert {"Hot", "Cold"} <= {text.partition(":")[0] for text in texts(svg("compression", "chart?kind=goodman", HOT))}

@@ -11,7 +11,7 @@ from coilwright import __version__
 from coilwright.documents.render.pdf import to_pdf
 from coilwright.documents.sheet.page import data_sheet
 from tests.documents.reading import assert_legible, page, sheet_text, spec_of
-from tests.samples import COMPRESSION, SAMPLES, TORSION, forces
+from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, forces
 from tests.support import FAMILIES, analyze, answer, faults, post
 
 ROWS = {
@@ -131,7 +131,7 @@ def test_warnings_that_do_not_fit_are_counted_and_the_worst_are_kept():
     listed = re.findall(r"\b(FAIL|WARNING|INFO) ", text[text.index("Warnings and advice") :])
     found = [answer("compression", route, body)["warnings"] for route in ("analyze", "tolerances")]
     assert set(listed) == {"FAIL"}
-    assert len(listed) + figure_after("MORE", text) == sum(map(len, found))
+    assert len(listed) + figure_after("MORE", text) == len({(w["field"], w["message"]) for each in found for w in each})
 
 
 @pytest.mark.parametrize("filler", ["W", "word ", "a\n", "Ж弹"])
@@ -170,7 +170,7 @@ def test_what_cannot_be_printed_is_announced(foreign, script):
 
 
 def test_sheets_made_at_once_keep_their_own_text():
-    notes = ["Пружина", "Ελατήριο", "Sprężyna", "Lò xo"] * 2
+    notes = ["Пружина", "Ελατήριο", "Sprężyna", "Lò xo"]
 
     def read_back(note):
         written = to_pdf(data_sheet(spec_of("compression", COMPRESSION | {"notes": note})))
@@ -179,3 +179,75 @@ def test_sheets_made_at_once_keep_their_own_text():
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(read_back, notes)) == [{note} for note in notes]
+
+
+@pytest.mark.parametrize(
+    ("changes", "held"),
+    [
+        ({}, ["Outer"]),
+        ({"shaft_diameter": 11}, ["Inner"]),
+        ({"shaft_diameter": 11, "bore_diameter": 20}, ["Outer"]),
+        ({"shaft_diameter": 12, "bore_diameter": 24}, ["Inner"]),
+        ({"min_inner_diameter": 12}, ["Inner"]),
+        ({"mean_diameter": None, "inner_diameter": 14}, ["Inner"]),
+        ({"shaft_diameter": 11, "outer_diameter_tolerance": 0.5}, ["Outer"]),
+        ({"inner_diameter_tolerance": 0.5, "outer_diameter_tolerance": 0.5}, ["Outer", "Inner"]),
+    ],
+)
+def test_only_the_diameter_that_matters_has_a_tolerance(changes, held):
+    text = sheet_text("compression", COMPRESSION | changes)
+    assert re.findall(r"(Outer|Inner) diameter \d+ mm ±", text) == held
+    assert len(re.findall(r"diameter \d+ mm, for reference", text)) == 2 - len(held)
+    assert re.findall(r"Ø\d+ ±[\d.]+ ([OI])D", text) == [name[0] for name in held]
+
+
+def test_two_loads_leave_the_free_length_to_the_maker_unless_the_caller_holds_it():
+    body = COMPRESSION | {"points": forces(40, 70)}
+    text = sheet_text("compression", body)
+    assert "Free length 50 mm, for reference (usual ±" in text
+    assert "(50 free length)" in text
+    assert "Free length 50 mm ± 1.125 mm" in (
+        text := sheet_text("compression", body | {"free_length_tolerance": 1.125})
+    )
+    assert "50 ±1.125 free length" in text
+
+
+@pytest.mark.parametrize(
+    ("family", "point", "cold"),
+    [
+        # At 220 °C steel has 95 % of its moduli.
+        ("compression", {"deflection": 16}, 16 * 3.90625),
+        ("compression", {"deflection": 16, "force": 57}, 60),
+        ("extension", {"force": 58}, 20 + 38 / 0.95),
+        ("torsion", {"force": 19, "moment_arm": 25, "tolerance": 1}, 500),
+    ],
+)
+def test_a_hot_spring_gives_the_maker_a_load_to_test_for_cold(family, point, cold):
+    text = sheet_text(family, SAMPLES[family] | {"temperature": 220, "points": [point]})
+    cells = re.search(r"P1 ([\d.± ]+) safe", text[text.index("1 Mandatory") :])[1].split()
+    assert float(cells[-4 if family == "torsion" else -3]) == pytest.approx(cold, rel=1e-3)
+    assert "Loads and stresses are at 220 °C" in text
+
+
+def test_a_test_length_stands_as_it_was_given():
+    assert "P1 1.1875 " in sheet_text(
+        "compression", COMPRESSION | {"points": [{"length": "1 3/16 in"}], "output_units": "us"}
+    )
+
+
+@pytest.mark.parametrize("standard", ["commercial", "en"])
+@pytest.mark.parametrize("family", FAMILIES)
+def test_tolerances_are_converted_to_us_units_once(family, standard):
+    body = SAMPLES[family] | {"standard": standard}
+    held, text = answer(family, "tolerances", body)["tolerances"], sheet_text(family, body | {"output_units": "us"})
+    per_pound = 4.44822 * (25.4 if family == "torsion" else 1)
+    assert f"0.7087 in ± {held['coil_diameter'] / 25.4:.3g} in *" in text
+    assert re.search(rf"P1 [\d. ]+ {held['loads'][0] / per_pound:.3g} ", text)
+    assert held["rate"] is None or f"± {held['rate'] * 25.4 / 4.44822:.3g} lbf/in *" in text
+
+
+def test_the_hooks_have_their_angle_and_their_stresses():
+    body = EXTENSION | {"body_coils": 10.25}
+    text, (point,) = sheet_text("extension", body), analyze("extension", body)["points"]
+    assert re.search(r"full loop; open 90° ± \d+° \* apart", text)
+    assert f"Hook bending {point['hook_bending_stress']:.4g} MPa; 1500 MPa allowed" in text

@@ -9,7 +9,18 @@ import shapely
 from coilwright.documents.drawing.views import drawing
 from coilwright.springs import compression, extension, torsion
 from coilwright.springs.families import resolve
-from tests.documents.reading import SVG, assert_legible, dxf, fetch, measurements, spec_of, svg, words
+from tests.documents.reading import (
+    SVG,
+    assert_legible,
+    dxf,
+    fetch,
+    measurements,
+    spec_of,
+    struck_through,
+    svg,
+    texts,
+    words,
+)
 from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, rectangular, square, torques
 from tests.support import FAMILIES, analyze, faults, post
 
@@ -168,3 +179,51 @@ def test_a_tolerance_that_was_asked_for_is_on_its_dimension():
 def test_faults_in_the_query_and_the_body_come_together():
     response = post("torsion", "drawing?format=png", SAMPLES["torsion"] | {"wire_diameter": -1})
     assert faults(response) == {("/format", "unknown_value"), ("/wire_diameter", "out_of_range")}
+
+
+@pytest.mark.parametrize("ends", ["full_loop", "machine_hook", "crossover_loop", "extended_hook"])
+@pytest.mark.parametrize(("coils", "apart"), [(10, 0), (10.5, 180)])
+def test_whole_coils_put_both_openings_on_one_side(ends, coils, apart):
+    body = EXTENSION | {"ends": ends, "body_coils": coils}
+    view = side_view(dxf("extension", body))
+    left, _, right, _ = view.bounds
+    reach = (right - left - 2 * (coils + 1)) / 2 - 0.5
+    # The side with the opening has less wire.
+    sides = [
+        view.intersection(shapely.box(start, 0, start + reach, 20)).length
+        > view.intersection(shapely.box(start, -20, start + reach, 0)).length
+        for start in (left, right - reach)
+    ]
+    assert (sides[0] == sides[1]) == (apart == 0)
+    assert f"open {apart}° apart" in words(svg("extension", "drawing", body))
+
+
+@pytest.mark.parametrize(
+    ("family", "changes", "note"),
+    [
+        ("extension", {"hook_radius": 12, "bore_diameter": 30}, "At Ø26 mm outside, they are wider than the coil."),
+        ("extension", {"hook_radius": 12, "bore_diameter": 20}, "wider than the coil and the bore."),
+        ("torsion", {"free_angle": 90}, "a free angle of 0°, not the 90° asked for."),
+    ],
+)
+def test_what_would_surprise_the_buyer_is_noted(family, changes, note):
+    assert note in words(svg(family, "drawing", SAMPLES[family] | changes))
+    assert note[-20:] not in words(svg(family, "drawing", SAMPLES[family]))
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize(
+    ("changes", "shown"), [({}, {"Ø18 OD", "(Ø14 ID)"}), ({"shaft_diameter": 11}, {"(Ø18 OD)", "Ø14 ID"})]
+)
+def test_one_diameter_is_for_reference(family, changes, shown):
+    assert shown <= set(texts(svg(family, "drawing", SAMPLES[family] | changes)))
+
+
+@pytest.mark.parametrize("direction", ["winding", "unwinding"])
+@pytest.mark.parametrize(("coils", "mean", "leg"), [(5.6, 8, 12), (9.6, 13, 27), (5.75, 7, 30), (40.55, 16, 80)])
+def test_no_line_runs_through_a_label_where_the_legs_cross(coils, mean, leg, direction):
+    body = TORSION | {"body_coils": coils, "mean_diameter": mean, "leg_length_1": leg, "leg_length_2": leg}
+    body |= {"moment_arm": 0.8 * leg, "shaft_diameter": 0.6 * mean, "load_direction": direction}
+    picture = drawing(resolve(spec_of("torsion", body | {"points": [{"angle": 8}, {"angle": 120}]})))
+    assert struck_through(picture) == []
+    assert_legible(picture)

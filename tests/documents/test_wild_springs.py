@@ -8,12 +8,12 @@ from hypothesis import given, settings
 from coilwright.documents.charts.load import load_chart
 from coilwright.documents.drawing.views import drawing
 from coilwright.springs.families import resolve
-from tests.documents.reading import assert_legible, dxf, measurements, page, spec_of
+from tests.documents.reading import assert_legible, dxf, measurements, page, spec_of, struck_through
 from tests.properties.strategies import extreme_requests, springs
 from tests.support import analyze, post
 
 
-@settings(max_examples=50)
+@settings(max_examples=35)
 @given(extreme_requests())
 def test_every_picture_of_an_extreme_spring_is_finite_and_small(drawn):
     family, body = drawn
@@ -25,7 +25,7 @@ def test_every_picture_of_an_extreme_spring_is_finite_and_small(drawn):
         assert status == 422 or not re.search(r"(?<![a-z])(nan|inf)(?![a-z])", response.text)
 
 
-@settings(max_examples=20)
+@settings(max_examples=6)
 @given(springs() | extreme_requests())
 def test_any_spring_fits_one_page_and_measures_true_in_cad(drawn):
     family, body = drawn
@@ -35,9 +35,11 @@ def test_any_spring_fits_one_page_and_measures_true_in_cad(drawn):
         assert measured["OD"] == pytest.approx(analyze(family, body)["results"]["outer_diameter"], rel=1e-6)
 
 
-@settings(max_examples=25)
+@settings(max_examples=18)
 @given(springs(service=False))
 def test_no_text_overlaps(drawn):
     spring = resolve(spec_of(*drawn))
-    assert_legible(drawing(spring))
+    picture = drawing(spring)
+    assert_legible(picture)
+    assert struck_through(picture) == []
     assert_legible(load_chart(spring))

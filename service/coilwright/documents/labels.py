@@ -5,14 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from coilwright.documents.scene import GREY, Geometry, Item, Line, Style, Text, coordinates, heading, marks
+from coilwright.documents.scene import GREY, Geometry, Item, Line, Mark, Style, Text, heading, marks
+from coilwright.maths.reals import Array
+
+_Places = NDArray[np.complex128]
 
 _LEADER = Style(stroke=GREY, width=0.35)
 _GAPS = (5, 11, 19, 28, 38, 50, 64, 80, 100, 125, 155, 190)
 _BEARINGS = (135, 315, 180, 0, 90, 270, 45, 225, 112, 292, 158, 338, 68, 248, 22, 202)
 # What each fault costs, against a point of distance from the thing labelled.
-_ON_TEXT, _OUTSIDE, _ON_LINE, _LEADER_ON_TEXT = 100_000, 10_000, 150, 200
+_ON_TEXT, _OUTSIDE, _ON_LINE, _LEADER_ON_TEXT = 100_000, 10_000, 200, 200
 _CLEARANCE = 0.8
 
 
@@ -32,29 +36,49 @@ class Labeller:
             else:
                 self._lines.append(mark.footprint())
 
-    def choose(self, candidates: Sequence[Text]) -> Text:
-        """The first of the clearest."""
-        best = candidates[int(np.argmin(self._costs([text.footprint() for text in candidates])))]
-        self.avoid([best])
-        return best
+    def is_clear(self, text: Text) -> bool:
+        return not self._costs([text.footprint()])[0]
 
-    def label(self, text: Text, towards: float | None = None, led: bool = False) -> list[Item]:
-        """The text moved from its place to clear ground nearby, with a leader if it is `led` or not close."""
-        anchor, text, gaps = text.place, text.centred(), _GAPS[1:] if led else _GAPS
-        box = text.footprint()
-        left, bottom, right, top = box.bounds
-        ways = [heading(each) for each in (_BEARINGS if towards is None else (towards, *_BEARINGS))]
-        ends = [anchor + gap * way for gap in gaps for way in ways]
-        shifts = [end - anchor + _to_edge(end - anchor, right - left, top - bottom) for end in ends]
-        boxes = shapely.polygons(shapely.get_coordinates(box) + np.array(coordinates(shifts))[:, np.newaxis])
-        leaders = shapely.linestrings([coordinates((anchor, end)) for end in ends])
-        costs = self._costs(boxes) + _LEADER_ON_TEXT * _hits(leaders, self._texts) + np.repeat(gaps, len(ways))
-        best = int(np.argmin(costs))
-        placed: list[Item] = [replace(text, place=text.place + shifts[best])]
-        if led or best >= len(ways):
-            placed.append(Line((anchor, ends[best]), _LEADER))
+    def crosses_text(self, mark: Mark) -> bool:
+        return bool(_hits([mark.footprint()], self._texts)[0])
+
+    def clearest(self, candidates: Sequence[Text]) -> Text:
+        """The first of the clearest. Its place is not yet taken."""
+        return candidates[int(np.argmin(self._costs([text.footprint() for text in candidates])))]
+
+    def place(self, candidates: Sequence[Text], fallback: Text) -> list[Item]:
+        """The first candidate that touches nothing, or else `fallback` on a leader."""
+        if not candidates or not self.is_clear(best := self.clearest(candidates)):
+            return [*self.lead(fallback)]
+        self.avoid([best])
+        return [best]
+
+    def label(self, text: Text, towards: float | None = None) -> list[Item]:
+        """The text moved from its place to clear ground nearby, with a leader unless it is close."""
+        moved, leader, gap = self._search(text, towards, _GAPS)
+        placed: list[Item] = [moved] if gap == _GAPS[0] else [moved, leader]
         self.avoid(placed)
         return placed
+
+    def lead(self, text: Text, towards: float | None = None) -> tuple[Text, Line]:
+        """As `label`, but always with a leader."""
+        moved, leader, _ = self._search(text, towards, _GAPS[1:])
+        self.avoid([moved, leader])
+        return moved, leader
+
+    def _search(self, text: Text, towards: float | None, gaps: Sequence[int]) -> tuple[Text, Line, int]:
+        anchor, text = text.place, text.centred()
+        box = text.footprint()
+        left, bottom, right, top = box.bounds
+        ways = np.array([heading(each) for each in (_BEARINGS if towards is None else (towards, *_BEARINGS))])
+        reaches = np.outer(gaps, ways).ravel()
+        shifts = reaches + np.tile(_to_edge(ways, right - left, top - bottom), len(gaps))
+        boxes = shapely.polygons(shapely.get_coordinates(box) + _pairs(shifts)[:, np.newaxis])
+        leaders = shapely.linestrings(_pairs(anchor + np.outer(reaches, (0, 1))))
+        costs = self._costs(boxes) + _LEADER_ON_TEXT * _hits(leaders, self._texts) + np.repeat(gaps, len(ways))
+        best = int(np.argmin(costs))
+        leader = Line((anchor, anchor + complex(reaches[best])), _LEADER)
+        return replace(text, place=text.place + complex(shifts[best])), leader, gaps[best // len(ways)]
 
     def _costs(self, boxes: Sequence[Geometry]) -> Geometry:
         outside = 0 if self._within is None else ~shapely.contains(self._within, boxes)
@@ -66,7 +90,11 @@ def _hits(candidates: Sequence[Geometry], obstacles: list[Geometry]) -> Geometry
     return np.bincount(hit, minlength=len(candidates))
 
 
-def _to_edge(way: complex, width: float, height: float) -> complex:
-    """From the side or corner of a box that faces back along `way`, to the box's middle."""
-    across, up = np.clip(2 * np.array([way.real, way.imag]) / abs(way), -1, 1).tolist()
-    return complex(across * width, up * height) / 2
+def _to_edge(ways: _Places, width: float, height: float) -> _Places:
+    """From the side or corner of a box that faces back along each way, to the box's middle."""
+    across, up = np.clip(2 * ways.real, -1, 1), np.clip(2 * ways.imag, -1, 1)
+    return np.asarray((across * width + 1j * up * height) / 2, dtype=complex)
+
+
+def _pairs(places: _Places) -> Array:
+    return np.stack([places.real, places.imag], axis=-1)

@@ -15,7 +15,7 @@ _LOADING = threading.Lock()
 _STAND_INS = str.maketrans({"⌀": "Ø", "\u00ad": None, "\u200b": None, "\ufeff": None})
 _MISSING = "\uffff"
 _MISSING_RUN = re.compile(f"{_MISSING}(?: ?{_MISSING})*")
-_BREAKS = re.compile(r"(?<!\d) | (?!(?:mm|in|N|lbf|MPa|psi)\b|%)")  # Not between a number and its unit.
+_BREAKS = re.compile(r"(?<!\d) | (?!(?:mm|in|N|lbf|MPa|psi)\b|%|°)")  # Not between a number and its unit.
 
 
 @cache

@@ -7,7 +7,7 @@ from coilwright.maths.reals import Real
 from coilwright.springs.methods import MethodName
 from coilwright.springs.spec import Spec
 from coilwright.springs.spring import Spring
-from coilwright.units import COILS, LENGTH, Kind, System, show_number
+from coilwright.units import ANGLE, COILS, LENGTH, TEMPERATURE, Kind, System, show_number
 from coilwright.wire.sections import Section
 
 AnySpring: TypeAlias = Spring[Any, Any, Any]
@@ -59,6 +59,17 @@ def wire_of(section: Section, system: System) -> str:
     if section.shape == "rectangular":
         return f"{radial} radial × {axial} axial"
     return f"Ø{radial}" if section.shape == "round" else f"{radial} square"
+
+
+def heat_of(spring: AnySpring) -> str:
+    """As in " at 250 °C", if heat has lowered the loads."""
+    is_hot = spring.wire.modulus_share < 1
+    return f" at {quantity(spring.spec.temperature, TEMPERATURE, spring.spec.system)}" if is_hot else ""
+
+
+def hook_angle_of(spring: AnySpring) -> str:
+    """Between the openings of an extension spring's hooks, going the way of the wire."""
+    return quantity(round(float(spring.results.body_coils) * 360, 1) % 360, ANGLE, spring.spec.system)
 
 
 def cycles_of(count: float) -> str:

@@ -118,8 +118,11 @@ def _panel(spring: AnySpring, place: Loading, corner: complex, opposite: complex
     dots = [dot(plot.place(float(c.low), float(c.high)), _zone(spec, c), hollow=c.is_cold) for c in cycles]
     labeller = Labeller([*drawn, *dots], plot.area())
     for cycle, mark in zip(cycles, dots, strict=True):
-        words = ("Cold: " if cycle.is_cold else "") + _cycle_text(spec, cycle, brief=steps < 5)
-        drawn += labeller.label(Text(mark.centre, words, size, bold=True))
+        words = _cycle_text(spec, cycle, brief=steps < 5)
+        if len(cycles) > 1:  # The two dots are close, so each needs its leader.
+            drawn += labeller.lead(Text(mark.centre, f"{'Cold' if cycle.is_cold else 'Hot'}: {words}", size, bold=True))
+        else:
+            drawn += labeller.label(Text(mark.centre, words, size, bold=True))
     yield from (*drawn, *_zone_labels(labeller, plot, limit_line, margin_line, spec.min_safety_factor > 1), *dots)
 
 
@@ -130,10 +133,11 @@ def _zone_labels(
         return Text(place, zone.capitalize(), plot.size, bold=True, colour=ZONE_INKS[zone])
 
     corner = complex(plot.low.real + 4, plot.high.imag - 1.3 * plot.size)
-    yield labeller.choose([text(corner + shift, "overstressed") for shift in (0, 30, 60, -12j)])
+    tops = [text(corner + shift, "overstressed") for shift in (0, 30, 60, -12j)]
+    yield from labeller.place(tops, tops[0])
     yield from labeller.label(text((plot.low + margin[0]) * 0.45 + margin[-1] * 0.1, "safe"), towards=45)
     if has_margin:
-        yield from labeller.label(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60, led=True)
+        yield from labeller.lead(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60)
 
 
 def _zone(spec: Spec, cycle: Loading) -> Zone:

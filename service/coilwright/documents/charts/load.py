@@ -8,8 +8,21 @@ from typing import Any
 from coilwright.documents.charts.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, width_of
-from coilwright.documents.scene import BLUE, GREY, INK, Align, Item, Line, Picture, Style, Text, filled, rectangle
-from coilwright.documents.wording import METHOD_NAMES, AnySpring, quantity, title_of
+from coilwright.documents.scene import (
+    BLUE,
+    GREY,
+    INK,
+    Align,
+    Item,
+    Line,
+    Picture,
+    Shape,
+    Style,
+    Text,
+    filled,
+    rectangle,
+)
+from coilwright.documents.wording import METHOD_NAMES, AnySpring, heat_of, quantity, title_of
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.springs.compression.model import CompressionSpring
 from coilwright.springs.extension.model import ExtensionSpring
@@ -24,16 +37,16 @@ _MOST_IN_A_LABEL = 4
 
 
 def load_chart(spring: AnySpring, width: float = 480, height: float = 310, headed: bool = True) -> Picture:
-    """Without its heading the chart is lettered smaller, for the data sheet."""
+    """Without its heading the chart is for the data sheet: lettered smaller, with the figures left to the table."""
     spec, size = spring.spec, 9.0 if headed else 6.5
     chart, margin = _Chart(spring), size if headed else 0.0
     top = height - (4.6 * size if headed else size / 2)
     plot = chart.plot(complex(margin, margin + 1.9 * size), complex(width - margin, top), size)
-    items = [*chart.zones(plot), *plot.frame(), *chart.contents(plot, _MOST_SPELLED_OUT if headed else 3)]
+    items = [*chart.zones(plot), *plot.frame(), *chart.contents(plot, _MOST_SPELLED_OUT if headed else 0)]
     items += key(complex(margin + size, margin + 0.3 * size), size, spec.min_safety_factor)
     title = title_of(spec, "load diagram")
     rate = quantity(spring.results.rate, load_kinds(spring)[1], spec.system)
-    summary = f"Rate {rate}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
+    summary = f"Rate {rate}{heat_of(spring)}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
     if headed:
         items.append(Text(complex(margin, height - 2 * size), shorten(title, width * 0.88, 11, True), 11, bold=True))
         items.append(Text(complex(margin, height - 3.4 * size), summary, size, colour=GREY))
@@ -58,10 +71,11 @@ class _Chart:
         span = opposite - corner
         across = axis(self.travel_name, self.travel_kind, self.system, self.reach * 1.06, int(span.real / size / 5))
         top = self._load(self.spring.at(self.solid or across.end)) * 1.08
-        up = axis(self.load_kind.name.title(), self.load_kind, self.system, top, max(int(span.imag / size / 3.3), 4))
+        name = self.load_kind.name.title() + heat_of(self.spring)
+        up = axis(name, self.load_kind, self.system, top, max(int(span.imag / size / 3.3), 4))
         return Plot(across, up, corner, opposite, size)
 
-    def zones(self, plot: Plot) -> Iterator[Item]:
+    def zones(self, plot: Plot) -> Iterator[Shape]:
         yield rectangle(plot.low, plot.high, filled(UNREACHED))
         for zone, start, end in self._bands(plot):
             yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(ZONE_FILLS[zone]))
@@ -77,7 +91,12 @@ class _Chart:
         labeller = Labeller([*items, *dots], plot.area())
         for zone, low, high in self._bands(plot):
             items += _zone_label(labeller, zone, plot.place(low, plot.up.end), plot.place(high, plot.up.end), size)
-        items += (_limit_label(labeller, words, foot, plot) for words, foot in limits.items())
+        # A limit's name on the narrow band would read as the band's own.
+        band = [area for area in self.zones(plot) if area.style.fill == ZONE_FILLS["marginal"]]
+        for words, foot in limits.items():
+            label = _limit_label(Labeller([*items, *dots, *band], plot.area()), words, foot, plot)
+            labeller.avoid(label)
+            items += label
         if start != plot.low:
             words = f"Initial tension {self._load_text(spring.at(0.0))}"
             items += labeller.label(Text(start, words, size, colour=BLUE), towards=-25)
@@ -146,21 +165,25 @@ def _zone_label(labeller: Labeller, zone: Zone, left: complex, right: complex, s
     def text(place: complex, angle: float = 0.0) -> Text:
         return Text(place, words, size, angle=angle, bold=True, colour=ZONE_INKS[zone])
 
+    beside = text(middle - 1j * (0.55 * length + 4), 90)
     if room < size:
-        return labeller.label(text(middle - 1j * (0.55 * length + 4), 90), towards=0, led=True)
-    across = [text(middle - 0.9j * size).centred()] if room > 1.1 * length + 2 else []
-    down = [text(middle - 1j * (length * share + 4), 90).centred() for share in (0.55, 1.1, 1.7, 2.3)]
-    return [labeller.choose(across + down)]
+        return [*labeller.lead(beside, towards=0)]
+    spare = (room - 1.1 * length - 2) / 2
+    across = [text(middle + shift * spare - 0.9j * size) for shift in (0, -0.5, 0.5, -1, 1)] if spare > 0 else []
+    down = [
+        text(middle + shift * (room - size) / 2 - 1j * (length * share + 4), 90)
+        for shift in (0, -1, 1)
+        for share in (0.55, 1.1, 1.7, 2.3)
+    ]
+    return labeller.place([each.centred() for each in across + down], beside)
 
 
-def _limit_label(labeller: Labeller, words: str, foot: complex, plot: Plot) -> Text:
-    """Along its line, at the foot or the head."""
+def _limit_label(labeller: Labeller, words: str, foot: complex, plot: Plot) -> list[Item]:
+    """Along its line, at the foot or the head, or else on a leader."""
     size, head = plot.size, complex(foot.real, plot.high.imag)
-    ends: dict[Align, complex] = {"start": foot + 4j, "end": head - 4j}
-    sides = (1.1, -0.45, 2.4, -1.8, 3.7, -3.1)
-    return labeller.choose(
-        [Text(end + side * size, words, size, align, 90) for side in sides for align, end in ends.items()]
-    )
+    ends: list[tuple[Align, complex]] = [("start", foot + 4j), ("end", head - 4j), ("end", head - 2j * size)]
+    along = [Text(end + side * size, words, size, align, 90) for align, end in ends for side in (1.1, -0.45)]
+    return labeller.place(along, Text(foot + 1.5j * size, words, size))
 
 
 def _coinciding(places: list[complex]) -> Iterator[list[int]]:

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
+from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import width_of
 from coilwright.documents.scene import (
     ARROW_LENGTH,
@@ -33,6 +35,8 @@ TIER = 15.0  # From an outline to its first dimension line, and on to the next.
 
 # Picks a dimension's text from among its possible places, the best of which comes first.
 Chooser = Callable[[Sequence[Text]], Text]
+# A dimension that has yet to be given the place of its text.
+Measure = Callable[[Chooser], Dimension]
 
 _TEXT_LIFT = 0.7 * TEXT_SIZE
 
@@ -52,14 +56,16 @@ def linear(
     reading = way if -89 < bearing(way) <= 91 else -way
     half = width_of(words, TEXT_SIZE) * 0.53 + 2
     within = [(first + last) / 2 + shift * (span / 2 - half) * way for shift in (0, 1, -1)] if span > 2 * half else []
-    middles = [*within, last + (half + ARROW_LENGTH) * way, first - (half + ARROW_LENGTH) * way]
+    beyond = [(half + ARROW_LENGTH + tier * TIER) * way for tier in range(2)]
+    middles = [*within, *(middle for each in beyond for middle in (last + each, first - each))]
     lifts = (_TEXT_LIFT * 1j * reading, -_TEXT_LIFT * 1j * reading)
     texts = [Text(middle + lift, words, angle=bearing(reading)).centred() for middle in middles for lift in lifts]
     text = choose(texts) if choose else texts[0]
 
     inward = 1 if span > 2.5 * ARROW_LENGTH else -1
     overhang = 0 if inward > 0 else ARROW_LENGTH + 3
-    along = ((text.place - first) / way).real
+    # The line runs on under its text, unless that has been put elsewhere.
+    along, half = (((text.place - first) / way).real, half) if text in texts else (0.0, 0.0)
     strokes: list[Mark] = [
         Line((first + min(-overhang, along - half) * way, first + max(span + overhang, along + half) * way), THIN),
         arrowhead(first, -inward * way),
@@ -89,6 +95,24 @@ def angular(arc: Arc, feet: float, label: str, number: str, choose: Chooser) -> 
         *(*_extension(start, arc.at(0)), *_extension(end, arc.at(1))),
     )
     return Dimension(start, end, arc.at(0.5), label, number, choose(texts), strokes, centre=arc.centre)
+
+
+def settled(measures: Sequence[Measure], labeller: Labeller) -> list[Item]:
+    """The dimensions, each with its text where nothing touches it, at the end of a leader if need be."""
+    # They may cross, so all their lines must be known before any text is placed.
+    plains = [measure(lambda texts: replace(texts[0], words="")) for measure in measures]
+    labeller.avoid(stroke for plain in plains for stroke in plain.strokes)
+    items: list[Item] = []
+    for measure, plain in zip(measures, plains, strict=True):
+        dimension = measure(labeller.clearest)
+        if labeller.is_clear(dimension.text) and not labeller.crosses_text(dimension.strokes[0]):
+            labeller.avoid([dimension])
+            items.append(dimension)
+        else:
+            middle = plain.strokes[0].footprint().interpolate(0.5, normalized=True)
+            text, leader = labeller.lead(Text(complex(middle.x, middle.y), dimension.text.words))
+            items += [replace(plain, text=text), leader]
+    return items
 
 
 def break_mark(middle: complex, across: complex) -> list[Item]:

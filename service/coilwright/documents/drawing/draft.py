@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
-from coilwright.documents.drawing.dimensions import CENTRE, PHANTOM, TIER, Chooser, centre_cross, linear
+from coilwright.documents.callouts import Callouts
+from coilwright.documents.drawing.dimensions import CENTRE, PHANTOM, TIER, Chooser, centre_cross, linear, settled
 from coilwright.documents.drawing.helix import Helix
 from coilwright.documents.labels import Labeller
 from coilwright.documents.scene import Arc, Dimension, Item, Line
 from coilwright.documents.wording import number, quantity
 from coilwright.maths.reals import Real
 from coilwright.springs.spec import Spec
-from coilwright.units import LENGTH, Kind, show_number
+from coilwright.units import LENGTH
 from coilwright.wire.sections import Section
 
 # A coil that would be drawn narrower than the first, in points, is drawn at the second and shortened.
@@ -24,12 +26,12 @@ _WIDEST_GUIDE = 1.6
 class Draft:
     """A drawing in the making. `room` is what its two views may fill, without their dimensions.
 
-    `tolerances` are by result field. With `full_size` no length is shortened, however far it overruns the room.
+    With `full_size` no length is shortened, however far it overruns the room.
     """
 
     spec: Spec
     room: complex
-    tolerances: Mapping[str, float]
+    callouts: Callouts
     full_size: bool
     scale: float = 1.0
     side: list[Item] = field(default_factory=list)
@@ -60,12 +62,8 @@ class Draft:
             phase=phase,
         )
 
-    def label(self, name: str, words: str, kind: Kind = LENGTH) -> str:
-        """`words`, with the tolerance on the field `name` after the number."""
-        if name not in self.tolerances:
-            return words
-        tolerance = show_number(kind.from_metric(self.tolerances[name], self.spec.system), 3)
-        return words.replace(" ", f" ±{tolerance}{'' if kind is LENGTH else '°'} ", 1)
+    def label(self, name: str, words: str) -> str:
+        return self.callouts.label(name, words, self.spec.system)
 
     def measure(
         self,
@@ -111,15 +109,15 @@ class Draft:
         guides = self.guides(outer)
         above = [(outer, self.label("outer_diameter", "Ø<> OD")), (guides.get("bore"), "Ø<> bore")]
         below = [(inner, self.label("inner_diameter", "Ø<> ID")), (guides.get("shaft"), "Ø<> shaft")]
-        diameters = []
+        measures = []
         for first, step, sizes in ((reach + TIER - 3, TIER, above), (-reach - TIER, -TIER, below)):
             for tier, (size, label) in enumerate(sizes):
                 if size:
                     radius = float(size) / 2 * self.scale
                     # Right to left, so that a long text runs out on the side away from the wire's.
-                    diameters.append(self.measure((radius, -radius), (first + tier * step) * 1j, size, label))
+                    measures.append(
+                        partial(self.measure, (radius, -radius), (first + tier * step) * 1j, size, label, 1)
+                    )
         wall = (float(outer) / 2 * self.scale * -1j, float(inner) / 2 * self.scale * -1j)
-        wire = self.measure(
-            wall, reach + TIER, section.radial, self.wire_label(section), 1j, Labeller(diameters).choose
-        )
-        self.end += [*diameters, wire]
+        measures.append(partial(self.measure, wall, reach + TIER, section.radial, self.wire_label(section), 1j))
+        self.end += settled(measures, Labeller(self.end))

@@ -19,10 +19,10 @@ from coilwright.documents.drawing.helix import (
 )
 from coilwright.documents.drawing.hooks import HOOK_FORMS, HookForm, hook_path
 from coilwright.documents.scene import Arc, Item, Line, rectangle
-from coilwright.documents.wording import number, quantity
-from coilwright.maths.reals import Array
+from coilwright.documents.wording import hook_angle_of, number, quantity
+from coilwright.maths.reals import ROUNDING, Array
 from coilwright.springs.extension.model import ExtensionSpring
-from coilwright.units import ANGLE, COILS, FORCE, LENGTH
+from coilwright.units import COILS, FORCE, LENGTH
 
 # An end longer than its curve by this many coil diameters is shortened.
 _LONGEST_SHANK = 2.0
@@ -44,11 +44,11 @@ def draw(draft: Draft, spring: ExtensionSpring) -> None:
     right = shown * scale
 
     # The first hook faces the viewer, and the coils' fraction of a turn sets the second.
-    heights = {0.0: axial / 2, float(results.body_coils): body - axial / 2}
-    helix = draft.helix(section, results.mean_diameter, heights, 0.25 if form and form.rises == "twist" else 0.0)
+    twist = min(0.25, float(results.body_coils) / 8) if form and form.rises == "twist" else 0.0
+    helix = draft.helix(section, results.mean_diameter, _heights(float(results.body_coils), body, axial, twist), twist)
     helix = helix.abridged((body - shown) * scale)
     if form:
-        _draw_hooked(draft, helix, form, radius * scale, end)
+        _draw_hooked(draft, helix, form, radius * scale, end + (axial + wire) / 2 * scale)
     else:
         _draw_plain(draft, helix, right, end, has_inserts=spec.ends == "threaded_insert")
     draft.add_axis(-end - helix.radial, right + end + helix.radial, guides, helix.outer)
@@ -67,8 +67,14 @@ def draw(draft: Draft, spring: ExtensionSpring) -> None:
     draft.note_omissions(helix)
 
 
-def _draw_hooked(draft: Draft, helix: Helix, form: HookForm, radius: float, height: float) -> None:
-    path = hook_path(form, helix.radius, radius, height + (helix.axial + helix.radial) / 2, helix.radial)
+def _heights(coils: float, body: float, wire: float, twist: float) -> dict[float, float]:
+    """Each twisted loop takes over `twist` of a turn from the body, which leans out to meet it."""
+    turns, lean, rise = coils - 2 * twist, 2 * twist, wire / 2 + 3 * twist * (body - wire) / coils
+    return {0.0: wire / 2, lean: rise, turns - lean: body - rise, turns: body - wire / 2}
+
+
+def _draw_hooked(draft: Draft, helix: Helix, form: HookForm, radius: float, crown: float) -> None:
+    path = hook_path(form, helix.radius, radius, crown, helix.radial)
     behind: list[Item] = []
     in_front: list[Item] = []
     hooks: list[Array] = []
@@ -111,5 +117,8 @@ def _add_notes(draft: Draft, spring: ExtensionSpring) -> None:
     draft.notes.append(f"{number(results.body_coils, COILS, system)} body coils. Initial tension {tension}.")
     if results.hook_radius and results.bend_radius:
         hook, bend = (quantity(radius, LENGTH, system) for radius in (results.hook_radius, results.bend_radius))
-        turned = quantity(round(float(results.body_coils) * 360, 1) % 360, ANGLE, system)
-        draft.notes.append(f"Mean radii: hook {hook}, bend {bend}. The hooks leave the coil {turned} apart.")
+        draft.notes.append(f"Mean radii: hook {hook}, bend {bend}. The hooks open {hook_angle_of(spring)} apart.")
+        across, bore = 2 * results.hook_radius + spring.wire.section.radial, spring.spec.bore_diameter
+        if across > results.outer_diameter * (1 + ROUNDING):
+            others = "the coil and the bore" if bore and across > bore else "the coil"
+            draft.notes.append(f"At Ø{quantity(across, LENGTH, system)} outside, they are wider than {others}.")

@@ -1,16 +1,17 @@
 """What a torsion spring's end view says of its load: where the legs go, and where they and the shaft bear."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from coilwright.documents.drawing.dimensions import PHANTOM, THIN, TIER, angular, arrowhead
+from coilwright.documents.drawing.dimensions import PHANTOM, THIN, TIER, Measure, angular, arrowhead, settled
 from coilwright.documents.drawing.draft import Draft
 from coilwright.documents.drawing.helix import Helix, from_end, place_of
 from coilwright.documents.drawing.legs import Leg
 from coilwright.documents.labels import Labeller
 from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, Style, Text, bearing, heading
 from coilwright.springs.torsion.model import TorsionSpring
-from coilwright.units import ANGLE, show_number
+from coilwright.units import show_number
 
 _RED = "#b01e17"
 _FORCE, _CONTACT = Style(_RED, width=0.9), Style(_RED, WHITE, 0.9)
@@ -48,11 +49,13 @@ def draw_loading(
     view = _EndView(draft, spring, helix, legs)
     for position in positions:
         view.add_loaded_leg(position)
-    contacts = view.add_contacts(positions[-1])
+    loose = view.add_contacts(positions[-1])
+    view.add_free_leg()
+    angles = list(view.angles(positions))
     labeller = Labeller(draft.end)
-    view.add_lengths(labeller)
-    view.add_angles(labeller, positions)
-    for text, towards in contacts:
+    draft.end += settled([*view.lengths(), *(angle for angle in angles if not isinstance(angle, Text))], labeller)
+    loose += ((angle, bearing(angle.place)) for angle in angles if isinstance(angle, Text))
+    for text, towards in loose:
         draft.end += labeller.label(text, towards)
     verb = "winds the coils up" if view.winding > 0 else "unwinds the coils"
     shaft = "the shaft" if spring.spec.shaft_diameter else "a shaft"
@@ -94,50 +97,43 @@ class _EndView:
             labels.append((Text(on_shaft, "S", bold=True, colour=_RED), bearing(-on_shaft)))
         return labels
 
-    def add_lengths(self, labeller: Labeller) -> None:
+    def add_free_leg(self) -> None:
+        """The line of leg 2, where the wire itself is too short to measure from."""
+        if self.legs[1].reach > self.legs[1].length or not self.legs[1].length:
+            self.draft.end.append(Line((self._on_leg(self.free, 0), self._on_leg(self.free, self.reach)), THIN))
+
+    def lengths(self) -> Iterator[Measure]:
         draft, (held, moving) = self.draft, self.legs
         lengths = [(held, self.held, -1, held.length, 1, draft.label("leg_length_1", "<> leg 1"))]
         labels = {moving.bears_at: "<> arm", moving.length: draft.label("leg_length_2", "<> leg 2")}
         for tier, length in enumerate(sorted(filter(None, labels)), 1):
             lengths.append((moving, self.free, 1, length, tier, labels[length]))
-        if moving.reach > moving.length or not moving.length:
-            self._add(labeller, Line((self._on_leg(self.free, 0), self._on_leg(self.free, self.reach)), THIN))
-        measures = []
         for leg, outward, way, length, tier, label in lengths:
             ends = (self._on_leg(outward, 0), self._on_leg(outward, way * leg.shown(length) * draft.scale))
             through = outward * (self.helix.outer + 4 + tier * TIER)
-            measures += [partial(draft.measure, ends, through, length, label, 1j * outward)] if length else []
-        # The legs may cross, so every dimension's lines must be known before any text is placed.
-        labeller.avoid(stroke for measure in measures for stroke in measure().strokes)
-        draft.end += (measure(labeller.choose) for measure in measures)
+            if length:
+                yield partial(draft.measure, ends, through, length, label, 1j * outward)
 
-    def add_angles(self, labeller: Labeller, positions: list[Position]) -> None:
-        draft, helix = self.draft, self.helix
-        free_angle, label = float(self.spring.results.free_angle), draft.label("free_angle", "<>° free", ANGLE)
-        sweep = helix.sense * free_angle
-        self._add_angle(labeller, self.held * (helix.outer + 8), sweep, helix.outer, label, show_number(free_angle))
+    def angles(self, positions: list[Position]) -> Iterator[Measure | Text]:
+        helix, label = self.helix, self.draft.label("free_angle", "<>° free")
+        free_angle = float(self.spring.results.free_angle)
+        yield _angle(self.held * (helix.outer + 8), helix.sense * free_angle, helix.outer, label)
         for count, position in enumerate(reversed(positions)):
             start = self._on_leg(self.free, self.reach * (0.92 - 0.22 * count))
-            sweep = helix.sense * self.winding * position.angle
-            self._add_angle(labeller, start, sweep, abs(start), f"<>° {position.name}", show_number(position.angle))
-
-    def _add_angle(
-        self, labeller: Labeller, start: complex, sweep: float, feet: float, label: str, figure: str
-    ) -> None:
-        if _LEAST_ANGLE < abs(sweep) < 360 - _LEAST_ANGLE:
-            arc = Arc(0, abs(start), THIN, bearing(start) + min(sweep, 0), abs(sweep))
-            labeller.avoid([arc])
-            self._add(labeller, angular(arc, feet, label, figure, labeller.choose))
-        else:
-            end = start * heading(sweep)
-            self.draft.end += labeller.label(Text(end, label.replace("<>", figure)), bearing(end))
-
-    def _add(self, labeller: Labeller, item: Item) -> None:
-        self.draft.end.append(item)
-        labeller.avoid([item])
+            yield _angle(start, helix.sense * self.winding * position.angle, abs(start), f"<>° {position.name}")
 
     def _turned(self, angle: float) -> complex:
         return self.free * heading(self.helix.sense * self.winding * angle)
 
     def _on_leg(self, outward: complex, onward: float) -> complex:
         return outward * complex(self.helix.radius, self.helix.sense * onward)
+
+
+def _angle(start: complex, sweep: float, feet: float, label: str) -> Measure | Text:
+    """Its dimension or, where it has no arc, its text at the leg."""
+    figure = show_number(abs(sweep))
+    if _LEAST_ANGLE < abs(sweep) < 360 - _LEAST_ANGLE:
+        return partial(
+            angular, Arc(0, abs(start), THIN, bearing(start) + min(sweep, 0), abs(sweep)), feet, label, figure
+        )
+    return Text(start * heading(sweep), label.replace("<>", figure))

@@ -1,10 +1,11 @@
 """The views of a torsion spring. Leg 1 is held, and leg 2 moves; a double spring's bridge joins its two second legs."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from coilwright.documents.drawing.dimensions import HIDDEN, TIER, break_mark
+from coilwright.documents.drawing.dimensions import HIDDEN, TIER, break_mark, settled
 from coilwright.documents.drawing.draft import Draft
 from coilwright.documents.drawing.helix import (
     FAR,
@@ -22,12 +23,13 @@ from coilwright.documents.drawing.helix import (
 )
 from coilwright.documents.drawing.legs import BREAK_SHARE, Leg, leg_path
 from coilwright.documents.drawing.loading import draw_loading, positions_of
+from coilwright.documents.labels import Labeller
 from coilwright.documents.scene import Item, bounds
 from coilwright.documents.wording import number, quantity, wire_of
 from coilwright.maths.reals import Array, Real
 from coilwright.springs.torsion.coil import Coil
 from coilwright.springs.torsion.model import TorsionSpring
-from coilwright.units import COILS, LENGTH
+from coilwright.units import ANGLE, COILS, LENGTH
 
 # In outer diameters.
 _LONGEST_LEG, _BRIDGE = 2.6, 0.45
@@ -181,18 +183,23 @@ def _dimension_side(
     ]
     # A long text runs out on the side where the legs already take room.
     way = 1j if sum(bounds(draft.end)).imag > 0 else -1j
+    measures = []
     for tier, (size, words) in enumerate([(size, words) for size, words in on_left if size]):
         edge = float(size) / 2 * draft.scale * way
-        draft.side.append(draft.measure((-edge, edge), low.real - 5 - tier * TIER, size, words, 1j))
+        measures.append(partial(draft.measure, (-edge, edge), low.real - 5 - tier * TIER, size, words, 1j))
     section, foot = first.wire.section, lengths[0]
     ends = (foot - outer, foot - inner)
-    draft.side.append(draft.measure(ends, high.real + TIER - 3, section.radial, draft.wire_label(section), 1j))
+    measures.append(partial(draft.measure, ends, high.real + TIER - 3, section.radial, draft.wire_label(section), 1j))
+    draft.side += settled(measures, Labeller(draft.side))
 
 
 def _add_notes(draft: Draft, spring: TorsionSpring) -> None:
     spec, system = spring.spec, spring.spec.system
     coils = number(spring.results.body_coils, COILS, system)
     draft.notes.append(f"{coils} body coils{' a section' if spec.sections > len(spring.coils) else ''}.")
+    if spec.free_angle is not None:
+        asked, given = (quantity(angle, ANGLE, system) for angle in (spec.free_angle % 360, spring.results.free_angle))
+        draft.notes += [f"They give a free angle of {given}, not the {asked} asked for."] if asked != given else []
     if spec.coil_gap:
         draft.notes.append(f"Gap between coils {quantity(spec.coil_gap, LENGTH, system)}.")
     for second in spring.coils[1:]:

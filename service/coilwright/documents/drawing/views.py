@@ -1,15 +1,15 @@
 """The two views side by side, with their heading and notes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
+from coilwright.documents.callouts import Callouts, callouts_of
 from coilwright.documents.drawing import compression, extension, torsion
 from coilwright.documents.drawing.draft import Draft
 from coilwright.documents.lettering import one_line, shorten, wrap
 from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bounds, moved
 from coilwright.documents.wording import AnySpring, ends_of, hand_of, title_of
 from coilwright.springs.methods import FamilyName
-from coilwright.springs.spec import Spec
 from coilwright.units import System
 
 _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
@@ -20,7 +20,6 @@ _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
 # The width and the height that dimensions take from the views.
 _AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(165, 56)
 _UNITS: dict[System, str] = {"metric": "mm", "us": "inches"}
-_TOLERANCED = ("outer_diameter", "inner_diameter", "free_length", "free_angle")
 _MARGIN, _BETWEEN_VIEWS = 10.0, 22.0
 
 
@@ -28,7 +27,7 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     """The drawing by itself. With `full_size`, as CAD needs it, no length is shortened."""
     spec = spring.spec
     size = complex(520, 270 if spec.family == "torsion" else 210)
-    body = views(spring, size, asked_tolerances(spec), note_size=8, full_size=full_size)
+    body = views(spring, size, callouts_of(spring), note_size=8, full_size=full_size)
     title, width = title_of(spec, "drawing"), body.width + 2 * _MARGIN
     made_of = one_line(f"Material: {spec.material.name}." + (f" Finish: {spec.finish}" if spec.finish else ""))
     top = complex(_MARGIN, body.height + _MARGIN)
@@ -40,13 +39,11 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     return Picture(width, top.imag + 40, title, f"{body.description} {made_of}", items, body.scale)
 
 
-def views(
-    spring: AnySpring, size: complex, tolerances: Mapping[str, float], note_size: float, full_size: bool = False
-) -> Picture:
+def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float, full_size: bool = False) -> Picture:
     """The views in a space of at least `size`, above their notes. It holds none of the caller's text."""
     spec = spring.spec
     room = size - (_TORSION_DIMENSIONS if spec.family == "torsion" else _AXIAL_DIMENSIONS)
-    draft = Draft(spec, room, tolerances, full_size)
+    draft = Draft(spec, room, callouts, full_size)
     _DRAW[spec.family](draft, spring)
     shift = bounds(draft.side)[1].real + _BETWEEN_VIEWS - bounds(draft.end)[0].real
     items = draft.side + moved(draft.end, shift)
@@ -55,7 +52,7 @@ def views(
 
     drawn = "" if spec.hand in ("left", "right") or getattr(spec, "sections", 1) > 1 else ", drawn right"
     notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
-    notes.append(f"Dimensions in {_UNITS[spec.system]}; third-angle projection.")
+    notes.append(f"Dimensions in {_UNITS[spec.system]}, in brackets if for reference; third-angle projection.")
     lines = wrap(" ".join(notes), size.real * 0.95, note_size)
     foot = (1.3 * len(lines) + 0.6) * note_size
     items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)
@@ -63,8 +60,3 @@ def views(
     measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
     description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
     return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)
-
-
-def asked_tolerances(spec: Spec) -> dict[str, float]:
-    asked = {name: getattr(spec, f"{name}_tolerance", None) for name in _TOLERANCED}
-    return {name: size for name, size in asked.items() if size is not None}

@@ -2,9 +2,18 @@
 
 from collections.abc import Iterator
 
-from coilwright.documents.drawing.views import asked_tolerances
+from coilwright.documents.callouts import callouts_of
 from coilwright.documents.sheet.column import Row
-from coilwright.documents.wording import AnySpring, cycles_of, ends_of, hand_of, quantity, wire_of
+from coilwright.documents.wording import (
+    AnySpring,
+    cycles_of,
+    ends_of,
+    hand_of,
+    heat_of,
+    hook_angle_of,
+    quantity,
+    wire_of,
+)
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.maths.reals import Real
@@ -25,22 +34,16 @@ from coilwright.units import (
 
 BLANK = "not specified"
 
-_HELD_AS = {"outer_diameter": "coil_diameter", "inner_diameter": "coil_diameter"}
+_REFERENCE = ", for reference"
 
 
 class Form:
     def __init__(self, spring: AnySpring, study: ToleranceStudy) -> None:
         self.spring, self.spec, self.results, self.held = spring, spring.spec, spring.results, study.tolerances
-        self._asked = asked_tolerances(spring.spec)
-
-    def drawn_tolerances(self) -> dict[str, float]:
-        """The caller's, or else the tables'. Only one of the coil's diameters is toleranced on a drawing."""
-        names = ["free_length", "free_angle", "body_length", "leg_length_1", "leg_length_2"]
-        names += [] if "inner_diameter" in self._asked else ["outer_diameter"]
-        return {name: size for name in names if (size := self._usual(name))} | self._asked
+        self.callouts = callouts_of(spring, study.tolerances)
 
     def mandatory(self) -> Iterator[Row]:
-        spec, results = self.spec, self.results
+        spec, results, is_hooked = self.spec, self.results, getattr(self.spec, "hook", None)
         yield "Works over shaft", self._show(spec.shaft_diameter)
         if spec.family != "torsion" or spec.bore_diameter:
             yield "Works in bore", self._show(spec.bore_diameter)
@@ -49,25 +52,25 @@ class Form:
         if spec.family == "torsion":
             yield from self._torsion_mandatory()
         else:
-            name = "Length inside hooks" if getattr(spec, "hook", None) else "Free length"
+            name = "Length inside hooks" if is_hooked else "Free length"
             length = BLANK if results.free_length is None else self._held("free_length")
             yield name, length + self._limit("at most", spec.max_free_length)
         if spec.family == "compression":
-            yield "Solid length", self._show(results.solid_length) + self._limit("at most", spec.max_solid_length)
+            limit = self._limit("at most", spec.max_solid_length)
+            yield "Solid length", self._show(results.solid_length) + (limit or _REFERENCE)
             yield from self._squareness()
         if spec.family == "extension":
-            assumed = " (assumed)" if spec.initial_tension is None else ""
+            assumed = f" (assumed){_REFERENCE}" if spec.initial_tension is None else ""
             yield "Initial tension", self._show(results.initial_tension, FORCE) + assumed
         if spec.rate is not None:
             allowed = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
             kind = load_kinds(self.spring)[1]
-            yield "Required rate", f"{self._show(spec.rate, kind)} ± {self._show(allowed, kind)}"
+            yield "Required rate", f"{self._show(spec.rate, kind)} ± {self._show(allowed, kind)}{heat_of(self.spring)}"
         yield "Hand", hand_of(spec)
-        yield (
-            "Ends",
-            ends_of(spec)
-            + (f"; angle between them{self._star(self.held.loop_angle, ANGLE)}" if self.held.loop_angle else ""),
+        angle = (
+            f"; open {hook_angle_of(self.spring)}{self._star(self.held.loop_angle, ANGLE)} apart" if is_hooked else ""
         )
+        yield "Ends", ends_of(spec) + angle
 
     def advisory(self) -> Iterator[Row]:
         spec, results, kind = self.spec, self.results, load_kinds(self.spring)[1]
@@ -78,12 +81,13 @@ class Form:
         count, active = (self._show(getattr(results, f"{each}_coils"), COILS) for each in (name, "active"))
         yield "Coils", f"{count} {name}, {active} active"
         on_rate = self.held.rate and kind.to_metric(self.held.rate, spec.system)
-        yield "Rate", self._show(results.rate, kind) + self._star(on_rate, kind)
+        yield "Rate", self._show(results.rate, kind) + self._star(on_rate, kind) + heat_of(self.spring)
         yield from {"compression": self._compression, "extension": self._extension, "torsion": self._torsion}[
             spec.family
         ]()
         yield "Tensile strength", f"at least {self._show(self.spring.wire.tensile_strength, STRESS)}"
         yield "Allowable stress", self._show(results.allowable_stress, STRESS)
+        yield from self._hook_stresses()
         if results.safety_factor is not None:
             yield "Safety factor", f"{self._show(results.safety_factor, NUMBER)}; {spec.min_safety_factor:g} wanted"
         if fatigue := results.fatigue:
@@ -121,12 +125,15 @@ class Form:
 
     def _torsion_mandatory(self) -> Iterator[Row]:
         spec = self.spec
-        yield "Axial space", self._show(spec.max_body_length)
+        without_bridge = " for both bodies; add the bridge" if spec.sections > 1 and spec.max_body_length else ""
+        yield "Axial space", self._show(spec.max_body_length) + without_bridge
         yield "Greatest wind-up", self._show(spec.max_angle, ANGLE) + ("" if spec.max_angle is None else " from free")
         arms = dict.fromkeys(arm for arm in (spec.moment_arm, *map(spec.arm_of, spec.points)) if arm)
         yield "Moment arm", ", ".join(map(self._show, arms)) or BLANK
         legs = (
-            self._show(getattr(spec, name)) + self._star(self._usual(name)) if getattr(spec, name) else BLANK
+            self._show(getattr(spec, name)) + self._star(self.callouts.usual.get(name))
+            if getattr(spec, name)
+            else BLANK
             for name in ("leg_length_1", "leg_length_2")
         )
         yield "Legs 1 and 2", "; ".join(legs) if spec.leg_lengths else BLANK
@@ -157,6 +164,13 @@ class Form:
         limit = f"{self._show(results.max_safe_deflection)}, at {self._show(results.max_safe_force, FORCE)}"
         yield "Safe extension", f"up to {limit}"
 
+    def _hook_stresses(self) -> Iterator[Row]:
+        """The hooks often set the safety factor, which the body's stress alone would not explain."""
+        for mode in ("hook_bending", "hook_torsion"):
+            if highest := max((getattr(point, f"{mode}_stress", None) or 0 for point in self.spring.points), default=0):
+                allowed = self._show(self.spring.wire.allowables[mode].working, STRESS)
+                yield mode.replace("_", " ").capitalize(), f"{self._show(highest, STRESS)}; {allowed} allowed"
+
     def _torsion(self) -> Iterator[Row]:
         spec, results, kind = self.spec, self.results, load_kinds(self.spring)[0]
         yield "Rate per turn", self._show(results.rate_per_turn, RATE_PER_TURN)
@@ -171,13 +185,12 @@ class Form:
         limit = f"{self._show(results.max_safe_angle, ANGLE)}, at {self._show(results.max_safe_torque, kind)}"
         yield "Safe wind-up", f"up to {limit}"
 
-    def _usual(self, name: str) -> float | None:
-        size: float | None = getattr(self.held, _HELD_AS.get(name, name))
-        return size
-
     def _held(self, name: str, kind: Kind = LENGTH) -> str:
-        tolerance = self._tolerance(self._asked.get(name), self._usual(name), kind)
-        return self._show(getattr(self.results, name), kind) + (tolerance or ", tolerance to be agreed")
+        size, usual = self._show(getattr(self.results, name), kind), self.callouts.usual.get(name)
+        if name in self.callouts.references:
+            # The other diameter's row already has the coil's tolerance.
+            return size + _REFERENCE + (f" (usual{self._star(usual)})" if usual and name == "free_length" else "")
+        return size + (self._tolerance(self.callouts.asked.get(name), usual, kind) or ", tolerance to be agreed")
 
     def _tolerance(self, asked: float | None, usual: float | None, kind: Kind = LENGTH) -> str:
         if asked is None:

@@ -1,14 +1,17 @@
 """The table of working points."""
 
 import math
-from typing import Any
+from collections.abc import Iterator
 
+from coilwright.documents.callouts import is_required
 from coilwright.documents.sheet.column import Row
-from coilwright.documents.wording import AnySpring
+from coilwright.documents.wording import AnySpring, heat_of, number
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.maths.reals import ROUNDING
-from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, PointSpec
+from coilwright.springs.results import Point
+from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+from coilwright.springs.torsion.spec import TorsionSpec
 from coilwright.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
 
 _NOTHING = "–"
@@ -20,8 +23,8 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
 
     def figures(name: str, field: str, kind: Kind) -> tuple[Row, list[str]]:
         values = [getattr(point, field, None) for point in spring.points]
-        cells = [_NOTHING if each is None else kind.show(each, spec.system).split()[0] for each in values]
-        return (name, kind.unit(spec.system)), cells
+        cells = [_NOTHING if each is None else (number(each, kind, spec.system)) for each in values]
+        return (name, "factor" if kind is NUMBER else kind.unit(spec.system)), cells
 
     required = [_required(spec, *pair, load) for pair in zip(spec.points, spring.points, strict=True)]
     columns = [
@@ -35,23 +38,44 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
             ("± *", load.unit(spec.system)),
             [show_number(each, 3) if each else _NOTHING for each in study.tolerances.loads],
         ),
+        *([(("Cold", load.unit(spec.system)), [*_cold_loads(spring, load)])] if heat_of(spring) else []),
         *([figures("Force", "force", FORCE)] if load is not FORCE else []),
         figures("Stress", "stress", STRESS),
         figures("Safety", "safety_factor", NUMBER),
         (("Zone", "of stress"), [point.zone for point in spring.points]),
     ]
     kept = [(head, cells) for head, cells in columns if set(cells) != {_NOTHING}]
-    head = [(name, "factor" if name == "Safety" else unit) for (name, unit), _ in kept]
-    return head, [list(row) for row in zip(*(cells for _, cells in kept), strict=True)]
+    return [head for head, _ in kept], [list(row) for row in zip(*(cells for _, cells in kept), strict=True)]
 
 
-def _required(spec: Any, asked: PointSpec, point: Any, kind: Kind) -> str:
+def load_notes(spring: AnySpring) -> Iterator[str]:
+    """How a maker is to read the table."""
+    if any(map(is_required, spring.spec.points)):
+        yield "A required load governs; beside it is what this spring gives."
+    if heat := heat_of(spring):
+        yield f"Loads and stresses are{heat}. “Cold” is the load to test for at room temperature."
+
+
+def _cold_loads(spring: AnySpring, kind: Kind) -> Iterator[str]:
+    """The governing loads at the same positions. Heat softens the rate, and leaves the initial tension as it is."""
+    spec, tension = spring.spec, float(getattr(spring.results, "initial_tension", 0.0))
+    for asked, point in zip(spec.points, spring.points, strict=True):
+        load = (asked.load or 0.0) * _arm(spec, asked) if is_required(asked) else float(getattr(point, kind.name))
+        yield number(min(load, tension) + max(load - tension, 0.0) / spring.wire.modulus_share, kind, spec.system)
+
+
+def _required(spec: Spec, asked: PointSpec, point: Point, kind: Kind) -> str:
     """The caller's load, where it is a requirement or the spring goes solid short of it."""
     if asked.load is None:
         return _NOTHING
-    arm = spec.arm_of(asked) if kind is not FORCE and asked.torque is None else 1.0
+    arm = _arm(spec, asked)
     allowed = DEFAULT_LOAD_TOLERANCE * asked.load if asked.tolerance is None else asked.tolerance
-    load, tolerance = (show_number(kind.from_metric(each * arm, spec.system)) for each in (asked.load, allowed))
-    if asked.has_position or asked.tolerance is not None:
+    load, tolerance = (number(each * arm, kind, spec.system) for each in (asked.load, allowed))
+    if is_required(asked):
         return f"{load} ± {tolerance}"
     return _NOTHING if math.isclose(asked.load * arm, getattr(point, kind.name), abs_tol=ROUNDING) else load
+
+
+def _arm(spec: Spec, asked: PointSpec) -> float:
+    """What turns the caller's load into the table's: the moment arm, for a force on a torsion spring."""
+    return (spec.arm_of(asked) or 1.0) if isinstance(spec, TorsionSpec) and asked.torque is None else 1.0

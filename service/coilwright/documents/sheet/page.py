@@ -12,7 +12,7 @@ from coilwright.documents.lettering import printable
 from coilwright.documents.scene import GREY, Picture, Style, Text, moved, rectangle
 from coilwright.documents.sheet.column import Column
 from coilwright.documents.sheet.form import BLANK, Form
-from coilwright.documents.sheet.loads import load_table
+from coilwright.documents.sheet.loads import load_notes, load_table
 from coilwright.documents.sheet.remarks import advice, remarks, worst_first
 from coilwright.documents.wording import METHOD_NAMES, title_of
 from coilwright.manufacturing.records import Standard
@@ -128,6 +128,9 @@ class _Sheet:
         left.rows(self.form.mandatory())
         if self.spring.points:
             left.table(*load_table(self.spring, self.study), [ZONE_INKS[each.zone] for each in self.spring.points])
+            for note in load_notes(self.spring):
+                left.depth += 2
+                left.paragraph(note, 2, colour=GREY)
         else:
             left.rows([("Loads", BLANK)])
         right.heading("2  Advisory", "the maker may adjust to meet section 1")
@@ -156,10 +159,9 @@ class _Sheet:
 
     def _add_drawing(self, page: Column, height: float, size: float) -> None:
         notes = (4.5 if self.spec.family == "torsion" else 3) * size
-        tolerances = self.form.drawn_tolerances()
         # It is drawn larger and reduced, which brings its lettering down to the sheet's.
         larger = 8 / min(size, 7)
-        picture = views(self.spring, complex(self.width, height - notes - 4) * larger, tolerances, 7.5)
+        picture = views(self.spring, complex(self.width, height - notes - 4) * larger, self.form.callouts, 7.5)
         factor = min(self.width / picture.width, (height - 4) / picture.height)
         page.depth += height
         page.items += moved(picture.items, complex((self.width - picture.width * factor) / 2, -page.depth), factor)

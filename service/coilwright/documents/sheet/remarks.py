@@ -20,14 +20,18 @@ _MOST_LINES = 3
 
 
 def worst_first(*lists: Iterable[Notice]) -> list[Notice]:
-    """Within a severity, each code is heard once before any is repeated, so that a cut list still tells most."""
+    """Within a severity, each code is heard once before any is repeated, so that a cut list still tells most.
+
+    What two checks say in the same words is said once.
+    """
     seen: Counter[str] = Counter()
 
     def rank(notice: Notice) -> tuple[int, int]:
         seen[notice.code] += 1
         return list(_INKS).index(notice.severity), seen[notice.code]
 
-    return sorted((notice for notices in lists for notice in notices), key=rank)
+    distinct = {(notice.severity, _words(notice)): notice for notices in lists for notice in notices}
+    return sorted(distinct.values(), key=rank)
 
 
 def advice(spring: AnySpring, study: ToleranceStudy) -> Iterator[str]:
