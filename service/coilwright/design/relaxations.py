@@ -159,7 +159,7 @@ def _positions(spring: AnySpring) -> list[Any]:
 
 
 def _widest_outside(spring: AnySpring) -> Real:
-    widest: Real = spring.results.outer_diameter + getattr(spring.results, "diameter_growth", 0.0)
+    widest: Real = spring.widest_free + getattr(spring.results, "diameter_growth", 0.0)
     if spring.spec.family == "torsion":
         widest = reduce(maximum, [point.outer_diameter for point in _positions(spring)], widest)
     return widest

@@ -70,7 +70,7 @@ def greatest_angle(spring: TorsionSpring) -> float:
 
 
 def widest_when_free(spring: Spring[Any, Any, Any], tolerances: Offsets) -> float:
-    return float(spring.results.outer_diameter) + tolerances["coil_diameter"] + tolerances["wire_diameter"]
+    return float(spring.widest_free) + tolerances["coil_diameter"] + tolerances["wire_diameter"]
 
 
 def _growth(spring: Spring[Any, Any, Any], coil: float, on_length: float) -> float | None:

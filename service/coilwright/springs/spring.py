@@ -63,6 +63,11 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     def curve_end(self) -> Real:
         return self.travel_at(CURVE_END_SAFETY_FACTOR)
 
+    @property
+    def widest_free(self) -> Real:
+        """The free spring's greatest width."""
+        return self.results.outer_diameter
+
     def wires(self) -> list[Wire]:
         return [self.wire]
 

@@ -90,7 +90,7 @@ def extension_outcomes(spring: "ExtensionSpring") -> Iterator[Outcome]:
 
     outer, inner = results.outer_diameter, results.inner_diameter
     yield from shared.coil_outcomes(spec, results.spring_index, outer, inner, results.active_coils)
-    yield from shared.fit_outcomes(spec, inner, outer)
+    yield from shared.fit_outcomes(spec, inner, spring.widest_free)
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if spec.max_free_length is not None:

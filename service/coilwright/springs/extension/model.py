@@ -100,6 +100,11 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
     def travel_at(self, safety_factor: float) -> Real:
         return formulas.deflection_under(self._safe_force() / safety_factor, self.initial_tension, self.rate)
 
+    @property
+    def widest_free(self) -> Real:
+        mean = hook_width(self.spec, self.mean_diameter) if self.spec.hook else self.mean_diameter
+        return mean + self.wire.section.radial
+
     def outcomes(self) -> Iterator[Outcome]:
         return extension_outcomes(self)
 
