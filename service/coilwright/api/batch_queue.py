@@ -2,6 +2,8 @@
 
 import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 
 from flask import Response
 from werkzeug.exceptions import ServiceUnavailable
@@ -23,7 +25,9 @@ class BatchQueue:
 
     def __init__(self, threads: int, most_bytes: int) -> None:
         self._size, self._most_bytes = threads * 3 // 4, most_bytes
-        self._places, self._turn = threading.Semaphore(self._size), threading.Lock()
+        self._places = threading.Semaphore(self._size)
+        # A thread rather than a lock: it takes them in order, and each reuses the heap that the last one freed.
+        self._runner = ThreadPoolExecutor(1, "batch")
 
     def around(self, view: Callable[[], Response]) -> Callable[[], Response]:
         def queued() -> Response:
@@ -32,8 +36,8 @@ class BatchQueue:
                 raise ServiceUnavailable(detail, retry_after=_RETRY_SECONDS)
             try:
                 # The body comes in first, so that a slow upload holds up no other batch.
-                with body_set_aside(self._most_bytes), self._turn:
-                    return view()
+                with body_set_aside(self._most_bytes):
+                    return self._runner.submit(copy_context().run, view).result()
             finally:
                 self._places.release()
 
