@@ -9,7 +9,8 @@ RUN /opt/coilwright/bin/pip install --no-cache-dir --no-deps .
 
 FROM python:3.11-slim
 COPY --from=build /opt/coilwright /opt/coilwright
-ENV PATH=/opt/coilwright/bin:$PATH PYTHONUNBUFFERED=1
+# ezdxf keeps a font cache, and the user has no home.
+ENV PATH=/opt/coilwright/bin:$PATH PYTHONUNBUFFERED=1 XDG_CACHE_HOME=/tmp
 # A number, so that Kubernetes can verify runAsNonRoot.
 USER 10001:10001
 EXPOSE 8000
