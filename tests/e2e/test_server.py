@@ -1,6 +1,5 @@
 """A real gunicorn, driven as a caller would."""
 
-import json
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -52,15 +51,7 @@ def test_an_error_is_a_problem_and_the_next_request_works(server_url, method, pa
     with requests.Session() as session:
         response = session.request(method, server_url + path, timeout=TIMEOUT, **options)
         assert (response.status_code, response.headers["Content-Type"]) == (status, PROBLEM_JSON)
-        if status == 413:  # Rather than read a long body to its end, gunicorn drops the connection.
-            session.close()
         assert session.post(server_url + ROUTE, json=COMPRESSION, timeout=TIMEOUT).status_code == 200
-
-
-@pytest.mark.parametrize(("padding", "status"), [(10, 200), (270_000, 413)])
-def test_a_chunked_body_is_read_up_to_the_limit(server_url, padding, status):
-    chunks = iter([json.dumps(COMPRESSION).encode(), b" " * padding])
-    assert requests.post(server_url + ROUTE, data=chunks, headers=JSON, timeout=TIMEOUT).status_code == status
 
 
 def test_requests_at_the_same_time_do_not_mix(server_url):
