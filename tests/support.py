@@ -180,3 +180,8 @@ def stop_process(process):
     except subprocess.TimeoutExpired:
         os.killpg(process.pid, signal.SIGKILL)
         process.wait()
+
+
+def fuzz_examples(usual):
+    """How many examples a fuzzing test tries. COILWRIGHT_FUZZ_FACTOR multiplies it, for a long run."""
+    return usual * int(os.environ.get("COILWRIGHT_FUZZ_FACTOR", "1"))

@@ -1,0 +1,72 @@
+"""Generated requests, valid and not, to every route of a real server. Each answer must fit openapi.yaml."""
+
+from collections import Counter
+
+import pytest
+import requests
+import schemathesis
+from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import strategies as st
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi.checks import (
+    content_type_conformance,
+    response_headers_conformance,
+    response_schema_conformance,
+    status_code_conformance,
+)
+
+from tests.support import ROOT, fuzz_examples, openapi
+
+CHECKS = [
+    not_a_server_error,
+    status_code_conformance,
+    content_type_conformance,
+    response_headers_conformance,
+    response_schema_conformance,
+]
+JSON = "application/json"
+OPERATIONS = [(method.upper(), path) for path, operations in openapi()["paths"].items() for method in operations]
+MOST_GRAFTS = 6
+
+
+@pytest.fixture(scope="module")
+def schema():
+    return schemathesis.openapi.from_path(ROOT / "openapi.yaml")
+
+
+def grafts(case):
+    """The route's example with one generated value in it, for several of the values.
+
+    A wholly generated body is hardly ever a spring, so by itself it would test only the refusals.
+    """
+    definition = openapi()["paths"][case.path][case.method.lower()]
+    parts = {
+        "path_parameters": {
+            each["name"]: each["example"] for each in definition.get("parameters", []) if each["in"] == "path"
+        }
+    }
+    if "requestBody" in definition:
+        example = definition["requestBody"]["content"][JSON]["example"]
+        parts |= {"body": example, "media_type": JSON}
+        for name, value in list(case.body.items())[-MOST_GRAFTS:] if isinstance(case.body, dict) else ():
+            yield case.operation.Case(**parts | {"body": example | {name: value}})
+    for name, value in list(case.query.items())[-MOST_GRAFTS:] if isinstance(case.query, dict) else ():
+        yield case.operation.Case(**parts, query={name: value})
+
+
+@pytest.mark.parametrize(("method", "path"), OPERATIONS)
+def test_every_answer_fits_the_document(schema, server_url, method, path):
+    operation, statuses = schema[path][method], Counter()
+    takes_input = bool(operation.body or operation.query)
+    modes = list(schemathesis.GenerationMode) if takes_input else [schemathesis.GenerationMode.POSITIVE]
+
+    @settings(max_examples=fuzz_examples(7), suppress_health_check=list(HealthCheck), phases=[Phase.generate])
+    @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in modes]))
+    def check(case):
+        for each in (case, *grafts(case)):
+            statuses[each.call_and_validate(base_url=server_url, session=session, checks=CHECKS).status_code] += 1
+
+    with requests.Session() as session:
+        check()
+    assert statuses[200], statuses
+    assert statuses[422] or not takes_input, statuses
