@@ -1,6 +1,22 @@
 """The calculator page, as a user works it."""
 
-from playwright.sync_api import expect
+FORM = "document.querySelector('.workspace:not([hidden]) form')"
+FIGURES = "[...document.querySelectorAll('figure')].filter(each => each.checkVisibility())"
+# The list of materials comes by a request of its own.
+IS_SETTLED = """state => {
+    const tab = document.querySelector('.workspace:not([hidden])');
+    return tab?.dataset.state === state && (state !== 'current' || tab.querySelector('optgroup') !== null);
+}"""
+FILL = f"""values => {{
+    for (const [name, value] of values) {{
+        const control = {FORM}.elements[name];
+        const property = control.type === 'checkbox' ? 'checked' : 'value';
+        control[property] = value;
+        if (control.closest('[hidden]') || control[property] != value) throw new Error(`${{name}} cannot be set`);
+        control.dispatchEvent(new Event('input', {{ bubbles: true }}));
+    }}
+    {FORM}.requestSubmit();
+}}"""
 
 
 class Calculator:
@@ -15,41 +31,35 @@ class Calculator:
 
     def settle(self, state="current"):
         # Quicker than expect(), which waits longer and longer between its looks.
-        self.page.wait_for_function(
-            "state => document.querySelector('.workspace:not([hidden])')?.dataset.state === state", arg=state
-        )
+        self.page.wait_for_function(IS_SETTLED, arg=state, polling=10)
         return self
 
     def await_pictures(self):
-        for picture in self.settle().tab.locator("figure:visible").all():
-            expect(picture).to_have_attribute("data-state", "current")
-            assert picture.locator("img").evaluate("image => image.decode().then(() => image.naturalWidth)") > 0
+        """Wait for every picture on show to be drawn, and count them."""
+        self.settle().page.wait_for_function(f"() => {FIGURES}.every(each => each.dataset.state === 'current')")
+        return self.page.evaluate(
+            f"async () => (await Promise.all({FIGURES}.map(each => each.querySelector('img').decode()))).length"
+        )
 
     def field(self, name):
-        """The control for a request field, by its dotted path. Its group is opened."""
-        control = self.tab.locator(f'[name="{name}"]')
-        control.evaluate("control => control.closest('details').open = true")
-        return control
+        """The control for a request field, by its dotted path."""
+        return self.tab.locator(f'[name="{name}"]')
 
     def fill(self, values, state="current"):
-        for name, value in values.items():
-            control = self.field(name)
-            if control.evaluate("control => control.tagName") == "SELECT":
-                control.select_option(value)
-            else:
-                control.fill(str(value))
+        """Set fields and submit the form. It is one step, so no half-filled form is sent on a slow machine."""
+        self.page.evaluate(FILL, list(values.items()))
         return self.settle(state)
 
     def values(self, *names):
-        return [self.field(name).input_value() for name in names]
+        return self.page.evaluate(f"names => names.map(name => {FORM}.elements[name].value)", names)
 
     def choose(self, name):
         """Pick a family or a unit system."""
-        self.page.get_by_role("radio", name=name).check()
+        self.page.locator(f".segments [value={name.lower()}]").click(force=True)
         return self.settle()
 
     def go_to(self, tab):
-        self.page.get_by_role("tab", name=tab).click()
+        self.page.locator("[role=tab]", has_text=tab).click(force=True)
         return self.settle()
 
     def press(self, name):

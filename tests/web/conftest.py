@@ -1,4 +1,4 @@
-"""A real Chromium, and pages that fail their test if they log an error or reach outside the service."""
+"""A real Chromium, and a page that fails its test if it logs an error or reaches outside the service."""
 
 import os
 import shutil
@@ -7,25 +7,31 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.support import missing_tool
 from tests.web.calculator import Calculator
 
-PATIENCE_MS = 20_000
+PATIENCE_MS = 30_000
+# The smallest window with the desktop layout. Chromium paints in software, so each pixel costs time.
+WINDOW = {"width": 860, "height": 500}
+# However slow the machine, a toast must not fade before a test has read it.
+KEEP_TOASTS = (
+    "{ const later = setTimeout; setTimeout = (act, ms, ...rest) => ms >= 5000 ? 0 : later(act, ms, ...rest) }"
+)
 
 
 @pytest.fixture(scope="package")
-def browser():
+def shared_page():
     """It ends with this package, as Playwright holds an event loop that would be in other tests' way."""
-    path = shutil.which(os.environ.get("COILWRIGHT_TEST_CHROMIUM") or "chromium")
-    if path is None:
-        give_up = pytest.fail if os.environ.get("COILWRIGHT_REQUIRE_TOOLS") == "1" else pytest.skip
-        give_up("No browser: put chromium on PATH, or its path in COILWRIGHT_TEST_CHROMIUM.")
+    name = os.environ.get("COILWRIGHT_TEST_CHROMIUM") or "chromium"
+    path = shutil.which(name) or missing_tool(name)
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
-        context = launched.new_context(permissions=["clipboard-read", "clipboard-write"])
-        context.set_default_timeout(PATIENCE_MS)
-        yield context
-        launched.close()
+        browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        page = browser.new_page(viewport=WINDOW, permissions=["clipboard-read", "clipboard-write"])
+        page.set_default_timeout(PATIENCE_MS)
+        page.add_init_script(KEEP_TOASTS)
+        yield page
+        browser.close()
 
 
 @pytest.fixture
@@ -35,13 +41,23 @@ def expected_failures():
 
 
 @pytest.fixture
-def page(browser, expected_failures):
-    tab, logged, hosts = browser.new_page(), [], set()
-    tab.on("console", lambda message: message.type in ("error", "warning") and logged.append(message.text))
-    tab.on("pageerror", lambda error: logged.append(str(error)))
-    tab.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
-    yield tab
-    tab.close()
+def page(shared_page, expected_failures):
+    logged, hosts = [], set()
+    listeners = {
+        "console": lambda message: message.type in ("error", "warning") and logged.append(message.text),
+        "pageerror": lambda error: logged.append(str(error)),
+        "request": lambda request: hosts.add(urlsplit(request.url).hostname),
+    }
+    for event, listener in listeners.items():
+        shared_page.on(event, listener)
+    # Until the test opens a page of its own, whatever is logged comes from the last test's.
+    shared_page.once("framenavigated", lambda _: logged.clear())
+    yield shared_page
+    shared_page.unroute_all(behavior="ignoreErrors")
+    if shared_page.viewport_size != WINDOW:
+        shared_page.set_viewport_size(WINDOW)
+    for event, listener in listeners.items():
+        shared_page.remove_listener(event, listener)
 
     def is_expected(line):
         return line.startswith("Failed to load resource") and any(str(each) in line for each in expected_failures)

@@ -9,14 +9,6 @@ from tests.support import FAMILIES
 OPEN_ALL = "document.querySelectorAll('details').forEach(each => each.open = true)"
 
 
-def test_every_control_has_a_label_of_its_own_with_its_unit(calculator):
-    for tab in ("Calculator", "Design"):
-        controls = calculator.go_to(tab).choose("Torsion").tab.locator("form [name]")
-        labels = controls.evaluate_all("all => all.map(each => each.labels[0].textContent)")
-        assert len(set(labels)) == len(labels) > 60
-        assert {"Wire diameter (mm)", "Point 2 Torque (N·mm)", "Temperature (°C)", "Rate (N·mm/deg)"} <= set(labels)
-
-
 def test_the_page_works_by_keyboard(calculator):
     def press(*keys):
         for key in keys:
@@ -31,12 +23,12 @@ def test_the_page_works_by_keyboard(calculator):
 
     wire = calculator.field("wire_diameter")
     wire.press("Control+a")
-    calculator.page.keyboard.type("0.0481")
+    calculator.page.keyboard.insert_text("0.0481")
     expect(wire).to_have_accessible_description(re.compile("Note: .*stock"))
     expect(calculator.verdict.get_by_role("status")).to_contain_text("1 note")
 
 
-def test_nothing_runs_off_a_phone(calculator):
+def test_every_form_fits_a_phone_and_labels_each_control_with_its_unit(calculator):
     page = calculator.page
     page.set_viewport_size({"width": 360, "height": 740})
     page.evaluate(OPEN_ALL)
@@ -45,7 +37,10 @@ def test_nothing_runs_off_a_phone(calculator):
     for tab in ("Calculator", "Design"):
         calculator.go_to(tab)
         for family in FAMILIES:
-            calculator.choose(family)
+            controls = calculator.choose(family).tab.locator("form [name]")
             assert page.evaluate("document.documentElement.scrollWidth") == 360
+            labels = controls.evaluate_all("all => all.map(each => each.labels[0].textContent)")
+            assert len(set(labels)) == len(labels) > 50
+        assert {"Wire diameter (mm)", "Point 2 Torque (N·mm)", "Temperature (°C)", "Rate (N·mm/deg)"} <= set(labels)
     calculator.press("See results")
     expect(calculator.verdict).to_be_in_viewport()

@@ -14,29 +14,21 @@ def shown(value):
     return pytest.approx(value, rel=6e-4)
 
 
-def test_every_family_opens_on_a_sound_spring_with_its_pictures(calculator):
+def test_every_family_opens_on_a_sound_spring_and_offers_all_that_the_api_takes(calculator):
     assert calculator.key_figure("Rate") == (shown(RATE), "N/mm")
+    offered = calculator.field("material").locator("option").evaluate_all("all => all.map(each => each.value)")
+    assert set(offered) == {each["id"] for each in app_client().get("/v1/materials").json["materials"]} | {"custom"}
     for family in FAMILIES:
-        calculator.choose(family).await_pictures()
-        expect(calculator.tab.locator("figure img:visible")).to_have_count(3)
+        assert calculator.choose(family).await_pictures() == 3
+        names = calculator.tab.locator("form [name]").evaluate_all("all => all.map(each => each.name.split('.')[0])")
+        fields = openapi()["components"]["schemas"][f"{family.title()}Request"]["properties"]
+        assert fields.keys() - set(names) == {"units", "output_units", "include", "curve_steps"}
         for method in METHODS:
-            calculator.fill({"method": method})
-            expect(calculator.verdict).to_have_attribute("data-tone", "ok")
+            assert calculator.fill({"method": method}).verdict.get_attribute("data-tone") == "ok"
         expect(calculator.page.locator("#colophon")).to_contain_text("EN 13906")
 
 
-def test_the_form_offers_every_field_and_material_of_the_api(calculator):
-    left_to_the_page = {"units", "output_units", "include", "curve_steps"}
-    for family in FAMILIES:
-        controls = calculator.choose(family).tab.locator("form [name]")
-        names = {name.partition(".")[0] for name in controls.evaluate_all("all => all.map(each => each.name)")}
-        fields = openapi()["components"]["schemas"][f"{family.title()}Request"]["properties"]
-        assert fields.keys() - names == left_to_the_page
-    offered = calculator.field("material").locator("option").evaluate_all("all => all.map(each => each.value)")
-    assert set(offered) == {each["id"] for each in app_client().get("/v1/materials").json["materials"]} | {"custom"}
-
-
-def test_results_follow_the_typing_and_the_caret_stays(calculator):
+def test_results_follow_the_typing_with_one_request_for_a_burst(calculator):
     coils = calculator.field("active_coils")
     coils.press("End")
     calculator.page.keyboard.type(".")
@@ -46,6 +38,13 @@ def test_results_follow_the_typing_and_the_caret_stays(calculator):
     expect(coils).to_have_value("8.5")
     assert calculator.key_figure("Rate")[0] == shown(RATE * 8 / 8.5)
 
+    with calculator.page.expect_request("**/analyze") as first:
+        calculator.field("free_length").evaluate(
+            "input => ['4', '45', '45.2', '45.25'].forEach(text => {"
+            " input.value = text; input.dispatchEvent(new Event('input', { bubbles: true })); })"
+        )
+    assert first.value.post_data_json["free_length"] == 45.25
+
 
 def test_typing_one_diameter_or_count_replaces_the_other(calculator):
     calculator.fill({"mean_diameter": 20, "total_coils": 12})
@@ -53,8 +52,7 @@ def test_typing_one_diameter_or_count_replaces_the_other(calculator):
     expect(calculator.field("outer_diameter")).to_have_attribute("placeholder", "22")
     assert calculator.key_figure("Rate")[0] == shown(79_300 * 2**4 / (8 * 20**3 * 10))
 
-    calculator.field("both_counts").check()
-    calculator.fill({"active_coils": 9})
+    calculator.fill({"both_counts": True, "active_coils": 9})
     assert calculator.key_figure("Rate")[0] == shown(79_300 * 2**4 / (8 * 20**3 * 9))
     assert calculator.key_figure("Solid length")[0] == 12 * 2
 
@@ -62,7 +60,11 @@ def test_typing_one_diameter_or_count_replaces_the_other(calculator):
 def test_a_custom_material_is_used_only_while_it_is_chosen(calculator):
     calculator.fill({"material": "custom", "material.shear_modulus": "39.65 GPa"})
     assert calculator.key_figure("Rate")[0] == shown(RATE / 2)
-    calculator.fill({"material": "music-wire"})
+    modulus = calculator.field("material.elastic_modulus")
+    expect(modulus).to_have_attribute("placeholder", "207\u202f000")
+    calculator.fill({"temperature": 110})
+    expect(modulus, "A hot modulus was offered as the room value.").to_have_attribute("placeholder", "")
+    calculator.fill({"material": "music-wire", "temperature": ""})
     assert calculator.key_figure("Rate")[0] == shown(RATE)
 
 
@@ -93,9 +95,8 @@ def test_a_warning_stands_by_its_field_and_a_remedy_clears_it(calculator):
     calculator.press("Undo").settle()
     assert calculator.values("free_length") == ["70"]
 
-
-def test_a_warning_opens_the_group_that_hides_its_field(calculator):
-    calculator.fill({"points.1.force": 200})
+    # A warning opens the group that hides its field.
+    calculator.fill({"free_length": 46, "points.1.force": 200})
     expect(calculator.tab.locator(".field:has([name=cycles]) .messages")).to_be_visible()
     expect(calculator.tab.get_by_role("group", name="Point 2")).to_contain_text("solid")
     expect(calculator.page.locator("#points tbody tr").last).to_contain_text("Fails")
@@ -103,20 +104,19 @@ def test_a_warning_opens_the_group_that_hides_its_field(calculator):
 
 def test_faults_stand_by_their_fields_and_the_old_results_say_so(calculator, expected_failures):
     expected_failures.append(422)
-    calculator.fill({"wire_diameter": "2 N", "points.0.force": "1,500"}, "invalid")
-    expect(calculator.verdict).to_contain_text("2 inputs to correct")
+    calculator.fill({"wire_diameter": "2 N", "points.0.force": "1,500", "cycles": "100.000"}, "invalid")
+    expect(calculator.verdict).to_contain_text("3 inputs to correct")
     expect(calculator.verdict).to_contain_text("out of date")
     expect(calculator.field("wire_diameter")).to_have_attribute("aria-invalid", "true")
     expect(calculator.tab.get_by_role("group", name="Point 1")).to_contain_text("reads two ways")
+    expect(calculator.tab.locator(".field:has([name=cycles])")).to_contain_text("reads two ways")
     calculator.verdict.get_by_role("button", name="Wire diameter").click()
     expect(calculator.field("wire_diameter")).to_be_focused()
 
-    calculator.fill({"wire_diameter": 2, "points.0.force": 35})
+    calculator.fill({"wire_diameter": 2, "points.0.force": 35, "cycles": "1.5e5"})
     expect(calculator.tab.locator("[aria-invalid], .messages li")).to_have_count(0)
 
-
-def test_a_fault_in_a_field_that_is_not_shown_still_appears(calculator, expected_failures):
-    expected_failures.append(422)
+    # A fault in a field that is not shown must still appear.
     errors = [{"pointer": pointer, "detail": f"Fault at {pointer}."} for pointer in ("/wire_width", "/material/name")]
     calculator.page.route("**/analyze", lambda route: route.fulfill(status=422, json={"errors": errors}))
     calculator.fill({"free_length": 47}, "invalid")

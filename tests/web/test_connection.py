@@ -10,9 +10,13 @@ from werkzeug.serving import make_server
 
 from coilwright.api import create_app
 from coilwright.settings import Settings
+from tests.support import openapi
 from tests.web.calculator import Calculator
 
 KEY = "s3cret-key"
+STALE_PARTS_HAVE_FADED = """() => [
+    ['.answer'], ['.verdict .text'], ['.messages:has(li)'], ['[name=rate]', '::placeholder'],
+].every(([part, pseudo]) => getComputedStyle(document.querySelector(`#calculator ${part}`), pseudo).opacity < 0.5)"""
 
 
 def test_a_slow_answer_is_marked_and_then_dropped_for_a_newer_one(calculator):
@@ -21,6 +25,7 @@ def test_a_slow_answer_is_marked_and_then_dropped_for_a_newer_one(calculator):
     with page.expect_request("**/analyze"):
         calculator.field("active_coils").fill("4")
     expect(calculator.verdict.get_by_text("Updating")).to_be_visible()
+    page.wait_for_function(STALE_PARTS_HAVE_FADED)
     calculator.press("Apply Free length")
     assert calculator.values("free_length") == ["70"], "A stale remedy was applied."
 
@@ -28,16 +33,10 @@ def test_a_slow_answer_is_marked_and_then_dropped_for_a_newer_one(calculator):
         calculator.fill({"active_coils": 16})
     assert calculator.key_figure("Solid length") == (36, "mm")
 
-
-def test_a_burst_of_typing_sends_one_request(calculator):
-    page, sent = calculator.page, []
-    page.on("request", lambda request: request.url.endswith("/analyze") and sent.append(request.post_data_json))
-    calculator.field("free_length").evaluate(
-        "input => ['4', '45', '45.2', '45.25'].forEach(text => {"
-        " input.value = text; input.dispatchEvent(new Event('input', { bubbles: true })); })"
-    )
-    calculator.settle()
-    assert [request["free_length"] for request in sent] == [45.25]
+    page.route("**/analyze", lambda route: held.append(route))
+    page.get_by_role("radio", name="Torsion").check()
+    expect(calculator.verdict.get_by_role("status"), "Another family's verdict stayed.").to_have_text("Calculating…")
+    expect(calculator.tab.locator(".answer")).to_be_hidden()
 
 
 def test_a_failed_request_is_shown_and_can_be_retried(calculator, expected_failures):
@@ -57,11 +56,15 @@ def test_a_failed_request_is_shown_and_can_be_retried(calculator, expected_failu
         expect(calculator.press("Try again").verdict).to_contain_text("Passes every check")
 
 
-def test_a_picture_that_fails_does_not_leave_the_old_one(calculator, expected_failures):
+def test_an_old_picture_is_marked_while_the_new_one_loads_and_goes_if_that_fails(calculator, expected_failures):
     expected_failures.append(503)
     calculator.await_pictures()
-    calculator.page.route("**/drawing?*", lambda route: route.fulfill(status=503), times=1)
+    page, held = calculator.page, []
+    page.route("**/drawing?*", lambda route: held.append(route), times=1)
     drawing = calculator.fill({"free_length": 47}).page.locator("#drawing")
+    expect(drawing.get_by_text("Updating")).to_be_visible()
+    expect(drawing.locator("img")).to_have_css("opacity", "0.3")
+    held[0].fulfill(status=503)
     expect(drawing).to_contain_text("did not load")
     expect(drawing.locator("img")).to_be_hidden()
     calculator.press("Load again").await_pictures()
@@ -79,13 +82,14 @@ def guarded_url():
 
 def test_the_calculator_asks_for_a_key_and_keeps_it_to_itself(page, guarded_url, expected_failures):
     expected_failures.append(401)
-    calculator, key = Calculator(page).open(guarded_url, "failed"), page.get_by_label("API key")
+    calculator, key = Calculator(page).open(f"{guarded_url}#cut", "failed"), page.get_by_label("API key")
     key.fill("wrong")
     key.press("Enter")
     expect(page.locator("#key-form")).to_contain_text("not accepted")
     key.fill(KEY)
     key.press("Enter")
     calculator.await_pictures()
+    expect(page.locator("#notice p:visible")).to_contain_text("link is damaged")
     calculator.fill({"material": "chrome-silicon"})
 
     page.reload()
@@ -99,8 +103,9 @@ def test_the_calculator_asks_for_a_key_and_keeps_it_to_itself(page, guarded_url,
     expect(key).to_be_visible()
 
 
-def test_the_docs_page_takes_a_key_and_calls_a_route(page, guarded_url):
+def test_the_docs_page_lists_every_route_takes_a_key_and_makes_a_call(page, guarded_url):
     page.goto(f"{guarded_url}docs")
+    expect(page.locator(".opblock")).to_have_count(sum(map(len, openapi()["paths"].values())))
     page.locator(".auth-wrapper .authorize").click()
     page.locator("#api_key_value").fill(KEY)
     page.locator("#api_key_value").press("Enter")

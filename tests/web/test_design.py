@@ -3,16 +3,17 @@
 import pytest
 from playwright.sync_api import expect
 
-# The rate that each example asks for with two points, with one from free, and with a stroke.
+# The rate that each example asks for with two points, with one from free, with a stroke, and outright.
 RATES = {
-    "compression": {"two_points": 60 / 12, "from_free": 40 / 8, "stroke": 60 / 12},
-    "extension": {"two_points": 20 / 15, "from_free": None, "stroke": 20 / 15},
-    "torsion": {"two_points": 500 / 60, "from_free": 250 / 30, "stroke": 500 / 60},
+    "compression": {"two_points": 60 / 12, "from_free": 40 / 8, "stroke": 60 / 12, "rate": 4},
+    "extension": {"two_points": 20 / 15, "from_free": None, "stroke": 20 / 15, "rate": 1.5},
+    "torsion": {"two_points": 500 / 60, "from_free": 250 / 30, "stroke": 500 / 60, "rate": 8},
 }
 SENT = {
     "two_points": lambda request: len(request["points"]) == 2 and "stroke" not in request,
     "from_free": lambda request: len(request["points"]) == 1 and "stroke" not in request,
     "stroke": lambda request: [len(point) for point in request["points"]] == [1, 1] and "stroke" in request,
+    "rate": lambda request: [len(point) for point in request["points"]] == [1] and "rate" in request,
 }
 
 
@@ -20,19 +21,19 @@ def cells(calculator, label):
     return [float(text) for text in calculator.tab.locator(f'td[data-label="{label}"]').all_text_contents()]
 
 
-@pytest.mark.parametrize("family", RATES)
-def test_each_kind_of_requirement_gives_ranked_springs(calculator, family):
-    calculator.choose(family).go_to("Design")
-    for kind, rate in RATES[family].items():
-        calculator.field("requirement").select_option(kind)
-        with calculator.page.expect_request("**/design") as sent:
-            calculator.field("max_results").press("Enter")
-        assert SENT[kind](sent.value.post_data_json)
-        masses = cells(calculator.settle(), "Mass")
-        assert len(masses) == 5
-        assert masses == sorted(masses)
-        if rate:  # With one point, an extension spring's rate depends on the tension that the search picks.
-            assert cells(calculator, "Rate") == pytest.approx([rate] * 5, rel=1e-3)
+def test_each_kind_of_requirement_gives_ranked_springs(calculator):
+    calculator.go_to("Design")
+    for family in RATES:
+        calculator.choose(family)
+        for kind, rate in RATES[family].items():
+            with calculator.page.expect_request("**/design") as sent:
+                calculator.fill({"requirement": kind})
+            assert SENT[kind](sent.value.post_data_json)
+            masses = cells(calculator, "Mass")
+            assert len(masses) == 5
+            assert masses == sorted(masses)
+            if rate:  # With one point, an extension spring's rate depends on the tension that the search picks.
+                assert cells(calculator, "Rate") == pytest.approx([rate] * 5, rel=1e-3)
 
 
 def test_a_design_opens_in_the_calculator_with_the_same_result(calculator):
@@ -57,3 +58,16 @@ def test_a_conflict_is_mended_with_one_click(calculator):
     calculator.press("Apply Max outer diameter").settle()
     limit = float(calculator.field("max_outer_diameter").input_value())
     assert 5 < max(cells(calculator, "Outer diameter")) <= limit
+
+    # A suggestion may also remove a field, or lie within a point.
+    conflicts = [
+        {"field": "/max_outer_diameter", "suggested": None, "message": "Remove it."},
+        {"field": "/points/0/force", "suggested": 42.5, "message": "Raise it."},
+    ]
+    answer = {"designs": [], "conflicts": conflicts, "notes": [], "excluded_materials": []}
+    calculator.page.route("**/design", lambda route: route.fulfill(json=answer))
+    calculator.fill({}).press("Max outer diameter → blank").settle()
+    with calculator.page.expect_request("**/design") as sent:
+        calculator.press("Point 1 force → 42.5 N")
+    assert "max_outer_diameter" not in sent.value.post_data_json
+    assert sent.value.post_data_json["points"] == [{"force": 42.5, "length": 38}, {"force": 100, "length": 26}]

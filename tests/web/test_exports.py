@@ -37,8 +37,7 @@ def test_a_link_restores_the_form_and_keeps_text_as_text(calculator):
     page = calculator.choose("Torsion").page
     values = {"sections": "2", "second_section.body_coils": "7.25", "notes": f"{HOSTILE}\n2", "reference": HOSTILE}
     values |= {"material": "custom", "material.base": "chrome-silicon", "material.name": HOSTILE}
-    calculator.field("shot_peened").check()
-    figures = calculator.fill(values).choose("US").page.locator("#key-figures").text_content()
+    figures = calculator.fill(values | {"shot_peened": True}).choose("US").page.locator("#key-figures").text_content()
     calculator.press("Share link")
     expect(page.locator("#toast")).to_contain_text("Link copied")
     link = page.evaluate("navigator.clipboard.readText()")
@@ -57,16 +56,20 @@ def test_a_damaged_link_is_refused_whole(calculator, server_url):
     page = calculator.page
     good = page.url.replace("free_length=46", "free_length=47").partition("#")[2]
     changes = ["__proto__.x=1", "constructor=1", "points.999999999.force=1", "ends=<b>", "preset=2", "free_length=48"]
+    changes.append("wire_width=3")  # Round wire has none, so it would be dropped unseen.
     for fragment in [good[:-1], good[: good.index("7&")], "%", *(f"{change}&{good}" for change in changes)]:
         page.goto(f"{server_url}/#{fragment}")
         expect(page.locator("#notice")).to_contain_text("damaged")
-        assert calculator.press("Dismiss").values("free_length") == ["46"]
+        assert calculator.values("free_length") == ["46"]
+        page.locator("#notice button").dispatch_event("click")
     page.goto(f"{server_url}/#{good}")
     expect(calculator.field("free_length")).to_have_value("47")
 
 
-def test_a_link_to_an_unknown_material_shows_the_fault(calculator, expected_failures):
+def test_a_link_with_wrong_values_opens_and_shows_the_faults(calculator, expected_failures):
     expected_failures.append(422)
-    calculator.open(calculator.page.url.replace("music-wire", "<b>cheese</b>"), "invalid")
+    notes = "n" * 2001
+    calculator.open(calculator.page.url.replace("music-wire", f"<b>cheese</b>&notes={notes}"), "invalid")
+    assert calculator.values("notes") == [notes]
     expect(calculator.verdict).to_contain_text("<b>cheese</b>")
     expect(calculator.press("Download PDF").page.locator("#toast")).to_contain_text("No PDF was made")

@@ -4,9 +4,6 @@ import re
 from urllib.parse import urljoin
 
 import pytest
-from playwright.sync_api import expect
-
-from tests.support import openapi
 
 
 @pytest.mark.parametrize("path", ["/", "/docs", "/docs/"])
@@ -31,8 +28,3 @@ def test_scripts_are_checked_again_on_every_visit(client):
 @pytest.mark.parametrize("path", ["/assets/../../cli.py", "/assets/%2e%2e/docs.html", "/assets/scripts", "/assets/%00"])
 def test_nothing_but_the_assets_is_served(client, path):
     assert client.get(path).status_code == 404
-
-
-def test_the_docs_page_lists_every_route(page, server_url):
-    page.goto(f"{server_url}/docs")
-    expect(page.locator(".opblock")).to_have_count(sum(map(len, openapi()["paths"].values())))

@@ -28,15 +28,13 @@ def test_typed_values_convert_and_come_back_as_typed(calculator):
         assert calculator.choose("Metric").values(*TYPED) == [metric for metric, _ in TYPED.values()]
 
 
-def test_a_tolerance_takes_the_unit_of_its_own_load(calculator):
+def test_every_unit_converts_as_in_the_service_and_a_tolerance_as_its_own_load(calculator):
     calculator.choose("Torsion").fill(
         {"moment_arm": 25.4, "points.0.force": 10, "points.0.angle": 30, "points.0.tolerance": 4.4482216}
         | {"points.1.angle": 80, "points.1.tolerance": 112.98483}
     )
     assert calculator.choose("US").values("points.0.tolerance", "points.1.tolerance") == ["1", "1"]
 
-
-def test_every_unit_on_a_form_converts_as_the_service_converts_it(calculator):
     kinds = {kind.metric: kind for kind in vars(units).values() if isinstance(kind, units.Kind)}
     on_forms = ("mm", "N", "MPa", "N/mm", "N·mm", "N·mm/deg", "kg/m³", "°C", "deg", "Hz")
     converted = calculator.page.evaluate(

@@ -8,7 +8,9 @@ import { Calculator } from "./page/calculator.js";
 import { Designer } from "./page/designer.js";
 import { byId } from "./page/dom.js";
 import { offerExports, suggestPaper } from "./page/exports.js";
-import { notice, toast } from "./page/feedback.js";
+import { notice, toast, withdrawNotice } from "./page/feedback.js";
+
+const NO_MATERIALS = "The materials did not load.";
 
 const keyOf = ({ tab, family }) => `${tab} ${family}`;
 
@@ -82,7 +84,6 @@ class App {
 
   /** Asks again for whatever a failure or a missing key left out. */
   reload() {
-    notice("");
     this.workspace.refresh();
     this.listMaterials();
   }
@@ -90,10 +91,10 @@ class App {
   async listMaterials() {
     try {
       await loadMaterials();
+      withdrawNotice(NO_MATERIALS);
       this.workspace.form.sync();
     } catch (error) {
-      if (error.status !== 401)
-        notice(`The materials did not load. ${error.message}`, "Load them", () => this.reload());
+      if (error.status !== 401) notice(`${NO_MATERIALS} ${error.message}`, "Load them", () => this.reload());
     }
   }
 

@@ -34,7 +34,7 @@ const EXAMPLES = {
       cycles: 100_000,
     },
   },
-  // Each holds the values for all three kinds of requirement.
+  // Each holds the values for every kind of requirement.
   design: {
     compression: {
       points: [
@@ -42,6 +42,7 @@ const EXAMPLES = {
         { force: 100, length: 26 },
       ],
       stroke: 12,
+      rate: 4,
       max_outer_diameter: 20,
     },
     extension: {
@@ -50,6 +51,7 @@ const EXAMPLES = {
         { force: 45, length: 75 },
       ],
       stroke: 15,
+      rate: 1.5,
       max_outer_diameter: 14,
     },
     torsion: {
@@ -58,6 +60,7 @@ const EXAMPLES = {
         { torque: 750, angle: 90 },
       ],
       stroke: 60,
+      rate: 8,
       leg_length_1: 30,
       leg_length_2: 30,
       shaft_diameter: 10,

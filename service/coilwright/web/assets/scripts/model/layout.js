@@ -98,7 +98,7 @@ export const GROUPS = {
     DATA_SHEET,
   ],
   design: [
-    { title: "Requirement", open: true, paths: ["requirement", "points", "stroke"] },
+    { title: "Requirement", open: true, paths: ["requirement", "points", "stroke", "rate"] },
     { title: "Search", open: true, paths: [...MATERIAL, "ends", ...LEGS, "objective", "max_results", "coil_step"] },
     { title: "Space", open: true, paths: SPACE },
     SERVICE,
@@ -106,7 +106,7 @@ export const GROUPS = {
     {
       title: "Fixed geometry",
       hint: "Whatever you give here stays fixed.",
-      paths: [...GEOMETRY, "moment_arm", "rate"],
+      paths: [...GEOMETRY, "moment_arm"],
     },
     CONSTRUCTION,
     TOLERANCES,
@@ -119,7 +119,7 @@ export const PAGE_FIELDS = new Map([
   [
     "requirement",
     {
-      enum: ["two_points", "from_free", "stroke"],
+      enum: ["two_points", "from_free", "stroke", "rate"],
       default: "two_points",
       description: "What you know of the loads. A design meets them exactly.",
     },

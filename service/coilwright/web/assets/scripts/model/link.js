@@ -1,10 +1,10 @@
 // A sheet as the part of an address after "#", which browsers never send to a server.
 
 import { FAMILIES, TABS } from "./examples.js";
+import { applies } from "./rules.js";
 import { Sheet } from "./sheet.js";
 import { SYSTEMS } from "./units.js";
 
-const LONGEST_VALUE = 2000;
 // So many decimals come from a conversion or a search. Read as a number, they are shown rounded again.
 const CALCULATED = /^-?\d{1,12}\.\d{7,20}$/;
 
@@ -28,7 +28,9 @@ export function readFragment(fragment) {
     known.has(path) ? read(widest, path, text) : null,
   ]);
   if (values.some(([, value]) => value === null)) return null;
-  return { sheet: new Sheet(tab, family).assign(Object.fromEntries(values), system), system };
+  const sheet = new Sheet(tab, family).assign(Object.fromEntries(values), system);
+  // A field that does not apply would be neither shown nor sent, and the spring would not be the one meant.
+  return values.every(([path]) => applies(sheet, path)) ? { sheet, system } : null;
 }
 
 function read(sheet, path, text) {
@@ -37,6 +39,6 @@ function read(sheet, path, text) {
   if (choices) return choices.includes(text) ? text : null;
   if (schema.type === "boolean") return ["true", "false"].includes(text) ? text === "true" : null;
   // A one-line field would hide a line break, and still send it.
-  if (text.length > LONGEST_VALUE || (path !== "notes" && /[\r\n]/.test(text))) return null;
+  if (path !== "notes" && /[\r\n]/.test(text)) return null;
   return sheet.unitSchema(path)["x-unit"] && CALCULATED.test(text) ? Number(text) : text;
 }

@@ -24,7 +24,7 @@ export function applies(sheet, path) {
   if (prefix === "second_section." && Number(sheet.value("sections")) !== 2) return false;
   if (prefix.startsWith("points."))
     return (sheet.tab === "design" ? statesRequirement : fitsPoint)(sheet, prefix, name);
-  if (name === "stroke") return sheet.value("requirement") === "stroke";
+  if (sheet.tab === "design" && ["stroke", "rate"].includes(name)) return sheet.value("requirement") === name;
   return SHAPES_WITH.get(name)?.includes(sheet.value("wire_shape")) ?? true;
 }
 
@@ -37,9 +37,10 @@ function fitsPoint(sheet, prefix, name) {
 function statesRequirement(sheet, prefix, name) {
   const isTorsion = sheet.family === "torsion";
   const kind = sheet.value("requirement");
-  if (kind === "from_free" && prefix !== "points.0.") return false;
+  if (["from_free", "rate"].includes(kind) && prefix !== "points.0.") return false;
   if (name === (isTorsion ? "torque" : "force")) return true;
-  return kind !== "stroke" && name === (isTorsion ? "angle" : { two_points: "length", from_free: "deflection" }[kind]);
+  const position = { two_points: "length", from_free: "deflection" }[kind];
+  return position !== undefined && name === (isTorsion ? "angle" : position);
 }
 
 /** The fields that say the same thing another way, and so are cleared by typing in this one. */

@@ -122,7 +122,7 @@ export class Sheet {
     for (const [path, value] of this.filled(system)) {
       if (PAGE_FIELDS.has(path)) continue;
       const isTypedQuantity = typeof value === "string" && this.unitSchema(path)["x-unit"];
-      place(request, path, isTypedQuantity ? (plainNumber(value) ?? value.trim()) : value);
+      place(request, path, isTypedQuantity ? quantityToSend(path, value) : value);
     }
     if (request.material === CUSTOM_MATERIAL) request.material = {};
     // A blank point before a filled one is sent, so that the answer numbers the points as the form does.
@@ -138,6 +138,12 @@ export class Sheet {
     const entry = this.#entries.get(path);
     return entry && restated(entry.value, this.unitSchema(path)?.["x-unit"], entry.system, system);
   }
+}
+
+function quantityToSend(path, text) {
+  // In a count of cycles a point may group thousands, as in "100.000", so the service must see it.
+  const mayBeGrouped = path === "cycles" && text.includes(".");
+  return (mayBeGrouped ? null : plainNumber(text)) ?? text.trim();
 }
 
 function flattened(record, prefix = "") {

@@ -19,7 +19,7 @@ const FROM_US = new Map([
   ["°C", { factor: 5 / 9, zero: 32 }],
 ]);
 
-const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const READS_TWO_WAYS = /^[+-]?[1-9]\d{0,2},\d{3}(e|$)/i;
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)$/;
 const UNITLESS = /^[^\p{L}%°"]*[\p{N}.,](e[+-]?\d+)?$/iu;

@@ -7,7 +7,7 @@ import { Picture } from "../results/picture.js";
 import { showCurve, showPoints } from "../results/positions.js";
 import { showChecks, showWorking } from "../results/working.js";
 import { byId } from "./dom.js";
-import { choiceName, counted, figure } from "./words.js";
+import { choiceName, counted, figure, valueAt } from "./words.js";
 import { Workspace } from "./workspace.js";
 
 const DELAY_MS = 200;
@@ -34,7 +34,7 @@ export class Calculator extends Workspace {
     const { family, method, results, status, version, warnings } = analysis;
     this.verdict.show(status, titleOf(analysis), summaryOf(analysis));
     this.form.showMessages(warnings);
-    this.form.showSolved((path) => solvedValue(analysis, path));
+    this.form.showSolved((path) => solvedValue(analysis, request, path));
     showKeyFigures(analysis);
     showFindings(analysis, this);
     showPoints(analysis);
@@ -68,6 +68,8 @@ function summaryOf({ results: { safety_factor: factor, fatigue }, warnings }) {
 }
 
 /** What the analysis found for a request field, if it reports one of that name. */
-function solvedValue({ results, points, material }, path) {
-  return path.split(".").reduce((holder, name) => holder?.[name], { ...results, points, material });
+function solvedValue({ results, points, material }, request, path) {
+  // A modulus is reported at the service temperature, but its field takes the value at room temperature.
+  if ("temperature" in request && path.endsWith("_modulus")) return undefined;
+  return valueAt({ ...results, points, material }, path);
 }

@@ -29,6 +29,10 @@ export function notice(text, action = "Dismiss", act = () => {}) {
   };
 }
 
+export function withdrawNotice(opening) {
+  if (byId("notice").textContent.startsWith(opening)) notice("");
+}
+
 /** The clipboard API is missing on plain HTTP, and may be refused. Then the text is shown, and copied the old way. */
 export async function copy(what, text) {
   try {

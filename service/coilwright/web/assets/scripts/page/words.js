@@ -33,12 +33,14 @@ const CHOICES = new Map(
     two_points: "Two loads at two positions",
     from_free: "One load, from free",
     stroke: "Two loads and a stroke",
+    rate: "A rate and a load",
     mass: "Least mass",
     cost: "Least cost",
     outer_diameter: "Least outer diameter",
     length: "Least length",
     safety_factor: "Greatest safety factor",
     true: "Yes",
+    false: "No",
   }),
 );
 
@@ -56,6 +58,9 @@ export function labelOf(path) {
   const parts = first === "points" && rest.length ? [`Point ${Number(rest.shift()) + 1}`] : [nameOf(first)];
   return [...parts, ...rest.map((name) => nameOf(name).toLowerCase())].join(" ");
 }
+
+/** The value at a dotted path in an answer, or undefined. */
+export const valueAt = (record, path) => path.split(".").reduce((holder, name) => holder?.[name], record);
 
 export const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
 

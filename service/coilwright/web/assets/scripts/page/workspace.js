@@ -28,7 +28,10 @@ export class Workspace {
   }
 
   show(sheet, system) {
-    if (sheet.family !== this.form.sheet?.family) this.answer.hidden = true;
+    if (sheet.family !== this.form.sheet?.family) {
+      this.answer.hidden = true;
+      this.verdict.show("info", "Calculating…", "");
+    }
     this.root.hidden = false;
     this.form.show(sheet, system);
     this.refresh();

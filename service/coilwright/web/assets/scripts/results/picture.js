@@ -3,6 +3,7 @@
 import { postForFile } from "../api/client.js";
 import { element } from "../page/dom.js";
 import { readable } from "../page/words.js";
+import { updating } from "./verdict.js";
 
 export class Picture {
   #root;
@@ -20,7 +21,7 @@ export class Picture {
     // On a phone the fitted picture is too small to read; enlarged, it scrolls within its frame.
     const enlarge = element("button.quiet", { type: "button", "aria-pressed": "false" }, "Enlarge");
     enlarge.addEventListener("click", () => enlarge.setAttribute("aria-pressed", root.classList.toggle("enlarged")));
-    root.firstElementChild.append(enlarge);
+    root.firstElementChild.append(updating(), enlarge);
     root.append(frame, element("p.trouble", {}, this.#trouble, this.#retry));
   }
 

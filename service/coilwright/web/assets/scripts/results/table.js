@@ -2,7 +2,7 @@
 
 import { schemaAt, unitIn } from "../api/catalogue.js";
 import { element } from "../page/dom.js";
-import { figure, labelOf, withUnit } from "../page/words.js";
+import { figure, labelOf, valueAt, withUnit } from "../page/words.js";
 
 export function table(columns, rows, toneOf = () => null) {
   const headings = columns.map(({ title, unit, isNumber }) =>
@@ -19,7 +19,7 @@ export function table(columns, rows, toneOf = () => null) {
 
 /** The column for a figure of a record such as "Point", which `recordIn` finds in a row. */
 export function figureColumn(family, record, path, system, recordIn = (row) => row) {
-  const cell = (row) => figure(path.split(".").reduce((holder, name) => holder?.[name], recordIn(row)));
+  const cell = (row) => figure(valueAt(recordIn(row), path));
   return { title: labelOf(path), unit: unitIn(schemaAt(family, record, path), system), isNumber: true, cell };
 }
 

@@ -3,9 +3,12 @@
 import { element, fill, setText } from "../page/dom.js";
 import { labelOf, pathOf, readable } from "../page/words.js";
 
+/** A mark that is seen only while the workspace or the picture that holds it is pending. */
+export const updating = () => element("span.updating", { "aria-hidden": "true" }, "Updating…");
+
 export class Verdict {
   #form;
-  #title = element("h2", {}, "Calculating…");
+  #title = element("h2");
   #detail = element("p");
   #faults = element("ul.faults");
   #retry;
@@ -20,13 +23,13 @@ export class Verdict {
     };
     this.#retry = element("button.primary", { type: "button", hidden: true, onclick }, "Try again");
     const text = element("div.text", {}, element("div", { role: "status" }, this.#title, this.#detail), this.#faults);
-    const updating = element("span.updating", { "aria-hidden": "true" }, "Updating…");
-    this.#root = element("div.verdict", { tabindex: -1 }, text, updating, this.#retry);
+    this.#root = element("div.verdict", { tabindex: -1 }, text, updating(), this.#retry);
     answer.before(this.#root);
     this.#bar = element(
       "button.verdict-bar",
       { type: "button", onclick: () => this.focus() },
       element("b"),
+      updating(),
       "See results",
     );
     answer.closest(".workspace").querySelector(".inputs").append(this.#bar);
