@@ -1778,6 +1778,7 @@ paths:
           text/csv:
             schema:
               type: string
+              format: binary
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
@@ -2719,6 +2720,7 @@ paths:
           text/csv:
             schema:
               type: string
+              format: binary
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
@@ -3899,6 +3901,7 @@ paths:
           text/csv:
             schema:
               type: string
+              format: binary
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
@@ -5099,6 +5102,9 @@ components:
                 - type: string
               minItems: 2
               maxItems: 2
+          x-unit:
+            metric: MPa
+            us: psi
       additionalProperties: false
     AxialPointSpec:
       type: object

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from itertools import pairwise
 
 from coilwright import units
 from coilwright.faults import InvalidInputError, excerpt, refuse
@@ -77,7 +78,7 @@ _FACTORS: dict[Kind, dict[str, float]] = {
 _FREEZING_POINT = _spelt(("k kelvin", 273.15), ("f °f degf fahrenheit", 32))
 
 _VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
-_SUPERSCRIPT_AFTER_DIGIT = re.compile("[0-9][²³¹⁰-⁹⁻]")
+
 _FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -]+)?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])(.*)")
 _DECIMAL = re.compile(r"([+-]?)([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)([eE][+-]?[0-9]+)?(.*)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]*))?")
@@ -133,9 +134,11 @@ def convert(number: float, unit: str, kind: Kind) -> float:
 
 
 def _plain_characters(text: str) -> str:
-    if _SUPERSCRIPT_AFTER_DIGIT.search(text):  # Normalising would read 10⁶ as 106.
-        raise _unreadable(text)
     spaced = _VULGAR_FRACTION.sub(r" \1", text.replace("º", "°"))
+    # Normalising would make plain digits of marks, and so read 10⁶ as 106. Only a unit's power may be one.
+    for before, mark in pairwise(" " + _VULGAR_FRACTION.sub("", spaced)):
+        if unicodedata.category(mark) == "No" and not (mark in "²³" and before.isalpha()):
+            raise _unreadable(text)
     return unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("−", "-")
 
 

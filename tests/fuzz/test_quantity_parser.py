@@ -61,7 +61,6 @@ def test_inches_and_a_fraction(whole, fraction, joiner):
     assert length_of(f"{whole}{joiner}{fraction} in") == pytest.approx(float(whole + fraction) * 25.4)
 
 
-@pytest.mark.xfail(reason="Subscript and circled digits are normalised to plain ones.", strict=True)
 def test_a_mark_after_a_number_never_becomes_its_next_digit():
     marks = (mark for mark in map(chr, range(0x20000)) if unicodedata.category(mark) == "No")
     assert [mark for mark in marks if not 1 <= (length_of(f"1{mark} mm") or 1) < 2] == []

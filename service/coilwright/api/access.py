@@ -3,16 +3,12 @@
 import hashlib
 import hmac
 import re
-from typing import Any
 
 from flask import Flask, request
 from flask_cors import CORS
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
-from coilwright.api.batch_queue import is_batch
-from coilwright.api.caching import declare_etag
-from coilwright.api.problems import PROBLEM_JSON
 from coilwright.settings import Settings
 
 KEY_HEADER = "X-API-Key"
@@ -38,33 +34,6 @@ def install(app: Flask, settings: Settings) -> None:
             max_age=_PREFLIGHT_SECONDS,
             always_send=False,
         )
-
-
-def with_security(document: dict[str, Any]) -> dict[str, Any]:
-    """An OpenAPI document with what stands before the views declared: keys, ETags and the batch queue.
-
-    Keys are optional there, as a server may have none.
-    """
-    where = "Needed only on a server that has API keys set."
-    document["components"]["securitySchemes"] = {
-        "api_key": {"type": "apiKey", "in": "header", "name": KEY_HEADER, "description": where},
-        "bearer": {"type": "http", "scheme": "bearer", "description": f"The same key as a Bearer token. {where}"},
-    }
-    document["security"] = [{}, {"api_key": []}, {"bearer": []}]
-    content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-    for path, operations in document["paths"].items():
-        for method, operation in operations.items():
-            responses = operation["responses"]
-            if is_guarded(path):
-                responses["401"] = {"description": "The API key is missing or wrong.", "content": content}
-            else:
-                operation["security"] = []
-            if method == "get" and path.startswith(("/v1/", "/openapi.json")):
-                declare_etag(operation)
-            if is_batch(path):
-                responses["503"] = {"description": "Too many batches are waiting. See Retry-After.", "content": content}
-            operation["responses"] = dict(sorted(responses.items()))
-    return document
 
 
 class _KeyCheck:

@@ -9,6 +9,9 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow.fields import Field
 
 from coilwright import __version__
+from coilwright.api.access import KEY_HEADER, is_guarded
+from coilwright.api.batch_queue import is_batch
+from coilwright.api.caching import declare_etag
 from coilwright.api.fields import Either
 from coilwright.api.problems import PROBLEM_JSON, Problem
 from coilwright.api.record_schemas import RecordSchemas
@@ -42,14 +45,42 @@ def build_document(routes: Iterable[Route]) -> dict[str, Any]:
         spec.path(route.path, operations={route.method.lower(): _operation(route, records)})
     for name, schema in records.components.items():
         spec.components.schema(name, schema)
-    return spec.to_dict()
+    return _with_guards(spec.to_dict())
+
+
+def _with_guards(document: dict[str, Any]) -> dict[str, Any]:
+    """An OpenAPI document with what stands before the views declared: keys, ETags and the batch queue.
+
+    Keys are optional there, as a server may have none.
+    """
+    where = "Needed only on a server that has API keys set."
+    document["components"]["securitySchemes"] = {
+        "api_key": {"type": "apiKey", "in": "header", "name": KEY_HEADER, "description": where},
+        "bearer": {"type": "http", "scheme": "bearer", "description": f"The same key as a Bearer token. {where}"},
+    }
+    document["security"] = [{}, {"api_key": []}, {"bearer": []}]
+    content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    for path, operations in document["paths"].items():
+        for method, operation in operations.items():
+            responses = operation["responses"]
+            if is_guarded(path):
+                responses["401"] = {"description": "The API key is missing or wrong.", "content": content}
+            else:
+                operation["security"] = []
+            if method == "get" and path.startswith(("/v1/", "/openapi.json")):
+                declare_etag(operation)
+            if is_batch(path):
+                responses["503"] = {"description": "Too many batches are waiting. See Retry-After.", "content": content}
+            operation["responses"] = dict(sorted(responses.items()))
+    return document
 
 
 def _custom_properties(converter: Any, field: Field[Any], **_: Any) -> dict[str, Any]:
     """The forms of an `Either`, and the default that the schema's target dataclass declares."""
     if isinstance(field, Either):
         forms = [converter.field2property(form) for form in field.forms.values()]
-        return {"anyOf": [option for form in forms for option in form.get("anyOf", [form])]}
+        unit = {key: value for key, value in forms[0].items() if key == "x-unit"}
+        return {"anyOf": [option for form in forms for option in form.get("anyOf", [form])]} | unit
     target = getattr(field.parent, "target", None)
     declared = {each.name: each.default for each in dataclasses.fields(target)} if target else {}
     default = declared.get(field.name or "")

@@ -9,7 +9,6 @@ import yaml
 from flask import Response
 
 from coilwright import __version__
-from coilwright.api.access import with_security
 from coilwright.api.caching import with_etag
 from coilwright.api.metrics import show_metrics
 from coilwright.api.openapi import build_document
@@ -28,7 +27,7 @@ class Health:
 
 @cache
 def openapi_document() -> dict[str, Any]:
-    return with_security(build_document(ROUTES))
+    return build_document(ROUTES)
 
 
 def openapi_yaml() -> str:

@@ -181,7 +181,7 @@ def _route(family: BatchFamily) -> Route:
         view=lambda: _answer(family, queries),
         body=family.body,
         example={"defaults": shared, "items": [first, second]},
-        other_bodies={MULTIPART: _UPLOAD, CSV: TEXT, XLSX: BINARY, OCTET_STREAM: BINARY},
+        other_bodies={MULTIPART: _UPLOAD, CSV: BINARY, XLSX: BINARY, OCTET_STREAM: BINARY},
         query=queries.documented(f"{name.title()}BatchQuery"),
         answers={JSON: family.api.answer_type(BatchAnswer), CSV: TEXT, XLSX: BINARY},
     )
