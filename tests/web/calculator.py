@@ -7,6 +7,11 @@ IS_SETTLED = """state => {
     const tab = document.querySelector('.workspace:not([hidden])');
     return tab?.dataset.state === state && (state !== 'current' || tab.querySelector('optgroup') !== null);
 }"""
+# Pictures cost more than the rest of an answer, so their requests wait until a test asks for them.
+HOLD_PICTURES = """{
+    const [send, wanted] = [fetch, new Promise(resolve => { window.releasePictures = resolve; })];
+    fetch = (url, options) => /kind=|=svg/.test(url) ? wanted.then(() => send(url, options)) : send(url, options);
+}"""
 FILL = f"""values => {{
     for (const [name, value] of values) {{
         const control = {FORM}.elements[name];
@@ -35,8 +40,9 @@ class Calculator:
         return self
 
     def await_pictures(self):
-        """Wait for every picture on show to be drawn, and count them."""
-        self.settle().page.wait_for_function(f"() => {FIGURES}.every(each => each.dataset.state === 'current')")
+        """Let pictures load from now on, wait for those on show to be drawn, and count them."""
+        self.settle().page.evaluate("releasePictures()")
+        self.page.wait_for_function(f"() => {FIGURES}.every(each => each.dataset.state === 'current')")
         return self.page.evaluate(
             f"async () => (await Promise.all({FIGURES}.map(each => each.querySelector('img').decode()))).length"
         )

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support import missing_tool
-from tests.web.calculator import Calculator
+from tests.web.calculator import HOLD_PICTURES, Calculator
 
 PATIENCE_MS = 30_000
 # The smallest window with the desktop layout. Chromium paints in software, so each pixel costs time.
@@ -30,6 +30,7 @@ def shared_page():
         page = browser.new_page(viewport=WINDOW, permissions=["clipboard-read", "clipboard-write"])
         page.set_default_timeout(PATIENCE_MS)
         page.add_init_script(KEEP_TOASTS)
+        page.add_init_script(HOLD_PICTURES)
         yield page
         browser.close()
 

@@ -32,7 +32,7 @@ def test_every_form_fits_a_phone_and_labels_each_control_with_its_unit(calculato
     page = calculator.page
     page.set_viewport_size({"width": 360, "height": 740})
     page.evaluate(OPEN_ALL)
-    calculator.fill({"points.1.force": 115, "material": "custom", "material.name": "W" * 100})
+    calculator.fill({"points.1.force": 115, "material": "custom", "material.name": "W" * 100}).await_pictures()
     calculator.tab.get_by_role("button", name="Enlarge").first.click()
     for tab in ("Calculator", "Design"):
         calculator.go_to(tab)

@@ -61,7 +61,9 @@ def test_an_old_picture_is_marked_while_the_new_one_loads_and_goes_if_that_fails
     calculator.await_pictures()
     page, held = calculator.page, []
     page.route("**/drawing?*", lambda route: held.append(route), times=1)
-    drawing = calculator.fill({"free_length": 47}).page.locator("#drawing")
+    with page.expect_request("**/drawing?*"):
+        calculator.fill({"free_length": 47})
+    drawing = page.locator("#drawing")
     expect(drawing.get_by_text("Updating")).to_be_visible()
     expect(drawing.locator("img")).to_have_css("opacity", "0.3")
     held[0].fulfill(status=503)
