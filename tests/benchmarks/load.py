@@ -10,7 +10,7 @@ from pathlib import Path
 from tests.benchmarks import processes, workloads
 from tests.support import running_server
 
-SECONDS, CONNECTIONS_A_WORKER = 10, 4
+SECONDS, CONNECTIONS_A_WORKER = 10, 8
 
 _SCRIPT = """
 local requests, turn = {}, 0

@@ -2,6 +2,7 @@
 
 import json
 import random
+import statistics
 import time
 
 import requests
@@ -12,24 +13,26 @@ from tests.support import running_server
 MOST_BATCH_RATIO, MOST_BATCH_MEGABYTES, MOST_DESIGN_MEGABYTES = 12, 500, 200
 
 
-def best_seconds(url, body, rounds):
-    encoded, times = json.dumps(body), []
-    for _ in range(rounds):
-        started = time.perf_counter()
+def seconds_each(url, body, times=1):
+    encoded = json.dumps(body)
+    started = time.perf_counter()
+    for _ in range(times):
         requests.post(url, data=encoded, headers={"Content-Type": "application/json"}, timeout=120).raise_for_status()
-        times.append(time.perf_counter() - started)
-    return min(times)
+    return (time.perf_counter() - started) / times
 
 
 def main():
     rng = random.Random(2)
     with running_server() as url:
-        small, large = (best_seconds(f"{url}/v1/compression/batch", workloads.batch(rng, n), 3) for n in (2000, 20000))
+        # Ten small batches against each large one, in turn, so that both meet the same noise.
+        route, few, many = f"{url}/v1/compression/batch", workloads.batch(rng, 2000), workloads.batch(rng, 20000)
+        rounds = [(seconds_each(route, few, 10), seconds_each(route, many)) for _ in range(5)]
+        small, large = map(statistics.median, zip(*rounds, strict=True))
         batch_peak = processes.megabytes(*processes.workers(), "VmHWM")
     with running_server() as url:
         # The last has no design, so it also searches for conflicts, over every wire.
         for body in [*(workloads.design(rng) for _ in range(20)), {"points": [{"force": 50, "deflection": 900}]}]:
-            best_seconds(f"{url}/v1/compression/design", body, 1)
+            seconds_each(f"{url}/v1/compression/design", body)
         design_peak = processes.megabytes(*processes.workers(), "VmHWM")
     print("| One worker | Measured | At most |", "|---|---|---|", sep="\n")
     print(
