@@ -12,7 +12,7 @@ serve: .venv/.runtime
 	exec $(BIN)/coilwright serve --host $(HOST) --port $(PORT)
 
 test: .venv/.dev
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
