@@ -203,8 +203,9 @@ paths:
       tags:
       - compression
       summary: Design springs from requirements
-      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
-        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      description: Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do
+        send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
+        or `rate` and a load.
       requestBody:
         required: true
         content:
@@ -262,8 +263,9 @@ paths:
       tags:
       - extension
       summary: Design springs from requirements
-      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
-        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      description: Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do
+        send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
+        or `rate` and a load.
       requestBody:
         required: true
         content:
@@ -322,8 +324,9 @@ paths:
       tags:
       - torsion
       summary: Design springs from requirements
-      description: An analyze request with the unknown geometry left out; geometry that is given stays fixed. The
-        requirements are two points with load and position, one measured from free, or two loads and `stroke`.
+      description: Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do
+        send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
+        or `rate` and a load.
       requestBody:
         required: true
         content:
@@ -893,9 +896,9 @@ paths:
       tags:
       - compression
       summary: Analyse many springs
-      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
-        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
-        to 20 points.
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Name each
+        column, and each default in the query string, after a field of `analyze`. A point's fields take its number,
+        up to 20, as in `force_1` or `length_2`.
       parameters:
       - in: query
         name: format
@@ -1200,7 +1203,7 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        description: Required life. Fatigue is then judged over the range of the working points.
         schema:
           anyOf:
           - type: number
@@ -1536,7 +1539,7 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
           In N/mm or lbf/in.
         schema:
           anyOf:
@@ -1843,9 +1846,9 @@ paths:
       tags:
       - extension
       summary: Analyse many springs
-      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
-        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
-        to 20 points.
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Name each
+        column, and each default in the query string, after a field of `analyze`. A point's fields take its number,
+        up to 20, as in `force_1` or `length_2`.
       parameters:
       - in: query
         name: format
@@ -2150,7 +2153,7 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        description: Required life. Fatigue is then judged over the range of the working points.
         schema:
           anyOf:
           - type: number
@@ -2549,7 +2552,7 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
           In N/mm or lbf/in.
         schema:
           anyOf:
@@ -2785,9 +2788,9 @@ paths:
       tags:
       - torsion
       summary: Analyse many springs
-      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and
-        defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on for up
-        to 20 points.
+      description: JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Name each
+        column, and each default in the query string, after a field of `analyze`. A point's fields take its number,
+        up to 20, as in `force_1` or `length_2`.
       parameters:
       - in: query
         name: format
@@ -3092,7 +3095,7 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life. Adds the fatigue check between the lightest and heaviest point.
+        description: Required life. Fatigue is then judged over the range of the working points.
         schema:
           anyOf:
           - type: number
@@ -3501,7 +3504,7 @@ paths:
         required: false
       - in: query
         name: sections
-        description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+        description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
         schema:
           type: integer
           minimum: 1
@@ -3698,7 +3701,7 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
           In N·mm/deg or lbf·in/deg.
         schema:
           anyOf:
@@ -5292,7 +5295,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -5550,7 +5553,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -5572,8 +5575,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -5780,7 +5783,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -6088,7 +6091,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -6110,8 +6113,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -6444,7 +6447,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -6761,7 +6764,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -6794,7 +6797,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -6816,8 +6819,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -6967,7 +6970,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -7225,7 +7228,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -7247,8 +7250,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -7519,7 +7522,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -7827,7 +7830,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -7849,8 +7852,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -8064,7 +8067,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -8381,7 +8384,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -8414,7 +8417,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -8436,8 +8439,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -8652,7 +8655,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -8910,7 +8913,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -8932,8 +8935,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -9214,7 +9217,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -9531,7 +9534,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -9564,7 +9567,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -9586,8 +9589,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -9812,7 +9815,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -10070,7 +10073,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -10092,8 +10095,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -10314,7 +10317,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -10622,7 +10625,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -10644,8 +10647,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -10809,7 +10812,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -11126,7 +11129,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -11159,7 +11162,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -11181,8 +11184,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -11482,7 +11485,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -11740,7 +11743,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -11762,8 +11765,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -12011,7 +12014,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -12319,7 +12322,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -12341,8 +12344,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -12533,7 +12536,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -12850,7 +12853,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -12883,7 +12886,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -12905,8 +12908,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -13093,7 +13096,7 @@ components:
           - dynamic
           - shock
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -13346,7 +13349,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -13368,8 +13371,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -13583,7 +13586,7 @@ components:
           - dynamic
           - shock
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -13885,7 +13888,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -13907,8 +13910,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -14069,7 +14072,7 @@ components:
           - dynamic
           - shock
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -14377,7 +14380,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -14409,7 +14412,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -14431,8 +14434,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -14597,7 +14600,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -14855,7 +14858,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -14877,8 +14880,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -15099,7 +15102,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -15407,7 +15410,7 @@ components:
             metric: mm
             us: in
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N/mm or lbf/in.
           anyOf:
           - type: number
@@ -15429,8 +15432,8 @@ components:
             us: lbf/in
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -15594,7 +15597,7 @@ components:
           - shock
           default: static
         cycles:
-          description: Required life. Adds the fatigue check between the lightest and heaviest point.
+          description: Required life. Fatigue is then judged over the range of the working points.
           anyOf:
           - type: number
             minimum: 1
@@ -15911,7 +15914,7 @@ components:
           - frictionless
           - shear_modulus
         sections:
-          description: 2 for a double torsion spring. Coils are per section; torque and rate are totals.
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
           type: integer
           minimum: 1
           maximum: 2
@@ -15944,7 +15947,7 @@ components:
             metric: deg
             us: deg
         rate:
-          description: Solves the coils or the coil diameter, whichever is left out. With both given, it is checked.
+          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
             In N·mm/deg or lbf·in/deg.
           anyOf:
           - type: number
@@ -15966,8 +15969,8 @@ components:
             us: lbf·in/deg
         points:
           type: array
-          description: 'Working points, answered in order. Each is a load or a position. Both together are a requirement:
-            the spring is evaluated at the position and must give the load within `tolerance`.'
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: at that position, the spring''s load may miss the stated one by no more than `tolerance`.'
           minItems: 0
           maxItems: 20
           items:
@@ -16781,7 +16784,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CompressionPoint'
-          description: Rows from free to solid or past the safe limit, if included.
+          description: Load against travel, up to solid or into overstress, if included.
         checks:
           type: array
           items:
@@ -17247,7 +17250,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ExtensionPoint'
-          description: Rows from free to solid or past the safe limit, if included.
+          description: Load against travel, up to solid or into overstress, if included.
         checks:
           type: array
           items:
@@ -17686,7 +17689,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TorsionPoint'
-          description: Rows from free to solid or past the safe limit, if included.
+          description: Load against travel, up to solid or into overstress, if included.
         checks:
           type: array
           items:

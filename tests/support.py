@@ -129,18 +129,18 @@ class Server:
 
 
 @contextmanager
-def running_server(*args, env=None):
+def running_server(*args):
     """The address of a real `coilwright serve` with one worker on a free port.
 
-    `args` are further flags, which may override those two. `env` adds to the environment.
+    `args` are further flags, which may override those two.
     """
-    with started_server(*args, env=env) as server:
+    with started_server(*args) as server:
         yield server.url
 
 
 @contextmanager
 def started_server(*args, env=None, command=(COMMAND, "serve", "--port", "0", "--workers", "1")):
-    """As `running_server`, for a test that needs the process or the log too."""
+    """As `running_server`, for a test that needs the process or the log too. `env` adds to the environment."""
     with tempfile.TemporaryDirectory() as folder:
         log = Path(folder, "server.log")
         with log.open("wb") as output:

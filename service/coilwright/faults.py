@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rapidfuzz import fuzz, process
+from rapidfuzz.distance import Indel
 
 FaultCode = Literal[
     "missing",
@@ -40,7 +41,7 @@ class Fault:
 
 
 class InvalidInputError(ValueError):
-    """The input is invalid, or describes no spring at all."""
+    """A value is wrong, or no spring can have this geometry."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = list(faults)
@@ -74,3 +75,12 @@ def nearest(word: str, names: Iterable[str]) -> str:
     """
     # Not difflib, which is a hundred times slower: a batch may misspell a name on every row.
     return process.extract(excerpt(word).lower(), list(names), scorer=fuzz.ratio, limit=1)[0][0]
+
+
+def letters_apart(word: str, name: str) -> int:
+    """How many letters must be added or taken away to turn one into the other.
+
+    >>> letters_apart("diamter", "diameter"), letters_apart("lenght", "length")
+    (1, 2)
+    """
+    return Indel.distance(word, name)

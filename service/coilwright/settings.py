@@ -1,12 +1,11 @@
 """The service's settings, read from the environment."""
 
-import difflib
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from coilwright.faults import excerpt
+from coilwright.faults import excerpt, letters_apart
 
 _PREFIX = "COILWRIGHT_"
 _KEY = re.compile(r"[!-~]{1,256}")
@@ -86,10 +85,11 @@ def _refuse_misspellings(environment: Mapping[str, str]) -> None:
     for variable in environment:
         if variable.startswith(_PREFIX) and variable not in _READERS:
             name = "API_KEYS" if variable.endswith(("KEY", "KEYS")) else variable.removeprefix(_PREFIX)
-            for meant in difflib.get_close_matches(name, unset, n=1, cutoff=0.8):
-                raise SettingsError(
-                    f"{excerpt(variable)} is not a setting. Rename it to {_PREFIX}{meant}, or unset it."
-                )
+            for meant in unset:
+                if letters_apart(name, meant) <= len(name + meant) / 5:
+                    raise SettingsError(
+                        f"{excerpt(variable)} is not a setting. Rename it to {_PREFIX}{meant}, or unset it."
+                    )
 
 
 read_workers = whole_number(1, 256)

@@ -1,4 +1,4 @@
-"""Input that is invalid or no spring at all: 422, with every fault at its pointer."""
+"""Bad values and impossible geometry get a 422, with every fault at its pointer."""
 
 import json
 

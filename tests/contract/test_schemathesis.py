@@ -15,6 +15,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
+from tests.operations.wire import OPERATIONS
 from tests.support import ROOT, fuzz_examples, openapi
 
 CHECKS = [
@@ -25,7 +26,6 @@ CHECKS = [
     response_schema_conformance,
 ]
 JSON = "application/json"
-OPERATIONS = [(method.upper(), path) for path, operations in openapi()["paths"].items() for method in operations]
 MOST_GRAFTS = 6
 
 

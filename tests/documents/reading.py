@@ -58,8 +58,8 @@ def page(family, body, query=""):
     return only
 
 
-def sheet_text(family, body, query=""):
-    return " ".join(page(family, body, query).extract_text().split())
+def sheet_text(family, body):
+    return " ".join(page(family, body).extract_text().split())
 
 
 def spec_of(family, body):

@@ -53,12 +53,12 @@ def wires(draw, sizes=WIRE_SIZES):
 
 
 @st.composite
-def springs(draw, families=FAMILIES, methods=METHODS, service=True):
+def springs(draw, families=FAMILIES, service=True):
     """A valid spring, sound or not, with `mean_diameter`, `active_coils` and one to three loads."""
     family = draw(st.sampled_from(families))
     wire, radial, axial = draw(wires())
     mean, coils = radial * draw(INDEXES), draw(COILS)
-    request = wire | {"mean_diameter": mean, "active_coils": coils, "method": draw(st.sampled_from(methods))}
+    request = wire | {"mean_diameter": mean, "active_coils": coils, "method": draw(st.sampled_from(METHODS))}
     request["material"] = draw(st.sampled_from(list(MATERIALS)))
     request |= draw(_some(ends=_choices(family, "ends"), shaft_diameter=st.just((mean - radial) * 0.85)))
     if family == "compression":

@@ -10,8 +10,9 @@ from flask import request
 from gunicorn.http.errors import ParseException
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
 
-from coilwright.api.schema import MAX_NUMBER_LENGTH, OVERLONG, REPEATED
+from coilwright.api.schema import OVERLONG, REPEATED
 from coilwright.faults import excerpt, refuse
+from coilwright.quantities import MAX_QUANTITY_LENGTH
 
 MAX_REQUEST_BYTES = 256 * 1024
 MAX_NESTING = 32
@@ -21,7 +22,7 @@ _CHUNK_BYTES = 64 * 1024
 _COMPRESSIONS = ("br", "compress", "deflate", "gzip", "zstd")
 
 
-def read_bytes(limit: int = MAX_REQUEST_BYTES) -> bytes:
+def read_bytes(limit: int) -> bytes:
     return b"".join(_chunks(limit))
 
 
@@ -63,11 +64,11 @@ def too_large(limit: int) -> RequestEntityTooLarge:
     return RequestEntityTooLarge(f"The body is over the limit of {size} ({limit} bytes) for this route.")
 
 
-def read_json(limit: int = MAX_REQUEST_BYTES) -> Any:
+def read_json() -> Any:
     if request.environ.get("CONTENT_TYPE") != "application/json" and not request.is_json:
         sent = f"'{excerpt(request.mimetype)}'" if request.mimetype else "missing"
         raise UnsupportedMediaType(f"The Content-Type is {sent}. Send the body as application/json.")
-    return parse_json(read_bytes(limit))
+    return parse_json(read_bytes(MAX_REQUEST_BYTES))
 
 
 def parse_json(body: bytes) -> Any:
@@ -104,11 +105,11 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _integer(digits: str) -> int | object:
-    return int(digits) if len(digits) <= MAX_NUMBER_LENGTH else OVERLONG
+    return int(digits) if len(digits) <= MAX_QUANTITY_LENGTH else OVERLONG
 
 
 def _decimal(digits: str) -> float | object:
-    return float(digits) if len(digits) <= MAX_NUMBER_LENGTH else OVERLONG
+    return float(digits) if len(digits) <= MAX_QUANTITY_LENGTH else OVERLONG
 
 
 def _check_nesting(data: Any) -> None:

@@ -6,9 +6,9 @@ from marshmallow import Schema
 from marshmallow.fields import Field
 
 from coilwright.faults import Fault, InvalidInputError, excerpt, nearest, pointer_to, refuse
+from coilwright.quantities import MAX_QUANTITY_LENGTH
 from coilwright.units import System
 
-MAX_NUMBER_LENGTH = 64
 _MOST_SUGGESTIONS = 20
 
 # What the JSON reader leaves in place of a value that it would not read.
@@ -20,7 +20,7 @@ def read_value(field: Field[Any], value: Any, holder: Any, system: System) -> An
     if value is REPEATED:
         raise refuse("repeated_key", "This key is given more than once. Keep one.")
     if value is OVERLONG:
-        raise refuse("limit_exceeded", f"A number may have at most {MAX_NUMBER_LENGTH} characters.")
+        raise refuse("limit_exceeded", f"A number may have at most {MAX_QUANTITY_LENGTH} characters.")
     if value is None:
         raise refuse("wrong_type", "This cannot be null.")
     # Straight to the hook: our fields validate as they read, and `deserialize` would double their cost.

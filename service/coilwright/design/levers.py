@@ -9,11 +9,12 @@ from coilwright.design.fields import Changes, kind_of
 from coilwright.maths.reals import ROUNDING
 from coilwright.springs.geometry import DIAMETER_FIELDS, FEWEST_COILS, MOST_COILS
 from coilwright.springs.spec import Spec
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.wire.advice import suitable_materials
 from coilwright.wire.stock import stock_sizes
 
-_COIL_FIELDS = ("total_coils", "body_coils", "active_coils")
+# The first of these that a request gives is the one kept on the step.
+_COUNTS_BY_PRECEDENCE = ("total_coils", "body_coils", "active_coils")
 _COIL_STEP = 0.25
 # A dimension is moved by up to this factor either way; more would be a new design, not a remedy.
 _REACH = 3
@@ -30,7 +31,7 @@ class Lever:
     graded: bool = True
 
 
-def levers(spring: Spring[Any, Any, Any]) -> Iterator[Lever]:
+def levers(spring: AnySpring) -> Iterator[Lever]:
     spec: Spec = spring.spec
     diameters = [name for name in DIAMETER_FIELDS if getattr(spec, name) is not None]
     # Several diameters agree only on the old wire and coil, so the first alone is kept.
@@ -81,7 +82,7 @@ def _dimension(spec: Spec, field: str, present: float, also: Changes) -> Iterato
         yield _stepped(field, run, lambda step: {field: step * grain} | also)
 
 
-def _initial_tension(spring: Spring[Any, Any, Any]) -> Iterator[Lever]:
+def _initial_tension(spring: AnySpring) -> Iterator[Lever]:
     """Both ways within the range that can be wound, however far outside it the present value is."""
     field, (low, high) = "initial_tension", spring.results.initial_tension_range
     if high > 0:
@@ -99,7 +100,7 @@ def _grain(spec: Spec, field: str, value: float) -> float:
 
 def _coils(spec: Spec) -> Iterator[Lever]:
     """Every count that the request gives moves by the same amount. A free angle allows only whole turns."""
-    given = {name: count for name in _COIL_FIELDS if (count := getattr(spec, name, None)) is not None}
+    given = {name: count for name in _COUNTS_BY_PRECEDENCE if (count := getattr(spec, name, None)) is not None}
     if not given:
         return
     field, present = next(iter(given.items()))

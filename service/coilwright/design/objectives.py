@@ -2,14 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from coilwright.design.brief import ObjectiveName
 from coilwright.maths.reals import Real
-
-AnySpring = Any
+from coilwright.springs.spring import AnySpring
 
 
 @dataclass(frozen=True)

@@ -7,18 +7,19 @@ from typing import Any
 
 from coilwright.design.brief import Brief
 from coilwright.design.fields import kind_of
-from coilwright.design.objectives import AnySpring, Objective, result
+from coilwright.design.objectives import Objective, result
 from coilwright.maths.reals import Real, maximum, minimum
-from coilwright.springs.geometry import DIAMETER_FIELDS, LONGEST
+from coilwright.springs.geometry import COIL_FIELDS, DIAMETER_FIELDS, LONGEST
 from coilwright.springs.methods import STATIC_CYCLES
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.spring_checks import SURGE_MARGIN
+from coilwright.wire.heat import ROOM_TEMPERATURE
 from coilwright.wire.materials import MATERIALS
 
 # How far the index may be pushed beyond the preferred range before a coil is no longer practical.
 _LOWEST_INDEX, _HIGHEST_INDEX = 3.0, 25.0
 # A number that no search can measure is tried at these multiples of itself, and at their inverses.
 _FACTORS = (1.02, 1.05, 1.1, 1.17, 1.25, 1.35, 1.5, 1.7, 2, 2.5, 3.2, 4, 6, 10, 20, 50, 200, 1000)
-_ROOM_TEMPERATURE = 20.0
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def stated_limits(brief: Brief) -> Iterator[Limit]:
 def fixed_geometry(brief: Brief) -> Iterator[Limit]:
     if (given := brief.spec.wire_diameter) is not None:
         yield Limit("wire_diameter", None, Objective(result("wire_diameter"), target=given))
-    for field in (*DIAMETER_FIELDS, "active_coils", "total_coils", "body_coils"):
+    for field in (*DIAMETER_FIELDS, *COIL_FIELDS):
         if (given := brief.value_of(field)) is not None:
             yield Limit(field, None, Objective(result(field), target=given), frees_coils=True)
     for field in ("free_length", "initial_tension"):
@@ -130,7 +131,7 @@ def _service_options(brief: Brief) -> Iterator[Option]:
     spec = brief.spec
     if spec.temperature is not None:
         limits = {material.max_temperature for material in brief.materials or MATERIALS.values()}
-        cooler = (float(each) for each in filter(None, (*limits, _ROOM_TEMPERATURE)) if each < spec.temperature)
+        cooler = (float(each) for each in filter(None, (*limits, ROOM_TEMPERATURE)) if each < spec.temperature)
         yield Option("temperature", tuple(sorted(cooler, reverse=True)))
     if spec.cycles is not None:
         yield Option("cycles", (min(STATIC_CYCLES, spec.cycles), None))

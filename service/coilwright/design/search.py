@@ -6,7 +6,6 @@ left could enter the ranking. So it finds what trying every candidate would find
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -20,7 +19,7 @@ from coilwright.faults import InvalidInputError
 from coilwright.maths.reals import Array, Real
 from coilwright.springs.analysis import is_sound
 from coilwright.springs.families import resolve
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 
 _FIRST_BATCH, _LARGEST_BATCH = 2_000, 30_000
 # Among springs that score and weigh the same, as all torsion springs of one wire do, this index wins.
@@ -64,7 +63,7 @@ class Found:
     """A spring that passed a full analysis, and the changes that turn the brief's spec into it."""
 
     changes: Changes
-    spring: Spring[Any, Any, Any]
+    spring: AnySpring
 
 
 def search(brief: Brief, objective: Objective, wanted: int, budget: Budget) -> list[Found]:

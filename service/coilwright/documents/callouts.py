@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from coilwright.documents.wording import AnySpring
 from coilwright.manufacturing.records import Tolerances
 from coilwright.springs.spec import PointSpec
+from coilwright.springs.spring import AnySpring
 from coilwright.units import ANGLE, LENGTH, System, show_number
 
 _DIAMETERS = frozenset(("outer_diameter", "inner_diameter"))

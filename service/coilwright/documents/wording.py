@@ -1,16 +1,14 @@
 """The words and numbers that drawings, charts and sheets share."""
 
-from typing import Any, TypeAlias
+from typing import Any
 
 from coilwright.documents.lettering import one_line
 from coilwright.maths.reals import Real
 from coilwright.springs.methods import MethodName
 from coilwright.springs.spec import Spec
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.units import ANGLE, COILS, LENGTH, TEMPERATURE, Kind, System, show_number
 from coilwright.wire.sections import Section
-
-AnySpring: TypeAlias = Spring[Any, Any, Any]
 
 METHOD_NAMES: dict[MethodName, str] = {"handbook": "handbook", "shigley": "Shigley", "en13906": "EN 13906"}
 

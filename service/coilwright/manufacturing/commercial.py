@@ -7,7 +7,7 @@ from typing import Any
 from coilwright.manufacturing.allowances import Allowances
 from coilwright.manufacturing.lookup import Tables
 from coilwright.maths.interpolation import covers
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.coil import Coil
 from coilwright.units import INCH
 
@@ -29,7 +29,7 @@ def for_torsion_section(coil: Coil, angles: Sequence[float]) -> Allowances:
     return found
 
 
-def for_axial_spring(spring: Spring[Any, Any, Any]) -> Allowances:
+def for_axial_spring(spring: AnySpring) -> Allowances:
     found, results = Allowances(), spring.results
     diameter = _TABLES.grids["axial_coil_diameter"].between(results.wire_diameter / INCH, results.spring_index)
     found.add("coil_diameter", diameter, "wire of 0.015 to 0.5 in (0.381 to 12.7 mm) and indexes of 4 to 16", INCH)
@@ -44,7 +44,7 @@ def for_axial_spring(spring: Spring[Any, Any, Any]) -> Allowances:
     return found
 
 
-def _add_compression_length(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
+def _add_compression_length(found: Allowances, spring: AnySpring) -> None:
     results, factor = spring.results, _LENGTH_FACTOR.get(spring.spec.ends)
     if factor is None:
         found.add("free_length", None, "closed ends only")
@@ -62,7 +62,7 @@ def _compression_load(on_length: float | None, point: Any) -> float | None:
     return None if percent is None else percent / 100 * float(point.force)
 
 
-def _add_squareness(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
+def _add_squareness(found: Allowances, spring: AnySpring) -> None:
     results = spring.results
     if not spring.spec.ends.startswith("closed_ground"):
         return
@@ -72,7 +72,7 @@ def _add_squareness(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
         found.values["squareness_offset"] = results.free_length * math.tan(math.radians(lean))
 
 
-def _add_extension(found: Allowances, spring: Spring[Any, Any, Any]) -> None:
+def _add_extension(found: Allowances, spring: AnySpring) -> None:
     results = spring.results
     on_length = _TABLES.steps["extension_free_length"].up_to(results.free_length / INCH)
     found.add("free_length", on_length, "free lengths up to 24 in (609.6 mm)", INCH)

@@ -4,12 +4,11 @@ They come from secondary sources, and only grade 2 could be compared with a make
 """
 
 import math
-from typing import Any
 
 from coilwright.manufacturing.allowances import Allowances
 from coilwright.manufacturing.lookup import Tables
 from coilwright.maths.interpolation import covers
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.coil import Coil
 from coilwright.wire.materials import CARBON_AND_ALLOY_STEELS, Material
 
@@ -37,7 +36,7 @@ def shape_force(wire_diameter: float, mean_diameter: float) -> float:
     return 65.92 * sizes * (-0.84 * x**3 + 3.781 * x**2 - 4.244 * x + 2.274)
 
 
-def for_axial_spring(spring: Spring[Any, Any, Any], grade: int) -> Allowances:
+def for_axial_spring(spring: AnySpring, grade: int) -> Allowances:
     results, is_compression = spring.results, spring.spec.family == "compression"
     scope = _AXIAL_SCOPE + (", with a free length up to 630 mm" if is_compression else "")
     too_long = is_compression and not covers([0, 630], results.free_length or 0)
@@ -60,7 +59,7 @@ def for_axial_spring(spring: Spring[Any, Any, Any], grade: int) -> Allowances:
     return found
 
 
-def _add_end_faces(found: Allowances, spring: Spring[Any, Any, Any], grade: int) -> None:
+def _add_end_faces(found: Allowances, spring: AnySpring, grade: int) -> None:
     results = spring.results
     if not spring.spec.ends.startswith("closed_ground") or results.free_length is None:
         return

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from coilwright.figures import described
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.tolerance_checks import TOO_TIGHT
 from coilwright.maths.interpolation import covers
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import show_number
 from coilwright.wire.stock import is_stock
@@ -47,7 +47,7 @@ class CostDriver:
     message: str = described("Why it costs more, and what would cost less.")
 
 
-def operations_for(spring: Spring[Any, Any, Any]) -> Iterator[Operation]:
+def operations_for(spring: AnySpring) -> Iterator[Operation]:
     """In the order in which they are done."""
     spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
     yield Operation("coiling", "Every spring is coiled.")
@@ -66,12 +66,12 @@ def operations_for(spring: Spring[Any, Any, Any]) -> Iterator[Operation]:
         yield Operation("finish", "The request names a finish.")
 
 
-def wire_is_stock(spring: Spring[Any, Any, Any]) -> bool:
+def wire_is_stock(spring: AnySpring) -> bool:
     sections = [wire.section for wire in spring.wires()]
     return all(each.shape == "round" and is_stock(spring.spec.material, float(each.size)) for each in sections)
 
 
-def cost_drivers(spring: Spring[Any, Any, Any], study: ToleranceStudy) -> Iterator[CostDriver]:
+def cost_drivers(spring: AnySpring, study: ToleranceStudy) -> Iterator[CostDriver]:
     spec = spring.spec
     if spec.ends not in _PLAIN_ENDS:
         message = (

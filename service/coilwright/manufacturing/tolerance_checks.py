@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 from coilwright.manufacturing import variation
 from coilwright.manufacturing.allowances import Allowances
 from coilwright.manufacturing.records import Fit, Spreads, Standard
 from coilwright.manufacturing.variation import Offsets
 from coilwright.springs.checks import Check, Outcome
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORSION_RATE
 
@@ -108,7 +107,7 @@ def grade_outcomes(standard: Standard, grade: int | None) -> Iterator[Outcome]:
         yield _GRADE_IGNORED.remark("/grade")
 
 
-def reach_outcomes(spring: Spring[Any, Any, Any], found: Allowances) -> Iterator[Outcome]:
+def reach_outcomes(spring: AnySpring, found: Allowances) -> Iterator[Outcome]:
     """Why any tolerance is null, or only approximate."""
     for name, value in found.values.items():
         if value is None:
@@ -133,7 +132,7 @@ def unlisted_wire_outcome(strays: Offsets) -> Outcome:
     return _OUTSIDE.remark("/wire_tolerance", details={"name": "the wire", "reach": "some round steel wires only"})
 
 
-def spread_outcomes(spring: Spring[Any, Any, Any], strays: Offsets) -> Iterator[Outcome]:
+def spread_outcomes(spring: AnySpring, strays: Offsets) -> Iterator[Outcome]:
     """What the spread and the fit had to do without."""
     free = variation.free_dimension(spring)
     if free not in strays and spring.points:
@@ -143,7 +142,7 @@ def spread_outcomes(spring: Spring[Any, Any, Any], strays: Offsets) -> Iterator[
         yield _FIT_WHEN_FREE.remark("/points")
 
 
-def tightness_outcomes(spring: Spring[Any, Any, Any], found: Allowances, spread: Spreads | None) -> Iterator[Outcome]:
+def tightness_outcomes(spring: AnySpring, found: Allowances, spread: Spreads | None) -> Iterator[Outcome]:
     """The caller's tolerances against the maker's or, where no table gives one, against the spread."""
     spec, (load_kind, rate_kind) = spring.spec, variation.load_kinds(spring)
     for field, (name, kind) in _ASKED.items():
@@ -164,7 +163,7 @@ def tightness_outcomes(spring: Spring[Any, Any, Any], found: Allowances, spread:
             yield _TIGHT[kind].of(asked, limit, field, {"name": name, "basis": _BY_SPREAD})
 
 
-def fit_outcomes(spring: Spring[Any, Any, Any], strays: Offsets, fit: Fit) -> Iterator[Outcome]:
+def fit_outcomes(spring: AnySpring, strays: Offsets, fit: Fit) -> Iterator[Outcome]:
     shaft, bore = spring.spec.shaft_diameter, spring.spec.bore_diameter
     if fit.largest_shaft is None:
         given = {"/shaft_diameter": shaft, "/bore_diameter": bore}

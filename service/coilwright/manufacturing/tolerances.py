@@ -13,13 +13,13 @@ from coilwright.manufacturing.wire_tolerance import listed_wire_tolerance, stand
 from coilwright.springs.checks import Outcome, notices
 from coilwright.springs.families import resolve
 from coilwright.springs.spec import Spec
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import UNIT_NAMES
 
 DEFAULT_GRADE = 2
 
-_COIL_FIELDS = ("outer_diameter_tolerance", "inner_diameter_tolerance")
+_DIAMETER_TOLERANCES = ("outer_diameter_tolerance", "inner_diameter_tolerance")
 
 
 def study_tolerances(spec: Spec, standard: Standard = "commercial", grade: int | None = None) -> ToleranceStudy:
@@ -58,15 +58,15 @@ def study_tolerances(spec: Spec, standard: Standard = "commercial", grade: int |
     )
 
 
-def _refuse_closed_coil(spring: Spring[Any, Any, Any]) -> None:
+def _refuse_closed_coil(spring: AnySpring) -> None:
     coils = spring.coils if isinstance(spring, TorsionSpring) else [spring.results]
     hole = min(float(coil.inner_diameter) for coil in coils)
-    for field in _COIL_FIELDS:
+    for field in _DIAMETER_TOLERANCES:
         if (getattr(spring.spec, field) or 0.0) >= hole:
             raise refuse("conflict", "This is the coil's inner diameter or more. Check its unit.", f"/{field}")
 
 
-def _allowances(spring: Spring[Any, Any, Any], grade: int | None) -> Allowances:
+def _allowances(spring: AnySpring, grade: int | None) -> Allowances:
     """By the European tables if there is a grade, and else by the commercial ones."""
     points = len(spring.points)
     if spring.wire.section.shape != "round":
@@ -82,14 +82,14 @@ def _allowances(spring: Spring[Any, Any, Any], grade: int | None) -> Allowances:
     return Allowances.side_by_side(sections * (spring.spec.sections // len(sections)))
 
 
-def _strays(spring: Spring[Any, Any, Any], found: Allowances) -> Iterator[tuple[Contributor, float]]:
+def _strays(spring: AnySpring, found: Allowances) -> Iterator[tuple[Contributor, float]]:
     """How far each dimension may be off, where known: the wider of what the order allows and what a maker holds."""
     spec, free = spring.spec, variation.free_dimension(spring)
     # Wire is bought to its tolerance, so the caller's figure stands even if it is tighter.
     on_wire = found.values["wire_diameter"] if spec.wire_tolerance is None else spec.wire_tolerance
     candidates: dict[Contributor, list[float | None]] = {
         "wire_diameter": [on_wire],
-        "coil_diameter": [found.values["coil_diameter"], *(getattr(spec, field) for field in _COIL_FIELDS)],
+        "coil_diameter": [found.values["coil_diameter"], *(getattr(spec, field) for field in _DIAMETER_TOLERANCES)],
         free: [found.values.get(free), getattr(spec, f"{free}_tolerance")],
     }
     for name, sizes in candidates.items():
@@ -97,7 +97,7 @@ def _strays(spring: Spring[Any, Any, Any], found: Allowances) -> Iterator[tuple[
             yield name, max(known)
 
 
-def _tolerances(spring: Spring[Any, Any, Any], found: Allowances) -> Tolerances:
+def _tolerances(spring: AnySpring, found: Allowances) -> Tolerances:
     system, (load_kind, rate_kind) = spring.spec.system, variation.load_kinds(spring)
     values: dict[str, Any] = dict.fromkeys(Tolerances.__dataclass_fields__) | found.values
     values["loads"] = [None if load is None else load_kind.from_metric(load, system) for load in found.loads]

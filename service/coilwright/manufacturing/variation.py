@@ -12,7 +12,7 @@ from coilwright.springs import axial
 from coilwright.springs.compression.formulas import diameter_growth
 from coilwright.springs.extension.model import ExtensionSpring
 from coilwright.springs.rating import Wire
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.coil import Coil
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import FORCE, RATE, TORQUE, TORSION_RATE, Kind
@@ -22,17 +22,17 @@ from coilwright.wire.sections import rectangular_section, round_section
 Offsets = Mapping[Contributor, float]
 
 
-def load_kinds(spring: Spring[Any, Any, Any]) -> tuple[Kind, Kind]:
+def load_kinds(spring: AnySpring) -> tuple[Kind, Kind]:
     """The kinds of the spring's load and of its rate."""
     return (TORQUE, TORSION_RATE) if isinstance(spring, TorsionSpring) else (FORCE, RATE)
 
 
-def free_dimension(spring: Spring[Any, Any, Any]) -> Contributor:
+def free_dimension(spring: AnySpring) -> Contributor:
     """The dimension from which the spring's travel is measured."""
     return "free_angle" if isinstance(spring, TorsionSpring) else "free_length"
 
 
-def spreads(spring: Spring[Any, Any, Any], tolerances: Offsets) -> Spreads:
+def spreads(spring: AnySpring, tolerances: Offsets) -> Spreads:
     load_kind, rate_kind = load_kinds(spring)
     diameters = {name: size for name, size in tolerances.items() if name != free_dimension(spring)}
     return Spreads(
@@ -46,7 +46,7 @@ def spreads(spring: Spring[Any, Any, Any], tolerances: Offsets) -> Spreads:
     )
 
 
-def fit(spring: Spring[Any, Any, Any], tolerances: Offsets) -> Fit:
+def fit(spring: AnySpring, tolerances: Offsets) -> Fit:
     """The coil's tolerance is taken on the mean diameter, so the wire's comes on top."""
     wire, coil = tolerances["wire_diameter"], tolerances["coil_diameter"]
     further = tolerances.get(free_dimension(spring), 0.0)
@@ -69,11 +69,11 @@ def greatest_angle(spring: TorsionSpring) -> float:
     return max([*map(float, spring.travels), spring.spec.max_angle or 0.0])
 
 
-def widest_when_free(spring: Spring[Any, Any, Any], tolerances: Offsets) -> float:
+def widest_when_free(spring: AnySpring, tolerances: Offsets) -> float:
     return float(spring.widest_free) + tolerances["coil_diameter"] + tolerances["wire_diameter"]
 
 
-def _growth(spring: Spring[Any, Any, Any], coil: float, on_length: float) -> float | None:
+def _growth(spring: AnySpring, coil: float, on_length: float) -> float | None:
     """How far the longest spring swells when it is pressed solid."""
     results = spring.results
     if isinstance(spring, ExtensionSpring):
@@ -84,20 +84,18 @@ def _growth(spring: Spring[Any, Any, Any], coil: float, on_length: float) -> flo
     return float(diameter_growth(pitch, spring.wire.section.axial, results.mean_diameter + coil))
 
 
-def _stays_shut(spring: Spring[Any, Any, Any], point: Any) -> bool:
+def _stays_shut(spring: AnySpring, point: Any) -> bool:
     return isinstance(spring, ExtensionSpring) and bool(point.force < spring.initial_tension * (1 - ROUNDING))
 
 
-def _load(spring: Spring[Any, Any, Any], travel: float, offsets: Offsets) -> float:
+def _load(spring: AnySpring, travel: float, offsets: Offsets) -> float:
     """The load where the nominal spring has this travel. A spring that no longer reaches there is slack."""
     travel += offsets.get(free_dimension(spring), 0.0)
     tension = float(spring.initial_tension) if isinstance(spring, ExtensionSpring) else 0.0
     return 0.0 if travel < 0 else tension + _rate(spring, offsets) * travel
 
 
-def _spread(
-    spring: Spring[Any, Any, Any], figure: Callable[[Offsets], float], tolerances: Offsets, kind: Kind
-) -> Spread:
+def _spread(spring: AnySpring, figure: Callable[[Offsets], float], tolerances: Offsets, kind: Kind) -> Spread:
     system = spring.spec.system
 
     def shown(offsets: Offsets) -> float:
@@ -121,7 +119,7 @@ def _spread(
     )
 
 
-def _rate(spring: Spring[Any, Any, Any], offsets: Offsets) -> float:
+def _rate(spring: AnySpring, offsets: Offsets) -> float:
     # A smaller coil is the stiffer one.
     wire, coil = offsets.get("wire_diameter", 0.0), -offsets.get("coil_diameter", 0.0)
     if isinstance(spring, TorsionSpring):

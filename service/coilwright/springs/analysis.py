@@ -11,7 +11,7 @@ from coilwright.springs.checks import CheckRow, Notice, Outcome, Status, check_r
 from coilwright.springs.curve import curve_of
 from coilwright.springs.methods import FamilyName, MethodName
 from coilwright.springs.results import MaterialUsed
-from coilwright.springs.spring import PointT, ResultsT, SpecT, Spring
+from coilwright.springs.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.springs.wire_checks import cheaper_material_outcomes, material_outcomes, wire_outcomes
 from coilwright.units import NUMBER, UNIT_NAMES
 
@@ -43,7 +43,7 @@ class Analysis(Generic[ResultsT, PointT]):
     results: ResultsT = described("Figures for the spring as a whole.")
     points: list[PointT] = described("The working points, in the order given.")
     warnings: list[Notice] = described("Everything found, worst first.")
-    curve: list[PointT] | None = optional("Rows from free to solid or past the safe limit, if included.")
+    curve: list[PointT] | None = optional("Load against travel, up to solid or into overstress, if included.")
     checks: list[CheckRow] | None = optional("Every check made, if included.")
     working: list[Step] | None = optional("Every formula used, in order, if included.")
     remedies: list[Remedy] | None = optional("Ways to clear each warning, if included.")
@@ -89,7 +89,7 @@ def run(resolve: Callable[[SpecT], Spring[SpecT, ResultsT, PointT]], spec: SpecT
     )
 
 
-def all_outcomes(spring: Spring[Any, Any, Any]) -> list[Outcome]:
+def all_outcomes(spring: AnySpring) -> list[Outcome]:
     spec = spring.spec
     outcomes = [*spring.outcomes(), *material_outcomes(spec, spec.material)]
     for wire in spring.wires():
@@ -98,6 +98,6 @@ def all_outcomes(spring: Spring[Any, Any, Any]) -> list[Outcome]:
     return outcomes
 
 
-def is_sound(spring: Spring[Any, Any, Any]) -> bool:
+def is_sound(spring: AnySpring) -> bool:
     """Whether its analysis would have the status `ok`."""
     return all(outcome.passed or outcome.check.severity == "info" for outcome in all_outcomes(spring))

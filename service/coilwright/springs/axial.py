@@ -6,19 +6,16 @@ from dataclasses import dataclass
 
 from coilwright.faults import Fault
 from coilwright.figures import figure
-from coilwright.maths.expression import UnitConstant
 from coilwright.maths.formula import formula, recording, turn_to
 from coilwright.maths.reals import Real, maximum, minimum, sqrt
 from coilwright.springs import coil, factors, sources
+from coilwright.springs.coil import PER_SECOND_SQUARED
 from coilwright.springs.geometry import Survey
 from coilwright.springs.rating import Wire
 from coilwright.springs.results import Point, Results
 from coilwright.springs.spec import Spec
-from coilwright.units import FORCE, INCH, LENGTH, RATE, STANDARD_GRAVITY
+from coilwright.units import FORCE, LENGTH, RATE
 from coilwright.wire.sections import Section
-
-# Turns a rate over a mass into 1/s²: N/mm over g, or lbf/in over lb.
-_PER_SECOND_SQUARED = UnitConstant(1e6, us=STANDARD_GRAVITY * 1000 / INCH)
 
 
 @dataclass(kw_only=True)
@@ -95,7 +92,7 @@ def scaled_force(allowable_stress: Real, stress_correction_factor: Real, stress_
 @formula("natural_frequency", sources.SHIGLEY)
 def _surge_frequency(wave_fraction: Real, rate: Real, mass: Real) -> Real:
     """Surge frequency, from the active coils' mass: half a wave between held ends, a quarter with one free."""
-    return wave_fraction * sqrt(rate / mass * _PER_SECOND_SQUARED)
+    return wave_fraction * sqrt(rate / mass * PER_SECOND_SQUARED)
 
 
 @formula("wire_height", sources.UNCONFIRMED)

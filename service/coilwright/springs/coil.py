@@ -6,8 +6,11 @@ from coilwright.maths.expression import UnitConstant
 from coilwright.maths.formula import formula
 from coilwright.maths.reals import Real
 from coilwright.springs import sources
+from coilwright.units import INCH, STANDARD_GRAVITY
 
 JOULES_PER_NEWTON_MILLIMETRE = UnitConstant(1e-3, us=1.0)
+# Turns a rate over a mass, or a torque per radian over a moment of inertia, into 1/s².
+PER_SECOND_SQUARED = UnitConstant(1e6, us=STANDARD_GRAVITY * 1000 / INCH)
 _GRAMS_PER_VOLUME = UnitConstant(1e-6, us=1.0)  # mm³ times kg/m³
 
 

@@ -11,7 +11,7 @@ _MOST_STEPS = MAX_CURVE_ROWS - 3
 
 
 def curve_of(spring: Spring[Any, Any, PointT]) -> list[PointT]:
-    """Even steps from free to the curve's end, with a row at each change of zone."""
+    """Even steps from free to the curve's end, plus the places where one zone gives way to the next."""
     end = float(spring.curve_end())
     steps = min(spring.spec.curve_steps, _MOST_STEPS)
     travels = [end * step / steps for step in range(steps + 1)] if end > 0 else [0.0]

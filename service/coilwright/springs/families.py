@@ -9,7 +9,7 @@ from coilwright.springs.analysis import Analysis, run
 from coilwright.springs.methods import FamilyName
 from coilwright.springs.results import Point, Results
 from coilwright.springs.spec import Spec
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class Family:
     spec: type[Spec]
     results: type[Results]
     point: type[Point]
-    resolve: Callable[[Any], Spring[Any, Any, Any]]
+    resolve: Callable[[Any], AnySpring]
 
 
 FAMILIES: dict[FamilyName, Family] = {
@@ -31,7 +31,7 @@ FAMILIES: dict[FamilyName, Family] = {
 }
 
 
-def resolve(spec: Spec) -> Spring[Any, Any, Any]:
+def resolve(spec: Spec) -> AnySpring:
     return FAMILIES[spec.family].resolve(spec)
 
 

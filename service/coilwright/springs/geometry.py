@@ -11,6 +11,7 @@ from coilwright.units import LENGTH, show_number
 from coilwright.wire.sections import Section, WireShape, rectangular_section, round_section
 
 DIAMETER_FIELDS = ("mean_diameter", "outer_diameter", "inner_diameter", "spring_index")
+COIL_FIELDS = ("active_coils", "total_coils", "body_coils")
 FEWEST_COILS, MOST_COILS = ranges.COILS.low, ranges.COILS.high
 LONGEST, HIGHEST_INDEX = ranges.SIZE.high, ranges.INDEX.high
 

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeAlias, TypeVar
 
 from coilwright.maths.formula import formula, recording
 from coilwright.maths.reals import Real, anywhere, minimum
@@ -93,3 +93,6 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
                     for point, travel, hot in zip(asked, self.travels, self.points, strict=True)
                 ]
             self.loadings += [replace(each, is_cold=True) for each in self.loadings_between(self.cold_points)]
+
+
+AnySpring: TypeAlias = Spring[Any, Any, Any]

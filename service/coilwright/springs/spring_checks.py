@@ -1,14 +1,13 @@
 """The checks on geometry, load and fatigue that every family makes."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from coilwright.maths.reals import Real
 from coilwright.springs.checks import Check, Details, Outcome
 from coilwright.springs.fatigue.verdict import Fatigue
 from coilwright.springs.results import Results
 from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, Spec
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.units import COILS, CYCLES, FORCE, FRACTION, FREQUENCY, LENGTH, NUMBER, STRESS, Kind
 
 SURGE_MARGIN = 15
@@ -180,7 +179,7 @@ def fit_outcomes(spec: Spec, narrowest_inside: Real, widest_outside: Real) -> It
         yield _BORE.of(widest_outside, spec.bore_diameter, "/bore_diameter")
 
 
-def service_outcomes(spring: Spring[Any, Any, Any]) -> Iterator[Outcome]:
+def service_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     """The checks on safety factors, surge and fatigue."""
     spec: Spec = spring.spec
     results: Results = spring.results
@@ -196,7 +195,7 @@ def service_outcomes(spring: Spring[Any, Any, Any]) -> Iterator[Outcome]:
         yield _FATIGUE_MARGIN.of(results.fatigue.safety_factor, spec.min_safety_factor, "/cycles", details)
 
 
-def _cold_outcomes(spring: Spring[Any, Any, Any]) -> Iterator[Outcome]:
+def _cold_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     """Only what the hot point has not already been warned of."""
     spec = spring.spec
     for number, (asked, hot, cold) in enumerate(zip(spec.points, spring.points, spring.cold_points, strict=True)):

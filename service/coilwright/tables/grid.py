@@ -100,5 +100,5 @@ def check_extent(rows: int, columns: int, subject: str = "The table") -> None:
         raise refuse("limit_exceeded", detail)
 
 
-def too_many_springs(pointer: str = "") -> InvalidInputError:
-    return refuse("limit_exceeded", f"The batch is over the limit of {MAX_SPRINGS} springs. Send it in parts.", pointer)
+def too_many_springs() -> InvalidInputError:
+    return refuse("limit_exceeded", f"The batch is over the limit of {MAX_SPRINGS} springs. Send it in parts.")

@@ -1,6 +1,5 @@
 """The fields that a table can hold, and finding one by a name or symbol."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -8,15 +7,13 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Literal
 
-from coilwright.faults import InvalidInputError
+from coilwright.faults import InvalidInputError, letters_apart, nearest
 from coilwright.quantities import convert
-from coilwright.springs.geometry import DIAMETER_FIELDS
+from coilwright.springs.geometry import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.tables import wordings
 from coilwright.units import FORCE, Kind
 
 Form = Literal["quantity", "choice", "flag", "text", "material", "list"]
-
-COIL_FIELDS = ("active_coils", "total_coils", "body_coils")
 
 _WEIGHTS = {"kg": "kgf", "g": "gf"}
 
@@ -52,6 +49,7 @@ _READ_TWO_WAYS = {
 }
 _EXTREMES = {1: "min", 2: "max"}
 _SHORTEST_NEAR_MISS = 6
+_SLIP = 2  # One letter wrong, two swapped, or one or two missing or extra.
 _WORD = re.compile(r"[ø⌀#%]|[^\W\d_ø]+|\d+")
 _CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
 _NUMBER = re.compile(r"\d+")
@@ -109,8 +107,8 @@ class Vocabulary:
             # Another point's number is no slip of the pen.
             numbers = _NUMBER.findall(spelt)
             names = [each for each in self._names if not numbers or _NUMBER.findall(each) in (numbers, [])]
-            close = difflib.get_close_matches(spelt, names, 1)
-            return [self._names[each] for each in close if _is_slip(spelt, each)]
+            meant = nearest(spelt, names)
+            return [self._names[meant]] if letters_apart(spelt, meant) <= _SLIP else []
         return [field for each, field in self._symbols.items() if len(each) > 1 and each.lower() == symbol][:1]
 
 
@@ -179,12 +177,6 @@ def _point_symbols(part: str, number: int) -> list[str]:
     letters = wordings.POINT_SYMBOLS.get(part, "")
     alone = list(letters) if number == 1 and part in ("force", "torque") else []
     return alone + [letter + _EXTREMES[number] for letter in letters]
-
-
-def _is_slip(typed: str, meant: str) -> bool:
-    """Whether one letter is wrong, two are swapped, or one or two are missing or extra."""
-    alike = sum(block.size for block in difflib.SequenceMatcher(None, typed, meant).get_matching_blocks())
-    return len(typed) + len(meant) - 2 * alike <= 2
 
 
 def _as_symbol(name: str) -> str:

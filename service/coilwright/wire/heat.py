@@ -5,7 +5,7 @@ from coilwright.maths.formula import formula
 from coilwright.maths.reals import Real, maximum
 from coilwright.wire.materials import CARBON_AND_ALLOY_STEELS, Group
 
-_ROOM_TEMPERATURE = UnitConstant(20.0, us=68.0)
+ROOM_TEMPERATURE = UnitConstant(20.0, us=68.0)
 
 
 def softening_of(group: Group) -> float:
@@ -20,7 +20,7 @@ def modulus_share(softening: Real, temperature: Real) -> Real:
     >>> round(modulus_share(0.00025, 200.0), 6)
     0.955
     """
-    return 1 - softening * maximum(temperature - _ROOM_TEMPERATURE, 0)
+    return 1 - softening * maximum(temperature - ROOM_TEMPERATURE, 0)
 
 
 @formula("shear_modulus", "Spring-makers' handbook practice")

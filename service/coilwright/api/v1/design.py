@@ -159,8 +159,9 @@ def _design_route(family: FamilyApi) -> Route:
         tag=family.name,
         summary="Design springs from requirements",
         description=(
-            "An analyze request with the unknown geometry left out; geometry that is given stays fixed. The "
-            "requirements are two points with load and position, one measured from free, or two loads and `stroke`."
+            "Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do send. Fix "
+            "the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`, or "
+            "`rate` and a load."
         ),
         view=view,
         body=schema,

@@ -65,14 +65,14 @@ class AxialPointSpecSchema(PointSchema):
 
 def points_field(schema: PointSchema) -> ListOf:
     description = (
-        "Working points, answered in order. Each is a load or a position. Both together are a requirement: "
-        "the spring is evaluated at the position and must give the load within `tolerance`."
+        "Working points, answered in order. Each is a load or a position. A point with both is a requirement: "
+        "at that position, the spring's load may miss the stated one by no more than `tolerance`."
     )
     return ListOf(Record(schema, "A working point."), MAX_POINTS, description)
 
 
 def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
-    description = "Solves the coils or the coil diameter, whichever is left out. With both given, it is checked."
+    description = "Leave out the coils or the coil diameter to solve it from this. With both given, it is checked."
     return (
         Quantity(*allowed, description),
         Quantity(allowed.kind, 0, allowed.high, "How far ± the rate may stray from `rate`. 10 % by default."),
@@ -100,7 +100,7 @@ class SpringSchema(RequestSchema):
     active_coils = ranges.coils("Coils that deflect. Given with the other count, it overrides the ends' allowance.")
 
     duty = Choice(get_args(Duty), "How the load is applied. `dynamic` and `shock` lower the allowable stress.")
-    cycles = Quantity(CYCLES, 1, 1e12, "Required life. Adds the fatigue check between the lightest and heaviest point.")
+    cycles = Quantity(CYCLES, 1, 1e12, "Required life. Fatigue is then judged over the range of the working points.")
     operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge check.")
     temperature = ranges.temperature("Service temperature. Heat lowers the moduli.")
     environment = Choice(get_args(Environment), "What the material must stand up to.")

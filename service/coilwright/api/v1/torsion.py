@@ -63,7 +63,7 @@ class TorsionRequestSchema(SpringSchema):
     free_angle_tolerance = ranges.angle("± wanted on the free angle.")
     load_direction = Choice(get_args(LoadDirection), "Whether the load winds the coils up or opens them.")
     rate_model = Choice(get_args(RateModel), "`friction` by default, or `frictionless` under `en13906`.")
-    sections = Count(1, 2, "2 for a double torsion spring. Coils are per section; torque and rate are totals.")
+    sections = Count(1, 2, "2 for a double torsion spring. Count the coils of one; give torque and rate for both.")
     second_section = Record(SectionSpecSchema(), "What differs in the second section.")
     max_body_length = ranges.size("Axial space for the bodies of all sections, in every position.")
     max_angle = ranges.angle("The greatest wind-up. No point may pass it, and stress and fit are checked there.")

@@ -1,16 +1,15 @@
-"""Sizing a compression spring by hand, from a force at a deflection and the largest outer diameter."""
+"""The hand procedure for a compression spring: wire from the space or the stress, then coils and lengths."""
 
 import math
 from bisect import bisect_right
 from functools import partial
-from typing import Any
 
 from coilwright.design.brief import Brief
 from coilwright.design.by_hand.procedure import Procedure, Sizing
 from coilwright.maths.reals import ROUNDING
 from coilwright.springs import axial
 from coilwright.springs.rating import Wire
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.units import COILS, FORCE, LENGTH, NUMBER, RATE
 
 # A bore must also take the coil's growth at solid, which this share of it leaves room for.
@@ -63,7 +62,7 @@ def _first_size(procedure: Procedure) -> int:
     return row
 
 
-def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> Spring[Any, Any, Any] | None:
+def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | None:
     sizer, size = procedure.sizer, float(wire.section.radial)
     mean, reason = _mean_diameter(procedure, wire)
     numbers = {"wire_diameter": (size, LENGTH), "mean_diameter": (mean, LENGTH), "spring_index": (mean / size, NUMBER)}

@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
 
 from coilwright.design.brief import Brief
 from coilwright.design.fields import Changes, in_words, kind_of, out_of_range
@@ -14,7 +13,7 @@ from coilwright.figures import described, tidy
 from coilwright.maths.reals import ROUNDING, Real
 from coilwright.springs.families import analyze
 from coilwright.springs.rating import Wire, rate_wire
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.units import LENGTH, NUMBER, STRESS, Kind
 from coilwright.wire.materials import Material
 from coilwright.wire.sections import round_section
@@ -103,7 +102,7 @@ class Procedure:
         self.note("Stock size", f"Take the {which}, {{wire_diameter}}.", wire_diameter=(self.sizes[row], LENGTH))
         return row
 
-    def go_up_sizes(self, row: int, attempt: Callable[[Wire, bool], Spring[Any, Any, Any] | None]) -> Sizing:
+    def go_up_sizes(self, row: int, attempt: Callable[[Wire, bool], AnySpring | None]) -> Sizing:
         """`attempt` notes its steps for a wire, told whether it is the first. None means that there is no room."""
         spring = None
         for size in self.sizes[row:]:
@@ -134,7 +133,7 @@ class Procedure:
         self.note("Material", f"No material is given, so take the first that suits: {suitable[0].id}.")
         return suitable[0]
 
-    def _is_strong_enough(self, spring: Spring[Any, Any, Any]) -> bool:
+    def _is_strong_enough(self, spring: AnySpring) -> bool:
         results = spring.results
         failed = [each for each in spring.outcomes() if each.check.code in _STRENGTH_CODES and not each.passed]
         verdict = "That is enough."
@@ -152,7 +151,7 @@ class Procedure:
         )
         return not failed
 
-    def _rate_missed(self, spring: Spring[Any, Any, Any]) -> str:
+    def _rate_missed(self, spring: AnySpring) -> str:
         """An analysis knows nothing of a stroke, so it could not be left to report this."""
         spec = self.brief.spec
         given, wanted = (

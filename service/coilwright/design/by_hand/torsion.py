@@ -1,15 +1,14 @@
-"""Sizing a torsion spring by hand, from two torques and the angle between them."""
+"""The hand procedure for a torsion spring: wire from a trial stress, then diameter, coils and fit."""
 
 import math
 from functools import partial
-from typing import Any
 
 from coilwright.design.brief import Brief
 from coilwright.design.by_hand.procedure import Procedure, Sizing
 from coilwright.faults import refuse
 from coilwright.springs.geometry import FEWEST_COILS
 from coilwright.springs.rating import Wire
-from coilwright.springs.spring import Spring
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.coil import bending_stress
 from coilwright.units import ANGLE, COILS, LENGTH, NUMBER, TORQUE, TORSION_RATE
 
@@ -39,7 +38,7 @@ def size_torsion(brief: Brief) -> Sizing:
     return procedure.go_up_sizes(row, partial(_attempt, procedure))
 
 
-def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> Spring[Any, Any, Any] | None:
+def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | None:
     sizer, size = procedure.sizer, float(wire.section.radial)
     mean, reason = _mean_diameter(procedure, wire)
     numbers = {"wire_diameter": (size, LENGTH), "mean_diameter": (mean, LENGTH), "spring_index": (mean / size, NUMBER)}

@@ -13,7 +13,7 @@ from coilwright.faults import Fault, InvalidInputError
 from coilwright.maths.reals import Real, Truth, maximum, minimum
 from coilwright.springs.geometry import DIAMETER_FIELDS, limit_faults, mean_diameter_from, read_section
 from coilwright.springs.rating import Wire
-from coilwright.springs.spring import SpecT, Spring
+from coilwright.springs.spring import AnySpring, SpecT
 from coilwright.units import LENGTH
 
 
@@ -50,7 +50,7 @@ class Sizer(ABC, Generic[SpecT]):
         """The mean diameter that meets the load line. With None for `coils`, at the spec's own count."""
 
     @abstractmethod
-    def build(self, wire: Wire, mean_diameter: Real, coils: Real | None) -> tuple[Spring[Any, Any, Any], Truth]:
+    def build(self, wire: Wire, mean_diameter: Real, coils: Real | None) -> tuple[AnySpring, Truth]:
         """The spring, and whether it is one that can exist. With None for `coils`, at the spec's own count."""
 
     @abstractmethod
@@ -89,7 +89,7 @@ class Sizer(ABC, Generic[SpecT]):
         wanted = self.line.rate
         return wanted is None or (rate >= wanted * (1 - AGREEMENT)) & (rate <= wanted * (1 + AGREEMENT))
 
-    def geometry(self, spring: Spring[Any, Any, Any]) -> Changes:
+    def geometry(self, spring: AnySpring) -> Changes:
         """The fields that turn the brief's spec into this one spring."""
         results = spring.results
         chosen = {

@@ -9,7 +9,7 @@ from coilwright.documents.charts.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, P
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, wrap
 from coilwright.documents.scene import GREY, INK, Item, Line, Picture, Style, Text, filled, polygon, rectangle
-from coilwright.documents.wording import METHOD_NAMES, AnySpring, cycles_of, title_of
+from coilwright.documents.wording import METHOD_NAMES, cycles_of, title_of
 from coilwright.faults import refuse
 from coilwright.maths.reals import ROUNDING, Array
 from coilwright.springs.families import resolve
@@ -18,6 +18,7 @@ from coilwright.springs.fatigue.verdict import fatigue_factor, has_ceiling, is_c
 from coilwright.springs.methods import Criterion
 from coilwright.springs.results import Zone, zone_of
 from coilwright.springs.spec import PointSpec, Spec
+from coilwright.springs.spring import AnySpring
 from coilwright.units import NUMBER, STRESS
 
 DEFAULT_CYCLES = 1e6

@@ -22,11 +22,12 @@ from coilwright.documents.scene import (
     filled,
     rectangle,
 )
-from coilwright.documents.wording import METHOD_NAMES, AnySpring, heat_of, quantity, title_of
+from coilwright.documents.wording import METHOD_NAMES, heat_of, quantity, title_of
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.springs.compression.model import CompressionSpring
 from coilwright.springs.extension.model import ExtensionSpring
 from coilwright.springs.results import Zone
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.model import TorsionSpring
 from coilwright.units import ANGLE, LENGTH
 

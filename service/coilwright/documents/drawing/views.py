@@ -8,8 +8,9 @@ from coilwright.documents.drawing import compression, extension, torsion
 from coilwright.documents.drawing.draft import Draft
 from coilwright.documents.lettering import one_line, shorten, wrap
 from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bounds, moved
-from coilwright.documents.wording import AnySpring, ends_of, hand_of, title_of
+from coilwright.documents.wording import ends_of, hand_of, title_of
 from coilwright.springs.methods import FamilyName
+from coilwright.springs.spring import AnySpring
 from coilwright.units import System
 
 _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {

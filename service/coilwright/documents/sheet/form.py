@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from coilwright.documents.callouts import callouts_of
 from coilwright.documents.sheet.column import Row
 from coilwright.documents.wording import (
-    AnySpring,
     cycles_of,
     ends_of,
     hand_of,
@@ -18,6 +17,7 @@ from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.maths.reals import Real
 from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.springs.spring import AnySpring
 from coilwright.units import (
     ANGLE,
     COILS,

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 
 from coilwright.documents.callouts import is_required
 from coilwright.documents.sheet.column import Row
-from coilwright.documents.wording import AnySpring, heat_of, number
+from coilwright.documents.wording import heat_of, number
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.manufacturing.variation import load_kinds
 from coilwright.maths.reals import ROUNDING
 from coilwright.springs.results import Point
 from coilwright.springs.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+from coilwright.springs.spring import AnySpring
 from coilwright.springs.torsion.spec import TorsionSpec
 from coilwright.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
 

@@ -8,12 +8,12 @@ from coilwright.documents.charts.axes import ZONE_INKS
 from coilwright.documents.lettering import printable
 from coilwright.documents.scene import GREY
 from coilwright.documents.sheet.column import Column
-from coilwright.documents.wording import AnySpring
 from coilwright.manufacturing.operations import cost_drivers
 from coilwright.manufacturing.records import ToleranceStudy
 from coilwright.springs.checks import Notice
 from coilwright.springs.codes import Severity
 from coilwright.springs.methods import STATIC_CYCLES
+from coilwright.springs.spring import AnySpring
 
 _INKS: dict[Severity, str] = {"fail": ZONE_INKS["overstressed"], "warning": ZONE_INKS["marginal"], "info": GREY}
 _MOST_LINES = 3

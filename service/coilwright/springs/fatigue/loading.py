@@ -61,8 +61,8 @@ class Loading:
         return ratio(self.wire.allowables[self.mode].static, self.judged_static)
 
 
-def extremes(values: Sequence[Real], at_rest: Real = 0.0) -> tuple[Real, Real]:
+def extremes(values: Sequence[Real]) -> tuple[Real, Real]:
     """The lightest and heaviest of the points' values. A single point cycles from rest."""
     if len(values) == 1:
-        return at_rest, values[0]
+        return 0.0, values[0]
     return reduce(minimum, values), reduce(maximum, values)

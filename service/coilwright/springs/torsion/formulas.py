@@ -2,15 +2,10 @@
 
 import math
 
-from coilwright.maths.expression import UnitConstant
 from coilwright.maths.formula import formula
 from coilwright.maths.reals import Real, maximum, ratio, sqrt
 from coilwright.springs import sources
-from coilwright.springs.coil import JOULES_PER_NEWTON_MILLIMETRE
-from coilwright.units import INCH, STANDARD_GRAVITY
-
-# Turns a torque per radian over a moment of inertia into 1/s².
-_PER_SECOND_SQUARED = UnitConstant(1e6, us=STANDARD_GRAVITY * 1000 / INCH)
+from coilwright.springs.coil import JOULES_PER_NEWTON_MILLIMETRE, PER_SECOND_SQUARED
 
 
 @formula("end_coils", sources.SHIGLEY)
@@ -148,4 +143,4 @@ def body_length(wire_height: Real, body_coils: Real, extra_heights: Real, coil_g
 @formula("natural_frequency", sources.DERIVED)
 def surge_frequency(rate_per_radian: Real, mass: Real, mean_diameter: Real) -> Real:
     """Surge frequency with both legs held: half a wave of twist along coils of mass m."""
-    return 0.5 * sqrt(rate_per_radian / (mass * (mean_diameter / 2) ** 2) * _PER_SECOND_SQUARED)
+    return 0.5 * sqrt(rate_per_radian / (mass * (mean_diameter / 2) ** 2) * PER_SECOND_SQUARED)

@@ -174,9 +174,9 @@ def _route(family: BatchFamily) -> Route:
         tag=name,
         summary="Analyse many springs",
         description=(
-            "JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Columns and "
-            "defaults in the query string carry the request's field names, with `force_1`, `length_2` and so on "
-            "for up to 20 points."
+            "JSON, CSV or XLSX in and out. Order is kept, and a bad spring gets its own problem. Name each column, "
+            "and each default in the query string, after a field of `analyze`. A point's fields take its number, "
+            "up to 20, as in `force_1` or `length_2`."
         ),
         view=lambda: _answer(family, queries),
         body=family.body,
