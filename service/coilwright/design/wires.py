@@ -18,6 +18,10 @@ from coilwright.wire.advice import suitable_materials
 from coilwright.wire.materials import Material
 from coilwright.wire.sections import Section, round_section
 from coilwright.wire.stock import stock_sizes
+from coilwright.wire.strength import ConstantStrength
+
+# Thick wire is weaker, so one indicative strength for all sizes is not trusted beyond this, in mm.
+_THICKEST_ON_ONE_FIGURE = 10.0
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,8 @@ def _reason_against(brief: Brief, material: Material) -> str | None:
     elif spec.environment not in material.recommended_for or spec.environment == "indoor":
         if material.data_quality == "indicative":
             return "Its data are only indicative. Name it in materials to search it."
+        if spec.environment in material.also_suits and material.group == "nonferrous":
+            return "That it suits this environment is unconfirmed. Name it in materials to search it."
         if spec.cycles is not None and material.group == "nonferrous":
             return "The fatigue data are for steel. Name it in materials to search it."
         charted = spec.rules.criterion == "goodman_chart" and spec.family == "compression" and spec.cycles is not None
@@ -71,7 +77,12 @@ def sizes_for(brief: Brief, material: Material) -> Sequence[float]:
     """The round sizes to try, ascending."""
     if brief.spec.wire_diameter is not None:
         return [brief.spec.wire_diameter]
-    return sorted(set(brief.wire_diameters or ())) or stock_sizes(material, brief.spec.units).diameters
+    if brief.wire_diameters:
+        return sorted(set(brief.wire_diameters))
+    stock = stock_sizes(material, brief.spec.units).diameters
+    if material.data_quality == "indicative" and isinstance(material.tensile_strength, ConstantStrength):
+        return [size for size in stock if size <= _THICKEST_ON_ONE_FIGURE]
+    return stock
 
 
 def wire_table(brief: Brief, materials: list[Material], fixed: Section | None) -> WireTable | None:
