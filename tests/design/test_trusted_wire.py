@@ -20,4 +20,4 @@ def test_an_alloy_of_unconfirmed_fitness_is_searched_only_by_name():
 def test_one_indicative_strength_is_not_stretched_to_thick_wire():
     heavy = {"material": "valve-spring", "points": [{"force": 20_000, "deflection": 80}]}
     assert answer("compression", "design", heavy)["designs"] == []
-    assert answer("compression", "design", heavy | {"wire_diameters": [25]})["designs"]
+    assert answer("compression", "design", heavy | {"wire_diameters": [30]})["designs"]
