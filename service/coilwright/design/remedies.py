@@ -34,15 +34,17 @@ class _Trial:
 def analyze_with_remedies(spec: Spec) -> Analysis[Any, Any]:
     """An analysis, with `remedies` filled in if the spec includes them."""
     analysis = analyze(spec)
-    return replace(analysis, remedies=list(_Clinic(spec).remedies())) if "remedies" in spec.include else analysis
+    if "remedies" in spec.include:
+        analysis.remedies = [] if analysis.status == "ok" else list(_Clinic(spec).remedies())
+    return analysis
 
 
 class _Clinic:
     def __init__(self, spec: Spec) -> None:
-        self._spec, self._spring = spec, resolve(spec)
-        self._failed = _failures(self._spring)
-        self._before = _trial_of(self._spring)
-        self._levers = list(levers(self._spring))
+        spring = resolve(spec)
+        self._spec, self._failed = spec, _failures(spring)
+        self._before = _trial_of(spring, self._failed)
+        self._levers = list(levers(spring))
         self._trials: dict[tuple[int, int], _Trial | None] = {}
 
     def remedies(self) -> Iterator[Remedy]:
@@ -104,7 +106,8 @@ class _Clinic:
             changes, self._trials[number, step] = self._levers[number].step(step), None
             if not out_of_range(changes, self._spec):
                 with suppress(InvalidInputError):
-                    self._trials[number, step] = _trial_of(resolve(replace(self._spec, **changes)))
+                    spring = resolve(replace(self._spec, **changes))
+                    self._trials[number, step] = _trial_of(spring, _failures(spring))
         return self._trials.get((number, step))
 
     def _remedy(self, code: str, field: str, lever: Lever, step: int, trial: _Trial) -> Remedy:
@@ -137,8 +140,7 @@ def _failures(spring: Any) -> list[Outcome]:
     return [outcome for outcome in all_outcomes(spring) if not outcome.passed and outcome.check.severity != "info"]
 
 
-def _trial_of(spring: Any) -> _Trial:
-    failed = _failures(spring)
+def _trial_of(spring: Any, failed: list[Outcome]) -> _Trial:
     shown = reported(failed)
     return _Trial(
         rate=spring.results.rate,

@@ -16,7 +16,7 @@ from coilwright.manufacturing.operations import (
 )
 from coilwright.manufacturing.records import Standard
 from coilwright.manufacturing.tolerance_checks import grade_outcomes
-from coilwright.manufacturing.tolerances import study_tolerances
+from coilwright.manufacturing.tolerances import study_of
 from coilwright.springs.analysis import all_outcomes
 from coilwright.springs.checks import Check, Notice, Outcome, Status, notices, status_of
 from coilwright.springs.families import resolve
@@ -123,7 +123,7 @@ def quote(
         scrap_fraction=scrap,
         wire_is_stock=wire_is_stock(spring),
         operations=operations,
-        cost_drivers=list(cost_drivers(spring, study_tolerances(spec, standard, grade))),
+        cost_drivers=list(cost_drivers(spring, study_of(spring, standard, grade))),
         currency=prices.currency if prices else None,
         quantities=breaks,
         warnings=warnings,

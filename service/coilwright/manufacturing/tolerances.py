@@ -23,12 +23,16 @@ _DIAMETER_TOLERANCES = ("outer_diameter_tolerance", "inner_diameter_tolerance")
 
 
 def study_tolerances(spec: Spec, standard: Standard = "commercial", grade: int | None = None) -> ToleranceStudy:
-    """Raises `InvalidInputError` if the spec describes no spring.
+    """Raises `InvalidInputError` if the spec describes no spring."""
+    return study_of(resolve(spec), standard, grade)
 
-    The study is metric until it is exported, except for its warnings, loads, rates and spreads.
+
+def study_of(spring: AnySpring, standard: Standard, grade: int | None) -> ToleranceStudy:
+    """The study is metric until it is exported, except for its warnings, loads, rates and spreads.
+
     Those are in the answer's units from the start, since their kind depends on the family.
     """
-    spring = resolve(spec)
+    spec: Spec = spring.spec
     _refuse_closed_coil(spring)
     used_grade = (grade or DEFAULT_GRADE) if standard == "en" else None
     found = _allowances(spring, used_grade)

@@ -16,7 +16,7 @@ from coilwright.documents.sheet.loads import load_notes, load_table
 from coilwright.documents.sheet.remarks import advice, remarks, worst_first
 from coilwright.documents.wording import METHOD_NAMES, title_of
 from coilwright.manufacturing.records import Standard
-from coilwright.manufacturing.tolerances import study_tolerances
+from coilwright.manufacturing.tolerances import study_of
 from coilwright.springs.checks import Status, status_of
 from coilwright.springs.families import analyze, resolve
 from coilwright.springs.results import Zone
@@ -73,7 +73,7 @@ def data_sheet(
 class _Sheet:
     def __init__(self, spec: Spec, standard: Standard, grade: int | None, width: float) -> None:
         self.spec, self.width, self.spring, self.analysis = spec, width, resolve(spec), analyze(spec)
-        self.study = study_tolerances(spec, standard, grade)
+        self.study = study_of(self.spring, standard, grade)
         self.form = Form(self.spring, self.study)
         self.warnings = worst_first(self.analysis.warnings, self.study.warnings)
         self.tips = " ".join(advice(self.spring, self.study))
