@@ -35,6 +35,10 @@ class Section:
     alpha: Real = 0.0
     beta: Real = 0.0
 
+    @property
+    def diameter(self) -> Real | None:
+        return self.radial if self.shape == "round" else None
+
 
 @formula("area", "Geometry")
 def _round_area(wire_diameter: Real) -> Real:

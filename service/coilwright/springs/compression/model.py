@@ -69,7 +69,7 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         force = axial.force_at(self.rate, travel)
         uncorrected = axial.uncorrected_stress(self.wire.section, self.mean_diameter, force)
         corrected = corrected_stress(self._factor, uncorrected)
-        stress = corrected if self._judges_corrected else uncorrected
+        stress = self._judged_factor * uncorrected
         safety_factor = rating.safety_factor(self.allowable.working, stress)
         return CompressionPoint(
             force=force,
@@ -85,12 +85,8 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         )
 
     def travel_at(self, safety_factor: float) -> Real:
-        force = axial.force_for_stress(
-            self.wire.section,
-            self.mean_diameter,
-            self.allowable.working / safety_factor,
-            self._factor if self._judges_corrected else 1.0,
-        )
+        stress = self.allowable.working / safety_factor
+        force = axial.force_for_stress(self.wire.section, self.mean_diameter, stress, self._judged_factor)
         return formulas.deflection_under(force, self.rate)
 
     def loadings_between(self, points: list[CompressionPoint]) -> list[Loading]:
@@ -102,9 +98,9 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         forces = (lightest * reached / maximum(heaviest, sys.float_info.min), reached)
         with recording(None):
             low, high = [axial.uncorrected_stress(self.wire.section, self.mean_diameter, force) for force in forces]
-        judged = high * self._factor if self._judges_corrected else high
         cycle = (low * self._curvature, high * self._curvature)
-        return [Loading("body", self.spec.modes[0], self.wire, *cycle, judged, high * self._static_factor)]
+        judged = (high * self._judged_factor, high * self._static_factor)
+        return [Loading("body", self.spec.modes[0], self.wire, *cycle, *judged)]
 
     def curve_end(self) -> Real:
         return super().curve_end() if self.travel is None else self.travel
@@ -118,7 +114,7 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         relieved = factors.direct_shear_factor(self.index) if spec.modes[0] == "preset" else self._curvature
         self._factor = relieved if spec.is_static else self._curvature
         self._static_factor = relieved if spec.rules.corrects_static_shear else 1.0
-        self._judges_corrected = spec.rules.corrects_static_shear or not spec.is_static
+        self._judged_factor = self._static_factor if spec.is_static else self._curvature
 
     def _deflection_asked(self, point: PointSpec) -> Real:
         if point.length is not None:
@@ -157,7 +153,7 @@ class CompressionSpring(Spring[CompressionSpec, CompressionResults, CompressionP
         outer, inner = mean + section.radial, mean - section.radial
         widest = outer if growth is None else outer + growth
         return CompressionResults(
-            wire_diameter=section.radial if section.shape == "round" else None,
+            wire_diameter=section.diameter,
             mean_diameter=mean,
             outer_diameter=outer,
             inner_diameter=inner,

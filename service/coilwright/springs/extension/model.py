@@ -205,7 +205,7 @@ class ExtensionSpring(Spring[ExtensionSpec, ExtensionResults, ExtensionPoint]):
         )
         wire_length = coil.wire_length(mean, body_coils, hook_wire)
         return ExtensionResults(
-            wire_diameter=section.radial if section.shape == "round" else None,
+            wire_diameter=section.diameter,
             mean_diameter=mean,
             outer_diameter=mean + section.radial,
             inner_diameter=inner,

@@ -69,9 +69,10 @@ def criterion_factor(spec: Spec, loading: Loading) -> Real:
     if everywhere(covered):
         return rule.safety_factor(spec, loading)
     stand_in = life_table.safety_factor(spec, loading)
-    if has_ceiling(spec):
-        stand_in = minimum(stand_in, rule.safety_factor(spec, loading))
-    return where(covered, rule.safety_factor(spec, loading), stand_in) if anywhere(covered) else stand_in
+    if not (has_ceiling(spec) or anywhere(covered)):
+        return stand_in
+    own = rule.safety_factor(spec, loading)
+    return where(covered, own, minimum(stand_in, own) if has_ceiling(spec) else stand_in)
 
 
 def fatigue_factor(spec: Spec, loading: Loading) -> Real:
@@ -160,8 +161,12 @@ def _life(spec: Spec, loading: Loading) -> Life:
     turn_to(f"fatigue, {loading.label}")
     if loading.static_factor < 1 - ROUNDING:
         return STATIC_CYCLES, "under"
-    covered = everywhere(is_covered(spec, loading.wire))
-    rules = [_RULES[spec.rules.criterion]] if covered or has_ceiling(spec) else []
-    cycles, bound = _shortest(rule.life(spec, loading) for rule in (rules if covered else [*rules, life_table]))
+    own = _RULES[spec.rules.criterion]
+    if is_covered(spec, loading.wire):
+        cycles, bound = own.life(spec, loading)
+    elif has_ceiling(spec):
+        cycles, bound = _shortest((own.life(spec, loading), life_table.life(spec, loading)))
+    else:
+        cycles, bound = life_table.life(spec, loading)
     # The static check vouches for this many cycles, even where the fatigue data vouch for none.
     return (STATIC_CYCLES, "over") if bound == "under" and spec.cycles <= STATIC_CYCLES else (cycles, bound)

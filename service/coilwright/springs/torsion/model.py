@@ -91,7 +91,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
         return loadings
 
     def _results(self) -> TorsionResults:
-        spec, first, section = self.spec, self.coils[0], self.wire.section
+        spec, first = self.spec, self.coils[0]
         turn_to("greatest wind-up")
         at_max_angle = None if spec.max_angle is None else self.at(spec.max_angle)
         turn_to("safe limit")
@@ -104,7 +104,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
         # A count a hair under a whole number is that whole number, not 360° short of the next.
         whole_turns = (first.body_coils * (1 + ROUNDING)) // 1
         return TorsionResults(
-            wire_diameter=section.radial if section.shape == "round" else None,
+            wire_diameter=first.wire.section.diameter,
             mean_diameter=first.mean_diameter,
             outer_diameter=first.outer_diameter,
             inner_diameter=first.inner_diameter,
@@ -132,9 +132,8 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
 
 
 def _describe(coil: Coil) -> SectionResults:
-    section = coil.wire.section
     return SectionResults(
-        wire_diameter=section.radial if section.shape == "round" else None,
+        wire_diameter=coil.wire.section.diameter,
         mean_diameter=coil.mean_diameter,
         spring_index=coil.index,
         body_coils=coil.body_coils,

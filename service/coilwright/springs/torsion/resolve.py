@@ -119,8 +119,7 @@ def _solved_by_iteration(survey: Survey, spec: TorsionSpec) -> TorsionSpec:
 
     with recording(None):
         resolve(filled(high))  # Raises the second section's faults, which would else look like a rate out of reach.
-    # One over the rate is close to linear in the unknown, so the secant method takes few rounds.
-    with recording(None):
+        # One over the rate is close to linear in the unknown, so the secant method takes few rounds.
         value, known = math.sqrt(low * high), (high, 1 / rate_at(high))
         for _ in range(_MOST_ROUNDS):
             give, wanted = 1 / rate_at(value), 1 / spec.rate
