@@ -3,7 +3,7 @@
 import logging
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -31,10 +31,21 @@ def analyses_in_groups(requests: Sequence[tuple[FamilyName | None, Any]]) -> dic
     analyses: dict[int, Data] = {}
     for (family, _), places in groups.items():
         if len(places) >= _FEWEST:
-            with suppress(InvalidInputError):
+            with _or_one_by_one():
                 columns = Columns(_likeness(family), [requests[place][1] for place in places])
                 analyses.update((places[member], analysis) for member, analysis in _analyses(columns))
     return analyses
+
+
+@contextmanager
+def _or_one_by_one() -> Iterator[None]:
+    """Whatever stops a group, each of its springs can still get its own answer or faults."""
+    try:
+        yield
+    except InvalidInputError:
+        pass
+    except Exception:
+        _log.debug("A group is left to be answered one by one", exc_info=True)
 
 
 @cache
@@ -47,13 +58,8 @@ def _analyses(columns: Columns) -> Iterator[tuple[int, Data]]:
     waiting = columns.valid
     while len(waiting) >= _FEWEST:
         spec, analyses = columns.spec_of(waiting), []
-        with lockstep(len(waiting)) as group:
-            try:
-                analyses = group.each(export(families.analyze(spec), spec.system))
-            except InvalidInputError:
-                pass  # Each gets its faults alone.
-            except Exception:
-                _log.debug("A group is left to be answered one by one", exc_info=True)
+        with lockstep(len(waiting)) as group, _or_one_by_one():
+            analyses = group.each(export(families.analyze(spec), spec.system))
         kept = [waiting[member] for member in group.kept()]
         yield from zip(kept, analyses, strict=False)
         waiting = sorted(set(waiting).difference(kept)) if len(kept) >= _FEWEST else []
