@@ -7,6 +7,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from statistics import median
 from typing import Any
 
@@ -98,6 +99,7 @@ class UnitColumns:
         self, columns: list[Column], samples: Mapping[int, Sample], vocabulary: Vocabulary, value_map: Mapping[str, str]
     ) -> None:
         self._system, self._value_map = vocabulary.fields["units"], value_map
+        self._meaning_of = lru_cache(256)(lambda text: (self._units_in(text), self._system_in(text)))
         self.columns = [each for each in columns if self._holds_units(each, columns, samples)]
         # A column headed "Wire unit" is for the wire alone.
         self._subjects = {
@@ -135,8 +137,7 @@ class UnitColumns:
                 continue
             text = self._value_map.get(loosely(text_of(cell)), text_of(cell).strip())
             is_ditto = text.lower() in wordings.DITTO_MARKS and column.position not in self._are_inches
-            units[column.position] = [] if is_ditto else self._units_in(text)
-            system = None if is_ditto else self._system_in(text)
+            units[column.position], system = ([], None) if is_ditto else self._meaning_of(text)
             if system and (len(self.columns) == 1 or not units[column.position]) and not self._subjects:
                 systems.append((column, system))
             elif not units[column.position] and not system:

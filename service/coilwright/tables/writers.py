@@ -75,9 +75,9 @@ def write_workbook(
             yield [
                 *cells,
                 *_verdict(outcome, found),
-                *(figures[at] for at in key),
+                *[figures[at] for at in key],
                 words,
-                *(figures[at] for at in rest),
+                *[figures[at] for at in rest],
                 options,
             ]
 

@@ -64,21 +64,22 @@ class JsonSource:
         return invalid_input(InvalidInputError([*spring.faults, *faults]))
 
     def headers(self) -> list[str]:
-        names: dict[str, None] = {}
-        for cells in self._own_cells():
-            names |= dict.fromkeys(cells)
+        names: dict[str, Any] = {}
+        for values in self._own_values():
+            names |= values
             check_extent(len(self._items), len(names))
         return list(names)
 
     def rows(self, headers: list[str], point_numbers: list[Sequence[int]], typed: bool) -> Iterator[OwnRow]:
-        for cells in self._own_cells():
-            yield OwnRow([cells.get(header, "") for header in headers], [], _OPTIONS)
+        for values in self._own_values():
+            yield OwnRow([_shown(values.get(header)) for header in headers], [], _OPTIONS)
 
-    def _own_cells(self) -> Iterator[dict[str, Cell]]:
+    def _own_values(self) -> Iterator[dict[str, Any]]:
         """Each item's own fields, and then the defaults that it took."""
         for item, spring in zip(self._items, self.springs(), strict=True):
             family = {"family": spring.family} if len(self._defaults) > 1 and spring.family else {}
-            yield _as_cells(item) | _as_cells(spring.request) | _as_cells(family)
+            own = _flattened(item)
+            yield (own if spring.request is item else own | _flattened(spring.request)) | family
 
 
 def _json_defaults(
@@ -108,7 +109,7 @@ def _json_defaults(
     return found
 
 
-def _as_cells(request: Any) -> dict[str, Cell]:
+def _flattened(request: Any) -> dict[str, Any]:
     """A JSON request as a row, with `force_1` and so on for its points."""
     values: dict[str, Any] = {}
     for name, value in request.items() if isinstance(request, dict) else ():
@@ -117,5 +118,9 @@ def _as_cells(request: Any) -> dict[str, Cell]:
                 values |= {f"{excerpt(key)}_{number}": each for key, each in point.items()}
         else:
             values[excerpt(name)] = value
-    cells = {name: as_cell(value) for name, value in values.items()}
-    return {name: cell.shown if isinstance(cell, BrokenCell) else cell for name, cell in cells.items()}
+    return values
+
+
+def _shown(value: Any) -> Cell:
+    cell = value if value.__class__ is float else as_cell(value)
+    return cell.shown if isinstance(cell, BrokenCell) else cell

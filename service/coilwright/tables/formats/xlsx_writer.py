@@ -6,6 +6,8 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
+from itertools import islice
+from types import NoneType
 from typing import IO, Any, Literal, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -73,7 +75,7 @@ _STYLED = {key: f' s="{number}"' if number else "" for number, key in enumerate(
 
 def write_xlsx(sheets: Sequence[SheetPlan], output: IO[bytes]) -> None:
     labels = list(dict.fromkeys(column.label for sheet in sheets for column in sheet.columns if column.label))
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=2) as archive:
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, xml in (_index(sheets) | {"xl/styles.xml": _styles(labels)}).items():
             with archive.open(name, "w") as part:
                 part.write((_DECLARATION + xml).encode())
@@ -99,60 +101,83 @@ def _sheet(sheet: SheetPlan, labels: list[str]) -> Iterator[str]:
         is_before_group = number < len(columns) and columns[number].is_folded
         folding = ' hidden="1" outlineLevel="1"' if column.is_folded else ' collapsed="1"' * is_before_group
         yield f'<col min="{number}" max="{number}" width="{column.width}" customWidth="1"{folding}/>'
-    places = [
-        (f'<c r="{column_letter(position)}', column.look, _STYLED["folded" if column.is_folded else "plain"])
-        for position, column in enumerate(columns)
-    ]
-    pieces, number = ['</cols><sheetData><row r="1" ht="48" customHeight="1">'], 1
-    for (start, *_), column in zip(places, columns, strict=True):
+    yield '</cols><sheetData><row r="1" ht="48" customHeight="1">'
+    for position, column in enumerate(columns):
         style = f' s="{len(_STYLES) + labels.index(column.label)}"' if column.label else _STYLED["header"]
-        pieces.append(f'{start}1"{style}{_text(column.header)}')
-    pieces.append("</row>")
-    wrapped = next(position for position, column in enumerate(columns) if column.look == "wrapped")
-    for number, row in enumerate(sheet.rows, 2):
-        # LibreOffice does not fit a row to its text when it opens a file.
-        lines = sum(int(len(line) / columns[wrapped].width / 1.1) + 1 for line in str(row[wrapped]).split("\n"))
-        pieces.append(f'<row r="{number}" ht="{_LINE_HEIGHT * min(lines, _MOST_LINES) + 2}" customHeight="1">')
-        address = f'{number}"'
-        for (start, look, style), cell in zip(places, row, strict=True):
-            if cell is None or cell == "":
-                continue
-            if look == "plain" and cell.__class__ is float and cell - cell == 0:  # The usual cases come first.
-                pieces.append(f"{start}{address}{style}><v>{orjson.dumps(cell).decode()}</v></c>")  # Quicker than repr.
-            elif look == "plain" and cell.__class__ is str:
-                pieces.append(f"{start}{address}{style}{_text(cell)}")
-            else:
-                pieces.append(f"{start}{address}{_cell(cell, look)}")
-        pieces.append("</row>")
-        if number % _ROWS_AT_ONCE == 0:
-            yield "".join(pieces).replace(".0</v>", "</v>")
-            pieces.clear()
-    filters = f'<autoFilter ref="A1:{column_letter(len(columns) - 1)}{number}"/>' * sheet.is_list
-    yield "".join(pieces).replace(".0</v>", "</v>")
+        yield f'<c r="{column_letter(position)}1"{style}{_text(column.header)}'
+    yield "</row>"
+    remaining, last = iter(sheet.rows), 1
+    while rows := list(islice(remaining, _ROWS_AT_ONCE)):
+        yield _rows(rows, last + 1, columns)
+        last += len(rows)
+    filters = f'<autoFilter ref="A1:{column_letter(len(columns) - 1)}{last}"/>' * sheet.is_list
     yield f'</sheetData>{filters}<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>'
 
 
-def _cell(cell: Any, look: str) -> str:
-    """The rest of a cell's element, after its address."""
+def _rows(rows: list[list[Any]], first: int, columns: Sequence[SheetColumn]) -> str:
+    """Made column by column, since most columns hold one kind of thing, which can be written all at once."""
+    numbers, by_column = [str(number) for number in range(first, first + len(rows))], list(zip(*rows, strict=True))
+    wrapped = next(position for position, column in enumerate(columns) if column.look == "wrapped")
+    starts = [
+        f'<row r="{number}" ht="{_height(str(cell), columns[wrapped].width)}" customHeight="1">'
+        for number, cell in zip(numbers, by_column[wrapped], strict=True)
+    ]
+    cells = (
+        _column(column, f'<c r="{column_letter(position)}', numbers, each)
+        for position, (column, each) in enumerate(zip(columns, by_column, strict=True))
+        if each.count(None) < len(each)
+    )
+    return "</row>".join(map("".join, zip(starts, *cells, strict=True))) + "</row>"
+
+
+def _height(text: str, width: int) -> int:
+    """LibreOffice does not fit a row to its text when it opens a file."""
+    lines = sum([int(len(line) / width / 1.1) + 1 for line in text.split("\n")])
+    return _LINE_HEIGHT * min(lines, _MOST_LINES) + 2
+
+
+def _column(column: SheetColumn, start: str, numbers: list[str], cells: Sequence[Any]) -> list[str]:
+    """The element of each cell, or nothing for an empty one."""
+    look, style = column.look, _STYLED["folded" if column.is_folded else "plain"]
+    if look == "plain" and set(map(type, cells)) <= {float, NoneType}:
+        listed = f"{orjson.dumps(cells).decode()[1:-1]},"  # Quicker than repr.
+        if "null" not in listed or listed.count("null") == cells.count(None):  # NaN is null too.
+            middle, figures = f'"{style}><v>', listed.replace(".0,", ",").split(",")
+            pairs = zip(numbers, figures, strict=False)
+            return ["" if figure == "null" else f"{start}{number}{middle}{figure}</v></c>" for number, figure in pairs]
+    return [
+        "" if cell is None or cell == "" else f'{start}{number}"{_cell(cell, look, style)}'
+        for number, cell in zip(numbers, cells, strict=True)
+    ]
+
+
+def _cell(cell: Any, look: str, plain: str) -> str:
+    """The rest of a cell's element, after its address. `plain` is the style of its column's text and floats."""
+    if look == "plain" and cell.__class__ is str:
+        return plain + _text(cell)
+    if look == "plain" and cell.__class__ is float and math.isfinite(cell):
+        return f"{plain}><v>{orjson.dumps(cell).decode().removesuffix('.0')}</v></c>"
     if isinstance(cell, bool):
         return f'{_STYLED["plain"]} t="b"><v>{cell:d}</v></c>'
     if isinstance(cell, int | float) and math.isfinite(cell):
         style: Any = look
         if look == "rounded":
             style = min(max(3 - math.floor(math.log10(abs(cell))), 0), 6) if isinstance(cell, float) and cell else 0
-        return f"{_STYLED.get(style, '')}><v>{cell!r}</v></c>"
+        return f"{_STYLED.get(style, '')}><v>{repr(cell).removesuffix('.0')}</v></c>"
     if isinstance(cell, date | time):
         day = _DAY_ZERO if isinstance(cell, time) else cell
         clock = cell.time() if isinstance(cell, datetime) else cell if isinstance(cell, time) else time()
         days = (datetime.combine(day, clock) - _DAY_ZERO) / timedelta(1)
-        return f"{_STYLED[type(cell)]}><v>{days!r}</v></c>"
+        return f"{_STYLED[type(cell)]}><v>{repr(days).removesuffix('.0')}</v></c>"
     text = text_of(cell)
     return _STYLED.get(text if look == "verdict" else look, _STYLED["plain"]) + _text(text)
 
 
 @lru_cache(4096)
 def _text(text: str) -> str:
-    written = _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(text[:MAX_CELL_LENGTH]))
+    written = escape(text[:MAX_CELL_LENGTH])
+    if "_x" in written or not written.replace("\n", "").isprintable():  # Far quicker than the search.
+        written = _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", written)
     space = ' xml:space="preserve"' * (text != text.strip() or "\n" in text)
     return f' t="inlineStr"><is><t{space}>{written}</t></is></c>'
 
