@@ -1,20 +1,39 @@
-"""A workbook past a limit is refused without being parsed to its end, and one within them is not."""
+"""A large table is refused without being read to its end, and never on a guess."""
+
+import json
+import random
 
 import pytest
 
-from coilwright.tables import files
+from coilwright.operations.batch import table_rows
+from coilwright.tables import census, layout
+from coilwright.tables.census import NUMBER, NUMERAL, WORD, Opening
 from coilwright.tables.files import ReadingOptions, find_sheet
-from coilwright.tables.formats.xlsx_survey import SheetSurvey, string_lengths
-from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, refusal, repacked
-from tests.tables.test_other_formats import ods, row, xls
-from tests.tables.test_workbooks import with_rows, with_shared_strings
+from coilwright.tables.formats import ods as ods_reader
+from coilwright.tables.formats import tags, xlsx_survey
+from coilwright.tables.formats.xlsx_survey import string_lengths
+from coilwright.tables.grid import is_blank
+from tests.support import app_client
+from tests.tables.files import HEADER, ROWS, TABLE, analyses, answered, expected, refusal, repacked, text, workbook
+from tests.tables.test_other_formats import cell, ods, row, xls
+from tests.tables.test_workbooks import SHEET, STRINGS, with_rows, with_shared_strings
 
-NUMBER = b"<c><v>1</v></c>"
-FIGURES = b"<row>%b</row>" % (NUMBER * 5)
-FILLING = FIGURES * 15_000
+FIGURE = b"<c><v>1</v></c>"
+FIGURES = b"<row>%b</row>" % (FIGURE * 5)
+FILLING = FIGURES * 3000
+FORMS = {
+    "openpyxl": workbook,
+    "shared strings": with_shared_strings,
+    "xls": xls,
+    "ods": lambda rows: ods(
+        *(row(*(each if each != "" else "<table:table-cell/>" for each in cells)) for cells in rows)
+    ),
+    "csv": lambda rows: text(rows).encode(),
+    "json": lambda rows: json.dumps(rows).encode(),
+}
 
 
-def text(letters):
+def inline(letters):
     return b'<c t="inlineStr"><is><t>%b</t></is></c>' % letters
 
 
@@ -22,57 +41,175 @@ def xlsx(rows, table=TABLE):
     return repacked(with_shared_strings(table), with_rows(rows))
 
 
+def opened(data):
+    return find_sheet(json.loads(data) if data.startswith(b"[") else data, ReadingOptions(), lambda _: 7)
+
+
+@pytest.fixture
+def never_whole(monkeypatch):
+    def walk(xml, *handlers, real=xlsx_survey.walk):
+        assert len(xml) < 60_000
+        real(xml, *handlers)
+
+    def lay_out(sheet, reader):
+        assert len(sheet.rows) < 100
+        return layout.Layout(sheet, reader)
+
+    monkeypatch.setattr(xlsx_survey, "walk", walk)
+    monkeypatch.setattr(ods_reader, "walk", walk)
+    monkeypatch.setattr(table_rows, "Layout", lay_out)
+
+
+@pytest.fixture
+def small_scale(monkeypatch):
+    """A list may have 100 springs, and any list is large."""
+    monkeypatch.setattr(census, "_MOST_CELLS_READ_AT_ONCE", 0)
+    monkeypatch.setattr(tags, "_PIECE_BYTES", 2000)
+    for module in (layout, table_rows):
+        monkeypatch.setattr(module, "MAX_SPRINGS", 100)
+
+
 OVERSIZED = {
     "one spring too many": (lambda: xlsx(FIGURES * 19_999), "20000 springs"),
-    "rows of text": (lambda: xlsx(b"".join(b"<row>%b</row>" % text(b"%d" % n) for n in range(21_000))), "springs"),
-    "cells": (lambda: xlsx(b"<row>%b</row>" % (NUMBER * 400) * 5001), "2000000 cells"),
+    "rows of text": (lambda: xlsx(b"".join(b"<row>%b</row>" % inline(b"P%d" % n) for n in range(21_000))), "springs"),
     "far column": (lambda: xlsx(FILLING + b'<row><c r="SG9"><v>1</v></c></row>' + FIGURES), "501 columns"),
     "far row": (lambda: xlsx(FILLING + b'<row><c r="G900000"><v>1</v></c></row>'), "900000 rows"),
-    "long text": (lambda: xlsx(FILLING + b"<row>%b</row>" % text(b"x" * 32_768)), "32767 characters"),
-    "much text": (lambda: xlsx(b"<row>%b</row>" % text(b"x" * 30_000) * 600), "16777216 characters"),
+    "long text": (lambda: xlsx(FILLING + b"<row>%b</row>" % inline(b"x" * 32_768)), "32767 characters"),
+    "much text": (lambda: xlsx(b"<row>%b</row>" % inline(b"x" * 30_000) * 600), "16777216 characters"),
     "shared text": (
         lambda: xlsx(FILLING + b'<row><c t="s"><v>0</v></c></row>' * 600, [["x" * 30_000]]),
         "16777216 characters",
     ),
-    "ods": (lambda: ods(row(*HEADER), row(*ROWS[0]) * 20_001, row("<text:p/>")), "20000 springs"),
+    "a stray ampersand": (lambda: xlsx(FILLING + b"<row>%b</row>" % inline(b"A & B")), "not valid"),
     "ods, repeated": (lambda: ods(row(*HEADER), row(*ROWS[0], repeated=200_000)), "20000 springs"),
-    "xls": (lambda: xls([HEADER, *[[1, 2]] * 20_001]), "20000 springs"),
+    "ods, long text": (lambda: ods(row(*HEADER), row(*ROWS[0]) * 200, row("x" * 32_768)), "32767 characters"),
 }
 
 
 @pytest.mark.parametrize("name", OVERSIZED)
-def test_only_the_first_rows_are_parsed(name, monkeypatch):
-    def survey(self, xml):
-        assert len(xml) < 100_000
-        parse(self, xml)
-
-    def sheets(*arguments):
-        found = read(*arguments)
-        assert max(len(sheet.rows) for sheet in found) < 200
-        return found
-
-    parse, read, (make, cause) = SheetSurvey.run, files._sheets, OVERSIZED[name]
-    monkeypatch.setattr(SheetSurvey, "run", survey)
-    monkeypatch.setattr(files, "_sheets", sheets)
+def test_only_the_first_rows_are_parsed(name, never_whole):
+    make, cause = OVERSIZED[name]
     assert cause in refusal(make())["detail"]
+
+
+def uneven(count):
+    """Springs with figures, with n/a for them, and with none."""
+    tails = ([1.6, 12, 12, 41, 50], ["1.6", "12 mm"], ["n/a"] * 5, [])
+    return [[f"P-{number}", "302", *tails[number % 4]] for number in range(count)]
+
+
+NO_SPRINGS = [
+    ["Subtotal", "", "", "", "", "", 50 * 20],
+    HEADER,
+    ["", "", "mm", "mm", "1", "mm", "N"],
+    ["Sizes in mm"],
+    [" "],
+    ["Total"],
+]
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_springs_are_counted_among_rows_that_are_none(form, small_scale, request):
+    top = [["List"], HEADER, NO_SPRINGS[2]]
+    full = [*top, *uneven(80), *NO_SPRINGS, *uneven(20)]
+    assert answered(FORMS[form](full))["summary"]["total"] == 100
+    request.getfixturevalue("never_whole")
+    assert "springs. Send it in parts" in refusal(FORMS[form]([*full, ROWS[0]]))["detail"]
+
+
+def test_a_totals_label_that_is_merged_down_makes_no_spring(small_scale):
+    rows = [HEADER, *[ROWS[0]] * 100, ["Total", *[None] * 5, 5000], [*[None] * 6, 5000]]
+    assert answered(workbook(rows, lambda sheet: sheet.merge_cells("A102:A103")))["summary"]["total"] == 100
+
+
+@pytest.mark.parametrize(
+    ("header", "query", "cause"),
+    [
+        (["what"] * 7, {}, "is a header"),
+        ([*HEADER[:-1], "force_1 (mm)"], {}, "column G"),
+        (HEADER, {"map_column": "Load:force_2"}, "No column is headed"),
+        (HEADER, {"operation": "tolerances"}, "tolerances on at least 10001 springs"),
+        (HEADER, {"include": "remedies"}, "remedies on at least"),
+    ],
+)
+def test_other_causes_show_in_the_first_rows_too(header, query, cause, never_whole):
+    assert cause in refusal(ods(row(*header), row(*ROWS[0], repeated=10_001)), **query)["detail"]
+
+
+def test_a_family_that_is_named_only_further_down_is_found(small_scale):
+    def sent(last):
+        rows = [[*HEADER, "Sort"], *[[*ROWS[0], ""]] * 70, [*ROWS[0], last]]
+        return app_client().post("/v1/batch", data=text(rows)).json
+
+    assert "analysis" in sent("Druckfeder")["items"][-1]
+    assert sent("Bin 4")["errors"][0]["pointer"] == "/family"
+
+
+def with_prefix(xml):
+    declaration, _, rest = xml.partition(b"?>")
+    return declaration + b"?>" + rest.replace(b"<", b"<x:").replace(b"<x:/", b"</x:").replace(b"xmlns=", b"xmlns:x=")
+
+
+def in_runs(xml):
+    return xml.replace(b"<t>Grand total</t>", b'<r><t xml:space="preserve">Grand </t></r><r><t>total</t></r>')
+
+
+VARIED = FORMS | {
+    "prefixed": lambda rows: repacked(with_shared_strings(rows), dict.fromkeys((SHEET, STRINGS), with_prefix)),
+    "rich text": lambda rows: repacked(with_shared_strings(rows), {STRINGS: in_runs}),
+}
+
+
+@pytest.mark.parametrize("form", VARIED)
+def test_the_census_and_the_opening_agree_with_the_whole_sheet(form, small_scale):
+    rng, cells = random.Random(2), ("", "", 1.5, 0, 12, "12 mm", "1", "Grand total", "Öse é", "-")
+    opening = opened(VARIED[form]([HEADER, *(rng.choices(cells, k=rng.randint(1, 30)) for _ in range(90))]))
+    assert_agrees(opening)
+
+
+def test_so_they_do_for_repeats_groups_and_comments(small_scale):
+    noted = cell("Total").replace("<text:p>", "<office:annotation><text:p>9</text:p></office:annotation><text:p>")
+    runs = row(noted, cell(3, more='table:number-columns-repeated="3"'), "a<text:s/>b &amp; c", repeated=40)
+    assert_agrees(opened(ods(row(*HEADER), "<table:table-row-group>", runs, row(), runs, "</table:table-row-group>")))
+
+
+def assert_agrees(opening):
+    assert isinstance(opening, Opening)
+    found, rows = opening.census, opening.whole().rows
+    whole = {(each.number - 1, at): cell for each in rows for at, cell in enumerate(each.cells) if not is_blank(cell)}
+    first = {(each.number - 1, at): cell for each in opening.rows for at, cell in enumerate(each.cells) if cell != ""}
+    assert first == {place: cell for place, cell in whole.items() if place[0] < opening.last_row}
+    entries = {place: at for at, place in enumerate(zip(found.rows.tolist(), found.columns.tolist(), strict=True))}
+    for place, value in whole.items():
+        kind = found.kinds[entries[place]]
+        if isinstance(value, str):
+            assert (found.text(entries[place]), kind == NUMERAL) == (value, value[:2] in ("12", "1.", "0"))
+            assert kind != WORD or value[0].isalpha()
+        else:
+            assert kind == NUMBER or value == 0
 
 
 @pytest.mark.parametrize(
     ("rows", "count"),
     [
-        (FIGURES * 19_998 + b"<row>%b</row>" % (text(b"Total") + NUMBER * 2), 20_002),
-        (b'<row><c t="str"><v></v></c></row><row>%b</row>' % text(b" ") * 21_000, 3),
-        (FILLING + b'<row><c r="XFD9" s="0"/></row>' + b"<row>%b</row>" % text("é&amp;".encode() * 16_383), 15_004),
+        (b'<row><c t="str"><v></v></c></row><row>%b</row>' % inline(b" ") * 11_000, 3),
+        (b'<row><c r="XFD9" s="0"/></row>' + b"<row>%b</row>" % inline("é&amp;".encode() * 16_383), 4),
+        (b'<!-- <row><c r="XFD9"><v>1</v></c></row> -->', 3),
     ],
-    ids=["a full list and its total", "blank rows", "an empty far cell and a text that is long only in bytes"],
+    ids=["blank rows", "an empty far cell and a text that is long only in bytes", "a comment"],
 )
-def test_what_only_looks_too_large_is_read_whole(rows, count):
-    assert len(find_sheet(xlsx(rows), ReadingOptions(), lambda _: 7).rows) == count
+def test_what_only_looks_too_large_is_read(rows, count):
+    assert len(opened(xlsx(rows)).rows) == count
 
 
 def test_a_long_sheet_that_is_not_the_list_does_no_harm():
-    log = '</table:table><table:table table:name="Log">' + row(1, 2) * 21_000
+    log = '</table:table><table:table table:name="Log">' + row(1, 2, repeated=21_000)
     assert analyses(ods(*(row(*each) for each in TABLE), log)) == expected()
+
+
+def test_rows_keep_their_numbers_under_many_blank_lines():
+    data = text(TABLE[:2]) + ",,\r\n" * 150 + "\n" * 50 + text(ROWS[1:])
+    assert [item["row"] for item in answered(data)["items"]] == [2, 203]
 
 
 @pytest.mark.parametrize(("last", "length"), [(b"<t>xyz</t>", 3), (b"<r><t>x</t></r><r><t>y</t></r>", 2)])

@@ -11,7 +11,7 @@ from coilwright.tables.formats.delimited import read_delimited
 from coilwright.tables.formats.encodings import decode
 from coilwright.tables.formats.json_rows import read_json_rows
 from coilwright.tables.formats.xlsx import read_xlsx
-from coilwright.tables.grid import HEADER_SEARCH_ROWS, Row, Sheet, too_many_springs
+from coilwright.tables.grid import HEADER_SEARCH_ROWS, Row, Sheet
 from coilwright.tables.saved import OPTIONS_HEADER, SHEET_NAMES
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -35,7 +35,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Callable[[list[Row]], int]) -> Sheet:
-    """`score` says how many fields the best header among some rows names."""
+    """`score` says how many fields the best header among some rows names. Of a large sheet, this is its `Opening`."""
     sheets = _sheets(content, options, score)
     if any(sheet.rows and OPTIONS_HEADER in sheet.rows[0].cells for sheet in sheets):
         sheets = [sheet for sheet in sheets if sheet.name != SHEET_NAMES[1]] or sheets
@@ -51,8 +51,6 @@ def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Calla
     if rivals:
         names = ", ".join(f"'{excerpt(each.name or '')}'" for each in (sheet, *rivals[:9]))
         raise refuse("missing", f"Several sheets list springs: {names}. Set sheet to one of them.", "/sheet")
-    if sheet.is_overlong:
-        raise too_many_springs()
     sheet.notes.extend(f"Sheet '{each.name}' was not read." for each in sheets if each is not sheet and each.rows)
     return sheet
 

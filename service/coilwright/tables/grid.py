@@ -11,7 +11,7 @@ MAX_COLUMNS = 500
 MAX_SHEETS = 50
 MAX_CELL_LENGTH = 32_767  # Excel's own.
 HEADER_SEARCH_ROWS = 50
-# With room for titles, headers and totals.
+# In a text file, with room for titles, headers and totals.
 MAX_ROWS = MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
 
 Format = Literal["csv", "xlsx", "xls", "ods", "json"]
@@ -62,7 +62,6 @@ class ShownUnit(NamedTuple):
 class Sheet:
     """The rows that are not blank. A workbook's sheet has a `name`; a text file has an `encoding` and a `delimiter`.
 
-    One that `is_overlong` has too many rows for a list, and only its first are here.
     The last three are by the row's number and the column's position. `padded` has numbers as they are shown with
     leading zeros, and `spans` the last position of each cell that is merged across columns.
     """
@@ -73,7 +72,6 @@ class Sheet:
     name: str | None = None
     encoding: str | None = None
     delimiter: str | None = None
-    is_overlong: bool = False
     notes: list[str] = field(default_factory=list)
     shown_units: dict[tuple[int, int], ShownUnit] = field(default_factory=dict)
     padded: dict[tuple[int, int], str] = field(default_factory=dict)

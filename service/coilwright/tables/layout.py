@@ -2,11 +2,13 @@
 
 import math
 from collections import Counter
+from functools import lru_cache
 from itertools import pairwise
 
 from coilwright.faults import Fault, refuse
 from coilwright.tables import wordings
 from coilwright.tables.cells import bare_number, is_empty, is_number
+from coilwright.tables.census import Opening
 from coilwright.tables.grid import MAX_SPRINGS, Row, Sheet, check_extent, text_of, too_many_springs, used_width
 from coilwright.tables.headers import HeaderReader
 from coilwright.tables.remarks import statements
@@ -17,12 +19,13 @@ from coilwright.tables.vocabulary import speaks_of
 
 _OTHER_TABLE, _OUT_OF_STEP = "starts another table", "cells, but the header has"
 _LONGEST_LABEL = 60
+_AS_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
 class Layout:
     """`above` are the rows over the header. `remarks` are those among or under the springs that may state units.
 
-    `earlier` has the positions of our own columns, in an answer that was sent back.
+    `earlier` has the positions of our own columns, in an answer that was sent back. `columns` are by the headers alone.
     """
 
     def __init__(self, sheet: Sheet, reader: HeaderReader) -> None:
@@ -51,7 +54,7 @@ class Layout:
         self.unit_row = below if reader.is_unit_row(self.headers, below) else []
 
         reader.check_mapping(self.headers)
-        columns = reader.glance(self.headers, self.unit_row)
+        self.columns = columns = reader.glance(self.headers, self.unit_row)
         heading = [self.header, *rows[: bool(self.unit_row)]]
         rows, self._foreign = body_under(heading, rows[bool(self.unit_row) :], columns, reader)
         self._numeric = [column.position for column in columns if column.field and column.field.kinds]
@@ -60,14 +63,14 @@ class Layout:
         self._sort(rows)
         if len(self.rows) > MAX_SPRINGS:
             raise too_many_springs()
-        if not self.rows:
+        if not self.rows and not isinstance(sheet, Opening):
             detail = "The file has a header but no springs. With curl, use --data-binary: -d drops line breaks."
             raise refuse("missing", detail)
         self.skipped_rows = sorted(
             {row.number for row in sheet.rows} - {row.number for row in (self.header, *self.rows)}
         )
         self._fill_in_dittos()
-        self._usual_width = Counter(len(row.cells) for row in self.rows).most_common(1)[0][0]
+        self._usual_width = Counter(len(row.cells) for row in self.rows).most_common(1)[0][0] if self.rows else 0
         self._errors = next((at for at in self.earlier if self.headers[at].removeprefix(PREFIX) == "errors"), None)
 
     def earlier_errors(self, row: Row) -> str:
@@ -105,7 +108,7 @@ class Layout:
         for row in rows:
             words = (cell for cell in row.cells if isinstance(cell, str) and cell.strip() and not is_number(cell))
             label = next(words, "")
-            is_labelled = speaks_of(label[:_LONGEST_LABEL], wordings.TOTALS)
+            is_labelled = is_total(label)
             is_answered = any(not is_empty(row.at(at)) and not is_number(row.at(at)) for at in self.earlier)
             if is_answered or (not is_labelled and any(is_number(row.at(position)) for position in self._numeric)):
                 self.rows.append(row)
@@ -115,7 +118,7 @@ class Layout:
             counted = len(self.rows)
             summed = whole.positions_in(row) | part.positions_in(row)
             figures = {position for position in self._numeric if is_number(row.at(position))}
-            is_nameless = not any(letter.isdigit() for word in (label, *words) for letter in word[:_LONGEST_LABEL])
+            is_nameless = not any(map(has_digit, (label, *words)))
             if summed >= figures if is_labelled else summed and is_nameless and part.count > 1:
                 part = _Sums()
             elif sum(not is_empty(cell) for cell in row.cells) == 1 and any(statements(label)):
@@ -144,6 +147,20 @@ class Layout:
         # It may have pushed only an empty cell over the end.
         has_split_number = any(f"{left}".isdigit() and f"{right}".isdigit() for left, right in pairwise(cells))
         return self.sheet.delimiter == "," and len(cells) != self._usual_width and has_split_number
+
+
+def is_total(label: str) -> bool:
+    """Part numbers differ mostly in their digits, which have no bearing on this."""
+    return _speaks_of_total(label[:_LONGEST_LABEL].encode(errors="replace").translate(_AS_ZEROS))
+
+
+@lru_cache(1024)
+def _speaks_of_total(label: bytes) -> bool:
+    return speaks_of(label.decode(), wordings.TOTALS)
+
+
+def has_digit(word: str) -> bool:
+    return any(map(str.isdigit, word[:_LONGEST_LABEL]))
 
 
 class _Sums:

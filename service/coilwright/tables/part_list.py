@@ -20,6 +20,7 @@ from coilwright.tables.cells import (
     read_cell,
     reads_two_ways,
 )
+from coilwright.tables.census import Opening
 from coilwright.tables.contents import ContentsReader, Sample
 from coilwright.tables.files import ReadingOptions
 from coilwright.tables.grid import Cell, Row, text_of
@@ -63,7 +64,7 @@ class PartList:
     ) -> None:
         self._layout, self._rows, vocabulary = layout, rows, reader.vocabulary
         samples = {at: Sample(rows, at) for at in range(len(layout.headers)) if at not in layout.earlier}
-        is_shared = len(rows) < len(layout.rows)
+        is_shared = len(rows) < len(layout.rows) or isinstance(layout.sheet, Opening)
         unused = [position for position, sample in samples.items() if is_shared and not sample.cells]
         contents = ContentsReader(vocabulary, samples, defaults)
         columns = contents.corrected(reader.columns(layout.headers, layout.unit_row, defaults, unused))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from coilwright import units
@@ -22,6 +23,7 @@ class Statement(NamedTuple):
     unit: str
 
 
+@lru_cache(256)
 def is_unit(text: str) -> bool:
     """Whether it is a unit of something that a spring is described by. A load may be in kg."""
     return text in ("kg", "g") or any(is_unit_of(text, kind) for kind in _KINDS)

@@ -7,10 +7,12 @@ from coilwright.faults import Fault, InvalidInputError, excerpt
 from coilwright.operations.batch.defaults import Defaults, contradictions
 from coilwright.operations.batch.item import Item
 from coilwright.operations.batch.records import ColumnReading
+from coilwright.operations.batch.work import SIZED_BY
 from coilwright.schemas.base import system_of
 from coilwright.schemas.batch.options import BatchOptions
 from coilwright.schemas.batch.request import BatchSchemas
 from coilwright.tables.cells import DECIMAL_MARKS, reads_two_ways
+from coilwright.tables.census import Opening
 from coilwright.tables.grid import Row
 from coilwright.tables.headers import Column, HeaderReader
 from coilwright.tables.layout import Layout
@@ -35,7 +37,11 @@ class TablePart:
         self._defaults = Defaults(values, self._flat.schema)
         reader = HeaderReader(self._flat.vocabulary, options.reading.column_map)
         self.list = PartList(layout, rows, reader, options.reading, values)
-        if self.list.decimal_mark == "," and options.reading.decimal_mark is None:
+        if (
+            self.list.decimal_mark == ","
+            and options.reading.decimal_mark is None
+            and not isinstance(layout.sheet, Opening)
+        ):
             self._check_marks(values)
         self._columns = {column.field.name: column for column in reversed(self.list.columns) if column.field}
         self._misheaded: dict[int, Fault] = {}
@@ -63,6 +69,12 @@ class TablePart:
             for name in self._defaults.bare_in(flat, entry.values):
                 faults.append(bare_number_fault(f"The default {name}", self.list.doubt_on_units).under("/units"))
         return Item(self._family, request, faults, numbers, row.number, entry)
+
+    def least_spring(self) -> Item | None:
+        """One that asks for no more work than any row does, unless a row can set that for itself."""
+        if self._columns.keys().isdisjoint((*SIZED_BY, "quantities")):
+            return Item(self._family, self._flat.nest(self._defaults.values)[0] | {"points": []})
+        return None
 
     def placed(self, spring: Item, entry: Entry, faults: list[Fault]) -> list[PlacedFault]:
         """The row's own faults and these of its request, each with its column. An unreadable cell has only one."""

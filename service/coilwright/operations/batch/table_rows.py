@@ -1,6 +1,7 @@
 """The springs of a table."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from typing import Any
 
@@ -14,43 +15,82 @@ from coilwright.schemas.batch.options import BatchOptions
 from coilwright.schemas.batch.request import BatchSchemas
 from coilwright.springs.methods import FamilyName
 from coilwright.tables.cells import DECIMAL_MARKS, is_empty, loosely
+from coilwright.tables.census import Opening
 from coilwright.tables.contents import family_column, family_headed, family_named
 from coilwright.tables.files import find_sheet
 from coilwright.tables.formats.delimited import DELIMITERS
-from coilwright.tables.grid import Row, text_of
+from coilwright.tables.grid import MAX_SPRINGS, Row, Sheet, text_of, too_many_springs
 from coilwright.tables.header_text import unbracketed
 from coilwright.tables.headers import Column, HeaderReader
 from coilwright.tables.layout import Layout
 from coilwright.tables.results import OwnRow
 from coilwright.tables.saved import first_options
 from coilwright.tables.sections import header_score
+from coilwright.tables.unread_rows import UnreadRows
 
 
 class TableSource:
-    """The mappings have the families that are taken."""
+    """The mappings have the families that are taken.
+
+    `check_work` is shown some of a large table's springs, so that it can refuse them before all are read.
+    """
 
     def __init__(
         self,
         schemas: Mapping[FamilyName, BatchSchemas],
         content: bytes | list[Any],
         options: Mapping[FamilyName, BatchOptions],
+        check_work: Callable[[Iterable[Item]], None] | None = None,
     ) -> None:
-        def reader_for(family: FamilyName, chosen: BatchOptions) -> HeaderReader:
-            return HeaderReader(schemas[family].flat.vocabulary, chosen.reading.column_map)
+        self._schemas, self._options = schemas, options
+        self._readers = readers = [self._reader_for(family, chosen) for family, chosen in options.items()]
+        reading = options[next(iter(schemas))].reading
+        sheet = find_sheet(content, reading, lambda rows: max(header_score(rows, each) for each in readers))
+        if isinstance(sheet, Opening):
+            copy(self)._rehearse(sheet, check_work)
+            read_whole = sheet.whole
+            del sheet  # Its census takes much memory.
+            sheet = read_whole()
+        self._lay_out(sheet)
+        self._read_parts()
 
-        readers = [reader_for(family, chosen) for family, chosen in options.items()]
-        lead = next(iter(schemas))
-        sheet = find_sheet(
-            content, options[lead].reading, lambda rows: max(header_score(rows, each) for each in readers)
-        )
+    def _rehearse(self, opening: Opening, check_work: Callable[[Iterable[Item]], None] | None) -> None:
+        """Refuse now what would be refused once the whole sheet had been read, which takes seconds."""
+        reader = self._lay_out(replace(opening, notes=[]))
+        unread = UnreadRows(opening, self._layout, reader)
+        if unread.has_more_springs_than(MAX_SPRINGS - len(self)):
+            raise too_many_springs()
+        # An answer that is sent back may have other options further down.
+        if not len(self) or self._layout.earlier:
+            return
+        try:
+            self._read_parts()
+            if check_work and not self._refused and (least := self._parts[0].least_spring()):
+                check_work([*self.springs(), *[least] * unread.springs_in_a_run()])
+        except InvalidInputError as error:
+            depends_on_families = error.faults[0].pointer in ("/family", "/operation", "/include")
+            if not (depends_on_families and unread.may_name_families()):
+                raise
+
+    def _reader_for(self, family: FamilyName, chosen: BatchOptions) -> HeaderReader:
+        return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
+
+    def _lay_out(self, sheet: Sheet) -> HeaderReader:
+        """By the header as the family that knows most of it reads it."""
+        schemas, options, readers = self._schemas, self._options, self._readers
         if saved := first_options(sheet):
             readers = [
-                reader_for(family, with_saved(schemas[family], options[family], saved, sheet)) for family in schemas
+                self._reader_for(family, with_saved(schemas[family], options[family], saved, sheet))
+                for family in schemas
             ]
-        lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
-        self._layout = layout = Layout(sheet, reader)
-        self._family_column = family_column(reader.glance(layout.headers, layout.unit_row), layout.rows, layout.earlier)
+        self._lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
+        self._layout = Layout(sheet, reader)
+        return reader
 
+    def _read_parts(self) -> None:
+        schemas, options, lead, layout = self._schemas, self._options, self._lead, self._layout
+        sheet, saved = layout.sheet, first_options(layout.sheet)
+        self._family_column = family_column(layout.columns, layout.rows, layout.earlier)
         self._refused: dict[int, PlacedFault] = {}
         groups: dict[tuple[FamilyName, str], list[Row]] = {}
         stated = with_saved(schemas[lead], options[lead], saved, sheet)

@@ -27,20 +27,27 @@ LIMITS = {
     "remedies": (1_000, _SPRINGS_AND_POINTS),
 }
 _EXTRAS = ("curve", "checks", "working", "remedies")
-_SIZED_BY = ("include", "curve_steps", "coil_step", "max_results")
+SIZED_BY = ("include", "curve_steps", "coil_step", "max_results")
 
 
 def work_of(operation: str, schemas: Mapping[FamilyName, BatchSchemas], springs: Iterable[Item]) -> Counter[str]:
     """How much is asked for under each of the limits."""
-    asked: Counter[str] = Counter()
+    kinds: Counter[tuple[FamilyName, str, int, int]] = Counter()
+    examples = {}
     for spring in springs:
-        with suppress(InvalidInputError):  # That spring will get a problem, which costs little.
-            if spring.family and isinstance(spring.request, dict):
-                asked.update(_asked_by(operation, schemas[spring.family], spring.request))
+        if spring.family and isinstance(request := spring.request, dict):
+            sent = {name: request[name] for name in SIZED_BY if name in request}
+            kinds[kind := (spring.family, repr(sent), _count(request, "points"), _count(request, "quantities"))] += 1
+            examples[kind] = request
+    asked: Counter[str] = Counter()
+    for kind, count in kinds.items():
+        with suppress(InvalidInputError):  # Those springs will get a problem, which costs little.
+            each = _asked_by(operation, schemas[kind[0]], examples[kind])
+            asked.update({name: count * amount for name, amount in each.items()})
     return asked
 
 
-def check_work(asked: Counter[str], as_table: bool) -> None:
+def check_work(asked: Counter[str], as_table: bool, is_all: bool = True) -> None:
     if as_table and (extras := [name for name in asked if name in _EXTRAS]):
         detail = f"A table has no room for {', '.join(extras)}. Leave include out, or ask for JSON."
         raise refuse("conflict", detail, "/include")
@@ -48,7 +55,8 @@ def check_work(asked: Counter[str], as_table: bool) -> None:
         Fault(
             "/include" if name in _EXTRAS else "/operation",
             "limit_exceeded",
-            f"This asks for {name} on {asked[name]} {counted}; the limit is {most}. Send the list in parts.",
+            f"This asks for {name} on {'' if is_all else 'at least '}{asked[name]} {counted}; the limit is {most}. "
+            "Send the list in parts.",
         )
         for name, (most, counted) in LIMITS.items()
         if asked[name] > most
@@ -57,19 +65,20 @@ def check_work(asked: Counter[str], as_table: bool) -> None:
         raise InvalidInputError(faults)
 
 
-def _asked_by(operation: str, schemas: BatchSchemas, request: dict[str, Any]) -> dict[str, int]:
-    def count(name: str) -> int:
-        return len(request[name]) if isinstance(request.get(name), list) else 0
+def _count(request: dict[str, Any], name: str) -> int:
+    return len(request[name]) if isinstance(request.get(name), list) else 0
 
-    sent = {name: request[name] for name in _SIZED_BY if name in request}
+
+def _asked_by(operation: str, schemas: BatchSchemas, request: dict[str, Any]) -> dict[str, int]:
+    sent = {name: request[name] for name in SIZED_BY if name in request}
     read = schemas.item.read(sent) if sent else {}
     own = analyses = 1
     if operation == "quote":
-        own += count("quantities") or 1
+        own += _count(request, "quantities") or 1
     elif operation == "design":
         own = max(round(Brief.coil_step / (read.get("coil_step") or Brief.coil_step)), 1)
         analyses = read.get("max_results", Brief.max_results)
-    steps, size = read.get("curve_steps", Spec.curve_steps), 1 + count("points")
+    steps, size = read.get("curve_steps", Spec.curve_steps), 1 + _count(request, "points")
     return {operation: own} | {
         name: analyses * (steps if name == "curve" else size) for name in read.get("include", ())
     }

@@ -4,9 +4,11 @@ import csv
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 
 from coilwright.faults import InvalidInputError, refuse
+from coilwright.tables.census import opening_of
 from coilwright.tables.formats.encodings import Decoded
 from coilwright.tables.grid import (
     ANSWER_LIMITS,
@@ -29,7 +31,7 @@ DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
 # Excel takes this first line as an instruction, and does not count it as a row.
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _NO_CONTENT = ("", "```")  # The second ends a table that was copied out of Markdown.
-_SAMPLE_LENGTH = 64 * 1024
+_SAMPLE_LENGTH, _LONG_GAP = 64 * 1024, 200
 _LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _FIGURE = re.compile(r' *(?:[0-9.,]*[0-9]|"\s*$)')
 
@@ -52,7 +54,8 @@ def read_delimited(decoded: Decoded, delimiter: str | None, header_score: Callab
     if len(rows) > MAX_ROWS:
         raise too_many_springs()
     notes = [decoded.note] if decoded.note else []
-    return Sheet(rows, "csv", limits, encoding=decoded.encoding, delimiter=delimiter, notes=notes)
+    sheet = Sheet([], "csv", limits, encoding=decoded.encoding, delimiter=delimiter, notes=notes)
+    return opening_of(rows, lambda some: replace(sheet, rows=[Row(number, cells.copy()) for number, cells in some]))
 
 
 def _opening(sample: str, delimiter: str) -> list[Row]:
@@ -70,7 +73,7 @@ def _without_blank_end(text: str, delimiter: str) -> str:
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
-    for number, record in enumerate(_records(text, delimiter), 1):
+    for number, record in _records(text, delimiter):
         joined = "".join(record)
         if joined.strip() in _NO_CONTENT:
             continue
@@ -83,7 +86,7 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
         yield Row(number, cells)
 
 
-def _records(text: str, delimiter: str) -> Iterator[list[str]]:
+def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """Strictly, because a quote that is left open would otherwise swallow the rows after it."""
     position = number = width = 0
     taken: list[str] = []
@@ -95,7 +98,8 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
             taken.append(line[0])
             yield line[0]
 
-    reader = None
+    # A long run of them is passed over at once.
+    reader, blank_lines = None, re.compile(rf"[{re.escape(delimiter)} \r\n]{{{_LONG_GAP},}}(?<=[\r\n])")
     while (start := position) < len(text):
         reader = reader or csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
         number += 1
@@ -108,7 +112,10 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
             record = _loosely(_with_dittos_quoted(taken[0], delimiter), delimiter, number)
             position, reader = start + len(taken[0]), None
         width = len(record) or width
-        yield record
+        yield number, record
+        if not any(record) and (gap := blank_lines.match(text, position)):
+            number += gap[0].count("\n") + gap[0].count("\r") - gap[0].count("\r\n")
+            position, reader = gap.end(), None
 
 
 def _is_misquoted(record: list[str], lines: list[str], delimiter: str, width: int) -> bool:

@@ -1,9 +1,11 @@
 """A table written as JSON: a list of rows under a header, or of objects whose keys are headers."""
 
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from coilwright.faults import refuse
+from coilwright.tables.census import opening_of
 from coilwright.tables.grid import MAX_CELL_LENGTH, BrokenCell, Cell, Row, Sheet, check_extent, used_width
 
 
@@ -16,8 +18,12 @@ def read_json_rows(rows: list[Any]) -> Sheet:
         if not isinstance(row, list):
             raise refuse("wrong_type", "In a list of rows, each must be a list of cells.", f"/{index}")
     check_extent(len(rows), max(map(len, rows)))
-    cells = ([as_cell(value) for value in row] for row in rows)
-    return Sheet([Row(number, row) for number, row in enumerate(cells, 1) if used_width(row)], "json")
+    return opening_of([Row(number, row) for number, row in enumerate(rows, 1) if row], _as_sheet)
+
+
+def _as_sheet(rows: Iterable[Row]) -> Sheet:
+    read = (Row(number, [as_cell(value) for value in values]) for number, values in rows)
+    return Sheet([row for row in read if used_width(row.cells)], "json")
 
 
 def as_cell(value: Any) -> Cell:

@@ -5,17 +5,19 @@ A few bytes there can repeat a cell a million times, so each run is measured bef
 
 import math
 import re
+from collections.abc import Mapping
 from datetime import datetime
 
 from coilwright.faults import excerpt
-from coilwright.tables.formats.archive import Archive, damaged, walk
+from coilwright.tables.census import check_extents, openings
+from coilwright.tables.formats.archive import Archive, check_syntax, damaged, walk
 from coilwright.tables.formats.number_formats import NumberFormat
-from coilwright.tables.formats.overlong import OPENING_ROWS, RowMarkup, opening_if_overlong
+from coilwright.tables.formats.ods_census import ROW_END, SheetCensus
+from coilwright.tables.formats.tags import is_plain
 from coilwright.tables.formats.workbook import UNCALCULATED, Markings, as_sheet, choose_sheets, error_cell, is_named
 from coilwright.tables.grid import (
     LIMITS,
     MAX_CELL_LENGTH,
-    MAX_ROWS,
     BrokenCell,
     Cell,
     Sheet,
@@ -23,13 +25,13 @@ from coilwright.tables.grid import (
     check_cells,
     check_extent,
     check_text,
-    used_width,
 )
 
 CONTENT = "content.xml"
 
 _TABLE_END = b"</table:table>"
-_ROWS = RowMarkup(b"</table:table-row>", re.compile(rb"<text:p>([^<]+)"), lambda row: row.count(b" office:value="))
+_TABLE_TAG = re.compile(rb"""<table:table(?:\s+[\w:-]+=(?:"[^"]*"|'[^']*'))*\s*>""")
+_MOST_TABLES_COUNTED = 500
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _SHOWN_NUMBER = re.compile(r"(\D*?)([.,]?\d(?:[\d\s.,'/-]*\d)?(?:E[+-]?\d+)?)(\D.*)?")
@@ -38,25 +40,60 @@ _SHOWN_NUMBER = re.compile(r"(\D*?)([.,]?\d(?:[\d\s.,'/-]*\d)?(?:E[+-]?\d+)?)(\D
 def read_ods(archive: Archive, chosen: str | None) -> list[Sheet]:
     """The sheet of that name, or else every visible one."""
     archive.hold_to(LIMITS)
-    xml = _TABLE_END.join(map(_cut_if_overlong, archive.read(CONTENT).split(_TABLE_END)))
-    content = _Content(chosen)
+    xml = archive.read(CONTENT)
+    if not (tables := _tables(xml)):
+        return _read(xml, chosen)
+
+    def with_rows(inside: Mapping[int, bytes]) -> bytes:
+        """The XML with these in its tables, by their numbers, and nothing in the others."""
+        bounds = [0, *(bound for table in tables for bound in table), len(xml)]
+        around = (xml[start:end] for start, end in zip(bounds[::2], bounds[1::2], strict=True))
+        return b"".join(each + inside.get(number, b"") for number, each in enumerate(around))
+
+    def read(last_rows: Mapping[str, int | None]) -> list[Sheet]:
+        cut = with_rows({numbers[name]: counted[name].opening(last) for name, last in last_rows.items()})
+        check_syntax(cut, ROW_END)
+        return [sheet for sheet in _read(cut, chosen, last_rows) if sheet.name in last_rows]
+
+    outline = _Content(chosen, {})
+    walk(with_rows({}), outline.start, outline.end, outline.add_text)
+    numbers = {name: number for number, name in enumerate(outline.names)}
+    if not len(numbers) == len(outline.names) == len(tables):
+        return _read(xml, chosen)
+    counted = {
+        name: SheetCensus(xml, *tables[numbers[name]]) for name in choose_sheets(outline.names, outline.hidden, chosen)
+    }
+    check_extents({name: each.extent for name, each in counted.items()}, LIMITS)
+    if sum(each.cells for each in counted.values()) > LIMITS.cells:
+        return _read(xml, chosen)
+    return openings({name: each.census() for name, each in counted.items()}, read, LIMITS)
+
+
+def _tables(xml: bytes) -> list[tuple[int, int]]:
+    """Where the inside of each starts and ends. There are none unless they plainly follow one another."""
+    tables: list[tuple[int, int]] = []
+    end = 0
+    while (start := xml.find(b"<table:table ", end)) >= 0:
+        tag, end = _TABLE_TAG.match(xml, start), xml.find(_TABLE_END, start)
+        if not tag or end < 0 or len(tables) > _MOST_TABLES_COUNTED or xml.find(b"<table:table ", tag.end(), end) >= 0:
+            return []
+        tables.append((tag.end(), end))
+    return tables if is_plain(xml) else []
+
+
+def _read(xml: bytes, chosen: str | None, last_rows: Mapping[str, int | None] | None = None) -> list[Sheet]:
+    content = _Content(chosen, last_rows or {})
     walk(xml, content.start, content.end, content.add_text)
     names = choose_sheets(content.names, content.hidden, chosen)
     return [as_sheet(*content.sheets[name], name, "ods") for name in names]
 
 
-def _cut_if_overlong(table: bytes) -> bytes:
-    """A cut through groups of rows would leave one open."""
-    opening = None if b"<table:table-row-group" in table else opening_if_overlong(table, _ROWS)
-    return opening + b"<overlong/>" if opening else table
-
-
 class _Content:
-    def __init__(self, chosen: str | None) -> None:
+    def __init__(self, chosen: str | None, last_rows: Mapping[str, int | None]) -> None:
         self.names: list[str] = []
         self.hidden: set[str] = set()
         self.sheets: dict[str, tuple[list[list[Cell]], Markings]] = {}
-        self._chosen, self._style = chosen, ""
+        self._chosen, self._last_rows, self._style = chosen, last_rows, ""
         self._hidden_styles: set[str] = set()
         self._is_wanted = False
         self._cells_before = self._characters = self._length = 0
@@ -66,8 +103,6 @@ class _Content:
 
     def start(self, name: str, parent: str, prefixed: dict[str, str]) -> None:
         attributes = {key.rpartition(":")[2]: value for key, value in prefixed.items()}
-        if name == "overlong" and self.names:
-            self._markings.is_overlong = True
         if self._path:  # Within a cell.
             self._path.append(name)
             if name == "p" and self._text:
@@ -82,6 +117,8 @@ class _Content:
             self._start_sheet(attributes.get("name", ""), attributes.get("style-name") in self._hidden_styles)
         elif name == "table-row" and self._is_wanted:
             self._column, self._row_count, self._cells = 0, _count(attributes, "number-rows-repeated"), []
+            if last_row := self._last_rows.get(self.names[-1]):
+                self._row_count = max(min(self._row_count, last_row - self._row), 0)
         elif name in _CELLS and parent == "table-row" and self._is_wanted:
             self._path, self._text, self._length, self._attributes = [name], [], 0, attributes
 
@@ -97,8 +134,6 @@ class _Content:
             if not self._path:
                 self._end_cell()
         elif name == "table-row" and self._is_wanted:
-            if self._row_count > MAX_ROWS and used_width(self._cells):
-                self._markings.is_overlong, self._row_count = True, OPENING_ROWS
             if self._cells:
                 self._grid += ([] for _ in range(len(self._grid), self._row))
                 self._grid += (list(self._cells) for _ in range(self._row_count))

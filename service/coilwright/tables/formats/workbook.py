@@ -20,7 +20,6 @@ class Markings:
     broken: dict[Place, BrokenCell] = field(default_factory=dict)
     formats: dict[Place, NumberFormat] = field(default_factory=dict)
     merged: list[tuple[Place, Place]] = field(default_factory=list)
-    is_overlong: bool = False
 
 
 def error_cell(shown: str) -> BrokenCell:
@@ -47,7 +46,7 @@ def choose_sheets(names: list[str], hidden: Collection[str], chosen: str | None)
 
 
 def as_sheet(grid: list[list[Cell]], markings: Markings, name: str, form: Format, limits: Limits = LIMITS) -> Sheet:
-    sheet = Sheet([], form, limits, name, is_overlong=markings.is_overlong)
+    sheet = Sheet([], form, limits, name)
     for (row, column), cell in markings.broken.items():
         grid += ([] for _ in range(len(grid), row + 1))
         grid[row] += [""] * (column + 1 - len(grid[row]))

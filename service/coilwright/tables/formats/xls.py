@@ -6,37 +6,58 @@ xlrd gets the bare stream of records, once it has been measured. Unlike calamine
 import io
 import struct
 from array import array
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from coilwright.faults import Fault, InvalidInputError, UnsupportedFileError
+from coilwright.tables.census import openings
 from coilwright.tables.formats.archive import damaged
 from coilwright.tables.formats.number_formats import read_format
-from coilwright.tables.formats.overlong import OPENING_ROWS, is_overlong
 from coilwright.tables.formats.workbook import Markings, as_sheet, choose_sheets, error_cell
-from coilwright.tables.grid import Cell, Sheet, check_cells, check_extent, check_text
+from coilwright.tables.formats.xls_census import Records
+from coilwright.tables.grid import LIMITS, Cell, Sheet, check_text
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 
+_BIFF_8 = 80
 _LAST_SECTOR, _SMALL_STREAM, _SMALL_SECTOR, _ENTRY_BYTES = 0xFFFFFFFA, 4096, 64, 128
-_BEGIN, _END, _SHEET, _PASSWORD, _MANY_NUMBERS, _UNKNOWN = 0x809, 0xA, 0x85, 0x2F, 0xBD, 0xFFFF
-_TWO_WORDS = struct.Struct("<2H").unpack_from
-_NUMBERS = {0x203, 0x27E, _MANY_NUMBERS}
-_VALUES = {0x6, 0x206, 0x406, 0xD6, 0xFD, 0x204, 0x205, *_NUMBERS}
-# Empty cells with a format, and defined names. xlrd would lay out the first and evaluate the second.
-_NEEDLESS = {0x201, 0xBE, 0x18}
 
 
 def read_xls(data: bytes, chosen: str | None) -> list[Sheet]:
     """The sheet of that name, or else every visible one."""
     import xlrd
 
-    try:
-        records, overlong = _measured(_workbook_stream(data))
+    def read(last_rows: Mapping[str, int | None]) -> list[Sheet]:
+        with _or_damaged():
+            # The book is opened only once, since its shared strings may be most of it.
+            book.mem = records.without_rows_after({numbers[name]: last for name, last in last_rows.items() if last})
+            return [_sheet(book.get_sheet(numbers[name]), book) for name in last_rows]
+
+    with _or_damaged():
+        records = Records(_workbook_stream(data))
+        if records.has_password:
+            raise _unsupported()
+        records.check_extents()
         book = xlrd.open_workbook(
-            file_contents=records, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
+            file_contents=bytes(records.data),
+            logfile=io.StringIO(),
+            formatting_info=True,
+            on_demand=True,
+            ragged_rows=True,
         )
-        sheets = [book.sheet_by_name(name) for name in choose_sheets(book.sheet_names(), (), chosen)]
-        return [_sheet(sheet, book, sheet.number in overlong) for sheet in sheets if chosen or not sheet.visibility]
+        listed = {name: number for number, name in enumerate(book.sheet_names())}
+        hidden = [name for name, number in listed.items() if book._sheet_visibility[number]]
+        numbers = {name: listed[name] for name in choose_sheets(list(listed), hidden, chosen)}
+        if book.biff_version < _BIFF_8:  # Its sheets have too few rows to be slow.
+            return [_sheet(book.sheet_by_index(number), book) for number in numbers.values()]
+        return openings(records.censuses(numbers, book._sharedstrings), read, LIMITS)
+
+
+@contextmanager
+def _or_damaged() -> Iterator[None]:
+    try:
+        yield
     except InvalidInputError:
         raise
     except Exception:  # xlrd meets damage with errors of every kind.
@@ -83,48 +104,12 @@ def _workbook_stream(data: bytes) -> bytes:
     raise _unsupported()
 
 
-def _measured(stream: bytes) -> tuple[bytes, set[int]]:
-    """The records, if their sheets' rectangles are within the limits; and which sheets were cut as overlong."""
-    records, overlong = bytearray(stream), set()
-    sheet_starts: list[int] = []
-    numbers: dict[int, int] = {}
-    at = begun = opening_end = before = height = width = 0
-    while at + 4 <= len(records):
-        kind, length = _TWO_WORDS(records, at)
-        if kind in _VALUES:
-            row, column = _TWO_WORDS(records, at + 4)
-            count = (length - 6) // 6 if kind == _MANY_NUMBERS else 1
-            if row >= height or column + count > width:
-                height, width = max(height, row + 1), max(width, column + count)
-                check_extent(height, width, "A sheet")
-                check_cells(before + height * width)
-            if kind in _NUMBERS:
-                numbers[row] = numbers.get(row, 0) + count
-                opening_end = at if len(numbers) <= OPENING_ROWS else opening_end
-        elif kind == _PASSWORD:
-            raise _unsupported()
-        elif kind == _SHEET and records[at + 9] == 0:  # A worksheet, rather than a chart or a macro.
-            sheet_starts += struct.unpack_from("<I", records, at + 4)
-        elif kind == _BEGIN:
-            begun, before, height, width = at, before + height * width, 0, 0
-        elif kind in _NEEDLESS:
-            struct.pack_into("<H", records, at, _UNKNOWN)
-        if kind in (_BEGIN, _END):
-            if kind == _END and is_overlong(numbers.values()) and begun in sheet_starts:
-                struct.pack_into("<H", records, opening_end, _END)
-                overlong |= {number for number, start in enumerate(sheet_starts) if start == begun}
-            numbers.clear()
-        at += 4 + length
-    return bytes(records), overlong
-
-
-def _sheet(sheet: Any, book: Any, was_cut: bool) -> Sheet:
+def _sheet(sheet: Any, book: Any) -> Sheet:
     import xlrd
 
     codes = {key: read_format(each.format_str or "") for key, each in book.format_map.items()}
     formats = [codes.get(style.format_key) for style in book.xf_list]
     markings = Markings(merged=[((top, left), (end - 1, right - 1)) for top, end, left, right in sheet.merged_cells])
-    markings.is_overlong = was_cut
     grid: list[list[Cell]] = [sheet.row_values(row) for row in range(sheet.nrows)]
     characters = 0
     for row, cells in enumerate(grid):

@@ -9,7 +9,7 @@ import html
 import re
 from dataclasses import dataclass
 
-from coilwright.faults import InvalidInputError, excerpt, refuse
+from coilwright.faults import excerpt, refuse
 from coilwright.tables.formats.archive import damaged, walk
 from coilwright.tables.formats.number_formats import NumberFormat
 from coilwright.tables.formats.workbook import UNCALCULATED, Markings, Place, error_cell
@@ -113,8 +113,7 @@ class SheetSurvey(Markings):
 def string_lengths(xml: bytes, most: int) -> list[int]:
     """The length of each shared string."""
     lengths: list[int] = []
-    if xml.count(b"</si>") > most:
-        raise _too_many_texts(most)
+    check_text_count(xml.count(b"</si>"), most)
     # Where every string is plain, as is usual, the parser need see only what is around them.
     around = _PLAIN_STRING.split(xml)
     if len(around) > 1 and not any(around[2:-1:2]) and _PLAIN_START.fullmatch(around[0]):
@@ -127,8 +126,7 @@ def string_lengths(xml: bytes, most: int) -> list[int]:
             if parent != "sst":
                 raise damaged("a shared string lies outside their list")
             lengths.append(0)
-        if len(lengths) > most or (name == "sst" and int(attributes.get("uniqueCount", 0)) > most):
-            raise _too_many_texts(most)
+        check_text_count(int(attributes.get("uniqueCount", 0)) if name == "sst" else len(lengths), most)
 
     def end(name: str, text: str) -> None:
         if name == "t":
@@ -138,8 +136,9 @@ def string_lengths(xml: bytes, most: int) -> list[int]:
     return lengths
 
 
-def _too_many_texts(most: int) -> InvalidInputError:
-    return refuse("limit_exceeded", f"The workbook is over the limit of {most} different texts.")
+def check_text_count(count: int, most: int) -> None:
+    if count > most:
+        raise refuse("limit_exceeded", f"The workbook is over the limit of {most} different texts.")
 
 
 def place_of(address: str) -> Place:
