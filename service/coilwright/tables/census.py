@@ -48,12 +48,12 @@ class Census:
     extent: Extent
 
     def is_in_order(self) -> bool:
-        down, across = np.diff(self.rows), np.diff(self.columns)
-        return bool(((down > 0) | ((down == 0) & (across > 0))).all())
+        rows, columns = self.rows, self.columns
+        return bool(((rows[1:] > rows[:-1]) | ((rows[1:] == rows[:-1]) & (columns[1:] > columns[:-1]))).all())
 
     def row_starts(self) -> Array:
         """The index of each row's first entry."""
-        return np.flatnonzero(np.diff(self.rows, prepend=-1))
+        return _changes(self.rows)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +77,8 @@ def counting(counts: Array) -> Array:
     >>> counting(np.array([2, 0, 3])).tolist()
     [0, 1, 0, 1, 2]
     """
-    places: Array = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+    places = np.arange(counts.sum(), dtype=np.int32)
+    places -= np.repeat((np.cumsum(counts) - counts).astype(np.int32), counts)
     return places
 
 
@@ -131,12 +132,16 @@ def _census_of(rows: list[Row]) -> Census:
         is_text = found == TEXT
         letters = np.array(some if is_text.all() else list(compress(some, is_text.tolist())), "U2").view(np.uint32)
         found[is_text] = kinds_of_text(letters[::2], 1 + (letters[1::2] > 0))
-    places = np.repeat(np.array([row.number - 1 for row in rows], np.int32), widths), counting(widths).astype(np.int32)
+    places = np.repeat(np.array([row.number - 1 for row in rows], np.int32), widths), counting(widths)
     return Census(*places, kinds, cells.__getitem__, Extent(0, 0, 0, 0))
+
+
+def _changes(rows: Array) -> Array:
+    return np.flatnonzero(np.append(len(rows) > 0, rows[1:] != rows[:-1]))
 
 
 def _last_of_opening(census: Census) -> int | None:
     """Rows with nothing but `TEXT` are not counted, since they may be blank."""
     filled = census.rows[census.kinds != TEXT]
-    rows = filled[np.diff(filled, prepend=-1) > 0]
+    rows = filled[_changes(filled)]
     return int(rows[_OPENING_ROWS - 1]) + 1 if len(rows) > _OPENING_ROWS else None

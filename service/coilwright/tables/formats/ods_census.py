@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from coilwright.tables.census import NUMBER, OTHER, TEXT, Array, Census, Extent, counting, kinds_of_text
-from coilwright.tables.formats.tags import Tags, pieces, unescaped
+from coilwright.tables.formats.tags import Tags, joined, pieces, unescaped
 
 ROW_END = b"</table:table-row>"
 _GROUP = re.compile(rb"<(/?)(table:table-(?:row-group|rows|header-rows))(?:\s[^>]*)?(?<!/)>")
@@ -21,7 +21,7 @@ class SheetCensus:
 
     def __init__(self, xml: bytes, start: int, end: int) -> None:
         self._xml, self._start, self._end = xml, start, end
-        found = map(np.concatenate, zip(*self._runs(), strict=True))
+        found = joined(self._runs())
         self._rows, self._down, self._columns, self._across, self._kinds, self._starts, self._ends, lengths = found
         is_sure = (lengths > 0) | (self._kinds == NUMBER)
         self.extent = Extent(

@@ -1,8 +1,9 @@
 """XML's tags as arrays, which takes a small part of the time that a parser does. It checks nothing."""
 
 import html
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -27,6 +28,15 @@ def pieces(xml: bytes, end_tag: bytes, start: int, end: int) -> Iterator["Tags"]
     while (cut := xml.find(end_tag, start + _PIECE_BYTES, end)) >= 0:
         yield Tags(xml, start, start := cut + len(end_tag))
     yield Tags(xml, start, end)
+
+
+def joined(found: Iterable[Sequence[Array]]) -> list[Array]:
+    """Each piece's arrays, end to end. Keeping them all until then would leave as much again in holes in the heap."""
+    buffers: dict[tuple[int, Any], bytearray] = {}
+    for arrays in found:
+        for number, each in enumerate(arrays):
+            buffers.setdefault((number, each.dtype), bytearray()).extend(each.tobytes())
+    return [np.frombuffer(buffer, kind) for (_, kind), buffer in buffers.items()]
 
 
 def unescaped(text: bytes) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from coilwright.tables.census import NUMBER, OTHER, Array, Census, Extent, kinds_of_text
 from coilwright.tables.formats.archive import damaged
-from coilwright.tables.formats.tags import Tags, pieces, unescaped
+from coilwright.tables.formats.tags import Tags, joined, pieces, unescaped
 
 _PREFIX = re.compile(rb"<(\w+:)?(?:worksheet|sst)[\s>]")
 _MARKUP = re.compile(rb"<rPh.*?(?:</rPh>|$)|<[^>]*>?", re.DOTALL)
@@ -26,7 +26,7 @@ class SharedStrings:
     def __init__(self, xml: bytes) -> None:
         self._xml = xml
         found = (_texts(tags, tags.named(b"si")) for tags in pieces(xml, b"</si>", 0, len(xml)))
-        self._starts, self._ends, self.lengths, _, self.kinds = map(np.concatenate, zip(*found, strict=True))
+        self._starts, self._ends, self.lengths, _, self.kinds = joined(found)
 
     def text(self, index: int) -> str:
         return _text(self._xml[self._starts[index] : self._ends[index]])
@@ -41,8 +41,7 @@ class SharedStrings:
 class SheetCensus:
     def __init__(self, xml: bytes, strings: SharedStrings) -> None:
         self._xml, self._strings, self._longest, self._characters = xml, strings, 0, 0
-        found = map(np.concatenate, zip(*self._cells(), strict=True))
-        rows, columns, kinds, self._starts, self._ends, self._shared = found
+        rows, columns, kinds, self._starts, self._ends, self._shared = joined(self._cells())
         height, width = (int(each.max(initial=-1)) + 1 for each in (rows, columns))
         self._rows, self._columns, self._kinds = rows, columns, kinds
         self._extent = Extent(height, width, self._longest, self._characters)
