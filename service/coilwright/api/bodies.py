@@ -7,7 +7,8 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from flask import request
-from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
+from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
+from werkzeug.wsgi import get_content_length
 
 from coilwright.faults import excerpt
 from coilwright.operations.answers import JSON
@@ -30,25 +31,29 @@ def body_set_aside(limit: int) -> Iterator[None]:
         for chunk in _chunks(limit):
             file.write(chunk)
         file.seek(0)
-        request.stream = file
+        request.environ["wsgi.input"] = file
         yield
 
 
 def size_set_aside() -> int:
-    size = request.stream.seek(0, io.SEEK_END)
-    request.stream.seek(0)
+    file: IO[bytes] = request.environ["wsgi.input"]
+    size = file.seek(0, io.SEEK_END)
+    file.seek(0)
     return size
 
 
 def _chunks(limit: int) -> Iterator[bytes]:
     """Reading stops as soon as the body is known to be too long, whether or not it is chunked."""
-    declared, encoding = request.content_length, request.environ.get("HTTP_CONTENT_ENCODING")
+    environ = request.environ
+    declared, encoding = get_content_length(environ), environ.get("HTTP_CONTENT_ENCODING")
     if declared is not None and declared > limit:
         raise too_large(limit)
     if encoding and encoding.lower().startswith(_COMPRESSIONS):
         raise UnsupportedMediaType(f"The Content-Encoding is '{excerpt(encoding)}'. Send the body uncompressed.")
-    size, stream = 0, request.stream
-    while size != declared and (chunk := _read(stream, min(_CHUNK_BYTES, limit + 1 - size))):
+    # With no length, a body can be read only from a server that marks its end.
+    most = declared if declared is not None else limit + 1 if "wsgi.input_terminated" in environ else 0
+    size, stream = 0, environ["wsgi.input"]
+    while size < most and (chunk := _read(stream, min(_CHUNK_BYTES, most - size))):
         size += len(chunk)
         if size > limit:
             raise too_large(limit)
@@ -67,8 +72,6 @@ def _read(stream: IO[bytes], size: int) -> bytes:
         return stream.read(size)
     except BlockingIOError:  # The socket's time-out.
         raise RequestTimeout("The body stopped coming before its end.") from None
-    except HTTPException:
-        raise
     except Exception:  # Each WSGI server has errors of its own for this.
         raise BadRequest("The body could not be read to its end: its chunks are broken or cut short.") from None
 

@@ -41,12 +41,12 @@ def in_system(system: System, load: Callable[..., Result], *arguments: Any, **op
         _system.reset(token)
 
 
-def read_each(readers: Iterable[Callable[[], Any]]) -> list[Any]:
-    """What each item of a list is read as, or else the faults of them all."""
+def read_each(read: Callable[..., Any], *columns: Iterable[Any]) -> list[Any]:
+    """As `map`, but with the faults of all the items of a list at once."""
     items, messages = [], {}
-    for number, read in enumerate(readers):
+    for number, arguments in enumerate(zip(*columns, strict=False)):
         try:
-            items.append(read())
+            items.append(read(*arguments))
         except ValidationError as error:
             messages[number] = error.messages
     if messages:
@@ -57,7 +57,7 @@ def read_each(readers: Iterable[Callable[[], Any]]) -> list[Any]:
 class RequestSchema(Schema):
     """A marshmallow schema whose fields know the request's `units`, and for which null counts as left out.
 
-    `load` raises marshmallow's error. `read` is `load` made quick, and raises `InvalidInputError`.
+    `load` and `load_quickly` raise marshmallow's error, and `read` raises `InvalidInputError`.
     """
 
     def __init__(self, **options: Any) -> None:
@@ -67,8 +67,8 @@ class RequestSchema(Schema):
     def load(self, data: Any, *, many: bool | None = None, **options: Any) -> Any:
         """Nulls are dropped and the object is built here, as two hooks would cost more than a point's fields do."""
         if (self.many if many is None else many) and isinstance(data, list):
-            return read_each(partial(self.load, each, many=False, **options) for each in data)
-        if not _system.get():
+            return read_each(partial(self.load, many=False, **options), data)
+        if not (system := _system.get()):
             return in_system(system_of(data), self.load, data, many=many, **options)
         if not isinstance(data, dict):
             raise ValidationError({SCHEMA: wrong_shape(data, "This must be a JSON object.").messages})
@@ -76,7 +76,7 @@ class RequestSchema(Schema):
             data = {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
         values = super().load(data, many=many, **options)
         try:
-            return self.build(values, current_system())
+            return self.build(values, system)
         except InvalidInputError as error:
             failure = ValidationError({SCHEMA: as_error(error.faults).messages}, data=data, valid_data=values)
         self.handle_error(failure, data)
@@ -89,16 +89,19 @@ class RequestSchema(Schema):
             return error.messages
         return {}
 
-    def read(self, data: Any) -> Any:
+    def load_quickly(self, data: Any) -> Any:
         twin = self._narrowed_to(data)
         try:
-            try:
-                return twin.load(data)
-            except ValidationError as error:
-                # A hook may add a field that the twin lacks.
-                if (self.fields.keys() - twin.fields.keys()).isdisjoint(error.messages):
-                    raise
-                return self.load(data)
+            return twin.load(data)
+        except ValidationError as error:
+            # A hook may add a field that the twin lacks.
+            if (self.fields.keys() - twin.fields.keys()).isdisjoint(error.messages):
+                raise
+            return self.load(data)
+
+    def read(self, data: Any) -> Any:
+        try:
+            return in_system(_system.get() or system_of(data), self.load_quickly, data)
         except ValidationError as error:
             raise InvalidInputError(faults_in(error.messages)) from None
 

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from functools import partial
-from typing import Any, NoReturn
+from itertools import repeat
+from typing import Any, TypeVar
 
-from marshmallow import fields
+from marshmallow import fields, missing
 
 from coilwright.faults import InvalidInputError, excerpt
 from coilwright.maths.reals import ROUNDING
@@ -17,6 +17,7 @@ from coilwright.schemas.words import hint, vocabulary_of
 from coilwright.units import NUMBER, Kind, System, show_number
 
 Holder = Mapping[str, Any] | None
+Value = TypeVar("Value")
 
 # Lone surrogates cannot be written as UTF-8, and these control characters cannot be written in XML.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -33,21 +34,30 @@ def unit_property(kind: Kind) -> dict[str, Any]:
     return {"x-unit": {"metric": kind.metric or "1", "us": kind.us or "1"}}
 
 
-def read_items(pairs: Iterable[tuple[fields.Field[Any], Any]]) -> tuple[Any, ...]:
-    """A list's items, each by its field, with the faults of all."""
-    return tuple(read_each(_refuse_null if item is None else partial(field.deserialize, item) for field, item in pairs))
+def read_item(field: fields.Field[Any], item: Any) -> Any:
+    if item is None:
+        raise invalid("wrong_type", "This cannot be null.")
+    return field.deserialize(item)
 
 
-def _refuse_null() -> NoReturn:
-    raise invalid("wrong_type", "This cannot be null.")
+class RequestField(fields.Field[Value]):
+    """With no validator or hook to call, a value needs none of marshmallow's steps but the reading itself."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self._is_plain = options.keys() <= {"metadata", "required"}
+
+    def deserialize(self, value: Any, attr: str | None = None, data: Holder = None, **kwargs: Any) -> Any:
+        if self._is_plain and value is not None and value is not missing and not (self.validators or kwargs):
+            return self._deserialize(value, attr, data)
+        return super().deserialize(value, attr, data, **kwargs)
 
 
-class Quantity(fields.Field[float]):
+class Quantity(RequestField[float]):
     """A number in the request's units, or text with a unit of its own. `low` and `high` are metric."""
 
     def __init__(self, kind: Kind, low: float, high: float, description: str, **options: Any) -> None:
         self.kind, self.low, self.high = kind, low, high
-        self._is_plain = options.keys() <= {"metadata", "required"}
         number: dict[str, Any] = {"type": "number"}
         if kind.metric == kind.us:
             number |= {"minimum": low, "maximum": high}
@@ -57,16 +67,10 @@ class Quantity(fields.Field[float]):
         metadata = {"description": description + unit_note(kind), "anyOf": [number, text], **unit_property(kind)}
         super().__init__(metadata=metadata | options.pop("metadata", {}), **options)
 
-    def deserialize(self, value: Any, attr: str | None = None, data: Holder = None, **kwargs: Any) -> Any:
-        """A plain number with nothing to validate it is most of what is read, and needs none of marshmallow's steps."""
-        if value.__class__ in (float, int) and self._is_plain and not self.validators:
-            return self._deserialize(value, attr, data)
-        return super().deserialize(value, attr, data, **kwargs)
-
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> float:
         system = current_system()
         if value.__class__ is float or value.__class__ is int:
-            number = self.kind.to_metric(float(value), system)
+            number = float(value) if system == "metric" else self.kind.to_metric(value, system)
         elif isinstance(value, str):
             try:
                 number = parse_quantity(value, self.kind, system)
@@ -91,7 +95,7 @@ class Quantity(fields.Field[float]):
         raise invalid("out_of_range", f"This must be from {low} to {high}, not {sent}.")
 
 
-class Count(fields.Field[int]):
+class Count(RequestField[int]):
     """A whole number."""
 
     def __init__(self, low: int, high: int, description: str, **options: Any) -> None:
@@ -106,7 +110,7 @@ class Count(fields.Field[int]):
         return int(number)
 
 
-class Choice(fields.Field[str]):
+class Choice(RequestField[str]):
     """One of a few words, or a catalogue's wording of one."""
 
     def __init__(self, choices: Iterable[str], description: str, **options: Any) -> None:
@@ -124,7 +128,7 @@ class Choice(fields.Field[str]):
         raise invalid("unknown_value", detail + hint(self.vocabulary.candidates(value)))
 
 
-class Flag(fields.Field[bool]):
+class Flag(RequestField[bool]):
     def __init__(self, description: str, **options: Any) -> None:
         super().__init__(metadata={"description": description, "type": "boolean"}, **options)
 
@@ -134,7 +138,7 @@ class Flag(fields.Field[bool]):
         return value
 
 
-class Text(fields.Field[str]):
+class Text(RequestField[str]):
     def __init__(self, longest: int, description: str, **options: Any) -> None:
         self.longest = longest
         super().__init__(metadata={"description": description, "type": "string", "maxLength": longest}, **options)
@@ -149,15 +153,20 @@ class Text(fields.Field[str]):
         return value
 
 
-class Record(fields.Nested):
+class Record(RequestField[Any], fields.Nested):
     """An object with a schema of its own."""
 
     def __init__(self, schema: RequestSchema, description: str, **options: Any) -> None:
         self.record_schema = schema
         super().__init__(schema, metadata={"description": description}, **options)
 
+    def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:  # type: ignore[override]
+        if self._is_plain and not kwargs:
+            return self.record_schema.load_quickly(value)
+        return super()._deserialize(value, attr, data, **kwargs)
 
-class ListOf(fields.List[Any]):
+
+class ListOf(RequestField[Any], fields.List[Any]):
     """A list of limited length, read as a tuple."""
 
     def __init__(self, inner: fields.Field[Any], most: int, description: str, fewest: int = 0, **options: Any) -> None:
@@ -172,10 +181,10 @@ class ListOf(fields.List[Any]):
             raise invalid("limit_exceeded", f"This has {len(value)} items; the limit is {self.most}.")
         if len(value) < self.fewest:
             raise invalid("missing", f"This has {len(value)} items; it needs at least {self.fewest}.")
-        return read_items((self.inner, item) for item in value)
+        return tuple(read_each(read_item, repeat(self.inner), value))
 
 
-class Either(fields.Field[Any]):
+class Either(RequestField[Any]):
     """A field with several forms, told apart by the value's JSON type. `object` is the form for any other."""
 
     def __init__(self, forms: Mapping[type, fields.Field[Any]], description: str, **options: Any) -> None:

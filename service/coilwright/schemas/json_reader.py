@@ -69,6 +69,6 @@ def too_deep() -> InvalidInputError:
     return refuse("limit_exceeded", f"The JSON is nested deeper than the limit of {MAX_NESTING} levels.")
 
 
-_LONG_NUMBER = re.compile(rf"\d[\d.eE+-]{{{MAX_QUANTITY_LENGTH - 1}}}")
+_LONG_NUMBER = re.compile(rf"[0-9][0-9.eE+-]{{{MAX_QUANTITY_LENGTH - 1}}}")
 _DECODER = json.JSONDecoder(object_pairs_hook=_object)
 _WARY_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=_integer, parse_float=_decimal)

@@ -8,8 +8,8 @@ from marshmallow import fields
 from coilwright import units
 from coilwright.faults import InvalidInputError, refuse
 from coilwright.schemas import ranges
-from coilwright.schemas.base import RequestSchema
-from coilwright.schemas.fields import Choice, Either, Holder, ListOf, Quantity, Record, Text, read_items
+from coilwright.schemas.base import RequestSchema, read_each
+from coilwright.schemas.fields import Choice, Either, Holder, ListOf, Quantity, Record, RequestField, Text, read_item
 from coilwright.schemas.messages import as_error, wrong_shape, wrong_type
 from coilwright.units import System
 from coilwright.wire.materials import MATERIALS, Group, Material, custom_material, find_material
@@ -19,7 +19,7 @@ from coilwright.wire.strength import ANY_SIZE, ConstantStrength, InterpolatedStr
 _MOST_STRENGTH_ROWS = 200
 
 
-class MaterialName(fields.Field[Material]):
+class MaterialName(RequestField[Material]):
     def __init__(self, description: str) -> None:
         self._text = Text(LONGEST_NAME, description)
         super().__init__(metadata=self._text.metadata)
@@ -33,7 +33,7 @@ class MaterialName(fields.Field[Material]):
             raise as_error(error.faults) from None
 
 
-class StrengthRow(fields.Field[tuple[float, ...]]):
+class StrengthRow(RequestField[tuple[float, ...]]):
     _COLUMNS = (ranges.wire_size("Diameter."), ranges.stress("Strength."))
 
     def __init__(self) -> None:
@@ -43,7 +43,7 @@ class StrengthRow(fields.Field[tuple[float, ...]]):
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> tuple[float, ...]:
         if not isinstance(value, list) or len(value) != 2:
             raise wrong_shape(value, "This must be a pair: [diameter, strength].")
-        return read_items(zip(self._COLUMNS, value, strict=True))
+        return tuple(read_each(read_item, self._COLUMNS, value))
 
 
 class PowerLawSchema(RequestSchema):

@@ -5,15 +5,13 @@ from decimal import Decimal
 from functools import cache
 from typing import Any, get_args
 
-from marshmallow import fields
-
 from coilwright.faults import excerpt, refuse
 from coilwright.manufacturing.costing import Prices, Rates
 from coilwright.manufacturing.operations import OperationName
 from coilwright.manufacturing.quote import DEFAULT_QUANTITIES, DEFAULT_SCRAP
 from coilwright.schemas.base import RequestSchema
 from coilwright.schemas.families import extended
-from coilwright.schemas.fields import Count, Holder, ListOf, Quantity, Record, Text, unit_property
+from coilwright.schemas.fields import Count, Holder, ListOf, Quantity, Record, RequestField, Text, unit_property
 from coilwright.schemas.messages import invalid, wrong_type
 from coilwright.schemas.spring import SpringSchema
 from coilwright.schemas.tolerances import TolerancedSchema
@@ -25,7 +23,7 @@ MAX_QUANTITIES = 20
 _DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
 
 
-class Amount(fields.Field[Decimal]):
+class Amount(RequestField[Decimal]):
     """A decimal, read with no binary arithmetic. A `share` may be written as a percentage."""
 
     def __init__(self, description: str, most: str = "1000000000", *, share: bool = False) -> None:

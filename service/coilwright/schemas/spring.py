@@ -3,12 +3,12 @@
 from contextlib import suppress
 from typing import Any, ClassVar, cast, get_args
 
-from marshmallow import ValidationError, fields
+from marshmallow import ValidationError
 
 from coilwright.faults import Fault, InvalidInputError
 from coilwright.schemas import ranges
 from coilwright.schemas.base import RequestSchema, in_system
-from coilwright.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, Text
+from coilwright.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, RequestField, Text
 from coilwright.schemas.material import material_field
 from coilwright.schemas.messages import invalid
 from coilwright.springs.checks.codes import CODES
@@ -38,7 +38,7 @@ _SHAPE_THE_GEOMETRY = {
 _NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
 
 
-class LoadTolerance(fields.Field[Any]):
+class LoadTolerance(RequestField[Any]):
     """A ± load, in the unit of the point's own load, or a percentage of that load."""
 
     _FORCE, _TORQUE = ranges.force(""), ranges.torque("")
@@ -76,7 +76,7 @@ class AcceptedCode(Choice):
 
 class PointSchema(RequestSchema):
     def build(self, values: dict[str, Any], system: System) -> PointSpec:
-        return PointSpec(**values)
+        return PointSpec.of(values)
 
 
 class AxialPointSpecSchema(PointSchema):

@@ -1,6 +1,6 @@
 """What a caller says about a spring of any family, in metric units. None means "not given"."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, Self
 
@@ -28,8 +28,34 @@ DEFAULT_LOAD_TOLERANCE = 0.1
 ASSUMED_CYCLES = 1e7
 
 
+class Stated:
+    """A frozen record of many fields, of which a request gives a few."""
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Self:
+        """One of fields already known to be valid. It leaves the defaults on the class, which is much quicker."""
+        record = object.__new__(cls)
+        record.__dict__.update(values)
+        return record
+
+    def states(self, name: str) -> bool:
+        """Whether the request gave this field. Only a record made by `of` can tell a default from a choice."""
+        return name in self.__dict__
+
+    def given(self, names: Collection[str]) -> dict[str, Any]:
+        """Those of these fields that have a value, in this order. They must be fields with no default."""
+        values = self.__dict__
+        if values.keys().isdisjoint(names):
+            return {}
+        return {name: values[name] for name in names if values.get(name) is not None}
+
+    def but(self, **changes: Any) -> Self:
+        """As `dataclasses.replace`, which takes ten times as long over so many fields."""
+        return self.of(self.__dict__ | changes)
+
+
 @dataclass(frozen=True, kw_only=True)
-class PointSpec:
+class PointSpec(Stated):
     """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit."""
 
     force: float | None = None
@@ -50,7 +76,7 @@ class PointSpec:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Spec:
+class Spec(Stated):
     """The fields are those of an analyze request, which openapi.yaml describes."""
 
     family: ClassVar[FamilyName]
@@ -110,21 +136,6 @@ class Spec:
 
     include: tuple[Extra, ...] = ()
     curve_steps: int = 20
-
-    @classmethod
-    def of(cls, values: Mapping[str, Any]) -> Self:
-        """A spec of fields already known to be valid. It leaves the defaults on the class, which is much quicker."""
-        spec = object.__new__(cls)
-        spec.__dict__.update(values)
-        return spec
-
-    def states(self, name: str) -> bool:
-        """Whether the request gave this field. Only a spec made by `of` can tell a default from a choice."""
-        return name in self.__dict__
-
-    def but(self, **changes: Any) -> Self:
-        """As `dataclasses.replace`, which takes ten times as long over so many fields."""
-        return self.of(self.__dict__ | changes)
 
     @property
     def rules(self) -> Method:
