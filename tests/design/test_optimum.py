@@ -13,6 +13,7 @@ from coilwright.design import designer
 from coilwright.design.brief import Brief
 from coilwright.design.objectives import objective_named
 from coilwright.design.search import Budget, search
+from coilwright.design.sizers.compression import CompressionSizer
 from coilwright.faults import InvalidInputError
 from coilwright.springs.families import FAMILIES, analyze
 from coilwright.springs.spec import PointSpec
@@ -135,3 +136,23 @@ def test_passing_over_wires_loses_nothing(family, points, objective):
     quick, full = (search(brief, each, 5, Budget(10**9)) for each in (pruned, replace(pruned, bounded=False)))
     assert len(full) == 5
     assert [each.changes for each in quick] == [each.changes for each in full]
+
+
+@pytest.mark.parametrize(
+    "conditions",
+    [
+        {},
+        {"method": "en13906"},
+        {"method": "shigley", "preset": True},
+        {"temperature": -190, "materials": ["302"]},
+        {"max_travel_fraction": 0.5, "duty": "dynamic"},
+        {"accept": ["travel_above_limit", "clash_allowance_low", "safety_factor_low"], "max_free_length": 24},
+        {"accept": ["solid_stress_above_allowable"]},
+    ],
+)
+def test_the_bound_from_stress_loses_no_compression_spring(conditions, monkeypatch):
+    need = {"points": [{"force": 300, "deflection": 8}], "objective": "mass", "max_results": 10} | conditions
+    bounded = design("compression", need)["designs"]
+    monkeypatch.setattr(CompressionSizer, "widest_for_load", lambda *_: math.inf)
+    assert bounded
+    assert bounded == design("compression", need)["designs"]

@@ -10,6 +10,7 @@ from coilwright.api.app import build_app
 from coilwright.api.route import Route
 from coilwright.api.routes import all_routes
 from coilwright.serving.admission import Admission
+from coilwright.serving.memory import keep_working_memory
 from coilwright.serving.metrics import show_metrics
 from coilwright.serving.middleware import Middleware
 from coilwright.settings import Settings
@@ -35,5 +36,6 @@ def create_app(settings: Settings | None = None) -> Flask:
     app = build_app(routes, settings)
     served = Middleware(app.wsgi_app, access_log=settings.access_log, frame_origins=settings.frame_origins)
     app.wsgi_app = served  # type: ignore[method-assign]
+    keep_working_memory()
     gc.freeze()  # Or walking the loaded modules again and again would take a third of a batch's time.
     return app

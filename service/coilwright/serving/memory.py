@@ -1,11 +1,19 @@
-"""Handing a worker's free memory back to the system. Only glibc needs telling."""
+"""How much free memory a worker keeps, and handing the rest back to the system. Only glibc needs telling."""
 
 import ctypes
 import gc
 import platform
 
 _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
-_M_ARENA_MAX = -8
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
+_MOST_BYTES_KEPT, _LARGEST_BLOCK_KEPT = 32 << 20, 1 << 20
+
+
+def keep_working_memory() -> None:
+    """A search frees and takes the same few megabytes for each batch. Asking the system each time costs a fifth."""
+    if _GLIBC:
+        _GLIBC.mallopt(_M_TRIM_THRESHOLD, _MOST_BYTES_KEPT)
+        _GLIBC.mallopt(_M_MMAP_THRESHOLD, _LARGEST_BLOCK_KEPT)
 
 
 def share_one_heap() -> None:

@@ -5,6 +5,7 @@ import tomllib
 from bisect import bisect_left
 from dataclasses import dataclass
 from importlib.resources import files
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -26,11 +27,9 @@ class TwoWayTable:
 
     def between(self, row: Real, column: Real) -> Real:
         """Linear in both axes."""
-        value = sum(
-            where(row_weight * column_weight > _ON_A_KNOT, plain(self.cells[i, j]) * row_weight * column_weight, 0.0)
-            for i, row_weight in _weights(self.rows, row)
-            for j, column_weight in _weights(self.columns, column)
-        )
+        value: Real = 0.0
+        for (i, down), (j, across) in product(_weights(self.rows, row), _weights(self.columns, column)):
+            value = value + where(down * across > _ON_A_KNOT, plain(self.cells[i, j]) * down * across, 0.0)
         return where(_spans(self.rows, row) & _spans(self.columns, column), value, math.nan)
 
     def up_to(self, row: Real, column: Real) -> Real:

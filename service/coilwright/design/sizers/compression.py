@@ -12,7 +12,7 @@ from coilwright.springs import shear
 from coilwright.springs.compression import impact
 from coilwright.springs.compression.cylinder import CylindricalSpring, solid_length_of
 from coilwright.springs.compression.model import CompressionSpring
-from coilwright.springs.compression.parts import gap_sum_of
+from coilwright.springs.compression.parts import factors_at, gap_sum_of
 from coilwright.springs.compression.resolve_shaped import shape_faults
 from coilwright.springs.compression.spec import CompressionSpec
 from coilwright.springs.load_curve import StraightCurve
@@ -22,6 +22,8 @@ from coilwright.units import INCH
 
 # A free length that we choose is rounded up to this, so that its margins survive being written down.
 _LENGTH_GRAIN = {"metric": 0.001, "us": 0.0001 * INCH}
+# The curvature factors have a pole at an index of 1.
+_NARROWINGS, _LOWEST_INDEX = 3, 2.0
 
 
 class CompressionSizer(Sizer[CompressionSpec]):
@@ -54,7 +56,18 @@ class CompressionSizer(Sizer[CompressionSpec]):
         return spring, (free_length > solid * (1 + ROUNDING)) & (free_length <= LONGEST) & self.meets_rate(spring.rate)
 
     def widest_for_load(self, wire: Wire) -> Real:
-        return shear.widest_coil(self.spec, wire, self.line.heaviest)
+        """A narrower coil has a higher curvature factor, so the factor at one bound gives a closer one."""
+        spec, load = self.spec, self.line.heaviest * (1 - 2 * self.rate_slack)
+        widest = at_work = shear.widest_coil(spec, wire, load)
+        at_solid: Real = math.inf
+        if spec.travel_limit and {"travel_above_limit", "solid_stress_above_allowable"}.isdisjoint(spec.accept):
+            least_solid_force = load / spec.travel_limit / wire.modulus_share
+            allowed = wire.allowables[spec.modes[0]].solid
+            at_solid = allowed / shear.uncorrected_stress(wire.section, 1.0, least_solid_force)
+        for _ in range(_NARROWINGS):
+            factors = factors_at(spec, wire.section, maximum(widest / wire.section.radial, _LOWEST_INDEX))
+            widest = minimum(at_work / factors.judged, at_solid / factors.static)
+        return widest
 
     def further_geometry(self, spring: CompressionSpring) -> Changes:
         return {"free_length": spring.free_length}

@@ -12,6 +12,7 @@ from coilwright.design.sizers.compression import CompressionSizer
 from coilwright.faults import Fault
 from coilwright.maths.formula import recording
 from coilwright.maths.reals import ROUNDING, Real, Truth, maximum, minimum, plain, sqrt, where
+from coilwright.springs import shear
 from coilwright.springs.compression.elements import Elements, stretches_of
 from coilwright.springs.compression.model import CompressionSpring
 from coilwright.springs.compression.parts import gap_sum_of
@@ -71,7 +72,7 @@ class ConeSizer(CompressionSizer):
     def coil_range(self, wire: Wire) -> tuple[Real, Real]:
         """From those that give the widest cone its rate, to those that fill the least length when it is solid."""
         spec, small, widest = self.spec, self._small(wire), self.diameter_range(wire)[1]
-        strong = self.widest_for_load(wire)
+        strong = shear.widest_coil(spec, wire, self.line.heaviest)
         if is_linear := self.pitch_law == "constant_rate":  # No coil closes, so the large end takes the whole load.
             widest = minimum(widest, strong)
         as_soft = ((small + widest) * (small**2 + widest**2) / 4) ** (1 / 3)
