@@ -4,7 +4,8 @@ import dataclasses
 import math
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin
 
 import numpy as np
 
@@ -42,8 +43,10 @@ def figures_of(record_type: type) -> dict[str, Figure]:
     return {field.name: field.metadata["figure"] for field in dataclasses.fields(record_type)}
 
 
+_EXPONENTS = range(-33, 40)
 # For each binary exponent, the power of ten that leaves 12 or 13 digits before the point.
-_SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in range(-33, 40)}
+_SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in _EXPONENTS}
+_SCALE_COLUMN = np.array(list(_SCALES.values()))
 # Adding this and taking it away again rounds a float to a whole number, faster than `round` does.
 _WHOLE = 1.5 * 2**52
 _PLAIN = frozenset((str, float, int, bool, dict))
@@ -97,11 +100,20 @@ def _export_numbers(value: Any, kind: Kind, system: System) -> Any:
         return [None if part is None else _export_numbers(part, kind, system) for part in value]
     if not (isinstance(value, np.ndarray) and value.ndim):
         return tidy(kind.from_metric(float(value), system))
-    values: Any = kind.from_metric(value, system)  # type: ignore[arg-type]
+    return _tidy_column(kind.from_metric(value, system))  # type: ignore[arg-type]
+
+
+def _tidy_column(values: Any) -> Any:
+    """What `tidy` gives for each."""
     plain = np.asarray(values)
-    if plain.min() >= 1.0 and plain.max() < 1000.0:
-        return (plain * 1e11 + _WHOLE - _WHOLE) / 1e11
-    return by_member(tidy, values, kind=object)
+    is_usual = (plain >= 1.0) & (plain < 1000.0)
+    if is_usual.all():
+        return np.rint(plain * 1e11) / 1e11
+    rows = np.frexp(plain)[1] - _EXPONENTS.start
+    if not (np.isfinite(plain) & (rows >= 0) & (rows < len(_EXPONENTS))).all():
+        return by_member(tidy, values, kind=object)
+    scales = np.where(is_usual, 1e11, _SCALE_COLUMN[rows])
+    return np.rint(plain * scales) / scales + 0.0  # Turns −0 into 0.
 
 
 def _export_nested(value: Any, system: System) -> Any:
@@ -116,6 +128,16 @@ def _export_nested(value: Any, system: System) -> Any:
 
 @cache
 def _plan(record_type: type) -> tuple[list[tuple[str, Kind]], list[tuple[str, bool]]]:
+    """The fields that are converted, and the others that may hold a record or be left out."""
     declared = figures_of(record_type).items()
+    plain = {field.name for field in dataclasses.fields(record_type) if _is_plain(field.type)}
     numbers = [(name, entry.kind) for name, entry in declared if entry.kind]
-    return numbers, [(name, entry.optional) for name, entry in declared if not entry.kind]
+    others = [(name, entry.optional) for name, entry in declared if not entry.kind]
+    return numbers, [(name, is_optional) for name, is_optional in others if is_optional or name not in plain]
+
+
+def _is_plain(annotation: Any) -> bool:
+    origin = get_origin(annotation) or annotation
+    if origin in (Union, UnionType):
+        return all(map(_is_plain, get_args(annotation)))
+    return origin in _PLAIN or origin in (Literal, NoneType)

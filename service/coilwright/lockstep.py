@@ -113,7 +113,7 @@ def column(values: Iterable[Any], kind: type = float) -> Any:
 
 def by_member(function: Callable[..., Any], *arguments: Any, kind: type = float) -> Any:
     """A function of plain values, called for each member if any argument is a column."""
-    if not (in_lockstep() and any(isinstance(each, np.ndarray) for each in arguments)):
+    if not (_group.get() and any(isinstance(each, np.ndarray) for each in arguments)):
         return function(*arguments)
     kept = _kept()
     columns = (np.asarray(each)[kept].tolist() if isinstance(each, np.ndarray) else repeat(each) for each in arguments)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import wraps
-from typing import Any, ParamSpec
+from typing import Any, TypeVarTuple
 
 from coilwright.figures import described, tidy
 from coilwright.maths.expression import Expression
@@ -14,7 +14,7 @@ from coilwright.maths.reals import Real
 from coilwright.maths.symbols import SYMBOLS
 from coilwright.units import System
 
-Parameters = ParamSpec("Parameters")
+Inputs = TypeVarTuple("Inputs")
 
 
 @dataclass(frozen=True)
@@ -113,22 +113,22 @@ def turn_to(subject: str) -> None:
         working.subject = subject
 
 
-def formula(name: str, source: str) -> Callable[[Callable[Parameters, Real]], Callable[Parameters, Real]]:
+def formula(name: str, source: str) -> Callable[[Callable[[*Inputs], Real]], Callable[[*Inputs], Real]]:
     """Declare a pure function as the formula for the quantity `name`.
 
     `name` and every parameter must be in `SYMBOLS`. The body may not branch on its arguments.
     """
 
-    def declare(function: Callable[Parameters, Real]) -> Callable[Parameters, Real]:
-        signature = inspect.signature(function)
-        if unknown := {name, *signature.parameters} - SYMBOLS.keys():
+    def declare(function: Callable[[*Inputs], Real]) -> Callable[[*Inputs], Real]:
+        parameters = tuple(inspect.signature(function).parameters)
+        if unknown := {name, *parameters} - SYMBOLS.keys():
             raise LookupError(f"{function.__name__} uses names that have no symbol: {sorted(unknown)}")
 
         @wraps(function)
-        def call(*args: Parameters.args, **kwargs: Parameters.kwargs) -> Real:
-            value = function(*args, **kwargs)
+        def call(*inputs: *Inputs) -> Real:
+            value = function(*inputs)
             if working := _working.get():
-                arguments = tuple(signature.bind(*args, **kwargs).arguments.items())
+                arguments: Any = tuple(zip(parameters, inputs, strict=True))
                 working.uses.append(_Use(working.subject, function, name, source, arguments, float(value)))
             return value
 

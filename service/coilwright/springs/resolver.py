@@ -50,7 +50,7 @@ class Resolver:
         self.spec = spec
         self.faults = [*limit_faults(spec)]
         self.has_coils = counted_coils is not None or spec.active_coils is not None
-        self._diameters = {name: size for name in DIAMETER_FIELDS if (size := getattr(spec, name)) is not None}
+        self._diameters = spec.given(DIAMETER_FIELDS)
         self.has_diameter = bool(self._diameters)
         self.counts_from_length = has_length and not self.has_coils and (spec.rate is None or not self.has_diameter)
         self.has_coils |= self.counts_from_length
@@ -110,8 +110,7 @@ class Resolver:
         return None
 
     def _require_enough(self, coil_field: str) -> None:
-        can_solve = self.rate is not None and (self.has_coils or self.has_diameter)
-        if can_solve:
+        if self.has_coils + self.has_diameter + (self.rate is not None) >= 2:
             return
         diameter, coils = DIAMETER_FIELDS, ("active_coils", coil_field)
         for given, wanted, other in ((self.has_diameter, diameter, coils), (self.has_coils, coils, diameter)):
@@ -187,7 +186,8 @@ def limit_faults(spec: Spec) -> Iterator[Fault]:
     low, high = spec.min_spring_index, spec.max_spring_index
     if low is not None and high is not None and low > high:
         yield Fault("/min_spring_index", "conflict", "min_spring_index is above max_spring_index. Swap them.")
-    yield from (fault.under("/material") for fault in material_faults(spec))
+    for fault in material_faults(spec):
+        yield fault.under("/material")
     for number, point in enumerate(spec.points):
         if point.tolerance is not None and point.load is None:
             detail = "A tolerance is on a load. Give the load that is required at this position."

@@ -1,7 +1,7 @@
 """What analysis, search and drawing need from a spring of any family."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import reduce
 from types import MappingProxyType
@@ -57,7 +57,7 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     results: ResultsT
     points: list[PointT]
     travels: list[Real]
-    cold_points: list[PointT]
+    judged_points: list[JudgedPoint[PointT]]
     loadings: list[Loading]
     preload: Real = 0.0
     # Sizes that were not given but worked out, on an assumption of which the caller should hear.
@@ -92,11 +92,6 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         """The travels at which the rate changes. With none, the load follows a straight line."""
         return []
 
-    def judged_points(self) -> Iterator[JudgedPoint[PointT]]:
-        for number, point in enumerate(self.points):
-            cold = self.cold_points[number] if self.cold_points else point
-            yield JudgedPoint(f"/points/{number}", point, None if cold is point else cold)
-
     def curve_end(self) -> Real:
         return self.travel_at(CURVE_END_SAFETY_FACTOR)
 
@@ -115,27 +110,28 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         return [self.wire]
 
     def least_safety_factor(self) -> Real | None:
-        factors = [point.safety_factor for each in self.judged_points() for point in (each.hot, each.cold) if point]
+        factors = [point.safety_factor for each in self.judged_points for point in (each.hot, each.cold) if point]
         return reduce(minimum, factors) if factors else None
 
     def find_loadings(self, between: Callable[[list[PointT]], list[Loading]]) -> None:
-        """Set `cold_points` and `loadings` for a straight load line, once `points` and `travels` are known.
+        """Set `judged_points` and `loadings` for a straight load line, once `points` and `travels` are known.
 
         Heat lowers the stress at a fixed position, but the spring must hold that position cold as well.
         Cold, it carries the load that it would carry hot at a proportionally greater travel.
         """
-        self.cold_points, self.loadings = [], []
-        if not self.points:
-            return
-        self.loadings = between(self.points)
-        share, asked = self.wire.modulus_share, self.spec.points
+        share, asked, cold = self.wire.modulus_share, self.spec.points, self.points
+        self.loadings = between(self.points) if self.points else []
         if anywhere(share < 1) and any(point.has_position for point in asked):
             with recording(None):
-                self.cold_points = [
+                cold = [
                     self.at(self.travels[number] / share) if point.has_position else self.points[number]
                     for number, point in enumerate(asked)
                 ]
-            self.loadings += [replace(each, is_cold=True) for each in between(self.cold_points)]
+            self.loadings += [replace(each, is_cold=True) for each in between(cold)]
+        self.judged_points = [
+            JudgedPoint(f"/points/{number}", hot, None if cold[number] is hot else cold[number])
+            for number, hot in enumerate(self.points)
+        ]
 
 
 AnySpring: TypeAlias = Spring[Any, Any, Any]

@@ -60,8 +60,7 @@ _FIELDS = ("shaft_diameter", "bore_diameter", "rate_tolerance", *_ASKED)
 def as_made_outcomes(spring: AnySpring, narrowest: Real, widest: Real) -> Iterator[Outcome]:
     """`narrowest` and `widest` are the nominal spring's, over all its positions."""
     spec = spring.spec
-    is_asked = any(getattr(spec, name, None) is not None for name in _FIELDS)
-    if is_asked or any(point.tolerance is not None for point in spec.points):
+    if spec.given(_FIELDS) or [point for point in spec.points if point.tolerance is not None]:
         made = AsMade(spring)
         yield from fit_outcomes(made, narrowest, widest)
         yield from _dimension_outcomes(made)
@@ -71,8 +70,7 @@ def as_made_outcomes(spring: AnySpring, narrowest: Real, widest: Real) -> Iterat
 def limit_remarks(spring: AnySpring) -> Iterator[Outcome]:
     """A limit is held on the nominal size, as a drawing gives it. Say where a spring as made may pass it."""
     spec, results = spring.spec, spring.results
-    limits = {name: limit for name in _LIMITS if (limit := getattr(spec, name, None)) is not None}
-    if not limits:
+    if not (limits := spec.given(_LIMITS)):
         return
     wire, coil, free = AsMade(spring).strays
     sizes = {

@@ -69,9 +69,10 @@ class Outcome:
 
     def only_if(self, applies: Truth) -> tuple["Outcome", ...]:
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
-        if not anywhere(applies):
-            return ()
-        self.passed = self.passed | negated(applies)
+        if applies is not True:
+            if not anywhere(applies):
+                return ()
+            self.passed = self.passed | negated(applies)
         return (self,)
 
     @property

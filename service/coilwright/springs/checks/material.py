@@ -10,7 +10,7 @@ from coilwright.springs.checks.check import Check, Details, Outcome
 from coilwright.springs.checks.making import size_field
 from coilwright.springs.fatigue.loading import Loading
 from coilwright.springs.fatigue.verdict import fatigue_factor
-from coilwright.springs.rated_wire import Wire, rate_wire
+from coilwright.springs.rated_wire import Wire, allowable, rate_wire
 from coilwright.springs.spec import Spec
 from coilwright.units import DENSITY, LENGTH, STRESS, TEMPERATURE
 from coilwright.wire.advice import (
@@ -223,15 +223,15 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
     if not suits_temperature(_MUSIC_WIRE, spec.temperature):
         return
     factors = []
-    wire = None
     for loading in loadings:
-        if not covers(sizes, single(loading.wire.section.size)):
+        section, mode, is_peened = loading.wire.section, loading.mode, loading.wire.is_peened
+        if not covers(sizes, single(section.size)):
             return
-        if wire is None or wire.section is not loading.wire.section:
-            wire = rate_wire(spec, _MUSIC_WIRE, loading.wire.section)
-        factors.append(single(ratio(wire.allowables[loading.mode].working, loading.judged)))
+        strength = for_each(_MUSIC_WIRE.tensile_strength.at, section.size)
+        allowed = allowable(spec, _MUSIC_WIRE, section, strength, mode, is_peened).working
+        factors.append(single(ratio(allowed, loading.judged)))
         if spec.life is not None:
-            factors.append(single(fatigue_factor(spec, replace(loading, wire=wire))))
+            factors.append(single(fatigue_factor(spec, replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, section)))))
     if min(factors) >= spec.min_safety_factor:
         yield _OVERSPECIFIED.remark("/material", min(factors))
 

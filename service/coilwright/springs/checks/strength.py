@@ -76,10 +76,9 @@ def service_outcomes(spring: AnySpring, cure: Cure = no_cure) -> Iterator[Outcom
     """The checks on safety factors, surge, fatigue and the wire."""
     spec: Spec = spring.spec
     results: Results = spring.results
-    judged = list(spring.judged_points())
-    for field, hot, _ in judged:
+    for field, hot, _ in spring.judged_points:
         yield cure(_SAFETY_FACTOR.of(hot.safety_factor, spec.min_safety_factor, field, _NO_CURE))
-    for field, hot, cold in judged:
+    for field, hot, cold in spring.judged_points:
         # Only what the hot point has not already been warned of.
         if cold and hot.zone != "overstressed":
             yield _COLD_STRESS.of(cold.safety_factor, 1.0, field)

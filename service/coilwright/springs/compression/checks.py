@@ -126,7 +126,7 @@ _RATE = rate_requirement(RATE)
 def compression_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
     spec, results = spring.spec, spring.results
     demands = [*spec.points, PointSpec(force=spring.impact_force)] if spec.impact else spec.points  # type: ignore[arg-type]
-    for asked, (field, point, _) in zip(demands, spring.judged_points(), strict=True):
+    for asked, (field, point, _) in zip(demands, spring.judged_points, strict=True):
         yield _presetting(spring, stress_outcome(point.stress, point.allowable_stress, field))
         if asked.force is not None and asked.has_position:
             yield from FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
@@ -171,10 +171,10 @@ def _travel_outcomes(
         )
     if spec.may_close:
         return
-    if spec.travel_limit is not None:
-        yield _TRAVEL.of(point.deflection / travel, spec.travel_limit, field)
-    if spec.clash_limit is not None:
-        yield _CLASH.of((travel - point.deflection) / results.free_length, spec.clash_limit, field)
+    if (most := spec.travel_limit) is not None:
+        yield _TRAVEL.of(point.deflection / travel, most, field)
+    if (least := spec.clash_limit) is not None:
+        yield _CLASH.of((travel - point.deflection) / results.free_length, least, field)
     if results.shortest_working_length is not None and point.length is not None:
         yield _GAP_SUM.of(point.length, results.shortest_working_length, field)
 
@@ -205,10 +205,10 @@ def _free_length_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
 
 def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:
     """Say so if presetting would cure it. That raises the static allowable, and takes curvature out of the stress."""
-    spec, at_solid = spring.spec, outcome.check is _SOLID_STRESS
-    if is_search(outcome.passed) or for_all(outcome.passed) or spec.preset or "preset" not in spec.rules.static:
+    if outcome.passed is True or is_search(outcome.passed) or for_all(outcome.passed):
         return outcome
-    if not at_solid and spec.duty != "static":
+    spec, at_solid = spring.spec, outcome.check is _SOLID_STRESS
+    if spec.preset or "preset" not in spec.rules.static or not (at_solid or spec.duty == "static"):
         return outcome
     place, wire = spring.solid_place if at_solid else spring.place_under(0.0), spring.wire
     preset = allowable(spec, spec.material, wire.section, wire.tensile_strength, "preset", wire.is_peened)

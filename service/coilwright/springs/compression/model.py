@@ -2,7 +2,6 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 
@@ -95,6 +94,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             self.loadings = [self._cycle(self._hot, 1.0)] if self._hot else []
             if self._cold:
                 self.loadings.append(replace(self._cycle(self._cold, self.wire.modulus_share), is_cold=True))
+        self.judged_points = [self._judged(number) for number in range(len(self._hot))]
         self.results = self._results()
 
     def at(self, travel: Real) -> CompressionPoint:
@@ -127,13 +127,11 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
     def curve_end(self) -> Real:
         return super().curve_end() if self.travel is None else self.travel
 
-    def judged_points(self) -> Iterator[JudgedPoint[CompressionPoint]]:
-        for number, (hot, _) in enumerate(self._hot):
-            field = f"/points/{number}" if number < len(self.points) else "/impact"
-            is_colder = bool(self._cold) and (
-                number >= len(self.points) or self._differs_cold(self.spec.points[number])
-            )
-            yield JudgedPoint(field, hot, self._cold[number][0] if is_colder else None)
+    def _judged(self, number: int) -> JudgedPoint[CompressionPoint]:
+        is_impact = number == len(self.points)
+        is_colder = bool(self._cold) and (is_impact or self._differs_cold(self.spec.points[number]))
+        field = "/impact" if is_impact else f"/points/{number}"
+        return JudgedPoint(field, self._hot[number][0], self._cold[number][0] if is_colder else None)
 
     def _deflection_asked(self, point: PointSpec, share: Real = 1.0) -> Real:
         if point.length is not None:
@@ -144,19 +142,20 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             return point.deflection
         return self.curve.deflection_under((point.force or 0.0) * share)
 
-    def _asked(self, deflection: Real, share: Real = 1.0) -> tuple[CompressionPoint, Real]:
+    def _asked(self, deflection: Real, share: Real | None = None) -> tuple[CompressionPoint, Real]:
         """The point, which stops at solid, and the force that the whole deflection would take.
 
         Past solid, the safety factor says how far short the spring falls, however low its stress.
         """
         reached = deflection if self.travel is None else minimum(deflection, self.travel)
         point = self.at(reached)
-        force, factor = point.force, point.safety_factor * share
+        force, factor = point.force, point.safety_factor if share is None else point.safety_factor * share
         if anywhere(is_past := deflection > reached * (1 + ROUNDING)):
             with recording(None):
                 force = self.curve.force_at(deflection)
             factor = where(is_past, minimum(factor, 1.0) * ratio(point.force, force), factor)
-        point.safety_factor, point.zone = factor, zone_of(factor, self.spec.min_safety_factor)
+        if factor is not point.safety_factor:
+            point.safety_factor, point.zone = factor, zone_of(factor, self.spec.min_safety_factor)
         return point, force
 
     def _wave(self, blow: ImpactSpec) -> Wave:

@@ -59,11 +59,11 @@ def _readings(spec: CompressionSpec) -> list[Reading]:
 
 
 def _measured_rate(spec: CompressionSpec) -> float | None:
-    if (rate := rate_between(_readings(spec))) is not None:
+    if (rate := rate_between(at_lengths := _readings(spec))) is not None:
         return rate
     from_free = [Reading(each.force, each.deflection) for each in spec.points if each.force and each.deflection]
     if spec.free_length is not None:
-        from_free += (Reading(load, position + spec.free_length) for load, position in _readings(spec) if load)
+        from_free += (Reading(load, position + spec.free_length) for load, position in at_lengths if load)
     return rate_between([Reading(0.0, 0.0), *from_free])
 
 

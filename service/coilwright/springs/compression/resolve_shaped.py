@@ -49,8 +49,7 @@ def shape_faults(spec: CompressionSpec) -> list[Fault]:
     else:
         detail = "This needs a shape. Set shape to conical, barrel or hourglass."
         astray = (*TAPER_FIELDS["large"], *TAPER_FIELDS["small"])
-    faults += (Fault(f"/{name}", "conflict", detail, ("shape",)) for name in astray if getattr(spec, name))
-    return faults
+    return faults + [Fault(f"/{name}", "conflict", detail, ("shape",)) for name in spec.given(astray)]
 
 
 def taper_diameters(spec: CompressionSpec, end: str, size: Real) -> dict[str, Real]:

@@ -49,7 +49,7 @@ def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
     has_guide = spec.shaft_diameter is not None or spec.bore_diameter is not None
     closer = _GUIDE_IT_CLOSER + (" The turn halfway along is the one that counts." if spec.is_shaped else "")
     words: Details = {"advice": closer if has_guide else _GUIDE_IT, "critical": (critical, LENGTH)}
-    for field, point, _ in spring.judged_points():
+    for field, point, _ in spring.judged_points:
         travel = point.deflection
         yield from _BUCKLING.of(travel, critical, field, words).only_if(is_unguided)
         yield from _BUCKLING_MARGIN.of(travel, critical / spec.min_safety_factor, field, words).only_if(is_unguided)
