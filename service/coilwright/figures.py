@@ -110,10 +110,11 @@ def _tidy_column(values: Any) -> Any:
     if is_usual.all():
         return np.rint(plain * 1e11) / 1e11
     rows = np.frexp(plain)[1] - _EXPONENTS.start
-    if not (np.isfinite(plain) & (rows >= 0) & (rows < len(_EXPONENTS))).all():
+    if rows.min() < 0 or rows.max() >= len(_EXPONENTS) or np.isnan(plain).any():
         return by_member(tidy, values, kind=object)
     scales = np.where(is_usual, 1e11, _SCALE_COLUMN[rows])
-    return np.rint(plain * scales) / scales + 0.0  # Turns −0 into 0.
+    tidied = np.rint(plain * scales) / scales + 0.0  # Turns −0 into 0.
+    return tidied if np.isfinite(plain).all() else np.where(np.isinf(plain), np.array(None), tidied)
 
 
 def _export_nested(value: Any, system: System) -> Any:

@@ -123,5 +123,7 @@ def by_member(function: Callable[..., Any], *arguments: Any, kind: type = float)
 
 
 def for_all(condition: Any) -> bool:
-    """Whether it holds for every member. Nobody drops out for being asked this."""
-    return bool(np.asarray(condition)[_kept()].all() if isinstance(condition, np.ndarray) else condition)
+    """Whether it holds for every member, or every candidate of a search. Nobody drops out for being asked this."""
+    if not isinstance(condition, np.ndarray):
+        return bool(condition)
+    return bool(np.asarray(condition)[_kept()].all() if in_lockstep() else condition.all())

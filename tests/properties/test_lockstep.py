@@ -75,3 +75,20 @@ def test_usual_springs_of_every_family_stay_in_their_group(caplog):
         for more in ({}, {"method": "en13906"}, {"cycles": 1e6, "bore_diameter": 25}):
             assert assert_as_if_alone(family, request | more, random.Random(1)) >= 20, (family, more)
     assert not caplog.records
+
+
+def test_springs_that_differ_in_stock_size_buckling_and_need_of_their_alloy_are_calculated_together():
+    draw = random.Random(2)
+    requests = [
+        SAMPLES["compression"]
+        | {"material": "302", "wire_diameter": draw.choice([1.6, 1.63]), "free_length": draw.choice([45, 110])}
+        | {"points": [{"force": 20}], "min_safety_factor": draw.choice([1.1, 50])}
+        for _ in range(16)
+    ]
+    grouped = analyses_in_groups([("compression", each) for each in requests])
+    assert [to_json(grouped[place]) for place in range(16)] == [
+        to_json(analyze("compression", each, {})) for each in requests
+    ]
+    assert {each["results"]["buckling_deflection"] is None for each in grouped.values()} == {True, False}
+    for code in ("wire_size_not_stock", "material_overspecified"):
+        assert {code in str(each["warnings"]) for each in grouped.values()} == {True, False}

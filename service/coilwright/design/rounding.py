@@ -79,8 +79,8 @@ def shortest_near(value: float, low: float, high: float) -> float:
     first = -math.floor(math.log10(value)) if value > 0 else 0
     for decimals in range(first, first + 12):
         scaled = value * 10.0**decimals
-        either = sorted({math.floor(scaled), math.ceil(scaled)}, key=lambda whole: abs(whole - scaled))
-        for short in (round(whole / 10.0**decimals, decimals) for whole in either):
-            if low * (1 - 1e-12) <= short <= high * (1 + 1e-12):
-                return short
+        below, above = math.floor(scaled), math.ceil(scaled)
+        for whole in (below, above) if scaled - below <= above - scaled else (above, below):
+            if low * (1 - 1e-12) <= whole / 10.0**decimals <= high * (1 + 1e-12):
+                return round(whole / 10.0**decimals, decimals)
     return value

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from coilwright.lockstep import for_all
 from coilwright.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
 from coilwright.springs.checks.codes import CODES, Severity
 from coilwright.units import NUMBER, Kind
@@ -70,9 +71,9 @@ class Outcome:
     def only_if(self, applies: Truth) -> tuple["Outcome", ...]:
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
         if applies is not True:
-            if not anywhere(applies):
+            if for_all(is_exempt := negated(applies)):
                 return ()
-            self.passed = self.passed | negated(applies)
+            self.passed = self.passed | is_exempt
         return (self,)
 
     @property

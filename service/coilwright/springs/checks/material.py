@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 
-from coilwright.lockstep import by_member
+from coilwright.lockstep import by_member, for_all
 from coilwright.maths.interpolation import covers
-from coilwright.maths.reals import for_each, ratio, single
+from coilwright.maths.reals import for_each, minimum, negated, ratio, single
 from coilwright.springs.checks.check import Check, Details, Outcome
 from coilwright.springs.checks.making import size_field
 from coilwright.springs.fatigue.loading import Loading
@@ -207,9 +208,9 @@ def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcom
             yield _EQUAL_AREA.remark(field, size)
         if spec.family != "torsion":
             yield _SHAPED_CURVATURE.remark("/wire_shape")
-    elif not by_member(is_stock, material, size, kind=bool):
+    elif not for_all(is_stocked := by_member(is_stock, material, size, kind=bool)):
         nearest = by_member(nearest_stock_size, material, spec.system, size)
-        yield _NOT_STOCK.remark(field, size, {"nearest": (nearest, LENGTH)})
+        yield from _NOT_STOCK.remark(field, size, {"nearest": (nearest, LENGTH)}).only_if(negated(is_stocked))
     if material.made_in:
         yield _FINER_THAN_MADE.of(size, material.made_in[0], field)
         yield _THICKER_THAN_MADE.of(size, material.made_in[1], field)
@@ -229,11 +230,11 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
             return
         strength = for_each(_MUSIC_WIRE.tensile_strength.at, section.size)
         allowed = allowable(spec, _MUSIC_WIRE, section, strength, mode, is_peened).working
-        factors.append(single(ratio(allowed, loading.judged)))
+        factors.append(ratio(allowed, loading.judged))
         if spec.life is not None:
-            factors.append(single(fatigue_factor(spec, replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, section)))))
-    if min(factors) >= spec.min_safety_factor:
-        yield _OVERSPECIFIED.remark("/material", min(factors))
+            factors.append(fatigue_factor(spec, replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, section))))
+    least = reduce(minimum, factors)
+    yield from _OVERSPECIFIED.remark("/material", least).only_if(least >= spec.min_safety_factor)
 
 
 def _is_dearer(material: Material) -> bool:

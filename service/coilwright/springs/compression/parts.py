@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from coilwright.maths.reals import Array, Real, Truth, anywhere, minimum, where
+from coilwright.lockstep import for_all
+from coilwright.maths.reals import Array, Real, Truth, minimum, where
 from coilwright.springs import shear
 from coilwright.springs.compression import formulas
 from coilwright.springs.compression.spec import CompressionSpec
@@ -90,6 +91,6 @@ def gap_sum_of(spec: CompressionSpec, height: Real, mean_diameter: Real, active_
 def buckling_deflection(spec: CompressionSpec, wire: Wire, free_length: Real, slenderness: Real) -> Real:
     moduli = (wire.elastic_modulus, wire.shear_modulus)
     term = formulas.buckling_term(slenderness, spec.seating, *moduli)
-    if not anywhere(term <= 1):
+    if for_all(term > 1):
         return math.inf
     return where(term <= 1, formulas.critical_deflection(free_length, minimum(term, 1.0), *moduli), math.inf)
