@@ -10,7 +10,7 @@ import numpy as np
 
 from coilwright.design import practical
 from coilwright.design.brief import ObjectiveName
-from coilwright.maths.reals import Real
+from coilwright.maths.reals import Array, Real
 from coilwright.springs.spec import Spec
 from coilwright.springs.spring import AnySpring
 from coilwright.wire.materials import Material
@@ -49,15 +49,20 @@ class Objective:
             return np.abs(figure - self.target)
         return -figure if self.most else figure * weight
 
-    def floor(self, ends: tuple[AnySpring, AnySpring], weight: Real) -> Real:
-        """A score that no coil count between two springs of the same wire can beat."""
+    def floor(self, ends: AnySpring, weights: Array) -> Real:
+        """For each wire, a score that no coil count can beat. `ends` has every wire twice, as `both_ends` reads it."""
         if not self.bounded:
             return -np.inf
-        least = np.minimum(self._before_penalty(ends[0], weight), self._before_penalty(ends[1], weight))
+        least = both_ends(self._before_penalty(ends, weights), len(weights)).min(0)
         if self.target is not None:
-            first, last = (self.figure(end) - self.target for end in ends)
+            first, last = both_ends(self.figure(ends) - self.target, len(weights))
             least = np.where(first * last <= 0, 0.0, least)
         return np.where(np.isnan(least), -np.inf, least)
+
+
+def both_ends(values: Real, count: int) -> Array:
+    """A row for the springs with the fewest coils, which come first, and one for those with the most."""
+    return np.broadcast_to(values, count).reshape(2, -1)
 
 
 def result(name: str) -> Callable[[AnySpring], Real]:

@@ -13,7 +13,7 @@ import numpy as np
 from coilwright.design.brief import Brief
 from coilwright.design.fields import Changes, out_of_range
 from coilwright.design.grid import DECIMALS, SEARCHED_COILS, Grid
-from coilwright.design.objectives import Objective
+from coilwright.design.objectives import Objective, both_ends
 from coilwright.design.sizers import sizer_for
 from coilwright.design.wires import WireTable, choose_materials, wire_table
 from coilwright.faults import InvalidInputError
@@ -100,11 +100,12 @@ def search(brief: Brief, objective: Objective, wanted: int, budget: Budget) -> l
 
 
 def ranked(found: list[Found], objective: Objective) -> list[Found]:
-    def rank(each: Found) -> list[float]:
-        score = objective.score(each.spring, objective.weight_of(each.spring.spec.material))
-        return list(_coarse(np.array([score, each.spring.ranking_mass]), 2))
-
-    return sorted(found, key=rank) if len(found) > 1 else found
+    if len(found) < 2:
+        return found
+    springs = [each.spring for each in found]
+    scores = np.array([objective.score(each, objective.weight_of(each.spec.material)) for each in springs])
+    masses = np.array([each.ranking_mass for each in springs])
+    return [found[place] for place in np.lexsort((_coarse(masses, len(found)), _coarse(scores, len(found))))]
 
 
 class _Search:
@@ -153,16 +154,14 @@ class _Search:
             start, batch = end, min(2 * batch, int(_LARGEST_BATCH / self._effort))
 
     def _floors(self, table: WireTable, grid: Grid, rows: Array) -> tuple[Array, Array]:
-        wire = rows_of(table.wire, rows)
-        (first, first_is_real), (last, last_is_real) = (
-            self.sizer.build(wire, self.sizer.diameter_for(wire, coils), coils)
-            for coils in (grid.low[rows], grid.high[rows])
-        )
-        scores = self.objective.floor((first, last), self._weights[rows])
+        twice, coils = np.tile(rows, 2), np.concatenate([grid.low[rows], grid.high[rows]])
+        wire, count = rows_of(table.wire, twice), len(twice)
+        ends, is_real = self.sizer.build(wire, self.sizer.diameter_for(wire, coils), coils)
+        scores = self.objective.floor(ends, self._weights[twice])
         if not self.objective.is_geometric:
-            trusted = first_is_real & last_is_real & (last.results.spring_index >= _LOWEST_STEADY_INDEX)
-            scores = np.where(trusted, scores, -np.inf)
-        masses = np.nan_to_num(np.minimum(first.ranking_mass, last.ranking_mass))
+            is_steady = both_ends(ends.results.spring_index, count)[1] >= _LOWEST_STEADY_INDEX
+            scores = np.where(both_ends(is_real, count).all(0) & is_steady, scores, -np.inf)
+        masses = np.nan_to_num(both_ends(ends.ranking_mass, count).min(0))
         return _coarse(scores, len(rows)), _coarse(masses, len(rows))
 
     def _best_of_each(self, table: WireTable, rows: Array, coils: Array | None) -> list[_Candidate]:
