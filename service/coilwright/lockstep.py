@@ -113,7 +113,7 @@ def column(values: Iterable[Any], kind: type = float) -> Any:
 
 def by_member(function: Callable[..., Any], *arguments: Any, kind: type = float) -> Any:
     """A function of plain values, called for each member if any argument is a column."""
-    if not (in_lockstep() and any(isinstance(each, np.ndarray) for each in arguments)):
+    if not (_group.get() and any(isinstance(each, np.ndarray) for each in arguments)):
         return function(*arguments)
     kept = _kept()
     columns = (np.asarray(each)[kept].tolist() if isinstance(each, np.ndarray) else repeat(each) for each in arguments)
@@ -123,5 +123,7 @@ def by_member(function: Callable[..., Any], *arguments: Any, kind: type = float)
 
 
 def for_all(condition: Any) -> bool:
-    """Whether it holds for every member. Nobody drops out for being asked this."""
-    return bool(np.asarray(condition)[_kept()].all() if isinstance(condition, np.ndarray) else condition)
+    """Whether it holds for every member, or every candidate of a search. Nobody drops out for being asked this."""
+    if not isinstance(condition, np.ndarray):
+        return bool(condition)
+    return bool(np.asarray(condition)[_kept()].all() if in_lockstep() else condition.all())
