@@ -31,6 +31,8 @@ _WITH_DECIMALS = re.compile(
 )
 _GROUPED_TWICE = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})+")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
+# It reads one way only, so it needs none of the steps for other text.
+_USUAL_NUMBER = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _MATERIAL_NUMBER = re.compile(r"([0-9]+)[.,]([0-9]{1,4})")
 _SLASHED = re.compile(r"([0-9]{1,9}) ?/ ?([0-9]{1,9})(?![0-9.,])(.*)", re.DOTALL)
 _DECIMALS = re.compile(r"[+−-]?[0-9]*(?:[.,]([0-9]*))?(?![0-9.,]| ?/ ?[0-9]| [0-9]|[eE][+-]?[0-9]| ?[¼-¾⅐-⅞])")
@@ -126,6 +128,8 @@ def _rounding(text: str) -> float:
 
 def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, str]) -> Any:
     """The value, or None for an empty cell. `meanings` says what . and , stand for in numbers like 1,500."""
+    if field.form == "quantity" and isinstance(cell, str) and _USUAL_NUMBER.fullmatch(cell):
+        return f"{cell} {unit}" if unit else float(cell)
     if isinstance(cell, BrokenCell):
         raise refuse("wrong_type", cell.reason)
     if field.form == "text":

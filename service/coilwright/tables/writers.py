@@ -5,6 +5,7 @@ import csv
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, islice
+from operator import itemgetter
 from typing import IO, Any
 
 from coilwright.tables.cells import reads_two_ways
@@ -67,19 +68,13 @@ def write_workbook(
     headings = table.headings()
     key = [position for position, heading in enumerate(headings) if is_key_figure(label_of(heading), [table.operation])]
     rest = [position for position in range(len(headings)) if position not in key]
+    arranged = itemgetter(*key, -2, *rest, -1)
 
     def rows() -> Iterator[list[Any]]:
         for outcome, cells, options in _with_own_cells(outcomes, kept):
             found, figures = table.findings(outcome), table.figures(outcome)
             words = "\n".join((*outcome.errors, *map(_in_words, found), *outcome.own.notes))
-            yield [
-                *cells,
-                *_verdict(outcome, found),
-                *[figures[at] for at in key],
-                words,
-                *[figures[at] for at in rest],
-                options,
-            ]
+            yield [*cells, *_verdict(outcome, found), *arranged([*figures, words, options])]
 
     remaining = rows()
     first = list(islice(remaining, _ROWS_MEASURED))

@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, repeat
 from types import NoneType
 from typing import IO, Any, Literal, NamedTuple
 from xml.sax.saxutils import escape
@@ -122,12 +122,10 @@ def _rows(rows: list[list[Any]], first: int, columns: Sequence[SheetColumn]) -> 
         f'<row r="{number}" ht="{_height(str(cell), columns[wrapped].width)}" customHeight="1">'
         for number, cell in zip(numbers, by_column[wrapped], strict=True)
     ]
-    cells = (
-        _column(column, f'<c r="{column_letter(position)}', numbers, each)
-        for position, (column, each) in enumerate(zip(columns, by_column, strict=True))
-        if each.count(None) < len(each)
-    )
-    return "</row>".join(map("".join, zip(starts, *cells, strict=True))) + "</row>"
+    pieces: list[Iterable[str]] = [starts]
+    for position, (column, cells) in enumerate(zip(columns, by_column, strict=True)):
+        pieces += _column(column, f'<c r="{column_letter(position)}', numbers, cells)
+    return "</row>".join(map("".join, zip(*pieces, strict=False))) + "</row>"
 
 
 def _height(text: str, width: int) -> int:
@@ -136,41 +134,52 @@ def _height(text: str, width: int) -> int:
     return _LINE_HEIGHT * min(lines, _MOST_LINES) + 2
 
 
-def _column(column: SheetColumn, start: str, numbers: list[str], cells: Sequence[Any]) -> list[str]:
-    """The element of each cell, or nothing for an empty one."""
-    look, style = column.look, _STYLED["folded" if column.is_folded else "plain"]
-    if look == "plain" and set(map(type, cells)) <= {float, NoneType}:
-        listed = f"{orjson.dumps(cells).decode()[1:-1]},"  # Quicker than repr.
-        if "null" not in listed or listed.count("null") == cells.count(None):  # NaN is null too.
-            middle, figures = f'"{style}><v>', listed.replace(".0,", ",").split(",")
-            pairs = zip(numbers, figures, strict=False)
-            return ["" if figure == "null" else f"{start}{number}{middle}{figure}</v></c>" for number, figure in pairs]
+def _column(column: SheetColumn, start: str, numbers: list[str], cells: Sequence[Any]) -> list[Iterable[str]]:
+    """Each row's element is made of its own piece from each of these. An empty cell has none."""
+    look, style, types = column.look, _STYLED["folded" if column.is_folded else "plain"], set(map(type, cells))
+    if types == {NoneType}:
+        return []
+    if look == "plain" and types <= {float, NoneType}:
+        listed, middle = (
+            f"{orjson.dumps(cells).decode()[1:-1]},".replace(".0,", ","),
+            f'"{style}><v>',
+        )  # Quicker than repr.
+        if "n" not in listed:
+            return [repeat(start), numbers, (middle + listed.replace(",", f"</v></c>,{middle}")).split(",")]
+        if listed.count("null") == cells.count(None):  # NaN is null too.
+            pairs = zip(numbers, listed.split(","), strict=False)
+            return [
+                ["" if figure == "null" else f"{start}{number}{middle}{figure}</v></c>" for number, figure in pairs]
+            ]
     return [
-        "" if cell is None or cell == "" else f'{start}{number}"{_cell(cell, look, style)}'
-        for number, cell in zip(numbers, cells, strict=True)
+        [
+            "" if cell is None or cell == "" else f'{start}{number}"{_cell(cell, look, style)}'
+            for number, cell in zip(numbers, cells, strict=True)
+        ]
     ]
 
 
 def _cell(cell: Any, look: str, plain: str) -> str:
     """The rest of a cell's element, after its address. `plain` is the style of its column's text and floats."""
-    if look == "plain" and cell.__class__ is str:
-        return plain + _text(cell)
-    if look == "plain" and cell.__class__ is float and math.isfinite(cell):
-        return f"{plain}><v>{orjson.dumps(cell).decode().removesuffix('.0')}</v></c>"
+    if cell.__class__ is str:
+        return (
+            plain if look == "plain" else _STYLED.get(cell if look == "verdict" else look, _STYLED["plain"])
+        ) + _text(cell)
+    if isinstance(cell, float) and math.isfinite(cell):
+        if look == "plain":
+            return f"{plain}><v>{orjson.dumps(cell).decode().removesuffix('.0')}</v></c>"
+        style = (min(max(3 - math.floor(math.log10(abs(cell))), 0), 6) if cell else 0) if look == "rounded" else look
+        return f"{_STYLED.get(style, '')}><v>{repr(cell).removesuffix('.0')}</v></c>"
     if isinstance(cell, bool):
         return f'{_STYLED["plain"]} t="b"><v>{cell:d}</v></c>'
-    if isinstance(cell, int | float) and math.isfinite(cell):
-        style: Any = look
-        if look == "rounded":
-            style = min(max(3 - math.floor(math.log10(abs(cell))), 0), 6) if isinstance(cell, float) and cell else 0
-        return f"{_STYLED.get(style, '')}><v>{repr(cell).removesuffix('.0')}</v></c>"
+    if isinstance(cell, int):
+        return f"{_STYLED.get(0 if look == 'rounded' else look, '')}><v>{cell}</v></c>"
     if isinstance(cell, date | time):
         day = _DAY_ZERO if isinstance(cell, time) else cell
         clock = cell.time() if isinstance(cell, datetime) else cell if isinstance(cell, time) else time()
         days = (datetime.combine(day, clock) - _DAY_ZERO) / timedelta(1)
         return f"{_STYLED[type(cell)]}><v>{repr(days).removesuffix('.0')}</v></c>"
-    text = text_of(cell)
-    return _STYLED.get(text if look == "verdict" else look, _STYLED["plain"]) + _text(text)
+    return _cell(text_of(cell), look, _STYLED["plain"])
 
 
 @lru_cache(4096)
