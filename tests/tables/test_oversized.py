@@ -136,6 +136,12 @@ def test_other_causes_show_in_the_first_rows_too(header, query, cause, never_who
     assert cause in refusal(ods(row(*header), row(*ROWS[0], repeated=10_001)), **query)["detail"]
 
 
+def test_work_is_counted_only_for_the_springs_of_the_routes_family(never_whole, monkeypatch):
+    monkeypatch.setattr(census, "_MOST_CELLS_READ_AT_ONCE", 0)
+    data = ods(row(*HEADER, "Sort"), *(row(*ROWS[0], name, repeated=150) for name in ("Druckfeder", "Zugfeder")))
+    assert "design on at least 150 searches" in refusal(data, operation="design")["detail"]
+
+
 def test_a_family_that_is_named_only_further_down_is_found(small_scale):
     def sent(last):
         rows = [[*HEADER, "Sort"], *[[*ROWS[0], ""]] * 70, [*ROWS[0], last]]

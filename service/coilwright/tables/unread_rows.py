@@ -17,6 +17,7 @@ from coilwright.tables.layout import Layout, has_digit, is_total
 from coilwright.tables.remarks import statements
 
 _MOST_ROWS, _MOST_TEXTS, _MOST_WORDINGS = 2 * MAX_SPRINGS, 3 * MAX_SPRINGS, 500
+_FIGURES = b"0123456789.,eE+- "
 _TALLEST_TOTAL = 10  # rows
 _COMMONEST = 40  # Those by which `Sample` judges a column, with room for the empty ones.
 
@@ -44,9 +45,18 @@ class UnreadRows:
         return counts[True] > most
 
     def springs_in_a_run(self) -> int:
-        """How many rows are springs with figures before any that may be a total, a heading or another header."""
-        rows = zip(self._has_figure, self._springs(), strict=True)
+        """How many rows are springs with figures, before any that may be a total, another header or out of step."""
+        widths = self._census.columns[np.append(self._starts, self._end)[1:] - 1] + 1
+        is_in_step = (widths <= len(self._layout.header.cells)) | (self._layout.sheet.name is not None)
+        rows = zip(self._has_figure, is_in_step.tolist(), self._springs(), strict=True)
         return next((count for count, proofs in enumerate(rows) if not all(proofs)), len(self))
+
+    def texts_in(self, position: int, rows: int) -> Iterator[str]:
+        """Those of a column, in this many rows."""
+        census = self._census
+        span = slice(*np.append(self._starts, self._end)[[0, rows]])
+        found = np.flatnonzero((census.columns[span] == position) & (census.kinds[span] >= NUMERAL)) + span.start
+        return map(census.text, found.tolist())
 
     def may_name_families(self) -> bool:
         """Whether some column may turn out to give each row's family."""
@@ -57,6 +67,9 @@ class UnreadRows:
         texts = texts[census.rows[texts] >= self._layout.rows[0].number - 1]
         if len(texts) > _MOST_TEXTS and self._layout.sheet.name is not None:  # A workbook's have yet to be unpacked.
             return True
+        is_numeral = census.kinds[texts] == NUMERAL
+        if not "".join(map(census.text, texts[is_numeral].data)).encode(errors="replace").translate(None, _FIGURES):
+            texts = texts[~is_numeral]
         positions = census.columns[texts].astype(np.int16)
         order = np.argsort(positions, kind="stable")
         by_column = np.split(texts[order], np.flatnonzero(np.diff(positions[order])) + 1)

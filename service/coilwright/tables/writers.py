@@ -68,7 +68,7 @@ def write_workbook(
     headings = table.headings()
     key = [position for position, heading in enumerate(headings) if is_key_figure(label_of(heading), [table.operation])]
     rest = [position for position in range(len(headings)) if position not in key]
-    arranged = itemgetter(*key, -2, *rest, -1)
+    arranged = itemgetter(*[*key, -2, *rest, -1])
 
     def rows() -> Iterator[list[Any]]:
         for outcome, cells, options in _with_own_cells(outcomes, kept):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from coilwright.faults import Fault, InvalidInputError, refuse
@@ -65,12 +66,28 @@ class TableSource:
             return
         try:
             self._read_parts()
-            if check_work and not self._refused and (least := self._parts[0].least_spring()):
-                check_work([*self.springs(), *[least] * unread.springs_in_a_run()])
         except InvalidInputError as error:
-            depends_on_families = error.faults[0].pointer in ("/family", "/operation", "/include")
-            if not (depends_on_families and unread.may_name_families()):
+            if error.faults[0].pointer != "/family" or not unread.may_name_families():
                 raise
+            return
+        try:
+            if check_work:
+                check_work(chain(self.springs(), self._least_of(unread)))
+        except InvalidInputError:
+            if self._family_column or not unread.may_name_families():
+                raise
+
+    def _least_of(self, unread: UnreadRows) -> Iterable[Item]:
+        """For some of those rows, a spring that asks for no more work than the row does."""
+        if any(self._layout.fault_in(row) for row in self._layout.rows) or self._options[
+            self._lead
+        ].reading.value_map.get("family"):
+            return []
+        least: dict[Any, Item] = {each.family: each for part in self._parts if (each := part.least_spring())}
+        if self._family_column is None:
+            return [] if self._refused else [*least.values()] * unread.springs_in_a_run()
+        texts = unread.texts_in(self._family_column.position, unread.springs_in_a_run())
+        return filter(None, (least.get(family_named(text[:100])) for text in texts))
 
     def _reader_for(self, family: FamilyName, chosen: BatchOptions) -> HeaderReader:
         return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
