@@ -2,9 +2,11 @@
 
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from coilwright.faults import InvalidInputError
 from coilwright.schemas.json_reader import parse_json
 from tests.fuzz.mutations import mutated
 from tests.serving.wire import JSON, POST_PATHS
@@ -36,6 +38,20 @@ def assert_answered(path, body, **query):
         assert_fits_schema(response)
         assert response.status_code == 200 or len(response.data) < 5000
         assert b"fault in the service" not in response.data
+
+
+@settings(max_examples=fuzz_examples(60))
+@given(st.text('[]{}"\\é'), ENCODINGS, st.integers(30, 34))
+def test_brackets_within_text_do_not_count_as_nesting(text, encoding, depth):
+    value = text
+    for level in range(depth):
+        value = {text: value, "beside": text} if level % 2 else [text, value]
+    body = json.dumps(value, ensure_ascii=False).encode(encoding)
+    if depth <= 32:
+        assert parse_json(body) == value
+    else:
+        with pytest.raises(InvalidInputError, match="32 levels"):
+            parse_json(body)
 
 
 @settings(max_examples=fuzz_examples(100))

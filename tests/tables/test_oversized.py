@@ -136,6 +136,17 @@ def test_other_causes_show_in_the_first_rows_too(header, query, cause, never_who
     assert cause in refusal(ods(row(*header), row(*ROWS[0], repeated=10_001)), **query)["detail"]
 
 
+def test_so_does_too_much_work_for_a_match(never_whole):
+    need = {"force_1": 20, "deflection_1": 5, "include": "working"}
+    data = ods(row(*HEADER), row(*ROWS[0], repeated=6000))
+    response = app_client().post("/v1/compression/match", data=data, query_string=need)
+    assert "working on at least 12000 springs and working points" in response.json["detail"]
+
+
+def test_too_many_json_rows_are_refused_before_their_header_is_sought():
+    assert "20000 springs" in refusal(json.dumps([{"what": 1}] * 20_101).encode())["detail"]
+
+
 def test_work_is_counted_only_for_the_springs_of_the_routes_family(never_whole, monkeypatch):
     monkeypatch.setattr(census, "_MOST_CELLS_READ_AT_ONCE", 0)
     data = ods(row(*HEADER, "Sort"), *(row(*ROWS[0], name, repeated=150) for name in ("Druckfeder", "Zugfeder")))

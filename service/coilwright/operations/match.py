@@ -1,7 +1,7 @@
 """The springs in the caller's own stock list that meet a need."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any, Generic
@@ -80,10 +80,20 @@ def match(
     contents, is_table = contents_of(request)
     asked, body = _need_and_list(family, {} if is_table else contents, chosen, is_table)
     search = _Search(family, asked)
-    source = _stock(family, contents if is_table else body, is_table, asked, chosen)
-    schemas = {family: batch_schemas(family)}
-    each = work_of("match", schemas, [Item(family, search.use)])
-    check_work(Counter({name: amount * len(source) for name, amount in each.items()}), as_table=False)
+    each = work_of("match", {family: batch_schemas(family)}, [Item(family, search.use)])
+
+    def check_count(count: int, is_all: bool) -> None:
+        check_work(Counter({name: amount * count for name, amount in each.items()}), as_table=False, is_all=is_all)
+
+    def check_least(springs: Iterable[Item]) -> None:
+        check_count(sum(1 for _ in springs), is_all=False)
+
+    source = (
+        _table_stock(family, contents, asked, chosen, check_least)
+        if is_table
+        else _json_stock(family, body, asked, chosen)
+    )
+    check_count(len(source), is_all=True)
 
     with ExitStack() as stack:
         files = {name: stack.enter_context(spool()) for name in ("ok", "warning", "invalid")}
@@ -146,12 +156,16 @@ def _need_and_list(family: FamilyName, sent: Any, options: BatchOptions, is_tabl
     return asked, body
 
 
-def _stock(family: FamilyName, contents: Any, is_table: bool, asked: Data, options: BatchOptions) -> Source:
+def _table_stock(
+    family: FamilyName, table: Any, asked: Data, options: BatchOptions, check_least: Callable[[Iterable[Item]], None]
+) -> Source:
+    fields, assumed = need_schemas(family).flat.vocabulary.fields, asked.keys() & _ASSUMED_OF_THE_LIST
+    flat = {name: value for name, value in options.defaults.items() if fields[name].path[0] in assumed}
+    return TableSource({family: batch_schemas(family)}, table, {family: replace(options, defaults=flat)}, check_least)
+
+
+def _json_stock(family: FamilyName, contents: Data, asked: Data, options: BatchOptions) -> Source:
     assumed = {name: asked[name] for name in _ASSUMED_OF_THE_LIST if name in asked}
-    if is_table:
-        fields = need_schemas(family).flat.vocabulary.fields
-        flat = {name: value for name, value in options.defaults.items() if fields[name].path[0] in assumed}
-        return TableSource({family: batch_schemas(family)}, contents, {family: replace(options, defaults=flat)})
     defaults = contents.get("defaults") or {}
     body = {"items": contents["items"], "defaults": assumed | defaults if isinstance(defaults, dict) else defaults}
     return JsonSource({family: batch_schemas(family)}, body, {family: replace(options, defaults={})})

@@ -99,14 +99,19 @@ def likely_fields(written: str, names: Iterable[str]) -> list[str]:
     >>> [likely_fields(each, names) for each in ("outsideDia", "coils", "min_outer_diameter")]
     [['outer_diameter'], ['active_coils', 'total_coils'], []]
     """
-    words = _name_words(written[:_LONGEST_WORDING])
+    return _likely_fields(written[:_LONGEST_WORDING], tuple(names))
+
+
+@lru_cache(256)  # A list may have the same unknown fields in every item.
+def _likely_fields(written: str, names: tuple[str, ...]) -> list[str]:
+    words = _name_words(written)
     own = {name: _name_words(name) for name in names}
     known = set().union(*own.values())
     readings = [{word} if word in known else set(slips_of(word, known)) for word in words]
     spare = {name: len(own[name]) - len(words) for name in own if all(each & own[name] for each in readings)}
     if not (words and spare):
         run_together = {name.replace("_", ""): name for name in own}
-        spelt = "".join(words_in(written[:_LONGEST_WORDING]))
+        spelt = "".join(words_in(written))
         return [run_together[each] for each in slips_of(spelt, run_together)]
     fewest = min(spare.values())
     return [name for name in spare if spare[name] == fewest]

@@ -11,7 +11,7 @@ MAX_COLUMNS = 500
 MAX_SHEETS = 50
 MAX_CELL_LENGTH = 32_767  # Excel's own.
 HEADER_SEARCH_ROWS = 50
-# In a text file, with room for titles, headers and totals.
+# In text or JSON, with room for titles, headers and totals.
 MAX_ROWS = MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
 
 Format = Literal["csv", "xlsx", "xls", "ods", "json"]

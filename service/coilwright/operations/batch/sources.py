@@ -7,9 +7,9 @@ from coilwright.faults import refuse
 from coilwright.operations.batch.json_items import JsonSource
 from coilwright.operations.batch.table_rows import TableSource
 from coilwright.operations.batch.upload import Upload
-from coilwright.schemas.batch.long_json import parse_list
 from coilwright.schemas.batch.options import BatchOptions
 from coilwright.schemas.batch.request import BatchSchemas, list_fields
+from coilwright.schemas.json_reader import parse_json
 from coilwright.schemas.options import Options
 from coilwright.springs.methods import FamilyName
 
@@ -26,7 +26,7 @@ def contents_of(request: Any) -> tuple[Any, bool]:
             return request.data, True
         if request.data.count(b"{") + request.data.count(b"[") > MAX_CONTAINERS:
             raise refuse("limit_exceeded", f"The JSON is over the limit of {MAX_CONTAINERS} objects and lists.")
-        request = parse_list(request.data)
+        request = parse_json(request.data)
     if not isinstance(request, list):
         return request, False
     return (request, True) if request and _is_table(request) else ({"items": request}, False)

@@ -2,14 +2,28 @@
 
 import json
 from collections.abc import Iterable
+from itertools import islice
 from typing import Any
 
 from coilwright.faults import refuse
 from coilwright.tables.census import opening_of
-from coilwright.tables.grid import MAX_CELL_LENGTH, BrokenCell, Cell, Row, Sheet, check_extent, used_width
+from coilwright.tables.grid import (
+    MAX_CELL_LENGTH,
+    MAX_ROWS,
+    BrokenCell,
+    Cell,
+    Row,
+    Sheet,
+    check_extent,
+    too_many_springs,
+    used_width,
+)
 
 
 def read_json_rows(rows: list[Any]) -> Sheet:
+    filled = (row for row in rows if isinstance(row, dict | list) and any(_cells_of(row)))
+    if next(islice(filled, MAX_ROWS, None), None):
+        raise too_many_springs()
     if all(isinstance(row, dict) for row in rows):
         keys = list(dict.fromkeys(key for row in rows for key in row))
         check_extent(len(rows), len(keys))
@@ -19,6 +33,10 @@ def read_json_rows(rows: list[Any]) -> Sheet:
             raise refuse("wrong_type", "In a list of rows, each must be a list of cells.", f"/{index}")
     check_extent(len(rows), max(map(len, rows)))
     return opening_of([Row(number, row) for number, row in enumerate(rows, 1) if row], _as_sheet)
+
+
+def _cells_of(row: dict[str, Any] | list[Any]) -> Iterable[Any]:
+    return row.values() if isinstance(row, dict) else row
 
 
 def _as_sheet(rows: Iterable[Row]) -> Sheet:
