@@ -47,7 +47,9 @@ class Kind:
             return "unbounded"
         if self is FRACTION:
             return f"{show_number(100 * value, digits - 1)} %"
-        return f"{show_number(self.from_metric(value, system), digits)} {self.unit(system)}".rstrip()
+        if system == "metric":
+            return f"{show_number(value, digits)} {self.metric}".rstrip()
+        return f"{show_number(self.from_metric(value, system), digits)} {self.us}".rstrip()
 
 
 def show_number(value: float, digits: int = 4) -> str:

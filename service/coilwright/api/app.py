@@ -7,13 +7,14 @@ from flask import Flask
 from flask.typing import RouteCallable
 
 from coilwright.api import access, pages, problems
+from coilwright.api.lean import LeanFlask
 from coilwright.api.route import Route
 from coilwright.settings import Settings
 
 
 def build_app(routes: Iterable[Route], settings: Settings) -> Flask:
     """Whoever serves `routes` has wrapped the views that return `Work`."""
-    app = Flask(__name__, static_folder=None)
+    app = LeanFlask(__name__)
     app.url_map.strict_slashes = False
     app.url_map.merge_slashes = False
     problems.install(app)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
+from wsgiref.types import WSGIEnvironment
 
 from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
@@ -21,14 +22,14 @@ _UNLABELLED = ("", "application/x-www-form-urlencoded")
 
 
 def read_bytes(limit: int) -> bytes:
-    return b"".join(_chunks(limit))
+    return b"".join(_chunks(request.environ, limit))
 
 
 @contextmanager
 def body_set_aside(limit: int) -> Iterator[None]:
     """Take in the whole body now, on disk if it is large, for `read_bytes` to read later."""
     with SpooledTemporaryFile(MAX_REQUEST_BYTES) as file:
-        for chunk in _chunks(limit):
+        for chunk in _chunks(request.environ, limit):
             file.write(chunk)
         file.seek(0)
         request.environ["wsgi.input"] = file
@@ -42,9 +43,8 @@ def size_set_aside() -> int:
     return size
 
 
-def _chunks(limit: int) -> Iterator[bytes]:
+def _chunks(environ: WSGIEnvironment, limit: int) -> Iterator[bytes]:
     """Reading stops as soon as the body is known to be too long, whether or not it is chunked."""
-    environ = request.environ
     declared, encoding = get_content_length(environ), environ.get("HTTP_CONTENT_ENCODING")
     if declared is not None and declared > limit:
         raise too_large(limit)
@@ -77,9 +77,10 @@ def _read(stream: IO[bytes], size: int) -> bytes:
 
 
 def read_json() -> Any:
-    if request.environ.get("CONTENT_TYPE") != JSON and not (request.is_json or request.mimetype in _UNLABELLED):
+    environ = request.environ
+    if environ.get("CONTENT_TYPE") != JSON and not (request.is_json or request.mimetype in _UNLABELLED):
         raise UnsupportedMediaType(f"The Content-Type is '{excerpt(request.mimetype)}'. Send the body as {JSON}.")
-    return parse_json(read_bytes(MAX_REQUEST_BYTES))
+    return parse_json(b"".join(_chunks(environ, MAX_REQUEST_BYTES)))
 
 
 def read_query() -> dict[str, list[str]]:

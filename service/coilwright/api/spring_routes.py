@@ -6,9 +6,10 @@ from flask import Response, request
 from werkzeug.datastructures import MIMEAccept
 
 from coilwright.api.bodies import read_json, read_query, size_set_aside
-from coilwright.api.route import Route, Work, json_response
+from coilwright.api.lean import PlainResponse
+from coilwright.api.route import Route, Work
 from coilwright.api.uploads import UPLOAD_SCHEMAS, read_upload
-from coilwright.operations.answers import MEDIA_TYPES, Answer, File
+from coilwright.operations.answers import JSON, MEDIA_TYPES, Answer, File, to_json
 from coilwright.operations.batch.upload import Upload
 from coilwright.operations.catalogue import OPERATIONS, Operation
 from coilwright.operations.cost import LONGEST_LIST_SEEN, of_list, of_unseen_list
@@ -22,7 +23,7 @@ _OTHER_MEDIA_TYPES = {"application/dxf": "dxf", "image/x-dxf": "dxf", "applicati
 
 def _answer_spring(operation: Operation) -> Response | Work:
     options = read_query()
-    if operation.options is UNIT_OPTIONS:  # Callers count on these routes to ignore any other parameter.
+    if options and operation.options is UNIT_OPTIONS:  # Callers count on these routes to ignore any other parameter.
         options = {name: values for name, values in options.items() if name in UNIT_OPTIONS.fields}
     elif "format" in operation.options.fields and "format" not in options:
         options["format"] = [_accepted_format(operation)]
@@ -54,7 +55,7 @@ def _accepted_format(operation: Operation) -> str:
 
 def _response(answer: Answer) -> Response:
     if not isinstance(answer, File):
-        return json_response(answer)
+        return PlainResponse(to_json(answer), content_type=JSON)
     headers = {"Content-Length": str(answer.size)}
     if answer.format != "json":
         disposition = "inline" if answer.format in _SHOWN_IN_BROWSER else "attachment"

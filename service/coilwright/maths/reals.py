@@ -1,6 +1,7 @@
 """Arithmetic that takes floats or NumPy arrays alike. Floats skip NumPy, which is slow on scalars."""
 
 import math
+import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias, cast
 
@@ -20,6 +21,8 @@ _SCALAR = (float, int)
 
 # The built-in, under a type that says what it does to a `Real`.
 magnitude = cast(Callable[[Real], Real], abs)
+# A value that is not a search's, typed as such. Unlike `float`, this lets a column in lockstep through.
+single = cast(Callable[[Real], float], operator.pos)
 
 
 def minimum(a: Real, b: Real) -> Real:
@@ -78,11 +81,6 @@ def plain(values: Any) -> Real:
 def is_search(value: Any) -> bool:
     """Whether a value is that of a search's many candidates, of which only the checks and the score are wanted."""
     return isinstance(value, np.ndarray) and not in_lockstep()
-
-
-def single(value: Real) -> float:
-    """A value that is not a search's, typed as such. Unlike `float`, this lets a column in lockstep through."""
-    return value  # type: ignore[return-value]
 
 
 def for_each(function: Callable[[float], float], value: Real) -> Real:

@@ -63,6 +63,7 @@ class RequestSchema(Schema):
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
         self._narrowed: dict[frozenset[str], Self] = {}
+        self._has_hooks = any(type(self).resolve_hooks().values())
 
     def load(self, data: Any, *, many: bool | None = None, **options: Any) -> Any:
         """Nulls are dropped and the object is built here, as two hooks would cost more than a point's fields do."""
@@ -98,6 +99,17 @@ class RequestSchema(Schema):
             if (self.fields.keys() - twin.fields.keys()).isdisjoint(error.messages):
                 raise
             return self.load(data)
+
+    def load_part(self, data: Any) -> Any:
+        """A record within a request. Unless it has a hook, a fault or a gap, `load` would only call its fields."""
+        twin = self._narrowed_to(data)
+        if twin is not self and not self._has_hooks and len(data) == len(twin.fields) and (system := _system.get()):
+            try:
+                values = {name: field.deserialize(data[name], name, data) for name, field in twin.fields.items()}
+                return twin.build(values, system)
+            except (KeyError, ValidationError, InvalidInputError):
+                pass
+        return self.load_quickly(data)
 
     def read(self, data: Any) -> Any:
         try:

@@ -162,7 +162,7 @@ class Record(RequestField[Any], fields.Nested):
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:  # type: ignore[override]
         if self._is_plain and not kwargs:
-            return self.record_schema.load_quickly(value)
+            return self.record_schema.load_part(value)
         return super()._deserialize(value, attr, data, **kwargs)
 
 

@@ -56,6 +56,8 @@ def read_request(
     schema: RequestSchema, request: Any, options: Options, option_schema: RequestSchema = UNIT_OPTIONS
 ) -> tuple[Any, dict[str, Any]]:
     """What the request describes and the options other than units, or else the faults of both at once."""
+    if not options:
+        return schema.read(request), {}
     chosen: dict[str, Any] = {}
     faults: list[Fault] = []
     if others := {name: values for name, values in options.items() if name not in UNIT_OPTIONS.fields}:

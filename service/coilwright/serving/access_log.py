@@ -1,7 +1,6 @@
 """The access log: one line of JSON for each request."""
 
 import sys
-from contextlib import suppress
 from datetime import UTC, datetime
 from wsgiref.types import WSGIEnvironment
 
@@ -25,6 +24,8 @@ def log_request(
         "bytes": int(size) if size else None,
         "duration_ms": int(seconds * 1e6) / 1e3,
     }
-    with suppress(OSError, ValueError):  # A full disk or a closed pipe must not fail the request.
+    try:
         sys.stdout.write(orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z).decode())
         sys.stdout.flush()
+    except (OSError, ValueError):  # A full disk or a closed pipe must not fail the request.
+        pass

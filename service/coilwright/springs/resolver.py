@@ -1,6 +1,7 @@
 """What each family's `resolve` shares: reading the wire and the coil from a spec, with every fault on the way."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from coilwright.faults import Fault, FaultCode, InvalidInputError
 from coilwright.maths.reals import ROUNDING, Real, single
@@ -21,6 +22,7 @@ _WIRE_FIELDS: dict[WireShape, tuple[str, ...]] = {
     "rectangular": ("wire_width", "wire_thickness", "wound_on"),
 }
 _ANY_WIRE_FIELD = ("wire_diameter", *_WIRE_FIELDS["rectangular"])
+_WIRES_TO_MEAN = {"mean_diameter": 0, "outer_diameter": -1, "inner_diameter": 1}
 _SOLVED_FROM = ("rate", "pitch", "body_length")
 _MEASURED = {
     "compression": "The pitch and the free_length, or the loads at two lengths,",
@@ -35,7 +37,7 @@ class Resolver:
     """The part of a spec's geometry that all families share. What could not be read is None.
 
     The diameter and the coils are both needed, or one of them and the rate. A stated rate comes first, then a
-    length from which the family can count the coils, then the `measured_rate` between the points.
+    length from which the family can count the coils, then the rate between the points, by `measure_rate`.
     """
 
     def __init__(
@@ -45,7 +47,7 @@ class Resolver:
         counted_coils: float | None,
         *,
         has_length: bool = False,
-        measured_rate: float | None = None,
+        measure_rate: Callable[[Any], float | None] | None = None,
     ) -> None:
         self.spec = spec
         self.faults = [*limit_faults(spec)]
@@ -55,17 +57,19 @@ class Resolver:
         self.counts_from_length = has_length and not self.has_coils and (spec.rate is None or not self.has_diameter)
         self.has_coils |= self.counts_from_length
         self.rate, self.rate_pointer = spec.rate, "/rate"
-        if spec.rate is None and measured_rate is not None and not (self.has_coils and self.has_diameter):
-            self.rate, self.rate_pointer = measured_rate, "/points"
-            if measured_rate <= 0:
+        is_complete = self.has_coils and self.has_diameter
+        if not is_complete and spec.rate is None and measure_rate and (measured := measure_rate(spec)) is not None:
+            self.rate, self.rate_pointer = measured, "/points"
+            if measured <= 0:
                 detail = "The load must grow as the spring is moved further from free. Check each against its position."
                 raise InvalidInputError([*self.faults, Fault("/points", "conflict", detail)])
-        section = read_section(spec, self.faults)
-        if section and (spec.wire_tolerance or 0) >= min(single(section.radial), single(section.axial)) / 2:
+        section, stray = read_section(spec, self.faults), spec.wire_tolerance
+        if section and stray and stray >= min(single(section.radial), single(section.axial)) / 2:
             self.add("/wire_tolerance", "conflict", "This is half the wire's size or more. Check its unit.")
         self.wire: Wire | None = rate_wire(spec, spec.material, section) if section else None
         self.mean_diameter = self._read_diameter(single(section.radial)) if section and self._diameters else None
-        self._require_enough(coil_field)
+        if not is_complete:
+            self._require_enough(coil_field)
 
     def add(self, pointer: str, code: FaultCode, detail: str) -> None:
         self.faults.append(Fault(pointer, code, detail))
@@ -122,8 +126,8 @@ class Resolver:
                 self.faults.append(Fault(f"/{wanted[0]}", "missing", detail, depends_on))
 
     def _read_diameter(self, wire: float) -> float | None:
-        means = {name: single(mean_diameter_from(name, size, wire)) for name, size in self._diameters.items()}
-        (first, mean), *others = means.items()
+        (first, size), *others = self._diameters.items()
+        mean = single(mean_diameter_from(first, size, wire))
         if mean <= wire * (1 + ROUNDING):
             detail = f"This leaves no hole in a coil of {self.length(wire)} wire. Widen the coil or thin the wire."
             self.add(f"/{first}", "impossible_geometry", detail)
@@ -132,7 +136,8 @@ class Resolver:
             detail = f"The coil is over {HIGHEST_INDEX:g} times as wide as its wire. Check the units of both."
             self.add(f"/{first}", "impossible_geometry", detail)
             return None
-        for name, other in others:
+        for name, size in others:
+            other = single(mean_diameter_from(name, size, wire))
             rounding = max(mean * _DIAMETER_ROUNDING, wire * _INDEX_ROUNDING if name == "spring_index" else 0)
             if abs(other - mean) > rounding * (1 + ROUNDING):
                 detail = (
@@ -147,7 +152,7 @@ def mean_diameter_from(field: str, value: float, wire: Real) -> Real:
     """The mean diameter that one of `DIAMETER_FIELDS` implies, for wire of this radial size."""
     if field == "spring_index":
         return value * wire
-    return value + {"mean_diameter": 0, "outer_diameter": -1, "inner_diameter": 1}[field] * wire
+    return value + _WIRES_TO_MEAN[field] * wire
 
 
 def read_section(spec: Spec, faults: list[Fault]) -> Section | None:
@@ -186,8 +191,8 @@ def limit_faults(spec: Spec) -> Iterator[Fault]:
     low, high = spec.min_spring_index, spec.max_spring_index
     if low is not None and high is not None and low > high:
         yield Fault("/min_spring_index", "conflict", "min_spring_index is above max_spring_index. Swap them.")
-    for fault in material_faults(spec):
-        yield fault.under("/material")
+    if spec.material.assumed:
+        yield from (fault.under("/material") for fault in material_faults(spec))
     for number, point in enumerate(spec.points):
         if point.tolerance is not None and point.load is None:
             detail = "A tolerance is on a load. Give the load that is required at this position."

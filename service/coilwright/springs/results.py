@@ -18,6 +18,8 @@ Zone = Literal["safe", "marginal", "overstressed"]
 
 def zone_of(safety_factor: Real, wanted: float) -> Zone:
     """The zone of one point. A search judges its arrays by the checks instead, and reads no zone."""
+    if isinstance(safety_factor, float):
+        return _zone(safety_factor, wanted)
     zone: Zone = "safe" if is_search(safety_factor) else by_member(_zone, safety_factor, wanted, kind=object)
     return zone
 

@@ -20,9 +20,7 @@ def resolve(spec: CompressionSpec) -> CompressionSpring:
     if faults := shape_faults(spec):
         raise InvalidInputError(faults)
     has_length = spec.pitch is not None and spec.free_length is not None
-    resolver = Resolver(
-        spec, "total_coils", spec.total_coils, has_length=has_length, measured_rate=_measured_rate(spec)
-    )
+    resolver = Resolver(spec, "total_coils", spec.total_coils, has_length=has_length, measure_rate=_measured_rate)
     resolver.faults += axial_point_faults(spec.points)
     inactive, active, wire = spec.end_rule.inactive_coils, spec.active_coils, resolver.wire
     pitch_is_used = resolver.counts_from_length or spec.free_length is None
@@ -107,11 +105,12 @@ def _check_free_length(
 
 
 def _check_lengths(resolver: Resolver, spec: CompressionSpec, free_length: float | None) -> None:
-    for number, point in enumerate(spec.points):
-        if point.length is None:
-            continue
-        pointer = f"/points/{number}/length"
-        if free_length is None and spec.pitch is None and not _readings(spec):
-            detail = "A point given by its length needs free_length. Give that, its force, or the deflection."
-            resolver.faults.append(Fault(pointer, "missing", detail, ("free_length", "pitch")))
-    resolver.faults += overlong_faults(spec, free_length)
+    if free_length is not None:
+        resolver.faults += overlong_faults(spec, free_length)
+    elif spec.pitch is None and not _readings(spec):
+        detail = "A point given by its length needs free_length. Give that, its force, or the deflection."
+        resolver.faults += (
+            Fault(f"/points/{number}/length", "missing", detail, ("free_length", "pitch"))
+            for number, point in enumerate(spec.points)
+            if point.length is not None
+        )

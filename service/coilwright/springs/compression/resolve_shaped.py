@@ -26,6 +26,7 @@ from coilwright.wire.sections import round_section
 _AGREEMENT = 0.005
 # The spring's own outer and inner diameters are those of its extremes.
 _ALSO_GIVEN_BY = {"large": "outer_diameter", "small": "inner_diameter"}
+_ANY_TAPER_FIELD = (*TAPER_FIELDS["large"], *TAPER_FIELDS["small"])
 
 
 def resolve_shaped(spec: CompressionSpec) -> ShapedSpring:
@@ -38,7 +39,7 @@ def shape_faults(spec: CompressionSpec) -> list[Fault]:
     """Fields that do not go with the shape."""
     faults = []
     is_tapered = spec.shape != "cylindrical"
-    if spec.is_shaped and spec.wire_shape != "round":
+    if spec.wire_shape != "round" and spec.is_shaped:
         faults.append(Fault("/wire_shape", "conflict", "A shaped spring is calculated for round wire only."))
     if spec.segments and (is_tapered or spec.pitch_law not in (None, "constant_pitch")):
         detail = "Segments give the shape and the pitch themselves. Remove this, or them."
@@ -48,8 +49,10 @@ def shape_faults(spec: CompressionSpec) -> list[Fault]:
         astray: tuple[str, ...] = ("mean_diameter", "spring_index")
     else:
         detail = "This needs a shape. Set shape to conical, barrel or hourglass."
-        astray = (*TAPER_FIELDS["large"], *TAPER_FIELDS["small"])
-    return faults + [Fault(f"/{name}", "conflict", detail, ("shape",)) for name in spec.given(astray)]
+        astray = _ANY_TAPER_FIELD
+    for name in spec.given(astray):
+        faults.append(Fault(f"/{name}", "conflict", detail, ("shape",)))
+    return faults
 
 
 def taper_diameters(spec: CompressionSpec, end: str, size: Real) -> dict[str, Real]:

@@ -23,9 +23,10 @@ _HOOKS_VARY, _MEASURED_TO = 0.5, 0.02
 
 
 def resolve(spec: ExtensionSpec) -> ExtensionSpring:
-    rate = _measured_rate(spec)
-    has_length = spec.body_length is not None or (spec.free_length is not None and rate is None and spec.rate is None)
-    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, measured_rate=rate)
+    has_length = spec.body_length is not None or (
+        spec.free_length is not None and spec.rate is None and _measured_rate(spec) is None
+    )
+    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, measure_rate=_measured_rate)
     resolver.faults += axial_point_faults(spec.points)
     wire = resolver.wire
     if wire is None:

@@ -22,12 +22,10 @@ _ANGLE_READ_TO = 0.005
 
 
 def resolve(spec: TorsionSpec) -> TorsionSpring:
-    rate, free_at = _measured_line(spec)
-    resolver = Resolver(
-        spec, "body_coils", spec.body_coils, has_length=spec.body_length is not None, measured_rate=rate
-    )
+    has_length = spec.body_length is not None
+    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, measure_rate=_measured_rate)
     resolver.faults += request_faults(spec)
-    if resolver.is_measured and free_at is not None:
+    if resolver.is_measured and (free_at := _measured_line(spec)[1]) is not None:
         spring = resolve(spec.but(points=tuple(_counted_from(free_at, point) for point in spec.points)))
         spring.inferred = {"free_angle": free_at}
         return spring
@@ -43,6 +41,10 @@ def resolve(spec: TorsionSpec) -> TorsionSpring:
     except InvalidInputError as error:
         raise InvalidInputError([*error.faults, *_second_sections_own_faults(spec)]) from None
     return TorsionSpring(spec, [first, _second_coil(spec)])
+
+
+def _measured_rate(spec: TorsionSpec) -> float | None:
+    return _measured_line(spec)[0]
 
 
 def _measured_line(spec: TorsionSpec) -> tuple[float | None, float | None]:
