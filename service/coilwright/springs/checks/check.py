@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from coilwright.lockstep import for_all
 from coilwright.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
@@ -47,14 +47,13 @@ class Check:
             passed = value >= limit - magnitude(limit) * ROUNDING
         else:
             passed = value < limit * _UNDER if bound == "below" else value > limit * _OVER
-        return Outcome(self, passed, value, limit, field, details)
+        return tuple.__new__(Outcome, (self, passed, value, limit, field, details))  # Twice as quick as a call.
 
     def remark(self, field: str, value: Real | None = None, details: Details | None = None) -> "Outcome":
         return Outcome(self, False, value, None, field, details)
 
 
-@dataclass(slots=True)
-class Outcome:
+class Outcome(NamedTuple):
     """A check made on one spring, or on an array of them."""
 
     check: Check
@@ -70,11 +69,9 @@ class Outcome:
 
     def only_if(self, applies: Truth) -> tuple["Outcome", ...]:
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
-        if applies is not True:
-            if for_all(is_exempt := negated(applies)):
-                return ()
-            self.passed = self.passed | is_exempt
-        return (self,)
+        if applies is True:
+            return (self,)
+        return () if for_all(is_exempt := negated(applies)) else (self._replace(passed=self.passed | is_exempt),)
 
     @property
     def utilisation(self) -> Real | None:

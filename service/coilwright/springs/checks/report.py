@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Container, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, partial
 from itertools import compress, count
 from typing import Any, Literal, cast
@@ -83,7 +83,7 @@ def _notices_of_each(outcomes: list[Outcome], system: System, accepted: Containe
 
     @cache
     def order(*is_raised: bool) -> list[int]:
-        raised = {place: replace(failed[place], passed=False) for place in compress(count(), is_raised)}
+        raised = {place: failed[place]._replace(passed=False) for place in compress(count(), is_raised)}
         places = {id(outcome): place for place, outcome in raised.items()}
         return [places[id(outcome)] for outcome in reported(raised.values(), accepted)]
 

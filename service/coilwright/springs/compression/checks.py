@@ -220,5 +220,4 @@ def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:
         at_solid or spring.loadings[0].reach >= 1
     )
     cure = by_member(lambda does: " Presetting would cure this: set preset." if does else "", cures, kind=object)
-    outcome.details = {**(outcome.details or {}), "cure": cure}
-    return outcome
+    return outcome._replace(details={**(outcome.details or {}), "cure": cure})
