@@ -6,7 +6,8 @@ from marshmallow import ValidationError, fields, pre_load, validate, validates, 
 from coilwright.faults import InvalidInputError
 from coilwright.schemas import ranges
 from coilwright.schemas.compression import CompressionRequestSchema
-from coilwright.schemas.fields import ListOf, Text
+from coilwright.schemas.fields import ListOf, Record, Text
+from coilwright.schemas.spring import AxialPointSpecSchema
 from tests.samples import COMPRESSION
 
 
@@ -75,3 +76,27 @@ def test_a_hook_may_add_a_field():
             return data | {"shot_peened": True}
 
     assert Peened().read(COMPRESSION).shot_peened
+
+
+def test_a_record_within_a_request_keeps_its_hooks_validators_and_defaults():
+    class Hooked(AxialPointSpecSchema):
+        @validates_schema
+        def _light(self, values, **_):
+            if values["force"] > 30:
+                raise ValidationError("Too heavy.", "force")
+
+    class Validated(AxialPointSpecSchema):
+        force = ranges.force("Force.", validate=validate.Range(max=30))
+        moment_arm = fields.Float(load_default=7)
+
+    def read(point_schema, force):
+        class Request(CompressionRequestSchema):
+            points = ListOf(Record(point_schema(), "A point."), 5, "Points.")
+
+        return Request().read(COMPRESSION | {"points": [{"force": force}]}).points[0]
+
+    assert (read(Hooked, 30).force, read(Validated, 30).moment_arm) == (30, 7)
+    for point_schema in (Hooked, Validated):
+        with pytest.raises(InvalidInputError) as raised:
+            read(point_schema, 31)
+        assert [fault.pointer for fault in raised.value.faults] == ["/points/0/force"]

@@ -39,16 +39,14 @@ class LeanFlask(Flask):
         except KeyError:
             if len(self._adapters) >= _MOST_ADDRESSES:
                 self._adapters.clear()
-        if adapter := super().create_url_adapter(request):
+        adapter = super().create_url_adapter(request)
+        if adapter and not self.url_value_preprocessors:  # They change the values that a match returns.
             adapter.match = cache(adapter.match)  # type: ignore[method-assign]
         self._adapters[address] = adapter
         return adapter
 
     def preprocess_request(self) -> Any:
         return super().preprocess_request() if self.before_request_funcs or self.url_value_preprocessors else None
-
-    def process_response(self, response: Response) -> Response:
-        return super().process_response(response) if self.after_request_funcs else response
 
     def do_teardown_request(self, *error: Any) -> None:
         if self.teardown_request_funcs or request_tearing_down.receivers:
