@@ -82,6 +82,13 @@ def test_xls_cells_are_read_as_shown():
     assert row_faults(xls(edit=edit), force_1=5) == [[], [("G3", "wrong_type")]]
 
 
+def test_an_ods_formula_that_gives_no_text_is_blank_unless_it_was_never_calculated():
+    formula = '<table:table-cell table:formula="of:=IF([.A1];&quot;&quot;)">{}</table:table-cell>'.format
+    blank = formula("<text:p/>")
+    data = ods(ODS_ROWS[0], row(*ROWS[0][:-1], blank), row(*ROWS[1][:-1], formula("")), row(blank, blank, repeated=9))
+    assert row_faults(data, force_1=5) == [[], [("G3", "wrong_type")]]
+
+
 def test_ods_cells_are_read_as_shown():
     comment = cell(12).replace("<text:p>", "<office:annotation><text:p>9</text:p></office:annotation><text:p>")
     error = cell("#DIV/0!", more='table:formula="of:=1/0"')

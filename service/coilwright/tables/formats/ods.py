@@ -95,7 +95,7 @@ class _Content:
         self.sheets: dict[str, tuple[list[list[Cell]], Markings]] = {}
         self._chosen, self._last_rows, self._style = chosen, last_rows, ""
         self._hidden_styles: set[str] = set()
-        self._is_wanted = False
+        self._is_wanted = self._has_paragraph = False
         self._cells_before = self._characters = self._length = 0
         self._path: list[str] = []
         self._text: list[str] = []
@@ -105,6 +105,7 @@ class _Content:
         attributes = {key.rpartition(":")[2]: value for key, value in prefixed.items()}
         if self._path:  # Within a cell.
             self._path.append(name)
+            self._has_paragraph |= self._path[1] == "p"
             if name == "p" and self._text:
                 self.add_text("\n")
             elif name in _SPACES:
@@ -121,6 +122,7 @@ class _Content:
                 self._row_count = max(min(self._row_count, last_row - self._row), 0)
         elif name in _CELLS and parent == "table-row" and self._is_wanted:
             self._path, self._text, self._length, self._attributes = [name], [], 0, attributes
+            self._has_paragraph = False
 
     def add_text(self, text: str) -> None:
         if self._path[1:2] == ["p"]:  # Not a comment's, nor a drawing's.
@@ -155,7 +157,7 @@ class _Content:
         attributes, shown = self._attributes, "".join(self._text)
         count, first = _count(attributes, "number-columns-repeated"), self._column
         self._column += count
-        cell = _value(attributes, shown)
+        cell = _value(attributes, shown, self._has_paragraph)
         if cell == "":
             return
         self._width, height = max(self._width, self._column), self._row + self._row_count
@@ -178,11 +180,12 @@ def _count(attributes: dict[str, str], name: str) -> int:
     return int(count)
 
 
-def _value(attributes: dict[str, str], shown: str) -> Cell:
+def _value(attributes: dict[str, str], shown: str, has_paragraph: bool) -> Cell:
     kind = attributes.get("value-type")
     if kind == "error" or ("formula" in attributes and shown.startswith(("#", "Err:"))):
         return error_cell(shown)
-    if "formula" in attributes and kind is None and not shown:
+    # LibreOffice saves a result of "" as an empty paragraph, with no type.
+    if "formula" in attributes and kind is None and not has_paragraph:
         return BrokenCell(attributes["formula"][:MAX_CELL_LENGTH].removeprefix("of:"), UNCALCULATED)
     try:
         if kind in ("float", "percentage", "currency"):
