@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from coilwright.operations.batch import table_rows
+from coilwright.operations.batch import table_rows, work
 from coilwright.tables import census, layout
 from coilwright.tables.census import NUMBER, NUMERAL, WORD, Opening
 from coilwright.tables.files import ReadingOptions, find_sheet
@@ -143,8 +143,46 @@ def test_so_does_too_much_work_for_a_match(never_whole):
     assert "working on at least 12000 springs and working points" in response.json["detail"]
 
 
-def test_too_many_json_rows_are_refused_before_their_header_is_sought():
-    assert "20000 springs" in refusal(json.dumps([{"what": 1}] * 20_101).encode())["detail"]
+def test_columns_of_text_do_not_put_off_the_count_of_work(never_whole):
+    data = ods(row(*HEADER, *["Remark"] * 7), row(*ROWS[0], *["See drawing"] * 7, repeated=10_001))
+    assert "at least 10001 springs" in refusal(data, operation="tolerances")["detail"]
+
+
+TOO_MANY_ROWS = {
+    "json": lambda: json.dumps([{"what": 1}] * 60_101).encode(),
+    "csv": lambda: "d\n1\n" + "Total\n" * 60_099,
+    "ods": lambda: ods(row("d"), row(1), row("Total", repeated=60_099)),
+}
+
+
+@pytest.mark.parametrize("form", TOO_MANY_ROWS)
+def test_rows_that_are_no_springs_have_a_limit_too(form, never_whole):
+    assert "20000 springs, or of 60100 rows" in refusal(TOO_MANY_ROWS[form]())["detail"]
+
+
+@pytest.mark.parametrize("form", ["csv", "json"])
+def test_a_full_list_has_room_for_many_totals_and_blank_rows(form):
+    rows = [["d"], *[[1]] * 20_000, *[["Total"]] * 200, *[[" "]] * 41_000]
+    assert len(opened(FORMS[form](rows)).whole().rows) == 20_201
+
+
+def test_nulls_beside_a_remark_make_no_spring(small_scale):
+    rows = [HEADER, *[ROWS[0]] * 100, ["Series 2: sizes in mm", None, None]]
+    assert answered(json.dumps(rows))["summary"]["total"] == 100
+
+
+def test_a_column_that_is_headed_above_and_filled_only_further_down_can_be_mapped(small_scale):
+    rows = [[*[""] * 7, "Late"], HEADER, *[ROWS[0]] * 70, [*ROWS[0], 60]]
+    last = analyses(workbook(rows), map_column="Late:force_2")[-1]
+    assert [each["force"] for each in last["points"]] == [50, 60]
+
+
+def test_work_is_not_counted_by_a_column_of_families_that_another_outdoes(small_scale, monkeypatch):
+    monkeypatch.setitem(work.LIMITS, "tolerances", (5, "springs"))
+    first, later = [*ROWS[0], "Druckfeder", ""], [*ROWS[0], "Valve", "Zugfeder"]
+    data = text([[*HEADER, "Use", "Sort"], *[first] * 70, later])
+    summary = app_client().post("/v1/batch?operation=tolerances", data=data).json["summary"]
+    assert summary["table"]["columns"][-1]["field"] == "family"
 
 
 def test_work_is_counted_only_for_the_springs_of_the_routes_family(never_whole, monkeypatch):
@@ -168,7 +206,8 @@ def with_prefix(xml):
 
 
 def in_runs(xml):
-    return xml.replace(b"<t>Grand total</t>", b'<r><t xml:space="preserve">Grand </t></r><r><t>total</t></r>')
+    runs = b'<r><t xml:space="preserve">Grand </t></r>\n <r><t>total</t></r><rPh sb="0" eb="1"><t>so</t></rPh>'
+    return xml.replace(b"<t>Grand total</t>", runs)
 
 
 VARIED = FORMS | {

@@ -51,6 +51,10 @@ class Census:
         rows, columns = self.rows, self.columns
         return bool(((rows[1:] > rows[:-1]) | ((rows[1:] == rows[:-1]) & (columns[1:] > columns[:-1]))).all())
 
+    def fewest_rows(self) -> int:
+        """How many rows are surely not blank."""
+        return len(_changes(self.rows[(self.kinds != OTHER) & (self.kinds != TEXT)]))
+
     def row_starts(self) -> Array:
         """The index of each row's first entry."""
         return _changes(self.rows)

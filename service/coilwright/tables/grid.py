@@ -11,8 +11,8 @@ MAX_COLUMNS = 500
 MAX_SHEETS = 50
 MAX_CELL_LENGTH = 32_767  # Excel's own.
 HEADER_SEARCH_ROWS = 50
-# In text or JSON, with room for titles, headers and totals.
-MAX_ROWS = MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
+# Those of a list that are not blank. Each spring may have a header and a total of its own.
+MAX_ROWS = 3 * MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
 
 Format = Literal["csv", "xlsx", "xls", "ods", "json"]
 
@@ -135,6 +135,12 @@ def check_cells(count: int, limits: Limits = LIMITS) -> None:
     if count > limits.cells:
         detail = f"The workbook is over the limit of {limits.cells} cells. Set sheet to read only one of its sheets."
         raise refuse("limit_exceeded", detail)
+
+
+def check_rows(count: int) -> None:
+    if count > MAX_ROWS:
+        limits = f"{MAX_SPRINGS} springs, or of {MAX_ROWS} rows with its headers and totals"
+        raise refuse("limit_exceeded", f"The batch is over the limit of {limits}. Send it in parts.")
 
 
 def too_many_springs() -> InvalidInputError:

@@ -9,7 +9,16 @@ from coilwright.faults import Fault, refuse
 from coilwright.tables import wordings
 from coilwright.tables.cells import bare_number, is_empty, is_number
 from coilwright.tables.census import Opening
-from coilwright.tables.grid import MAX_SPRINGS, Row, Sheet, check_extent, text_of, too_many_springs, used_width
+from coilwright.tables.grid import (
+    MAX_SPRINGS,
+    Row,
+    Sheet,
+    check_extent,
+    check_rows,
+    text_of,
+    too_many_springs,
+    used_width,
+)
 from coilwright.tables.headers import HeaderReader
 from coilwright.tables.remarks import statements
 from coilwright.tables.saved import PREFIX, as_first_written, earlier_results, without_labels
@@ -30,11 +39,13 @@ class Layout:
 
     def __init__(self, sheet: Sheet, reader: HeaderReader) -> None:
         self.sheet = sheet
+        check_rows(sheet.census.fewest_rows() if isinstance(sheet, Opening) else len(sheet.rows))
         start = header_position(sheet.rows, reader)
         if any(continues_below(sheet.rows[start], row, sheet, reader) for row in sheet.rows[start + 1 : start + 2]):
             start += 1
         self.above, (self.header, *rows) = sheet.rows[:start], sheet.rows[start:]
-        width = max(used_width(row.cells) for row in sheet.rows[start:])
+        # A column that is headed only in the row above may be empty all through an opening.
+        width = max(used_width(row.cells) for row in sheet.rows[0 if isinstance(sheet, Opening) else start :])
         check_extent(len(rows), width, limits=sheet.limits)
 
         if sheet.delimiter and any(str(cell).startswith(PREFIX) for cell in self.header.cells):

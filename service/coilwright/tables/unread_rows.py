@@ -10,13 +10,13 @@ import numpy as np
 from coilwright.tables.cells import is_number
 from coilwright.tables.census import NUMBER, NUMERAL, OTHER, TEXT, WORD, Array, Opening
 from coilwright.tables.contents import family_named
-from coilwright.tables.grid import MAX_SPRINGS
+from coilwright.tables.grid import MAX_ROWS
 from coilwright.tables.header_text import unbracketed
 from coilwright.tables.headers import Column, HeaderReader
 from coilwright.tables.layout import Layout, has_digit, is_total
 from coilwright.tables.remarks import statements
 
-_MOST_ROWS, _MOST_TEXTS, _MOST_WORDINGS = 2 * MAX_SPRINGS, 3 * MAX_SPRINGS, 500
+_MOST_WORDINGS = 500
 _FIGURES = b"0123456789.,eE+- "
 _TALLEST_TOTAL = 10  # rows
 _COMMONEST = 40  # Those by which `Sample` judges a column, with room for the empty ones.
@@ -29,7 +29,7 @@ class UnreadRows:
         self._census, self._layout, self._reader = opening.census, layout, reader
         starts = self._census.row_starts()
         starts = np.append(starts[self._census.rows[starts] >= opening.last_row], len(self._census.rows))
-        self._starts, self._end = starts[:-1][:_MOST_ROWS], starts[: _MOST_ROWS + 1][-1]
+        self._starts, self._end = starts[:-1][:MAX_ROWS], starts[: MAX_ROWS + 1][-1]
         self._numeric = {each.position: each for each in layout.columns if each.field and each.field.kinds}
         self._wordings: dict[tuple[int, str], bool] = {}
 
@@ -58,15 +58,14 @@ class UnreadRows:
         found = np.flatnonzero((census.columns[span] == position) & (census.kinds[span] >= NUMERAL)) + span.start
         return map(census.text, found.tolist())
 
-    def may_name_families(self) -> bool:
-        """Whether some column may turn out to give each row's family."""
-        census, known = self._census, [each.position for each in self._layout.columns if each.field or each.is_mapped]
-        if any(each.field and each.field.form == "family" for each in self._layout.columns):
+    def may_name_families(self, besides: Column | None) -> bool:
+        """Whether some other column may turn out to give each row's family."""
+        census, columns = self._census, self._layout.columns
+        if any(each.field and each.field.form == "family" and each is not besides for each in columns):
             return True
+        known = [each.position for each in columns if each.field or each.is_mapped or each is besides]
         texts = np.flatnonzero((census.kinds >= NUMERAL) & ~np.isin(census.columns, known))
         texts = texts[census.rows[texts] >= self._layout.rows[0].number - 1]
-        if len(texts) > _MOST_TEXTS and self._layout.sheet.name is not None:  # A workbook's have yet to be unpacked.
-            return True
         is_numeral = census.kinds[texts] == NUMERAL
         if not "".join(map(census.text, texts[is_numeral].data)).encode(errors="replace").translate(None, _FIGURES):
             texts = texts[~is_numeral]

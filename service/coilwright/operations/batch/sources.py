@@ -12,6 +12,7 @@ from coilwright.schemas.batch.request import BatchSchemas, list_fields
 from coilwright.schemas.json_reader import parse_json
 from coilwright.schemas.options import Options
 from coilwright.springs.methods import FamilyName
+from coilwright.tables.grid import MAX_ROWS
 
 Source = JsonSource | TableSource
 
@@ -52,6 +53,7 @@ def _is_table(items: list[Any]) -> bool:
     """Rows are, and so are flat objects of which most have keys that no request has, such as "Wire dia"."""
     if isinstance(items[0], list):
         return True
+    items = items[:MAX_ROWS]  # The rest are blank, or too many.
     if not all(isinstance(item, dict) and "points" not in item for item in items):
         return False
     known = list_fields(None)["defaults"].record_schema.fields.keys()

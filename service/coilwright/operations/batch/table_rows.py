@@ -67,21 +67,27 @@ class TableSource:
         try:
             self._read_parts()
         except InvalidInputError as error:
-            if error.faults[0].pointer != "/family" or not unread.may_name_families():
+            is_of_any_rows = len(self._schemas) == 1 and error.faults[0].pointer != "/family"
+            if is_of_any_rows or self._are_families_settled(unread):
                 raise
             return
         try:
             if check_work:
                 check_work(chain(self.springs(), self._least_of(unread)))
         except InvalidInputError:
-            if self._family_column or not unread.may_name_families():
+            if self._are_families_settled(unread):
                 raise
+
+    def _are_families_settled(self, unread: UnreadRows) -> bool:
+        """The rows below may show that another column gives the families, or that the default does."""
+        column, has_default = self._family_column, "family" in self._options[self._lead].defaults
+        may_give_way = column and not column.field and has_default and len(self._schemas) > 1
+        return not (may_give_way or unread.may_name_families(besides=column))
 
     def _least_of(self, unread: UnreadRows) -> Iterable[Item]:
         """For some of those rows, a spring that asks for no more work than the row does."""
-        if any(self._layout.fault_in(row) for row in self._layout.rows) or self._options[
-            self._lead
-        ].reading.value_map.get("family"):
+        is_mapped = "family" in self._options[self._lead].reading.value_map
+        if is_mapped or any(map(self._layout.fault_in, self._layout.rows)):
             return []
         least: dict[Any, Item] = {each.family: each for part in self._parts if (each := part.least_spring())}
         if self._family_column is None:

@@ -21,7 +21,7 @@ from coilwright.tables.grid import (
     Row,
     Sheet,
     check_extent,
-    too_many_springs,
+    check_rows,
     used_width,
 )
 from coilwright.tables.saved import PREFIX, without_later_results
@@ -31,7 +31,7 @@ DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
 # Excel takes this first line as an instruction, and does not count it as a row.
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _NO_CONTENT = ("", "```")  # The second ends a table that was copied out of Markdown.
-_SAMPLE_LENGTH, _LONG_GAP = 64 * 1024, 200
+_SAMPLE_LENGTH, _LONG_GAP = 64 * 1024, 16
 _LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _FIGURE = re.compile(r' *(?:[0-9.,]*[0-9]|"\s*$)')
 
@@ -51,8 +51,7 @@ def read_delimited(decoded: Decoded, delimiter: str | None, header_score: Callab
     if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > limits.cells:
         raise refuse("limit_exceeded", f"The table is over the limit of {limits.cells} cells.")
     rows = list(islice(without_later_results(_rows(text, delimiter)), MAX_ROWS + 1))
-    if len(rows) > MAX_ROWS:
-        raise too_many_springs()
+    check_rows(len(rows))
     notes = [decoded.note] if decoded.note else []
     sheet = Sheet([], "csv", limits, encoding=decoded.encoding, delimiter=delimiter, notes=notes)
     return opening_of(rows, lambda some: replace(sheet, rows=[Row(number, cells.copy()) for number, cells in some]))
@@ -98,8 +97,8 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             taken.append(line[0])
             yield line[0]
 
-    # A long run of them is passed over at once.
-    reader, blank_lines = None, re.compile(rf"[{re.escape(delimiter)} \r\n]{{{_LONG_GAP},}}(?<=[\r\n])")
+    # A run of blank lines is passed over at once.
+    reader, blank_lines = None, re.compile(rf"[{re.escape(delimiter)} \t\r\n]{{{_LONG_GAP},}}(?<=[\r\n])")
     while (start := position) < len(text):
         reader = reader or csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
         number += 1
@@ -113,7 +112,7 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             position, reader = start + len(taken[0]), None
         width = len(record) or width
         yield number, record
-        if not any(record) and (gap := blank_lines.match(text, position)):
+        if not any(map(str.strip, record)) and (gap := blank_lines.match(text, position)):
             number += gap[0].count("\n") + gap[0].count("\r") - gap[0].count("\r\n")
             position, reader = gap.end(), None
 

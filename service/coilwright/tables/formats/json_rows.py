@@ -15,15 +15,13 @@ from coilwright.tables.grid import (
     Row,
     Sheet,
     check_extent,
-    too_many_springs,
-    used_width,
+    check_rows,
+    is_blank,
 )
 
 
 def read_json_rows(rows: list[Any]) -> Sheet:
-    filled = (row for row in rows if isinstance(row, dict | list) and any(_cells_of(row)))
-    if next(islice(filled, MAX_ROWS, None), None):
-        raise too_many_springs()
+    check_rows(len(list(islice(filter(_is_filled, rows), MAX_ROWS + 1))))
     if all(isinstance(row, dict) for row in rows):
         keys = list(dict.fromkeys(key for row in rows for key in row))
         check_extent(len(rows), len(keys))
@@ -32,16 +30,23 @@ def read_json_rows(rows: list[Any]) -> Sheet:
         if not isinstance(row, list):
             raise refuse("wrong_type", "In a list of rows, each must be a list of cells.", f"/{index}")
     check_extent(len(rows), max(map(len, rows)))
-    return opening_of([Row(number, row) for number, row in enumerate(rows, 1) if row], _as_sheet)
+    filled = (Row(number, _without_nulls(row)) for number, row in enumerate(rows, 1) if _is_filled(row))
+    return opening_of(list(filled), _as_sheet)
 
 
-def _cells_of(row: dict[str, Any] | list[Any]) -> Iterable[Any]:
-    return row.values() if isinstance(row, dict) else row
+def _is_filled(row: Any) -> bool:
+    for cell in row.values() if isinstance(row, dict) else row if isinstance(row, list) else ():
+        if cell is not None and not is_blank(cell):
+            return True
+    return False
+
+
+def _without_nulls(row: list[Any]) -> list[Any]:
+    return ["" if cell is None else cell for cell in row] if None in row else row
 
 
 def _as_sheet(rows: Iterable[Row]) -> Sheet:
-    read = (Row(number, [as_cell(value) for value in values]) for number, values in rows)
-    return Sheet([row for row in read if used_width(row.cells)], "json")
+    return Sheet([Row(number, [as_cell(value) for value in values]) for number, values in rows], "json")
 
 
 def as_cell(value: Any) -> Cell:
@@ -53,4 +58,6 @@ def as_cell(value: Any) -> Cell:
     if not isinstance(value, str | list | dict):
         return BrokenCell("?", "This key is repeated, or its number is too long.")
     text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=lambda _: None)
-    return text[:MAX_CELL_LENGTH].encode(errors="replace").decode()
+    text = text[:MAX_CELL_LENGTH]
+    # Half of a surrogate pair cannot be written. A copy of every text would double a table's memory.
+    return text if text.isprintable() else text.encode(errors="replace").decode()

@@ -10,7 +10,7 @@ from coilwright.tables.formats.archive import damaged
 from coilwright.tables.formats.tags import Tags, joined, pieces, unescaped
 
 _PREFIX = re.compile(rb"<(\w+:)?(?:worksheet|sst)[\s>]")
-_MARKUP = re.compile(rb"<rPh.*?(?:</rPh>|$)|<[^>]*>?", re.DOTALL)
+_BETWEEN_RUNS = re.compile(rb"<.*?(?:<t(?:\s[^<>]*)?(?<!/)>|\Z)", re.DOTALL)
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _MERGED = re.compile(rb'<mergeCell ref=["\'][A-Za-z]+([0-9]{1,7})[^>]*>')
 
@@ -152,5 +152,6 @@ def _texts(tags: Tags, holders: Array) -> tuple[Array, Array, Array, Array, Arra
 
 
 def _text(xml: bytes) -> str:
-    text = unescaped(_MARKUP.sub(b"", xml) if b"<" in xml else xml)
+    """From the start of its first run. A guide to pronunciation comes last, and is not shown."""
+    text = unescaped(_BETWEEN_RUNS.sub(b"", xml.partition(b"<rPh")[0]) if b"<" in xml else xml)
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
