@@ -71,6 +71,12 @@ def test_a_bare_list_of_requests_or_of_rows_as_objects():
     assert answered("[]")["items"] == []
 
 
+@pytest.mark.parametrize("line", ["```json", "// Valve springs"])
+def test_json_under_a_stray_line_is_not_taken_for_csv(line):
+    assert "not JSON: expecting value (line 1" in send(f"{line}\n{json.dumps(TABLE)}").json["detail"]
+    assert analyses([[line], *TABLE]) == expected()
+
+
 def test_xls_cells_are_read_as_shown():
     def edit(sheet):
         sheet.write(1, 0, 417, xlwt.easyxf(num_format_str="000000"))

@@ -11,7 +11,8 @@ from coilwright.tables.saved import PREFIX
 MAX_LIST_BYTES = 16 * 1024 * 1024
 # An answer table that is sent back holds its results too.
 MAX_ANSWER_BYTES = 48 * 1024 * 1024
-_JSON_START = re.compile(r'\s*(?:(?:\[\s*)?\{\s*["}]|\[\s*(?:\[\s*["\dn\]]|\]\s*$))')
+# After a comment or a Markdown fence it is still meant as JSON, and is refused as such.
+_JSON_START = re.compile(r'\s*(?:(?://|```).*\s*)*+(?:(?:\[\s*)?\{\s*["}]|\[\s*(?:\[\s*["\dn\]]|\]\s*$))')
 _OTHER_FILES = {
     rb"%PDF-": "a PDF",
     rb"\x1f\x8b": "compressed with gzip",
