@@ -13,6 +13,7 @@ from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
 
 from coilwright.api import spring_routes
 from coilwright.api.route import Work
+from coilwright.design import designer
 from coilwright.operations import cost
 from coilwright.operations.batch.upload import Upload
 from coilwright.serving.admission import Lane
@@ -24,6 +25,7 @@ from tests.serving.wire import BATCH, PATIENCE, SPRING, eventually, head, logged
 from tests.support import openapi, started_server
 
 NEED = {"points": [{"force": 50, "deflection": 20}]}
+SECONDS_PER_CANDIDATE = 0.45e-6  # As measured.
 BY_LANE = {
     "8 quick jobs": ("analyze", COMPRESSION | {"include": ["remedies"]}, 8),
     "3 searches and models": ("design", NEED, 3),
@@ -131,11 +133,16 @@ def test_a_model_costs_more_with_each_coil():
         assert cost.of_model(family, spring, {}) == 0
 
 
+def test_a_design_is_priced_for_all_that_it_may_search():
+    candidates = designer.SEARCH_BUDGET + designer.NEAR_MISS_BUDGET + designer.CONFLICT_BUDGET
+    assert candidates * SECONDS_PER_CANDIDATE <= cost.SEARCH
+
+
 def test_a_short_list_costs_more_if_it_asks_for_searches_or_is_packed():
     table = Upload(b"d,D,n\n" + b"1,10,8\n" * 9)
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
         archive.writestr("content.xml", "")
     assert cost.of_list(table, {}) < cost.DOCUMENT
     assert cost.of_list(table, {"include": ["remedies"]}) == pytest.approx(10 * cost.REMEDIES)
-    assert cost.of_list(table, {"operation": ["design"]}) == 10 * cost.SEARCH
+    assert cost.of_list(table, {"operation": ["design"]}) == 20
     assert cost.of_list(Upload(packed.getvalue()), {}) > cost.SEARCH

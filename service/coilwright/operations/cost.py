@@ -19,11 +19,14 @@ from coilwright.tables.grid import MAX_SPRINGS
 
 Cost = Callable[[Any, Options], float]
 
-REMEDIES, SET, DOCUMENT, SEARCH = 0.1, 0.1, 0.3, 2.0
+REMEDIES, SET, DOCUMENT = 0.1, 0.1, 0.3
+# A need with no answer may spend three budgets: on designs, on near misses and on conflicts.
+SEARCH = 6.0
 # A longer list is priced by its size alone, since even a look at it takes memory.
 LONGEST_LIST_SEEN = MAX_REQUEST_BYTES
 
-_UNSEEN_LIST, _MEBIBYTE_OF_LIST, _ENTRY_OF_LIST = 4.0, 1.0, 0.002
+_UNSEEN_LIST, _MEBIBYTE_OF_LIST, _ENTRY_OF_LIST = 7.0, 1.0, 0.002
+_NEED_OF_LIST = 2.0  # Few of a list's needs are the hardest.
 _DEAREST_LIST = 60.0
 _COIL_OF_MODEL = 0.025
 
@@ -65,5 +68,5 @@ def of_list(upload: Upload, options: Options) -> float:
     marks = (b"{", b"[") if upload.is_json() else (b"\n", b"\r")
     entries = min(max(1, *map(data.count, marks)), MAX_SPRINGS)
     has_remedies = "remedies" in asked or b"remedies" in data.lower().replace(b"\0", b"")
-    each = SEARCH if needs_search else REMEDIES if has_remedies else _ENTRY_OF_LIST
+    each = _NEED_OF_LIST if needs_search else REMEDIES if has_remedies else _ENTRY_OF_LIST
     return min(entries * each, _DEAREST_LIST)

@@ -20,13 +20,13 @@ from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
 from coilwright.api.bodies import body_set_aside
 from coilwright.api.route import Route, Work
 from coilwright.api.uploads import most_bytes
-from coilwright.operations.cost import of_unseen_list
+from coilwright.operations.cost import SEARCH, of_unseen_list
 from coilwright.serving.caller import Caller
 from coilwright.serving.memory import give_back_memory
 
 MOST_SECONDS_IN_HAND = 100
 # Only dearer work takes much memory, and all of it shares one lane.
-_LARGE_SECONDS = 3
+_LARGE_SECONDS = SEARCH
 # What is over this soon has taken little, whatever it might have cost.
 _BRIEF_SECONDS = 0.5
 _LOOK_SECONDS = 0.25
