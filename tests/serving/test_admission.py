@@ -16,16 +16,18 @@ from coilwright.api.route import Work
 from coilwright.design import designer
 from coilwright.operations import cost
 from coilwright.operations.batch.upload import Upload
+from coilwright.operations.catalogue import OPERATIONS
 from coilwright.serving.admission import Lane
 from coilwright.serving.app import create_app
 from coilwright.serving.caller import Caller
 from coilwright.settings import Settings
 from tests.samples import COMPRESSION
 from tests.serving.wire import BATCH, PATIENCE, SPRING, eventually, head, logged, reply, sent
-from tests.support import openapi, started_server
+from tests.support import app_client, openapi, started_server
 
 NEED = {"points": [{"force": 50, "deflection": 20}]}
 SECONDS_PER_CANDIDATE = 0.45e-6  # As measured.
+COSTS = {each.words: each.cost for each in OPERATIONS}
 BY_LANE = {
     "8 quick jobs": ("analyze", COMPRESSION | {"include": ["remedies"]}, 8),
     "3 searches and models": ("design", NEED, 3),
@@ -128,9 +130,29 @@ def test_only_routes_that_always_take_milliseconds_are_outside_the_rule():
 def test_a_model_costs_more_with_each_coil():
     spring = {"material": "302", "wire_diameter": 1, "mean_diameter": 10}
     for family, coils in (("compression", "active_coils"), ("extension", "body_coils"), ("torsion", "body_coils")):
-        few, many = (cost.of_model(family, spring | {coils: count}, {}) for count in (10, 400))
+        few, many = (COSTS[family, "model"](spring | {coils: count}, {}) for count in (10, 400))
         assert 0 < few < cost.SEARCH < cost.of_unseen_list(0) < many
-        assert cost.of_model(family, spring, {}) == 0
+        too_many = spring | {coils: 501}
+        assert COSTS[family, "model"](too_many, {}) == 0
+        assert "500 coils" in app_client().post(f"/v1/{family}/model", json=too_many).json["detail"]
+
+
+@pytest.mark.parametrize(
+    "operation",
+    [each for each in OPERATIONS if each.cost and not each.takes_list],
+    ids=lambda each: " ".join(each.words),
+)
+def test_a_faulty_request_waits_for_no_turn(operation):
+    sound = operation.example | (
+        {"include": ["remedies"]} if operation.name == "analyze" and operation.subject != "sets" else {}
+    )
+    assert operation.cost(sound, {}) > 0
+    assert operation.cost(sound | {"colour": "red"}, {}) == operation.cost(sound, {"output_units": ["cubits"]}) == 0
+
+
+def test_nor_does_one_whose_fields_are_each_sound():
+    assert COSTS["compression", "design"]({"points": [{"force": 50}]}, {}) == 0
+    assert COSTS["compression", "drawing"](COMPRESSION | {"free_length": 1}, {}) == 0
 
 
 def test_a_design_is_priced_for_all_that_it_may_search():

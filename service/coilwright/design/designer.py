@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from coilwright.design.brief import Brief
 from coilwright.design.conflicts import Conflict, Diagnosis
 from coilwright.design.fields import Changes
@@ -9,6 +11,7 @@ from coilwright.design.near_misses import near_misses, what_holds_back
 from coilwright.design.objectives import objective_named
 from coilwright.design.rounding import as_drawn
 from coilwright.design.search import Budget, BudgetSpentError, ranked, search
+from coilwright.design.sizers import sizer_for
 from coilwright.design.wires import ExcludedMaterial, choose_materials, size_trouble, sizes_for, usable_sizes
 from coilwright.faults import InvalidInputError, refuse
 from coilwright.springs.resolver import material_faults
@@ -66,6 +69,14 @@ def design(brief: Brief, material_field: str = "materials") -> DesignOutcome:
     may_need_other_sizes = is_sized or not (near or diagnosis.conflicts)
     notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes
     return DesignOutcome([], [each.changes for each in near], diagnosis.conflicts, excluded, notes)
+
+
+def check_brief(brief: Brief) -> None:
+    """Raises `InvalidInputError` if `design` would before it had searched."""
+    _check_materials(brief, "materials")
+    objective_named(brief.objective, brief.spec)
+    with np.errstate(all="ignore"):
+        sizer_for(brief)
 
 
 def _lost_sizes(brief: Brief, material: Material) -> bool:

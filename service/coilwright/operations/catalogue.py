@@ -68,7 +68,7 @@ _OF_A_BATCH = (
 
 
 def _operations(family: FamilySchema) -> Iterator[Operation]:
-    name = family.name
+    name, document = family.name, cost.of_spring(cost.DOCUMENT)
 
     def operation(run: Callable[..., Answer], **declared: Any) -> Operation:
         usual: dict[str, Any] = {"schema": family.schema, "example": family.example}
@@ -76,14 +76,14 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
 
     yield operation(
         run=analyze,
-        cost=cost.of_analysis,
+        cost=cost.of_analysis(family.schema),
         summary="Analyse a spring",
         description="What the spring does, and whether it is sound. A bad spring is an answer, with warnings.",
         answers={"json": family.answer_type(Analysis)},
     )
     yield operation(
         run=design,
-        cost=cost.fixed(cost.SEARCH),
+        cost=cost.once_read(cost.of_need, design_schema(name)),
         summary="Design springs from requirements",
         description=(
             "Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do send. Fix "
@@ -145,7 +145,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.chart,
-        cost=cost.fixed(cost.DOCUMENT),
+        cost=cost.once_read(document, family.schema, documents.CHART_OPTIONS),
         summary="Chart the load or the fatigue",
         description="Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.",
         options=documents.CHART_OPTIONS,
@@ -153,7 +153,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.drawing,
-        cost=cost.fixed(cost.DOCUMENT),
+        cost=cost.once_read(document, family.schema, documents.DRAWING_OPTIONS),
         summary="Draw a spring",
         description="Side and end views to scale, with the ends, the hand and the dimensions.",
         options=documents.DRAWING_OPTIONS,
@@ -161,7 +161,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.datasheet,
-        cost=cost.fixed(cost.DOCUMENT),
+        cost=cost.once_read(document, datasheet_schema(name), documents.DATASHEET_OPTIONS),
         summary="Fill in a data sheet",
         description="One page: the designer's record of the calculation, or a specification for the maker.",
         schema=datasheet_schema(name),
@@ -170,7 +170,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=model,
-        cost=partial(cost.of_model, name),
+        cost=cost.once_read(cost.of_model, family.schema, MODEL_OPTIONS),
         summary="Make a solid model",
         description=(
             "One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL are in the "
@@ -187,7 +187,7 @@ OPERATIONS += (
     _of_a_set(
         name="analyze",
         run=sets.analyze,
-        cost=cost.fixed(cost.SET),
+        cost=cost.once_read(lambda _: cost.SET, sets.SCHEMA),
         summary="Analyse a set of springs",
         description="Compression springs side by side, nested or stacked. Each is judged at its own share of the load.",
         answers={"json": SetAnalysis},
@@ -195,7 +195,7 @@ OPERATIONS += (
     _of_a_set(
         name="chart",
         run=sets.chart,
-        cost=cost.fixed(cost.DOCUMENT),
+        cost=cost.once_read(lambda _: cost.DOCUMENT, sets.SCHEMA),
         summary="Chart a set's load",
         description="Load against travel for the set, and for one spring of each member.",
         answers={"svg": BINARY},

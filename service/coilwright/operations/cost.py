@@ -6,14 +6,16 @@ These are allowances for a hard request of each kind, by which a server orders a
 from collections.abc import Callable
 from typing import Any
 
+from coilwright.design.brief import Brief
+from coilwright.design.designer import check_brief
 from coilwright.documents.solid.limits import MOST_COILS
 from coilwright.faults import InvalidInputError
 from coilwright.operations.batch.upload import Upload
-from coilwright.schemas.families import FAMILY_SCHEMAS
+from coilwright.schemas.base import RequestSchema
 from coilwright.schemas.json_reader import MAX_REQUEST_BYTES
-from coilwright.schemas.options import Options, with_units
+from coilwright.schemas.options import UNIT_OPTIONS, Options, read_request
 from coilwright.springs.families import resolve
-from coilwright.springs.methods import FamilyName
+from coilwright.springs.spec import Spec
 from coilwright.tables.files import is_workbook
 from coilwright.tables.grid import MAX_SPRINGS
 
@@ -31,28 +33,49 @@ _DEAREST_LIST = 60.0
 _COIL_OF_MODEL = 0.025
 
 
-def fixed(seconds: float) -> Cost:
-    return lambda request, options: seconds
+def once_read(
+    price: Callable[[Any], float], schema: RequestSchema, option_schema: RequestSchema = UNIT_OPTIONS
+) -> Cost:
+    """The price of what the schema reads. A faulty request costs nothing, so that its refusal waits for no turn."""
+
+    def cost(request: Any, options: Options) -> float:
+        try:
+            return price(read_request(schema, request, options, option_schema)[0])
+        except InvalidInputError:
+            return 0.0  # It will be refused as quickly again.
+
+    return cost
 
 
-def of_analysis(request: Any, options: Options) -> float:
-    """Nothing, unless it asks for a search.
+def of_analysis(schema: RequestSchema) -> Cost:
+    """Nothing, unless it asks for a search. Only then is it read twice."""
+    with_remedies = once_read(of_spring(REMEDIES), schema)
 
-    >>> of_analysis({"include": ["curve"]}, {}), of_analysis({"include": ["curve", "remedies"]}, {})
-    (0.0, 0.1)
-    """
-    extras = request.get("include") if isinstance(request, dict) else None
-    return REMEDIES if extras and "remedies" in str(extras).lower() else 0.0
+    def cost(request: Any, options: Options) -> float:
+        extras = request.get("include") if isinstance(request, dict) else None
+        return with_remedies(request, options) if extras and "remedies" in str(extras).lower() else 0.0
+
+    return cost
 
 
-def of_model(family: FamilyName, request: Any, options: Options) -> float:
-    """By its coils, with which its memory grows too."""
-    try:
-        results = resolve(FAMILY_SCHEMAS[family].schema.read(with_units(request, options))).results
-    except InvalidInputError:
-        return 0.0  # It will be refused as quickly again.
-    coils = results.total_coils if family == "compression" else results.body_coils
-    return DOCUMENT + _COIL_OF_MODEL * min(float(coils), MOST_COILS)
+def of_spring(seconds: float) -> Callable[[Spec], float]:
+    def price(spec: Spec) -> float:
+        resolve(spec)
+        return seconds
+
+    return price
+
+
+def of_model(spec: Spec) -> float:
+    """By its coils, with which its memory grows too. One with too many will be refused."""
+    results = resolve(spec).results
+    coils = results.total_coils if spec.family == "compression" else results.body_coils
+    return DOCUMENT + _COIL_OF_MODEL * float(coils) if coils < MOST_COILS + 1 else 0.0
+
+
+def of_need(brief: Brief) -> float:
+    check_brief(brief)
+    return SEARCH
 
 
 def of_unseen_list(size: int) -> float:
