@@ -263,6 +263,11 @@ def test_a_long_sheet_that_is_not_the_list_does_no_harm():
     assert analyses(ods(*(row(*each) for each in TABLE), log)) == expected()
 
 
+def test_ditto_marks_are_read_under_many_blank_lines():
+    data = text(TABLE[:2]) + " \n" + ",,,,,,\n" * 50 + 'A-2,",",12,12,41,50\n'
+    assert analyses(data)[1] == expected(reference="A-2")[0]
+
+
 def test_rows_keep_their_numbers_under_many_blank_lines():
     data = text(TABLE[:2]) + ",,\r\n" * 150 + "\n" * 50 + text(ROWS[1:])
     assert [item["row"] for item in answered(data)["items"]] == [2, 203]

@@ -115,6 +115,8 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         if not any(map(str.strip, record)) and (gap := blank_lines.match(text, position)):
             number += gap[0].count("\n") + gap[0].count("\r") - gap[0].count("\r\n")
             position, reader = gap.end(), None
+            if skipped := gap[0].rstrip("\r\n"):
+                width = skipped.count(delimiter, max(skipped.rfind("\n"), skipped.rfind("\r"), 0)) + 1
 
 
 def _is_misquoted(record: list[str], lines: list[str], delimiter: str, width: int) -> bool:
