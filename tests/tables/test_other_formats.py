@@ -71,6 +71,12 @@ def test_a_bare_list_of_requests_or_of_rows_as_objects():
     assert answered("[]")["items"] == []
 
 
+@pytest.mark.parametrize("line", ["```json", "// Valve springs"])
+def test_json_under_a_stray_line_is_not_taken_for_csv(line):
+    assert "not JSON: expecting value (line 1" in send(f"{line}\n{json.dumps(TABLE)}").json["detail"]
+    assert analyses([[line], *TABLE]) == expected()
+
+
 def test_xls_cells_are_read_as_shown():
     def edit(sheet):
         sheet.write(1, 0, 417, xlwt.easyxf(num_format_str="000000"))
@@ -80,6 +86,13 @@ def test_xls_cells_are_read_as_shown():
 
     assert analyses(xls(edit=edit))[0] == expected(reference="000417")[0]
     assert row_faults(xls(edit=edit), force_1=5) == [[], [("G3", "wrong_type")]]
+
+
+def test_an_ods_formula_that_gives_no_text_is_blank_unless_it_was_never_calculated():
+    formula = '<table:table-cell table:formula="of:=IF([.A1];&quot;&quot;)">{}</table:table-cell>'.format
+    blank = formula("<text:p/>")
+    data = ods(ODS_ROWS[0], row(*ROWS[0][:-1], blank), row(*ROWS[1][:-1], formula("")), row(blank, blank, repeated=9))
+    assert row_faults(data, force_1=5) == [[], [("G3", "wrong_type")]]
 
 
 def test_ods_cells_are_read_as_shown():
