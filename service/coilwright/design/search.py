@@ -141,7 +141,9 @@ class _Search:
         rows = np.flatnonzero((sizes > 0) & is_searched)
         if not len(rows):
             return
-        scores, masses = self._floors(table, grid, rows)
+        # Floors cost as much as a small batch, and can spare only the later ones.
+        is_one_batch = sizes[rows].sum() <= _FIRST_BATCH
+        scores, masses = np.zeros((2, len(rows))) if is_one_batch else self._floors(table, grid, rows)
         order = np.lexsort((masses, scores))
         rows, scores, masses = rows[order], scores[order], masses[order]
         reached, start, batch = np.cumsum(sizes[rows]), 0, _FIRST_BATCH
