@@ -4,7 +4,7 @@ import math
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import compress, count
+from itertools import compress
 from typing import Any, Literal, cast
 
 from coilwright.figures import described, tidy
@@ -81,11 +81,12 @@ def _notices_of_each(outcomes: list[Outcome], system: System, accepted: Containe
         details = {name: (part, was[1]) if isinstance(was, tuple) else part for (name, was), part in pairs}
         return _notice(outcome, system, accepted, value, limit, details)
 
+    raised = [each._replace(passed=False) for each in failed]
+    places = {id(outcome): place for place, outcome in enumerate(raised)}
+
     @cache
     def order(*is_raised: bool) -> list[int]:
-        raised = {place: failed[place]._replace(passed=False) for place in compress(count(), is_raised)}
-        places = {id(outcome): place for place, outcome in raised.items()}
-        return [places[id(outcome)] for outcome in reported(raised.values(), accepted)]
+        return [places[id(outcome)] for outcome in reported(compress(raised, is_raised), accepted)]
 
     columns = []
     for each in failed:

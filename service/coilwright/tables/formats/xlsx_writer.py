@@ -140,10 +140,8 @@ def _column(column: SheetColumn, start: str, numbers: list[str], cells: Sequence
     if types == {NoneType}:
         return []
     if look == "plain" and types <= {float, NoneType}:
-        listed, middle = (
-            f"{orjson.dumps(cells).decode()[1:-1]},".replace(".0,", ","),
-            f'"{style}><v>',
-        )  # Quicker than repr.
+        listed = f"{orjson.dumps(cells).decode()[1:-1]},".replace(".0,", ",")  # Quicker than repr.
+        middle = f'"{style}><v>'
         if "n" not in listed:
             return [repeat(start), numbers, (middle + listed.replace(",", f"</v></c>,{middle}")).split(",")]
         if listed.count("null") == cells.count(None):  # NaN is null too.
@@ -166,10 +164,11 @@ def _cell(cell: Any, look: str, plain: str) -> str:
             plain if look == "plain" else _STYLED.get(cell if look == "verdict" else look, _STYLED["plain"])
         ) + _text(cell)
     if isinstance(cell, float) and math.isfinite(cell):
+        figure = orjson.dumps(float(cell)).decode().removesuffix(".0")
         if look == "plain":
-            return f"{plain}><v>{orjson.dumps(cell).decode().removesuffix('.0')}</v></c>"
+            return f"{plain}><v>{figure}</v></c>"
         style = (min(max(3 - math.floor(math.log10(abs(cell))), 0), 6) if cell else 0) if look == "rounded" else look
-        return f"{_STYLED.get(style, '')}><v>{repr(cell).removesuffix('.0')}</v></c>"
+        return f"{_STYLED.get(style, '')}><v>{figure}</v></c>"
     if isinstance(cell, bool):
         return f'{_STYLED["plain"]} t="b"><v>{cell:d}</v></c>'
     if isinstance(cell, int):
