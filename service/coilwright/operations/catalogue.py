@@ -1,7 +1,7 @@
 """The operations on springs, each declared once for its route, its OpenAPI entry and its command."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -70,9 +70,10 @@ _OF_A_BATCH = (
 def _operations(family: FamilySchema) -> Iterator[Operation]:
     name, document = family.name, cost.of_spring(cost.DOCUMENT)
 
-    def operation(run: Callable[..., Answer], **declared: Any) -> Operation:
+    def operation(run: Callable[..., Answer], price: cost.Price | None = None, **declared: Any) -> Operation:
         usual: dict[str, Any] = {"schema": family.schema, "example": family.example}
-        return Operation(subject=name, name=run.__name__, run=partial(run, name), **usual | declared)
+        made = Operation(subject=name, name=run.__name__, run=partial(run, name), **usual | declared)
+        return replace(made, cost=cost.once_read(price, made.schema, made.options)) if price else made
 
     yield operation(
         run=analyze,
@@ -83,7 +84,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=design,
-        cost=cost.once_read(cost.of_need, design_schema(name)),
+        price=cost.of_need,
         summary="Design springs from requirements",
         description=(
             "Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do send. Fix "
@@ -145,7 +146,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.chart,
-        cost=cost.once_read(document, family.schema, documents.CHART_OPTIONS),
+        price=document,
         summary="Chart the load or the fatigue",
         description="Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.",
         options=documents.CHART_OPTIONS,
@@ -153,7 +154,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.drawing,
-        cost=cost.once_read(document, family.schema, documents.DRAWING_OPTIONS),
+        price=document,
         summary="Draw a spring",
         description="Side and end views to scale, with the ends, the hand and the dimensions.",
         options=documents.DRAWING_OPTIONS,
@@ -161,7 +162,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=documents.datasheet,
-        cost=cost.once_read(document, datasheet_schema(name), documents.DATASHEET_OPTIONS),
+        price=document,
         summary="Fill in a data sheet",
         description="One page: the designer's record of the calculation, or a specification for the maker.",
         schema=datasheet_schema(name),
@@ -170,7 +171,7 @@ def _operations(family: FamilySchema) -> Iterator[Operation]:
     )
     yield operation(
         run=model,
-        cost=cost.once_read(cost.of_model, family.schema, MODEL_OPTIONS),
+        price=cost.of_model,
         summary="Make a solid model",
         description=(
             "One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL are in the "

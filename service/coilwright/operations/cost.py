@@ -20,6 +20,7 @@ from coilwright.tables.files import is_workbook
 from coilwright.tables.grid import MAX_SPRINGS
 
 Cost = Callable[[Any, Options], float]
+Price = Callable[[Any], float]  # Of a request that has been read.
 
 REMEDIES, SET, DOCUMENT = 0.1, 0.1, 0.3
 # A need with no answer may spend three budgets: on designs, on near misses and on conflicts.
@@ -33,9 +34,7 @@ _DEAREST_LIST = 60.0
 _COIL_OF_MODEL = 0.025
 
 
-def once_read(
-    price: Callable[[Any], float], schema: RequestSchema, option_schema: RequestSchema = UNIT_OPTIONS
-) -> Cost:
+def once_read(price: Price, schema: RequestSchema, option_schema: RequestSchema = UNIT_OPTIONS) -> Cost:
     """The price of what the schema reads. A faulty request costs nothing, so that its refusal waits for no turn."""
 
     def cost(request: Any, options: Options) -> float:
@@ -58,7 +57,7 @@ def of_analysis(schema: RequestSchema) -> Cost:
     return cost
 
 
-def of_spring(seconds: float) -> Callable[[Spec], float]:
+def of_spring(seconds: float) -> Price:
     def price(spec: Spec) -> float:
         resolve(spec)
         return seconds
