@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support import ROOT
+from tests.released.samples import saved_json
 
 HOSTILE = '<img src=x onerror=alert(1)> it\'s $(touch hacked) `id` "a" \\n !! &é=#%'
 
@@ -106,7 +106,7 @@ def test_a_link_written_by_hand_needs_only_some_fields(calculator, server_url, e
     expect(calculator.field("wire_diameter")).to_have_value("0.048")
 
 
-@pytest.mark.parametrize("saved", json.loads((ROOT / "tests/released/0.1.0/links.json").read_text("utf-8")))
+@pytest.mark.parametrize("saved", saved_json("links.json"))
 def test_a_released_link_sends_the_request_that_it_did(page, server_url, saved):
     page.goto("about:blank")
     with page.expect_request(f"**/v1/{saved['route']}") as sent:
