@@ -1,8 +1,8 @@
 import pytest
 
-from coilwright import units
-from coilwright.faults import InvalidInputError
-from coilwright.quantities import parse_quantity
+from coilwright.core import units
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.quantities import parse_quantity
 
 
 def refusal(text, kind=units.LENGTH):

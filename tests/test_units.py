@@ -3,9 +3,9 @@ import math
 import pint
 import pytest
 
-from coilwright import units
-from coilwright.figures import tidy
-from coilwright.quantities import _FACTORS, parse_quantity
+from coilwright.core import units
+from coilwright.core.quantities import _FACTORS, parse_quantity
+from coilwright.core.result_fields import tidy
 
 # Each kind's metric and US unit, as Pint spells them.
 KINDS = {

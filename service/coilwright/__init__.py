@@ -27,14 +27,14 @@ __all__ = ["InvalidInputError", "__version__", "batch", "compression", "extensio
 
 if TYPE_CHECKING:
     from coilwright import compression, extension, reference, sets, torsion
-    from coilwright.faults import InvalidInputError
+    from coilwright.core.errors import InvalidInputError
     from coilwright.library.mixed import batch
 else:
 
     def __getattr__(name: str) -> object:
         """These names are imported on first use, so that `import coilwright` is quick."""
         if name == "InvalidInputError":
-            return import_module("coilwright.faults").InvalidInputError
+            return import_module("coilwright.core.errors").InvalidInputError
         if name == "batch":
             return import_module("coilwright.library.mixed").batch
         if name in __all__:

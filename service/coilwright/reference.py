@@ -3,7 +3,7 @@
 from typing import Any
 
 from coilwright.library.values import as_data, as_options
-from coilwright.operations import reference
+from coilwright.reference_data import operations as reference
 
 
 def materials(**options: Any) -> dict[str, Any]:

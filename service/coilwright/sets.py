@@ -8,9 +8,9 @@
 
 from typing import Any, Unpack
 
+from coilwright.families.helical.operations import sets
 from coilwright.library.family import Units
 from coilwright.library.values import Request, as_bytes, as_data, as_json, as_options
-from coilwright.operations import sets
 
 __all__ = ["analyze", "chart"]
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from coilwright.faults import excerpt, letters_apart
+from coilwright.core.errors import excerpt, letters_apart
 
 _PREFIX = "COILWRIGHT_"
 _KEY = re.compile(r"[!-~]{1,256}")

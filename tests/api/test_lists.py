@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import coilwright
-from coilwright.operations.examples import NEEDS, ORDER
+from coilwright.families.helical.operations.examples import NEEDS, ORDER
 from tests.samples import COMPRESSION, SAMPLES
 from tests.support import FAMILIES, analyze, answer, app_client, assert_fits_schema, faults, post
 from tests.tables.files import TABLE, answered, expected, send

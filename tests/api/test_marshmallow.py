@@ -3,11 +3,11 @@
 import pytest
 from marshmallow import ValidationError, fields, pre_load, validate, validates, validates_schema
 
-from coilwright.faults import InvalidInputError
-from coilwright.schemas import ranges
-from coilwright.schemas.compression import CompressionRequestSchema
-from coilwright.schemas.fields import ListOf, Record, Text
-from coilwright.schemas.spring import AxialPointSpecSchema
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.schemas import ranges
+from coilwright.core.schemas.fields import ListOf, Record, Text
+from coilwright.families.helical.schemas.compression import CompressionRequestSchema
+from coilwright.families.helical.schemas.spring import AxialPointSpecSchema
 from tests.samples import COMPRESSION
 
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from coilwright.phrases import listed
-from coilwright.schemas.families import FAMILY_SCHEMAS
-from coilwright.schemas.words import WORDS
+from coilwright.core.phrases import listed
+from coilwright.core.schemas.words import WORDS
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from tests.samples import COMPRESSION, SAMPLES
 from tests.support import analyze, answer, codes, post, warning
 

@@ -7,9 +7,9 @@ import time
 from contextlib import redirect_stdout
 from functools import partial
 
-from coilwright.springs.compression import CompressionSpec, analyze, resolve
-from coilwright.springs.spec import PointSpec
-from coilwright.wire.materials import find_material
+from coilwright.families.helical.model.compression import CompressionSpec, analyze, resolve
+from coilwright.families.helical.model.spec import PointSpec
+from coilwright.materials.material import find_material
 
 MUSIC_WIRE = find_material("music-wire")
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from coilwright.design import designer
+from coilwright.families.helical.design import designer
 from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief, with_value
 from tests.support import FAMILIES, assert_fits_schema, post
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from coilwright.wire.materials import MATERIALS
+from coilwright.materials.material import MATERIALS
 from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief
 from tests.support import FAMILIES, analyze, assert_fits_schema, codes, post
 

@@ -9,15 +9,15 @@ from functools import cache
 
 import pytest
 
-from coilwright.design import designer
-from coilwright.design.brief import Brief
-from coilwright.design.objectives import objective_named
-from coilwright.design.search import Budget, search
-from coilwright.design.sizers.compression import CompressionSizer
-from coilwright.faults import InvalidInputError
-from coilwright.springs.families import FAMILIES, analyze
-from coilwright.springs.spec import PointSpec
-from coilwright.wire.materials import MATERIALS
+from coilwright.core.errors import InvalidInputError
+from coilwright.families.helical.design import designer
+from coilwright.families.helical.design.objectives import objective_named
+from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.design.search import Budget, search
+from coilwright.families.helical.design.sizers.compression import CompressionSizer
+from coilwright.families.helical.model.families import FAMILIES, analyze
+from coilwright.families.helical.model.spec import PointSpec
+from coilwright.materials.material import MATERIALS
 from tests.design.briefs import OBJECTIVES, design
 
 NAMES = ("music-wire", "hard-drawn", "stainless-302")
@@ -132,7 +132,7 @@ def test_search_ranks_the_same_springs_as_a_brute_force(geometry_of, objective, 
 )
 def test_passing_over_wires_loses_nothing(family, points, objective):
     spec = FAMILIES[family].spec(material=MATERIALS["music-wire"], points=tuple(PointSpec(**each) for each in points))
-    brief, pruned = Brief(spec=spec, objective=objective), objective_named(objective, spec)
+    brief, pruned = DesignRequirements(spec=spec, objective=objective), objective_named(objective, spec)
     quick, full = (search(brief, each, 5, Budget(10**9)) for each in (pruned, replace(pruned, bounded=False)))
     assert len(full) == 5
     assert [each.changes for each in quick] == [each.changes for each in full]

@@ -2,11 +2,11 @@
 
 import pytest
 
-from coilwright.design.fields import kind_of, out_of_range
-from coilwright.schemas.families import FAMILY_SCHEMAS
-from coilwright.schemas.fields import Quantity
-from coilwright.springs.families import FAMILIES
-from coilwright.wire.materials import MATERIALS
+from coilwright.core.schemas.fields import Quantity
+from coilwright.families.helical.design.fields import kind_of, out_of_range
+from coilwright.families.helical.model.families import FAMILIES
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.materials.material import MATERIALS
 from tests.design.briefs import VALVE
 from tests.support import faults, post
 

@@ -5,8 +5,8 @@ import math
 import pytest
 from hypothesis import given, settings
 
-from coilwright.wire.materials import MATERIALS
-from coilwright.wire.stock import stock_sizes
+from coilwright.materials.material import MATERIALS
+from coilwright.materials.stock import stock_sizes
 from tests.properties.strategies import springs
 from tests.support import analyze, assert_fits_schema, post
 

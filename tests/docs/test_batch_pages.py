@@ -5,8 +5,8 @@ import subprocess
 
 import pytest
 
-from coilwright.schemas.batch.request import FAMILY_NAMES, batch_schemas
-from coilwright.tables.headers import HeaderReader
+from coilwright.lists.schemas.request import FAMILY_NAMES, batch_schemas
+from coilwright.lists.tables.headers import HeaderReader
 from tests.docs.manual import FENCE, ROOT, table
 
 

@@ -4,8 +4,8 @@ from typing import get_args
 
 import pytest
 
-from coilwright.faults import FaultCode
-from coilwright.wire.materials import Environment
+from coilwright.core.errors import FaultCode
+from coilwright.materials.material import Environment
 from tests.docs.manual import table
 
 

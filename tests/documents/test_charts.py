@@ -4,12 +4,12 @@ import pytest
 import shapely
 from hypothesis import example, given, settings
 
-from coilwright.documents.charts.axes import ZONE_FILLS, axis
-from coilwright.documents.charts.fatigue import fatigue_chart
-from coilwright.documents.charts.load import load_chart
+from coilwright.core.units import FORCE
+from coilwright.documents.axes import ZONE_FILLS, axis
 from coilwright.documents.scene import Arc, Shape
-from coilwright.springs.families import resolve
-from coilwright.units import FORCE
+from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
+from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.model.families import resolve
 from tests.documents.reading import SVG, assert_legible, paths, spec_of, struck_through, svg, texts, vertices, words
 from tests.properties.strategies import springs
 from tests.samples import AXIAL_RATE, COMPRESSION, EXTENSION, SAMPLES, SHEAR_PER_NEWTON, TORSION, WAHL, forces

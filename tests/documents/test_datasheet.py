@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from coilwright import __version__
 from coilwright.documents.render.pdf import to_pdf
-from coilwright.documents.sheet.page import data_sheet
+from coilwright.families.helical.documents.sheet.page import data_sheet
 from tests.documents.reading import assert_legible, page, sheet_text, spec_of
 from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, forces
 from tests.support import FAMILIES, analyze, answer, faults, post

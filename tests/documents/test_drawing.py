@@ -7,9 +7,9 @@ import pytest
 import shapely
 from ezdxf import bbox
 
-from coilwright.documents.drawing.views import drawing
-from coilwright.springs import compression, extension, torsion
-from coilwright.springs.families import resolve
+from coilwright.families.helical.documents.drawing.views import drawing
+from coilwright.families.helical.model import compression, extension, torsion
+from coilwright.families.helical.model.families import resolve
 from tests.documents.reading import (
     SVG,
     assert_legible,

@@ -8,11 +8,11 @@ from hypothesis import given, settings
 from pypdf import PdfReader
 
 from coilwright import compression, sets
-from coilwright.documents.sheet.page import data_sheet
-from coilwright.documents.sheet.process import findings
-from coilwright.operations.catalogue import OPERATIONS
-from coilwright.springs.checks.codes import CODES
-from coilwright.springs.checks.report import Notice
+from coilwright.core.checks.codes import CODES
+from coilwright.core.checks.report import SpringWarning
+from coilwright.families.helical.documents.sheet.page import data_sheet
+from coilwright.families.helical.documents.sheet.process import findings
+from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.documents.reading import assert_legible, dxf, measurements, sheet_text, spec_of, svg, words
 from tests.documents.test_datasheet import CROWDED
 from tests.documents.test_shaped import BAR, CONE, ODD
@@ -151,7 +151,7 @@ def test_it_has_the_status_and_no_field_names_or_advice(drawn):
 
 
 def test_every_finding_is_in_plain_words():
-    notices = [Notice(code, each.severity, "", None, None, "", "", False) for code, each in CODES.items()]
+    notices = [SpringWarning(code, each.severity, "", None, None, "", "", False) for code, each in CODES.items()]
     assert [said for _, said in findings(notices) if re.search("[_`]", said)] == []
 
 

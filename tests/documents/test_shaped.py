@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 import shapely
 
-from coilwright.documents.charts.fatigue import fatigue_chart
-from coilwright.documents.charts.load import load_chart
-from coilwright.documents.drawing.views import drawing
-from coilwright.documents.sheet.page import data_sheet
-from coilwright.springs.families import resolve
+from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
+from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.drawing.views import drawing
+from coilwright.families.helical.documents.sheet.page import data_sheet
+from coilwright.families.helical.model.families import resolve
 from tests.documents.reading import (
     assert_legible,
     dxf,

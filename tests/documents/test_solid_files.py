@@ -10,7 +10,7 @@ import pytest
 import trimesh
 
 from coilwright import compression
-from coilwright.schemas.families import FAMILY_SCHEMAS
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from tests.documents.reading import fetch
 from tests.documents.solids import Cad, stl
 from tests.doors.commands import run

@@ -5,9 +5,9 @@ import re
 import pytest
 from hypothesis import given, settings
 
-from coilwright.documents.charts.load import load_chart
-from coilwright.documents.drawing.views import drawing
-from coilwright.springs.families import resolve
+from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.drawing.views import drawing
+from coilwright.families.helical.model.families import resolve
 from tests.documents.reading import assert_legible, dxf, measurements, page, spec_of, struck_through
 from tests.properties.strategies import extreme_requests, springs
 from tests.support import analyze, post

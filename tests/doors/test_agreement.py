@@ -9,7 +9,7 @@ from hypothesis import given, settings
 
 import coilwright
 from coilwright import InvalidInputError, reference
-from coilwright.operations.catalogue import OPERATIONS
+from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.doors.commands import run
 from tests.properties.strategies import extreme_requests
 from tests.samples import COMPRESSION

@@ -9,8 +9,8 @@ from contextlib import suppress
 import pytest
 
 from coilwright import __version__
-from coilwright.operations.answers import File
-from coilwright.operations.catalogue import OPERATIONS
+from coilwright.core.answers import File
+from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.doors.commands import run
 from tests.samples import AXIAL_RATE, COMPRESSION, forces
 from tests.support import COMMAND

@@ -47,7 +47,7 @@ def test_every_calculation_runs_without_unix_or_the_web_stack():
     code = """
 import coilwright
 from coilwright.cli import main
-from coilwright.operations.catalogue import OPERATIONS
+from coilwright.families.helical.operations.catalogue import OPERATIONS
 for each in OPERATIONS:
     function = getattr(getattr(coilwright, each.subject) if each.subject else coilwright, each.name)
     for form in each.answers:

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from coilwright.faults import InvalidInputError
-from coilwright.schemas.json_reader import parse_json
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.schemas.json_reader import parse_json
 from tests.fuzz.mutations import mutated
 from tests.serving.wire import JSON, POST_PATHS
 from tests.support import app_client, assert_fits_schema, fuzz_examples, openapi

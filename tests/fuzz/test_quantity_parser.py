@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from coilwright import units
-from coilwright.faults import InvalidInputError
-from coilwright.quantities import parse_quantity
+from coilwright.core import units
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.quantities import parse_quantity
 from tests.support import fuzz_examples
 
 KINDS = st.sampled_from([kind for kind in vars(units).values() if isinstance(kind, units.Kind)])

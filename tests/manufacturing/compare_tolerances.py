@@ -9,9 +9,9 @@ import argparse
 from collections import defaultdict
 from pathlib import Path
 
-from coilwright.manufacturing.tolerances import study_tolerances
-from coilwright.springs.compression import CompressionSpec
-from coilwright.springs.spec import PointSpec
+from coilwright.families.helical.manufacturing.tolerances import study_tolerances
+from coilwright.families.helical.model.compression import CompressionSpec
+from coilwright.families.helical.model.spec import PointSpec
 from tests.validation.compare_catalogue import ENDS, GRADES, listed, read_rows
 
 AGREEMENT = 0.05

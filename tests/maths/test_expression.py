@@ -2,8 +2,8 @@ from math import pi
 
 import pytest
 
-from coilwright.maths.expression import Expression, UnitConstant
-from coilwright.maths.reals import maximum, sqrt
+from coilwright.core.maths.expression import Expression, UnitConstant
+from coilwright.core.maths.reals import maximum, sqrt
 
 a, b, c = (Expression(name, "metric") for name in "abc")
 

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from coilwright.maths.formula import Working, formula, recording, turn_to
+from coilwright.core.maths.formula import Working, begin_section, formula, recording
 
 
 @formula("force", "Hooke")
@@ -14,7 +14,7 @@ def hooke(rate, deflection):
 
 def test_a_use_is_shown_once_in_the_units_asked_for():
     with recording(working := Working()):
-        turn_to("point 1")
+        begin_section("point 1")
         assert hooke(2.0, 25.4) == hooke(2.0, 25.4) == 50.8
     (metric,), (us,) = working.steps("metric"), working.steps("us")
     assert (metric.subject, metric.source, metric.description) == ("point 1", "Hooke", "Force in a spring.")

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from coilwright.maths import reals
-from coilwright.maths.interpolation import covers, interpolate, row_up_to
+from coilwright.core.maths import reals
+from coilwright.core.maths.interpolation import covers, interpolate, row_up_to
 
 
 @pytest.mark.parametrize(

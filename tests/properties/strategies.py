@@ -4,9 +4,9 @@ from math import exp, log
 
 from hypothesis import strategies as st
 
-from coilwright.schemas.families import FAMILY_SCHEMAS
-from coilwright.schemas.fields import Choice, Flag, Quantity
-from coilwright.wire.materials import MATERIALS
+from coilwright.core.schemas.fields import Choice, Flag, Quantity
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.materials.material import MATERIALS
 from tests.support import FAMILIES, METHODS
 
 SCHEMAS = {family.name: family.schema for family in FAMILY_SCHEMAS.values()}

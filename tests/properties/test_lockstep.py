@@ -6,9 +6,9 @@ import random
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from coilwright.operations.analyze import analyze
-from coilwright.operations.answers import to_json
-from coilwright.operations.batch.alike import analyses_in_groups
+from coilwright.core.answers import to_json
+from coilwright.families.helical.operations.analyze import analyze
+from coilwright.lists.alike import analyses_in_groups
 from tests.properties.strategies import extreme_requests, springs
 from tests.samples import SAMPLES
 from tests.support import fuzz_examples

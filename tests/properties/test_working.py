@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from coilwright.maths.formula import _Use
-from coilwright.units import SYSTEMS
+from coilwright.core.maths.formula import _Use
+from coilwright.core.units import SYSTEMS
 from tests.properties.strategies import springs
 from tests.samples import SAMPLES, forces, rectangular, square, torques
 from tests.support import ROOT, analyze

@@ -13,10 +13,10 @@ from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
 
 from coilwright.api import spring_routes
 from coilwright.api.route import Work
-from coilwright.design import designer
-from coilwright.operations import cost
-from coilwright.operations.batch.upload import Upload
-from coilwright.operations.catalogue import OPERATIONS
+from coilwright.families.helical.design import designer
+from coilwright.families.helical.operations import cost
+from coilwright.families.helical.operations.catalogue import OPERATIONS
+from coilwright.lists.upload import Upload
 from coilwright.serving.admission import Lane
 from coilwright.serving.app import create_app
 from coilwright.serving.caller import Caller

@@ -4,10 +4,10 @@ from itertools import pairwise
 
 import pytest
 
-from coilwright.faults import InvalidInputError
-from coilwright.springs import compression
-from coilwright.springs.spec import PointSpec
-from coilwright.wire.materials import MATERIALS
+from coilwright.core.errors import InvalidInputError
+from coilwright.families.helical.model import compression
+from coilwright.families.helical.model.spec import PointSpec
+from coilwright.materials.material import MATERIALS
 from tests.samples import AXIAL_RATE, COMPLETE, COMPRESSION, SAMPLES, SHEAR_PER_NEWTON, TORSION_RATE, WAHL, forces
 from tests.support import FAMILIES, analyze, assert_figures, codes
 

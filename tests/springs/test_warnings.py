@@ -4,7 +4,7 @@ from math import atan, degrees, exp, log, pi, sqrt
 
 import pytest
 
-from coilwright.springs.checks.codes import CODES
+from coilwright.core.checks.codes import CODES
 from tests.samples import (
     BENDING_PER_TORQUE,
     COMPLETE,

@@ -5,14 +5,14 @@ import random
 
 import pytest
 
-from coilwright.operations.batch import table_rows, work
-from coilwright.tables import census, layout
-from coilwright.tables.census import NUMBER, NUMERAL, WORD, Opening
-from coilwright.tables.files import ReadingOptions, find_sheet
-from coilwright.tables.formats import ods as ods_reader
-from coilwright.tables.formats import tags, xlsx_survey
-from coilwright.tables.formats.xlsx_survey import string_lengths
-from coilwright.tables.grid import is_blank
+from coilwright.lists import table_rows, work
+from coilwright.lists.tables import census, layout
+from coilwright.lists.tables.census import NUMBER, NUMERAL, WORD, Opening
+from coilwright.lists.tables.files import ReadingOptions, find_sheet
+from coilwright.lists.tables.formats import ods as ods_reader
+from coilwright.lists.tables.formats import tags, xlsx_survey
+from coilwright.lists.tables.formats.xlsx_survey import string_lengths
+from coilwright.lists.tables.grid import is_blank
 from tests.support import app_client
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, answered, expected, refusal, repacked, text, workbook
 from tests.tables.test_other_formats import cell, ods, row, xls

@@ -64,6 +64,6 @@ def test_a_row_of_words_spoils_no_other(row):
 
 
 def test_rows_with_no_figures_do_not_use_up_the_search_for_headers(monkeypatch):
-    monkeypatch.setattr("coilwright.tables.headers._MOST_CELLS_SEARCHED", 200)
+    monkeypatch.setattr("coilwright.lists.tables.headers._MOST_CELLS_SEARCHED", 200)
     table = FIRST + "".join(f"Washer {number},n/a,n/a,\n" for number in range(300))
     assert answered(table, material="302")["summary"]["invalid"] == 300

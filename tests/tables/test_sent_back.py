@@ -8,7 +8,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from coilwright.operations.batch import upload
+from coilwright.lists import upload
 from tests.properties.strategies import extreme_requests
 from tests.support import METHODS, app_client, fuzz_examples
 from tests.tables.files import TABLE, analyses, answered, expected, send, text, workbook

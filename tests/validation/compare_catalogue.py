@@ -11,8 +11,8 @@ import csv
 import math
 from pathlib import Path
 
-from coilwright.springs import compression
-from coilwright.wire.materials import MATERIALS
+from coilwright.families.helical.model import compression
+from coilwright.materials.material import MATERIALS
 
 GRADES = {"EN 10270-1": MATERIALS["en-dh"], "EN 10270-3-1.4310": MATERIALS["en-1.4310"]}
 ENDS = {"Closed": "closed", "Closed and ground": "closed_ground"}

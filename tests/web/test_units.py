@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from coilwright import units
+from coilwright.core import units
 from tests.web.calculator import shown
 
 TYPED = {

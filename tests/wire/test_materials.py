@@ -2,9 +2,9 @@ from math import sqrt
 
 import pytest
 
-from coilwright.wire.materials import MATERIALS, find_material
-from coilwright.wire.sections import rectangular_section
-from coilwright.wire.stock import SIZE_LISTS, is_stock, nearest_stock_size
+from coilwright.materials.material import MATERIALS, find_material
+from coilwright.materials.sections import rectangular_section
+from coilwright.materials.stock import SIZE_LISTS, is_stock, nearest_stock_size
 
 KSI = 6.894757  # MPa
 

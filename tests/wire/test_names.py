@@ -2,10 +2,10 @@ from typing import get_args
 
 import pytest
 
-from coilwright.faults import InvalidInputError
-from coilwright.phrases import listed
-from coilwright.wire.materials import CARBON_AND_ALLOY_STEELS, MATERIALS, Group, find_material
-from coilwright.wire.names import NAMES
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.phrases import listed
+from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Group, find_material
+from coilwright.materials.names import NAMES
 
 
 @pytest.mark.parametrize("name", ["stainless-304", "AISI 302", "SS302", "302 SS", "302/304", "ASTM A313 type 302"])

@@ -11,9 +11,9 @@ from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout, UnsupportedMediaType
 from werkzeug.wsgi import get_content_length
 
-from coilwright.faults import excerpt
-from coilwright.operations.answers import JSON
-from coilwright.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
+from coilwright.core.answers import JSON
+from coilwright.core.errors import excerpt
+from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
 
 _CHUNK_BYTES = 64 * 1024
 _COMPRESSIONS = ("br", "compress", "deflate", "gzip", "zstd")

@@ -15,10 +15,10 @@ from coilwright.api.caching import declare_etag
 from coilwright.api.problems import PROBLEM_JSON
 from coilwright.api.record_schemas import RecordSchemas
 from coilwright.api.route import Route
-from coilwright.operations.answers import JSON
-from coilwright.operations.problems import Problem
-from coilwright.schemas.design import BriefSchema
-from coilwright.schemas.fields import Either, Quantity, unit_note
+from coilwright.core.answers import JSON
+from coilwright.core.problems import Problem
+from coilwright.core.schemas.fields import Either, Quantity, unit_note
+from coilwright.families.helical.schemas.design import DesignFields
 from coilwright.version import __version__
 
 _INTRODUCTION = """\
@@ -111,7 +111,9 @@ def _default(converter: Any, field: Field[Any], **_: Any) -> dict[str, Any]:
     if not isinstance(default, str | int | float):
         return {}
     shown = f"`{default}`" if isinstance(default, str) else str(default).removesuffix(".0")
-    proviso = ", unless a design needs others" if field.name == "ends" and isinstance(field.parent, BriefSchema) else ""
+    proviso = (
+        ", unless a design needs others" if field.name == "ends" and isinstance(field.parent, DesignFields) else ""
+    )
     unit = unit_note(field.kind) if isinstance(field, Quantity) else ""
     meaning = field.metadata["description"].removesuffix(unit)
     return {"x-default": default, "description": f"{meaning} {shown} by default{proviso}.{unit}"}

@@ -7,10 +7,10 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 from werkzeug.http import HTTP_STATUS_CODES
 
 from coilwright.api.route import json_response
-from coilwright.faults import InvalidInputError, UnreadableInputError, UnsupportedFileError
-from coilwright.operations.batch.upload import ListTooLargeError
-from coilwright.operations.problems import invalid_input, problem
-from coilwright.operations.reference import UnknownMaterialError
+from coilwright.core.errors import InvalidInputError, UnreadableInputError, UnsupportedFileError
+from coilwright.core.problems import invalid_input, problem
+from coilwright.lists.upload import ListTooLargeError
+from coilwright.reference_data.operations import UnknownMaterialError
 
 PROBLEM_JSON = "application/problem+json"
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
-from coilwright.figures import Figure, figures_of
-from coilwright.maths.reals import Array
-from coilwright.schemas.fields import unit_note, unit_property
+from coilwright.core.maths.reals import Array
+from coilwright.core.result_fields import Figure, figures_of
+from coilwright.core.schemas.fields import unit_note, unit_property
 
 _PLAIN_TYPES = {str: "string", bool: "boolean", int: "integer", float: "number", Decimal: "number", NoneType: "null"}
 _NULL = {"type": "null"}
@@ -46,7 +46,7 @@ class RecordSchemas:
         return {"type": _PLAIN_TYPES[origin]}
 
     def _reference(self, record: type, arguments: list[Any]) -> Schema:
-        name = _family_of(arguments) + record.__name__
+        name = _family_of(arguments) + getattr(record, "openapi_name", record.__name__)
         if name not in self.components:
             bound = dict(zip(getattr(record, "__parameters__", ()), arguments, strict=True))
             hints, figures = get_type_hints(record, include_extras=True), figures_of(record)

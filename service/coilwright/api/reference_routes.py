@@ -7,8 +7,8 @@ from flask import Response
 from coilwright.api.bodies import read_query
 from coilwright.api.caching import with_etag
 from coilwright.api.route import Route, json_response
-from coilwright.operations import reference
-from coilwright.operations.answers import JSON, Data
+from coilwright.core.answers import JSON, Data
+from coilwright.reference_data import operations as reference
 
 
 def _view(operation: Callable[..., Data]) -> Callable[..., Response]:

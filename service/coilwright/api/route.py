@@ -6,8 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 from flask import Response
 
-from coilwright.operations.answers import JSON, to_json
-from coilwright.schemas.base import RequestSchema
+from coilwright.core.answers import JSON, to_json
+from coilwright.core.schemas.base import RequestSchema
 
 
 class Work(NamedTuple):

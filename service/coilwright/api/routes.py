@@ -7,8 +7,8 @@ from coilwright.api import reference_routes, spring_routes
 from coilwright.api.caching import with_etag
 from coilwright.api.openapi import build_document
 from coilwright.api.route import Route, json_response
-from coilwright.figures import described
-from coilwright.operations.answers import JSON
+from coilwright.core.answers import JSON
+from coilwright.core.result_fields import plain_field
 from coilwright.version import __version__
 
 
@@ -16,8 +16,8 @@ from coilwright.version import __version__
 class Health:
     """The service is up."""
 
-    status: str = described("Always `ok`.")
-    version: str = described("The version of Coilwright.")
+    status: str = plain_field("Always `ok`.")
+    version: str = plain_field("The version of Coilwright.")
 
 
 _HEALTH = Route(

@@ -9,12 +9,12 @@ from coilwright.api.bodies import read_json, read_query, size_set_aside
 from coilwright.api.lean import PlainResponse
 from coilwright.api.route import Route, Work
 from coilwright.api.uploads import UPLOAD_SCHEMAS, read_upload
-from coilwright.operations.answers import JSON, MEDIA_TYPES, Answer, File, to_json
-from coilwright.operations.batch.upload import Upload
-from coilwright.operations.catalogue import OPERATIONS, Operation
-from coilwright.operations.cost import LONGEST_LIST_SEEN, of_list, of_unseen_list
-from coilwright.schemas.batch.options import documented
-from coilwright.schemas.options import UNIT_OPTIONS, Options
+from coilwright.core.answers import JSON, MEDIA_TYPES, Answer, File, to_json
+from coilwright.core.schemas.options import UNIT_OPTIONS, Options
+from coilwright.families.helical.operations.catalogue import OPERATIONS, Operation
+from coilwright.families.helical.operations.cost import LONGEST_LIST_SEEN, of_list, of_unseen_list
+from coilwright.lists.schemas.options import documented
+from coilwright.lists.upload import Upload
 
 _SHOWN_IN_BROWSER = ("svg", "pdf")
 # Names in common use beside the registered ones.

@@ -7,9 +7,9 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, UnsupportedMe
 from werkzeug.formparser import MultiPartParser
 
 from coilwright.api.bodies import read_bytes, read_query
-from coilwright.faults import excerpt, refuse
-from coilwright.operations.answers import BINARY, JSON, MEDIA_TYPES
-from coilwright.operations.batch.upload import MAX_ANSWER_BYTES, MAX_LIST_BYTES, Upload
+from coilwright.core.answers import BINARY, JSON, MEDIA_TYPES
+from coilwright.core.errors import excerpt, refuse
+from coilwright.lists.upload import MAX_ANSWER_BYTES, MAX_LIST_BYTES, Upload
 
 CSV, XLSX = MEDIA_TYPES["csv"], MEDIA_TYPES["xlsx"]
 MULTIPART, OCTET_STREAM = "multipart/form-data", "application/octet-stream"

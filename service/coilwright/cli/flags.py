@@ -6,11 +6,11 @@ from typing import Any
 
 import click
 
-from coilwright.faults import InvalidInputError
-from coilwright.operations.problems import MOST_ERRORS_LISTED
-from coilwright.schemas.base import RequestSchema
-from coilwright.schemas.fields import Choice
-from coilwright.schemas.options import Options
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.problems import MOST_ERRORS_LISTED
+from coilwright.core.schemas.base import RequestSchema
+from coilwright.core.schemas.fields import Choice
+from coilwright.core.schemas.options import Options
 
 
 class BadInputError(click.ClickException):

@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from coilwright.cli.flags import BadInputError
-from coilwright.operations.answers import Answer, File, to_json
+from coilwright.core.answers import Answer, File, to_json
 
 _BINARY_FORMATS = ("pdf", "xlsx")
 

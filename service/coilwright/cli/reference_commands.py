@@ -7,7 +7,7 @@ import click
 
 from coilwright.cli.flags import faults_reported, flags_for, given
 from coilwright.cli.output import output_flag, write
-from coilwright.operations import reference
+from coilwright.reference_data import operations as reference
 
 
 @click.command(params=[output_flag(), *flags_for(reference.MATERIALS_OPTIONS)])

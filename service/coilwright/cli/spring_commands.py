@@ -10,13 +10,13 @@ import click
 
 from coilwright.cli.flags import BadInputError, faults_reported, flags_for, given
 from coilwright.cli.output import output_flag, write
-from coilwright.operations.answers import MEDIA_TYPES, Answer, File, status_of_answer, to_json
-from coilwright.operations.batch.upload import MAX_ANSWER_BYTES, Upload
-from coilwright.operations.catalogue import OPERATIONS, Operation
-from coilwright.schemas.batch.options import BATCH_OPTIONS, READING_OPTIONS
-from coilwright.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
-from coilwright.schemas.options import UNIT_OPTIONS
-from coilwright.springs.methods import FamilyName
+from coilwright.core.answers import MEDIA_TYPES, Answer, File, status_of_answer, to_json
+from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
+from coilwright.core.schemas.options import UNIT_OPTIONS
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.operations.catalogue import OPERATIONS, Operation
+from coilwright.lists.schemas.options import BATCH_OPTIONS, READING_OPTIONS
+from coilwright.lists.upload import MAX_ANSWER_BYTES, Upload
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
 _LONG_LIST = 200

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from coilwright.core.maths.reals import Array
 from coilwright.documents.scene import GREY, Geometry, Item, Line, Mark, Style, Text, heading, marks
-from coilwright.maths.reals import Array
 
 _Places = NDArray[np.complex128]
 

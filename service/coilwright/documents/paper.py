@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from coilwright.units import System
+from coilwright.core.units import System
 
 Audience = Literal["designer", "maker"]
 Paper = Literal["a4", "letter"]

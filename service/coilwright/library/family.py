@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any, Literal, TypedDict, Unpack, overload
 
+from coilwright.core.units import System
 from coilwright.documents.paper import Audience, Paper
-from coilwright.documents.solid.limits import ModelFormat
+from coilwright.families.helical.documents.solid.limits import ModelFormat
+from coilwright.families.helical.model.methods import FamilyName
 from coilwright.library.values import Request, SpringList, as_bytes, as_data, as_json, as_list, as_options
-from coilwright.springs.methods import FamilyName
-from coilwright.units import System
 
 
 class Units(TypedDict, total=False):
@@ -32,7 +32,7 @@ class FamilyFunctions:
         >>> answer["status"], answer["warnings"][0]["code"]
         ('fail', 'stress_above_allowable')
         """
-        from coilwright.operations.analyze import analyze
+        from coilwright.families.helical.operations.analyze import analyze
 
         return as_data(analyze(self.family, as_json(request), as_options(options)))
 
@@ -45,7 +45,7 @@ class FamilyFunctions:
         >>> answer["designs"], answer["conflicts"][0]["field"]
         ([], '/max_outer_diameter')
         """
-        from coilwright.operations.design import design
+        from coilwright.families.helical.operations.design import design
 
         return as_data(design(self.family, as_json(request), as_options(options)))
 
@@ -57,7 +57,7 @@ class FamilyFunctions:
         >>> compression.size(need)["steps"][-1]["description"]
         'The spring passes every check.'
         """
-        from coilwright.operations.size import size
+        from coilwright.families.helical.operations.size import size
 
         return as_data(size(self.family, as_json(request), as_options(options)))
 
@@ -69,7 +69,7 @@ class FamilyFunctions:
         >>> torsion.tolerances(spring, units="us")["tolerances"]["free_angle"]
         14.5
         """
-        from coilwright.operations.tolerances import tolerances
+        from coilwright.families.helical.operations.tolerances import tolerances
 
         return as_data(tolerances(self.family, as_json(request), as_options(options)))
 
@@ -82,7 +82,7 @@ class FamilyFunctions:
         >>> compression.quote(spring | order)["quantities"][0]["cost"]["total"]
         60.0
         """
-        from coilwright.operations.quote import quote
+        from coilwright.families.helical.operations.quote import quote
 
         return as_data(quote(self.family, as_json(request), as_options(options)))
 
@@ -103,7 +103,7 @@ class FamilyFunctions:
         >>> summary["ok"], summary["invalid"]
         (1, 1)
         """
-        from coilwright.operations.batch.run import batch
+        from coilwright.lists.run import batch
 
         answer = batch(self.family, as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
@@ -117,19 +117,19 @@ class FamilyFunctions:
         >>> [each["reference"] for each in answer["matches"]]
         ['B']
         """
-        from coilwright.operations.match import match
+        from coilwright.families.helical.operations.match import match
 
         return as_data(match(self.family, as_list(stock), as_options(options)))
 
     def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
         """An SVG of load against travel, or of the fatigue diagram."""
-        from coilwright.operations.documents import chart
+        from coilwright.families.helical.operations.documents import chart
 
         return as_bytes(chart(self.family, as_json(request), as_options({"kind": kind, **options})))
 
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:
         """Side and end views with their dimensions, as SVG or as a full-size DXF."""
-        from coilwright.operations.documents import drawing
+        from coilwright.families.helical.operations.documents import drawing
 
         return as_bytes(drawing(self.family, as_json(request), as_options({"format": format, **options})))
 
@@ -142,7 +142,7 @@ class FamilyFunctions:
         >>> extension.model({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "body_coils": 8})[:13]
         b'ISO-10303-21;'
         """
-        from coilwright.operations.solid import model
+        from coilwright.families.helical.operations.solid import model
 
         return as_bytes(model(self.family, as_json(request), as_options({"format": format, "point": point, **options})))
 
@@ -155,7 +155,7 @@ class FamilyFunctions:
         >>> compression.datasheet({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8})[:4]
         b'%PDF'
         """
-        from coilwright.operations.documents import datasheet
+        from coilwright.families.helical.operations.documents import datasheet
 
         chosen = as_options({"paper": paper, "audience": audience, **options})
         return as_bytes(datasheet(self.family, as_json(request), chosen))

@@ -3,7 +3,7 @@
 from typing import Any, Literal, overload
 
 from coilwright.library.values import SpringList, as_bytes, as_data, as_list, as_options
-from coilwright.operations.batch import run
+from coilwright.lists import run
 
 
 @overload

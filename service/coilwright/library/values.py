@@ -11,12 +11,12 @@ from typing import IO, Any
 import numpy as np
 import orjson
 
-from coilwright.faults import pointer_to, refuse
-from coilwright.operations.answers import Answer, Data, File, to_json
-from coilwright.operations.batch.upload import Upload
-from coilwright.quantities import MAX_QUANTITY_LENGTH
-from coilwright.schemas.json_reader import MAX_NESTING, OVERLONG, too_deep
-from coilwright.schemas.options import Options
+from coilwright.core.answers import Answer, Data, File, to_json
+from coilwright.core.errors import pointer_to, refuse
+from coilwright.core.quantities import MAX_QUANTITY_LENGTH
+from coilwright.core.schemas.json_reader import MAX_NESTING, OVERLONG, too_deep
+from coilwright.core.schemas.options import Options
+from coilwright.lists.upload import Upload
 
 Request = Mapping[str, Any]
 SpringList = Request | Sequence[Any] | bytes | str | os.PathLike[str] | IO[bytes]

@@ -20,7 +20,7 @@ from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
 from coilwright.api.bodies import body_set_aside
 from coilwright.api.route import Route, Work
 from coilwright.api.uploads import most_bytes
-from coilwright.operations.cost import SEARCH, of_unseen_list
+from coilwright.families.helical.operations.cost import SEARCH, of_unseen_list
 from coilwright.serving.caller import Caller
 from coilwright.serving.memory import give_back_memory
 

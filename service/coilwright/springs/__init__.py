@@ -1,8 +1,1 @@
-"""Spring analysis. Each family's package offers its spec and `analyze`; the rest is what they share.
-
->>> from coilwright.springs.compression import CompressionSpec, analyze
->>> from coilwright.wire.materials import find_material
->>> spec = CompressionSpec(material=find_material("302"), wire_diameter=1.7, mean_diameter=10.2, active_coils=20)
->>> round(analyze(spec).results.rate, 3)
-3.394
-"""
+"""Public import paths for the typed specs and results. The code is in `coilwright.families.helical.model`."""

@@ -1,1 +1,1 @@
-"""Wire: materials, cross-sections and stock sizes."""
+"""A public import path. The code is in `coilwright.materials`."""

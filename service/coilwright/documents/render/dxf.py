@@ -9,6 +9,7 @@ from typing import Any
 
 import shapely
 
+from coilwright.core.units import LENGTH, System
 from coilwright.documents.scene import (
     ARROW_LENGTH,
     CAP_HEIGHT,
@@ -29,7 +30,6 @@ from coilwright.documents.scene import (
     heading,
     moved,
 )
-from coilwright.units import LENGTH, System
 
 _INSUNITS: dict[System, int] = {"metric": 4, "us": 1}
 _STYLE = "COILWRIGHT"

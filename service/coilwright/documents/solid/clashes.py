@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coilwright.documents.solid.centreline.runs import ClashError, Run, unit
+from coilwright.core.maths.reals import Array
+from coilwright.documents.solid.runs import ClashError, Run, unit
 from coilwright.documents.solid.splines import Spline
-from coilwright.maths.reals import Array
 
 _ANGLES = np.linspace(0, math.tau, 16, endpoint=False)
 _CIRCLE = np.stack([np.cos(_ANGLES), np.sin(_ANGLES)], axis=1)

@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coilwright.documents.solid.centreline.runs import Run
+from coilwright.core.maths.reals import Array
+from coilwright.documents.solid.runs import Run
 from coilwright.documents.solid.splines import Spline
-from coilwright.maths.reals import Array
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coilwright.documents.solid.centreline.runs import unit
+from coilwright.core.maths.reals import Array
 from coilwright.documents.solid.faces import Solid, places
+from coilwright.documents.solid.runs import unit
 from coilwright.documents.solid.splines import Spline
-from coilwright.maths.reals import Array
 
 # Rows in a span and facets around round wire, finest first. The first that keeps an STL under 2 MB is used.
 _FINENESS = ((3, 32), (2, 32), (2, 24), (1.5, 24), (1.5, 20))

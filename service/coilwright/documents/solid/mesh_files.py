@@ -5,9 +5,9 @@ import struct
 import numpy as np
 import orjson
 
+from coilwright.core.units import LENGTH, System
 from coilwright.documents.solid.faces import Solid
 from coilwright.documents.solid.mesh import mesh_of
-from coilwright.units import LENGTH, System
 from coilwright.version import __version__
 
 _STL_HEADER = 80

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from coilwright.maths.reals import Array
+from coilwright.core.maths.reals import Array
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from coilwright.documents.solid.centreline.runs import unit
+from coilwright.core.maths.reals import Array
+from coilwright.core.units import INCH, LENGTH, System
 from coilwright.documents.solid.faces import Solid, places
+from coilwright.documents.solid.runs import unit
 from coilwright.documents.solid.splines import Spline
-from coilwright.maths.reals import Array
-from coilwright.units import INCH, LENGTH, System
 from coilwright.version import __version__
 
 # In the file's unit of length: points this near are one. Coordinates are written a thousand times finer.

@@ -1,0 +1,1 @@
+"""What every kind of spring shares: units, errors, result fields, formulas, checks, schemas and operations."""

@@ -1,0 +1,83 @@
+"""What a check is, and its outcome on a spring."""
+
+from collections.abc import Container, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from coilwright.core.checks.codes import CODES, Severity
+from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
+from coilwright.core.units import NUMBER, Kind
+from coilwright.lockstep import for_all
+
+Bound = Literal["at_most", "at_least", "below", "above"]
+# Further words or quantities for a message's template.
+Details = Mapping[str, str | tuple[Real, Kind]]
+
+_UNDER, _OVER = 1 - ROUNDING, 1 + ROUNDING
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A rule, declared once. With no `bound` it is a remark, made whenever it applies.
+
+    `message` is a template over `value`, `limit` and the outcome's details. The check keeps quiet
+    when one of the codes in `unless` is raised on the same field, since that one says more; or one of those
+    in `unless_anywhere` on any field. They are codes that fail, so that accepting a warning hides no other.
+    """
+
+    name: str
+    code: str
+    message: str
+    bound: Bound | None = None
+    kind: Kind = NUMBER
+    unless: tuple[str, ...] = ()
+    unless_anywhere: tuple[str, ...] = ()
+
+    @cached_property
+    def severity(self) -> Severity:
+        return CODES[self.code].severity
+
+    def of(self, value: Real, limit: Real, field: str, details: Details | None = None) -> "Outcome":
+        """Compare a value with its limit."""
+        bound = self.bound
+        if bound == "at_most":
+            passed = value <= limit + magnitude(limit) * ROUNDING
+        elif bound == "at_least":
+            passed = value >= limit - magnitude(limit) * ROUNDING
+        else:
+            passed = value < limit * _UNDER if bound == "below" else value > limit * _OVER
+        return tuple.__new__(Outcome, (self, passed, value, limit, field, details))  # Twice as quick as a call.
+
+    def remark(self, field: str, value: Real | None = None, details: Details | None = None) -> "Outcome":
+        return Outcome(self, False, value, None, field, details)
+
+
+class Outcome(NamedTuple):
+    """A check made on one spring, or on an array of them."""
+
+    check: Check
+    passed: Truth
+    value: Real | None
+    limit: Real | None
+    field: str
+    details: Details | None
+
+    def counts(self, accepted: Container[str]) -> bool:
+        """Whether the status hangs on this check."""
+        return self.check.severity != "info" and self.check.code not in accepted
+
+    def only_if(self, applies: Truth) -> tuple["Outcome", ...]:
+        """This outcome for the springs to which the check applies; or none, if that is none of them."""
+        if applies is True:
+            return (self,)
+        return () if for_all(is_exempt := negated(applies)) else (self._replace(passed=self.passed | is_exempt),)
+
+    @property
+    def utilisation(self) -> Real | None:
+        """The share of the limit used: above 1, the check does not pass."""
+        if self.value is None or self.limit is None or anywhere(self.limit < 0):
+            return None
+        return (
+            ratio(self.value, self.limit) if self.check.bound in ("at_most", "below") else ratio(self.limit, self.value)
+        )

@@ -1,0 +1,171 @@
+"""How the outcomes of checks become warnings, a status and the rows of `checks`."""
+
+import math
+from collections.abc import Container, Iterable
+from dataclasses import dataclass
+from functools import cache, partial
+from itertools import compress
+from typing import Any, ClassVar, Literal, cast
+
+from coilwright.core.checks.check import Bound, Details, Outcome
+from coilwright.core.checks.codes import Severity
+from coilwright.core.maths.reals import Real
+from coilwright.core.result_fields import plain_field, tidy
+from coilwright.core.units import Kind, System
+from coilwright.lockstep import by_member, for_all, in_lockstep
+
+Status = Literal["ok", "warning", "fail"]
+_RANK: dict[Severity, int] = {"fail": 0, "warning": 1, "info": 2}
+
+
+@dataclass
+class SpringWarning:
+    """A warning about the spring, in the output units."""
+
+    openapi_name: ClassVar[str] = "Notice"  # Generated clients name a type after it, so it stays as released.
+
+    code: str = plain_field("One of the codes at `/v1/warnings`.")
+    severity: Severity = plain_field("The code's severity.")
+    field: str = plain_field("JSON pointer to the part of the request that it concerns.")
+    value: float | None = plain_field("The value found, in `unit`. Null where no number applies.")
+    limit: float | None = plain_field("The limit that the value passed, in `unit`. Null where none applies.")
+    unit: str = plain_field("Unit of `value` and `limit`. Empty for a pure number.")
+    message: str = plain_field("What is wrong, and what to do about it.")
+    accepted: bool = plain_field("Whether the request's `accept` lists it, so that it does not count in the status.")
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    """A check that was made, in the output units."""
+
+    name: str = plain_field("Which check this is.")
+    code: str = plain_field("The warning that it raises when it does not pass.")
+    severity: Severity = plain_field("That warning's severity.")
+    field: str = plain_field("JSON pointer to the part of the request that it concerns.")
+    passed: bool = plain_field("Whether the value is within the limit, whatever `accept` says.")
+    value: float | None = plain_field("The value found, in `unit`. Null if unbounded or not a number.")
+    bound: Bound | None = plain_field("How the value must stand to the limit.")
+    limit: float | None = plain_field("The limit, in `unit`. Null if unbounded or not a number.")
+    unit: str = plain_field("Unit of `value` and `limit`. Empty for a pure number.")
+    utilisation: float | None = plain_field("Share of the limit used: above 1, the check does not pass.")
+
+
+def reported(outcomes: Iterable[Outcome], accepted: Container[str] = ()) -> list[Outcome]:
+    """The outcomes that become warnings, worst first. The accepted follow those that count."""
+    failed = [outcome for outcome in outcomes if not outcome.passed]
+    if len(failed) < 2:
+        return failed
+    shown = [each for each in failed if not _is_superseded(each, failed)]
+    return sorted(shown, key=lambda outcome: (_RANK[outcome.check.severity], outcome.check.code in accepted))
+
+
+def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
+    """Warnings from several springs, in the order that those of one have."""
+    return sorted(warnings, key=lambda notice: (_RANK[notice.severity], notice.accepted))
+
+
+def notices(outcomes: Iterable[Outcome], system: System, accepted: Container[str] = ()) -> list[SpringWarning]:
+    if in_lockstep():
+        return cast(list[SpringWarning], _notices_of_each(list(outcomes), system, accepted))
+    return [
+        _notice(each, system, accepted, each.value, each.limit, each.details) for each in reported(outcomes, accepted)
+    ]
+
+
+def _notices_of_each(outcomes: list[Outcome], system: System, accepted: Container[str]) -> Any:
+    """A column of lists, so that springs need not drop out of their group for having other warnings."""
+    failed = [each for each in outcomes if not for_all(each.passed)]
+
+    def notice(outcome: Outcome, passed: bool, value: Any, limit: Any, *own: Any) -> SpringWarning | None:
+        if passed:
+            return None
+        pairs = zip((outcome.details or {}).items(), own, strict=True)
+        details = {name: (part, was[1]) if isinstance(was, tuple) else part for (name, was), part in pairs}
+        return _notice(outcome, system, accepted, value, limit, details)
+
+    raised = [each._replace(passed=False) for each in failed]
+    places = {id(outcome): place for place, outcome in enumerate(raised)}
+
+    @cache
+    def order(*is_raised: bool) -> list[int]:
+        return [places[id(outcome)] for outcome in reported(compress(raised, is_raised), accepted)]
+
+    columns = []
+    for each in failed:
+        parts = (part[0] if isinstance(part, tuple) else part for part in (each.details or {}).values())
+        columns.append(by_member(partial(notice, each), each.passed, each.value, each.limit, *parts, kind=object))
+    return by_member(lambda *own: [own[place] for place in order(*map(bool, own))], *columns, kind=object)
+
+
+def status_of(warnings: list[SpringWarning]) -> Status:
+    """The status for warnings in the order that `notices` gives."""
+    worst = warnings[0].severity if warnings and not warnings[0].accepted else "info"
+    return "ok" if worst == "info" else worst
+
+
+def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
+    """Every comparison, and every remark that affects the status."""
+    return [
+        CheckRow(
+            name=check.name,
+            code=check.code,
+            severity=check.severity,
+            field=outcome.field,
+            passed=bool(outcome.passed),
+            value=_converted(outcome.value, check.kind, system),
+            bound=check.bound,
+            limit=_converted(outcome.limit, check.kind, system),
+            unit=check.kind.unit(system),
+            utilisation=_utilisation(outcome),
+        )
+        for outcome in outcomes
+        if (check := outcome.check).bound or check.severity != "info"
+    ]
+
+
+def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
+    here, anywhere = outcome.check.unless, outcome.check.unless_anywhere
+    return bool(here or anywhere) and any(
+        other.check.code in anywhere or (other.check.code in here and other.field == outcome.field) for other in failed
+    )
+
+
+def _notice(
+    outcome: Outcome, system: System, accepted: Container[str], value: Any, limit: Any, details: Details | None
+) -> SpringWarning:
+    check, kind = outcome.check, outcome.check.kind
+    words = {} if value is None else _shown_apart(kind, value, limit, system)
+    for name, detail in details.items() if details else ():
+        words[name] = detail if isinstance(detail, str) else detail[1].show(float(detail[0]), system)
+    return SpringWarning(
+        check.code,
+        check.severity,
+        outcome.field,
+        _converted(value, kind, system),
+        _converted(limit, kind, system),
+        kind.unit(system),
+        check.message.format_map(words),
+        check.severity == "warning" and check.code in accepted,
+    )
+
+
+def _shown_apart(kind: Kind, value: float, limit: float | None, system: System) -> dict[str, str]:
+    """The value and the limit as text, with as many digits as it takes to tell them apart."""
+    if limit is None:
+        return {"value": kind.show(value, system)}
+    for digits in (4, 6, 9):
+        words = {"value": kind.show(value, system, digits), "limit": kind.show(limit, system, digits)}
+        if words["value"] != words["limit"]:
+            break
+    return words
+
+
+def _converted(number: Real | None, kind: Kind, system: System) -> float | None:
+    return None if number is None else tidy(kind.from_metric(float(number), system))
+
+
+def _utilisation(outcome: Outcome) -> float | None:
+    if outcome.utilisation is None:
+        return None
+    share = 1.0 if outcome.value == outcome.limit else float(outcome.utilisation)
+    return tidy(share) if 0 <= share < math.inf else None

@@ -1,0 +1,144 @@
+"""Result fields, declared once: unit conversion, the OpenAPI schemas and table columns follow from them."""
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin
+
+import numpy as np
+
+from coilwright.core.units import Kind, System
+from coilwright.lockstep import by_member
+
+
+@dataclass(frozen=True)
+class Figure:
+    """What a result field means. `kind` is None for text, flags and nested records."""
+
+    kind: Kind | None
+    description: str
+    optional: bool = False
+
+
+def quantity_field(kind: Kind, description: str) -> Any:
+    """Declare a dataclass field that holds a metric number or several."""
+    return dataclasses.field(metadata={"figure": Figure(kind, description)})
+
+
+def plain_field(description: str) -> Any:
+    """Declare a dataclass field that needs no conversion of its own."""
+    return dataclasses.field(metadata={"figure": Figure(None, description)})
+
+
+def optional_field(description: str) -> Any:
+    """Declare a dataclass field that is left out of the answer when it is None."""
+    return dataclasses.field(metadata={"figure": Figure(None, description, optional=True)})
+
+
+@cache
+def figures_of(record_type: type) -> dict[str, Figure]:
+    """The declared fields of a record type, in order."""
+    return {field.name: field.metadata["figure"] for field in dataclasses.fields(record_type)}
+
+
+_EXPONENTS = range(-33, 40)
+# For each binary exponent, the power of ten that leaves 12 or 13 digits before the point.
+_SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in _EXPONENTS}
+_SCALE_COLUMN = np.array(list(_SCALES.values()))
+# Adding this and taking it away again rounds a float to a whole number, faster than `round` does.
+_WHOLE = 1.5 * 2**52
+_PLAIN = frozenset((str, float, int, bool, dict))
+
+
+def tidy(value: float) -> float | None:
+    """A number without binary noise, such as the tail of 11.899999999999999. Infinity becomes None.
+
+    Calculations use infinity for "never" and "no limit". NaN is a fault in the code, so it raises.
+
+    >>> tidy(10.2 + 1.7), tidy(math.inf)
+    (11.9, None)
+    """
+    if 1.0 <= value < 1000.0:
+        return (value * 1e11 + _WHOLE - _WHOLE) / 1e11
+    try:
+        scale = _SCALES[math.frexp(value)[1]]
+        return round(value * scale) / scale
+    except KeyError:
+        return float(f"{value:.12g}")
+    except OverflowError:
+        return None
+
+
+def export(record: Any, system: System) -> dict[str, Any]:
+    """A record as JSON-ready data in `system`."""
+    data: dict[str, Any] = record.__dict__.copy()
+    numbers, others = _plan(record.__class__)
+    is_us = system != "metric"
+    for name, kind in numbers:
+        value = data[name]
+        if value.__class__ is float:
+            if is_us:
+                value = value / kind.us_factor + kind.us_zero
+            # The usual case of `tidy`, repeated here because an answer holds some fifty numbers.
+            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if 1.0 <= value < 1000.0 else tidy(value)
+        elif value is not None:
+            data[name] = _export_numbers(value, kind, system)
+    for name, is_optional in others:
+        value = data[name]
+        if value is None:
+            if is_optional:
+                del data[name]
+        elif value.__class__ not in _PLAIN:
+            data[name] = _export_nested(value, system)
+    return data
+
+
+def _export_numbers(value: Any, kind: Kind, system: System) -> Any:
+    if isinstance(value, (list, tuple)):
+        return [None if part is None else _export_numbers(part, kind, system) for part in value]
+    if not (isinstance(value, np.ndarray) and value.ndim):
+        return tidy(kind.from_metric(float(value), system))
+    return _tidy_column(kind.from_metric(value, system))  # type: ignore[arg-type]
+
+
+def _tidy_column(values: Any) -> Any:
+    """What `tidy` gives for each."""
+    plain = np.asarray(values)
+    is_usual = (plain >= 1.0) & (plain < 1000.0)
+    if is_usual.all():
+        return np.rint(plain * 1e11) / 1e11
+    rows = np.frexp(plain)[1] - _EXPONENTS.start
+    if rows.min() < 0 or rows.max() >= len(_EXPONENTS) or np.isnan(plain).any():
+        return by_member(tidy, values, kind=object)
+    scales = np.where(is_usual, 1e11, _SCALE_COLUMN[rows])
+    tidied = np.rint(plain * scales) / scales + 0.0  # Turns −0 into 0.
+    return tidied if np.isfinite(plain).all() else np.where(np.isinf(plain), np.array(None), tidied)
+
+
+def _export_nested(value: Any, system: System) -> Any:
+    if value.__class__ in _PLAIN:
+        return value
+    if hasattr(value, "__dataclass_fields__"):
+        return export(value, system)
+    if isinstance(value, np.ndarray):
+        return by_member(_export_nested, value, system, kind=object)
+    return [_export_nested(item, system) for item in value] if isinstance(value, (list, tuple)) else value
+
+
+@cache
+def _plan(record_type: type) -> tuple[list[tuple[str, Kind]], list[tuple[str, bool]]]:
+    """The fields that are converted, and the others that may hold a record or be left out."""
+    declared = figures_of(record_type).items()
+    plain = {field.name for field in dataclasses.fields(record_type) if _is_plain(field.type)}
+    numbers = [(name, entry.kind) for name, entry in declared if entry.kind]
+    others = [(name, entry.optional) for name, entry in declared if not entry.kind]
+    return numbers, [(name, is_optional) for name, is_optional in others if is_optional or name not in plain]
+
+
+def _is_plain(annotation: Any) -> bool:
+    origin = get_origin(annotation) or annotation
+    if origin in (Union, UnionType):
+        return all(map(_is_plain, get_args(annotation)))
+    return origin in _PLAIN or origin in (Literal, NoneType)

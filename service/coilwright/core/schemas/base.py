@@ -1,0 +1,181 @@
+"""The base of every request schema."""
+
+from collections.abc import Callable, Iterable
+from contextvars import ContextVar
+from functools import partial
+from typing import Any, Self, TypeVar
+
+from marshmallow import Schema, ValidationError, missing
+from marshmallow.exceptions import SCHEMA
+
+from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to
+from coilwright.core.schemas.messages import Message, as_error, faults_in, wrong_shape
+from coilwright.core.schemas.words import hint, likely_fields, vocabulary_of
+from coilwright.core.units import SYSTEMS, System
+
+Result = TypeVar("Result")
+
+_MOST_SUGGESTIONS = 20
+_MOST_NARROWED_SCHEMAS = 128
+
+_system: ContextVar[System | None] = ContextVar("system", default=None)
+
+
+def system_of(data: Any) -> System:
+    """The units that a request states for its bare numbers."""
+    stated = data.get("units") if isinstance(data, dict) else None
+    return "us" if isinstance(stated, str) and vocabulary_of(SYSTEMS).meaning(stated) == "us" else "metric"
+
+
+def current_system() -> System:
+    """The units of the request that is being loaded."""
+    return _system.get() or "metric"
+
+
+def in_system(system: System, load: Callable[..., Result], *arguments: Any, **options: Any) -> Result:
+    """Call a schema's `load` or a field's `deserialize`, with bare numbers in these units."""
+    token = _system.set(system)
+    try:
+        return load(*arguments, **options)
+    finally:
+        _system.reset(token)
+
+
+def read_each(read: Callable[..., Any], *columns: Iterable[Any]) -> list[Any]:
+    """As `map`, but with the faults of all the items of a list at once."""
+    items, messages = [], {}
+    for number, arguments in enumerate(zip(*columns, strict=False)):
+        try:
+            items.append(read(*arguments))
+        except ValidationError as error:
+            messages[number] = error.messages
+    if messages:
+        raise ValidationError(messages)
+    return items
+
+
+class RequestSchema(Schema):
+    """A marshmallow schema whose fields know the request's `units`, and for which null counts as left out.
+
+    `load` and `load_quickly` raise marshmallow's error, and `read` raises `InvalidInputError`.
+    """
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._narrowed: dict[frozenset[str], Self] = {}
+        self._has_hooks = any(type(self).resolve_hooks().values())
+
+    def load(self, data: Any, *, many: bool | None = None, **options: Any) -> Any:
+        """Nulls are dropped and the object is built here, as two hooks would cost more than a point's fields do."""
+        if (self.many if many is None else many) and isinstance(data, list):
+            return read_each(partial(self.load, many=False, **options), data)
+        if not (system := _system.get()):
+            return in_system(system_of(data), self.load, data, many=many, **options)
+        if not isinstance(data, dict):
+            raise ValidationError({SCHEMA: wrong_shape(data, "This must be a JSON object.").messages})
+        if None in data.values():
+            data = {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
+        values = super().load(data, many=many, **options)
+        try:
+            return self.build(values, system)
+        except InvalidInputError as error:
+            failure = ValidationError({SCHEMA: as_error(error.faults).messages}, data=data, valid_data=values)
+        self.handle_error(failure, data)
+        raise failure
+
+    def validate(self, data: Any, **options: Any) -> Any:
+        try:
+            self.load(data, **options)
+        except ValidationError as error:
+            return error.messages
+        return {}
+
+    def load_quickly(self, data: Any) -> Any:
+        twin = self._narrowed_to(data)
+        try:
+            return twin.load(data)
+        except ValidationError as error:
+            # A hook may add a field that the twin lacks.
+            if (self.fields.keys() - twin.fields.keys()).isdisjoint(error.messages):
+                raise
+            return self.load(data)
+
+    def load_part(self, data: Any) -> Any:
+        """A record within a request. Unless it has a hook, a fault or a gap, `load` would only call its fields."""
+        twin = self._narrowed_to(data)
+        if twin is not self and not self._has_hooks and len(data) == len(twin.fields) and (system := _system.get()):
+            try:
+                values = {name: field.deserialize(data[name], name, data) for name, field in twin.fields.items()}
+                return twin.build(values, system)
+            except (KeyError, ValidationError, InvalidInputError):
+                pass
+        return self.load_quickly(data)
+
+    def read(self, data: Any) -> Any:
+        try:
+            return in_system(_system.get() or system_of(data), self.load_quickly, data)
+        except ValidationError as error:
+            raise InvalidInputError(faults_in(error.messages)) from None
+
+    def read_fields(self, data: Any, system: System) -> tuple[dict[str, Any], list[Fault]]:
+        """The valid fields and the faults of the others, for a schema that builds nothing."""
+        try:
+            return in_system(system, self._narrowed_to(data).load, data), []
+        except ValidationError as error:
+            return _valid_fields(error), list(faults_in(error.messages))
+
+    def build(self, values: dict[str, Any], system: System) -> Any:
+        """The object that valid `values` describe. It may raise `InvalidInputError`."""
+        return values
+
+    def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:
+        """Faults between the `valid` fields of a request that has faulty ones too."""
+        return []
+
+    def handle_error(self, error: ValidationError, data: Any, **_: Any) -> None:
+        """Put the faults in the order of the request, word those of unknown and missing fields, and look further."""
+        if not isinstance(data, dict):
+            return
+        found, valid = dict(error.messages_dict), _valid_fields(error)
+        messages: dict[str, Any] = {}
+        for name, value in data.items():
+            if name not in self.declared_fields:
+                # Under SCHEMA, whose messages carry their own pointer, a key may be called anything.
+                unknown = self._unknown(name, suggest=len(messages) < _MOST_SUGGESTIONS, pointed=name == SCHEMA)
+                if found.pop(name, None):
+                    messages[name] = [Message(unknown)]
+            elif value is not None and name in found:
+                messages[name] = found.pop(name)
+        for name, others in found.items():
+            is_left_out = name in self.fields and self.fields[name].required
+            messages[name] = [Message(Fault("", "missing", f"{name} is required."))] if is_left_out else others
+        if further := self.further_faults(data, valid, current_system()):
+            messages[SCHEMA] = [*messages.get(SCHEMA, ()), *map(Message, further)]
+        error.messages = messages
+
+    def _unknown(self, name: str, *, suggest: bool, pointed: bool) -> Fault:
+        likely = likely_fields(name, self.declared_fields) if suggest else []
+        detail = f"'{excerpt(name)}' is not a field here.{hint(likely)}"
+        return Fault(pointer_to(name) if pointed else "", "unknown_field", detail)
+
+    def _narrowed_to(self, data: Any) -> Self:
+        """`load` visits all of a spring's sixty fields. This twin has only the ten that were sent.
+
+        A twin costs as much to make as ten loads, so a full cache keeps what it has and makes no more.
+        """
+        if not isinstance(data, dict):
+            return self
+        sent = frozenset(data)
+        if sent not in self._narrowed and len(self._narrowed) < _MOST_NARROWED_SCHEMAS and sent <= self.fields.keys():
+            needed = [
+                name
+                for name, field in self.fields.items()
+                if name in sent or field.required or field.load_default is not missing
+            ]
+            self._narrowed[sent] = type(self)(only=needed)
+        return self._narrowed.get(sent, self)
+
+
+def _valid_fields(error: ValidationError) -> dict[str, Any]:
+    read = error.valid_data if isinstance(error.valid_data, dict) else {}
+    return {name: value for name, value in read.items() if name not in error.messages}

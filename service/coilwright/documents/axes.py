@@ -1,0 +1,91 @@
+"""What the charts share: axes with round ticks, and the colours and key of the zones."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import shapely
+
+from coilwright.core.units import Kind, System, show_number
+from coilwright.documents.lettering import width_of
+from coilwright.documents.scene import GREY, INK, WHITE, Arc, Geometry, Item, Line, Style, Text, rectangle
+from coilwright.families.helical.model.results import Zone
+
+ZONE_FILLS: dict[Zone, str] = {"safe": "#c9ebcd", "marginal": "#fdee9b", "overstressed": "#f8c5c1"}
+ZONE_INKS: dict[Zone, str] = {"safe": "#1a6b2f", "marginal": "#7a5c00", "overstressed": "#b01e17"}
+UNREACHED = "#eceef1"  # Where no spring can be.
+
+_GRID, _FRAME = Style(stroke=WHITE, width=0.5), Style(stroke=GREY, width=0.6)
+
+
+@dataclass(frozen=True)
+class Axis:
+    """From zero to a round number. `ticks` are in the units shown, and `end` is metric."""
+
+    title: str
+    ticks: list[float]
+    end: float
+
+
+def axis(name: str, kind: Kind, system: System, largest: float, most_steps: int) -> Axis:
+    """An axis that reaches `largest` in steps of 1, 2, 2.5 or 5 times a power of ten."""
+    reach = kind.from_metric(largest, system)
+    power = 10.0 ** math.floor(math.log10(reach / most_steps))
+    step = next(each * power for each in (1, 2, 2.5, 5, 10, 20) if each * power * most_steps >= reach)
+    ticks = [step * count for count in range(math.ceil(reach / step) + 1)]
+    return Axis(f"{name} ({kind.unit(system)})", ticks, kind.to_metric(ticks[-1], system))
+
+
+class Plot:
+    """Two axes, with their ticks and titles, between two corners."""
+
+    def __init__(self, across: Axis, up: Axis, corner: complex, opposite: complex, size: float) -> None:
+        self.across, self.up, self.size = across, up, size
+        widest = max(width_of(show_number(tick), size) for tick in up.ticks)
+        self._left = corner.real
+        self.low = corner + complex(widest + 2.4 * size, 3.2 * size)
+        self.high = opposite - width_of(show_number(across.ticks[-1]), size) / 2
+
+    def place(self, x: float, y: float) -> complex:
+        """Where a pair of metric values plots."""
+        span = self.high - self.low
+        return self.low + complex(span.real * x / self.across.end, span.imag * y / self.up.end)
+
+    def area(self) -> Geometry:
+        return shapely.box(self.low.real, self.low.imag, self.high.real, self.high.imag)
+
+    def frame(self) -> Iterator[Item]:
+        low, high, size = self.low, self.high, self.size
+        widest = max(width_of(show_number(tick), size) for tick in self.across.ticks)
+        labelled_every = math.ceil((1.2 * widest + 2) * (len(self.across.ticks) - 1) / (high - low).real)
+        for count, tick in enumerate(self.across.ticks):
+            foot = self.place(self.across.end * tick / self.across.ticks[-1], 0)
+            yield Line((foot, complex(foot.real, high.imag)), _GRID)
+            yield Line((foot, foot - 2.5j), _FRAME)
+            if count % labelled_every == 0:
+                yield Text(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
+        for tick in self.up.ticks:
+            foot = self.place(0, self.up.end * tick / self.up.ticks[-1])
+            yield Line((foot, complex(high.real, foot.imag)), _GRID)
+            yield Line((foot, foot - 2.5), _FRAME)
+            yield Text(foot - 4.5 - 0.35j * size, show_number(tick), size, "end", colour=GREY)
+        yield rectangle(low, high, _FRAME)
+        middle = (low + high) / 2
+        yield Text(complex(middle.real, low.imag - 2.9 * size), self.across.title, size, "middle")
+        yield Text(complex(self._left + size, middle.imag), self.up.title, size, "middle", 90)
+
+
+def dot(place: complex, zone: Zone, hollow: bool = False) -> Arc:
+    ink = ZONE_INKS[zone]
+    return Arc(place, 2.6, Style(ink, WHITE, 1.0) if hollow else Style(INK, ink, 0.6))
+
+
+def key(start: complex, size: float, wanted: float) -> Iterator[Item]:
+    """The zones in a row, each with the safety factors that it stands for."""
+    margin = show_number(wanted)
+    ranges = {"safe": f"factor ≥ {margin}", "marginal": f"1 to {margin}", "overstressed": "below 1"}
+    for zone, fill in ZONE_FILLS.items():
+        words = f"{zone.capitalize()}: {ranges[zone]}"
+        yield rectangle(start - 0.15j * size, start + complex(size, 0.85 * size), Style(GREY, fill))
+        yield Text(start + 1.4 * size, words, size)
+        start += 1.06 * width_of(words, size) + 2.4 * size

@@ -1,0 +1,1 @@
+"""Helical springs: compression, extension and torsion springs, and sets of compression springs."""

@@ -1,0 +1,192 @@
+"""With no design, the single changes after which there is one. Each is proved by a search of its own."""
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.result_fields import plain_field
+from coilwright.families.helical.design import loosen_limits
+from coilwright.families.helical.design.fields import Changes, as_written, in_words, kind_of, out_of_range
+from coilwright.families.helical.design.loosen_limits import Limit, Option
+from coilwright.families.helical.design.objectives import LIGHTEST, Objective
+from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.design.search import Budget, BudgetSpentError, Found, search
+from coilwright.families.helical.design.wires import choose_materials
+from coilwright.materials.advice import can_replace, suitable_materials
+from coilwright.materials.material import Material
+
+FieldValue = float | str | bool | list[float] | list[str] | None
+
+_SUGGESTED_FIGURES = 4
+_MOST_HALVINGS = 16
+# Numbers that have no values in between to try.
+_DISCRETE = ("wire_diameter", "coil_step")
+
+
+@dataclass(frozen=True)
+class Conflict:
+    """A part of the request that stands in the way of every design. Values are in the request's units."""
+
+    field: str = plain_field("JSON pointer to the request field.")
+    limit: FieldValue = plain_field("Its present value. Null if it has none.")
+    suggested: FieldValue = plain_field("The nearest value found with which a design exists. Null means remove it.")
+    message: str = plain_field("The same, in words.")
+
+
+class Diagnosis:
+    """The conflicts of a brief that has no design, and notes on what they leave unsaid."""
+
+    def __init__(self, brief: DesignRequirements, material_field: str, budget: Budget, *, has_near_miss: bool) -> None:
+        self._brief, self._spec, self._budget, self._material_field = brief, brief.spec, budget, material_field
+        self.conflicts: list[Conflict] = []
+        self.notes: list[str] = []
+        try:
+            self._record(self._limits_and_options())
+            if not self.conflicts:
+                self.notes += self._joint_change()
+                for option in loosen_limits.requirements(brief):
+                    self._record(self._first_that_works(option))
+            if not (self.conflicts or self.notes or has_near_miss):
+                self.notes.append("No single change was found that gives a design. Check the units of the request.")
+        except BudgetSpentError:
+            self.notes.append(
+                "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
+            )
+
+    def _record(self, changes: Iterable[tuple[str, Any]]) -> None:
+        for field, value in changes:
+            self.conflicts.append(self._conflict(field, value))
+
+    def _limits_and_options(self) -> Iterator[tuple[str, Any]]:
+        brief = self._brief
+        for limit in loosen_limits.stated_limits(brief):
+            yield from self._nearest(limit)
+        yield from self._other_wire()
+        for limit in (*loosen_limits.fixed_geometry(brief), *loosen_limits.margins(brief)):
+            yield from self._nearest(limit)
+        for option in loosen_limits.options(brief):
+            yield from self._first_that_works(option)
+
+    def _best(self, changes: Changes, objective: Objective = LIGHTEST) -> Found | None:
+        if out_of_range(changes, self._spec):
+            return None
+        try:
+            return next(iter(search(self._brief.changed(changes), objective, 1, self._budget)), None)
+        except InvalidInputError:  # The change took away a requirement, or made two contradict.
+            return None
+
+    def _nearest(self, limit: Limit) -> Iterator[tuple[str, Any]]:
+        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
+        if found := self._best(limit.lifting(self._spec) | any_coils, limit.need):
+            yield from self._first_that_works(Option(limit.field, self._roundings(limit, found)))
+
+    def _roundings(self, limit: Limit, found: Found) -> tuple[float, ...]:
+        """What a spring needs of a limit: in short forms, on its safe side first, and then exactly."""
+        kind, system = kind_of(limit.field, self._spec), self._spec.units
+        exact = float(limit.need.figure(found.spring))
+        shown = kind.from_metric(exact, system)
+        if not 0 < shown < math.inf:
+            return (exact,)
+        grain = _grain(shown)
+        down, up = math.floor(shown / grain * (1 + 1e-12)), math.ceil(shown / grain * (1 - 1e-12))
+        if limit.need.target is not None:
+            steps = (up, down) if exact > limit.need.target else (down, up)
+        else:
+            steps = (down, down - 1) if limit.need.most else (up, up + 1)
+        return (*(kind.to_metric(step * grain, system) for step in dict.fromkeys(steps)), exact)
+
+    def _first_that_works(self, option: Option) -> Iterator[tuple[str, Any]]:
+        present = self._brief.value_of(option.field)
+        for value in option.values:
+            if value != present and self._best({option.field: value}):
+                is_graded = isinstance(value, float) and isinstance(present, float) and option.field not in _DISCRETE
+                yield option.field, self._closed_in(option.field, value, present) if is_graded else value
+                return
+
+    def _closed_in(self, field: str, works: float, fails: float) -> float:
+        """The edge between two values. The first trial is one figure away, since `works` is often the edge already."""
+        kind, system = kind_of(field, self._spec), self._spec.units
+        good, bad = kind.from_metric(works, system), kind.from_metric(fails, system)
+        trial = good + math.copysign(_grain(good), bad - good) if good else bad / 2
+        with suppress(BudgetSpentError):  # The value in hand still works.
+            for _ in range(_MOST_HALVINGS):
+                trial = float(f"{trial:.{_SUGGESTED_FIGURES}g}")
+                if not min(good, bad) < trial < max(good, bad):
+                    break
+                if self._best({field: kind.to_metric(trial, system)}):
+                    good, works = trial, kind.to_metric(trial, system)
+                else:
+                    bad = trial
+                trial = math.sqrt(good * bad) if min(good, bad) > 0 else (good + bad) / 2
+        return works
+
+    def _other_wire(self) -> Iterator[tuple[str, Any]]:
+        brief, spec = self._brief, self._spec
+        # Materials that are searched only when named come last, as their data are the less certain.
+        usual = choose_materials(brief.changed({"materials": None}))[0] if brief.materials else []
+        suitable = partial(suitable_materials, spec.environment, spec.temperature)
+        trials: list[tuple[list[Material], Changes]] = [(usual, {}), (suitable(bar=spec.is_hot_coiled), {})]
+        if brief.materials and spec.family == "compression" and brief.value_of("coiling") is None:
+            trials.append((suitable(bar=True), {"coiling": "hot"}))  # As a request that names only bar implies.
+        for materials, implied in trials:
+            alike = tuple(
+                each
+                for each in materials
+                if any(can_replace(each, named, spec.environment) for named in brief.materials or [each])
+            )
+            if alike and (found := self._best({"materials": alike} | implied)):
+                yield "materials", (found.changes["material"],)
+                break
+        if brief.wire_diameters and (found := self._best({"wire_diameters": None})):
+            yield "wire_diameters", (found.spring.results.wire_diameter,)
+
+    def _joint_change(self) -> Iterator[str]:
+        """What it takes when several limits are in the way together: lift them all, then put back all that can be."""
+        brief = self._brief
+        limits = (*loosen_limits.stated_limits(brief), *loosen_limits.fixed_geometry(brief))
+
+        def best_without(lifted: list[Limit]) -> Found | None:
+            return self._best({name: value for each in lifted for name, value in each.lifting(self._spec).items()})
+
+        lifted = list(limits)
+        if len(limits) < 2 or not (found := best_without(lifted)):
+            return
+        for limit in limits:
+            fewer = [each for each in lifted if each is not limit]
+            if still := best_without(fewer):
+                lifted, found = fewer, still
+        needs = {
+            limit.field: self._roundings(limit, found)[0] if limit.need.target is None else None for limit in lifted
+        }
+        if self._best(needs):
+            yield f"No one limit is in the way. A design exists {' and '.join(map(self._with, needs, needs.values()))}."
+
+    def _with(self, field: str, value: Any) -> str:
+        return f"without {field}" if value is None else f"with {field} set to {in_words(field, value, self._spec)}"
+
+    def _conflict(self, field: str, value: Any) -> Conflict:
+        spec, present = self._spec, self._brief.value_of(field)
+        if field == "materials" and self._material_field == "material":
+            field, present, value = "material", present and present[0], value[0]
+        if present is None and field in ("min_spring_index", "max_spring_index"):
+            present = float(spec.index_range[field.startswith("max")])
+        change = "Remove it" if value is None else f"Set it to {in_words(field, value, spec)}"
+        if field.startswith("material") and not spec.is_hot_coiled and _is_bar(value):
+            change += ", a bar that is coiled hot"
+        message = f"No spring meets the requirements {self._with(field, present)}. {change}, and one does."
+        if present is None and isinstance(value, str):  # A choice that is not stated is still made.
+            message = f"No spring meets the requirements as they stand. Set {field} to {value}, and one does."
+        return Conflict(f"/{field}", as_written(field, present, spec), as_written(field, value, spec), message)
+
+
+def _is_bar(materials: Material | tuple[Material, ...]) -> bool:
+    return (materials[0] if isinstance(materials, tuple) else materials).is_bar
+
+
+def _grain(value: float) -> float:
+    """One unit in the last figure of a suggestion."""
+    return 10.0 ** (math.floor(math.log10(abs(value))) + 1 - _SUGGESTED_FIGURES)

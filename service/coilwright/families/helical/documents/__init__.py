@@ -1,0 +1,1 @@
+"""Charts, drawings, data sheets and solid models of helical springs."""

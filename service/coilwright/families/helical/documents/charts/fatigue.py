@@ -1,0 +1,172 @@
+"""The fatigue diagram: the upper stress that each lower stress allows, by the criterion that the analysis used."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from coilwright.core.errors import refuse
+from coilwright.core.maths.reals import ROUNDING, Array, Real
+from coilwright.core.units import NUMBER, STRESS
+from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.labels import Labeller
+from coilwright.documents.lettering import shorten, wrap
+from coilwright.documents.scene import GREY, INK, Item, Line, Picture, Style, Text, filled, polygon, rectangle
+from coilwright.families.helical.documents.wording import METHOD_NAMES, cycles_of, title_of, wire_of
+from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.fatigue.loading import Loading
+from coilwright.families.helical.model.fatigue.verdict import fatigue_factor, has_ceiling, is_covered
+from coilwright.families.helical.model.methods import Criterion
+from coilwright.families.helical.model.results import Zone, zone_of
+from coilwright.families.helical.model.spec import PointSpec, Spec
+from coilwright.families.helical.model.spring import AnySpring
+from coilwright.materials.fatigue_charts import charted_grade
+
+DEFAULT_CYCLES = 1e6
+
+_CRITERIA: dict[Criterion, str] = {
+    "life_table": "Handbook life table",
+    "gerber": "Gerber",
+    "goodman_chart": "EN 13906-1 Goodman chart",
+}
+_SAMPLES, _HALVINGS = 80, 40
+_SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
+
+
+def fatigue_chart(spec: Spec) -> Picture:
+    """One panel for each stressed place. Raises `InvalidInputError` if there is no load to cycle."""
+    cycles = spec.life or DEFAULT_CYCLES
+    spring = resolve(replace(spec, cycles=cycles))
+    if not spring.loadings:
+        detail = "The fatigue diagram needs a load cycle. Give its two points, or one for a cycle from rest."
+        raise refuse("missing", detail, "/points")
+    places = _panels(spring)
+    width, title = 480.0 if len(places) < 3 else 600.0, title_of(spec, "fatigue diagram")
+    summary = (
+        f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
+        f"{METHOD_NAMES[spec.method]} method. Least fatigue safety factor "
+        f"{NUMBER.show(spring.results.fatigue.safety_factor, spec.system)}. "
+        "The solid line is the fatigue limit, cut off where the wire would yield."
+    ) + (" Each turn has its own cycle, and the worst is shown." if getattr(spec, "is_shaped", False) else "")
+    lines = wrap(summary, width * 0.9, _SIZE)
+    height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
+    items: list[Item] = [Text(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)]
+    items += (
+        Text(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY) for n, line in enumerate(lines)
+    )
+    step = (width - _MARGIN) / len(places)
+    for count, (place, shown) in enumerate(places):
+        corner = complex(_MARGIN + count * step, 3.1 * _SIZE)
+        items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, _PANEL_HEIGHT))
+    items += key(complex(2 * _MARGIN, 1.3 * _SIZE), _SIZE, spec.min_safety_factor)
+    cycle_texts = (f"{each.label.capitalize()}: {_cycle_text(spring.spec, each)}." for each in spring.loadings)
+    return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)
+
+
+def _panels(spring: AnySpring) -> list[tuple[Loading, list[Loading]]]:
+    """Each stressed place and its cycles. Hot and cold, a shaped spring's worst turns may have different limits."""
+    places = spring.loadings
+    if not all(each.high for each in places):
+        # A limit needs the ratio of static to fatigue stress, which only a load gives.
+        load = PointSpec(torque=1.0) if spring.spec.family == "torsion" else PointSpec(force=1.0)
+        places = resolve(replace(spring.spec, points=(*spring.spec.points, load))).loadings
+    panels: dict[tuple[Real, ...], tuple[Loading, list[Loading]]] = {}
+    hot = sum(not each.is_cold for each in places)
+    for count, (place, cycle) in enumerate(zip(places, spring.loadings, strict=False)):
+        limit = (count % hot, place.wire.section.size, round(float(place.judged_static / place.high), 9))
+        panels.setdefault(limit, (replace(place, reach=math.inf), []))[1].append(cycle)
+    return list(panels.values())
+
+
+def boundary(spec: Spec, place: Loading, factor: float, through: list[float]) -> tuple[Array, Array]:
+    """Lower stresses, `through` among them, and the upper stress at which each has this safety factor."""
+    static_share = place.judged_static / place.high
+    ceiling = 1.01 * float(place.wire.allowables[place.mode].static / static_share)
+
+    def passes(low: Array, high: Array) -> Array:
+        cycle = replace(place, low=low, high=high, judged=high, judged_static=high * static_share)
+        with np.errstate(divide="ignore"):
+            return np.asarray(fatigue_factor(spec, cycle) >= factor)
+
+    last = _highest(lambda low: passes(low, low * (1 + ROUNDING)), np.zeros(1), ceiling)[0]
+    lows = np.union1d(np.linspace(0, last, _SAMPLES), [low for low in through if low < last])
+    return lows, _highest(lambda high: passes(lows, high), lows, ceiling)
+
+
+def _highest(passes: Callable[[Array], Array], good: Array, ceiling: float) -> Array:
+    bad = np.full_like(good, ceiling)
+    for _ in range(_HALVINGS):
+        middle = (good + bad) / 2
+        passed = passes(middle)
+        good, bad = np.where(passed, middle, good), np.where(passed, bad, middle)
+    return good
+
+
+def _panel(
+    spring: AnySpring, place: Loading, cycles: list[Loading], corner: complex, opposite: complex
+) -> Iterator[Item]:
+    spec, size = spring.spec, _SIZE - 1
+    lows = [float(cycle.low) for cycle in cycles]
+    limit, margin = (boundary(spec, place, factor, lows) for factor in (1.0, spec.min_safety_factor))
+    reach = 1.15 * max(limit[1].max(), *(float(cycle.high) for cycle in cycles))
+    steps = min(int((opposite - corner).real / (45 if spec.system == "metric" else 60)), 8)
+    across, up = (axis(f"{end} stress", STRESS, spec.system, reach, n) for end, n in (("Lower", steps), ("Upper", 8)))
+    plot = Plot(across, up, corner, opposite - 3j * size, size)
+    top = min(across.end, up.end)
+    limit_line, margin_line = (tuple(map(plot.place, *(each.tolist() for each in line))) for line in (limit, margin))
+
+    yield rectangle(plot.low, plot.high, filled(UNREACHED))
+    above = (plot.low, plot.place(top, top), plot.place(top, up.end), plot.place(0, up.end))
+    yield polygon(above, filled(ZONE_FILLS["overstressed"]))
+    yield polygon((plot.low, *limit_line), filled(ZONE_FILLS["marginal"]))
+    yield polygon((plot.low, *margin_line), filled(ZONE_FILLS["safe"]))
+    yield from plot.frame()
+    criterion = _CRITERIA[spec.criterion]
+    if not is_covered(spec, place.wire):
+        criterion = _CRITERIA["life_table"] + (
+            f", within the chart for {charted_grade(spec.material, spec.is_hot_coiled).replace('/', ' and ')}"
+            if has_ceiling(spec)
+            else ""
+        )
+    heading = complex(plot.low.real, plot.high.imag)
+    is_stepped = spec.family == "compression" and len(spring.wires()) > 1
+    wire = f", in the {wire_of(place.wire.section, spec.system)} wire" if is_stepped else ""
+    yield Text(heading + 1.9j * size, place.label.capitalize() + wire, size, bold=True)
+    yield Text(heading + 0.6j * size, criterion, size, colour=GREY)
+
+    drawn: list[Item] = [Line(above[:2], Style(GREY)), Line(limit_line, Style(INK, width=1.1))]
+    dots = [dot(plot.place(float(c.low), float(c.high)), _zone(spec, c), hollow=c.is_cold) for c in cycles]
+    labeller = Labeller([*drawn, *dots], plot.area())
+    for cycle, mark in zip(cycles, dots, strict=True):
+        words = _cycle_text(spec, cycle, brief=steps < 5)
+        if len(cycles) > 1:  # The two dots are close, so each needs its leader.
+            drawn += labeller.lead(Text(mark.centre, f"{'Cold' if cycle.is_cold else 'Hot'}: {words}", size, bold=True))
+        else:
+            drawn += labeller.label(Text(mark.centre, words, size, bold=True))
+    yield from (*drawn, *_zone_labels(labeller, plot, limit_line, margin_line, spec.min_safety_factor > 1), *dots)
+
+
+def _zone_labels(
+    labeller: Labeller, plot: Plot, limit: tuple[complex, ...], margin: tuple[complex, ...], has_margin: bool
+) -> Iterator[Item]:
+    def text(place: complex, zone: Zone) -> Text:
+        return Text(place, zone.capitalize(), plot.size, bold=True, colour=ZONE_INKS[zone])
+
+    corner = complex(plot.low.real + 4, plot.high.imag - 1.3 * plot.size)
+    tops = [text(corner + shift, "overstressed") for shift in (0, 30, 60, -12j)]
+    yield from labeller.place(tops, tops[0])
+    yield from labeller.label(text((plot.low + margin[0]) * 0.45 + margin[-1] * 0.1, "safe"), towards=45)
+    if has_margin:
+        yield from labeller.lead(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60)
+
+
+def _zone(spec: Spec, cycle: Loading) -> Zone:
+    return zone_of(float(fatigue_factor(spec, cycle)), spec.min_safety_factor)
+
+
+def _cycle_text(spec: Spec, cycle: Loading, brief: bool = False) -> str:
+    factor = NUMBER.show(float(fatigue_factor(spec, cycle)), spec.system)
+    factor += ", past solid" if cycle.reach < 1 else ""
+    low, high = (STRESS.show(float(stress), spec.system) for stress in (cycle.low, cycle.high))
+    return f"Factor {factor}" if brief else f"{low.split()[0]} to {high}, factor {factor}"

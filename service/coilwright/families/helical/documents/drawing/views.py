@@ -1,0 +1,70 @@
+"""The two views side by side, with their heading and notes."""
+
+from collections.abc import Callable
+from typing import Any
+
+from coilwright.documents.lettering import one_line, shorten, wrap
+from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bounds, moved
+from coilwright.families.helical.documents.callouts import Callouts, callouts_of
+from coilwright.families.helical.documents.drawing import compression, extension, torsion
+from coilwright.families.helical.documents.drawing.draft import Draft
+from coilwright.families.helical.documents.shapes import winding_table
+from coilwright.families.helical.documents.wording import UNIT_WORDS, ends_of, hand_matters, hand_of, issue_of, title_of
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spring import AnySpring
+
+_DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
+    "compression": compression.draw,
+    "extension": extension.draw,
+    "torsion": torsion.draw,
+}
+# The width and the height that dimensions take from the views.
+_AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(165, 56)
+_MARGIN, _BETWEEN_VIEWS = 10.0, 22.0
+
+
+def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
+    """The drawing by itself. With `full_size`, as CAD needs it, no length is shortened."""
+    spec = spring.spec
+    size = complex(520, 270 if spec.family == "torsion" else 210)
+    callouts = callouts_of(spring)
+    body = views(spring, size, callouts, note_size=8, full_size=full_size)
+    table = winding_table(spring, callouts.number, size.real, 8)
+    title, width = title_of(spec, "drawing"), body.width + 2 * _MARGIN
+    made_of = one_line(f"Material: {spec.material.name}." + (f" Finish: {spec.finish}" if spec.finish else ""))
+    foot = complex(_MARGIN, _MARGIN + table.depth)
+    top = foot + 1j * body.height
+    issue = " · ".join(f"{label}: {one_line(words)}" for label, words in issue_of(spec).items() if words)
+    lines = [shorten(words, size.real * 0.92, 8) for words in (issue, made_of) if words]
+    head = top + (11 * len(lines) + 11) * 1j
+    items: list[Item] = [
+        Text(head, shorten(title, size.real * 0.92, 11, bold=True), 11, bold=True),
+        *(Text(head - (13 + 11 * row) * 1j, line, colour=GREY) for row, line in enumerate(lines)),
+        *moved(body.items, foot),
+        *moved(table.items, foot),
+    ]
+    return Picture(width, head.imag + 18, title, f"{body.description} {made_of}", items, body.scale)
+
+
+def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float, full_size: bool = False) -> Picture:
+    """The views in a space of at least `size`, above their notes. It holds none of the caller's text."""
+    spec = spring.spec
+    room = size - (_TORSION_DIMENSIONS if spec.family == "torsion" else _AXIAL_DIMENSIONS)
+    draft = Draft(spec, room, callouts, full_size)
+    _DRAW[spec.family](draft, spring)
+    shift = bounds(draft.side)[1].real + _BETWEEN_VIEWS - bounds(draft.end)[0].real
+    items = draft.side + moved(draft.end, shift)
+    low, high = bounds(items)
+    width, height = max(size.real, (high - low).real), max(size.imag, (high - low).imag)
+
+    is_shown = spec.hand in ("left", "right") or (getattr(spec, "sections", 1) > 1 and not hand_matters(spec))
+    drawn = "" if is_shown else ", drawn right"
+    notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
+    notes.append(f"Dimensions in {UNIT_WORDS[spec.system]}, in brackets if for reference; third-angle projection.")
+    lines = wrap(" ".join(notes), size.real * 0.95, note_size)
+    foot = (1.3 * len(lines) + 0.6) * note_size
+    items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)
+    items += (Text(1j * (foot - (1.3 * row + 1.6) * note_size), line, note_size) for row, line in enumerate(lines))
+    measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
+    description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
+    return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)

@@ -1,0 +1,110 @@
+"""The table of working points."""
+
+import math
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import Any
+
+from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
+from coilwright.documents.column import Row
+from coilwright.families.helical.documents.callouts import is_required
+from coilwright.families.helical.documents.wording import heat_of, number
+from coilwright.families.helical.manufacturing.records import ToleranceStudy
+from coilwright.families.helical.model.results import Point
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
+
+_NOTHING = "–"
+
+
+def states_of(spring: AnySpring) -> dict[str, Any]:
+    """The working points and the peak of an impact, by name."""
+    impact = getattr(spring.results, "impact", None)
+    return {f"P{count}": each for count, each in enumerate(spring.points, 1)} | ({"Impact": impact} if impact else {})
+
+
+def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], list[list[str]]]:
+    """Each column's name and unit, and a row for each point and an impact. An empty column is left out."""
+    spec, load, states = spring.spec, spring.load_kind, states_of(spring)
+
+    def figures(name: str, field: str, kind: Kind) -> tuple[Row, list[str]]:
+        values = [getattr(point, field, None) for point in states.values()]
+        cells = [
+            _NOTHING if each is None or (field == "rate" and math.isinf(each)) else number(each, kind, spec.system)
+            for each in values
+        ]
+        return (name, "factor" if kind is NUMBER else kind.unit(spec.system)), cells
+
+    required = [_required(spec, *pair, load) for pair in zip(spec.points, spring.points, strict=True)]
+    columns = [
+        (("Point", ""), list(states)),
+        figures("Length", "length", LENGTH),
+        figures("Deflection", "deflection", LENGTH),
+        figures("Angle", "angle", ANGLE),
+        (("Required", load.unit(spec.system)), required),
+        figures(load.name.title(), load.name, load),
+        (
+            ("± *", load.unit(spec.system)),
+            [show_number(each, 3) if each else _NOTHING for each in study.tolerances.loads],
+        ),
+        *([(("Cold", load.unit(spec.system)), [*_cold_loads(spring, load)])] if heat_of(spring) else []),
+        *([figures("Force", "force", FORCE)] if load is not FORCE else []),
+        *([figures("Rate", "rate", spring.rate_kind)] if spring.corners() else []),
+        figures("Stress", "stress", STRESS),
+        figures("Safety", "safety_factor", NUMBER),
+        (("Zone", "of stress"), [point.zone for point in states.values()]),
+    ]
+    kept = [(head, cells) for head, cells in columns if set(cells) - {_NOTHING}]
+    rows = zip_longest(*(cells for _, cells in kept), fillvalue=_NOTHING)
+    return [head for head, _ in kept], [list(row) for row in rows]
+
+
+def load_notes(spring: AnySpring) -> Iterator[str]:
+    """How a maker is to read the table."""
+    if any(map(is_required, spring.spec.points)):
+        yield "A required load governs; beside it is what this spring gives."
+    if heat := heat_of(spring):
+        yield f"Loads and stresses are{heat}. “Cold” is the load to test for at room temperature."
+
+
+def governing_load(spring: AnySpring, count: int) -> float:
+    """The load that is required at a point, or else the one that the spring gives there."""
+    asked = spring.spec.points[count]
+    if is_required(asked):
+        return float((asked.load or 0.0) * _arm(spring.spec, asked))
+    return float(getattr(spring.points[count], spring.load_kind.name))
+
+
+def cold_load(spring: AnySpring, load: float) -> float:
+    """At the same position at room temperature. Heat softens the rate, and leaves the initial tension as it is."""
+    tension = float(getattr(spring.results, "initial_tension", 0.0))
+    return float(min(load, tension) + max(load - tension, 0.0) / spring.wire.modulus_share)
+
+
+def allowed_on(spec: Spec, asked: PointSpec) -> float:
+    """How far ± a required load may stray."""
+    allowed = DEFAULT_LOAD_TOLERANCE * (asked.load or 0.0) if asked.tolerance is None else asked.tolerance
+    return allowed * _arm(spec, asked)
+
+
+def _cold_loads(spring: AnySpring, kind: Kind) -> Iterator[str]:
+    for count in range(len(spring.points)):
+        yield number(cold_load(spring, governing_load(spring, count)), kind, spring.spec.system)
+
+
+def _required(spec: Spec, asked: PointSpec, point: Point, kind: Kind) -> str:
+    """The caller's load, where it is a requirement or the spring goes solid short of it."""
+    if asked.load is None:
+        return _NOTHING
+    wanted = asked.load * _arm(spec, asked)
+    load, tolerance = (number(each, kind, spec.system) for each in (wanted, allowed_on(spec, asked)))
+    if is_required(asked):
+        return f"{load} ± {tolerance}"
+    return _NOTHING if math.isclose(wanted, getattr(point, kind.name), abs_tol=ROUNDING) else load
+
+
+def _arm(spec: Spec, asked: PointSpec) -> float:
+    """What turns the caller's load into the table's: the moment arm, for a force on a torsion spring."""
+    return (spec.arm_of(asked) or 1.0) if isinstance(spec, TorsionSpec) and asked.torque is None else 1.0

@@ -1,0 +1,91 @@
+"""What the maker's sheet says of treatment, of service, and of a spring that is not sound."""
+
+import re
+from collections.abc import Iterable, Iterator
+from decimal import ROUND_DOWN, Context
+
+from coilwright.core.checks.codes import CODES
+from coilwright.core.checks.report import SpringWarning
+from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
+from coilwright.documents.column import Row
+from coilwright.families.helical.documents.callouts import Callouts
+from coilwright.families.helical.documents.sheet.remarks import heat_treatment
+from coilwright.families.helical.documents.wording import cycles_of, impact_of
+from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
+from coilwright.families.helical.model.spring import AnySpring
+
+# For the codes whose descriptions speak of the request's fields.
+_PLAIN_FINDINGS = {
+    "safety_factor_low": "A static or fatigue safety factor is below the margin wanted.",
+    "travel_above_limit": "A working point uses too much of the travel to solid.",
+    "buckling_margin_low": "The spring is not guided, and comes close to buckling.",
+    "rate_model_unsound": "The rate was calculated by a model that does not describe a torsion spring.",
+    "dimension_mismatch": "The pitch or the body length asked for does not agree with the other sizes.",
+}
+
+
+def treatment(spring: AnySpring) -> Iterator[Row]:
+    """From the wire to the last step before the finish."""
+    spec = spring.spec
+    weakest = STRESS.from_metric(min(float(wire.tensile_strength) for wire in spring.wires()), spec.system)
+    # Rounded up, it could shut out wire that meets its standard.
+    least = Context(3, ROUND_DOWN).create_decimal(f"{weakest:.9g}")
+    thickest = " in the thickest wire" * (len(spring.wires()) > 1)
+    yield "Tensile strength", f"at least {least:f} {STRESS.unit(spec.system)}{thickest}, as calculated"
+    if spec.is_hot_coiled and spec.needs_fatigue_data:
+        yield "Surface of the bar", "Ground before coiling, as the fatigue calculation assumes."
+    yield "Heat treatment", heat_treatment(after_coiling(spec), spec.system)
+    yield "Shot peening", "required" if spec.shot_peened else "not required"
+    if spec.family == "compression":
+        implied = "required: the method of calculation assumes it" if is_preset(spec) else "not required"
+        yield "Presetting", "required" if spec.preset else implied
+
+
+def after_finish(spring: AnySpring) -> Iterator[Row]:
+    return (("After plating", heat_treatment(step, spring.spec.system)) for step in after_plating(spring))
+
+
+def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
+    """Only what the request states."""
+    spec = spring.spec
+    for label, name, kind in (
+        ("Works over shaft", "shaft_diameter", LENGTH),
+        ("Works in bore", "bore_diameter", LENGTH),
+        ("Axial space", "max_body_length", LENGTH),
+        ("Greatest wind-up", "max_angle", ANGLE),
+        ("Temperature", "temperature", TEMPERATURE),
+        ("Cycling frequency", "operating_frequency", FREQUENCY),
+    ):
+        if (value := getattr(spec, name, None)) is not None:
+            yield label, callouts.quantity(value, kind)
+    if spec.family == "torsion":
+        yield "Direction of load", spec.load_direction
+    if spec.cycles:
+        yield "Life", f"{cycles_of(spec.cycles)} cycles"
+    if spec.duty != "static":
+        yield "Duty", spec.duty
+    if impact := impact_of(spec):
+        yield "Impact", impact
+    if spec.environment:
+        yield "Environment", spec.environment.replace("_", " ")
+
+
+def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
+    """Each kind of fault once, by its first case, with none of the advice that is meant for the designer."""
+    firsts: dict[str, SpringWarning] = {}
+    for notice in warnings:
+        if notice.severity != "info":
+            firsts.setdefault(notice.code, notice)
+    for code, notice in firsts.items():
+        words = _PLAIN_FINDINGS.get(code, CODES[code].description)
+        if notice.value is not None and notice.limit is not None:
+            value, limit = (f"{each} {notice.unit or ''}".strip() for each in _apart(notice.value, notice.limit))
+            point = re.match(r"/points/(\d+)", notice.field)
+            words += f" {f'At P{int(point[1]) + 1}' if point else 'Here'}: {value}, against a limit of {limit}."
+        yield "ACCEPTED" if notice.accepted else notice.severity.upper(), words
+
+
+def _apart(value: float, limit: float) -> list[str]:
+    """To three figures, or to more if the two would look the same."""
+    digits = next((count for count in range(3, 9) if f"{value:.{count}g}" != f"{limit:.{count}g}"), 3)
+    return [show_number(float(f"{each:.{digits}g}"), digits) for each in (value, limit)]

@@ -1,0 +1,1 @@
+"""The solid model of a helical spring: its wire's cross-section, swept along its centreline."""

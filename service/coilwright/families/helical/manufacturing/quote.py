@@ -1,0 +1,138 @@
+"""What it takes to make a spring in quantity and, given prices, what that costs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.report import SpringWarning, Status, notices, status_of
+from coilwright.core.result_fields import plain_field, quantity_field
+from coilwright.core.units import FRACTION, LENGTH, MASS, UNIT_NAMES
+from coilwright.families.helical.manufacturing.cost_drivers import CostDriver, cost_drivers, wire_is_stock
+from coilwright.families.helical.manufacturing.costing import Cost, Prices, cost_of
+from coilwright.families.helical.manufacturing.operations import Operation, OperationName, operations_for
+from coilwright.families.helical.manufacturing.tolerance_checks import grade_outcomes
+from coilwright.families.helical.model.families import all_outcomes, resolve
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
+from coilwright.version import __version__
+
+DEFAULT_QUANTITIES = (1000,)
+DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
+
+_SCRAP_ASSUMED = Check(
+    "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
+)
+_NO_WIRE_PRICE = Check(
+    "wire_price", "value_assumed", "The wire has no price, so it costs nothing here. Give wire_per_kg or wire_per_lb."
+)
+_UNPRICED = Check(
+    "operation_prices",
+    "value_assumed",
+    "No rates are given for {names}, which this spring needs. Add them if they apply.",
+)
+_FORMED_ENDS = Check(
+    "ends",
+    "value_assumed",
+    "Wire in the formed ends, beyond the leg lengths, is not counted. Allow for it in scrap_fraction.",
+)
+_NO_BRIDGE = Check(
+    "bridge", "value_assumed", "The wire across the bridge is not counted. Allow for it in scrap_fraction."
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuantityBreak:
+    """One of the quantities asked for."""
+
+    quantity: int = plain_field("How many springs.")
+    mass: float = quantity_field(MASS, "Mass of the finished springs.")
+    wire_length_to_buy: float = quantity_field(LENGTH, "Length of wire, with scrap.")
+    wire_mass_to_buy: float = quantity_field(MASS, "Mass of wire, with scrap.")
+    cost: Cost | None = plain_field("Null without `prices`.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quote:
+    """The wire, the operations and the cost of a spring."""
+
+    reference: str | None = plain_field("The caller's part number.")
+    family: FamilyName = plain_field("The kind of spring.")
+    version: str = plain_field("The version of Coilwright that answered.")
+    status: Status = plain_field("The status of the spring's analysis, so that a bad spring is not quoted unawares.")
+    units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
+    wire_length: float = quantity_field(LENGTH, "Wire in one spring, with its legs or hooks.")
+    mass: float = quantity_field(MASS, "Mass of one spring.")
+    mass_per_thousand: float = quantity_field(MASS, "Mass of 1,000 springs.")
+    scrap_fraction: float = quantity_field(FRACTION, "Wire bought beyond what is used, as a fraction of what is used.")
+    wire_is_stock: bool = plain_field("Whether the wire is on a stock list for the material.")
+    operations: list[Operation] = plain_field("What the maker must do, in order.")
+    cost_drivers: list[CostDriver] = plain_field("What makes this spring dearer than a plain one.")
+    currency: str | None = plain_field("The caller's currency, echoed.")
+    quantities: list[QuantityBreak] = plain_field("One entry for each quantity, in the order given.")
+    warnings: list[SpringWarning] = plain_field("The analysis's warnings, and what the quote assumed.")
+
+
+def quote(
+    spec: Spec,
+    *,
+    quantities: Sequence[int] = DEFAULT_QUANTITIES,
+    scrap_fraction: float | None = None,
+    prices: Prices | None = None,
+) -> Quote:
+    """Raises `InvalidInputError` if the spec describes no spring."""
+    spring = resolve(spec)
+    wire_length, mass = spring.results.wire_length, spring.results.mass
+    operations = list(operations_for(spring))
+    names = [operation.name for operation in operations]
+    scrap = DEFAULT_SCRAP if scrap_fraction is None else scrap_fraction
+    outcomes = [*all_outcomes(spring), *_wire_assumptions(spec, scrap_fraction), *grade_outcomes(spec)]
+    if prices:
+        outcomes += _missing_prices(prices, names)
+    warnings = notices(outcomes, spec.system, spec.accept)
+    breaks = [
+        QuantityBreak(
+            quantity=quantity,
+            mass=mass * quantity,
+            wire_length_to_buy=wire_length * quantity * (1 + scrap),
+            wire_mass_to_buy=(to_buy := mass * quantity * (1 + scrap)),
+            cost=cost_of(quantity, to_buy, names, prices) if prices else None,
+        )
+        for quantity in quantities
+    ]
+    return Quote(
+        reference=spec.reference,
+        family=spec.family,
+        version=__version__,
+        status=status_of(warnings),
+        units=UNIT_NAMES[spec.system],
+        wire_length=wire_length,
+        mass=mass,
+        mass_per_thousand=1000 * mass,
+        scrap_fraction=scrap,
+        wire_is_stock=wire_is_stock(spring),
+        operations=operations,
+        cost_drivers=list(cost_drivers(spring, warnings)),
+        currency=prices.currency if prices else None,
+        quantities=breaks,
+        warnings=warnings,
+    )
+
+
+def _wire_assumptions(spec: Spec, scrap_fraction: float | None) -> Iterator[Outcome]:
+    if scrap_fraction is None:
+        yield _SCRAP_ASSUMED.remark("/scrap_fraction", DEFAULT_SCRAP)
+    if not isinstance(spec, TorsionSpec):
+        return
+    if spec.ends != "straight":
+        yield _FORMED_ENDS.remark("/ends")
+    if spec.sections > 1:
+        yield _NO_BRIDGE.remark("/sections")
+
+
+def _missing_prices(prices: Prices, operations: list[OperationName]) -> Iterator[Outcome]:
+    if prices.wire_per_kg is None and prices.wire_per_lb is None:
+        yield _NO_WIRE_PRICE.remark("/prices")
+    priced_as_a_whole = (prices.setup or prices.per_piece) and not prices.operations
+    if not priced_as_a_whole and (unpriced := [name for name in operations if name not in prices.operations]):
+        yield _UNPRICED.remark("/prices/operations", details={"names": ", ".join(unpriced)})

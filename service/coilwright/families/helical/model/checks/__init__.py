@@ -1,0 +1,1 @@
+"""The checks that compression, extension and torsion springs share. Each also has checks of its own."""

@@ -1,0 +1,85 @@
+"""The checks that a spring lasts its cycles."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.maths.formula import recording
+from coilwright.core.maths.reals import Real, anywhere, minimum, negated, where
+from coilwright.core.units import CYCLES
+from coilwright.families.helical.model.checks.fatigue_data import data_outcomes, last_cycles
+from coilwright.families.helical.model.fatigue import gerber, life_table
+from coilwright.families.helical.model.fatigue.verdict import Fatigue, fatigue_factor, is_covered
+from coilwright.families.helical.model.spring import AnySpring
+
+_PLACE_WORDS = {
+    "body": "body",
+    "hook_bending": "hook",
+    "hook_torsion": "bend into the hook",
+    "second_section": "second section",
+    "leg_bend": "leg's bend",
+}
+_LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "
+_FATIGUE = Check(
+    "fatigue",
+    "fatigue_life_short",
+    _LIFE + "it must be at least {limit}. {advice}",
+    "at_least",
+    unless_anywhere=("load_exceeds_solid",),
+)
+_FATIGUE_MARGIN = Check(
+    "fatigue_margin",
+    "safety_factor_low",
+    _LIFE + "{limit} is wanted. {advice}",
+    "at_least",
+    unless=("fatigue_life_short",),
+    unless_anywhere=("load_exceeds_solid",),
+)
+_NOT_ZIMMERLIS = Check(
+    "fatigue_grade",
+    "unverified",
+    "Zimmerli's fatigue data were taken on music wire and valve-quality steel, not on this grade. The handbook's life "
+    "table gives a safety factor of {value}, where {limit} is wanted. Use one of those grades, or test the life.",
+    "at_least",
+)
+
+
+def fatigue_outcomes(spring: AnySpring) -> Iterator[Outcome]:
+    spec, fatigue = spring.spec, spring.results.fatigue
+    yield from data_outcomes(spring)
+    if fatigue is None:
+        return
+    factor: Real = fatigue.safety_factor
+    if spec.criterion == "gerber" and spec.family != "torsion" and spec.needs_fatigue_data:
+        with recording(None):
+            is_zimmerlis = is_covered(spec, spring.wire)
+            best, by_table = (
+                reduce(minimum, [fatigue_factor(spec, loading, criterion) for loading in spring.loadings])
+                for criterion in (gerber.factor_of_best_wire, life_table.safety_factor)
+            )
+        factor = where(is_zimmerlis, minimum(factor, best), factor)
+        is_lent = is_zimmerlis & negated(spring.wire.is_valve_quality)
+        yield from _NOT_ZIMMERLIS.of(by_table, spec.min_safety_factor, "/material").only_if(is_lent)
+    details = _words(spring, fatigue, is_capped=anywhere(factor < fatigue.safety_factor))
+    yield _FATIGUE.of(factor, 1.0, "/cycles", details)
+    yield _FATIGUE_MARGIN.of(factor, spec.min_safety_factor, "/cycles", details)
+
+
+def _words(spring: AnySpring, fatigue: Fatigue, is_capped: bool) -> Details:
+    spec = spring.spec
+    shortest = "10⁵" if spec.is_hot_coiled else "10⁶"
+    basis = {
+        "life_table": "the life table",
+        "gerber": "Gerber" if spec.family == "torsion" else "Gerber with Zimmerli's data for unlimited life",
+        "goodman_chart": f"the Goodman chart, which is drawn for {shortest} cycles or more",
+    }[fatigue.criterion]
+    if is_capped:
+        basis += ", allowing no more than the strongest wire of this size would score"
+    peening_helps = not spec.shot_peened and spec.family != "extension"
+    advice = "Use thicker wire" + (", shot-peen the spring" if peening_helps else "") + " or shorten the stroke."
+    return {
+        "cycles": (spec.cycles or last_cycles(spec), CYCLES),
+        "place": _PLACE_WORDS[fatigue.weakest_place],
+        "basis": basis,
+        "advice": advice,
+    }

@@ -1,0 +1,250 @@
+"""The checks that depend on the wire and the service conditions, but not on how the wire is coiled."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import reduce
+
+from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.maths.interpolation import covers
+from coilwright.core.maths.reals import for_each, minimum, negated, ratio, single
+from coilwright.core.units import DENSITY, LENGTH, STRESS, TEMPERATURE
+from coilwright.families.helical.model.checks.making import size_field
+from coilwright.families.helical.model.fatigue.loading import Loading
+from coilwright.families.helical.model.fatigue.verdict import fatigue_factor
+from coilwright.families.helical.model.rated_wire import Wire, allowable, rate_wire
+from coilwright.families.helical.model.spec import Spec
+from coilwright.lockstep import by_member, for_all
+from coilwright.materials.advice import (
+    TRUSTED_TEMPERATURES,
+    suitable_materials,
+    suits_environment,
+    suits_temperature,
+    temperature_range,
+)
+from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
+from coilwright.materials.stock import is_stock, nearest_stock_size
+from coilwright.materials.strength import ConstantStrength
+
+_MUSIC_WIRE = MATERIALS["music-wire"]
+
+_BELOW_DATA = Check(
+    "strength_data_low",
+    "wire_size_outside_data",
+    "The wire is {value}, and the strength data start at {limit}; the strength at that size was used. "
+    "Get the strength from the supplier and give it in material.",
+    "at_least",
+    LENGTH,
+)
+_ABOVE_DATA = Check(
+    "strength_data_high",
+    "wire_size_outside_data",
+    "The wire is {value}, and the strength data end at {limit}; the strength at that size was used, and "
+    "thicker wire is weaker. Get the strength from the supplier and give it in material.",
+    "at_most",
+    LENGTH,
+)
+_ABOVE_SCOPE = Check(
+    "method_scope",
+    "wire_size_outside_data",
+    "The wire is {value}, and this method covers cold-coiled wire up to {limit}. Thicker bar is coiled hot.",
+    "at_most",
+    LENGTH,
+)
+_TOO_HOT = Check(
+    "temperature",
+    "temperature_above_limit",
+    "The temperature is {value}; above {limit} this material relaxes and loses load, which no figure here allows for. "
+    "{advice}",
+    "at_most",
+    TEMPERATURE,
+)
+_TOO_COLD = Check(
+    "cold",
+    "temperature_below_limit",
+    "The temperature is {value}; below {limit} this material is brittle. {advice}",
+    "at_least",
+    TEMPERATURE,
+)
+_NO_LIMIT = (
+    "The temperature is {{value}}, and no {} limit is on record for this material, so it is trusted only to {{limit}}. "
+    "Ask the supplier, and give {} in material."
+)
+_MAYBE_TOO_HOT = Check(
+    "temperature", "unverified", _NO_LIMIT.format("upper", "max_temperature"), "at_most", TEMPERATURE
+)
+_MAYBE_TOO_COLD = Check("cold", "unverified", _NO_LIMIT.format("lower", "min_temperature"), "at_least", TEMPERATURE)
+_RELAXES = Check(
+    "relaxation",
+    "relaxation_likely",
+    "The temperature is {value}; above {limit} a loaded spring begins to lose load with time, and its wire some "
+    "strength. Neither is calculated, so keep a margin on the load, or ask the maker for heat setting.",
+    "at_most",
+    TEMPERATURE,
+)
+_NOT_MADE = "The wire is {{value}}, and this grade is not usually drawn {} {{limit}}. Use another, or ask the supplier."
+_FINER_THAN_MADE = Check("finest_made", "hard_to_make", _NOT_MADE.format("below"), "at_least", LENGTH)
+_THICKER_THAN_MADE = Check("thickest_made", "hard_to_make", _NOT_MADE.format("above"), "at_most", LENGTH)
+_BAR_COILED_COLD = Check(
+    "coiling",
+    "hard_to_make",
+    "This bar has its strength only once it is coiled hot and hardened, which is covered for compression springs "
+    "alone. Use a wire grade, or set coiling to hot.",
+)
+_WIRE_COILED_HOT = Check(
+    "coiling",
+    "hard_to_make",
+    "Coiling hot would undo the strength that this wire is sold with. Use 51crv4-bar or 5160-bar, or coil it cold.",
+)
+_UNSUITABLE = Check("environment", "material_unsuitable", "This material is not listed for {service} service. {advice}")
+_UNKNOWN_SUITABILITY = Check(
+    "environment",
+    "unverified",
+    "A custom material with no base cannot be checked for {service} service. Ask the supplier.",
+)
+_NOT_STOCK = Check(
+    "stock_size",
+    "wire_size_not_stock",
+    "{value} is not a stock size for this wire; the nearest is {nearest}. Stock wire is cheaper and quicker to get.",
+    kind=LENGTH,
+)
+_INDICATIVE = Check(
+    "material_data",
+    "material_data_indicative",
+    "The strength used, {value}, is only indicative for this material. Confirm it with the supplier.",
+    kind=STRESS,
+)
+_EQUIVALENT = Check(
+    "material_name",
+    "material_equivalent",
+    "'{name}' was read as {grade}, the nearest grade in our data. {caution} "
+    "For the wire's own figures, send material as an object with a base.",
+)
+_EQUAL_AREA = Check(
+    "equal_area",
+    "value_assumed",
+    "Strength is listed for round wire, so it was read at {value}, the diameter of equal area. "
+    "Shaped wire may be weaker: give its tensile_strength in material.",
+    kind=LENGTH,
+)
+_SHAPED_CURVATURE = Check(
+    "shaped_curvature",
+    "curvature_factor_approximate",
+    "Wahl's round-wire factor was used. It reads up to about 4 % high for square wire, and is only a rough "
+    "guide for rectangular wire. Test a prototype if the stress is near its limit.",
+)
+_LEFT_OUT = "The custom material has no {name}, so {value} was assumed. Give it in material."
+_ASSUMED = {
+    "shear_modulus": Check("shear_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "elastic_modulus": Check("elastic_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "density": Check("density", "value_assumed", _LEFT_OUT, kind=DENSITY),
+}
+_ASSUMED_GROUP = Check(
+    "group",
+    "value_assumed",
+    "The custom material has no group, so the lowest allowables, those for nonferrous wire, were used. "
+    "Give it in material.",
+)
+_OVERSPECIFIED = Check(
+    "cheaper_material",
+    "material_overspecified",
+    "Music wire of this size would carry these loads, with a safety factor of {value}, and costs less. "
+    "Use it unless corrosion, heat or magnetism call for this alloy.",
+)
+
+
+def material_outcomes(spec: Spec, material: Material) -> Iterator[Outcome]:
+    """Whether the material suits the service, and what was assumed about it."""
+    yield from name_outcomes(material)
+    if spec.temperature is not None:
+        yield from _temperature_outcomes(spec, material, spec.temperature)
+    if material.is_bar != spec.is_hot_coiled and (material.is_bar or material.data_quality != "custom"):
+        yield (_BAR_COILED_COLD if material.is_bar else _WIRE_COILED_HOT).remark("/material")
+    if not suits_environment(material, spec.environment):
+        check = _UNSUITABLE if material.is_known_alloy else _UNKNOWN_SUITABILITY
+        yield check.remark("/material", details={"service": str(spec.environment).replace("_", " "), **_advice(spec)})
+    for name in material.assumed:
+        if name == "group":
+            yield _ASSUMED_GROUP.remark("/material/group")
+        else:
+            yield _ASSUMED[name].remark(f"/material/{name}", getattr(material, name), {"name": name})
+
+
+def _temperature_outcomes(spec: Spec, material: Material, temperature: float) -> Iterator[Outcome]:
+    low, high = temperature_range(material)
+    advice = None if suits_temperature(material, temperature) else _advice(spec)
+    too_hot = _MAYBE_TOO_HOT if material.max_temperature is None else _TOO_HOT
+    too_cold = _MAYBE_TOO_COLD if material.min_temperature is None else _TOO_COLD
+    yield too_hot.of(temperature, high, "/temperature", advice)
+    yield too_cold.of(temperature, low, "/temperature", advice)
+    yield _RELAXES.of(temperature, TRUSTED_TEMPERATURES[1], "/temperature")
+
+
+def name_outcomes(material: Material) -> Iterator[Outcome]:
+    """A remark when the material stands in for the grade that was named."""
+    if named := material.equivalent:
+        details = {"name": named.name, "grade": material.base or material.id, "caution": named.caution}
+        yield _EQUIVALENT.remark("/material/base" if material.base else "/material", details=details)
+
+
+def strength_outcomes(material: Material, size: float, field: str) -> Iterator[Outcome]:
+    """Whether the strength data reach this size, and can be trusted."""
+    smallest, largest = material.tensile_strength.size_range
+    if smallest:
+        yield _BELOW_DATA.of(size, smallest, field)
+        yield _ABOVE_DATA.of(size, largest, field)
+    if material.data_quality == "indicative":
+        yield _INDICATIVE.remark("/material", for_each(material.tensile_strength.at, size))
+
+
+def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcome]:
+    """Whether the data reach this wire, and whether it is stocked."""
+    size, is_round = single(wire.section.size), wire.section.shape == "round"
+    field = size_field(wire)
+    yield from strength_outcomes(material, size, field)
+    if spec.rules.largest_wire is not None and not spec.is_hot_coiled:
+        yield _ABOVE_SCOPE.of(size, spec.rules.largest_wire, field)
+    if not is_round:
+        if not isinstance(material.tensile_strength, ConstantStrength):
+            yield _EQUAL_AREA.remark(field, size)
+        if spec.family != "torsion":
+            yield _SHAPED_CURVATURE.remark("/wire_shape")
+    elif not for_all(is_stocked := by_member(is_stock, material, size, kind=bool)):
+        nearest = by_member(nearest_stock_size, material, spec.system, size)
+        yield from _NOT_STOCK.remark(field, size, {"nearest": (nearest, LENGTH)}).only_if(negated(is_stocked))
+    if material.made_in:
+        yield _FINER_THAN_MADE.of(size, material.made_in[0], field)
+        yield _THICKER_THAN_MADE.of(size, material.made_in[1], field)
+
+
+def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[Outcome]:
+    """A remark when music wire would carry the loads that a dearer alloy carries here."""
+    if spec.is_hot_coiled or not (loadings and _is_dearer(spec.material) and spec.environment in (None, "indoor")):
+        return
+    sizes = _MUSIC_WIRE.tensile_strength.size_range
+    if not suits_temperature(_MUSIC_WIRE, spec.temperature):
+        return
+    factors = []
+    for loading in loadings:
+        section, mode, is_peened = loading.wire.section, loading.mode, loading.wire.is_peened
+        if not covers(sizes, single(section.size)):
+            return
+        strength = for_each(_MUSIC_WIRE.tensile_strength.at, section.size)
+        allowed = allowable(spec, _MUSIC_WIRE, section, strength, mode, is_peened).working
+        factors.append(ratio(allowed, loading.judged))
+        if spec.life is not None:
+            factors.append(fatigue_factor(spec, replace(loading, wire=rate_wire(spec, _MUSIC_WIRE, section))))
+    least = reduce(minimum, factors)
+    yield from _OVERSPECIFIED.remark("/material", least).only_if(least >= spec.min_safety_factor)
+
+
+def _is_dearer(material: Material) -> bool:
+    if material.relative_cost is None:
+        return material.is_known_alloy and material.group not in CARBON_AND_ALLOY_STEELS
+    return material.relative_cost > (_MUSIC_WIRE.relative_cost or 0)
+
+
+def _advice(spec: Spec) -> Details:
+    better = [
+        material.id for material in suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled)[:2]
+    ]
+    return {"advice": f"Use {' or '.join(better)}." if better else "No built-in material suits; ask a wire supplier."}

@@ -1,0 +1,60 @@
+"""The checks that a compression spring stands straight."""
+
+from collections.abc import Iterator
+
+from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.maths.reals import negated
+from coilwright.core.units import LENGTH
+from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.formulas.guiding import LOOSEST_BORE, LOOSEST_ROD
+
+_SLENDERNESS_BETWEEN_PLATES, _SLENDERNESS_OTHERWISE = 4.0, 2.5
+
+_BUCKLING = Check(
+    "buckling", "buckling", "The deflection is {value}, and the spring buckles at {limit}. {advice}", "below", LENGTH
+)
+_BUCKLING_MARGIN = Check(
+    "buckling_margin",
+    "buckling_margin_low",
+    "The deflection is {value}, and the spring buckles at {critical}; for a margin, stay within {limit}. {advice}",
+    "at_most",
+    LENGTH,
+    unless=("buckling",),
+)
+_SLENDERNESS = Check(
+    "slenderness",
+    "slenderness_high",
+    "The free length is {value} times the mean diameter; above {limit} a spring may bow. {advice}",
+    "at_most",
+)
+_POOR_SEATING = Check(
+    "seating",
+    "slenderness_high",
+    "Open and unground ends seat badly, so above a free length of {limit} mean diameters, and this is {value}, the "
+    "spring may buckle sooner than calculated. Guide it, or have the ends closed and ground if the wire allows.",
+    "at_most",
+)
+_GUIDE_IT = "Guide it on a rod or in a bore, or widen the coil."
+_GUIDE_IT_CLOSER = (
+    f"It has too much play to count as guided: a bore may be {LOOSEST_BORE:g} times the outer diameter, and the "
+    f"inner diameter {LOOSEST_ROD:g} times a rod. Close the gap, or widen the coil."
+)
+
+
+def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
+    spec, results, is_unguided = spring.spec, spring.results, negated(spring.is_guided)
+    critical, slenderness = results.buckling_deflection, results.slenderness
+    if critical is None or slenderness is None:
+        return
+    has_guide = spec.shaft_diameter is not None or spec.bore_diameter is not None
+    closer = _GUIDE_IT_CLOSER + (" The turn halfway along is the one that counts." if spec.is_shaped else "")
+    words: Details = {"advice": closer if has_guide else _GUIDE_IT, "critical": (critical, LENGTH)}
+    for field, point, _ in spring.judged_points:
+        travel = point.deflection
+        yield from _BUCKLING.of(travel, critical, field, words).only_if(is_unguided)
+        yield from _BUCKLING_MARGIN.of(travel, critical / spec.min_safety_factor, field, words).only_if(is_unguided)
+    is_between_plates = spec.end_support == "fixed_fixed"
+    usual = _SLENDERNESS_BETWEEN_PLATES if is_between_plates else _SLENDERNESS_OTHERWISE
+    yield from _SLENDERNESS.of(slenderness, usual, "/free_length", words).only_if(is_unguided)
+    if not spec.ends.startswith("closed_ground"):
+        yield from _POOR_SEATING.of(slenderness, _SLENDERNESS_OTHERWISE, "/ends").only_if(is_unguided)

@@ -1,0 +1,46 @@
+"""The three families side by side, for code that treats them alike."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from coilwright.core.checks.check import Outcome
+from coilwright.core.checks.report import Status
+from coilwright.families.helical.model import compression, extension, torsion
+from coilwright.families.helical.model.analysis import Analysis, Family
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spring import AnySpring
+
+FAMILIES: dict[FamilyName, Family[Any, Any, Any]] = {
+    "compression": compression.FAMILY,
+    "extension": extension.FAMILY,
+    "torsion": torsion.FAMILY,
+}
+
+
+def resolve(spec: Spec) -> AnySpring:
+    return FAMILIES[spec.family].resolve(spec)
+
+
+def analyze(spec: Spec) -> Analysis[Any, Any]:
+    return FAMILIES[spec.family].analyze(spec)
+
+
+def model_outcomes(spring: AnySpring) -> Iterator[Outcome]:
+    """The checks that can be made on an array of springs."""
+    return FAMILIES[spring.spec.family].model_outcomes(spring)
+
+
+def all_outcomes(spring: AnySpring) -> list[Outcome]:
+    return FAMILIES[spring.spec.family].outcomes(spring)
+
+
+def objections(spring: AnySpring) -> list[Outcome]:
+    """The checks that it does not pass, and that count in its status."""
+    outcomes = FAMILIES[spring.spec.family].deciding_outcomes(spring)
+    return [each for each in outcomes if not each.passed and each.counts(spring.spec.accept)]
+
+
+def status(spring: AnySpring) -> Status:
+    found = objections(spring)
+    return "fail" if any(each.check.severity == "fail" for each in found) else "warning" if found else "ok"

@@ -1,0 +1,106 @@
+"""The figures that every family reports. In an analysis each `Real` is a float; in a search, an array.
+
+These records are not frozen, because that would triple the cost of making them.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.core.maths.reals import ROUNDING, Real, is_search
+from coilwright.core.result_fields import plain_field, quantity_field
+from coilwright.core.units import (
+    COILS,
+    DENSITY,
+    ENERGY,
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    MASS,
+    NUMBER,
+    RATE,
+    STRESS,
+    TEMPERATURE,
+)
+from coilwright.families.helical.model.fatigue.verdict import Fatigue
+from coilwright.lockstep import by_member
+from coilwright.materials.material import DataQuality, Group
+
+Zone = Literal["safe", "marginal", "overstressed"]
+
+
+def zone_of(safety_factor: Real, wanted: float) -> Zone:
+    """The zone of one point. A search judges its arrays by the checks instead, and reads no zone."""
+    if isinstance(safety_factor, float):
+        return _zone(safety_factor, wanted)
+    zone: Zone = "safe" if is_search(safety_factor) else by_member(_zone, safety_factor, wanted, kind=object)
+    return zone
+
+
+def _zone(safety_factor: float, wanted: float) -> Zone:
+    if safety_factor >= wanted * (1 - ROUNDING):
+        return "safe"
+    return "marginal" if safety_factor >= 1 - ROUNDING else "overstressed"
+
+
+@dataclass(kw_only=True)
+class MaterialUsed:
+    """The material values that the calculation used."""
+
+    id: str = plain_field("A built-in material's id, or `custom`.")
+    name: str = plain_field("The material's name.")
+    base: str | None = plain_field("The built-in material that a custom one starts from.")
+    group: Group = plain_field("The group that sets the allowable stresses.")
+    shear_modulus: Real = quantity_field(STRESS, "Shear modulus G at the service temperature.")
+    elastic_modulus: Real = quantity_field(STRESS, "Elastic modulus E at the service temperature.")
+    tensile_strength: Real = quantity_field(STRESS, "Minimum tensile strength at this wire size.")
+    density: Real = quantity_field(DENSITY, "Density.")
+    max_temperature: float | None = quantity_field(TEMPERATURE, "Highest service temperature, if known.")
+    data_quality: DataQuality = plain_field("How well the material's figures are confirmed.")
+
+
+@dataclass(kw_only=True)
+class Results:
+    wire_diameter: Real | None = quantity_field(LENGTH, "Wire diameter. Null for wire that is not round.")
+    mean_diameter: Real = quantity_field(LENGTH, "Mean coil diameter of the free spring.")
+    outer_diameter: Real = quantity_field(LENGTH, "Outer diameter of the free spring.")
+    inner_diameter: Real = quantity_field(LENGTH, "Inner diameter of the free spring.")
+    spring_index: Real = quantity_field(NUMBER, "Mean diameter over the wire's radial size.")
+    active_coils: Real = quantity_field(COILS, "Coils that deflect.")
+    stress_correction_factor: Real = quantity_field(NUMBER, "Corrected stress over uncorrected stress.")
+    allowable_stress: Real = quantity_field(STRESS, "Stress allowed in the coils at the working points.")
+    safety_factor: Real | None = quantity_field(
+        NUMBER, "The least over the points, hooks and bends, with positions also held cold. Null with no load."
+    )
+    wire_length: Real = quantity_field(LENGTH, "Length of wire in the spring, with its ends.")
+    mass: Real = quantity_field(MASS, "Mass of one spring.")
+    natural_frequency: Real = quantity_field(FREQUENCY, "Lowest frequency at which the coils surge.")
+    fatigue: Fatigue | None = plain_field("The fatigue check. Null for a static spring, or with no working point.")
+
+
+@dataclass(kw_only=True)
+class Point:
+    stress: Real = quantity_field(STRESS, "The stress in the coils that the method judges.")
+    uncorrected_stress: Real = quantity_field(STRESS, "Stress as in a straight bar.")
+    corrected_stress: Real = quantity_field(STRESS, "Stress with the correction factor.")
+    energy: Real = quantity_field(ENERGY, "Work done to reach this point from free.")
+    safety_factor: Real = quantity_field(
+        NUMBER, "Allowable over stress, at the weakest place; below 1 past solid. Null with no load."
+    )
+    zone: Zone = plain_field("`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.")
+
+
+@dataclass(kw_only=True)
+class AxialResults(Results):
+    rate: Real = quantity_field(RATE, "Force per unit of deflection.")
+
+
+@dataclass(kw_only=True)
+class _Position:
+    force: Real = quantity_field(FORCE, "Axial force.")
+    deflection: Real = quantity_field(LENGTH, "Movement from the free length.")
+    length: Real | None = quantity_field(LENGTH, "Length of the spring. Null if the free length is not known.")
+
+
+@dataclass(kw_only=True)
+class AxialPoint(Point, _Position):
+    """The last base's fields come first, which is where a reader looks for the position."""

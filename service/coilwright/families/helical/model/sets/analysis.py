@@ -1,0 +1,105 @@
+"""The analysis of a set: its own figures, and each member judged at its share of the load."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, notices, status_of, worst_first
+from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.result_fields import optional_field, plain_field
+from coilwright.core.units import UNIT_NAMES
+from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model.compression import FAMILY
+from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
+from coilwright.families.helical.model.curve_rows import travels_of_curve
+from coilwright.families.helical.model.sets.checks import set_outcomes
+from coilwright.families.helical.model.sets.model import SpringSet
+from coilwright.families.helical.model.sets.results import SetPoint, SetResults
+from coilwright.families.helical.model.sets.spec import Arrangement
+from coilwright.families.helical.model.spec import PointSpec
+from coilwright.version import __version__
+
+
+@dataclass(kw_only=True)
+class MemberAnalysis:
+    """One member of a set."""
+
+    reference: str | None = plain_field("Its own part number, or its spring's.")
+    analysis: Analysis[CompressionResults, CompressionPoint] | None = plain_field(
+        "One of its springs, with a point for each of the set's. Null if it is known only by its rate."
+    )
+
+
+@dataclass(kw_only=True)
+class SetAnalysis:
+    """What a set of springs does, and whether it is sound."""
+
+    reference: str | None = plain_field("The caller's part number.")
+    arrangement: Arrangement = plain_field("How the members work together.")
+    version: str = plain_field("The version of Coilwright that answered.")
+    status: Status = plain_field("The severity of the worst warning, of the set or of any member.")
+    units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
+    results: SetResults = plain_field("Figures for the set as a whole.")
+    points: list[SetPoint] = plain_field("The working points, in the order given.")
+    warnings: list[SpringWarning] = plain_field("Those of the set and of its members, worst first.")
+    members: list[MemberAnalysis] = plain_field("The members, in the order given.")
+    curve: list[SetPoint] | None = optional_field("Load against travel, up to solid, if included.")
+    checks: list[CheckRow] | None = optional_field("Every check on the set itself, if included.")
+
+
+def analyze(springs: SpringSet) -> SetAnalysis:
+    spec, outcomes = springs.spec, list(set_outcomes(springs))
+    members = [_member_analysis(springs, number) for number in range(len(spec.members))]
+    warnings = worst_first([*map(_named, notices(outcomes, spec.system, spec.accept)), *_warnings_of(members)])
+    return SetAnalysis(
+        reference=spec.reference,
+        arrangement=spec.arrangement,
+        version=__version__,
+        status=status_of(warnings),
+        units=UNIT_NAMES[spec.system],
+        results=springs.results,
+        points=springs.points,
+        warnings=warnings,
+        members=members,
+        curve=_curve_of(springs) if "curve" in spec.include else None,
+        checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
+    )
+
+
+def _curve_of(springs: SpringSet) -> list[SetPoint]:
+    travels = travels_of_curve(springs.travel, springs.spec.curve_steps, [], springs.deflections[1:-1].tolist())
+    return [springs.at(travel) for travel in travels]
+
+
+def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
+    member = springs.members[number]
+    if (spec := member.spec.spring) is None:
+        return MemberAnalysis(reference=member.spec.reference, analysis=None)
+    points = []
+    for asked, point in zip(springs.spec.points, springs.points, strict=True):
+        # A spring held at a position is judged cold as well as hot, and one under a force need not be.
+        share = point.members[number]
+        is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
+        points.append(PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force))
+    loaded = spec.replace(points=tuple(points), may_close=springs.closes_early(member))
+    return MemberAnalysis(reference=member.spec.reference or spec.reference, analysis=FAMILY.analyze(loaded))
+
+
+def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
+    for number, member in enumerate(members):
+        for notice in member.analysis.warnings if member.analysis else ():
+            _, name, *rest = (notice.field or "/").split("/")
+            if name != "points":
+                yield _named(replace(notice, field=f"/members/{number}/spring{notice.field}"))
+            else:
+                where = f" at point {int(rest[0]) + 1}" if rest else ""
+                yield _named(replace(notice, field=f"/members/{number}"), where)
+
+
+def _named(notice: SpringWarning, where: str = "") -> SpringWarning:
+    """With the member that it concerns in its words."""
+    _, name, *rest = notice.field.split("/")
+    return (
+        replace(notice, message=f"Member {int(rest[0]) + 1}{where}: {notice.message}") if name == "members" else notice
+    )

@@ -1,0 +1,121 @@
+"""The checks on a set as a whole. Each member has those of a single spring as well."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.maths.formula import recording
+from coilwright.core.units import FORCE, FREQUENCY, LENGTH
+from coilwright.families.helical.model.as_made import AsMade
+from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT
+from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
+from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.compression.parts import buckling_deflection
+from coilwright.families.helical.model.sets.model import SpringSet
+from coilwright.families.helical.model.sets.surge import stack_frequency
+
+_AT_SOLID = "and the set is solid at {limit}; the point is reported at solid. Use longer springs, or ask for less."
+_FORCE = Check("force_to_solid", "load_exceeds_solid", "The load is {value}, " + _AT_SOLID, "at_most", FORCE)
+_DEFLECTION = Check(
+    "deflection_to_solid", "load_exceeds_solid", "The deflection is {value}, " + _AT_SOLID, "at_most", LENGTH
+)
+_LENGTH = Check("length_to_solid", "load_exceeds_solid", "The length is {value}, " + _AT_SOLID, "at_least", LENGTH)
+_INTERFERENCE = Check(
+    "nested_fit",
+    "nested_interference",
+    "Pressed solid it is {value} across, and the inner diameter of member {outer} is {limit}. Leave room between them.",
+    "below",
+    LENGTH,
+)
+_CLEARANCE = Check(
+    "nested_fit_as_made",
+    "bore_clearance_low",
+    "Within their tolerances it can be {value} across, and the inside of member {outer} {limit}. Leave more room.",
+    "below",
+    LENGTH,
+    unless=("nested_interference",),
+)
+_SAME_HAND = Check(
+    "nested_hand", "nested_same_hand", "It has the hand of member {outer}, so their coils may tangle. Reverse one."
+)
+_NO_HAND = Check(
+    "nested_hand", "check_skipped", "Order it with the opposite hand to member {outer}. Give both a hand to be sure."
+)
+_STACK = Check(
+    "stack_buckling",
+    "buckling_margin_low",
+    "The deflection is {value}. Taken as one column as narrow as its narrowest spring, the stack has a margin against "
+    "buckling only up to {limit}. Guide it on a rod or in a bore.",
+    "at_most",
+    LENGTH,
+)
+_STACK_SURGE = Check(
+    "stack_surge",
+    "surge_risk",
+    f"The stack surges as one spring, at {{value}}; keep that above {{limit}}, {SURGE_MARGIN} times the operating "
+    "frequency. Use fewer or stiffer springs, or add damping.",
+    "at_least",
+    FREQUENCY,
+)
+_RATE_ONLY = Check(
+    "rate_only", "check_skipped", "It is known only by its rate, so its stress, fit and buckling were not checked."
+)
+_UNJUDGED = Check(
+    "rate_only_conditions", "unverified", "Its rate alone cannot say whether it suits the set's {conditions}."
+)
+
+
+def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
+    spec = springs.spec
+    for number, (asked, point) in enumerate(zip(spec.points, springs.points, strict=True)):
+        field = f"/points/{number}"
+        if asked.length is not None:
+            yield _LENGTH.of(asked.length, springs.free_length - springs.travel, field)
+        elif asked.deflection is not None:
+            yield _DEFLECTION.of(asked.deflection, springs.travel, field)
+        else:
+            yield _FORCE.of(asked.force or 0.0, springs.solid_force, field)
+        if asked.force is not None and asked.has_position:
+            yield from FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
+    known = {number: each.spring for number, each in enumerate(springs.members) if each.spring}
+    for number in sorted(set(range(len(springs.members))) - known.keys()):
+        yield _RATE_ONLY.remark(f"/members/{number}")
+        if spec.conditions:
+            yield _UNJUDGED.remark(f"/members/{number}", details={"conditions": ", ".join(spec.conditions)})
+    if spec.arrangement == "nested":
+        for inner, outer in pairwise(sorted(known, key=lambda number: known[number].outer_diameter)):
+            yield from _nesting_outcomes(known[inner], known[outer], f"/members/{inner}", {"outer": str(outer + 1)})
+    if springs.is_stacked and sum(each.count for each in spec.members) > 1:
+        yield from _stack_outcomes(springs, [each for each in known.values() if not each.is_guided])
+        yield from _surge_outcomes(springs)
+
+
+def _nesting_outcomes(
+    inner: CompressionSpring, outer: CompressionSpring, field: str, words: dict[str, str]
+) -> Iterator[Outcome]:
+    yield _INTERFERENCE.of(inner.outer_diameter + (inner.build.growth or 0.0), outer.inner_diameter, field, words)
+    yield _CLEARANCE.of(AsMade(inner).envelope[1], AsMade(outer).envelope[0], field, words)
+    hands = {inner.spec.hand, outer.spec.hand}
+    if hands != {"left", "right"}:
+        yield (_SAME_HAND if hands in ({"left"}, {"right"}) else _NO_HAND).remark(field, details=words)
+
+
+def _stack_outcomes(springs: SpringSet, unguided: list[CompressionSpring]) -> Iterator[Outcome]:
+    """Springs that each stand straight may still buckle as one."""
+    if not unguided:
+        return
+    narrowest, length = min(unguided, key=lambda each: each.mean_diameter), springs.free_length
+    with recording(None):
+        critical = buckling_deflection(narrowest.spec, narrowest.wire, length, length / narrowest.mean_diameter)
+    for number, point in enumerate(springs.points):
+        yield _STACK.of(point.deflection, critical / narrowest.spec.min_safety_factor, f"/points/{number}")
+
+
+def _surge_outcomes(springs: SpringSet) -> Iterator[Outcome]:
+    """A member that stays closed throughout carries no wave. The mass of one known by its rate is not known."""
+    lightest = min((point.force for point in springs.points), default=0.0)
+    moving = [each for each in springs.members if each.forces[-1] > lightest]
+    stack = [(each.spring, each.spec.count) for each in moving if each.spring]
+    fastest = max((spring.spec.operating_frequency or 0.0 for spring, _ in stack), default=0.0)
+    if fastest and len(stack) == len(moving) and sum(count for _, count in stack) > 1:
+        yield _STACK_SURGE.of(stack_frequency(stack), SURGE_MARGIN * fastest, "/operating_frequency")

@@ -1,0 +1,40 @@
+"""What a caller says about a set of springs, in metric units."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from coilwright.core.units import System
+from coilwright.families.helical.model.compression.spec import CompressionSpec
+from coilwright.families.helical.model.spec import PointSpec
+
+Arrangement = Literal["parallel", "nested", "series"]
+SetExtra = Literal["curve", "checks", "working"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberSpec:
+    """Either `spring`, or `rate` and `free_length`."""
+
+    reference: str | None = None
+    spring: CompressionSpec | None = None
+    rate: float | None = None
+    free_length: float | None = None
+    solid_length: float | None = None
+    count: int = 1
+    seat_height: float = 0.0
+    stop_deflection: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SetSpec:
+    """`conditions` names the service conditions that the set states for all its members."""
+
+    reference: str | None = None
+    system: System
+    arrangement: Arrangement
+    members: tuple[MemberSpec, ...]
+    points: tuple[PointSpec, ...] = ()
+    conditions: tuple[str, ...] = ()
+    accept: tuple[str, ...] = ()
+    include: tuple[SetExtra, ...] = ()
+    curve_steps: int = 20

@@ -1,0 +1,193 @@
+"""What a caller says about a spring of any family, in metric units. None means "not given"."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar, Literal, Self
+
+from coilwright.core.units import System
+from coilwright.families.helical.model.methods import (
+    HOT_COILED_INDEXES,
+    METHODS,
+    STATIC_CYCLES,
+    Criterion,
+    Duty,
+    FamilyName,
+    Method,
+    MethodName,
+    Mode,
+)
+from coilwright.families.helical.model.tolerances.allowances import Standard
+from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
+from coilwright.materials.material import Environment, Material
+from coilwright.materials.sections import WireShape, WoundOn
+
+Extra = Literal["curve", "checks", "working", "remedies"]
+Hand = Literal["left", "right", "optional"]
+
+DEFAULT_LOAD_TOLERANCE = 0.1
+ASSUMED_CYCLES = 1e7
+
+
+class Stated:
+    """A frozen record of many fields, of which a request gives a few."""
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Self:
+        """One of fields already known to be valid. It leaves the defaults on the class, which is much quicker."""
+        record = object.__new__(cls)
+        record.__dict__.update(values)
+        return record
+
+    def states(self, name: str) -> bool:
+        """Whether the request gave this field. Only a record made by `of` can tell a default from a choice."""
+        return name in self.__dict__
+
+    def given(self, names: Collection[str]) -> dict[str, Any]:
+        """Those of these fields that have a value, in this order. They must be fields with no default."""
+        values = self.__dict__
+        if values.keys().isdisjoint(names):
+            return {}
+        return {name: values[name] for name in names if values.get(name) is not None}
+
+    def replace(self, **changes: Any) -> Self:
+        """As `dataclasses.replace`, which takes ten times as long over so many fields."""
+        return self.of(self.__dict__ | changes)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointSpec(Stated):
+    """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit."""
+
+    force: float | None = None
+    length: float | None = None
+    deflection: float | None = None
+    torque: float | None = None
+    angle: float | None = None
+    moment_arm: float | None = None
+    tolerance: float | None = None
+
+    @property
+    def has_position(self) -> bool:
+        return self.length is not None or self.deflection is not None or self.angle is not None
+
+    @property
+    def load(self) -> float | None:
+        return self.force if self.torque is None else self.torque
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spec(Stated):
+    """The fields are those of an analyze request, which openapi.yaml describes."""
+
+    family: ClassVar[FamilyName]
+
+    reference: str | None = None
+    revision: str | None = None
+    company: str | None = None
+    author: str | None = None
+    date: str | None = None
+    units: System = "metric"
+    output_units: System | None = None
+    method: MethodName = "handbook"
+    material: Material
+
+    wire_shape: WireShape = "round"
+    wire_diameter: float | None = None
+    wire_width: float | None = None
+    wire_thickness: float | None = None
+    wound_on: WoundOn | None = None
+    mean_diameter: float | None = None
+    outer_diameter: float | None = None
+    inner_diameter: float | None = None
+    spring_index: float | None = None
+    active_coils: float | None = None
+    rate: float | None = None
+    points: tuple[PointSpec, ...] = ()
+
+    duty: Duty = "static"
+    cycles: float | None = None
+    operating_frequency: float | None = None
+    temperature: float | None = None
+    environment: Environment | None = None
+    shot_peened: bool = False
+
+    allowable_fraction: float | None = None
+    min_safety_factor: float = 1.1
+    shaft_diameter: float | None = None
+    min_shaft_clearance_fraction: float | None = None
+    bore_diameter: float | None = None
+    max_outer_diameter: float | None = None
+    min_inner_diameter: float | None = None
+    min_spring_index: float | None = None
+    max_spring_index: float | None = None
+
+    wire_tolerance: float | None = None
+    outer_diameter_tolerance: float | None = None
+    inner_diameter_tolerance: float | None = None
+    rate_tolerance: float | None = None
+    standard: Standard | None = None
+    grade: int | None = None
+    accept: tuple[str, ...] = ()
+
+    hand: Hand | None = None
+    finish: str | None = None
+    application: str | None = None
+    notes: str | None = None
+
+    include: tuple[Extra, ...] = ()
+    curve_steps: int = 20
+
+    @property
+    def rules(self) -> Method:
+        return METHODS[self.method]
+
+    @property
+    def system(self) -> System:
+        """The units of the answer."""
+        return self.output_units or self.units
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        """The ways in which this spring's wire is stressed, the body's first."""
+        return (self.family,)
+
+    @property
+    def is_hot_coiled(self) -> bool:
+        return False
+
+    @property
+    def criterion(self) -> Criterion:
+        """The only fatigue data for bar are EN's, so they serve under every method."""
+        return "goodman_chart" if self.is_hot_coiled else self.rules.criterion
+
+    @property
+    def life(self) -> float | None:
+        """The cycles at which fatigue is judged. A spring that is said to move must last, if not told how long."""
+        if self.cycles is None and (self.operating_frequency or self.duty != "static"):
+            return ASSUMED_CYCLES
+        return self.cycles
+
+    @property
+    def needs_fatigue_data(self) -> bool:
+        """The static check vouches for a short life by itself."""
+        return (self.life or 0) > STATIC_CYCLES
+
+    @property
+    def is_static(self) -> bool:
+        return self.duty == "static" and not (self.rules.cycles_make_dynamic and self.needs_fatigue_data)
+
+    @property
+    def needed_safety_factor(self) -> float:
+        """Below this, the status is not `ok`."""
+        return 1.0 if "safety_factor_low" in self.accept else self.min_safety_factor
+
+    @property
+    def tolerance_grade(self) -> int | None:
+        """The European grade, or None for commercial tolerances."""
+        return (self.grade or DEFAULT_GRADE) if (self.standard or self.rules.tolerances) == "en" else None
+
+    @property
+    def index_range(self) -> tuple[float, float]:
+        """The indexes that raise no warning: the method's range, widened by the caller's limits."""
+        low, high = HOT_COILED_INDEXES if self.is_hot_coiled else self.rules.preferred_index
+        return min(low, self.min_spring_index or low), max(high, self.max_spring_index or high)

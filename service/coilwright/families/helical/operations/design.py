@@ -1,0 +1,78 @@
+"""The best springs for a set of requirements."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Generic
+
+from coilwright.core.answers import Data
+from coilwright.core.result_fields import export, plain_field
+from coilwright.core.schemas.echo import as_declared
+from coilwright.core.schemas.options import Options, read_request, with_units
+from coilwright.families.helical.design.conflicts import Conflict
+from coilwright.families.helical.design.designer import design as outcome_of
+from coilwright.families.helical.design.fields import Changes, as_request_fields
+from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.design.wires import ExcludedMaterial
+from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.operations.analyze import analyze
+from coilwright.families.helical.schemas.design import design_schema
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+
+# In OpenAPI this is the schema named after the record's family, such as TorsionRequest.
+AnalyzeRequest = Annotated[dict[str, Any], "Request"]
+SPRING_DESCRIPTION = "A complete analyze request, in the design request's units."
+
+
+@dataclass(frozen=True)
+class Design(Generic[ResultsT, PointT]):
+    """A spring for the requirements."""
+
+    spring: AnalyzeRequest = plain_field(SPRING_DESCRIPTION)
+    analysis: Analysis[ResultsT, PointT] = plain_field("The answer to `spring`. In `designs`, its status is `ok`.")
+
+
+@dataclass(frozen=True)
+class DesignAnswer(Generic[ResultsT, PointT]):
+    """The best springs, or what stands in their way."""
+
+    designs: list[Design[ResultsT, PointT]] = plain_field(
+        "Best first. No two are of the same wire, twin grades included."
+    )
+    near_misses: list[Design[ResultsT, PointT]] = plain_field(
+        "With no design, the closest springs that do not fail and that meet each load within its tolerance."
+    )
+    conflicts: list[Conflict] = plain_field("With no design, single changes after which there is one.")
+    excluded_materials: list[ExcludedMaterial] = plain_field("Materials that were left out, and why.")
+    notes: list[str] = plain_field("Anything else about how the search went.")
+
+
+def design(family: FamilyName, request: Any, options: Options) -> Data:
+    brief, _ = read_request(design_schema(family), request, options)
+    request = with_units(request, options)
+    outcome = outcome_of(brief, "materials" if request.get("materials") else "material")
+
+    def listed(springs: list[Changes]) -> list[Design[Any, Any]]:
+        return [Design(**completed(request, brief, changes)) for changes in springs]
+
+    answer = DesignAnswer(
+        listed(outcome.designs),
+        listed(outcome.near_misses),
+        outcome.conflicts,
+        outcome.excluded_materials,
+        outcome.notes,
+    )
+    return export(answer, brief.spec.system)
+
+
+def completed(request: Data, brief: DesignRequirements, changes: Changes) -> Data:
+    """The request without its design fields and with its geometry filled in, and the answer to that."""
+    family = brief.spec.family
+    schema = FAMILY_SCHEMAS[family].schema
+    given = {name: value for name, value in request.items() if name in schema.fields}
+    spring = given | as_request_fields(changes, brief.spec)
+    if brief.materials and changes["material"].id == "custom":
+        written = request.get("materials") or [request["material"]]
+        spring["material"] = written[brief.materials.index(changes["material"])]
+    spring = as_declared(schema, {name: value for name, value in spring.items() if value is not None})
+    return {"spring": spring, "analysis": analyze(family, spring, {})}

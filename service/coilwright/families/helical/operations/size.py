@@ -1,0 +1,34 @@
+"""One spring for a set of requirements, by the hand procedure."""
+
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from coilwright.core.answers import Data
+from coilwright.core.result_fields import export, plain_field
+from coilwright.core.schemas.options import Options, read_request, with_units
+from coilwright.families.helical.design.by_hand import size_compression, size_torsion
+from coilwright.families.helical.design.by_hand.procedure import SizingStep
+from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.operations.design import SPRING_DESCRIPTION, AnalyzeRequest, completed
+from coilwright.families.helical.schemas.design import size_schema
+
+PROCEDURES = {"compression": size_compression, "torsion": size_torsion}
+
+
+@dataclass(frozen=True)
+class SizeAnswer(Generic[ResultsT, PointT]):
+    """A hand procedure and the spring that it ends on."""
+
+    steps: list[SizingStep] = plain_field("The steps in order. The last says whether the spring passes.")
+    spring: AnalyzeRequest = plain_field(SPRING_DESCRIPTION)
+    analysis: Analysis[ResultsT, PointT] = plain_field("The answer to `spring`.")
+
+
+def size(family: FamilyName, request: Any, options: Options) -> Data:
+    brief, _ = read_request(size_schema(family), request, options)
+    sizing = PROCEDURES[family](brief)
+    spring = completed(with_units(request, options), brief, sizing.changes)
+    answer: SizeAnswer[Any, Any] = SizeAnswer(sizing.steps, **spring)
+    return export(answer, brief.spec.system)

@@ -1,0 +1,1 @@
+"""The marshmallow schemas that read requests about helical springs."""

@@ -1,0 +1,86 @@
+"""The requests for a design and for hand sizing."""
+
+from functools import cache
+from typing import Any, get_args
+
+from coilwright.core.schemas import ranges
+from coilwright.core.schemas.fields import Choice, Count, ListOf, Quantity
+from coilwright.core.schemas.messages import invalid
+from coilwright.core.units import COILS, System
+from coilwright.families.helical.design.requirements import DesignRequirements, ObjectiveName
+from coilwright.families.helical.design.sizers import sizer_for
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.schemas.families import extended
+from coilwright.families.helical.schemas.spring import SpringSchema
+from coilwright.materials.material import MATERIALS
+from coilwright.materials.schema import material_field
+
+MAX_MATERIALS, MAX_WIRE_DIAMETERS, MAX_RESULTS = 40, 200, 50
+FINEST_COIL_STEP = 0.01
+_ANY_WIRE = MATERIALS["music-wire"]  # A placeholder: each candidate brings its own.
+_BRIEF_FIELDS = DesignRequirements.__dataclass_fields__.keys() - {"spec"}
+
+
+def _check_coil_step(step: float) -> None:
+    if 0 < step < FINEST_COIL_STEP:
+        raise invalid("out_of_range", f"This must be at least {FINEST_COIL_STEP}, or 0 for any number of coils.")
+
+
+class DesignFields(SpringSchema):
+    """The fields that a design request adds to a family's own."""
+
+    material = material_field("The only material to search. With no `materials` either, all that suit are searched.")
+    materials = ListOf(material_field("A material."), MAX_MATERIALS, "The materials to search.", fewest=1)
+    wire_diameters = ListOf(
+        ranges.wire_size("A diameter."),
+        MAX_WIRE_DIAMETERS,
+        "The wire sizes to search. By default, the stock sizes in the request's units.",
+        fewest=1,
+    )
+    objective = Choice(
+        get_args(ObjectiveName),
+        "What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by default.",
+    )
+    coil_step = Quantity(
+        COILS,
+        0,
+        10,
+        "Coil counts are multiples of this, 0.25 by default. 0 allows any number.",
+        validate=_check_coil_step,
+    )
+    max_results = Count(1, MAX_RESULTS, "How many designs to return at most. 5 by default.")
+
+    def build(self, values: dict[str, Any], system: System) -> DesignRequirements:
+        options = {name: values.pop(name) for name in _BRIEF_FIELDS & values.keys()}
+        if "material" in values:
+            options.setdefault("materials", (values["material"],))
+        if self.target.family == "compression" and all(each.is_bar for each in options.get("materials") or [_ANY_WIRE]):
+            values.setdefault("coiling", "hot")
+        values["material"] = _ANY_WIRE
+        return DesignRequirements(spec=self.target(**values), ends_are_open_to_choice="ends" not in values, **options)
+
+    def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
+        if not unread & {"points", "stroke", "rate", "free_length", "initial_tension", "moment_arm"}:
+            sizer_for(self.build(values, system))
+
+
+@cache
+def design_schema(family: FamilyName) -> SpringSchema:
+    return extended(family, "Design", DesignFields, stroke=_stroke(family))
+
+
+@cache
+def size_schema(family: FamilyName) -> SpringSchema:
+    return extended(
+        family,
+        "Size",
+        DesignFields,
+        stroke=_stroke(family),
+        trial_stress=ranges.stress("The stress from which the first wire size is found."),
+        spring_index=ranges.index("The index to start from, 6 by default. The procedure may leave it."),
+    )
+
+
+def _stroke(family: FamilyName) -> Quantity:
+    travel = ranges.torsion_stroke if family == "torsion" else ranges.size
+    return travel("Travel between the lightest and the heaviest load.")

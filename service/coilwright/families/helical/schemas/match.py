@@ -1,0 +1,62 @@
+"""The request to match a need against a stock list."""
+
+from functools import cache
+from typing import Any
+
+from coilwright.core.quantities import split_quantity
+from coilwright.core.schemas.base import RequestSchema
+from coilwright.core.schemas.fields import Count, ListOf, Quantity, Record
+from coilwright.core.units import FORCE, TORQUE, System
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.schemas.design import MAX_RESULTS, DesignFields, design_schema
+from coilwright.families.helical.schemas.families import extended
+from coilwright.families.helical.schemas.spring import LoadTolerance, SpringSchema
+from coilwright.lists.schemas.request import BatchSchemas, list_fields
+from coilwright.materials.schema import material_field
+
+
+class MatchFields(DesignFields):
+    """A design request that need not fix a rate, since each listed spring brings its own."""
+
+    material = material_field("The only material to match, and that of any spring that names none.")
+    max_results = Count(1, MAX_RESULTS, "How many matches to return at most. All by default.")
+
+    def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
+        return
+
+
+@cache
+def need_schema(family: FamilyName) -> SpringSchema:
+    return extended(family, "MatchRequirements", MatchFields, stroke=design_schema(family).fields["stroke"])
+
+
+@cache
+def need_schemas(family: FamilyName) -> BatchSchemas:
+    """For a need that is given among the options."""
+    return BatchSchemas(family, need_schema(family), {})
+
+
+@cache
+def match_schema(family: FamilyName) -> SpringSchema:
+    """The need and the list as one, for the manual. They are read apart."""
+    return extended(family, "Match", MatchFields, stroke=design_schema(family).fields["stroke"], **list_fields(family))
+
+
+def with_units_written(schema: RequestSchema, request: dict[str, Any], system: System) -> dict[str, Any]:
+    """A valid request with a unit after each bare number, so that it means the same beside any `units`."""
+
+    def written(field: Any, value: Any) -> Any:
+        if value is None:
+            return None
+        if isinstance(field, ListOf):
+            return [written(field.inner, each) for each in value]
+        if isinstance(field, Record):
+            return with_units_written(field.record_schema, value, system)
+        kind = field.kind if isinstance(field, Quantity) else None
+        if isinstance(field, LoadTolerance):
+            kind = TORQUE if request.get("force") is None else FORCE
+        if kind is None or kind.metric == kind.us or split_quantity(str(value).lstrip("Øø⌀∅Φφ"))[1]:
+            return value
+        return f"{value} {kind.unit(system)}"
+
+    return {name: written(schema.fields[name], value) for name, value in request.items()}

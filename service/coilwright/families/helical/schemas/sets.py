@@ -1,0 +1,128 @@
+"""The request for a set of springs."""
+
+from copy import copy
+from dataclasses import replace
+from typing import Any, get_args
+
+from marshmallow import fields
+
+from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.ranges import RATE
+from coilwright.core.schemas import ranges
+from coilwright.core.schemas.base import RequestSchema, current_system, in_system, system_of
+from coilwright.core.schemas.fields import Choice, Count, Holder, ListOf, Quantity, Record, Text
+from coilwright.core.units import System
+from coilwright.families.helical.model.compression.spec import CompressionSpec
+from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec, SetExtra, SetSpec
+from coilwright.families.helical.schemas.compression import CompressionRequestSchema
+from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, points_field
+
+MAX_MEMBERS, MAX_COUNT = 20, 1000
+
+EXAMPLE = {
+    "reference": "VS-12 pair",
+    "arrangement": "nested",
+    "members": [
+        {
+            "spring": {"material": "chrome-silicon", "wire_diameter": wire, "outer_diameter": outer}
+            | {"active_coils": coils, "free_length": length, "hand": hand}
+        }
+        for wire, outer, coils, length, hand in ((4, 32, 5, 50, "right"), (2.5, 21, 7, 44, "left"))
+    ],
+    "points": [{"length": 42}, {"length": 34}],
+}
+
+# A spring's fields that a set may state once for all its members. The first ask something of a member's wire.
+_CONDITIONS = ("cycles", "operating_frequency", "temperature", "environment", "shaft_diameter", "bore_diameter")
+_SHARED = (*_CONDITIONS, "duty", "method", "min_safety_factor", "end_support", "curve_steps")
+_NOT_OF_A_MEMBER = {
+    "points": "A member takes its share of the set's points. Give them on the set.",
+    "impact": "A set is not analysed under impact. Give its peak force or length as a point of the set.",
+}
+_BY_RATE = ("rate", "free_length", "solid_length")
+
+
+class MemberSpring(Record):
+    """Its bare numbers are in its own `units`, or else the set's."""
+
+    def _deserialize(self, value: Any, attr: str | None, data: Holder, partial: Any = None, **kwargs: Any) -> Any:
+        if isinstance(value, dict) and value.get("units") is None:
+            value = value | {"units": current_system()}
+        return in_system(system_of(value), super()._deserialize, value, attr, data)
+
+
+class MemberSpecSchema(RequestSchema):
+    reference = Text(200, "Your part number, echoed in the answer.")
+    spring = MemberSpring(CompressionRequestSchema(), "An analyze request with a free length, and without points.")
+    rate = Quantity(*RATE, "In place of `spring`: the rate of a spring of which no more is known.")
+    free_length = ranges.size("With `rate`: its length with no load.")
+    solid_length = ranges.size("With `rate`: its solid length. Without this or a stop, it may close to nothing.")
+    count = Count(1, MAX_COUNT, "Copies of it: side by side, or stacked in a series.")
+    seat_height = ranges.distance("How far its seat is raised. In a series, the height of one spacer.")
+    stop_deflection = ranges.size("The deflection of one spring at which a stop holds it.")
+
+    def build(self, values: dict[str, Any], system: System) -> MemberSpec:
+        if faults := _faults_of_spring(values) if "spring" in values else _faults_of_rate(values):
+            raise InvalidInputError(faults)
+        return MemberSpec(**values)
+
+
+def _faults_of_spring(values: dict[str, Any]) -> list[Fault]:
+    spring = values["spring"]
+    faults = [Fault(f"/{name}", "conflict", f"Give {name} inside spring.") for name in _BY_RATE if name in values]
+    faults += (
+        Fault(f"/spring/{name}", "conflict", why) for name, why in _NOT_OF_A_MEMBER.items() if getattr(spring, name)
+    )
+    if "remedies" in spring.include:
+        faults.append(Fault("/spring/include", "conflict", "A remedy would change the shares of the load. Remove it."))
+    return faults
+
+
+def _faults_of_rate(values: dict[str, Any]) -> list[Fault]:
+    if missing := [name for name in ("rate", "free_length") if name not in values]:
+        return [Fault(f"/{name}", "missing", "A member needs spring, or rate and free_length.") for name in missing]
+    if values.get("solid_length", 0.0) >= values["free_length"] * (1 - ROUNDING):
+        return [Fault("/solid_length", "impossible_geometry", "This must be below free_length.")]
+    return []
+
+
+def _as_on_a_spring(*names: str) -> dict[str, fields.Field[Any]]:
+    declared = CompressionRequestSchema().declared_fields
+    return {name: copy(declared[name]) for name in names}
+
+
+_TITLE_BLOCK = ("reference", "revision", "company", "author", "date")
+_SharedFields: Any = RequestSchema.from_dict(
+    _as_on_a_spring(*_TITLE_BLOCK, "units", "output_units", "accept", *_SHARED)
+)
+
+
+class SetRequestSchema(_SharedFields):  # type: ignore[misc]
+    """The method and the conditions hold for each member that does not state its own."""
+
+    arrangement = Choice(get_args(Arrangement), "`nested` is `parallel`, one inside another.", required=True)
+    members = ListOf(Record(MemberSpecSchema(), "A member."), MAX_MEMBERS, "Its compression springs.", 1, required=True)
+    points = points_field(AxialPointSpecSchema(), "")
+    include = ListOf(Choice(get_args(SetExtra), "An extra."), 10, "Extras, for the set and for each member.")
+
+    def build(self, values: dict[str, Any], system: System) -> SetSpec:
+        shared, answered = (
+            {name: values[name] for name in _SHARED if name in values},
+            values.get("output_units", system),
+        )
+
+        def in_set(member: MemberSpec) -> MemberSpec:
+            if member.spring is None:
+                return member
+            added = {name: getattr(member.spring, name) + values.get(name, ()) for name in ("accept", "include")}
+            spring = CompressionSpec.of(shared | vars(member.spring) | added | {"output_units": answered})
+            return replace(member, spring=spring)
+
+        own = ("reference", "arrangement", "points", "accept", "include", "curve_steps")
+        return SetSpec(
+            system=answered,
+            members=tuple(map(in_set, values["members"])),
+            conditions=tuple(name for name in _CONDITIONS if name in values),
+            **{name: values[name] for name in own if name in values},
+        )

@@ -1,0 +1,214 @@
+"""The request fields that every family shares."""
+
+from contextlib import suppress
+from typing import Any, ClassVar, cast, get_args
+
+from marshmallow import ValidationError
+
+from coilwright.core.checks.codes import CODES
+from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.ranges import Range
+from coilwright.core.schemas import ranges
+from coilwright.core.schemas.base import RequestSchema, in_system
+from coilwright.core.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, RequestField, Text
+from coilwright.core.schemas.messages import invalid
+from coilwright.core.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
+from coilwright.families.helical.model.curve_rows import MAX_CURVE_ROWS
+from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.methods import Duty, MethodName
+from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec
+from coilwright.materials.material import MATERIALS, Environment
+from coilwright.materials.schema import material_field
+from coilwright.materials.sections import WireShape, WoundOn
+
+MAX_POINTS = 20
+
+# With one of these unreadable, no judgement of the geometry can be trusted.
+_SHAPE_THE_GEOMETRY = {
+    "units",
+    "method",
+    "ends",
+    "wire_shape",
+    "sections",
+    "rate_model",
+    "shape",
+    "segments",
+    "coiling",
+}
+_NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
+
+
+class LoadTolerance(RequestField[Any]):
+    """A ± load, in the unit of the point's own load, or a percentage of that load."""
+
+    _FORCE, _TORQUE = ranges.force(""), ranges.torque("")
+    _SHARE = Quantity(FRACTION, 0, 1, "")
+
+    def __init__(self, *, takes_torque: bool) -> None:
+        self._takes_torque = takes_torque
+        units_text = "a torque in N·mm or lbf·in (a force if the load is one)" if takes_torque else "in N or lbf"
+        description = f"With a load and a position, how far ± the load may stray: {units_text}, or text such as "
+        usual = self._TORQUE if takes_torque else self._FORCE
+        super().__init__(metadata={**usual.metadata, "description": description + '"5 %". 10 % by default.'})
+
+    def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:
+        holder = data or {}
+        is_torque = self._takes_torque and holder.get("force") is None
+        name, load = ("torque", self._TORQUE) if is_torque else ("force", self._FORCE)
+        if not (isinstance(value, str) and value.rstrip().endswith("%")):
+            return load.deserialize(value)
+        share = self._SHARE.deserialize(value)
+        with suppress(ValidationError):  # The load's own field reports its faults.
+            return share * (load.deserialize(holder.get(name)) or 0.0)
+        return 0.0
+
+
+class AcceptedCode(Choice):
+    def __init__(self) -> None:
+        acceptable = [code for code, each in CODES.items() if each.severity != "fail"]
+        super().__init__(CODES, "A warning's code.", metadata={"enum": acceptable}, validate=self._refuse_failure)
+
+    @staticmethod
+    def _refuse_failure(code: str) -> None:
+        if CODES[code].severity == "fail":
+            raise invalid("conflict", f"{code} is a failure, and only a warning can be accepted. Change the spring.")
+
+
+class PointSchema(RequestSchema):
+    def build(self, values: dict[str, Any], system: System) -> PointSpec:
+        return PointSpec.of(values)
+
+
+class AxialPointSpecSchema(PointSchema):
+    force = ranges.force("Axial force.")
+    length = ranges.size("Length of the spring.")
+    deflection = ranges.distance("Movement from the free length.")
+    tolerance = LoadTolerance(takes_torque=False)
+
+
+_MEASURED = " Where the coils or the free length are left out, such points are measurements, and give them."
+
+
+def points_field(schema: PointSchema, further_use: str = _MEASURED) -> ListOf:
+    description = (
+        "Working points, answered in order. Each is a load or a position. A point with both is a requirement: "
+        "at that position, the load may miss the stated one by no more than `tolerance`."
+    )
+    return ListOf(Record(schema, "A working point."), MAX_POINTS, description + further_use)
+
+
+def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
+    description = "Leave out the coils or the coil diameter to solve it from this. With both given, it is checked."
+    return (
+        Quantity(*allowed, description),
+        Quantity(allowed.kind, 0, allowed.high, "How far ± the rate may stray from `rate`. 10 % by default."),
+    )
+
+
+class SpringSchema(RequestSchema):
+    target: ClassVar[type[Spec]]
+
+    reference = Text(200, "Your part number, echoed in the answer.")
+    units = Choice(SYSTEMS, "What bare numbers mean.")
+    output_units = Choice(SYSTEMS, "The units of the answer. The same as `units` by default.")
+    method = Choice(get_args(MethodName), "The method of calculation.")
+    material = material_field("The wire's material: a name, or an object for your own.", required=True)
+
+    wire_shape = Choice(get_args(WireShape), "The wire's cross-section.")
+    wire_diameter = ranges.wire_size("Diameter of round wire.")
+    wire_width = ranges.wire_size("The longer side of rectangular wire.")
+    wire_thickness = ranges.wire_size("The side of square wire, or the shorter side of rectangular wire.")
+    wound_on = Choice(get_args(WoundOn), "For rectangular wire: `flat` has the thickness radial, `edge` the width.")
+    mean_diameter = ranges.size("Mean coil diameter. One of the three diameters or the index is enough.")
+    outer_diameter = ranges.size("Outer coil diameter.")
+    inner_diameter = ranges.size("Inner coil diameter.")
+    spring_index = ranges.index("Mean diameter over the wire's radial size.")
+    active_coils = ranges.coils("Coils that deflect. Given with the other count, it overrides the ends' allowance.")
+
+    duty = Choice(
+        get_args(Duty), "How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue."
+    )
+    cycles = Quantity(
+        CYCLES, 1, 1e12, "Required life, over the range of the working points. 10⁷ by default for a spring that moves."
+    )
+    operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge and fatigue checks.")
+    temperature = ranges.temperature("Service temperature. Heat lowers the moduli.")
+    environment = Choice(get_args(Environment), "What the material must stand up to.")
+    shot_peened = Flag("Whether the spring is shot-peened, which raises its fatigue strength.")
+
+    allowable_fraction = Quantity(
+        FRACTION, 0.01, 1, "The coils' allowable stress over the tensile strength, in place of the method's."
+    )
+    min_safety_factor = Quantity(NUMBER, 1, 100, "The margin wanted, on static and fatigue strength.")
+    shaft_diameter = ranges.size("A rod inside the coil, which it must clear as made, in every position.")
+    min_shaft_clearance_fraction = Quantity(
+        FRACTION, 0, 1, "Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default."
+    )
+    bore_diameter = ranges.size("A hole around the coil, which it must clear as made, in every position.")
+    max_outer_diameter = ranges.size("Limit on the free spring's nominal outer diameter, over any wide hook.")
+    min_inner_diameter = ranges.size("Limit on the free spring's inner diameter.")
+    min_spring_index = ranges.index("Limit on the index. A value below the preferred range widens that range.")
+    max_spring_index = ranges.index("Limit on the index. A value above the preferred range widens that range.")
+
+    wire_tolerance = Quantity(
+        LENGTH,
+        0,
+        5,
+        "± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's body.",
+    )
+    outer_diameter_tolerance = ranges.distance("± wanted on the outer diameter.")
+    inner_diameter_tolerance = ranges.distance("± wanted on the inner diameter.")
+
+    hand = Choice(get_args(Hand), "Direction of the helix, for the drawing and the data sheet.")
+    revision = Text(200, "The part's revision, for the drawing and the data sheet.")
+    company = Text(200, "Who orders the spring, for the drawing and the data sheet.")
+    author = Text(200, "Who specified it, for the drawing and the data sheet.")
+    date = Text(200, "The date of issue, printed as it is written. Without it, documents have no date.")
+    finish = Text(200, "Plating or coating, for the data sheet.")
+    application = Text(500, "End use, for the data sheet.")
+    notes = Text(2000, "Anything else for the data sheet.")
+
+    accept = ListOf(
+        AcceptedCode(),
+        len(CODES),
+        "Codes of severity `warning` that you have judged. They are still reported, but count neither in `status` nor "
+        "against a design or a remedy.",
+    )
+    include = ListOf(Choice(get_args(Extra), "An extra."), 10, "Extras to add to an analysis.")
+    curve_steps = Count(
+        1, MAX_CURVE_ROWS, f"Even steps in the curve. A few are dropped if it would pass {MAX_CURVE_ROWS} rows."
+    )
+
+    def build(self, values: dict[str, Any], system: System) -> Any:
+        return self.target.of(values)
+
+    def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:
+        """Faults in the geometry, less those that an unreadable field may have caused."""
+        unread = {name for name in self.declared_fields if name not in valid and data.get(name) is not None}
+        if "points" in unread and isinstance(data["points"], list):
+            valid["points"] = tuple(self._readable_point(point, system) for point in data["points"][:MAX_POINTS])
+        try:
+            self.judge(valid, system, unread)
+        except InvalidInputError as error:
+            return [
+                fault
+                for fault in error.faults
+                if not unread & {fault.pointer[1:], *fault.depends_on}
+                and (fault.code == "missing" or not unread & _SHAPE_THE_GEOMETRY)
+            ]
+        return []
+
+    def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
+        """Raise the faults that lie between these fields, adding to `unread` any that must be set aside."""
+        known = {name: value for name, value in values.items() if name in self.target.__dataclass_fields__}
+        if "material" not in known:
+            known["material"] = MATERIALS["music-wire"]
+            if known.pop("rate", None):
+                unread.add("rate")
+        resolve(self.target(**known))
+
+    def _readable_point(self, data: Any, system: System) -> PointSpec:
+        with suppress(ValidationError):
+            points: Any = in_system(system, self.declared_fields["points"].deserialize, [data])
+            return cast(PointSpec, points[0])
+        return _NO_LOAD

@@ -1,0 +1,133 @@
+"""The answer to a batch. Items are written one by one, so these records describe them but are not built."""
+
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from coilwright.core.checks.report import Status
+from coilwright.core.problems import MOST_ERRORS_LISTED, InputError, Problem
+from coilwright.core.result_fields import optional_field, plain_field
+from coilwright.families.helical.manufacturing.quote import Quote
+from coilwright.families.helical.manufacturing.records import ToleranceStudy
+from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
+from coilwright.families.helical.model.extension.results import ExtensionPoint, ExtensionResults
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.model.torsion.results import TorsionPoint, TorsionResults
+from coilwright.families.helical.operations.design import DesignAnswer
+from coilwright.lists.tables.grid import Format
+
+
+@dataclass(frozen=True)
+class ItemError(InputError):
+    """One fault in one spring. For a table, it says where."""
+
+    row: int | None = optional_field("The row, as a spreadsheet numbers it.")
+    column: str | None = optional_field("The column's header, if a column is at fault.")
+    cell: str | None = optional_field("The cell's address, such as `C7`, if a column is at fault.")
+
+
+@dataclass(frozen=True)
+class ItemProblem(Problem):
+    """What the operation would answer for this spring."""
+
+    errors: list[ItemError] = plain_field(f"Every fault, up to {MOST_ERRORS_LISTED}.")  # type: ignore[assignment]
+
+
+@dataclass(frozen=True)
+class BatchResult(Generic[ResultsT, PointT]):
+    """One spring's answer, or else its problem."""
+
+    index: int = plain_field("The spring's position in the batch, from 0.")
+    row: int | None = optional_field("For a table, its row as a spreadsheet numbers it.")
+    reference: str | None = optional_field("With a problem, the spring's part number if it has one.")
+    analysis: Analysis[ResultsT, PointT] | None = optional_field("The answer of analyze.")
+    tolerances: ToleranceStudy | None = optional_field("The answer of tolerances.")
+    quote: Quote | None = optional_field("The answer of quote.")
+    design: DesignAnswer[ResultsT, PointT] | None = optional_field("The answer of design.")
+    problem: ItemProblem | None = optional_field("Why there is no answer.")
+    family: FamilyName | None = optional_field("With `show_requests`, the family as which a table's row was read.")
+    request: dict[str, Any] | None = optional_field(
+        "With `show_requests`, what was read from the row, with the defaults."
+    )
+
+
+@dataclass(frozen=True)
+class MixedBatchResult(BatchResult[Any, Any]):
+    """The answer for one spring of any family, or else its problem."""
+
+    analysis: (
+        Analysis[CompressionResults, CompressionPoint]
+        | Analysis[ExtensionResults, ExtensionPoint]
+        | Analysis[TorsionResults, TorsionPoint]
+        | None
+    ) = optional_field("The answer of analyze.")
+    design: (
+        DesignAnswer[CompressionResults, CompressionPoint]
+        | DesignAnswer[ExtensionResults, ExtensionPoint]
+        | DesignAnswer[TorsionResults, TorsionPoint]
+        | None
+    ) = optional_field("The answer of design.")
+
+
+@dataclass(frozen=True)
+class ColumnReading:
+    """How one column was read."""
+
+    letter: str = plain_field("The column's letter in a spreadsheet.")
+    header: str = plain_field("Its header.")
+    field: str | None = plain_field("The field that it gave. Null if it was only carried through.")
+    unit: str | None = plain_field("The unit of its bare numbers. Null if they have none, or each row's `units` say.")
+    note: str | None = plain_field("Why it was or was not read, where its header does not show it.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableReading:
+    """How the file was read."""
+
+    format: Format = plain_field("The kind of file.")
+    sheet: str | None = plain_field("The sheet of a workbook.")
+    encoding: str | None = plain_field("The character set of a text file.")
+    delimiter: str | None = plain_field("The delimiter of a text file.")
+    decimal_mark: str | None = plain_field(
+        "`point` or `comma`. Null if the numbers that are text show neither, or both."
+    )
+    header_row: int = plain_field("The row that heads the columns.")
+    skipped_rows: list[int] = plain_field(
+        "Rows that are neither blank nor springs: titles, units, totals and repeated headers."
+    )
+    columns: list[ColumnReading] = plain_field("Every column, in order.")
+    notes: list[str] = plain_field("Anything else to know about the reading.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class BatchSummary:
+    """The batch in counts."""
+
+    total: int = plain_field("Springs in the batch.")
+    ok: int = plain_field("Springs with the status `ok`.")
+    warning: int = plain_field("Springs with the status `warning`.")
+    fail: int = plain_field("Springs with the status `fail`.")
+    invalid: int = plain_field("Springs with a problem in place of an answer.")
+    unknown_columns: list[str] = plain_field("Headers of the columns that gave no field.")
+    table: TableReading | None = plain_field("How the file was read. Null for JSON.")
+
+    @property
+    def worst_status(self) -> Status:
+        return "fail" if self.fail or self.invalid else "warning" if self.warning else "ok"
+
+
+@dataclass(frozen=True)
+class BatchAnswer(Generic[ResultsT, PointT]):
+    """An answer for every spring."""
+
+    summary: BatchSummary = plain_field("The counts, and how a file was read.")
+    items: list[BatchResult[ResultsT, PointT]] = plain_field("One for each spring, in the order sent.")
+
+
+@dataclass(frozen=True)
+class MixedBatchAnswer:
+    """An answer for every spring, whatever its family."""
+
+    summary: BatchSummary = plain_field("The counts, and how a file was read.")
+    items: list[MixedBatchResult] = plain_field("One for each spring, in the order sent.")

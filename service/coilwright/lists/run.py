@@ -1,0 +1,222 @@
+"""A batch: reading the springs, answering for each, and writing the answer as it is made."""
+
+import logging
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from itertools import islice
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
+
+import orjson
+
+from coilwright.core.answers import Data, File, status_of_answer, to_json
+from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.problems import problem
+from coilwright.core.result_fields import export
+from coilwright.core.schemas.options import Options
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.operations.analyze import analyze
+from coilwright.families.helical.operations.design import design
+from coilwright.families.helical.operations.quote import quote
+from coilwright.families.helical.operations.tolerances import tolerances
+from coilwright.lists.alike import analyses_in_groups
+from coilwright.lists.item import Item
+from coilwright.lists.json_items import JsonSource
+from coilwright.lists.records import BatchSummary
+from coilwright.lists.schemas.options import chosen_operation
+from coilwright.lists.schemas.request import FAMILY_NAMES, batch_schemas, body_schema
+from coilwright.lists.sources import Source, contents_of, options_by_family
+from coilwright.lists.table_rows import TableSource
+from coilwright.lists.tables.results import Outcome, OwnRow, ResultTable
+from coilwright.lists.tables.writers import write_csv, write_workbook
+from coilwright.lists.work import check_work, work_of
+
+# Passes on the steps of a stage, told how many there are and what the stage is called.
+Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]
+
+# A larger answer waits in a temporary file, so a worker's memory does not grow with it.
+_MOST_BYTES_HELD = 8 * 1024 * 1024
+_GROUPED_WITHIN = 2000  # Springs, whose analyses are all in memory at once.
+
+_log = logging.getLogger(__name__)
+_ANSWER_KEYS = {"analyze": "analysis", "tolerances": "tolerances", "quote": "quote", "design": "design"}
+
+
+def silently(steps: Iterable[Any], count: int, stage: str) -> Iterable[Any]:
+    return steps
+
+
+def spool() -> IO[bytes]:
+    return SpooledTemporaryFile(_MOST_BYTES_HELD)
+
+
+def batch(
+    family: FamilyName | None,
+    request: Any,
+    options: Options,
+    *,
+    usual_format: str = "json",
+    progress: Progress = silently,
+) -> File:
+    """`request` is an `Upload`, or JSON that has been read. `usual_format` holds unless the options name one.
+
+    With no `family`, each spring gives its own.
+    """
+    operation = chosen_operation(options)
+    schemas = {name: batch_schemas(name, operation) for name in ([family] if family else FAMILY_NAMES)}
+    by_family = options_by_family(schemas, options, request)
+    chosen = next(iter(by_family.values()))
+    form = chosen.format or usual_format
+    contents, is_table = contents_of(request)
+
+    def check_least(springs: Iterable[Item]) -> None:
+        check_work(work_of(operation, schemas, springs), as_table=form != "json", is_all=False)
+
+    source: Source
+    is_limited = operation != "analyze" or "include" in chosen.defaults
+    if is_table:
+        source = TableSource(schemas, contents, by_family, check_least if is_limited else None)
+    else:
+        source = JsonSource(schemas, body_schema(family).read(contents), by_family)
+    if source.has_extras or operation != "analyze":  # Reading the list has held it to the limit for analyses.
+        check_work(work_of(operation, schemas, source.springs()), as_table=form != "json")
+    headers = [] if form == "json" else source.headers()
+
+    with ExitStack() as files:
+        lines = files.enter_context(spool())
+        results = None if form == "json" else ResultTable(family or FAMILY_NAMES[0], operation)
+        springs = progress(source.springs(), len(source), "Analysing")
+        summary, point_numbers = _answer_all(operation, source, springs, lines, results, chosen.show_requests)
+        parts: tuple[bytes | IO[bytes], ...]
+        if results is None:
+            parts = (b'{"summary":%b,"items":[\n' % orjson.dumps(export(summary, "metric")), lines, b"]}\n")
+        else:
+            written = files.enter_context(spool())
+            own_rows = source.rows(headers, point_numbers, typed=form == "xlsx")
+            outcomes = progress(_outcomes(operation, lines, own_rows, point_numbers), len(source), "Writing")
+            if form == "csv":
+                write_csv(results, headers, outcomes, written, source.delimiter or ",", source.decimal_mark or ".")
+            else:
+                write_workbook(results, headers, outcomes, _summary_rows(summary), written)
+            lines.close()
+            parts = (written,)
+        files.pop_all()
+    return File(f"{family}-springs" if family else "springs", form, parts, summary.worst_status)
+
+
+def unknown_columns(source: Source) -> list[str]:
+    columns = source.reading.columns if source.reading else ()
+    return [column.header for column in columns if column.header.strip() and not column.field]
+
+
+def new_item(index: int, spring: Item, show_request: bool) -> Data:
+    item: Data = {"index": index} if spring.row is None else {"index": index, "row": spring.row}
+    if show_request and spring.entry:  # A cell that could not be read is null.
+        item |= {"family": spring.family, "request": orjson.loads(orjson.dumps(spring.request, lambda _: None))}
+    return item
+
+
+def as_problem(source: Source, spring: Item, faults: list[Fault]) -> Data:
+    """An item's `problem`, and its `reference` if it has a valid one."""
+    sent = spring.request.get("reference") if isinstance(spring.request, dict) else None
+    reference, _ = batch_schemas(FAMILY_NAMES[0]).item.read_fields({"reference": sent}, "metric")
+    return reference | {"problem": source.problem(spring, faults)}
+
+
+def our_fault(index: int) -> Data:
+    """A fault of ours in one spring must not cost the caller the others."""
+    _log.exception("Item %d of a list could not be answered", index)
+    detail = "This spring could not be analysed, through a fault in the service."
+    return {"problem": problem(500, "Internal Server Error", detail)}
+
+
+def _answer_all(
+    operation: str,
+    source: Source,
+    springs: Iterable[Item],
+    items: IO[bytes],
+    results: ResultTable | None,
+    show_requests: bool,
+) -> tuple[BatchSummary, list[Sequence[int]]]:
+    """Write each item as a line of JSON at once, which leaves the garbage collector nothing to walk.
+
+    For a table of results, the numbers of each spring's points are kept.
+    """
+    counts: Counter[str] = Counter()
+    point_numbers = []
+    key = _ANSWER_KEYS[operation]
+    paired = _with_analyses(springs) if operation == "analyze" else ((spring, None) for spring in springs)
+    for index, (spring, analysis) in enumerate(paired):
+        item = new_item(index, spring, show_requests)
+        try:
+            item |= {key: analysis} if analysis else _answer(operation, source, spring)
+        except Exception:
+            item |= our_fault(index)
+        counts[status_of_answer(item[key]) if key in item else "invalid"] += 1
+        items.write(b"," + to_json(item) if index else to_json(item))
+        if results:
+            results.make_room(item.get(key), spring.point_numbers)
+            point_numbers.append(spring.point_numbers)
+    summary = BatchSummary(
+        total=counts.total(),
+        **{status: counts[status] for status in ("ok", "warning", "fail", "invalid")},
+        unknown_columns=unknown_columns(source),
+        table=source.reading,
+    )
+    return summary, point_numbers
+
+
+def _with_analyses(springs: Iterable[Item]) -> Iterator[tuple[Item, Data | None]]:
+    """Each spring, with its analysis if it has enough like it nearby to be calculated with them."""
+    remaining = iter(springs)
+    while some := list(islice(remaining, _GROUPED_WITHIN)):
+        found = analyses_in_groups([(None if each.faults else each.family, each.request) for each in some])
+        yield from ((spring, found.pop(place, None)) for place, spring in enumerate(some))
+
+
+def _answer(operation: str, source: Source, spring: Item) -> Data:
+    run = {"analyze": analyze, "tolerances": tolerances, "quote": quote, "design": design}[operation]
+    faults: list[Fault] = []
+    try:
+        # A spring with faults is still tried, so that it has them all at once.
+        if spring.family and (answer := run(spring.family, spring.request, {})) and not spring.faults:
+            return {_ANSWER_KEYS[operation]: answer}
+    except InvalidInputError as error:
+        faults = error.faults
+    return as_problem(source, spring, faults)
+
+
+def _outcomes(
+    operation: str, items: IO[bytes], own_rows: Iterable[OwnRow], point_numbers: list[Sequence[int]]
+) -> Iterator[Outcome]:
+    items.seek(0)
+    for line, numbers, own in zip(items, point_numbers, own_rows, strict=True):
+        item = orjson.loads(line.removeprefix(b","))
+        if answer := item.get(_ANSWER_KEYS[operation]):
+            yield Outcome(own, status_of_answer(answer), answer, [], numbers)
+        else:
+            yield Outcome(own, "invalid", None, _errors_in_words(item["problem"]), numbers)
+
+
+def _errors_in_words(found: dict[str, Any]) -> list[str]:
+    def place(error: dict[str, Any]) -> str:
+        if "cell" in error:
+            return f"{error['column'][:100]} ({error['cell']})"
+        return str(error["pointer"][1:] or "This row")
+
+    return [f"{place(error)}: {error['detail']}" for error in found["errors"]] or [found["detail"]]
+
+
+def _summary_rows(summary: BatchSummary) -> Iterator[list[Any]]:
+    yield from ([name, count] for name, count in vars(summary).items() if isinstance(count, int))
+    if summary.table:
+        for column in summary.table.columns:
+            if not column.header.startswith("results."):
+                unit = f", in {column.unit}" if column.unit else ""
+                reading = f"Read as {column.field}{unit}." if column.field else column.note or "Carried through."
+                reading += f" {column.note}" if column.field and column.note else ""
+                yield [f"Column {column.letter}: {column.header}", reading]
+        if skipped := summary.table.skipped_rows:
+            yield ["Rows that are not springs", ", ".join(map(str, skipped))]
+        yield from (["Note", note] for note in summary.table.notes)

@@ -1,0 +1,245 @@
+"""The springs of a table."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.problems import invalid_input
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.lists.item import Item, family_fault
+from coilwright.lists.records import TableReading
+from coilwright.lists.schemas.options import BatchOptions
+from coilwright.lists.schemas.request import BatchSchemas
+from coilwright.lists.sent_back import options_by_row, with_saved
+from coilwright.lists.table_part import PlacedFault, TablePart, name_of
+from coilwright.lists.tables.cells import DECIMAL_MARKS, is_empty, loosely
+from coilwright.lists.tables.census import Opening
+from coilwright.lists.tables.contents import family_column, family_headed, family_named
+from coilwright.lists.tables.files import find_sheet
+from coilwright.lists.tables.formats.delimited import DELIMITERS
+from coilwright.lists.tables.grid import MAX_SPRINGS, Row, Sheet, text_of, too_many_springs
+from coilwright.lists.tables.header_text import unbracketed
+from coilwright.lists.tables.headers import Column, HeaderReader
+from coilwright.lists.tables.layout import Layout
+from coilwright.lists.tables.results import OwnRow
+from coilwright.lists.tables.saved import first_options
+from coilwright.lists.tables.sections import header_score
+from coilwright.lists.tables.unread_rows import UnreadRows
+
+
+class TableSource:
+    """The mappings have the families that are taken.
+
+    `check_work` is shown some of a large table's springs, so that it can refuse them before all are read.
+    """
+
+    def __init__(
+        self,
+        schemas: Mapping[FamilyName, BatchSchemas],
+        content: bytes | list[Any],
+        options: Mapping[FamilyName, BatchOptions],
+        check_work: Callable[[Iterable[Item]], None] | None = None,
+    ) -> None:
+        self._schemas, self._options = schemas, options
+        self._readers = readers = [self._reader_for(family, chosen) for family, chosen in options.items()]
+        reading = options[next(iter(schemas))].reading
+        sheet = find_sheet(content, reading, lambda rows: max(header_score(rows, each) for each in readers))
+        if isinstance(sheet, Opening):
+            copy(self)._rehearse(sheet, check_work)
+            read_whole = sheet.whole
+            del sheet  # Its census takes much memory.
+            sheet = read_whole()
+        self._lay_out(sheet)
+        self._read_parts()
+
+    def _rehearse(self, opening: Opening, check_work: Callable[[Iterable[Item]], None] | None) -> None:
+        """Refuse now what would be refused once the whole sheet had been read, which takes seconds."""
+        reader = self._lay_out(replace(opening, notes=[]))
+        unread = UnreadRows(opening, self._layout, reader)
+        if unread.has_more_springs_than(MAX_SPRINGS - len(self)):
+            raise too_many_springs()
+        # An answer that is sent back may have other options further down.
+        if not len(self) or self._layout.earlier:
+            return
+        try:
+            self._read_parts()
+        except InvalidInputError as error:
+            is_of_any_rows = len(self._schemas) == 1 and error.faults[0].pointer != "/family"
+            if is_of_any_rows or self._are_families_settled(unread):
+                raise
+            return
+        try:
+            if check_work:
+                check_work(chain(self.springs(), self._least_of(unread)))
+        except InvalidInputError:
+            if self._are_families_settled(unread):
+                raise
+
+    def _are_families_settled(self, unread: UnreadRows) -> bool:
+        """The rows below may show that another column gives the families, or that the default does."""
+        column, has_default = self._family_column, "family" in self._options[self._lead].defaults
+        may_give_way = column and not column.field and has_default and len(self._schemas) > 1
+        return not (may_give_way or unread.may_name_families(besides=column))
+
+    def _least_of(self, unread: UnreadRows) -> Iterable[Item]:
+        """For some of those rows, a spring that asks for no more work than the row does."""
+        is_mapped = "family" in self._options[self._lead].reading.value_map
+        if is_mapped or any(map(self._layout.fault_in, self._layout.rows)):
+            return []
+        least: dict[Any, Item] = {each.family: each for part in self._parts if (each := part.least_spring())}
+        if self._family_column is None:
+            return [] if self._refused else [*least.values()] * unread.springs_in_a_run()
+        texts = unread.texts_in(self._family_column.position, unread.springs_in_a_run())
+        return filter(None, (least.get(family_named(text[:100])) for text in texts))
+
+    def _reader_for(self, family: FamilyName, chosen: BatchOptions) -> HeaderReader:
+        return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
+
+    def _lay_out(self, sheet: Sheet) -> HeaderReader:
+        """By the header as the family that knows most of it reads it."""
+        schemas, options, readers = self._schemas, self._options, self._readers
+        if saved := first_options(sheet):
+            readers = [
+                self._reader_for(family, with_saved(schemas[family], options[family], saved, sheet))
+                for family in schemas
+            ]
+        self._lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
+        self._layout = Layout(sheet, reader)
+        return reader
+
+    def _read_parts(self) -> None:
+        schemas, options, lead, layout = self._schemas, self._options, self._lead, self._layout
+        sheet, saved = layout.sheet, first_options(layout.sheet)
+        self._family_column = family_column(layout.columns, layout.rows, layout.earlier)
+        self._refused: dict[int, PlacedFault] = {}
+        groups: dict[tuple[FamilyName, str], list[Row]] = {}
+        stated = with_saved(schemas[lead], options[lead], saved, sheet)
+        families = self._families(list(schemas), stated)
+        for row, family, text in zip(
+            layout.rows, families, options_by_row(layout, schemas[lead], options[lead]), strict=True
+        ):
+            if fault := layout.fault_in(row):
+                self._refused[row.number] = None, fault
+            elif isinstance(family, Fault):
+                self._refused[row.number] = self._family_column, family
+            else:
+                groups.setdefault((family, text), []).append(row)
+        self._parts: list[TablePart] = []
+        self._part_of: dict[int, TablePart] = {}
+        for (family, text), rows in (groups or {(lead, saved): []}).items():
+            part = TablePart(schemas[family], with_saved(schemas[family], options[family], text, sheet), layout, rows)
+            self._parts.append(part)
+            self._part_of |= {row.number: part for row in rows}
+
+        self.has_extras = any(part.has_extras for part in self._parts)
+        chosen, mark = options[lead].reading, self._parts[0].list.decimal_mark
+        self.delimiter = sheet.delimiter or chosen.delimiter
+        self.decimal_mark = mark if sheet.delimiter else chosen.decimal_mark
+        self.reading: TableReading | None = self._reading(mark)
+
+    def __len__(self) -> int:
+        return len(self._layout.rows)
+
+    def springs(self) -> Iterator[Item]:
+        named = [each for each in self._parts[0].list.columns if each.field and each.field.name == "reference"]
+        for row in self._layout.rows:
+            if part := self._part_of.get(row.number):
+                yield part.spring(row)
+            else:
+                column, fault = self._refused[row.number]
+                request = {"reference": text_of(row.at(named[0].position)).strip() or None} if named and column else {}
+                yield Item(None, request, [fault], (), row.number)
+
+    def problem(self, spring: Item, faults: list[Fault]) -> dict[str, Any]:
+        """The problem of the operation, with the place of each fault."""
+        assert spring.row is not None
+        if spring.entry:
+            placed = self._part_of[spring.row].placed(spring, spring.entry, faults)
+        else:
+            placed = [self._refused[spring.row]]
+        problem = invalid_input(InvalidInputError(fault for _, fault in placed))
+        for error, (column, _) in zip(problem["errors"], placed, strict=False):
+            error["row"] = spring.row
+            if column:
+                error |= {"column": column.header, "cell": f"{column.letter}{spring.row}"}
+        column, fault = placed[0]
+        place = f"Row {spring.row}, {column.label}" if column else f"Row {spring.row}"
+        more = f" The row has {len(placed)} faults; see errors." if len(placed) > 1 else ""
+        return problem | {"detail": f"{place}: {fault.detail}{more}"}
+
+    def headers(self) -> list[str]:
+        """Each with its unit, if that stood above or below it."""
+        below, headers = dict(enumerate(self._layout.unit_row)), []
+        for column in self._parts[0].list.columns:
+            unit = unbracketed(below.get(column.position, "")) or (column.unit if column.is_unit_from_afar else "")
+            headers.append(f"{column.header} ({unit})" if unit else column.header)
+        return headers
+
+    def rows(self, headers: list[str], point_numbers: list[Sequence[int]], typed: bool) -> Iterator[OwnRow]:
+        """The first has the notes on the whole file too."""
+        on_file = self._layout.sheet.notes
+        for row, numbers in zip(self._layout.rows, point_numbers, strict=True):
+            if part := self._part_of.get(row.number):
+                cells = part.list.typed_cells(row) if typed else row.cells
+                yield OwnRow(cells, on_file + part.list.notes_on(row, has_points=bool(numbers)), part.saved_options)
+            else:
+                yield OwnRow(row.cells, on_file, self._parts[0].saved_options)
+            on_file = []
+
+    def _families(self, taken: list[FamilyName], options: BatchOptions) -> Iterator[FamilyName | Fault]:
+        """Each row's. On one family's route, a row is of that family unless it names another."""
+        column, only = self._family_column, taken[0] if len(taken) == 1 else None
+        usual = options.defaults.get("family", only)
+        if column is None and usual is None:
+            detail = "No column gives the family. Add one, name it in map_column as 'header:family', or set family."
+            raise refuse("missing", detail, "/family")
+        if column is None and only and "family" not in options.defaults:
+            yield from self._under_headings(only)
+            return
+        mapped = {loosely(cell): value for cell, value in options.reading.value_map.get("family", {}).items()}
+        for row in self._layout.rows:
+            stated = usual if column is None or is_empty(cell := row.at(column.position)) else text_of(cell)
+            named: Any = (stated and family_named(mapped.get(loosely(stated), stated)[:100])) or only
+            yield named if named in taken else family_fault(stated, named, taken)
+
+    def _under_headings(self, family: FamilyName) -> Iterator[FamilyName | Fault]:
+        """A list that starts under a family's name may go on under another's. In any other, that is a part's name."""
+        layout = self._layout
+        titles = [named for row in layout.above if (named := family_headed(" ".join(map(text_of, row.cells))))]
+        first = family_headed(layout.heading_in(layout.rows[0]))
+        current = first or (family if family in titles else next(iter(titles), None))
+        advice = f"Send them to that family's route, or set family to {family}."
+        if not first and current not in (None, family):
+            raise refuse("conflict", f"The title says that these are {current} springs. {advice}", "/family")
+        for row in layout.rows:
+            current = current and (family_headed(layout.heading_in(row)) or current)
+            is_astray = current not in (None, family)
+            yield (
+                Fault("/family", "conflict", f"These are headed as {current} springs. {advice}")
+                if is_astray
+                else family
+            )
+
+    def _reading(self, decimal_mark: str | None) -> TableReading:
+        """Where the families read a column differently, the first that reads it at all speaks for them."""
+        sheet, columns = self._layout.sheet, []
+        alike: tuple[Column, ...]
+        for alike in zip(*(part.list.columns for part in self._parts), strict=True):
+            readings = [part.reading_of(column) for part, column in zip(self._parts, alike, strict=True)]
+            columns.append(next((each for each in readings if each.field), readings[0]))
+        if column := self._family_column:
+            columns[column.position] = replace(columns[column.position], field="family", note=None)
+        return TableReading(
+            format=sheet.format,
+            sheet=sheet.name,
+            encoding=sheet.encoding,
+            delimiter=name_of(sheet.delimiter, DELIMITERS),
+            decimal_mark=name_of(decimal_mark, DECIMAL_MARKS),
+            header_row=self._layout.header.number,
+            skipped_rows=self._layout.skipped_rows,
+            columns=columns,
+            notes=sheet.notes,
+        )

@@ -1,0 +1,209 @@
+"""The fields that a table can hold, and finding one by a name or symbol."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any, Literal
+
+from coilwright.core.errors import InvalidInputError, letters_apart, nearest
+from coilwright.core.quantities import convert, unit_spelling
+from coilwright.core.units import FORCE, Kind
+from coilwright.families.helical.model.resolver import COIL_FIELDS, DIAMETER_FIELDS
+from coilwright.lists.tables import wordings
+
+Form = Literal["quantity", "choice", "flag", "text", "material", "list", "json", "family"]
+
+_WEIGHTS = {"kg": "kgf", "g": "gf"}
+
+
+@dataclass(frozen=True)
+class Field:
+    """A request field under its flat name. `force_2` has the path ("points", 2, "force").
+
+    `recognise` gives what the request's schema makes of a value, or None if it would refuse it. For a name that
+    is too vague or too rare to be taken, such as "stainless", `resembles` gives the words that list the candidates.
+    """
+
+    name: str
+    path: tuple[str | int, ...]
+    form: Form
+    kinds: tuple[Kind, ...] = ()
+    item_kind: Kind | None = None  # That of a list's numbers.
+    recognise: Callable[[Any], Any] = lambda value: None
+    resembles: Callable[[str], str] = lambda text: ""
+
+    @property
+    def is_load(self) -> bool:
+        return self.path[0] == "points" and self.path[-1] in ("force", "torque")
+
+    def takes(self, unit: str) -> bool:
+        return any(is_unit_of(self.meant_by(unit), kind) for kind in self.kinds)
+
+    def meant_by(self, unit: str) -> str:
+        """A load in kg can only be one in kgf."""
+        return _WEIGHTS.get(unit_spelling(unit), unit) if FORCE in self.kinds else unit
+
+    @property
+    def depends_on_units(self) -> bool:
+        return bool(self.kinds) and self.kinds[0].metric != self.kinds[0].us
+
+
+_READ_TWO_WAYS = {
+    "diameter": ("wire_diameter", "outer_diameter"),
+    "coildiameter": ("mean_diameter", "outer_diameter"),
+    "coils": COIL_FIELDS,
+    "numberofcoils": COIL_FIELDS,
+    "length": ("free_length", "length_1"),
+    "angle": ("free_angle", "angle_1"),
+}
+_EXTREMES = {1: "min", 2: "max"}
+_SHORTEST_NEAR_MISS = 6
+_SLIP = 2  # One letter wrong, two swapped, or one or two missing or extra.
+_WORD = re.compile(r"[ø⌀#%]|[^\W\d_ø]+|\d+")
+_CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
+_NUMBER = re.compile(r"\d+")
+
+
+class Vocabulary:
+    """The names of one family's fields."""
+
+    def __init__(self, fields: Iterable[Field]) -> None:
+        self.fields = {field.name: field for field in fields}
+        self._names: dict[str, Field] = {}
+        self._symbols: dict[str, Field] = {}
+        for name, field in self.fields.items():
+            names = [name, name.replace("_", ""), *_listed(wordings.OTHER_NAMES, name)]
+            names += _listed(wordings.GERMAN_NAMES, name)
+            symbols = wordings.SYMBOLS.get(name, "").split()
+            if field.path[0] == "points":
+                _, number, part = field.path
+                names.append(f"point {number} {part}")
+                symbols = [f"{letter}{number}" for letter in wordings.POINT_SYMBOLS.get(str(part), "")]
+            self._names |= dict.fromkeys(map(spelling, names), field)
+            self._symbols |= dict.fromkeys(symbols, field)
+
+    @cached_property
+    def _loose(self) -> tuple[dict[str, list[Field]], dict[str, list[Field]]]:
+        """The looser names and symbols. There are thousands, so they wait for the first table."""
+        by_name: dict[str, list[Field]] = {}
+        by_symbol: dict[str, list[Field]] = {}
+        for name, field in self.fields.items():
+            names = _listed(wordings.LOOSE_NAMES, name) + _listed(wordings.OTHER_LANGUAGES, name)
+            symbols = wordings.LOOSE_SYMBOLS.get(name, "").split()
+            if field.path[0] == "points":
+                number, part = int(field.path[1]), str(field.path[2])
+                names, symbols = list(_point_names(part, number)), _point_symbols(part, number)
+            for spelt in set(map(spelling, names)):
+                by_name.setdefault(spelt, []).append(field)
+            for symbol in symbols:
+                by_symbol.setdefault(symbol, []).append(field)
+        return by_name, by_symbol
+
+    def find(self, name: str) -> Field | None:
+        """The field with this name in any case or spacing, or with exactly this symbol."""
+        return self._symbols.get(_as_symbol(name)) or self._names.get(spelling(name))
+
+    def meanings(self, name: str) -> list[Field]:
+        """The fields that a looser wording can stand for. Its unit chooses between them."""
+        by_name, by_symbol = self._loose
+        return by_symbol.get(_as_symbol(name)) or by_name.get(spelling(name), [])
+
+    def suspects(self, name: str) -> list[Field]:
+        """The fields that an unknown name may well have been meant for."""
+        spelt, symbol = spelling(name), _as_symbol(name).lower()
+        if spelt in _READ_TWO_WAYS:
+            return [self.fields[each] for each in _READ_TWO_WAYS[spelt] if each in self.fields]
+        if len(spelt) >= _SHORTEST_NEAR_MISS:
+            # Another point's number is no slip of the pen.
+            numbers = _NUMBER.findall(spelt)
+            names = [each for each in self._names if not numbers or _NUMBER.findall(each) in (numbers, [])]
+            meant = nearest(spelt, names)
+            # Two letters more make another word of a short one: "On hand" is no hand.
+            is_slip = letters_apart(spelt, meant) <= (_SLIP if len(meant) >= _SHORTEST_NEAR_MISS - 1 else 1)
+            return [self._names[meant]] if is_slip else []
+        return [field for each, field in self._symbols.items() if len(each) > 1 and each.lower() == symbol][:1]
+
+
+@cache
+def alternatives(name: str) -> tuple[str, ...]:
+    """The fields that say the same thing as this one in another way, itself included.
+
+    >>> alternatives("length_2"), alternatives("rate")
+    (('length_2', 'deflection_2'), ('rate',))
+    """
+    part, _, number = name.rpartition("_")
+    for pair in (("length", "deflection"), ("force", "torque")):
+        if part in pair and number.isdigit():
+            return tuple(f"{each}_{number}" for each in pair)
+    prefix = "second_section_" * name.startswith("second_section_")
+    group = next((each for each in (DIAMETER_FIELDS, COIL_FIELDS) if name.removeprefix(prefix) in each), None)
+    return tuple(prefix + each for each in group) if group else (name,)
+
+
+def spelling(name: str) -> str:
+    """A name without its case, spacing and abbreviations.
+
+    >>> spelling("Outside Dia."), spelling("outerDiameter"), spelling("Rate ±")
+    ('outerdiameter', 'outerdiameter', 'ratetolerance')
+    """
+    spelt = "".join(wordings.WORDS.get(word, word) for word in words_of(name))
+    return f"{spelt}tolerance" if "±" in name and "tolerance" not in spelt else spelt
+
+
+def words_of(text: str) -> list[str]:
+    """In lower case and without accents, which exports often lose."""
+    plain = _CAMEL_HUMP.sub(" ", unicodedata.normalize("NFKC", text)).casefold()
+    return _WORD.findall(
+        plain if plain.isascii() else re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", plain))
+    )
+
+
+def speaks_of(text: str, subject: re.Pattern[str]) -> bool:
+    """`subject` is one of the patterns in `wordings`."""
+    return bool(subject.search(" ".join(words_of(text))))
+
+
+def needs_a_unit(name: str) -> bool:
+    return _as_symbol(name) in wordings.SYMBOLS_THAT_NEED_A_UNIT
+
+
+def is_unit_of(unit: str, kind: Kind) -> bool:
+    try:
+        convert(1, unit, kind)
+    except InvalidInputError:
+        return False
+    return True
+
+
+def _listed(names: dict[str, str], field: str) -> list[str]:
+    return names[field].split(", ") if field in names else []
+
+
+def _point_names(part: str, number: int) -> Iterator[str]:
+    """Such as "Force F2", "Load at L1", "Operating force" and "Max load"."""
+    places = [*"".join(wordings.POINT_SYMBOLS.values()), *wordings.POINT_WORDS, "height", "point", "position"]
+    for word in wordings.POINT_WORDS.get(part, ()):
+        yield f"{word} {number}"
+        yield from (f"{word} {at} {place} {number}" for place in places for at in ("at", "@"))
+        if part == "length":  # A maximum or nominal length may well be the free one.
+            yield from (f"{use} {word}" for use in ("operating", "working", "loaded") if number == 1)
+            continue
+        if number == 1:
+            yield from (f"{use} {word}" for use in ("", *wordings.IN_SERVICE))
+        if extreme := _EXTREMES.get(number):
+            for name in (word, f"operating {word}", f"working {word}"):
+                yield from (f"{extreme} {name}", f"{name} {extreme}")
+
+
+def _point_symbols(part: str, number: int) -> list[str]:
+    if part == "length" or number not in _EXTREMES:
+        return []
+    letters = wordings.POINT_SYMBOLS.get(part, "")
+    alone = list(letters) if number == 1 and part in ("force", "torque") else []
+    return alone + [letter + _EXTREMES[number] for letter in letters]
+
+
+def _as_symbol(name: str) -> str:
+    return re.sub(r"[\s_.Øø⌀]", "", unicodedata.normalize("NFKC", name))

@@ -1,0 +1,1 @@
+"""Wire: materials, cross-sections and stock sizes."""
