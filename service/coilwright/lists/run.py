@@ -4,7 +4,6 @@ import logging
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from itertools import islice
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
@@ -20,7 +19,6 @@ from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.operations.design import design
 from coilwright.families.helical.operations.quote import quote
 from coilwright.families.helical.operations.tolerances import tolerances
-from coilwright.lists.alike import analyses_in_groups
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.records import BatchSummary
@@ -37,7 +35,6 @@ Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
 # A larger answer waits in a temporary file, so a worker's memory does not grow with it.
 _MOST_BYTES_HELD = 8 * 1024 * 1024
-_GROUPED_WITHIN = 2000  # Springs, whose analyses are all in memory at once.
 
 _log = logging.getLogger(__name__)
 _ANSWER_KEYS = {"analyze": "analysis", "tolerances": "tolerances", "quote": "quote", "design": "design"}
@@ -146,11 +143,10 @@ def _answer_all(
     counts: Counter[str] = Counter()
     point_numbers = []
     key = _ANSWER_KEYS[operation]
-    paired = _with_analyses(springs) if operation == "analyze" else ((spring, None) for spring in springs)
-    for index, (spring, analysis) in enumerate(paired):
+    for index, spring in enumerate(springs):
         item = new_item(index, spring, show_requests)
         try:
-            item |= {key: analysis} if analysis else _answer(operation, source, spring)
+            item |= _answer(operation, source, spring)
         except Exception:
             item |= our_fault(index)
         counts[status_of_answer(item[key]) if key in item else "invalid"] += 1
@@ -165,14 +161,6 @@ def _answer_all(
         table=source.reading,
     )
     return summary, point_numbers
-
-
-def _with_analyses(springs: Iterable[Item]) -> Iterator[tuple[Item, Data | None]]:
-    """Each spring, with its analysis if it has enough like it nearby to be calculated with them."""
-    remaining = iter(springs)
-    while some := list(islice(remaining, _GROUPED_WITHIN)):
-        found = analyses_in_groups([(None if each.faults else each.family, each.request) for each in some])
-        yield from ((spring, found.pop(place, None)) for place, spring in enumerate(some))
 
 
 def _answer(operation: str, source: Source, spring: Item) -> Data:
