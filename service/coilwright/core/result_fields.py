@@ -7,10 +7,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-import numpy as np
-
 from coilwright.core.units import Kind, System
-from coilwright.lockstep import by_member
 
 
 @dataclass(frozen=True)
@@ -46,7 +43,6 @@ def figures_of(record_type: type) -> dict[str, Figure]:
 _EXPONENTS = range(-33, 40)
 # For each binary exponent, the power of ten that leaves 12 or 13 digits before the point.
 _SCALES = {exponent: 10.0 ** (12 - math.floor(exponent * math.log10(2))) for exponent in _EXPONENTS}
-_SCALE_COLUMN = np.array(list(_SCALES.values()))
 # Adding this and taking it away again rounds a float to a whole number, faster than `round` does.
 _WHOLE = 1.5 * 2**52
 _PLAIN = frozenset((str, float, int, bool, dict))
@@ -98,23 +94,7 @@ def export(record: Any, system: System) -> dict[str, Any]:
 def _export_numbers(value: Any, kind: Kind, system: System) -> Any:
     if isinstance(value, (list, tuple)):
         return [None if part is None else _export_numbers(part, kind, system) for part in value]
-    if not (isinstance(value, np.ndarray) and value.ndim):
-        return tidy(kind.from_metric(float(value), system))
-    return _tidy_column(kind.from_metric(value, system))  # type: ignore[arg-type]
-
-
-def _tidy_column(values: Any) -> Any:
-    """What `tidy` gives for each."""
-    plain = np.asarray(values)
-    is_usual = (plain >= 1.0) & (plain < 1000.0)
-    if is_usual.all():
-        return np.rint(plain * 1e11) / 1e11
-    rows = np.frexp(plain)[1] - _EXPONENTS.start
-    if rows.min() < 0 or rows.max() >= len(_EXPONENTS) or np.isnan(plain).any():
-        return by_member(tidy, values, kind=object)
-    scales = np.where(is_usual, 1e11, _SCALE_COLUMN[rows])
-    tidied = np.rint(plain * scales) / scales + 0.0  # Turns −0 into 0.
-    return tidied if np.isfinite(plain).all() else np.where(np.isinf(plain), np.array(None), tidied)
+    return tidy(kind.from_metric(float(value), system))
 
 
 def _export_nested(value: Any, system: System) -> Any:
@@ -122,8 +102,6 @@ def _export_nested(value: Any, system: System) -> Any:
         return value
     if hasattr(value, "__dataclass_fields__"):
         return export(value, system)
-    if isinstance(value, np.ndarray):
-        return by_member(_export_nested, value, system, kind=object)
     return [_export_nested(item, system) for item in value] if isinstance(value, (list, tuple)) else value
 
 

@@ -8,7 +8,6 @@ from typing import Literal, NamedTuple
 from coilwright.core.checks.codes import CODES, Severity
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
 from coilwright.core.units import NUMBER, Kind
-from coilwright.lockstep import for_all
 
 Bound = Literal["at_most", "at_least", "below", "above"]
 # Further words or quantities for a message's template.
@@ -47,7 +46,7 @@ class Check:
             passed = value >= limit - magnitude(limit) * ROUNDING
         else:
             passed = value < limit * _UNDER if bound == "below" else value > limit * _OVER
-        return tuple.__new__(Outcome, (self, passed, value, limit, field, details))  # Twice as quick as a call.
+        return Outcome(self, passed, value, limit, field, details)
 
     def remark(self, field: str, value: Real | None = None, details: Details | None = None) -> "Outcome":
         return Outcome(self, False, value, None, field, details)
@@ -71,7 +70,7 @@ class Outcome(NamedTuple):
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
         if applies is True:
             return (self,)
-        return () if for_all(is_exempt := negated(applies)) else (self._replace(passed=self.passed | is_exempt),)
+        return (self._replace(passed=self.passed | negated(applies)),) if anywhere(applies) else ()
 
     @property
     def utilisation(self) -> Real | None:

@@ -3,16 +3,13 @@
 import math
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
-from functools import cache, partial
-from itertools import compress
-from typing import Any, ClassVar, Literal, cast
+from typing import ClassVar, Literal
 
-from coilwright.core.checks.check import Bound, Details, Outcome
+from coilwright.core.checks.check import Bound, Outcome
 from coilwright.core.checks.codes import Severity
 from coilwright.core.maths.reals import Real
 from coilwright.core.result_fields import plain_field, tidy
 from coilwright.core.units import Kind, System
-from coilwright.lockstep import by_member, for_all, in_lockstep
 
 Status = Literal["ok", "warning", "fail"]
 _RANK: dict[Severity, int] = {"fail": 0, "warning": 1, "info": 2}
@@ -65,36 +62,7 @@ def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
 
 
 def notices(outcomes: Iterable[Outcome], system: System, accepted: Container[str] = ()) -> list[SpringWarning]:
-    if in_lockstep():
-        return cast(list[SpringWarning], _notices_of_each(list(outcomes), system, accepted))
-    return [
-        _notice(each, system, accepted, each.value, each.limit, each.details) for each in reported(outcomes, accepted)
-    ]
-
-
-def _notices_of_each(outcomes: list[Outcome], system: System, accepted: Container[str]) -> Any:
-    """A column of lists, so that springs need not drop out of their group for having other warnings."""
-    failed = [each for each in outcomes if not for_all(each.passed)]
-
-    def notice(outcome: Outcome, passed: bool, value: Any, limit: Any, *own: Any) -> SpringWarning | None:
-        if passed:
-            return None
-        pairs = zip((outcome.details or {}).items(), own, strict=True)
-        details = {name: (part, was[1]) if isinstance(was, tuple) else part for (name, was), part in pairs}
-        return _notice(outcome, system, accepted, value, limit, details)
-
-    raised = [each._replace(passed=False) for each in failed]
-    places = {id(outcome): place for place, outcome in enumerate(raised)}
-
-    @cache
-    def order(*is_raised: bool) -> list[int]:
-        return [places[id(outcome)] for outcome in reported(compress(raised, is_raised), accepted)]
-
-    columns = []
-    for each in failed:
-        parts = (part[0] if isinstance(part, tuple) else part for part in (each.details or {}).values())
-        columns.append(by_member(partial(notice, each), each.passed, each.value, each.limit, *parts, kind=object))
-    return by_member(lambda *own: [own[place] for place in order(*map(bool, own))], *columns, kind=object)
+    return [_notice(each, system, accepted) for each in reported(outcomes, accepted)]
 
 
 def status_of(warnings: list[SpringWarning]) -> Status:
@@ -130,11 +98,15 @@ def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
     )
 
 
-def _notice(
-    outcome: Outcome, system: System, accepted: Container[str], value: Any, limit: Any, details: Details | None
-) -> SpringWarning:
-    check, kind = outcome.check, outcome.check.kind
-    words = {} if value is None else _shown_apart(kind, value, limit, system)
+def _notice(outcome: Outcome, system: System, accepted: Container[str]) -> SpringWarning:
+    check, kind, value, limit, details = (
+        outcome.check,
+        outcome.check.kind,
+        outcome.value,
+        outcome.limit,
+        outcome.details,
+    )
+    words = {} if value is None else _shown_apart(kind, float(value), limit, system)
     for name, detail in details.items() if details else ():
         words[name] = detail if isinstance(detail, str) else detail[1].show(float(detail[0]), system)
     return SpringWarning(
@@ -149,12 +121,12 @@ def _notice(
     )
 
 
-def _shown_apart(kind: Kind, value: float, limit: float | None, system: System) -> dict[str, str]:
+def _shown_apart(kind: Kind, value: float, limit: Real | None, system: System) -> dict[str, str]:
     """The value and the limit as text, with as many digits as it takes to tell them apart."""
     if limit is None:
         return {"value": kind.show(value, system)}
     for digits in (4, 6, 9):
-        words = {"value": kind.show(value, system, digits), "limit": kind.show(limit, system, digits)}
+        words = {"value": kind.show(value, system, digits), "limit": kind.show(float(limit), system, digits)}
         if words["value"] != words["limit"]:
             break
     return words

@@ -1,14 +1,11 @@
 """Arithmetic that takes floats or NumPy arrays alike. Floats skip NumPy, which is slow on scalars."""
 
 import math
-import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
-
-from coilwright.lockstep import Column, by_member, in_lockstep
 
 Array: TypeAlias = NDArray[Any]
 Real: TypeAlias = float | Array
@@ -21,8 +18,6 @@ _SCALAR = (float, int)
 
 # The built-in, under a type that says what it does to a `Real`.
 magnitude = cast(Callable[[Real], Real], abs)
-# A value that is not a search's, typed as such. Unlike `float`, this lets a column in lockstep through.
-single = cast(Callable[[Real], float], operator.pos)
 
 
 def minimum(a: Real, b: Real) -> Real:
@@ -78,25 +73,22 @@ def plain(values: Any) -> Real:
     return cast(Real, values if values.ndim else float(values))
 
 
-def is_search(value: Any) -> bool:
-    """Whether a value is that of a search's many candidates, of which only the checks and the score are wanted."""
-    return isinstance(value, np.ndarray) and not in_lockstep()
+def is_array(value: Any) -> bool:
+    """Whether a value holds the many candidates of a design search, which needs only their checks and scores."""
+    return isinstance(value, np.ndarray)
 
 
 def for_each(function: Callable[[float], float], value: Real) -> Real:
-    """A function of one float, such as a table look-up, applied to a float or across an array."""
-    if isinstance(value, _SCALAR):
-        return function(value)
-    return cast(Array, by_member(function, value) if in_lockstep() else np.array(list(map(function, value.tolist()))))
+    """Apply a function of one float, such as a table look-up, to a float or to each element of an array."""
+    return function(value) if isinstance(value, _SCALAR) else np.array(list(map(function, value.tolist())))
 
 
 def ratio(top: Real, bottom: Real) -> Real:
-    """A quotient that is infinite when `bottom` is zero, as the safety factor of an unloaded spring is."""
+    """Divide, giving infinity when `bottom` is zero, as for the safety factor of an unloaded spring."""
     try:
-        quotient = top / bottom
+        return top / bottom
     except ZeroDivisionError:
         return math.inf
-    return where(bottom == 0, math.inf, quotient) if quotient.__class__ is Column else quotient
 
 
 def sqrt(value: Real) -> Real:
@@ -105,9 +97,7 @@ def sqrt(value: Real) -> Real:
 
 def _either(of_float: Callable[[float], float], of_array: Callable[[Array], Array]) -> Callable[[Real], Real]:
     def function(value: Real) -> Real:
-        if isinstance(value, _SCALAR):
-            return of_float(value)
-        return for_each(of_float, value) if in_lockstep() else of_array(value)
+        return of_float(value) if isinstance(value, _SCALAR) else of_array(value)
 
     return function
 

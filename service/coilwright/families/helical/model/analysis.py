@@ -20,7 +20,6 @@ from coilwright.families.helical.model.curve_rows import curve_of
 from coilwright.families.helical.model.methods import FamilyName, MethodName
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
-from coilwright.lockstep import by_member
 from coilwright.version import __version__
 
 
@@ -97,7 +96,7 @@ class Family(Generic[SpecT, ResultsT, PointT]):
             family=spec.family,
             method=spec.method,
             version=__version__,
-            status=by_member(status_of, warnings, kind=object),
+            status=status_of(warnings),
             units=UNIT_NAMES[system],
             material=MaterialUsed(
                 id=material.id,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import Real, single
+from coilwright.core.maths.reals import Real
 
 
 class Reading(NamedTuple):
@@ -33,5 +33,5 @@ def coils_filling(length: float, length_of: Callable[[float], Real]) -> float:
     127.0
     """
     with recording(None):
-        none, one = single(length_of(0.0)), single(length_of(1.0))
+        none, one = float(length_of(0.0)), float(length_of(1.0))
     return (length - none) / (one - none)

@@ -8,7 +8,7 @@ import numpy as np
 
 from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.interpolation import interpolate
-from coilwright.core.maths.reals import Real, Truth, for_each, is_search, maximum, minimum, where, within
+from coilwright.core.maths.reals import Real, Truth, for_each, is_array, maximum, minimum, where, within
 from coilwright.families.helical.model.formulas.stresses import allowable_stress
 from coilwright.families.helical.model.methods import Mode
 from coilwright.families.helical.model.spec import Spec
@@ -72,7 +72,7 @@ class Wire:
 def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
     begin_section("material")
     table, size = material.tensile_strength, section.size
-    strength = _strengths(table, np.asarray(size).tobytes()) if is_search(size) else for_each(table.at, size)
+    strength = _strengths(table, np.asarray(size).tobytes()) if is_array(size) else for_each(table.at, size)
     shear_modulus: Real = material.shear_modulus
     elastic_modulus: Real = material.elastic_modulus
     share: Real = 1.0

@@ -5,7 +5,7 @@ from typing import Any
 
 from coilwright.core import ranges
 from coilwright.core.errors import Fault, FaultCode, InvalidInputError
-from coilwright.core.maths.reals import ROUNDING, Real, single
+from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import LENGTH, show_number
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
@@ -65,10 +65,10 @@ class Resolver:
                 detail = "The load must grow as the spring is moved further from free. Check each against its position."
                 raise InvalidInputError([*self.faults, Fault("/points", "conflict", detail)])
         section, stray = read_section(spec, self.faults), spec.wire_tolerance
-        if section and stray and stray >= min(single(section.radial), single(section.axial)) / 2:
+        if section and stray and stray >= min(float(section.radial), float(section.axial)) / 2:
             self.add("/wire_tolerance", "conflict", "This is half the wire's size or more. Check its unit.")
         self.wire: Wire | None = rate_wire(spec, spec.material, section) if section else None
-        self.mean_diameter = self._read_diameter(single(section.radial)) if section and self._diameters else None
+        self.mean_diameter = self._read_diameter(float(section.radial)) if section and self._diameters else None
         if not is_complete:
             self._require_enough(coil_field)
 
@@ -90,7 +90,7 @@ class Resolver:
     def solved_diameter(self, diameter: float) -> float | None:
         """A diameter solved from the rate, if a coil can have it."""
         assert self.wire is not None
-        index = diameter / single(self.wire.section.radial)
+        index = diameter / float(self.wire.section.radial)
         if 1 + ROUNDING < index <= HIGHEST_INDEX:
             return diameter
         outcome = "leaves no hole in the coil. Lower" if index < 2 else "is no spring. Raise"
@@ -128,7 +128,7 @@ class Resolver:
 
     def _read_diameter(self, wire: float) -> float | None:
         (first, size), *others = self._diameters.items()
-        mean = single(mean_diameter_from(first, size, wire))
+        mean = float(mean_diameter_from(first, size, wire))
         if mean <= wire * (1 + ROUNDING):
             detail = f"This leaves no hole in a coil of {self.length(wire)} wire. Widen the coil or thin the wire."
             self.add(f"/{first}", "impossible_geometry", detail)
@@ -138,7 +138,7 @@ class Resolver:
             self.add(f"/{first}", "impossible_geometry", detail)
             return None
         for name, size in others:
-            other = single(mean_diameter_from(name, size, wire))
+            other = float(mean_diameter_from(name, size, wire))
             rounding = max(mean * _DIAMETER_ROUNDING, wire * _INDEX_ROUNDING if name == "spring_index" else 0)
             if abs(other - mean) > rounding * (1 + ROUNDING):
                 detail = (
@@ -207,9 +207,9 @@ def solve_from_axial_rate(resolver: Resolver, active_coils: float | None) -> tup
         return mean, active_coils
     if mean is not None and not resolver.has_coils:
         solved = shear.coils_for_rate(shear.rate_of(wire, mean, 1.0), rate)
-        return mean, resolver.derived_coils(single(solved), "active coils", resolver.rate_pointer)
+        return mean, resolver.derived_coils(float(solved), "active coils", resolver.rate_pointer)
     if active_coils is not None and not resolver.has_diameter:
-        return resolver.solved_diameter(single(shear.diameter_for_rate(wire, active_coils, rate))), active_coils
+        return resolver.solved_diameter(float(shear.diameter_for_rate(wire, active_coils, rate))), active_coils
     return mean, active_coils
 
 

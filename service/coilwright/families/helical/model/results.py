@@ -6,7 +6,7 @@ These records are not frozen, because that would triple the cost of making them.
 from dataclasses import dataclass
 from typing import Literal
 
-from coilwright.core.maths.reals import ROUNDING, Real, is_search
+from coilwright.core.maths.reals import ROUNDING, Real, is_array
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import (
     COILS,
@@ -22,7 +22,6 @@ from coilwright.core.units import (
     TEMPERATURE,
 )
 from coilwright.families.helical.model.fatigue.verdict import Fatigue
-from coilwright.lockstep import by_member
 from coilwright.materials.material import DataQuality, Group
 
 Zone = Literal["safe", "marginal", "overstressed"]
@@ -30,14 +29,7 @@ Zone = Literal["safe", "marginal", "overstressed"]
 
 def zone_of(safety_factor: Real, wanted: float) -> Zone:
     """The zone of one point. A search judges its arrays by the checks instead, and reads no zone."""
-    if isinstance(safety_factor, float):
-        return _zone(safety_factor, wanted)
-    zone: Zone = "safe" if is_search(safety_factor) else by_member(_zone, safety_factor, wanted, kind=object)
-    return zone
-
-
-def _zone(safety_factor: float, wanted: float) -> Zone:
-    if safety_factor >= wanted * (1 - ROUNDING):
+    if is_array(safety_factor) or safety_factor >= wanted * (1 - ROUNDING):
         return "safe"
     return "marginal" if safety_factor >= 1 - ROUNDING else "overstressed"
 

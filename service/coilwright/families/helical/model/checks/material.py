@@ -6,14 +6,13 @@ from functools import reduce
 
 from coilwright.core.checks.check import Check, Details, Outcome
 from coilwright.core.maths.interpolation import covers
-from coilwright.core.maths.reals import for_each, minimum, negated, ratio, single
+from coilwright.core.maths.reals import for_each, minimum, ratio
 from coilwright.core.units import DENSITY, LENGTH, STRESS, TEMPERATURE
 from coilwright.families.helical.model.checks.making import size_field
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor
 from coilwright.families.helical.model.rated_wire import Wire, allowable, rate_wire
 from coilwright.families.helical.model.spec import Spec
-from coilwright.lockstep import by_member, for_all
 from coilwright.materials.advice import (
     TRUSTED_TEMPERATURES,
     suitable_materials,
@@ -198,7 +197,7 @@ def strength_outcomes(material: Material, size: float, field: str) -> Iterator[O
 
 def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcome]:
     """Whether the data reach this wire, and whether it is stocked."""
-    size, is_round = single(wire.section.size), wire.section.shape == "round"
+    size, is_round = float(wire.section.size), wire.section.shape == "round"
     field = size_field(wire)
     yield from strength_outcomes(material, size, field)
     if spec.rules.largest_wire is not None and not spec.is_hot_coiled:
@@ -208,9 +207,8 @@ def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcom
             yield _EQUAL_AREA.remark(field, size)
         if spec.family != "torsion":
             yield _SHAPED_CURVATURE.remark("/wire_shape")
-    elif not for_all(is_stocked := by_member(is_stock, material, size, kind=bool)):
-        nearest = by_member(nearest_stock_size, material, spec.system, size)
-        yield from _NOT_STOCK.remark(field, size, {"nearest": (nearest, LENGTH)}).only_if(negated(is_stocked))
+    elif not is_stock(material, size):
+        yield _NOT_STOCK.remark(field, size, {"nearest": (nearest_stock_size(material, spec.system, size), LENGTH)})
     if material.made_in:
         yield _FINER_THAN_MADE.of(size, material.made_in[0], field)
         yield _THICKER_THAN_MADE.of(size, material.made_in[1], field)
@@ -226,7 +224,7 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
     factors = []
     for loading in loadings:
         section, mode, is_peened = loading.wire.section, loading.mode, loading.wire.is_peened
-        if not covers(sizes, single(section.size)):
+        if not covers(sizes, float(section.size)):
             return
         strength = for_each(_MUSIC_WIRE.tensile_strength.at, section.size)
         allowed = allowable(spec, _MUSIC_WIRE, section, strength, mode, is_peened).working

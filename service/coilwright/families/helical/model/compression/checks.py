@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial, reduce
 
 from coilwright.core.checks.check import Check, Outcome
-from coilwright.core.maths.reals import Real, is_search, minimum
+from coilwright.core.maths.reals import Real, is_array, minimum
 from coilwright.core.units import FORCE, FRACTION, LENGTH, RATE, STRESS
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
 from coilwright.families.helical.model.checks.measured import mismatch_outcome
@@ -17,7 +17,6 @@ from coilwright.families.helical.model.compression.stability import stability_ou
 from coilwright.families.helical.model.formulas import curvature
 from coilwright.families.helical.model.rated_wire import allowable
 from coilwright.families.helical.model.spec import PointSpec
-from coilwright.lockstep import by_member, for_all
 
 FINEST_GROUND_WIRE = 0.5  # mm (Advanex)
 _SOLID = ("load_exceeds_solid",)
@@ -205,7 +204,7 @@ def _free_length_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
 
 def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:
     """Say so if presetting would cure it. That raises the static allowable, and takes curvature out of the stress."""
-    if outcome.passed is True or is_search(outcome.passed) or for_all(outcome.passed):
+    if is_array(outcome.passed) or outcome.passed:
         return outcome
     spec, at_solid = spring.spec, outcome.check is _SOLID_STRESS
     if spec.preset or "preset" not in spec.rules.static or not (at_solid or spec.duty == "static"):
@@ -219,5 +218,5 @@ def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:
     cures = outcome.utilisation is not None and (outcome.utilisation <= gain) & (
         at_solid or spring.loadings[0].reach >= 1
     )
-    cure = by_member(lambda does: " Presetting would cure this: set preset." if does else "", cures, kind=object)
+    cure = " Presetting would cure this: set preset." if cures else ""
     return outcome._replace(details={**(outcome.details or {}), "cure": cure})

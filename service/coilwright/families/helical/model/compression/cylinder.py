@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from coilwright.core.maths.reals import Real, is_search, maximum, minimum, single
+from coilwright.core.maths.reals import Real, is_array, maximum, minimum
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas, impact
 from coilwright.families.helical.model.compression.model import CompressionSpring
@@ -114,9 +114,9 @@ class CylindricalSpring(CompressionSpring):
 
     def transverse_rate(self, deflection: Real) -> Real | None:
         # No check reads it, so a search, whose lengths are arrays, goes without.
-        if self.wire.section.shape != "round" or is_search(self.rate) or self.free_length is None:
+        if self.wire.section.shape != "round" or is_array(self.rate) or self.free_length is None:
             return None
-        relative = single(deflection / self.free_length)
+        relative = float(deflection / self.free_length)
         if relative >= 1:
             return None
         moduli = (self.wire.elastic_modulus, self.wire.shear_modulus)

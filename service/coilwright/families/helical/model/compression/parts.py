@@ -4,14 +4,13 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from coilwright.core.maths.reals import Array, Real, Truth, minimum, where
+from coilwright.core.maths.reals import Array, Real, Truth, everywhere, minimum, where
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.formulas import curvature
 from coilwright.families.helical.model.rated_wire import Wire
-from coilwright.lockstep import for_all
 from coilwright.materials.sections import Section
 
 
@@ -91,6 +90,6 @@ def gap_sum_of(spec: CompressionSpec, height: Real, mean_diameter: Real, active_
 def buckling_deflection(spec: CompressionSpec, wire: Wire, free_length: Real, slenderness: Real) -> Real:
     moduli = (wire.elastic_modulus, wire.shear_modulus)
     term = formulas.buckling_term(slenderness, spec.seating, *moduli)
-    if for_all(term > 1):
+    if everywhere(term > 1):
         return math.inf
     return where(term <= 1, formulas.critical_deflection(free_length, minimum(term, 1.0), *moduli), math.inf)

@@ -2,7 +2,7 @@
 
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import ROUNDING, single
+from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas
 from coilwright.families.helical.model.compression.cylinder import CylindricalSpring, solid_length_of
@@ -24,7 +24,7 @@ def resolve(spec: CompressionSpec) -> CompressionSpring:
     resolver.faults += axial_point_faults(spec.points)
     inactive, active, wire = spec.end_rule.inactive_coils, spec.active_coils, resolver.wire
     pitch_is_used = resolver.counts_from_length or spec.free_length is None
-    if wire and spec.pitch is not None and pitch_is_used and spec.pitch <= (size := single(wire.section.axial)):
+    if wire and spec.pitch is not None and pitch_is_used and spec.pitch <= (size := float(wire.section.axial)):
         detail = f"The pitch runs from centre to centre, so it must be above the wire's {resolver.length(size)}."
         resolver.add("/pitch", "impossible_geometry", detail)
         raise resolver.error()
@@ -69,7 +69,7 @@ def _length_at_pitch(spec: CompressionSpec, wire: Wire, active: float, total: fl
     assert spec.pitch is not None
     ends = spec.end_rule
     unpitched = total - active + ends.pitch_extra
-    return single(formulas.length_at_pitch(spec.pitch, wire.section.axial, unpitched, active, ends.pitched_ends))
+    return float(formulas.length_at_pitch(spec.pitch, wire.section.axial, unpitched, active, ends.pitched_ends))
 
 
 def _measured_free_length(
@@ -81,7 +81,7 @@ def _measured_free_length(
     if mean is None or not (readings := _readings(spec)):
         return None, ""
     load, position = min(readings)
-    return load / single(shear.rate_of(wire, mean, active)) - position, "/points"
+    return load / float(shear.rate_of(wire, mean, active)) - position, "/points"
 
 
 def _check_free_length(
@@ -91,7 +91,7 @@ def _check_free_length(
         return
     with recording(None):
         # Round wire's solid length needs no diameter, so a bad diameter does not hide this fault.
-        solid = single(solid_length_of(spec, resolver.wire, mean or 1e9, total))
+        solid = float(solid_length_of(spec, resolver.wire, mean or 1e9, total))
     if free_length > LONGEST:
         resolver.add(
             source, "impossible_geometry", f"This makes the spring {resolver.length(free_length)} long. Check its unit."

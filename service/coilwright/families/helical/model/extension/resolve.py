@@ -2,7 +2,7 @@
 
 from coilwright.core.errors import Fault
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import ROUNDING, single
+from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.extension.model import (
     ExtensionSpring,
@@ -32,7 +32,7 @@ def resolve(spec: ExtensionSpec) -> ExtensionSpring:
     if wire is None:
         raise resolver.error()
     _check_radii(resolver, spec, wire)
-    from_hooks, active, body = single(hook_coils_of(spec, wire)), spec.active_coils, spec.body_coils
+    from_hooks, active, body = float(hook_coils_of(spec, wire)), spec.active_coils, spec.body_coils
     if resolver.counts_from_length:
         body = _coils_from_length(resolver, spec, wire)
     if active is None and body is not None:
@@ -97,9 +97,9 @@ def _start_of_load_line(
     if not (resolver.is_measured or (free_length is None and len(at_length) == 1)):
         return free_length, tension
     with recording(None):
-        rate = single(shear.rate_of(wire, mean, active))
-        body_length = single(body_length_of(spec, wire, mean, body))
-        usual = single(usual_free_length(spec, wire, mean, body_length))
+        rate = float(shear.rate_of(wire, mean, active))
+        body_length = float(body_length_of(spec, wire, mean, body))
+        usual = float(usual_free_length(spec, wire, mean, body_length))
         low, high = tension_range_of(spec, wire, mean)
     if resolver.is_measured and tension is None:
         load, travel = min(from_free) if from_free else Reading(min(at_length).load, min(at_length).position - usual)
@@ -113,9 +113,9 @@ def _start_of_load_line(
             resolver.add("/points", "conflict", detail)
     if free_length is None and at_length:
         load, length = min(at_length)
-        usual_tension = single(low + high) / 2
+        usual_tension = float(low + high) / 2
         if tension is None and resolver.is_measured and usual_tension >= load:
-            tension = min(single(low), load)  # The coils had parted under this load.
+            tension = min(float(low), load)  # The coils had parted under this load.
         solved = length - max(load - (usual_tension if tension is None else tension), 0.0) / rate
         # Beside known coils, a load that no such ends could give is a requirement that the spring misses.
         is_any_height = spec.ends in ENDS_OF_ANY_HEIGHT and solved > usual
@@ -131,7 +131,7 @@ def _check_radii(resolver: Resolver, spec: ExtensionSpec, wire: Wire) -> None:
     )
     for name, radius, size in radii:
         if radius is not None and radius < size * TIGHTEST_BEND:
-            detail = f"A mean radius must be more than half the wire's size, {resolver.length(single(size) / 2)}."
+            detail = f"A mean radius must be more than half the wire's size, {resolver.length(float(size) / 2)}."
             resolver.add(f"/{name}", "impossible_geometry", detail)
 
 
@@ -139,8 +139,8 @@ def _check_lengths(
     resolver: Resolver, spec: ExtensionSpec, wire: Wire, mean: float, body: float, given: float | None
 ) -> None:
     with recording(None):
-        body_length = single(body_length_of(spec, wire, mean, body))
-        free_length = single(usual_free_length(spec, wire, mean, body_length)) if given is None else given
+        body_length = float(body_length_of(spec, wire, mean, body))
+        free_length = float(usual_free_length(spec, wire, mean, body_length)) if given is None else given
     if free_length < body_length * (1 + ROUNDING if spec.hook else 1 - ROUNDING):
         detail = (
             f"The free length, {resolver.length(free_length)}, must hold the body, which is "

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from coilwright.core.maths.formula import formula
-from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, ratio, single, sqrt, where
+from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, ratio, sqrt, where
 from coilwright.families.helical.model.fatigue import life_table
 from coilwright.families.helical.model.fatigue.loading import Life, Loading, ultimate_shear_strength
 from coilwright.families.helical.model.formulas import sources
@@ -129,9 +129,9 @@ def life(spec: Spec, loading: Loading) -> Life:
     ultimate = loading.ultimate_strength
     alternating, mean = alternating_stress(loading.low, loading.high), mean_stress(loading.low, loading.high)
     if mean >= ultimate:
-        return life_table.life_at(loading, single(loading.high))
+        return life_table.life_at(loading, float(loading.high))
     needed = gerber_endurance(alternating, mean, ultimate)
-    return life_table.life_at(loading, single(_peak_from_zero(needed, ultimate)))
+    return life_table.life_at(loading, float(_peak_from_zero(needed, ultimate)))
 
 
 @formula("equivalent_stress", sources.DERIVED)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from coilwright.core.maths.formula import formula
-from coilwright.core.maths.reals import ROUNDING, Real, log, maximum, minimum, ratio, single, where
+from coilwright.core.maths.reals import ROUNDING, Real, log, maximum, minimum, ratio, where
 from coilwright.families.helical.model.fatigue.loading import Life, Loading
 from coilwright.families.helical.model.formulas import sources
 from coilwright.families.helical.model.methods import STATIC_CYCLES, Mode
@@ -71,7 +71,7 @@ def life_at(loading: Loading, stress_from_zero: float) -> Life:
     # From the far end, so that a flat stretch of the table gives its longest life.
     for lower, upper in reversed(list(pairwise(columns))):
         if stress_from_zero <= lower[1]:
-            return single(_life_between_columns(stress_from_zero, lower[0], upper[0], lower[1], upper[1])), None
+            return float(_life_between_columns(stress_from_zero, lower[0], upper[0], lower[1], upper[1])), None
     return STATIC_CYCLES, "under"
 
 
@@ -80,7 +80,7 @@ def safety_factor(spec: Spec, loading: Loading) -> Real:
 
 
 def life(spec: Spec, loading: Loading) -> Life:
-    return life_at(loading, single(_equivalent(loading)))
+    return life_at(loading, float(_equivalent(loading)))
 
 
 def _equivalent(loading: Loading) -> Real:

@@ -6,7 +6,7 @@ from functools import reduce
 from typing import Protocol
 
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, everywhere, is_search, maximum, minimum, where
+from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, everywhere, is_array, maximum, minimum, where
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import CYCLES, NUMBER, STRESS
 from coilwright.families.helical.model.fatigue import gerber, goodman_chart, life_table
@@ -100,7 +100,7 @@ def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
         )
     least = reduce(minimum, [place.safety_factor for place in places])
     # A search needs only the least factor of each of its springs.
-    is_single = not is_search(least)
+    is_single = not is_array(least)
     weakest = next(number for number, place in enumerate(places) if not is_single or place.safety_factor == least)
     criterion = _criterion(spec, loadings[weakest])
     cycles, bound = _shortest_life(spec, loadings) if is_single else (None, None)
@@ -127,7 +127,7 @@ def has_ceiling(spec: Spec) -> bool:
 def _criterion(spec: Spec, loading: Loading) -> Criterion:
     """The criterion that decides. Among the many springs of a search, it is the method's own."""
     covered = is_covered(spec, loading.wire)
-    if is_search(covered) or covered:
+    if is_array(covered) or covered:
         return spec.criterion
     with recording(None):
         capped = has_ceiling(spec) and criterion_factor(spec, loading) < life_table.safety_factor(spec, loading)

@@ -7,7 +7,7 @@ from functools import reduce
 from operator import add
 from typing import Literal
 
-from coilwright.core.maths.reals import Real, Truth, is_known, is_search, maximum, where
+from coilwright.core.maths.reals import Real, Truth, is_array, is_known, maximum, where
 
 Standard = Literal["commercial", "en"]
 
@@ -53,7 +53,7 @@ class Allowances:
 
     def limited_to(self, scope: Truth, reach: str, names: Sequence[str]) -> "Allowances":
         """Nothing is allowed where `scope` is false. A single spring is then told so of `names` alone."""
-        if not (is_search(scope) or scope):
+        if not (is_array(scope) or scope):
             unknown: dict[str, Real] = dict.fromkeys(names, math.nan)
             loads: list[Real] = [math.nan] * len(self.loads)
             return Allowances(self.nearest_coil_diameter, unknown, loads, dict.fromkeys((*names, "loads"), reach))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import reduce
 
 from coilwright.core.checks.check import Check, Outcome
-from coilwright.core.maths.reals import maximum, minimum, negated, single
+from coilwright.core.maths.reals import maximum, minimum, negated
 from coilwright.core.units import ANGLE, LENGTH, STRESS, TORQUE, TORSION_RATE
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
 from coilwright.families.helical.model.checks.measured import mismatch_outcome
@@ -106,7 +106,7 @@ def _point_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
             yield stress_outcome(point.stress, spring.results.allowable_stress, field)
         else:
             sections = [(coil.at(point.angle).stress, coil.allowable.working) for coil in spring.coils]
-            yield stress_outcome(*max(sections, key=lambda each: single(each[0] / each[1])), field)
+            yield stress_outcome(*max(sections, key=lambda each: float(each[0] / each[1])), field)
         if asked.angle is not None and asked.torque is not None:
             yield from _TORQUE.of(point.torque, asked.torque, asked.tolerance, field)
         elif asked.angle is not None and asked.force is not None and point.force is not None:

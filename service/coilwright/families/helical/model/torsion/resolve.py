@@ -7,7 +7,7 @@ from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, single
+from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.model.measured import Reading, coils_filling, rate_between
 from coilwright.families.helical.model.resolver import (
     DIAMETER_FIELDS,
@@ -109,12 +109,12 @@ def _coil(resolver: Resolver, spec: TorsionSpec) -> Coil:
         share = resolver.rate / spec.sections
         if mean is not None and not resolver.has_coils:
             solved = formulas.coils_for_rate(bending_rate(spec.model, wire, mean, 1.0), share)
-            active = resolver.derived_coils(single(solved), "active coils", resolver.rate_pointer)
+            active = resolver.derived_coils(float(solved), "active coils", resolver.rate_pointer)
         elif resolver.has_coils and not resolver.has_diameter:
             coils, legs = (active, 0.0) if active else (body or 0.0, spec.leg_lengths)
-            mean = resolver.solved_diameter(single(diameter_for_rate(spec.model, wire, coils, legs, share)))
+            mean = resolver.solved_diameter(float(diameter_for_rate(spec.model, wire, coils, legs, share)))
     if mean is not None and (body is None or active is None):
-        from_legs = single(formulas.leg_coils(spec.leg_lengths, mean)) if spec.leg_lengths else 0.0
+        from_legs = float(formulas.leg_coils(spec.leg_lengths, mean)) if spec.leg_lengths else 0.0
         if body is not None:
             active = body + from_legs
         elif active is not None:
@@ -153,7 +153,7 @@ def _solved_by_iteration(resolver: Resolver, spec: TorsionSpec) -> TorsionSpec:
     if resolver.faults or resolver.wire is None:
         raise resolver.error()
     assert resolver.rate is not None
-    size = single(resolver.wire.section.radial)
+    size = float(resolver.wire.section.radial)
     unknown, low, high = (
         ("body_coils", FEWEST_COILS, MOST_COILS)
         if resolver.has_diameter
@@ -166,7 +166,7 @@ def _solved_by_iteration(resolver: Resolver, spec: TorsionSpec) -> TorsionSpec:
 
     def rate_at(value: float) -> float:
         try:
-            return single(resolve(replace(filled(value), cycles=None)).rate)
+            return float(resolve(replace(filled(value), cycles=None)).rate)
         except InvalidInputError:  # Only a coil that is too small can be impossible.
             return math.inf
 
