@@ -144,7 +144,11 @@ def test_a_message_has_no_metric_unit_in_a_us_answer(code, severity):
 
 
 def test_every_code_that_an_analysis_can_raise_is_provoked():
-    sources = (path for path in (ROOT / "service/coilwright/families/helical/model").rglob("*.py") if path.parent.name != "sets")
+    sources = (
+        path
+        for path in (ROOT / "service/coilwright/families/helical/model").rglob("*.py")
+        if path.parent.name != "sets"
+    )
     text = "".join(path.read_text("utf-8") for path in sources if path.name != "codes.py")
     assert {code for code in CODES if f'"{code}"' in text} == SEVERITIES.keys()
 

@@ -16,7 +16,6 @@ from coilwright.core.schemas.fields import (
     ListOf,
     Quantity,
     Record,
-    RequestField,
     Text,
     read_item,
 )
@@ -29,7 +28,7 @@ from coilwright.materials.strength import ANY_SIZE, ConstantStrength, Interpolat
 _MOST_STRENGTH_ROWS = 200
 
 
-class MaterialName(RequestField[Material]):
+class MaterialName(fields.Field[Material]):
     def __init__(self, description: str) -> None:
         self._text = Text(LONGEST_NAME, description)
         super().__init__(metadata=self._text.metadata)
@@ -43,7 +42,7 @@ class MaterialName(RequestField[Material]):
             raise as_error(error.faults) from None
 
 
-class StrengthRow(RequestField[tuple[float, ...]]):
+class StrengthRow(fields.Field[tuple[float, ...]]):
     _COLUMNS = (ranges.wire_size("Diameter."), ranges.stress("Strength."))
 
     def __init__(self) -> None:

@@ -5,7 +5,7 @@ from contextvars import ContextVar
 from functools import partial
 from typing import Any, Self, TypeVar
 
-from marshmallow import Schema, ValidationError, missing
+from marshmallow import Schema, ValidationError, missing, post_load, pre_load
 from marshmallow.exceptions import SCHEMA
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to
@@ -57,63 +57,53 @@ def read_each(read: Callable[..., Any], *columns: Iterable[Any]) -> list[Any]:
 class RequestSchema(Schema):
     """A marshmallow schema whose fields know the request's `units`, and for which null counts as left out.
 
-    `load` and `load_quickly` raise marshmallow's error, and `read` raises `InvalidInputError`.
+    `load` raises marshmallow's `ValidationError`, and `read` raises `InvalidInputError`.
     """
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
         self._narrowed: dict[frozenset[str], Self] = {}
-        self._has_hooks = any(type(self).resolve_hooks().values())
 
     def load(self, data: Any, *, many: bool | None = None, **options: Any) -> Any:
-        """Nulls are dropped and the object is built here, as two hooks would cost more than a point's fields do."""
+        """Load each request with its bare numbers in the units that it states."""
         if (self.many if many is None else many) and isinstance(data, list):
             return read_each(partial(self.load, many=False, **options), data)
-        if not (system := _system.get()):
-            return in_system(system_of(data), self.load, data, many=many, **options)
-        if not isinstance(data, dict):
-            raise ValidationError({SCHEMA: wrong_shape(data, "This must be a JSON object.").messages})
-        if None in data.values():
-            data = {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
-        values = super().load(data, many=many, **options)
-        try:
-            return self.build(values, system)
-        except InvalidInputError as error:
-            failure = ValidationError({SCHEMA: as_error(error.faults).messages}, data=data, valid_data=values)
-        self.handle_error(failure, data)
-        raise failure
+        if _system.get():
+            return super().load(data, many=many, **options)
+        return in_system(system_of(data), super().load, data, many=many, **options)
 
     def validate(self, data: Any, **options: Any) -> Any:
+        """Unlike marshmallow's own, this finds the faults that only `build` raises."""
         try:
             self.load(data, **options)
         except ValidationError as error:
             return error.messages
         return {}
 
-    def load_quickly(self, data: Any) -> Any:
-        twin = self._narrowed_to(data)
-        try:
-            return twin.load(data)
-        except ValidationError as error:
-            # A hook may add a field that the twin lacks.
-            if (self.fields.keys() - twin.fields.keys()).isdisjoint(error.messages):
-                raise
-            return self.load(data)
+    @pre_load
+    def _drop_nulls(self, data: Any, **_: Any) -> Any:
+        if not isinstance(data, dict):
+            raise wrong_shape(data, "This must be a JSON object.")
+        if None not in data.values():
+            return data
+        return {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
 
-    def load_part(self, data: Any) -> Any:
-        """A record within a request. Unless it has a hook, a fault or a gap, `load` would only call its fields."""
-        twin = self._narrowed_to(data)
-        if twin is not self and not self._has_hooks and len(data) == len(twin.fields) and (system := _system.get()):
-            try:
-                values = {name: field.deserialize(data[name], name, data) for name, field in twin.fields.items()}
-                return twin.build(values, system)
-            except (KeyError, ValidationError, InvalidInputError):
-                pass
-        return self.load_quickly(data)
+    @post_load
+    def _to_object(self, values: dict[str, Any], **_: Any) -> Any:
+        try:
+            return self.build(values, current_system())
+        except InvalidInputError as error:
+            raise as_error(error.faults) from None
 
     def read(self, data: Any) -> Any:
+        narrowed = self._narrowed_to(data)
         try:
-            return in_system(_system.get() or system_of(data), self.load_quickly, data)
+            return narrowed.load(data)
+        except ValidationError as error:
+            if (self.fields.keys() - narrowed.fields.keys()).isdisjoint(error.messages):
+                raise InvalidInputError(faults_in(error.messages)) from None
+        try:  # A hook has added a field that was not sent.
+            return self.load(data)
         except ValidationError as error:
             raise InvalidInputError(faults_in(error.messages)) from None
 
@@ -159,9 +149,9 @@ class RequestSchema(Schema):
         return Fault(pointer_to(name) if pointed else "", "unknown_field", detail)
 
     def _narrowed_to(self, data: Any) -> Self:
-        """`load` visits all of a spring's sixty fields. This twin has only the ten that were sent.
+        """This schema with `only` the fields that were sent, since `load` visits every field that it has.
 
-        A twin costs as much to make as ten loads, so a full cache keeps what it has and makes no more.
+        A schema takes as long to make as ten loads, so a full cache keeps what it has and makes no more.
         """
         if not isinstance(data, dict):
             return self

@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from itertools import repeat
-from typing import Any, TypeVar
+from typing import Any
 
-from marshmallow import fields, missing
+from marshmallow import fields
 
 from coilwright.core.errors import InvalidInputError, excerpt
 from coilwright.core.maths.reals import ROUNDING
@@ -17,7 +17,6 @@ from coilwright.core.schemas.words import hint, vocabulary_of
 from coilwright.core.units import NUMBER, Kind, System, show_number
 
 Holder = Mapping[str, Any] | None
-Value = TypeVar("Value")
 
 # Lone surrogates cannot be written as UTF-8, and these control characters cannot be written in XML.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -40,20 +39,7 @@ def read_item(field: fields.Field[Any], item: Any) -> Any:
     return field.deserialize(item)
 
 
-class RequestField(fields.Field[Value]):
-    """With no validator or hook to call, a value needs none of marshmallow's steps but the reading itself."""
-
-    def __init__(self, *arguments: Any, **options: Any) -> None:
-        super().__init__(*arguments, **options)
-        self._is_plain = options.keys() <= {"metadata", "required"}
-
-    def deserialize(self, value: Any, attr: str | None = None, data: Holder = None, **kwargs: Any) -> Any:
-        if self._is_plain and value is not None and value is not missing and not (self.validators or kwargs):
-            return self._deserialize(value, attr, data)
-        return super().deserialize(value, attr, data, **kwargs)
-
-
-class Quantity(RequestField[float]):
+class Quantity(fields.Field[float]):
     """A number in the request's units, or text with a unit of its own. `low` and `high` are metric."""
 
     def __init__(self, kind: Kind, low: float, high: float, description: str, **options: Any) -> None:
@@ -95,7 +81,7 @@ class Quantity(RequestField[float]):
         raise invalid("out_of_range", f"This must be from {low} to {high}, not {sent}.")
 
 
-class Count(RequestField[int]):
+class Count(fields.Field[int]):
     """A whole number."""
 
     def __init__(self, low: int, high: int, description: str, **options: Any) -> None:
@@ -110,7 +96,7 @@ class Count(RequestField[int]):
         return int(number)
 
 
-class Choice(RequestField[str]):
+class Choice(fields.Field[str]):
     """One of a few words, or a catalogue's wording of one."""
 
     def __init__(self, choices: Iterable[str], description: str, **options: Any) -> None:
@@ -128,7 +114,7 @@ class Choice(RequestField[str]):
         raise invalid("unknown_value", detail + hint(self.vocabulary.candidates(value)))
 
 
-class Flag(RequestField[bool]):
+class Flag(fields.Field[bool]):
     def __init__(self, description: str, **options: Any) -> None:
         super().__init__(metadata={"description": description, "type": "boolean"}, **options)
 
@@ -138,7 +124,7 @@ class Flag(RequestField[bool]):
         return value
 
 
-class Text(RequestField[str]):
+class Text(fields.Field[str]):
     def __init__(self, longest: int, description: str, **options: Any) -> None:
         self.longest = longest
         super().__init__(metadata={"description": description, "type": "string", "maxLength": longest}, **options)
@@ -153,20 +139,15 @@ class Text(RequestField[str]):
         return value
 
 
-class Record(RequestField[Any], fields.Nested):
+class Record(fields.Nested):
     """An object with a schema of its own."""
 
     def __init__(self, schema: RequestSchema, description: str, **options: Any) -> None:
         self.record_schema = schema
         super().__init__(schema, metadata={"description": description}, **options)
 
-    def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:  # type: ignore[override]
-        if self._is_plain and not kwargs:
-            return self.record_schema.load_part(value)
-        return super()._deserialize(value, attr, data, **kwargs)
 
-
-class ListOf(RequestField[Any], fields.List[Any]):
+class ListOf(fields.List[Any]):
     """A list of limited length, read as a tuple."""
 
     def __init__(self, inner: fields.Field[Any], most: int, description: str, fewest: int = 0, **options: Any) -> None:
@@ -184,7 +165,7 @@ class ListOf(RequestField[Any], fields.List[Any]):
         return tuple(read_each(read_item, repeat(self.inner), value))
 
 
-class Either(RequestField[Any]):
+class Either(fields.Field[Any]):
     """A field with several forms, told apart by the value's JSON type. `object` is the form for any other."""
 
     def __init__(self, forms: Mapping[type, fields.Field[Any]], description: str, **options: Any) -> None:

@@ -5,9 +5,11 @@ from decimal import Decimal
 from functools import cache
 from typing import Any, get_args
 
+from marshmallow import fields
+
 from coilwright.core.errors import excerpt, refuse
 from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Count, Holder, ListOf, Quantity, Record, RequestField, Text, unit_property
+from coilwright.core.schemas.fields import Count, Holder, ListOf, Quantity, Record, Text, unit_property
 from coilwright.core.schemas.messages import invalid, wrong_type
 from coilwright.core.units import FRACTION, NUMBER, System
 from coilwright.families.helical.manufacturing.costing import Prices, Rates
@@ -23,7 +25,7 @@ MAX_QUANTITIES = 20
 _DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
 
 
-class Amount(RequestField[Decimal]):
+class Amount(fields.Field[Decimal]):
     """A decimal, read with no binary arithmetic. A `share` may be written as a percentage."""
 
     def __init__(self, description: str, most: str = "1000000000", *, share: bool = False) -> None:

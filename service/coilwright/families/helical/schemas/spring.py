@@ -3,14 +3,14 @@
 from contextlib import suppress
 from typing import Any, ClassVar, cast, get_args
 
-from marshmallow import ValidationError
+from marshmallow import ValidationError, fields
 
 from coilwright.core.checks.codes import CODES
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
-from coilwright.core.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, RequestField, Text
+from coilwright.core.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, Text
 from coilwright.core.schemas.messages import invalid
 from coilwright.core.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
 from coilwright.families.helical.model.curve_rows import MAX_CURVE_ROWS
@@ -38,7 +38,7 @@ _SHAPE_THE_GEOMETRY = {
 _NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
 
 
-class LoadTolerance(RequestField[Any]):
+class LoadTolerance(fields.Field[Any]):
     """A ± load, in the unit of the point's own load, or a percentage of that load."""
 
     _FORCE, _TORQUE = ranges.force(""), ranges.torque("")
