@@ -32,7 +32,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -41,7 +41,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -125,7 +125,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -134,7 +134,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -214,7 +214,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -223,7 +223,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -291,7 +291,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -300,7 +300,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -370,7 +370,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -379,7 +379,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -489,21 +489,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -514,7 +519,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -523,7 +529,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -537,7 +544,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -551,14 +559,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -694,7 +702,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -703,7 +712,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -742,7 +753,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -756,7 +768,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -770,7 +783,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -780,7 +794,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -808,7 +823,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -820,7 +835,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -836,13 +851,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -856,7 +873,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -870,7 +887,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -883,7 +901,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -897,7 +916,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -910,7 +930,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -964,8 +985,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -978,7 +999,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -991,7 +1012,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -1004,7 +1025,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -1042,7 +1063,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -1063,8 +1085,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -1119,7 +1141,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -1148,7 +1171,7 @@ paths:
         required: false
       - in: query
         name: shape
-        description: The coil's outline. Any but a cylinder takes a large and a small diameter.
+        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
         schema:
           type: string
           enum:
@@ -1237,7 +1260,8 @@ paths:
         required: false
       - in: query
         name: pitch_law
-        description: How the pitch follows a tapered coil. `constant_pitch` by default.
+        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+          load. `constant_pitch` by default.
         schema:
           type: string
           enum:
@@ -1261,7 +1285,7 @@ paths:
         required: false
       - in: query
         name: segments_1_pitch
-        description: From one turn to the next, with no load. In mm or in.
+        description: Distance from one turn to the next, with no load. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -1313,7 +1337,8 @@ paths:
         required: false
       - in: query
         name: coiling
-        description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+        description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
+          a design search them.'
         schema:
           type: string
           enum:
@@ -1335,7 +1360,7 @@ paths:
         required: false
       - in: query
         name: impact_velocity
-        description: Its speed at first contact. In m/s or ft/s.
+        description: The speed of the mass at first contact. In m/s or ft/s.
         schema:
           anyOf:
           - type: number
@@ -1348,7 +1373,7 @@ paths:
         required: false
       - in: query
         name: impact_drop_height
-        description: How far it falls before first contact, in place of `velocity`. In mm or in.
+        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -1361,7 +1386,7 @@ paths:
         required: false
       - in: query
         name: impact_preload
-        description: The force at which a stop holds the spring beforehand. In N or lbf.
+        description: The force at which a stop holds the spring before the impact. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -1374,7 +1399,7 @@ paths:
         required: false
       - in: query
         name: impact_direction
-        description: Whether its weight bears on the spring. `vertical` with `drop_height`.
+        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
         schema:
           type: string
           enum:
@@ -1383,7 +1408,7 @@ paths:
         required: false
       - in: query
         name: total_coils
-        description: Active coils and end coils together. One of the two counts is enough.
+        description: Active coils and end coils together. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -1409,7 +1434,8 @@ paths:
         required: false
       - in: query
         name: free_length
-        description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+          travel, stress at solid and buckling are not checked. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -1422,8 +1448,9 @@ paths:
         required: false
       - in: query
         name: pitch
-        description: From one active coil to the next. It gives the coils from `free_length`, or the reverse. In
-          mm or in.
+        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
+          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
+          in.
         schema:
           anyOf:
           - type: number
@@ -1436,7 +1463,7 @@ paths:
         required: false
       - in: query
         name: free_length_tolerance
-        description: ± wanted on the free length. In mm or in.
+        description: The ± tolerance that you require on the free length. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -1449,8 +1476,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N/mm or lbf/in.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -1463,7 +1490,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -1515,8 +1542,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -1568,8 +1595,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -1582,13 +1609,14 @@ paths:
         required: false
       - in: query
         name: preset
-        description: Whether the maker presses it solid to remove set, which raises the static allowable.
+        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+          stress, except under `en13906`.
         schema:
           type: boolean
         required: false
       - in: query
         name: end_support
-        description: How the ends are held, for buckling. A close shaft or bore is a guide.
+        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
         schema:
           type: string
           enum:
@@ -1663,7 +1691,8 @@ paths:
         required: false
       - in: query
         name: standard
-        description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+          else `commercial`.'
         schema:
           type: string
           enum:
@@ -1743,7 +1772,7 @@ paths:
         required: false
       - in: query
         name: prices_currency
-        description: Echoed in the answer.
+        description: The currency's name or symbol. The answer repeats it.
         schema:
           type: string
           maxLength: 12
@@ -1835,7 +1864,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -1855,8 +1885,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -1869,7 +1899,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -2027,21 +2058,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -2052,7 +2088,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -2061,7 +2098,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -2075,7 +2113,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -2089,14 +2128,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -2232,7 +2271,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -2241,7 +2281,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -2280,7 +2322,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -2294,7 +2337,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -2308,7 +2352,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -2318,7 +2363,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -2346,7 +2392,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -2358,7 +2404,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -2374,13 +2420,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -2394,7 +2442,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -2408,7 +2456,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2421,7 +2470,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -2435,7 +2485,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2448,7 +2499,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -2502,8 +2554,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2516,7 +2568,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2529,7 +2581,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2542,7 +2594,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -2580,7 +2632,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -2601,8 +2654,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -2657,7 +2710,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -2686,7 +2740,7 @@ paths:
         required: false
       - in: query
         name: shape
-        description: The coil's outline. Any but a cylinder takes a large and a small diameter.
+        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
         schema:
           type: string
           enum:
@@ -2775,7 +2829,8 @@ paths:
         required: false
       - in: query
         name: pitch_law
-        description: How the pitch follows a tapered coil. `constant_pitch` by default.
+        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+          load. `constant_pitch` by default.
         schema:
           type: string
           enum:
@@ -2799,7 +2854,7 @@ paths:
         required: false
       - in: query
         name: segments_1_pitch
-        description: From one turn to the next, with no load. In mm or in.
+        description: Distance from one turn to the next, with no load. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2851,7 +2906,8 @@ paths:
         required: false
       - in: query
         name: coiling
-        description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+        description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
+          a design search them.'
         schema:
           type: string
           enum:
@@ -2873,7 +2929,7 @@ paths:
         required: false
       - in: query
         name: impact_velocity
-        description: Its speed at first contact. In m/s or ft/s.
+        description: The speed of the mass at first contact. In m/s or ft/s.
         schema:
           anyOf:
           - type: number
@@ -2886,7 +2942,7 @@ paths:
         required: false
       - in: query
         name: impact_drop_height
-        description: How far it falls before first contact, in place of `velocity`. In mm or in.
+        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2899,7 +2955,7 @@ paths:
         required: false
       - in: query
         name: impact_preload
-        description: The force at which a stop holds the spring beforehand. In N or lbf.
+        description: The force at which a stop holds the spring before the impact. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -2912,7 +2968,7 @@ paths:
         required: false
       - in: query
         name: impact_direction
-        description: Whether its weight bears on the spring. `vertical` with `drop_height`.
+        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
         schema:
           type: string
           enum:
@@ -2921,7 +2977,7 @@ paths:
         required: false
       - in: query
         name: total_coils
-        description: Active coils and end coils together. One of the two counts is enough.
+        description: Active coils and end coils together. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -2947,7 +3003,8 @@ paths:
         required: false
       - in: query
         name: free_length
-        description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+          travel, stress at solid and buckling are not checked. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2960,8 +3017,9 @@ paths:
         required: false
       - in: query
         name: pitch
-        description: From one active coil to the next. It gives the coils from `free_length`, or the reverse. In
-          mm or in.
+        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
+          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
+          in.
         schema:
           anyOf:
           - type: number
@@ -2974,7 +3032,7 @@ paths:
         required: false
       - in: query
         name: free_length_tolerance
-        description: ± wanted on the free length. In mm or in.
+        description: The ± tolerance that you require on the free length. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -2987,8 +3045,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N/mm or lbf/in.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -3001,7 +3059,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -3053,8 +3111,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -3106,8 +3164,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -3120,13 +3178,14 @@ paths:
         required: false
       - in: query
         name: preset
-        description: Whether the maker presses it solid to remove set, which raises the static allowable.
+        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+          stress, except under `en13906`.
         schema:
           type: boolean
         required: false
       - in: query
         name: end_support
-        description: How the ends are held, for buckling. A close shaft or bore is a guide.
+        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
         schema:
           type: string
           enum:
@@ -3209,7 +3268,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -3229,8 +3289,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -3243,7 +3303,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -3393,7 +3454,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3402,7 +3463,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -3494,7 +3555,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3503,7 +3564,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -3599,7 +3660,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3608,7 +3669,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -3710,7 +3771,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3719,7 +3780,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -3831,7 +3892,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3840,7 +3901,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -3924,7 +3985,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -3933,7 +3994,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -4014,7 +4075,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -4023,7 +4084,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -4093,7 +4154,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -4102,7 +4163,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -4212,21 +4273,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -4237,7 +4303,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -4246,7 +4313,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -4260,7 +4328,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -4274,14 +4343,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -4417,7 +4486,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -4426,7 +4496,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -4465,7 +4537,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -4479,7 +4552,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -4493,7 +4567,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -4503,7 +4578,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -4531,7 +4607,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -4543,7 +4619,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -4559,13 +4635,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -4579,7 +4657,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -4593,7 +4671,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4606,7 +4685,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -4620,7 +4700,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4633,7 +4714,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -4687,8 +4769,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4701,7 +4783,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4714,7 +4796,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4727,7 +4809,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -4765,7 +4847,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -4786,8 +4869,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -4842,7 +4925,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -4871,7 +4955,7 @@ paths:
         required: false
       - in: query
         name: body_coils
-        description: Coils in the close-wound body. One of the two counts is enough.
+        description: Coils in the close-wound body. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -4885,7 +4969,8 @@ paths:
         required: false
       - in: query
         name: body_length
-        description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4912,7 +4997,8 @@ paths:
         required: false
       - in: query
         name: initial_tension
-        description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+          range. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -4925,7 +5011,8 @@ paths:
         required: false
       - in: query
         name: coiling
-        description: How it is coiled, which under `en13906` sets the attainable tension.
+        description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+          in.
         schema:
           type: string
           enum:
@@ -4934,7 +5021,8 @@ paths:
         required: false
       - in: query
         name: free_length
-        description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+        description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave
+          each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4947,7 +5035,7 @@ paths:
         required: false
       - in: query
         name: free_length_tolerance
-        description: ± wanted on the free length. In mm or in.
+        description: The ± tolerance that you require on the free length. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4973,7 +5061,8 @@ paths:
         required: false
       - in: query
         name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -4999,8 +5088,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N/mm or lbf/in.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -5013,7 +5102,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -5065,8 +5154,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -5118,8 +5207,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -5142,7 +5231,8 @@ paths:
         required: false
       - in: query
         name: standard
-        description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+          else `commercial`.'
         schema:
           type: string
           enum:
@@ -5222,7 +5312,7 @@ paths:
         required: false
       - in: query
         name: prices_currency
-        description: Echoed in the answer.
+        description: The currency's name or symbol. The answer repeats it.
         schema:
           type: string
           maxLength: 12
@@ -5314,7 +5404,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -5334,8 +5425,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -5348,7 +5439,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -5506,21 +5598,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -5531,7 +5628,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -5540,7 +5638,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -5554,7 +5653,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -5568,14 +5668,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -5711,7 +5811,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -5720,7 +5821,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -5759,7 +5862,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -5773,7 +5877,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -5787,7 +5892,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -5797,7 +5903,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -5825,7 +5932,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -5837,7 +5944,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -5853,13 +5960,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -5873,7 +5982,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -5887,7 +5996,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -5900,7 +6010,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -5914,7 +6025,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -5927,7 +6039,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -5981,8 +6094,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -5995,7 +6108,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6008,7 +6121,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6021,7 +6134,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -6059,7 +6172,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -6080,8 +6194,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -6136,7 +6250,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -6165,7 +6280,7 @@ paths:
         required: false
       - in: query
         name: body_coils
-        description: Coils in the close-wound body. One of the two counts is enough.
+        description: Coils in the close-wound body. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -6179,7 +6294,8 @@ paths:
         required: false
       - in: query
         name: body_length
-        description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6206,7 +6322,8 @@ paths:
         required: false
       - in: query
         name: initial_tension
-        description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+          range. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -6219,7 +6336,8 @@ paths:
         required: false
       - in: query
         name: coiling
-        description: How it is coiled, which under `en13906` sets the attainable tension.
+        description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+          in.
         schema:
           type: string
           enum:
@@ -6228,7 +6346,8 @@ paths:
         required: false
       - in: query
         name: free_length
-        description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+        description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave
+          each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6241,7 +6360,7 @@ paths:
         required: false
       - in: query
         name: free_length_tolerance
-        description: ± wanted on the free length. In mm or in.
+        description: The ± tolerance that you require on the free length. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6267,7 +6386,8 @@ paths:
         required: false
       - in: query
         name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -6293,8 +6413,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N/mm or lbf/in.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -6307,7 +6427,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -6359,8 +6479,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -6412,8 +6532,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -6444,7 +6564,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -6464,8 +6585,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -6478,7 +6599,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -6628,7 +6750,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -6637,7 +6759,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -6729,7 +6851,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -6738,7 +6860,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -6834,7 +6956,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -6843,7 +6965,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -6945,7 +7067,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -6954,7 +7076,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7066,7 +7188,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -7075,7 +7197,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7161,7 +7283,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -7170,7 +7292,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7251,7 +7373,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -7260,7 +7382,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7329,7 +7451,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -7338,7 +7460,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7410,7 +7532,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -7419,7 +7541,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -7531,21 +7653,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -7556,7 +7683,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -7565,7 +7693,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -7579,7 +7708,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -7593,14 +7723,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -7736,7 +7866,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -7745,7 +7876,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -7784,7 +7917,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -7798,7 +7932,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -7812,7 +7947,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -7822,7 +7958,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -7850,7 +7987,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -7862,7 +7999,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -7878,13 +8015,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -7898,7 +8037,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -7912,7 +8051,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -7925,7 +8065,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -7939,7 +8080,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -7952,7 +8094,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -8006,8 +8149,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8020,7 +8163,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8033,7 +8176,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8046,7 +8189,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -8084,7 +8227,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -8105,8 +8249,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -8161,7 +8305,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -8190,7 +8335,7 @@ paths:
         required: false
       - in: query
         name: body_coils
-        description: Coils in one section's body. One of the two counts is enough.
+        description: Coils in the body of one section. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -8204,7 +8349,8 @@ paths:
         required: false
       - in: query
         name: body_length
-        description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8229,7 +8375,8 @@ paths:
         required: false
       - in: query
         name: leg_length_1
-        description: Length of the first leg, from the coil. In mm or in.
+        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8242,7 +8389,8 @@ paths:
         required: false
       - in: query
         name: leg_length_2
-        description: Length of the second leg, from the coil. In mm or in.
+        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8255,7 +8403,9 @@ paths:
         required: false
       - in: query
         name: leg_contact_1
-        description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
+          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -8268,7 +8418,8 @@ paths:
         required: false
       - in: query
         name: leg_contact_2
-        description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -8281,8 +8432,9 @@ paths:
         required: false
       - in: query
         name: shaft_contact_angle
-        description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first leg
-          leaves it. In deg.'
+        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
+          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
+          shaft. In deg.
         schema:
           anyOf:
           - type: number
@@ -8337,7 +8489,8 @@ paths:
         required: false
       - in: query
         name: free_angle
-        description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
         schema:
           anyOf:
           - type: number
@@ -8351,7 +8504,7 @@ paths:
         required: false
       - in: query
         name: free_angle_tolerance
-        description: ± wanted on the free angle. In deg.
+        description: The ± tolerance that you require on the free angle. In deg.
         schema:
           anyOf:
           - type: number
@@ -8374,7 +8527,7 @@ paths:
         required: false
       - in: query
         name: rate_model
-        description: '`friction` by default, or `frictionless` under `en13906`.'
+        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
         schema:
           type: string
           enum:
@@ -8567,7 +8720,8 @@ paths:
         required: false
       - in: query
         name: max_angle
-        description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+          part of the fatigue cycle. In deg.
         schema:
           anyOf:
           - type: number
@@ -8581,8 +8735,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N·mm/deg or lbf·in/deg.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
         schema:
           anyOf:
           - type: number
@@ -8595,7 +8749,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+        description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
         schema:
           anyOf:
           - type: number
@@ -8661,8 +8815,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
-          if the load is one), or text such as "5 %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+          (a force if the load is one), or text such as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -8728,8 +8882,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
-          if the load is one), or text such as "5 %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+          (a force if the load is one), or text such as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -8752,7 +8906,8 @@ paths:
         required: false
       - in: query
         name: standard
-        description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+          else `commercial`.'
         schema:
           type: string
           enum:
@@ -8832,7 +8987,7 @@ paths:
         required: false
       - in: query
         name: prices_currency
-        description: Echoed in the answer.
+        description: The currency's name or symbol. The answer repeats it.
         schema:
           type: string
           maxLength: 12
@@ -8924,7 +9079,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -8944,8 +9100,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -8958,7 +9114,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -9121,21 +9278,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -9146,7 +9308,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -9155,7 +9318,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -9169,7 +9333,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -9183,14 +9348,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -9326,7 +9491,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -9335,7 +9501,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -9374,7 +9542,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -9388,7 +9557,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -9402,7 +9572,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -9412,7 +9583,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -9440,7 +9612,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -9452,7 +9624,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -9468,13 +9640,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -9488,7 +9662,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -9502,7 +9676,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9515,7 +9690,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -9529,7 +9705,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9542,7 +9719,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -9596,8 +9774,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9610,7 +9788,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9623,7 +9801,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9636,7 +9814,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -9674,7 +9852,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -9695,8 +9874,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -9751,7 +9930,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -9780,7 +9960,7 @@ paths:
         required: false
       - in: query
         name: body_coils
-        description: Coils in one section's body. One of the two counts is enough.
+        description: Coils in the body of one section. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -9794,7 +9974,8 @@ paths:
         required: false
       - in: query
         name: body_length
-        description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9819,7 +10000,8 @@ paths:
         required: false
       - in: query
         name: leg_length_1
-        description: Length of the first leg, from the coil. In mm or in.
+        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9832,7 +10014,8 @@ paths:
         required: false
       - in: query
         name: leg_length_2
-        description: Length of the second leg, from the coil. In mm or in.
+        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9845,7 +10028,9 @@ paths:
         required: false
       - in: query
         name: leg_contact_1
-        description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
+          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -9858,7 +10043,8 @@ paths:
         required: false
       - in: query
         name: leg_contact_2
-        description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -9871,8 +10057,9 @@ paths:
         required: false
       - in: query
         name: shaft_contact_angle
-        description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first leg
-          leaves it. In deg.'
+        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
+          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
+          shaft. In deg.
         schema:
           anyOf:
           - type: number
@@ -9927,7 +10114,8 @@ paths:
         required: false
       - in: query
         name: free_angle
-        description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
         schema:
           anyOf:
           - type: number
@@ -9941,7 +10129,7 @@ paths:
         required: false
       - in: query
         name: free_angle_tolerance
-        description: ± wanted on the free angle. In deg.
+        description: The ± tolerance that you require on the free angle. In deg.
         schema:
           anyOf:
           - type: number
@@ -9964,7 +10152,7 @@ paths:
         required: false
       - in: query
         name: rate_model
-        description: '`friction` by default, or `frictionless` under `en13906`.'
+        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
         schema:
           type: string
           enum:
@@ -10157,7 +10345,8 @@ paths:
         required: false
       - in: query
         name: max_angle
-        description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+          part of the fatigue cycle. In deg.
         schema:
           anyOf:
           - type: number
@@ -10171,8 +10360,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N·mm/deg or lbf·in/deg.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
         schema:
           anyOf:
           - type: number
@@ -10185,7 +10374,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+        description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
         schema:
           anyOf:
           - type: number
@@ -10251,8 +10440,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
-          if the load is one), or text such as "5 %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+          (a force if the load is one), or text such as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -10318,8 +10507,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a force
-          if the load is one), or text such as "5 %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+          (a force if the load is one), or text such as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -10350,7 +10539,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -10370,8 +10560,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -10384,7 +10574,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -10539,7 +10730,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -10548,7 +10739,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -10642,7 +10833,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -10651,7 +10842,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -10749,7 +10940,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -10758,7 +10949,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -10862,7 +11053,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -10871,7 +11062,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -10985,7 +11176,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -10994,7 +11185,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -11087,7 +11278,7 @@ paths:
       parameters:
       - in: query
         name: units
-        description: What bare numbers mean, if the request does not say.
+        description: The unit system of numbers without a unit, if the request has no `units` field.
         schema:
           type: string
           enum:
@@ -11096,7 +11287,7 @@ paths:
         required: false
       - in: query
         name: output_units
-        description: The units of the answer, if the request does not say.
+        description: The units of the answer, if the request has no `output_units` field.
         schema:
           type: string
           enum:
@@ -11221,21 +11412,26 @@ paths:
         required: false
       - in: query
         name: sheet
-        description: The sheet of a workbook to read. Needed only if several list springs.
+        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+          sheet.
         schema:
           type: string
           maxLength: 100
         required: false
       - in: query
         name: encoding
-        description: A text file's character set, such as `cp1250`. Needed only if the file does not show it.
+        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
+          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
+          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
+          may be misread as Windows-1252, with a note; numbers are not affected.
         schema:
           type: string
           maxLength: 40
         required: false
       - in: query
         name: delimiter
-        description: What parts the cells of CSV, in and out. By default, whatever the file uses.
+        description: The separator between CSV cells, for both reading and writing. By default, the one that the
+          file uses.
         schema:
           type: string
           enum:
@@ -11246,7 +11442,8 @@ paths:
         required: false
       - in: query
         name: decimal_mark
-        description: Settles numbers like 1,500, and is used in CSV output.
+        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+          commas, a default like 1.500 needs this option too.
         schema:
           type: string
           enum:
@@ -11255,7 +11452,8 @@ paths:
         required: false
       - in: query
         name: map_column
-        description: '`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.'
+        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
+          `header:ignore` skips it. May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -11269,7 +11467,8 @@ paths:
         style: form
       - in: query
         name: map_value
-        description: '`field:cell:value` reads that field''s cells with this text as the value. May be repeated.'
+        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+          May be repeated.'
         schema:
           type: array
           minItems: 0
@@ -11283,14 +11482,14 @@ paths:
         style: form
       - in: query
         name: reference
-        description: Your part number, echoed in the answer.
+        description: Your part number. The answer repeats it.
         schema:
           type: string
           maxLength: 200
         required: false
       - in: query
         name: units
-        description: What bare numbers mean.
+        description: The unit system of numbers that are sent without a unit.
         schema:
           type: string
           enum:
@@ -11426,7 +11625,8 @@ paths:
         required: false
       - in: query
         name: wound_on
-        description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
+          `edge`.
         schema:
           type: string
           enum:
@@ -11435,7 +11635,9 @@ paths:
         required: false
       - in: query
         name: mean_diameter
-        description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -11474,7 +11676,8 @@ paths:
         required: false
       - in: query
         name: spring_index
-        description: Mean diameter over the wire's radial size.
+        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+          and the two must agree within 0.05 of index.
         schema:
           anyOf:
           - type: number
@@ -11488,7 +11691,8 @@ paths:
         required: false
       - in: query
         name: active_coils
-        description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+        description: The number of coils that deflect. If you also give the total or body coils, their difference
+          replaces the method's allowance for the ends.
         schema:
           anyOf:
           - type: number
@@ -11502,7 +11706,8 @@ paths:
         required: false
       - in: query
         name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+          check.
         schema:
           type: string
           enum:
@@ -11512,7 +11717,8 @@ paths:
         required: false
       - in: query
         name: cycles
-        description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
         schema:
           anyOf:
           - type: number
@@ -11540,7 +11746,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: Service temperature. Heat lowers the moduli. In °C or °F.
+        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
         schema:
           anyOf:
           - type: number
@@ -11552,7 +11758,7 @@ paths:
         required: false
       - in: query
         name: environment
-        description: What the material must stand up to.
+        description: The surroundings that the material must suit. They change no allowable stress.
         schema:
           type: string
           enum:
@@ -11568,13 +11774,15 @@ paths:
         required: false
       - in: query
         name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength.
+        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
         schema:
           type: boolean
         required: false
       - in: query
         name: allowable_fraction
-        description: The coils' allowable stress over the tensile strength, in place of the method's.
+        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
         schema:
           anyOf:
           - type: number
@@ -11588,7 +11796,7 @@ paths:
         required: false
       - in: query
         name: min_safety_factor
-        description: The margin wanted, on static and fatigue strength.
+        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
         schema:
           anyOf:
           - type: number
@@ -11602,7 +11810,8 @@ paths:
         required: false
       - in: query
         name: shaft_diameter
-        description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -11615,7 +11824,8 @@ paths:
         required: false
       - in: query
         name: min_shaft_clearance_fraction
-        description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+          have a default.
         schema:
           anyOf:
           - type: number
@@ -11629,7 +11839,8 @@ paths:
         required: false
       - in: query
         name: bore_diameter
-        description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+          position. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -11642,7 +11853,8 @@ paths:
         required: false
       - in: query
         name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+          mm or in.
         schema:
           anyOf:
           - type: number
@@ -11696,8 +11908,8 @@ paths:
         required: false
       - in: query
         name: wire_tolerance
-        description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-          body. In mm or in.
+        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+          adds it to each coil in a solid length or an extension spring's body. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -11710,7 +11922,7 @@ paths:
         required: false
       - in: query
         name: outer_diameter_tolerance
-        description: ± wanted on the outer diameter. In mm or in.
+        description: The ± tolerance that you require on the outer diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -11723,7 +11935,7 @@ paths:
         required: false
       - in: query
         name: inner_diameter_tolerance
-        description: ± wanted on the inner diameter. In mm or in.
+        description: The ± tolerance that you require on the inner diameter. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -11736,7 +11948,7 @@ paths:
         required: false
       - in: query
         name: hand
-        description: Direction of the helix, for the drawing and the data sheet.
+        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
         schema:
           type: string
           enum:
@@ -11774,7 +11986,8 @@ paths:
         required: false
       - in: query
         name: finish
-        description: Plating or coating, for the data sheet.
+        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+          not set it, and it is not considered when the environment is checked.
         schema:
           type: string
           maxLength: 200
@@ -11795,8 +12008,8 @@ paths:
         required: false
       - in: query
         name: accept
-        description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-          in `status` nor against a design or a remedy.
+        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+          do not affect `status` or rule out a design or a remedy.
         schema:
           type: array
           minItems: 0
@@ -11851,7 +12064,8 @@ paths:
         style: form
       - in: query
         name: include
-        description: Extras to add to an analysis.
+        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
         schema:
           type: array
           minItems: 0
@@ -11880,7 +12094,7 @@ paths:
         required: false
       - in: query
         name: shape
-        description: The coil's outline. Any but a cylinder takes a large and a small diameter.
+        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
         schema:
           type: string
           enum:
@@ -11969,7 +12183,8 @@ paths:
         required: false
       - in: query
         name: pitch_law
-        description: How the pitch follows a tapered coil. `constant_pitch` by default.
+        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+          load. `constant_pitch` by default.
         schema:
           type: string
           enum:
@@ -11993,7 +12208,7 @@ paths:
         required: false
       - in: query
         name: segments_1_pitch
-        description: From one turn to the next, with no load. In mm or in.
+        description: Distance from one turn to the next, with no load. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12045,7 +12260,8 @@ paths:
         required: false
       - in: query
         name: coiling
-        description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+        description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
+          a design search them.'
         schema:
           type: string
           enum:
@@ -12069,7 +12285,7 @@ paths:
         required: false
       - in: query
         name: impact_velocity
-        description: Its speed at first contact. In m/s or ft/s.
+        description: The speed of the mass at first contact. In m/s or ft/s.
         schema:
           anyOf:
           - type: number
@@ -12082,7 +12298,7 @@ paths:
         required: false
       - in: query
         name: impact_drop_height
-        description: How far it falls before first contact, in place of `velocity`. In mm or in.
+        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12095,7 +12311,7 @@ paths:
         required: false
       - in: query
         name: impact_preload
-        description: The force at which a stop holds the spring beforehand. In N or lbf.
+        description: The force at which a stop holds the spring before the impact. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -12108,7 +12324,7 @@ paths:
         required: false
       - in: query
         name: impact_direction
-        description: Whether its weight bears on the spring. `vertical` with `drop_height`.
+        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
         schema:
           type: string
           enum:
@@ -12117,7 +12333,7 @@ paths:
         required: false
       - in: query
         name: total_coils
-        description: Active coils and end coils together. One of the two counts is enough.
+        description: Active coils and end coils together. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -12155,7 +12371,8 @@ paths:
         required: false
       - in: query
         name: free_length
-        description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+          travel, stress at solid and buckling are not checked. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12168,8 +12385,9 @@ paths:
         required: false
       - in: query
         name: pitch
-        description: From one active coil to the next. It gives the coils from `free_length`, or the reverse. In
-          mm or in.
+        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
+          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
+          in.
         schema:
           anyOf:
           - type: number
@@ -12182,7 +12400,7 @@ paths:
         required: false
       - in: query
         name: free_length_tolerance
-        description: ± wanted on the free length. In mm or in.
+        description: The ± tolerance that you require on the free length. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12195,8 +12413,8 @@ paths:
         required: false
       - in: query
         name: rate
-        description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-          In N/mm or lbf/in.
+        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -12209,7 +12427,7 @@ paths:
         required: false
       - in: query
         name: rate_tolerance
-        description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
         schema:
           anyOf:
           - type: number
@@ -12261,8 +12479,8 @@ paths:
         required: false
       - in: query
         name: tolerance_1
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -12314,8 +12532,8 @@ paths:
         required: false
       - in: query
         name: tolerance_2
-        description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-          %". 10 % by default.'
+        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+          as "5 %". 10 % by default.'
         schema:
           anyOf:
           - type: number
@@ -12328,13 +12546,14 @@ paths:
         required: false
       - in: query
         name: preset
-        description: Whether the maker presses it solid to remove set, which raises the static allowable.
+        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+          stress, except under `en13906`.
         schema:
           type: boolean
         required: false
       - in: query
         name: end_support
-        description: How the ends are held, for buckling. A close shaft or bore is a guide.
+        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
         schema:
           type: string
           enum:
@@ -12409,7 +12628,8 @@ paths:
         required: false
       - in: query
         name: standard
-        description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+          else `commercial`.'
         schema:
           type: string
           enum:
@@ -12489,7 +12709,7 @@ paths:
         required: false
       - in: query
         name: prices_currency
-        description: Echoed in the answer.
+        description: The currency's name or symbol. The answer repeats it.
         schema:
           type: string
           maxLength: 12
@@ -12581,7 +12801,8 @@ paths:
         style: form
       - in: query
         name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units.
+        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+          are searched only if you list them here.
         schema:
           type: array
           minItems: 1
@@ -12601,8 +12822,8 @@ paths:
         style: form
       - in: query
         name: objective
-        description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by
-          default.
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+          a cheap spring that is easy to make and has margin to spare. `mass` by default.
         schema:
           type: string
           enum:
@@ -12615,7 +12836,8 @@ paths:
         required: false
       - in: query
         name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
         schema:
           anyOf:
           - type: number
@@ -12653,7 +12875,7 @@ paths:
         required: false
       - in: query
         name: body_coils
-        description: Coils in the close-wound body. One of the two counts is enough.
+        description: Coils in the close-wound body. Give this or the active coils.
         schema:
           anyOf:
           - type: number
@@ -12667,7 +12889,8 @@ paths:
         required: false
       - in: query
         name: body_length
-        description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12680,7 +12903,8 @@ paths:
         required: false
       - in: query
         name: initial_tension
-        description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+          range. In N or lbf.
         schema:
           anyOf:
           - type: number
@@ -12693,7 +12917,8 @@ paths:
         required: false
       - in: query
         name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12719,7 +12944,8 @@ paths:
         required: false
       - in: query
         name: leg_length_1
-        description: Length of the first leg, from the coil. In mm or in.
+        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12732,7 +12958,8 @@ paths:
         required: false
       - in: query
         name: leg_length_2
-        description: Length of the second leg, from the coil. In mm or in.
+        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+          In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12745,7 +12972,9 @@ paths:
         required: false
       - in: query
         name: leg_contact_1
-        description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
+          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
+          or in.
         schema:
           anyOf:
           - type: number
@@ -12758,7 +12987,8 @@ paths:
         required: false
       - in: query
         name: leg_contact_2
-        description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
         schema:
           anyOf:
           - type: number
@@ -12771,8 +13001,9 @@ paths:
         required: false
       - in: query
         name: shaft_contact_angle
-        description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first leg
-          leaves it. In deg.'
+        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
+          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
+          shaft. In deg.
         schema:
           anyOf:
           - type: number
@@ -12827,7 +13058,8 @@ paths:
         required: false
       - in: query
         name: free_angle
-        description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
         schema:
           anyOf:
           - type: number
@@ -12841,7 +13073,7 @@ paths:
         required: false
       - in: query
         name: free_angle_tolerance
-        description: ± wanted on the free angle. In deg.
+        description: The ± tolerance that you require on the free angle. In deg.
         schema:
           anyOf:
           - type: number
@@ -12864,7 +13096,7 @@ paths:
         required: false
       - in: query
         name: rate_model
-        description: '`friction` by default, or `frictionless` under `en13906`.'
+        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
         schema:
           type: string
           enum:
@@ -13057,7 +13289,8 @@ paths:
         required: false
       - in: query
         name: max_angle
-        description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+          part of the fatigue cycle. In deg.
         schema:
           anyOf:
           - type: number
@@ -13795,7 +14028,7 @@ components:
             metric: '1'
             us: '1'
         pitch:
-          description: From one turn to the next, with no load. In mm or in.
+          description: Distance from one turn to the next, with no load. In mm or in.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -13855,7 +14088,7 @@ components:
             metric: g
             us: lb
         velocity:
-          description: Its speed at first contact. In m/s or ft/s.
+          description: The speed of the mass at first contact. In m/s or ft/s.
           x-unit:
             metric: m/s
             us: ft/s
@@ -13866,7 +14099,7 @@ components:
             maxLength: 64
           - type: 'null'
         drop_height:
-          description: How far it falls before first contact, in place of `velocity`. In mm or in.
+          description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -13877,7 +14110,7 @@ components:
             maxLength: 64
           - type: 'null'
         preload:
-          description: The force at which a stop holds the spring beforehand. In N or lbf.
+          description: The force at which a stop holds the spring before the impact. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -13888,7 +14121,7 @@ components:
             maxLength: 64
           - type: 'null'
         direction:
-          description: Whether its weight bears on the spring. `vertical` with `drop_height`.
+          description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
           anyOf:
           - type: string
             enum:
@@ -13935,8 +14168,8 @@ components:
             maxLength: 64
           - type: 'null'
         tolerance:
-          description: 'With a load and a position, how far ± the load may stray: in N or lbf, or text such as "5
-            %". 10 % by default.'
+          description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+            as "5 %". 10 % by default.'
           x-unit:
             metric: N
             us: lbf
@@ -13951,13 +14184,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -14035,7 +14268,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -14043,7 +14277,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14076,7 +14312,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -14088,7 +14325,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -14100,8 +14338,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -14111,7 +14349,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -14135,7 +14374,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -14145,7 +14384,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -14160,13 +14399,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -14178,7 +14419,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -14191,7 +14432,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14202,7 +14444,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -14214,7 +14457,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14225,7 +14469,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14271,8 +14516,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14283,7 +14528,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14294,7 +14539,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14305,7 +14550,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -14338,7 +14584,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -14356,8 +14603,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -14409,7 +14656,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -14435,7 +14683,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -14513,7 +14761,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -14522,8 +14771,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -14533,7 +14782,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -14546,7 +14796,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -14570,7 +14820,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14581,7 +14832,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -14593,7 +14845,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14604,8 +14856,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -14616,7 +14868,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -14628,8 +14880,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -14639,14 +14891,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -14709,13 +14962,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -14742,7 +14995,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to search. With no `materials` either, all that suit are searched.
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -14794,7 +15047,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -14802,7 +15056,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14835,7 +15091,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -14847,7 +15104,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -14859,8 +15117,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -14870,7 +15128,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -14894,7 +15153,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -14904,7 +15163,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -14919,13 +15178,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -14937,7 +15198,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -14950,7 +15211,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14961,7 +15223,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -14973,7 +15236,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -14984,7 +15248,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15030,8 +15295,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15042,7 +15307,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15053,7 +15318,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15064,7 +15329,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -15097,7 +15363,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -15115,8 +15382,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -15168,7 +15435,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -15194,7 +15462,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -15272,7 +15540,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -15281,8 +15550,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -15292,7 +15561,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -15305,7 +15575,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -15329,7 +15599,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15340,7 +15611,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -15352,7 +15624,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15363,8 +15635,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -15375,7 +15647,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -15387,8 +15659,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -15398,14 +15670,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -15477,7 +15750,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -15494,8 +15768,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -15507,7 +15781,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -15544,13 +15819,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -15577,7 +15852,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to search. With no `materials` either, all that suit are searched.
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -15629,7 +15904,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -15637,7 +15913,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15670,7 +15948,7 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: The index to start from, 6 by default. The procedure may leave it.
+          description: The index to start from, 6 by default. The procedure may end at another.
           x-unit:
             metric: '1'
             us: '1'
@@ -15682,7 +15960,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -15694,8 +15973,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -15705,7 +15984,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -15729,7 +16009,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -15739,7 +16019,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -15754,13 +16034,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -15772,7 +16054,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -15785,7 +16067,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15796,7 +16079,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -15808,7 +16092,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15819,7 +16104,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15865,8 +16151,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15877,7 +16163,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15888,7 +16174,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -15899,7 +16185,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -15932,7 +16219,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -15950,8 +16238,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -16003,7 +16291,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -16029,7 +16318,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -16107,7 +16396,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -16116,8 +16406,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -16127,7 +16417,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -16140,7 +16431,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -16164,7 +16455,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16175,7 +16467,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -16187,7 +16480,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16198,8 +16491,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -16210,7 +16503,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -16222,8 +16515,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -16233,14 +16526,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -16312,7 +16606,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -16329,8 +16624,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -16342,7 +16637,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -16375,7 +16671,7 @@ components:
             maxLength: 64
           - type: 'null'
         trial_stress:
-          description: The stress from which the first wire size is found. In MPa or psi.
+          description: The stress from which the procedure calculates its first wire size. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -16390,13 +16686,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -16474,7 +16770,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -16482,7 +16779,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16515,7 +16814,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -16527,7 +16827,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -16539,8 +16840,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -16550,7 +16851,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -16574,7 +16876,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -16584,7 +16886,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -16599,13 +16901,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -16617,7 +16921,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -16630,7 +16934,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16641,7 +16946,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -16653,7 +16959,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16664,7 +16971,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16710,8 +17018,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16722,7 +17030,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16733,7 +17041,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -16744,7 +17052,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -16777,7 +17086,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -16795,8 +17105,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -16848,7 +17158,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -16874,7 +17185,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -16952,7 +17263,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -16961,8 +17273,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -16972,7 +17284,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -16985,7 +17298,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -17009,7 +17322,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17020,7 +17334,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -17032,7 +17347,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17043,8 +17358,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -17055,7 +17370,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -17067,8 +17382,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -17078,14 +17393,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -17142,7 +17458,8 @@ components:
             maxLength: 64
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -17272,7 +17589,7 @@ components:
             maxLength: 44
           - type: 'null'
         currency:
-          description: Echoed in the answer.
+          description: The currency's name or symbol. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 12
@@ -17345,13 +17662,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -17429,7 +17746,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -17437,7 +17755,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17470,7 +17790,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -17482,7 +17803,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -17494,8 +17816,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -17505,7 +17827,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -17529,7 +17852,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -17539,7 +17862,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -17554,13 +17877,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -17572,7 +17897,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -17585,7 +17910,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17596,7 +17922,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -17608,7 +17935,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17619,7 +17947,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17665,8 +17994,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17677,7 +18006,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17688,7 +18017,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17699,7 +18028,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -17732,7 +18062,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -17750,8 +18081,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -17803,7 +18134,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -17829,7 +18161,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -17907,7 +18239,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -17916,8 +18249,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -17927,7 +18260,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -17940,7 +18274,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -17964,7 +18298,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17975,7 +18310,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -17987,7 +18323,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -17998,8 +18334,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -18010,7 +18346,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -18022,8 +18358,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -18033,14 +18369,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -18097,7 +18434,8 @@ components:
             maxLength: 64
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -18142,7 +18480,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -18153,13 +18492,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean.
+          description: The unit system of numbers that are sent without a unit.
           anyOf:
           - type: string
             enum:
@@ -18235,7 +18574,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -18243,7 +18583,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18276,7 +18618,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -18288,7 +18631,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -18300,7 +18644,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
           anyOf:
           - type: string
             enum:
@@ -18309,7 +18654,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -18333,7 +18679,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -18343,7 +18689,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -18358,12 +18704,14 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -18375,7 +18723,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
           x-unit:
             metric: '1'
             us: '1'
@@ -18387,7 +18735,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18398,7 +18747,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -18410,7 +18760,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18421,7 +18772,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18467,8 +18819,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18479,7 +18831,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18490,7 +18842,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18501,7 +18853,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -18534,7 +18887,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -18552,8 +18906,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -18605,7 +18959,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -18630,7 +18985,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
           anyOf:
           - type: string
             enum:
@@ -18706,7 +19061,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -18715,8 +19071,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -18726,7 +19082,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -18739,7 +19096,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -18762,7 +19119,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18773,7 +19131,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -18785,7 +19144,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -18796,8 +19155,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -18808,7 +19167,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -18820,8 +19179,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -18831,12 +19190,13 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`.
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
           anyOf:
           - type: string
             enum:
@@ -18892,7 +19252,8 @@ components:
             maxLength: 64
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -18937,7 +19298,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -18957,7 +19319,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -18974,8 +19337,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -18987,7 +19350,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -19052,13 +19416,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -19085,7 +19449,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to match, and that of any spring that names none.
+          description: The only material to match. It is also assumed for any spring that names no material.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -19137,7 +19501,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -19145,7 +19510,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19178,7 +19545,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -19190,7 +19558,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -19202,8 +19571,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -19213,7 +19582,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -19237,7 +19607,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -19247,7 +19617,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -19262,13 +19632,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -19280,7 +19652,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -19293,7 +19665,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19304,7 +19677,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -19316,7 +19690,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19327,7 +19702,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19373,8 +19749,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19385,7 +19761,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19396,7 +19772,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19407,7 +19783,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -19440,7 +19817,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -19458,8 +19836,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -19511,7 +19889,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -19537,7 +19916,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -19615,7 +19994,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -19624,8 +20004,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -19635,7 +20015,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -19648,7 +20029,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -19672,7 +20053,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19683,7 +20065,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -19695,7 +20078,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -19706,8 +20089,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -19718,7 +20101,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -19730,8 +20113,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -19741,14 +20124,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -19820,7 +20204,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -19837,8 +20222,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -19850,7 +20235,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -19902,13 +20288,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -19986,7 +20372,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -19994,7 +20381,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20027,7 +20416,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -20039,7 +20429,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -20051,8 +20442,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -20062,7 +20453,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -20086,7 +20478,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -20096,7 +20488,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -20111,13 +20503,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -20129,7 +20523,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -20142,7 +20536,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20153,7 +20548,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -20165,7 +20561,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20176,7 +20573,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20222,8 +20620,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20234,7 +20632,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20245,7 +20643,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20256,7 +20654,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -20289,7 +20688,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -20307,8 +20707,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -20360,7 +20760,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -20386,7 +20787,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter. `cylindrical`
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
             by default.
           x-default: cylindrical
           anyOf:
@@ -20464,7 +20865,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -20473,8 +20875,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -20484,7 +20886,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -20497,7 +20900,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -20521,7 +20924,8 @@ components:
             - closed_ground_squared
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20532,7 +20936,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -20544,7 +20949,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20555,8 +20960,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -20567,7 +20972,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -20579,8 +20984,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -20590,14 +20995,15 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable. False
-            by default.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -20654,7 +21060,8 @@ components:
             maxLength: 64
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -20678,13 +21085,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -20762,7 +21169,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -20770,7 +21178,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20803,7 +21213,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -20815,7 +21226,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -20827,8 +21239,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -20838,7 +21250,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -20862,7 +21275,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -20872,7 +21285,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -20887,13 +21300,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -20905,7 +21320,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -20918,7 +21333,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20929,7 +21345,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -20941,7 +21358,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20952,7 +21370,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -20998,8 +21417,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21010,7 +21429,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21021,7 +21440,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21032,7 +21451,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -21065,7 +21485,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -21083,8 +21504,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -21136,7 +21557,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -21162,7 +21584,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -21174,7 +21596,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21199,7 +21622,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -21210,7 +21634,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -21219,7 +21644,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -21230,7 +21657,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21252,7 +21679,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -21275,8 +21704,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -21287,7 +21716,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -21299,8 +21728,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -21316,13 +21745,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -21349,7 +21778,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to search. With no `materials` either, all that suit are searched.
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -21401,7 +21830,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -21409,7 +21839,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21442,7 +21874,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -21454,7 +21887,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -21466,8 +21900,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -21477,7 +21911,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -21501,7 +21936,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -21511,7 +21946,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -21526,13 +21961,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -21544,7 +21981,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -21557,7 +21994,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21568,7 +22006,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -21580,7 +22019,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21591,7 +22031,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21637,8 +22078,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21649,7 +22090,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21660,7 +22101,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21671,7 +22112,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -21704,7 +22146,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -21722,8 +22165,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -21775,7 +22218,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -21801,7 +22245,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -21813,7 +22257,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21838,7 +22283,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -21849,7 +22295,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -21858,7 +22305,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -21869,7 +22318,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -21891,7 +22340,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -21914,8 +22365,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -21926,7 +22377,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -21938,8 +22389,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -21964,7 +22415,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -21981,8 +22433,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -21994,7 +22446,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -22031,13 +22484,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -22115,7 +22568,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -22123,7 +22577,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22156,7 +22612,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -22168,7 +22625,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -22180,8 +22638,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -22191,7 +22649,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -22215,7 +22674,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -22225,7 +22684,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -22240,13 +22699,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -22258,7 +22719,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -22271,7 +22732,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22282,7 +22744,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -22294,7 +22757,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22305,7 +22769,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22351,8 +22816,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22363,7 +22828,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22374,7 +22839,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22385,7 +22850,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -22418,7 +22884,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -22436,8 +22903,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -22489,7 +22956,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -22515,7 +22983,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -22527,7 +22995,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22552,7 +23021,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -22563,7 +23033,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -22572,7 +23043,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -22583,7 +23056,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22605,7 +23078,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -22628,8 +23103,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -22640,7 +23115,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -22652,8 +23127,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -22663,7 +23138,8 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -22687,13 +23163,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -22771,7 +23247,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -22779,7 +23256,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22812,7 +23291,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -22824,7 +23304,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -22836,8 +23317,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -22847,7 +23328,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -22871,7 +23353,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -22881,7 +23363,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -22896,13 +23378,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -22914,7 +23398,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -22927,7 +23411,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22938,7 +23423,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -22950,7 +23436,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -22961,7 +23448,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23007,8 +23495,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23019,7 +23507,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23030,7 +23518,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23041,7 +23529,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -23074,7 +23563,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -23092,8 +23582,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -23145,7 +23635,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -23171,7 +23662,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -23183,7 +23674,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23208,7 +23700,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -23219,7 +23712,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -23228,7 +23722,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -23239,7 +23735,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23261,7 +23757,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -23284,8 +23782,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -23296,7 +23794,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -23308,8 +23806,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -23319,7 +23817,8 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -23364,7 +23863,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -23375,13 +23875,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean.
+          description: The unit system of numbers that are sent without a unit.
           anyOf:
           - type: string
             enum:
@@ -23457,7 +23957,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -23465,7 +23966,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23498,7 +24001,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -23510,7 +24014,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -23522,7 +24027,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
           anyOf:
           - type: string
             enum:
@@ -23531,7 +24037,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -23555,7 +24062,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -23565,7 +24072,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -23580,12 +24087,14 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -23597,7 +24106,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
           x-unit:
             metric: '1'
             us: '1'
@@ -23609,7 +24118,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23620,7 +24130,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -23632,7 +24143,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23643,7 +24155,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23689,8 +24202,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23701,7 +24214,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23712,7 +24225,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23723,7 +24236,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -23756,7 +24270,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -23774,8 +24289,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -23827,7 +24342,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -23852,7 +24368,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -23864,7 +24380,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23888,7 +24405,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -23899,7 +24417,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in.
           anyOf:
           - type: string
             enum:
@@ -23907,7 +24426,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -23918,7 +24439,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -23940,7 +24461,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -23963,8 +24486,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -23975,7 +24498,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -23987,8 +24510,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -23998,7 +24521,8 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -24043,7 +24567,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -24063,7 +24588,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -24080,8 +24606,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -24093,7 +24619,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -24158,13 +24685,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -24191,7 +24718,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to match, and that of any spring that names none.
+          description: The only material to match. It is also assumed for any spring that names no material.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -24243,7 +24770,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -24251,7 +24779,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24284,7 +24814,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -24296,7 +24827,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -24308,8 +24840,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -24319,7 +24851,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -24343,7 +24876,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -24353,7 +24886,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -24368,13 +24901,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -24386,7 +24921,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -24399,7 +24934,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24410,7 +24946,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -24422,7 +24959,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24433,7 +24971,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24479,8 +25018,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24491,7 +25030,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24502,7 +25041,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24513,7 +25052,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -24546,7 +25086,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -24564,8 +25105,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -24617,7 +25158,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -24643,7 +25185,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -24655,7 +25197,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24680,7 +25223,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -24691,7 +25235,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -24700,7 +25245,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -24711,7 +25258,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -24733,7 +25280,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -24756,8 +25305,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -24768,7 +25317,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -24780,8 +25329,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -24806,7 +25355,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -24823,8 +25373,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -24836,7 +25386,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -24888,13 +25439,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -24972,7 +25523,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -24980,7 +25532,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25013,7 +25567,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -25025,7 +25580,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -25037,8 +25593,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -25048,7 +25604,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -25072,7 +25629,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -25082,7 +25639,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -25097,13 +25654,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -25115,7 +25674,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -25128,7 +25687,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25139,7 +25699,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -25151,7 +25712,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25162,7 +25724,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25208,8 +25771,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25220,7 +25783,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25231,7 +25794,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25242,7 +25805,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -25275,7 +25839,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -25293,8 +25858,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -25346,7 +25911,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -25372,7 +25938,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -25384,7 +25950,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25409,7 +25976,8 @@ components:
             - none
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -25420,7 +25988,8 @@ components:
             maxLength: 64
           - type: 'null'
         coiling:
-          description: How it is coiled, which under `en13906` sets the attainable tension. `bench` by default.
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
           x-default: bench
           anyOf:
           - type: string
@@ -25429,7 +25998,9 @@ components:
             - automatic
           - type: 'null'
         free_length:
-          description: Length inside the hooks. By default, the usual one for the ends. In mm or in.
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -25440,7 +26011,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25462,7 +26033,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -25485,8 +26058,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -25497,7 +26070,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -25509,8 +26082,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -25520,7 +26093,8 @@ components:
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -25728,8 +26302,8 @@ components:
             maxLength: 64
           - type: 'null'
         tolerance:
-          description: 'With a load and a position, how far ± the load may stray: a torque in N·mm or lbf·in (a
-            force if the load is one), or text such as "5 %". 10 % by default.'
+          description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+            (a force if the load is one), or text such as "5 %". 10 % by default.'
           x-unit:
             metric: N·mm
             us: lbf·in
@@ -25744,13 +26318,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -25828,7 +26402,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -25836,7 +26411,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25869,7 +26446,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -25881,7 +26459,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -25893,8 +26472,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -25904,7 +26483,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -25928,7 +26508,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -25938,7 +26518,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -25953,13 +26533,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -25971,7 +26553,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -25984,7 +26566,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25995,8 +26578,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -26009,7 +26592,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26020,7 +26604,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26066,8 +26651,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26078,7 +26663,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26089,7 +26674,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26100,7 +26685,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -26133,7 +26719,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -26151,8 +26738,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -26204,7 +26791,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -26230,7 +26818,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -26242,7 +26830,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26265,7 +26854,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26276,7 +26866,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26287,7 +26878,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26298,7 +26891,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26309,8 +26903,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -26358,7 +26953,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -26370,7 +26966,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -26391,7 +26987,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -26428,7 +27024,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -26440,8 +27037,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -26452,7 +27049,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -26464,8 +27061,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -26481,13 +27078,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -26514,7 +27111,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to search. With no `materials` either, all that suit are searched.
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -26566,7 +27163,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -26574,7 +27172,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26607,7 +27207,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -26619,7 +27220,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -26631,8 +27233,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -26642,7 +27244,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -26666,7 +27269,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -26676,7 +27279,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -26691,13 +27294,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -26709,7 +27314,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -26722,7 +27327,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26733,8 +27339,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -26747,7 +27353,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26758,7 +27365,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26804,8 +27412,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26816,7 +27424,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26827,7 +27435,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26838,7 +27446,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -26871,7 +27480,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -26889,8 +27499,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -26942,7 +27552,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -26968,7 +27579,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -26980,7 +27591,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27004,7 +27616,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27015,7 +27628,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27026,7 +27640,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27037,7 +27653,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27048,8 +27665,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27097,7 +27715,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -27109,7 +27728,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27130,7 +27749,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -27167,7 +27786,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27179,8 +27799,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -27191,7 +27811,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -27203,8 +27823,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -27229,7 +27849,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -27246,8 +27867,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -27259,7 +27880,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -27297,13 +27919,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -27330,7 +27952,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to search. With no `materials` either, all that suit are searched.
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -27382,7 +28004,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -27390,7 +28013,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27423,7 +28048,7 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: The index to start from, 6 by default. The procedure may leave it.
+          description: The index to start from, 6 by default. The procedure may end at another.
           x-unit:
             metric: '1'
             us: '1'
@@ -27435,7 +28060,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -27447,8 +28073,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -27458,7 +28084,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -27482,7 +28109,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -27492,7 +28119,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -27507,13 +28134,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -27525,7 +28154,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -27538,7 +28167,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27549,8 +28179,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -27563,7 +28193,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27574,7 +28205,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27620,8 +28252,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27632,7 +28264,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27643,7 +28275,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27654,7 +28286,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -27687,7 +28320,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -27705,8 +28339,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -27758,7 +28392,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -27784,7 +28419,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -27796,7 +28431,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27820,7 +28456,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27831,7 +28468,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27842,7 +28480,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27853,7 +28493,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -27864,8 +28505,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27913,7 +28555,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -27925,7 +28568,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27946,7 +28589,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -27983,7 +28626,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27995,8 +28639,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -28007,7 +28651,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -28019,8 +28663,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -28045,7 +28689,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -28062,8 +28707,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -28075,7 +28720,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -28109,7 +28755,7 @@ components:
             maxLength: 64
           - type: 'null'
         trial_stress:
-          description: The stress from which the first wire size is found. In MPa or psi.
+          description: The stress from which the procedure calculates its first wire size. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -28124,13 +28770,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -28208,7 +28854,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -28216,7 +28863,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28249,7 +28898,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -28261,7 +28911,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -28273,8 +28924,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -28284,7 +28935,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -28308,7 +28960,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -28318,7 +28970,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -28333,13 +28985,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -28351,7 +29005,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -28364,7 +29018,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28375,8 +29030,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -28389,7 +29044,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28400,7 +29056,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28446,8 +29103,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28458,7 +29115,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28469,7 +29126,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28480,7 +29137,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -28513,7 +29171,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -28531,8 +29190,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -28584,7 +29243,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -28610,7 +29270,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -28622,7 +29282,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28645,7 +29306,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28656,7 +29318,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28667,7 +29330,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28678,7 +29343,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -28689,8 +29355,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -28738,7 +29405,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -28750,7 +29418,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -28771,7 +29439,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -28808,7 +29476,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -28820,8 +29489,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -28832,7 +29501,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -28844,8 +29513,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -28855,7 +29524,8 @@ components:
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -28879,13 +29549,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -28963,7 +29633,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -28971,7 +29642,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29004,7 +29677,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -29016,7 +29690,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -29028,8 +29703,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -29039,7 +29714,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -29063,7 +29739,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -29073,7 +29749,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -29088,13 +29764,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -29106,7 +29784,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -29119,7 +29797,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29130,8 +29809,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -29144,7 +29823,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29155,7 +29835,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29201,8 +29882,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29213,7 +29894,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29224,7 +29905,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29235,7 +29916,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -29268,7 +29950,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -29286,8 +29969,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -29339,7 +30022,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -29365,7 +30049,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -29377,7 +30061,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29400,7 +30085,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29411,7 +30097,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29422,7 +30109,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29433,7 +30122,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29444,8 +30134,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -29493,7 +30184,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -29505,7 +30197,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -29526,7 +30218,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -29563,7 +30255,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -29575,8 +30268,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -29587,7 +30280,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -29599,8 +30292,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -29610,7 +30303,8 @@ components:
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -29655,7 +30349,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -29666,13 +30361,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean.
+          description: The unit system of numbers that are sent without a unit.
           anyOf:
           - type: string
             enum:
@@ -29748,7 +30443,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -29756,7 +30452,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29789,7 +30487,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -29801,7 +30500,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -29813,7 +30513,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
           anyOf:
           - type: string
             enum:
@@ -29822,7 +30523,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -29846,7 +30548,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -29856,7 +30558,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -29871,12 +30573,14 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -29888,7 +30592,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
           x-unit:
             metric: '1'
             us: '1'
@@ -29900,7 +30604,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29911,7 +30616,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -29923,7 +30629,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29934,7 +30641,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29980,8 +30688,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29992,7 +30700,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30003,7 +30711,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30014,7 +30722,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -30047,7 +30756,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -30065,8 +30775,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -30118,7 +30828,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -30143,7 +30854,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -30155,7 +30866,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30177,7 +30889,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30188,7 +30901,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30199,7 +30913,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30210,7 +30926,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30221,8 +30938,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -30269,7 +30987,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -30281,7 +31000,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -30301,7 +31020,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -30336,7 +31055,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -30348,8 +31068,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -30360,7 +31080,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -30372,8 +31092,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -30383,7 +31103,8 @@ components:
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -30428,7 +31149,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -30448,7 +31170,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -30465,8 +31188,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -30478,7 +31201,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -30544,13 +31268,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -30577,7 +31301,7 @@ components:
             - en13906
           - type: 'null'
         material:
-          description: The only material to match, and that of any spring that names none.
+          description: The only material to match. It is also assumed for any spring that names no material.
           anyOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
@@ -30629,7 +31353,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -30637,7 +31362,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30670,7 +31397,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -30682,7 +31410,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -30694,8 +31423,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -30705,7 +31434,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -30729,7 +31459,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -30739,7 +31469,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -30754,13 +31484,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -30772,7 +31504,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -30785,7 +31517,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30796,8 +31529,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -30810,7 +31543,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30821,7 +31555,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30867,8 +31602,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30879,7 +31614,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30890,7 +31625,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -30901,7 +31636,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -30934,7 +31670,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -30952,8 +31689,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -31005,7 +31742,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -31031,7 +31769,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -31043,7 +31781,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31067,7 +31806,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31078,7 +31818,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31089,7 +31830,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31100,7 +31843,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31111,8 +31855,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -31160,7 +31905,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -31172,7 +31918,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -31193,7 +31939,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -31230,7 +31976,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -31242,8 +31989,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -31254,7 +32001,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -31266,8 +32013,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -31292,7 +32039,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -31309,8 +32057,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -31322,7 +32070,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -31375,13 +32124,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -31459,7 +32208,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -31467,7 +32217,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31500,7 +32252,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -31512,7 +32265,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -31524,8 +32278,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -31535,7 +32289,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -31559,7 +32314,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -31569,7 +32324,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -31584,13 +32339,15 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength. False by default.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
           x-default: false
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -31602,7 +32359,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -31615,7 +32372,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31626,8 +32384,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
-            0.1 by default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -31640,7 +32398,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31651,7 +32410,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31697,8 +32457,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31709,7 +32469,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31720,7 +32480,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31731,7 +32491,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -31764,7 +32525,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -31782,8 +32544,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -31835,7 +32597,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -31861,7 +32624,7 @@ components:
             maximum: 1000
           - type: 'null'
         body_coils:
-          description: Coils in one section's body. One of the two counts is enough.
+          description: Coils in the body of one section. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -31873,7 +32636,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31896,7 +32660,8 @@ components:
             - special
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31907,7 +32672,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31918,7 +32684,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31929,7 +32697,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -31940,8 +32709,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -31989,7 +32759,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -32001,7 +32772,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -32022,7 +32793,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -32059,7 +32830,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -32071,8 +32843,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N·mm/deg or lbf·in/deg.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -32083,7 +32855,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
@@ -32095,8 +32867,8 @@ components:
           - type: 'null'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`. Where the
-            coils or the free length are left out, such points are measurements, and give them.'
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
           anyOf:
           - type: array
             minItems: 0
@@ -32106,7 +32878,8 @@ components:
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -32130,7 +32903,7 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
@@ -32141,7 +32914,7 @@ components:
           - $ref: '#/components/schemas/CompressionRequest'
           - type: 'null'
         rate:
-          description: 'In place of `spring`: the rate of a spring of which no more is known. In N/mm or lbf/in.'
+          description: The rate of a member whose sizes are unknown. Give it in place of `spring`. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -32152,7 +32925,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length:
-          description: 'With `rate`: its length with no load. In mm or in.'
+          description: The length with no load of a member that is given by `rate`. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32163,8 +32936,8 @@ components:
             maxLength: 64
           - type: 'null'
         solid_length:
-          description: 'With `rate`: its solid length. Without this or a stop, it may close to nothing. In mm or
-            in.'
+          description: The solid length of a member that is given by `rate`. Without this or a stop, it can close
+            to zero length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32175,7 +32948,7 @@ components:
             maxLength: 64
           - type: 'null'
         count:
-          description: 'Copies of it: side by side, or stacked in a series.'
+          description: 'The number of identical springs: side by side, or stacked if the set is in series.'
           x-unit:
             metric: '1'
             us: '1'
@@ -32185,7 +32958,8 @@ components:
             maximum: 1000
           - type: 'null'
         seat_height:
-          description: How far its seat is raised. In a series, the height of one spacer. In mm or in.
+          description: How far the member's seat is raised. In a series, this is the height of one spacer. In mm
+            or in.
           x-unit:
             metric: mm
             us: in
@@ -32211,7 +32985,7 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
@@ -32241,7 +33015,7 @@ components:
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean. `metric` by default.
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
           anyOf:
           - type: string
@@ -32258,8 +33032,8 @@ components:
             - us
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -32311,7 +33085,8 @@ components:
               - check_skipped
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -32335,7 +33110,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -32345,7 +33120,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -32360,7 +33135,8 @@ components:
             - non_magnetic
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32371,7 +33147,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32382,8 +33159,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
-            `static` by default.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
           x-default: static
           anyOf:
           - type: string
@@ -32403,7 +33180,7 @@ components:
             - en13906
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength. 1.1 by default.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
           x-unit:
             metric: '1'
             us: '1'
@@ -32416,7 +33193,8 @@ components:
             maxLength: 64
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide. `fixed_fixed` by default.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
           x-default: fixed_fixed
           anyOf:
           - type: string
@@ -32438,7 +33216,7 @@ components:
             maximum: 1000
           - type: 'null'
         arrangement:
-          description: '`nested` is `parallel`, one inside another.'
+          description: How the springs are arranged. `nested` springs work in parallel, one inside another.
           type: string
           enum:
           - parallel
@@ -32446,7 +33224,7 @@ components:
           - series
         members:
           type: array
-          description: Its compression springs.
+          description: The compression springs of the set.
           minItems: 1
           maxItems: 20
           items:
@@ -32454,7 +33232,7 @@ components:
             $ref: '#/components/schemas/MemberSpec'
         points:
           description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: at that position, the load may miss the stated one by no more than `tolerance`.'
+            requirement: the load at that position must be within `tolerance` of the stated one.'
           anyOf:
           - type: array
             minItems: 0
@@ -32485,13 +33263,13 @@ components:
       type: object
       properties:
         reference:
-          description: Your part number, echoed in the answer.
+          description: Your part number. The answer repeats it.
           anyOf:
           - type: string
             maxLength: 200
           - type: 'null'
         units:
-          description: What bare numbers mean.
+          description: The unit system of numbers that are sent without a unit.
           anyOf:
           - type: string
             enum:
@@ -32567,7 +33345,8 @@ components:
             maxLength: 64
           - type: 'null'
         wound_on:
-          description: 'For rectangular wire: `flat` has the thickness radial, `edge` the width.'
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
           anyOf:
           - type: string
             enum:
@@ -32575,7 +33354,9 @@ components:
             - edge
           - type: 'null'
         mean_diameter:
-          description: Mean coil diameter. One of the three diameters or the index is enough. In mm or in.
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32608,7 +33389,8 @@ components:
             maxLength: 64
           - type: 'null'
         spring_index:
-          description: Mean diameter over the wire's radial size.
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
           x-unit:
             metric: '1'
             us: '1'
@@ -32620,7 +33402,8 @@ components:
             maxLength: 64
           - type: 'null'
         active_coils:
-          description: Coils that deflect. Given with the other count, it overrides the ends' allowance.
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
           x-unit:
             metric: '1'
             us: '1'
@@ -32632,7 +33415,8 @@ components:
             maxLength: 64
           - type: 'null'
         duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue.
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
           anyOf:
           - type: string
             enum:
@@ -32641,7 +33425,8 @@ components:
             - shock
           - type: 'null'
         cycles:
-          description: Required life, over the range of the working points. 10⁷ by default for a spring that moves.
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
           x-unit:
             metric: '1'
             us: '1'
@@ -32665,7 +33450,7 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -32675,7 +33460,7 @@ components:
             maxLength: 64
           - type: 'null'
         environment:
-          description: What the material must stand up to.
+          description: The surroundings that the material must suit. They change no allowable stress.
           anyOf:
           - type: string
             enum:
@@ -32690,12 +33475,14 @@ components:
             - non_magnetic
           - type: 'null'
         shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength.
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
           anyOf:
           - type: boolean
           - type: 'null'
         allowable_fraction:
-          description: The coils' allowable stress over the tensile strength, in place of the method's.
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
           x-unit:
             metric: '1'
             us: '1'
@@ -32707,7 +33494,7 @@ components:
             maxLength: 64
           - type: 'null'
         min_safety_factor:
-          description: The margin wanted, on static and fatigue strength.
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
           x-unit:
             metric: '1'
             us: '1'
@@ -32719,7 +33506,8 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_diameter:
-          description: A rod inside the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32730,7 +33518,8 @@ components:
             maxLength: 64
           - type: 'null'
         min_shaft_clearance_fraction:
-          description: Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default.
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
           x-unit:
             metric: '1'
             us: '1'
@@ -32742,7 +33531,8 @@ components:
             maxLength: 64
           - type: 'null'
         bore_diameter:
-          description: A hole around the coil, which it must clear as made, in every position. In mm or in.
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32753,7 +33543,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter, over any wide hook. In mm or in.
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32799,8 +33590,8 @@ components:
             maxLength: 64
           - type: 'null'
         wire_tolerance:
-          description: ± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's
-            body. In mm or in.
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32811,7 +33602,7 @@ components:
             maxLength: 64
           - type: 'null'
         outer_diameter_tolerance:
-          description: ± wanted on the outer diameter. In mm or in.
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32822,7 +33613,7 @@ components:
             maxLength: 64
           - type: 'null'
         inner_diameter_tolerance:
-          description: ± wanted on the inner diameter. In mm or in.
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -32833,7 +33624,8 @@ components:
             maxLength: 64
           - type: 'null'
         hand:
-          description: Direction of the helix, for the drawing and the data sheet.
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
           anyOf:
           - type: string
             enum:
@@ -32866,7 +33658,8 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet.
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
           anyOf:
           - type: string
             maxLength: 200
@@ -32884,8 +33677,8 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have judged. They are still reported, but count neither
-            in `status` nor against a design or a remedy.
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
           anyOf:
           - type: array
             minItems: 0
@@ -32937,7 +33730,8 @@ components:
               - check_skipped
           - type: 'null'
         include:
-          description: Extras to add to an analysis.
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
           anyOf:
           - type: array
             minItems: 0
@@ -32962,7 +33756,7 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Any but a cylinder takes a large and a small diameter.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
           anyOf:
           - type: string
             enum:
@@ -33038,7 +33832,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch_law:
-          description: How the pitch follows a tapered coil. `constant_pitch` by default.
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
           anyOf:
           - type: string
             enum:
@@ -33047,8 +33842,8 @@ components:
             - constant_rate
           - type: 'null'
         segments:
-          description: 'For a pitch or a wire that varies: the active wire from one end to the other. They fix the
-            free length.'
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
           anyOf:
           - type: array
             minItems: 0
@@ -33058,7 +33853,8 @@ components:
               $ref: '#/components/schemas/SegmentSpec'
           - type: 'null'
         coiling:
-          description: '`hot` for bar that is hardened after coiling, which is the default for bar.'
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
           anyOf:
           - type: string
             enum:
@@ -33073,7 +33869,7 @@ components:
           - $ref: '#/components/schemas/ImpactSpec'
           - type: 'null'
         total_coils:
-          description: Active coils and end coils together. One of the two counts is enough.
+          description: Active coils and end coils together. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -33108,7 +33904,8 @@ components:
             - special
           - type: 'null'
         free_length:
-          description: Length with no load. It can follow from `pitch`, or a load at a length. In mm or in.
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33119,7 +33916,8 @@ components:
             maxLength: 64
           - type: 'null'
         pitch:
-          description: From one active coil to the next. It gives the coils from `free_length`, or the reverse.
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
             In mm or in.
           x-unit:
             metric: mm
@@ -33131,7 +33929,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length_tolerance:
-          description: ± wanted on the free length. In mm or in.
+          description: The ± tolerance that you require on the free length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33142,8 +33940,8 @@ components:
             maxLength: 64
           - type: 'null'
         rate:
-          description: Leave out the coils or the coil diameter to solve it from this. With both given, it is checked.
-            In N/mm or lbf/in.
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -33154,7 +33952,7 @@ components:
             maxLength: 64
           - type: 'null'
         rate_tolerance:
-          description: How far ± the rate may stray from `rate`. 10 % by default. In N/mm or lbf/in.
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
           x-unit:
             metric: N/mm
             us: lbf/in
@@ -33173,12 +33971,13 @@ components:
               additionalProperties: {}
           - type: 'null'
         preset:
-          description: Whether the maker presses it solid to remove set, which raises the static allowable.
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`.
           anyOf:
           - type: boolean
           - type: 'null'
         end_support:
-          description: How the ends are held, for buckling. A close shaft or bore is a guide.
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
           anyOf:
           - type: string
             enum:
@@ -33234,7 +34033,8 @@ components:
             maxLength: 64
           - type: 'null'
         standard:
-          description: '`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.'
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
           anyOf:
           - type: string
             enum:
@@ -33279,7 +34079,8 @@ components:
             maxLength: 64
           - type: 'null'
         prices:
-          description: Your own prices and rates. Without them the answer has no costs.
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
@@ -33299,7 +34100,8 @@ components:
                 $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
-          description: The wire sizes to search. By default, the stock sizes in the request's units.
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
           anyOf:
           - type: array
             minItems: 1
@@ -33316,8 +34118,8 @@ components:
                 us: in
           - type: 'null'
         objective:
-          description: What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass`
-            by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+            a cheap spring that is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -33329,7 +34131,8 @@ components:
             - practical
           - type: 'null'
         coil_step:
-          description: Coil counts are multiples of this, 0.25 by default. 0 allows any number.
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
           x-unit:
             metric: '1'
             us: '1'
@@ -33362,7 +34165,7 @@ components:
             maxLength: 64
           - type: 'null'
         body_coils:
-          description: Coils in the close-wound body. One of the two counts is enough.
+          description: Coils in the close-wound body. Give this or the active coils.
           x-unit:
             metric: '1'
             us: '1'
@@ -33374,7 +34177,8 @@ components:
             maxLength: 64
           - type: 'null'
         body_length:
-          description: Length of the coiled body with no load, in place of a count of its coils. In mm or in.
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33385,7 +34189,8 @@ components:
             maxLength: 64
           - type: 'null'
         initial_tension:
-          description: Force at which the coils begin to part. By default, mid-range. In N or lbf.
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
           x-unit:
             metric: N
             us: lbf
@@ -33396,7 +34201,9 @@ components:
             maxLength: 64
           - type: 'null'
         hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. In mm or in.
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
           x-unit:
             metric: mm
             us: in
@@ -33419,7 +34226,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_1:
-          description: Length of the first leg, from the coil. In mm or in.
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33430,7 +34238,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_length_2:
-          description: Length of the second leg, from the coil. In mm or in.
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33441,7 +34250,9 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_1:
-          description: How far from the coil the first leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33452,7 +34263,8 @@ components:
             maxLength: 64
           - type: 'null'
         leg_contact_2:
-          description: How far from the coil the second leg bears. It bends only this far. In mm or in.
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33463,8 +34275,9 @@ components:
             maxLength: 64
           - type: 'null'
         shaft_contact_angle:
-          description: 'For the drawing: where the coil bears on the shaft, along the wire from where the first
-            leg leaves it. In deg.'
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -33511,7 +34324,8 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle:
-          description: 'Angle from the first leg to the second: 360° times the coils'' fraction of a turn. In deg.'
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -33523,7 +34337,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_angle_tolerance:
-          description: ± wanted on the free angle. In deg.
+          description: The ± tolerance that you require on the free angle. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -33543,7 +34357,7 @@ components:
             - unwinding
           - type: 'null'
         rate_model:
-          description: '`friction` by default, or `frictionless` under `en13906`.'
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
           anyOf:
           - type: string
             enum:
@@ -33578,7 +34392,8 @@ components:
             maxLength: 64
           - type: 'null'
         max_angle:
-          description: The greatest wind-up. No point may pass it, and stress and fit are checked there. In deg.
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
           x-unit:
             metric: deg
             us: deg

@@ -15,8 +15,8 @@ Options = Mapping[str, Sequence[Any]]
 
 
 class UnitOptions(RequestSchema):
-    units = Choice(SYSTEMS, "What bare numbers mean, if the request does not say.")
-    output_units = Choice(SYSTEMS, "The units of the answer, if the request does not say.")
+    units = Choice(SYSTEMS, "The unit system of numbers without a unit, if the request has no `units` field.")
+    output_units = Choice(SYSTEMS, "The units of the answer, if the request has no `output_units` field.")
 
 
 class ChartOptions(UnitOptions):

@@ -37,19 +37,35 @@ BATCH_OPTIONS: dict[str, fields.Field[Any]] = {
 }
 READING_OPTIONS: dict[str, fields.Field[Any]] = {
     "show_requests": Flag("Adds to each item of a table the request that was read from its row."),
-    "sheet": Text(100, "The sheet of a workbook to read. Needed only if several list springs."),
-    "encoding": Text(40, "A text file's character set, such as `cp1250`. Needed only if the file does not show it."),
-    "delimiter": Choice(DELIMITERS, "What parts the cells of CSV, in and out. By default, whatever the file uses."),
-    "decimal_mark": Choice(DECIMAL_MARKS, "Settles numbers like 1,500, and is used in CSV output."),
+    "sheet": Text(
+        100, "The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden sheet."
+    ),
+    "encoding": Text(
+        40,
+        "A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text is read by "
+        "the Content-Type's `charset`, or else by the code page that makes its words plausible. Set this if none "
+        "stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words may be "
+        "misread as Windows-1252, with a note; numbers are not affected.",
+    ),
+    "delimiter": Choice(
+        DELIMITERS,
+        "The separator between CSV cells, for both reading and writing. By default, the one that the file uses.",
+    ),
+    "decimal_mark": Choice(
+        DECIMAL_MARKS,
+        "The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal commas, a "
+        "default like 1.500 needs this option too.",
+    ),
     "map_column": ListOf(
         Text(300, "A mapping."),
         _MOST_MAPPINGS,
-        "`header:field` reads a column as a field, and `header:ignore` does not read it. May be repeated.",
+        "`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and "
+        "`header:ignore` skips it. May be repeated.",
     ),
     "map_value": ListOf(
         Text(300, "A mapping."),
         _MOST_MAPPINGS,
-        "`field:cell:value` reads that field's cells with this text as the value. May be repeated.",
+        "`field:cell:value` replaces a cell's text in that field's column, as in `material:Inox:302`. May be repeated.",
     ),
 }
 _NAMES_OF_SIGNS = {

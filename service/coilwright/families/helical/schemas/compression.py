@@ -36,7 +36,7 @@ EXAMPLE = {
 
 class SegmentSpecSchema(RequestSchema):
     active_coils = ranges.coils("Turns in this segment.", required=True)
-    pitch = ranges.size("From one turn to the next, with no load.", required=True)
+    pitch = ranges.size("Distance from one turn to the next, with no load.", required=True)
     mean_diameter = ranges.size("Mean diameter at its start. The spring's own by default.")
     end_mean_diameter = ranges.size("Mean diameter at its end, if it tapers.")
     wire_diameter = ranges.wire_size("Diameter of its wire. The spring's own by default.")
@@ -47,10 +47,13 @@ class SegmentSpecSchema(RequestSchema):
 
 class ImpactSpecSchema(RequestSchema):
     mass = Quantity(*MASS, 'The mass that strikes. A bare number is small: write "2 kg" for kilograms.', required=True)
-    velocity = Quantity(*VELOCITY, "Its speed at first contact.")
-    drop_height = ranges.distance("How far it falls before first contact, in place of `velocity`.")
-    preload = ranges.force("The force at which a stop holds the spring beforehand.")
-    direction = Choice(get_args(Direction), "Whether its weight bears on the spring. `vertical` with `drop_height`.")
+    velocity = Quantity(*VELOCITY, "The speed of the mass at first contact.")
+    drop_height = ranges.distance("How far the mass falls before first contact, in place of `velocity`.")
+    preload = ranges.force("The force at which a stop holds the spring before the impact.")
+    direction = Choice(
+        get_args(Direction),
+        "If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.",
+    )
 
     def build(self, values: dict[str, Any], system: System) -> ImpactSpec:
         if "velocity" in values and "drop_height" in values:
@@ -65,30 +68,53 @@ class ImpactSpecSchema(RequestSchema):
 class CompressionRequestSchema(SpringSchema):
     target = CompressionSpec
 
-    shape = Choice(get_args(Shape), "The coil's outline. Any but a cylinder takes a large and a small diameter.")
+    shape = Choice(
+        get_args(Shape), "The coil's outline. Every shape but the cylinder needs a large and a small diameter."
+    )
     large_mean_diameter = ranges.size("Mean diameter of the widest active turn. One of the three is enough.")
     large_outer_diameter = ranges.size("Outer diameter of the widest active turn.")
     large_inner_diameter = ranges.size("Inner diameter of the widest active turn.")
     small_mean_diameter = ranges.size("Mean diameter of the narrowest active turn. One of the three is enough.")
     small_outer_diameter = ranges.size("Outer diameter of the narrowest active turn.")
     small_inner_diameter = ranges.size("Inner diameter of the narrowest active turn.")
-    pitch_law = Choice(get_args(PitchLaw), "How the pitch follows a tapered coil. `constant_pitch` by default.")
+    pitch_law = Choice(
+        get_args(PitchLaw),
+        "How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same load. "
+        "`constant_pitch` by default.",
+    )
     segments = ListOf(
         Record(SegmentSpecSchema(), "A stretch of the active wire."),
         MAX_SEGMENTS,
-        "For a pitch or a wire that varies: the active wire from one end to the other. They fix the free length.",
+        "The sections of the active wire, from one end to the other, for a variable pitch or stepped wire. They "
+        "fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.",
     )
-    coiling = Choice(get_args(Coiling), "`hot` for bar that is hardened after coiling, which is the default for bar.")
+    coiling = Choice(
+        get_args(Coiling),
+        "`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes a design "
+        "search them.",
+    )
     impact = Record(ImpactSpecSchema(), "A mass that strikes the spring. Its peak is judged like a working point.")
-    total_coils = ranges.coils("Active coils and end coils together. One of the two counts is enough.")
+    total_coils = ranges.coils("Active coils and end coils together. Give this or the active coils.")
     ends = Choice(get_args(Ends), "How the ends are formed.")
-    free_length = ranges.size("Length with no load. It can follow from `pitch`, or a load at a length.")
-    pitch = ranges.size("From one active coil to the next. It gives the coils from `free_length`, or the reverse.")
-    free_length_tolerance = ranges.distance("± wanted on the free length.")
+    free_length = ranges.size(
+        "Length with no load. It can be solved from `pitch`, or from a load at a length. Without it, travel, "
+        "stress at solid and buckling are not checked."
+    )
+    pitch = ranges.size(
+        "Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse. If "
+        "you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning."
+    )
+    free_length_tolerance = ranges.distance("The ± tolerance that you require on the free length.")
     rate, rate_tolerance = rate_fields(RATE)
     points = points_field(AxialPointSpecSchema())
-    preset = Flag("Whether the maker presses it solid to remove set, which raises the static allowable.")
-    end_support = Choice(get_args(EndSupport), "How the ends are held, for buckling. A close shaft or bore is a guide.")
+    preset = Flag(
+        "Whether the maker presses the spring solid to remove set. That raises the static allowable stress, "
+        "except under `en13906`."
+    )
+    end_support = Choice(
+        get_args(EndSupport),
+        "How the ends are held, for the buckling check. A close shaft or bore also guides the spring.",
+    )
     max_solid_length = ranges.size("Limit on the solid length.")
     max_free_length = ranges.size("Limit on the free length.")
     max_travel_fraction = Quantity(

@@ -29,23 +29,28 @@ def _check_coil_step(step: float) -> None:
 class DesignFields(SpringSchema):
     """The fields that a design request adds to a family's own."""
 
-    material = material_field("The only material to search. With no `materials` either, all that suit are searched.")
+    material = material_field(
+        "The only material to search. Without this or `materials`, every suitable material is searched."
+    )
     materials = ListOf(material_field("A material."), MAX_MATERIALS, "The materials to search.", fewest=1)
     wire_diameters = ListOf(
         ranges.wire_size("A diameter."),
         MAX_WIRE_DIAMETERS,
-        "The wire sizes to search. By default, the stock sizes in the request's units.",
+        "The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes are "
+        "searched only if you list them here.",
         fewest=1,
     )
     objective = Choice(
         get_args(ObjectiveName),
-        "What to make least, or for `safety_factor` most. `practical` is a maker's choice. `mass` by default.",
+        "How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers a cheap "
+        "spring that is easy to make and has margin to spare. `mass` by default.",
     )
     coil_step = Quantity(
         COILS,
         0,
         10,
-        "Coil counts are multiples of this, 0.25 by default. 0 allows any number.",
+        "Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter coil and 160 "
+        "counts across each wire's range, then refines the count up to the limit that binds.",
         validate=_check_coil_step,
     )
     max_results = Count(1, MAX_RESULTS, "How many designs to return at most. 5 by default.")
@@ -76,8 +81,8 @@ def size_schema(family: FamilyName) -> SpringSchema:
         "Size",
         DesignFields,
         stroke=_stroke(family),
-        trial_stress=ranges.stress("The stress from which the first wire size is found."),
-        spring_index=ranges.index("The index to start from, 6 by default. The procedure may leave it."),
+        trial_stress=ranges.stress("The stress from which the procedure calculates its first wire size."),
+        spring_index=ranges.index("The index to start from, 6 by default. The procedure may end at another."),
     )
 
 

@@ -22,15 +22,29 @@ EXAMPLE = {
 class ExtensionRequestSchema(SpringSchema):
     target = ExtensionSpec
 
-    body_coils = ranges.coils("Coils in the close-wound body. One of the two counts is enough.")
-    body_length = ranges.size("Length of the coiled body with no load, in place of a count of its coils.")
+    body_coils = ranges.coils("Coils in the close-wound body. Give this or the active coils.")
+    body_length = ranges.size(
+        "Length of the coiled body with no load, from which the coils are solved. If you give the coils too, the "
+        "lengths must agree within 1.5 wires plus 2 %, or you get a warning."
+    )
     ends = Choice(get_args(Ends), "How both ends are formed.")
-    initial_tension = ranges.force("Force at which the coils begin to part. By default, mid-range.")
-    coiling = Choice(get_args(Coiling), "How it is coiled, which under `en13906` sets the attainable tension.")
-    free_length = ranges.size("Length inside the hooks. By default, the usual one for the ends.")
-    free_length_tolerance = ranges.distance("± wanted on the free length.")
+    initial_tension = ranges.force(
+        "Force at which the coils begin to separate. By default, the middle of the method's preferred range."
+    )
+    coiling = Choice(
+        get_args(Coiling),
+        "How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound in.",
+    )
+    free_length = ranges.size(
+        "Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave each "
+        "hook half the inner diameter, or a smaller `hook_radius`, or you get a warning."
+    )
+    free_length_tolerance = ranges.distance("The ± tolerance that you require on the free length.")
     max_free_length = ranges.size("Limit on the free length.")
-    hook_radius = ranges.size("Mean radius of the hook. Half the mean diameter by default.")
+    hook_radius = ranges.size(
+        "Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil, twice this "
+        "radius replaces the mean diameter in the hook's bending stress, height and fit."
+    )
     bend_radius = ranges.size("Mean radius of the bend from the body into the hook. Twice the wire by default.")
     rate, rate_tolerance = rate_fields(RATE)
     points = points_field(AxialPointSpecSchema())

@@ -18,7 +18,7 @@ from coilwright.materials.schema import material_field
 class MatchFields(DesignFields):
     """A design request that need not fix a rate, since each listed spring brings its own."""
 
-    material = material_field("The only material to match, and that of any spring that names none.")
+    material = material_field("The only material to match. It is also assumed for any spring that names no material.")
     max_results = Count(1, MAX_RESULTS, "How many matches to return at most. All by default.")
 
     def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:

@@ -65,7 +65,7 @@ _OPERATION_RATES: RequestSchema = type(
 
 
 class PricesSchema(RatesSchema):
-    currency = Text(12, "Echoed in the answer.")
+    currency = Text(12, "The currency's name or symbol. The answer repeats it.")
     decimals = Count(0, 6, "Decimals of the currency's smallest coin. 2 by default.")
     wire_per_kg = Amount("Price of a kilogram of wire.")
     wire_per_lb = Amount("Price of a pound of wire.")
@@ -90,7 +90,11 @@ class QuotedSchema(TolerancedSchema):
     scrap_fraction = Quantity(
         FRACTION, 0, 1, f"Wire lost, as a fraction of that in the springs. {DEFAULT_SCRAP} by default."
     )
-    prices = Record(PricesSchema(), "Your own prices and rates. Without them the answer has no costs.")
+    prices = Record(
+        PricesSchema(),
+        "Your own prices and rates. Without them the answer has no costs. To keep an amount of more than 15 "
+        "digits exact, send it as a string.",
+    )
 
     def build(self, values: dict[str, Any], system: System) -> tuple[Spec, dict[str, Any]]:
         """The spec, and the order as keyword arguments."""

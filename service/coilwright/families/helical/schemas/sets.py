@@ -53,13 +53,15 @@ class MemberSpring(Record):
 
 
 class MemberSpecSchema(RequestSchema):
-    reference = Text(200, "Your part number, echoed in the answer.")
+    reference = Text(200, "Your part number. The answer repeats it.")
     spring = MemberSpring(CompressionRequestSchema(), "An analyze request with a free length, and without points.")
-    rate = Quantity(*RATE, "In place of `spring`: the rate of a spring of which no more is known.")
-    free_length = ranges.size("With `rate`: its length with no load.")
-    solid_length = ranges.size("With `rate`: its solid length. Without this or a stop, it may close to nothing.")
-    count = Count(1, MAX_COUNT, "Copies of it: side by side, or stacked in a series.")
-    seat_height = ranges.distance("How far its seat is raised. In a series, the height of one spacer.")
+    rate = Quantity(*RATE, "The rate of a member whose sizes are unknown. Give it in place of `spring`.")
+    free_length = ranges.size("The length with no load of a member that is given by `rate`.")
+    solid_length = ranges.size(
+        "The solid length of a member that is given by `rate`. Without this or a stop, it can close to zero length."
+    )
+    count = Count(1, MAX_COUNT, "The number of identical springs: side by side, or stacked if the set is in series.")
+    seat_height = ranges.distance("How far the member's seat is raised. In a series, this is the height of one spacer.")
     stop_deflection = ranges.size("The deflection of one spring at which a stop holds it.")
 
     def build(self, values: dict[str, Any], system: System) -> MemberSpec:
@@ -101,8 +103,14 @@ _SharedFields: Any = RequestSchema.from_dict(
 class SetRequestSchema(_SharedFields):  # type: ignore[misc]
     """The method and the conditions hold for each member that does not state its own."""
 
-    arrangement = Choice(get_args(Arrangement), "`nested` is `parallel`, one inside another.", required=True)
-    members = ListOf(Record(MemberSpecSchema(), "A member."), MAX_MEMBERS, "Its compression springs.", 1, required=True)
+    arrangement = Choice(
+        get_args(Arrangement),
+        "How the springs are arranged. `nested` springs work in parallel, one inside another.",
+        required=True,
+    )
+    members = ListOf(
+        Record(MemberSpecSchema(), "A member."), MAX_MEMBERS, "The compression springs of the set.", 1, required=True
+    )
     points = points_field(AxialPointSpecSchema(), "")
     include = ListOf(Choice(get_args(SetExtra), "An extra."), 10, "Extras, for the set and for each member.")
 

@@ -47,7 +47,7 @@ class LoadTolerance(fields.Field[Any]):
     def __init__(self, *, takes_torque: bool) -> None:
         self._takes_torque = takes_torque
         units_text = "a torque in N·mm or lbf·in (a force if the load is one)" if takes_torque else "in N or lbf"
-        description = f"With a load and a position, how far ± the load may stray: {units_text}, or text such as "
+        description = f"The ± tolerance on the load of a point that also has a position: {units_text}, or text such as "
         usual = self._TORQUE if takes_torque else self._FORCE
         super().__init__(metadata={**usual.metadata, "description": description + '"5 %". 10 % by default.'})
 
@@ -86,30 +86,33 @@ class AxialPointSpecSchema(PointSchema):
     tolerance = LoadTolerance(takes_torque=False)
 
 
-_MEASURED = " Where the coils or the free length are left out, such points are measurements, and give them."
+_MEASURED = " If you leave out the coils or the free length, they are solved from such points."
 
 
 def points_field(schema: PointSchema, further_use: str = _MEASURED) -> ListOf:
     description = (
         "Working points, answered in order. Each is a load or a position. A point with both is a requirement: "
-        "at that position, the load may miss the stated one by no more than `tolerance`."
+        "the load at that position must be within `tolerance` of the stated one."
     )
     return ListOf(Record(schema, "A working point."), MAX_POINTS, description + further_use)
 
 
 def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
-    description = "Leave out the coils or the coil diameter to solve it from this. With both given, it is checked."
+    description = (
+        "The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate. If you "
+        "give both, this rate is checked as a requirement."
+    )
     return (
         Quantity(*allowed, description),
-        Quantity(allowed.kind, 0, allowed.high, "How far ± the rate may stray from `rate`. 10 % by default."),
+        Quantity(allowed.kind, 0, allowed.high, "The ± tolerance on `rate`. 10 % by default."),
     )
 
 
 class SpringSchema(RequestSchema):
     target: ClassVar[type[Spec]]
 
-    reference = Text(200, "Your part number, echoed in the answer.")
-    units = Choice(SYSTEMS, "What bare numbers mean.")
+    reference = Text(200, "Your part number. The answer repeats it.")
+    units = Choice(SYSTEMS, "The unit system of numbers that are sent without a unit.")
     output_units = Choice(SYSTEMS, "The units of the answer. The same as `units` by default.")
     method = Choice(get_args(MethodName), "The method of calculation.")
     material = material_field("The wire's material: a name, or an object for your own.", required=True)
@@ -118,34 +121,72 @@ class SpringSchema(RequestSchema):
     wire_diameter = ranges.wire_size("Diameter of round wire.")
     wire_width = ranges.wire_size("The longer side of rectangular wire.")
     wire_thickness = ranges.wire_size("The side of square wire, or the shorter side of rectangular wire.")
-    wound_on = Choice(get_args(WoundOn), "For rectangular wire: `flat` has the thickness radial, `edge` the width.")
-    mean_diameter = ranges.size("Mean coil diameter. One of the three diameters or the index is enough.")
+    wound_on = Choice(
+        get_args(WoundOn),
+        "How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if `edge`.",
+    )
+    mean_diameter = ranges.size(
+        "Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give several, "
+        "they must agree within 0.5 % of the mean diameter, and the first in that order is used."
+    )
     outer_diameter = ranges.size("Outer coil diameter.")
     inner_diameter = ranges.size("Inner coil diameter.")
-    spring_index = ranges.index("Mean diameter over the wire's radial size.")
-    active_coils = ranges.coils("Coils that deflect. Given with the other count, it overrides the ends' allowance.")
+    spring_index = ranges.index(
+        "Mean diameter divided by the wire's radial size. If you also give a diameter, that is used, and the two "
+        "must agree within 0.05 of index."
+    )
+    active_coils = ranges.coils(
+        "The number of coils that deflect. If you also give the total or body coils, their difference replaces "
+        "the method's allowance for the ends."
+    )
 
     duty = Choice(
-        get_args(Duty), "How the load is applied. `dynamic` and `shock` lower the allowable stress, and add fatigue."
+        get_args(Duty),
+        "How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue check.",
     )
     cycles = Quantity(
-        CYCLES, 1, 1e12, "Required life, over the range of the working points. 10⁷ by default for a spring that moves."
+        CYCLES,
+        1,
+        1e12,
+        "Required life, cycling between the lightest and heaviest points. It adds the fatigue check. With a "
+        "frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).",
     )
     operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge and fatigue checks.")
-    temperature = ranges.temperature("Service temperature. Heat lowers the moduli.")
-    environment = Choice(get_args(Environment), "What the material must stand up to.")
-    shot_peened = Flag("Whether the spring is shot-peened, which raises its fatigue strength.")
+    temperature = ranges.temperature("Service temperature. Heat lowers the moduli, and so the rate.")
+    environment = Choice(
+        get_args(Environment), "The surroundings that the material must suit. They change no allowable stress."
+    )
+    shot_peened = Flag(
+        "Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic or "
+        "shock duty. Extension springs and wire under 0.8 mm get no credit for it."
+    )
 
     allowable_fraction = Quantity(
-        FRACTION, 0.01, 1, "The coils' allowable stress over the tensile strength, in place of the method's."
+        FRACTION,
+        0.01,
+        1,
+        "The coils' allowable stress as a fraction of the tensile strength. It replaces the method's figure at "
+        "the working points, whatever the duty. It also raises the static limit, if it is higher.",
     )
-    min_safety_factor = Quantity(NUMBER, 1, 100, "The margin wanted, on static and fatigue strength.")
-    shaft_diameter = ranges.size("A rod inside the coil, which it must clear as made, in every position.")
+    min_safety_factor = Quantity(
+        NUMBER, 1, 100, "The lowest acceptable safety factor, for static stress, fatigue and buckling."
+    )
+    shaft_diameter = ranges.size(
+        "Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every position."
+    )
     min_shaft_clearance_fraction = Quantity(
-        FRACTION, 0, 1, "Nominal clearance wanted, over the shaft's diameter. Only torsion springs have a default."
+        FRACTION,
+        0,
+        1,
+        "The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs have a "
+        "default.",
     )
-    bore_diameter = ranges.size("A hole around the coil, which it must clear as made, in every position.")
-    max_outer_diameter = ranges.size("Limit on the free spring's nominal outer diameter, over any wide hook.")
+    bore_diameter = ranges.size(
+        "Diameter of a hole around the coil. The worst spring within tolerance must clear it in every position."
+    )
+    max_outer_diameter = ranges.size(
+        "Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not."
+    )
     min_inner_diameter = ranges.size("Limit on the free spring's inner diameter.")
     min_spring_index = ranges.index("Limit on the index. A value below the preferred range widens that range.")
     max_spring_index = ranges.index("Limit on the index. A value above the preferred range widens that range.")
@@ -154,27 +195,40 @@ class SpringSchema(RequestSchema):
         LENGTH,
         0,
         5,
-        "± on the wire's size. `en13906` adds it to each coil in a solid length or an extension spring's body.",
+        "The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906` adds it to "
+        "each coil in a solid length or an extension spring's body.",
     )
-    outer_diameter_tolerance = ranges.distance("± wanted on the outer diameter.")
-    inner_diameter_tolerance = ranges.distance("± wanted on the inner diameter.")
+    outer_diameter_tolerance = ranges.distance("The ± tolerance that you require on the outer diameter.")
+    inner_diameter_tolerance = ranges.distance("The ± tolerance that you require on the inner diameter.")
 
-    hand = Choice(get_args(Hand), "Direction of the helix, for the drawing and the data sheet.")
+    hand = Choice(
+        get_args(Hand),
+        "Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.",
+    )
     revision = Text(200, "The part's revision, for the drawing and the data sheet.")
     company = Text(200, "Who orders the spring, for the drawing and the data sheet.")
     author = Text(200, "Who specified it, for the drawing and the data sheet.")
     date = Text(200, "The date of issue, printed as it is written. Without it, documents have no date.")
-    finish = Text(200, "Plating or coating, for the data sheet.")
+    finish = Text(
+        200,
+        "Plating or coating, for the data sheet and the quote. A coating in the material's name does not set it, "
+        "and it is not considered when the environment is checked.",
+    )
     application = Text(500, "End use, for the data sheet.")
     notes = Text(2000, "Anything else for the data sheet.")
 
     accept = ListOf(
         AcceptedCode(),
         len(CODES),
-        "Codes of severity `warning` that you have judged. They are still reported, but count neither in `status` nor "
-        "against a design or a remedy.",
+        "Codes of severity `warning` that you have reviewed and accept. They are still reported, but do not "
+        "affect `status` or rule out a design or a remedy.",
     )
-    include = ListOf(Choice(get_args(Extra), "An extra."), 10, "Extras to add to an analysis.")
+    include = ListOf(
+        Choice(get_args(Extra), "An extra."),
+        10,
+        "Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working` shows "
+        "each formula with its numbers, and `remedies` lists changes that clear the warnings.",
+    )
     curve_steps = Count(
         1, MAX_CURVE_ROWS, f"Even steps in the curve. A few are dropped if it would pass {MAX_CURVE_ROWS} rows."
     )

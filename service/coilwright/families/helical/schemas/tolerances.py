@@ -16,7 +16,7 @@ class TolerancedSchema(SpringSchema):
 
     standard = Choice(
         get_args(Standard),
-        "`commercial` for US tables or `en` for European ones. By default, `en` under `en13906` only.",
+        "`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`, else `commercial`.",
     )
     grade = Count(1, 3, f"The European grade, 1 being the finest. {DEFAULT_GRADE} by default.")
 

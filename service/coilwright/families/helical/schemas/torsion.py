@@ -59,26 +59,48 @@ class SectionSpecSchema(RequestSchema):
 class TorsionRequestSchema(SpringSchema):
     target = TorsionSpec
 
-    body_coils = ranges.coils("Coils in one section's body. One of the two counts is enough.")
-    body_length = ranges.size("Length of the coiled body with no load, in place of a count of its coils.")
+    body_coils = ranges.coils("Coils in the body of one section. Give this or the active coils.")
+    body_length = ranges.size(
+        "Length of the coiled body with no load, from which the coils are solved. If you give the coils too, the "
+        "lengths must agree within 1.5 wires plus 2 %, or you get a warning."
+    )
     ends = Choice(get_args(Ends), "The form of the legs, for the drawing and the quote.")
-    leg_length_1 = ranges.distance("Length of the first leg, from the coil.")
-    leg_length_2 = ranges.distance("Length of the second leg, from the coil.")
-    leg_contact_1 = ranges.size("How far from the coil the first leg bears. It bends only this far.")
-    leg_contact_2 = ranges.size("How far from the coil the second leg bears. It bends only this far.")
+    leg_length_1 = ranges.distance(
+        "Length of the first leg, from the coil. If it is left out, it counts as zero, with a note."
+    )
+    leg_length_2 = ranges.distance(
+        "Length of the second leg, from the coil. If it is left out, it counts as zero, with a note."
+    )
+    leg_contact_1 = ranges.size(
+        "Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only this far, "
+        "which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer."
+    )
+    leg_contact_2 = ranges.size(
+        "Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends only this "
+        "far, which changes the rate. By default, `moment_arm`, or else the leg's end."
+    )
     shaft_contact_angle = ranges.angle(
-        "For the drawing: where the coil bears on the shaft, along the wire from where the first leg leaves it."
+        "Where the coil touches the shaft (S on the drawing), along the wire from where the first leg leaves the "
+        "coil. By default, the drawing marks the two places where the loads press the coil on to the shaft."
     )
     leg_bend_radius = ranges.size("Inside radius of the tightest bend in a leg. It is checked under the whole torque.")
     moment_arm = ranges.size("Distance from the coil's axis to the line of a force. The legs bend only this far.")
     coil_gap = ranges.distance("Gap between neighbouring coils with no load.")
-    free_angle = ranges.angle("Angle from the first leg to the second: 360° times the coils' fraction of a turn.")
-    free_angle_tolerance = ranges.angle("± wanted on the free angle.")
+    free_angle = ranges.angle(
+        "Angle between the legs: 360° times the coils' fraction of a turn, so 6.25 coils give 90°. A value more "
+        "than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure."
+    )
+    free_angle_tolerance = ranges.angle("The ± tolerance that you require on the free angle.")
     load_direction = Choice(get_args(LoadDirection), "Whether the load winds the coils up or opens them.")
-    rate_model = Choice(get_args(RateModel), "`friction` by default, or `frictionless` under `en13906`.")
+    rate_model = Choice(
+        get_args(RateModel), "The formula for the rate. `friction` by default, or `frictionless` under `en13906`."
+    )
     sections = Count(1, 2, "2 for a double torsion spring. Count the coils of one; give torque and rate for both.")
     second_section = Record(SectionSpecSchema(), "What differs in the second section.")
     max_body_length = ranges.size("Axial space for the bodies of all sections, in every position.")
-    max_angle = ranges.angle("The greatest wind-up. No point may pass it, and stress and fit are checked there.")
+    max_angle = ranges.angle(
+        "The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not part of the "
+        "fatigue cycle."
+    )
     rate, rate_tolerance = rate_fields(TORSION_RATE)
     points = points_field(TorsionPointSpecSchema())
