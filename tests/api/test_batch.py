@@ -5,9 +5,9 @@ import json
 
 import pytest
 import requests
-from coilwright.lists.schemas.columns import Columns
 
 from coilwright.lists import run as batch
+from coilwright.lists.schemas.flat import Columns
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES, STEEL, forces, rectangular
 from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, post
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, row_faults, send, text, workbook

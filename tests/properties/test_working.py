@@ -59,7 +59,7 @@ def assert_adds_up(step):
 def declared_formulas():
     """The module and name of each @formula, read from the source so that none is missed."""
     source = ROOT / "service"
-    for path in (path for name in ("springs", "wire") for path in (source / "coilwright" / name).rglob("*.py")):
+    for path in source.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if any(ast.unparse(each).startswith("formula(") for each in getattr(node, "decorator_list", ())):
                 yield ".".join(path.relative_to(source).with_suffix("").parts), node.name

@@ -3,13 +3,17 @@
 import csv
 import datetime
 import io
+import zipfile
 
 import openpyxl
 import pytest
+import xlwt
 
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES
 from tests.support import FAMILIES, analyze, post
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, send, text, with_column, workbook
+from tests.tables.test_other_formats import ods
+from tests.tables.test_other_formats import row as ods_row
 
 FORMULAS = ["=1+1", "+SUM(A1)", "-2+3", "@A1", "\t=1", " =1", "{=A1}", "<r><t>x</t></r>", "http://example.com"]
 
@@ -150,3 +154,44 @@ def test_any_json_item_has_a_row(client, form):
 def test_a_table_has_no_room_for_extras():
     response = send(TABLE, format="csv", include="curve")
     assert (response.status_code, "ask for JSON" in response.json["detail"]) == (422, True)
+
+
+def test_the_filter_has_the_defined_name_that_excel_expects():
+    with zipfile.ZipFile(io.BytesIO(send(TABLE, format="xlsx").data)) as archive:
+        assert b'name="_xlnm._FilterDatabase"' in archive.read("xl/workbook.xml")
+
+
+def test_a_cell_is_cut_to_excels_limit_in_utf_16_units():
+    remark = records(send(with_column("Remark", "🔧" * 20_000, ""), format="xlsx"))[0]["Remark"]
+    assert remark == "🔧" * 16_383
+
+
+def test_the_same_list_gives_the_same_workbook():
+    assert send(TABLE, format="xlsx").data == send(TABLE, format="xlsx").data
+
+
+def xls_with_times():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("List")
+    for number, cells in enumerate([[*HEADER, "Time"], *ROWS]):
+        for position, value in enumerate(cells):
+            sheet.write(number, position, value)
+    sheet.write(1, len(HEADER), 13.5 / 24, xlwt.easyxf(num_format_str="hh:mm"))
+    sheet.write(2, len(HEADER), 26.25 / 24, xlwt.easyxf(num_format_str="[h]:mm:ss"))
+    book.save(output := io.BytesIO())
+    return output.getvalue()
+
+
+def ods_with_times():
+    timed = '<table:table-cell office:value-type="time" office:time-value="{}"><text:p>x</text:p></table:table-cell>'
+    rows = with_column("Time", timed.format("PT13H30M00S"), timed.format("PT26H15M00S"))
+    return ods(*(ods_row(*cells) for cells in rows))
+
+
+TIMES = [datetime.time(13, 30), datetime.timedelta(hours=26, minutes=15)]
+
+
+@pytest.mark.parametrize("make", [lambda: workbook(with_column("Time", *TIMES)), xls_with_times, ods_with_times])
+def test_times_of_day_and_durations_come_back_unchanged(make):
+    assert [row["Time"] for row in records(send(make(), format="xlsx"))] == TIMES
+    assert [row["Time"] for row in records(send(make(), format="csv"))] == ["13:30:00", "26:15:00"]

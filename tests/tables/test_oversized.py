@@ -1,21 +1,17 @@
-"""A large table is refused without being read to its end, and never on a guess."""
+"""A table past a limit gets a refusal that names the limit, and one that only looks too large is read."""
 
 import json
 import random
 
 import pytest
 
-from coilwright.lists import table_rows, work
-from coilwright.lists.tables import census, layout
-from coilwright.lists.tables.census import NUMBER, NUMERAL, WORD, Opening
+from coilwright.lists.tables import layout
 from coilwright.lists.tables.files import ReadingOptions, find_sheet
-from coilwright.lists.tables.formats import ods as ods_reader
-from coilwright.lists.tables.formats import tags, xlsx_survey
 from coilwright.lists.tables.formats.xlsx_survey import string_lengths
-from coilwright.lists.tables.grid import is_blank
+from coilwright.lists.tables.grid import text_of
 from tests.support import app_client
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, answered, expected, refusal, repacked, text, workbook
-from tests.tables.test_other_formats import cell, ods, row, xls
+from tests.tables.test_other_formats import ods, row, xls
 from tests.tables.test_workbooks import SHEET, STRINGS, with_rows, with_shared_strings
 
 FIGURE = b"<c><v>1</v></c>"
@@ -46,27 +42,8 @@ def opened(data):
 
 
 @pytest.fixture
-def never_whole(monkeypatch):
-    def walk(xml, *handlers, real=xlsx_survey.walk):
-        assert len(xml) < 60_000
-        real(xml, *handlers)
-
-    def lay_out(sheet, reader):
-        assert len(sheet.rows) < 100
-        return layout.Layout(sheet, reader)
-
-    monkeypatch.setattr(xlsx_survey, "walk", walk)
-    monkeypatch.setattr(ods_reader, "walk", walk)
-    monkeypatch.setattr(table_rows, "Layout", lay_out)
-
-
-@pytest.fixture
 def small_scale(monkeypatch):
-    """A list may have 100 springs, and any list is large."""
-    monkeypatch.setattr(census, "_MOST_CELLS_READ_AT_ONCE", 0)
-    monkeypatch.setattr(tags, "_PIECE_BYTES", 2000)
-    for module in (layout, table_rows):
-        monkeypatch.setattr(module, "MAX_SPRINGS", 100)
+    monkeypatch.setattr(layout, "MAX_SPRINGS", 100)
 
 
 OVERSIZED = {
@@ -87,7 +64,7 @@ OVERSIZED = {
 
 
 @pytest.mark.parametrize("name", OVERSIZED)
-def test_only_the_first_rows_are_parsed(name, never_whole):
+def test_the_refusal_names_the_limit(name):
     make, cause = OVERSIZED[name]
     assert cause in refusal(make())["detail"]
 
@@ -109,11 +86,10 @@ NO_SPRINGS = [
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_springs_are_counted_among_rows_that_are_none(form, small_scale, request):
+def test_springs_are_counted_among_rows_that_are_none(form, small_scale):
     top = [["List"], HEADER, NO_SPRINGS[2]]
     full = [*top, *uneven(80), *NO_SPRINGS, *uneven(20)]
     assert answered(FORMS[form](full))["summary"]["total"] == 100
-    request.getfixturevalue("never_whole")
     assert "springs. Send it in parts" in refusal(FORMS[form]([*full, ROWS[0]]))["detail"]
 
 
@@ -128,24 +104,19 @@ def test_a_totals_label_that_is_merged_down_makes_no_spring(small_scale):
         (["what"] * 7, {}, "is a header"),
         ([*HEADER[:-1], "force_1 (mm)"], {}, "column G"),
         (HEADER, {"map_column": "Load:force_2"}, "No column is headed"),
-        (HEADER, {"operation": "tolerances"}, "tolerances on at least 10001 springs"),
-        (HEADER, {"include": "remedies"}, "remedies on at least"),
+        (HEADER, {"operation": "tolerances"}, "tolerances on 10001 springs"),
+        (HEADER, {"include": "remedies"}, "remedies on 20002"),
     ],
 )
-def test_other_causes_show_in_the_first_rows_too(header, query, cause, never_whole):
+def test_a_long_list_is_refused_for_other_causes_too(header, query, cause):
     assert cause in refusal(ods(row(*header), row(*ROWS[0], repeated=10_001)), **query)["detail"]
 
 
-def test_so_does_too_much_work_for_a_match(never_whole):
+def test_a_match_may_ask_for_too_much_work():
     need = {"force_1": 20, "deflection_1": 5, "include": "working"}
     data = ods(row(*HEADER), row(*ROWS[0], repeated=6000))
     response = app_client().post("/v1/compression/match", data=data, query_string=need)
-    assert "working on at least 12000 springs and working points" in response.json["detail"]
-
-
-def test_columns_of_text_do_not_put_off_the_count_of_work(never_whole):
-    data = ods(row(*HEADER, *["Remark"] * 7), row(*ROWS[0], *["See drawing"] * 7, repeated=10_001))
-    assert "at least 10001 springs" in refusal(data, operation="tolerances")["detail"]
+    assert "working on 12000 springs and working points" in response.json["detail"]
 
 
 TOO_MANY_ROWS = {
@@ -156,14 +127,14 @@ TOO_MANY_ROWS = {
 
 
 @pytest.mark.parametrize("form", TOO_MANY_ROWS)
-def test_rows_that_are_no_springs_have_a_limit_too(form, never_whole):
+def test_rows_that_are_no_springs_have_a_limit_too(form):
     assert "20000 springs, or of 60100 rows" in refusal(TOO_MANY_ROWS[form]())["detail"]
 
 
 @pytest.mark.parametrize("form", ["csv", "json"])
 def test_a_full_list_has_room_for_many_totals_and_blank_rows(form):
     rows = [["d"], *[[1]] * 20_000, *[["Total"]] * 200, *[[" "]] * 41_000]
-    assert len(opened(FORMS[form](rows)).whole().rows) == 20_201
+    assert len(opened(FORMS[form](rows)).rows) == 20_201
 
 
 def test_nulls_beside_a_remark_make_no_spring(small_scale):
@@ -177,18 +148,9 @@ def test_a_column_that_is_headed_above_and_filled_only_further_down_can_be_mappe
     assert [each["force"] for each in last["points"]] == [50, 60]
 
 
-def test_work_is_not_counted_by_a_column_of_families_that_another_outdoes(small_scale, monkeypatch):
-    monkeypatch.setitem(work.LIMITS, "tolerances", (5, "springs"))
-    first, later = [*ROWS[0], "Druckfeder", ""], [*ROWS[0], "Valve", "Zugfeder"]
-    data = text([[*HEADER, "Use", "Sort"], *[first] * 70, later])
-    summary = app_client().post("/v1/batch?operation=tolerances", data=data).json["summary"]
-    assert summary["table"]["columns"][-1]["field"] == "family"
-
-
-def test_work_is_counted_only_for_the_springs_of_the_routes_family(never_whole, monkeypatch):
-    monkeypatch.setattr(census, "_MOST_CELLS_READ_AT_ONCE", 0)
+def test_work_is_counted_only_for_the_springs_of_the_routes_family():
     data = ods(row(*HEADER, "Sort"), *(row(*ROWS[0], name, repeated=150) for name in ("Druckfeder", "Zugfeder")))
-    assert "design on at least 150 searches" in refusal(data, operation="design")["detail"]
+    assert "design on 150 searches" in refusal(data, operation="design")["detail"]
 
 
 def test_a_family_that_is_named_only_further_down_is_found(small_scale):
@@ -217,32 +179,11 @@ VARIED = FORMS | {
 
 
 @pytest.mark.parametrize("form", VARIED)
-def test_the_census_and_the_opening_agree_with_the_whole_sheet(form, small_scale):
+def test_every_format_gives_the_same_cells(form):
     rng, cells = random.Random(2), ("", "", 1.5, 0, 12, "12 mm", "1", "Grand total", "Öse é", "-")
-    opening = opened(VARIED[form]([HEADER, *(rng.choices(cells, k=rng.randint(1, 30)) for _ in range(90))]))
-    assert_agrees(opening)
-
-
-def test_so_they_do_for_repeats_groups_and_comments(small_scale):
-    noted = cell("Total").replace("<text:p>", "<office:annotation><text:p>9</text:p></office:annotation><text:p>")
-    runs = row(noted, cell(3, more='table:number-columns-repeated="3"'), "a<text:s/>b &amp; c", repeated=40)
-    assert_agrees(opened(ods(row(*HEADER), "<table:table-row-group>", runs, row(), runs, "</table:table-row-group>")))
-
-
-def assert_agrees(opening):
-    assert isinstance(opening, Opening)
-    found, rows = opening.census, opening.whole().rows
-    whole = {(each.number - 1, at): cell for each in rows for at, cell in enumerate(each.cells) if not is_blank(cell)}
-    first = {(each.number - 1, at): cell for each in opening.rows for at, cell in enumerate(each.cells) if cell != ""}
-    assert first == {place: cell for place, cell in whole.items() if place[0] < opening.last_row}
-    entries = {place: at for at, place in enumerate(zip(found.rows.tolist(), found.columns.tolist(), strict=True))}
-    for place, value in whole.items():
-        kind = found.kinds[entries[place]]
-        if isinstance(value, str):
-            assert (found.text(entries[place]), kind == NUMERAL) == (value, value[:2] in ("12", "1.", "0"))
-            assert kind != WORD or value[0].isalpha()
-        else:
-            assert kind == NUMBER or value == 0
+    rows = [HEADER, *(["P", *rng.choices(cells, k=rng.randint(1, 30))] for _ in range(90))]
+    for written, read in zip(rows, opened(VARIED[form](rows)).rows, strict=True):
+        assert [text_of(read.at(position)) for position in range(len(written))] == list(map(str, written))
 
 
 @pytest.mark.parametrize(

@@ -67,13 +67,9 @@ def batch(
     form = chosen.format or usual_format
     contents, is_table = contents_of(request)
 
-    def check_least(springs: Iterable[Item]) -> None:
-        check_work(work_of(operation, schemas, springs), as_table=form != "json", is_all=False)
-
     source: Source
-    is_limited = operation != "analyze" or "include" in chosen.defaults
     if is_table:
-        source = TableSource(schemas, contents, by_family, check_least if is_limited else None)
+        source = TableSource(schemas, contents, by_family)
     else:
         source = JsonSource(schemas, body_schema(family).read(contents), by_family)
     if source.has_extras or operation != "analyze":  # Reading the list has held it to the limit for analyses.

@@ -11,7 +11,6 @@ from coilwright.lists.records import ColumnReading
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.tables.cells import DECIMAL_MARKS, reads_two_ways
-from coilwright.lists.tables.census import Opening
 from coilwright.lists.tables.grid import Row
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
@@ -20,7 +19,6 @@ from coilwright.lists.tables.part_list import Entry, PartList
 from coilwright.lists.tables.saved import options_as_text
 from coilwright.lists.tables.stated_units import bare_number_fault
 from coilwright.lists.tables.vocabulary import alternatives
-from coilwright.lists.work import SIZED_BY
 
 PlacedFault = tuple[Column | None, Fault]
 
@@ -37,11 +35,7 @@ class TablePart:
         self._defaults = Defaults(values, self._flat.schema)
         reader = HeaderReader(self._flat.vocabulary, options.reading.column_map)
         self.list = PartList(layout, rows, reader, options.reading, values)
-        if (
-            self.list.decimal_mark == ","
-            and options.reading.decimal_mark is None
-            and not isinstance(layout.sheet, Opening)
-        ):
+        if self.list.decimal_mark == "," and options.reading.decimal_mark is None:
             self._check_marks(values)
         self._columns = {column.field.name: column for column in reversed(self.list.columns) if column.field}
         self._misheaded: dict[int, Fault] = {}
@@ -69,12 +63,6 @@ class TablePart:
             for name in self._defaults.bare_in(flat, entry.values):
                 faults.append(bare_number_fault(f"The default {name}", self.list.doubt_on_units).under("/units"))
         return Item(self._family, request, faults, numbers, row.number, entry)
-
-    def least_spring(self) -> Item | None:
-        """One that asks for no more work than any row does, unless a row can set that for itself."""
-        if self._columns.keys().isdisjoint((*SIZED_BY, "quantities")):
-            return Item(self._family, self._flat.nest(self._defaults.values)[0] | {"points": []})
-        return None
 
     def placed(self, spring: Item, entry: Entry, faults: list[Fault]) -> list[PlacedFault]:
         """The row's own faults and these of its request, each with its column. An unreadable cell has only one."""

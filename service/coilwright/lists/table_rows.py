@@ -1,9 +1,7 @@
 """The springs of a table."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from copy import copy
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
 from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
@@ -16,89 +14,38 @@ from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.sent_back import options_by_row, with_saved
 from coilwright.lists.table_part import PlacedFault, TablePart, name_of
 from coilwright.lists.tables.cells import DECIMAL_MARKS, is_empty, loosely
-from coilwright.lists.tables.census import Opening
 from coilwright.lists.tables.contents import family_column, family_headed, family_named
 from coilwright.lists.tables.files import find_sheet
 from coilwright.lists.tables.formats.delimited import DELIMITERS
-from coilwright.lists.tables.grid import MAX_SPRINGS, Row, Sheet, text_of, too_many_springs
+from coilwright.lists.tables.grid import Row, Sheet, text_of
 from coilwright.lists.tables.header_text import unbracketed
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
 from coilwright.lists.tables.results import OwnRow
 from coilwright.lists.tables.saved import first_options
 from coilwright.lists.tables.sections import header_score
-from coilwright.lists.tables.unread_rows import UnreadRows
 
 
 class TableSource:
-    """The mappings have the families that are taken.
-
-    `check_work` is shown some of a large table's springs, so that it can refuse them before all are read.
-    """
+    """The mappings have the families that are taken."""
 
     def __init__(
         self,
         schemas: Mapping[FamilyName, BatchSchemas],
         content: bytes | list[Any],
         options: Mapping[FamilyName, BatchOptions],
-        check_work: Callable[[Iterable[Item]], None] | None = None,
     ) -> None:
         self._schemas, self._options = schemas, options
         self._readers = readers = [self._reader_for(family, chosen) for family, chosen in options.items()]
         reading = options[next(iter(schemas))].reading
         sheet = find_sheet(content, reading, lambda rows: max(header_score(rows, each) for each in readers))
-        if isinstance(sheet, Opening):
-            copy(self)._rehearse(sheet, check_work)
-            read_whole = sheet.whole
-            del sheet  # Its census takes much memory.
-            sheet = read_whole()
         self._lay_out(sheet)
         self._read_parts()
-
-    def _rehearse(self, opening: Opening, check_work: Callable[[Iterable[Item]], None] | None) -> None:
-        """Refuse now what would be refused once the whole sheet had been read, which takes seconds."""
-        reader = self._lay_out(replace(opening, notes=[]))
-        unread = UnreadRows(opening, self._layout, reader)
-        if unread.has_more_springs_than(MAX_SPRINGS - len(self)):
-            raise too_many_springs()
-        # An answer that is sent back may have other options further down.
-        if not len(self) or self._layout.earlier:
-            return
-        try:
-            self._read_parts()
-        except InvalidInputError as error:
-            is_of_any_rows = len(self._schemas) == 1 and error.faults[0].pointer != "/family"
-            if is_of_any_rows or self._are_families_settled(unread):
-                raise
-            return
-        try:
-            if check_work:
-                check_work(chain(self.springs(), self._least_of(unread)))
-        except InvalidInputError:
-            if self._are_families_settled(unread):
-                raise
-
-    def _are_families_settled(self, unread: UnreadRows) -> bool:
-        """The rows below may show that another column gives the families, or that the default does."""
-        column, has_default = self._family_column, "family" in self._options[self._lead].defaults
-        may_give_way = column and not column.field and has_default and len(self._schemas) > 1
-        return not (may_give_way or unread.may_name_families(besides=column))
-
-    def _least_of(self, unread: UnreadRows) -> Iterable[Item]:
-        """For some of those rows, a spring that asks for no more work than the row does."""
-        is_mapped = "family" in self._options[self._lead].reading.value_map
-        if is_mapped or any(map(self._layout.fault_in, self._layout.rows)):
-            return []
-        least: dict[Any, Item] = {each.family: each for part in self._parts if (each := part.least_spring())}
-        if self._family_column is None:
-            return [] if self._refused else [*least.values()] * unread.springs_in_a_run()
-        texts = unread.texts_in(self._family_column.position, unread.springs_in_a_run())
-        return filter(None, (least.get(family_named(text[:100])) for text in texts))
 
     def _reader_for(self, family: FamilyName, chosen: BatchOptions) -> HeaderReader:
         return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
 
-    def _lay_out(self, sheet: Sheet) -> HeaderReader:
+    def _lay_out(self, sheet: Sheet) -> None:
         """By the header as the family that knows most of it reads it."""
         schemas, options, readers = self._schemas, self._options, self._readers
         if saved := first_options(sheet):
@@ -108,7 +55,6 @@ class TableSource:
             ]
         self._lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
         self._layout = Layout(sheet, reader)
-        return reader
 
     def _read_parts(self) -> None:
         schemas, options, lead, layout = self._schemas, self._options, self._lead, self._layout

@@ -47,7 +47,7 @@ def work_of(operation: str, schemas: Mapping[FamilyName, BatchSchemas], springs:
     return asked
 
 
-def check_work(asked: Counter[str], as_table: bool, is_all: bool = True) -> None:
+def check_work(asked: Counter[str], as_table: bool) -> None:
     if as_table and (extras := [name for name in asked if name in _EXTRAS]):
         detail = f"A table has no room for {', '.join(extras)}. Leave include out, or ask for JSON."
         raise refuse("conflict", detail, "/include")
@@ -55,8 +55,7 @@ def check_work(asked: Counter[str], as_table: bool, is_all: bool = True) -> None
         Fault(
             "/include" if name in _EXTRAS else "/operation",
             "limit_exceeded",
-            f"This asks for {name} on {'' if is_all else 'at least '}{asked[name]} {counted}; the limit is {most}. "
-            "Send the list in parts.",
+            f"This asks for {name} on {asked[name]} {counted}; the limit is {most}. Send the list in parts.",
         )
         for name, (most, counted) in LIMITS.items()
         if asked[name] > most

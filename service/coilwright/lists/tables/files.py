@@ -35,7 +35,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Callable[[list[Row]], int]) -> Sheet:
-    """`score` says how many fields the best header among some rows names. Of a large sheet, this is its `Opening`."""
+    """`score` says how many fields the best header among some rows names."""
     sheets = _sheets(content, options, score)
     if any(sheet.rows and OPTIONS_HEADER in sheet.rows[0].cells for sheet in sheets):
         sheets = [sheet for sheet in sheets if sheet.name != SHEET_NAMES[1]] or sheets

@@ -93,8 +93,8 @@ def used_width(cells: list[Cell]) -> int:
 def text_of(cell: Cell) -> str:
     """A cell much as a spreadsheet shows it.
 
-    >>> text_of(302.0), text_of(0.1 + 0.2), text_of(True), text_of(date(2024, 5, 1))
-    ('302', '0.3', 'TRUE', '2024-05-01')
+    >>> text_of(302.0), text_of(0.1 + 0.2), text_of(True), text_of(date(2024, 5, 1)), text_of(timedelta(1.1))
+    ('302', '0.3', 'TRUE', '2024-05-01', '26:24:00')
     """
     if isinstance(cell, str):
         return cell
@@ -104,6 +104,9 @@ def text_of(cell: Cell) -> str:
         return f"{cell:.0f}" if abs(cell) < 1e21 and cell == round(cell) else f"{cell:.15g}"
     if isinstance(cell, datetime):
         return cell.isoformat(" ", "seconds")
+    if isinstance(cell, timedelta):
+        hours, rest = divmod(abs(cell), timedelta(hours=1))
+        return f"{'-' * (cell.days < 0)}{hours}{str(rest)[1:]}"
     return cell.shown if isinstance(cell, BrokenCell) else str(cell)
 
 

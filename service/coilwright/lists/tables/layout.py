@@ -8,7 +8,6 @@ from itertools import pairwise
 from coilwright.core.errors import Fault, refuse
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import bare_number, is_empty, is_number
-from coilwright.lists.tables.census import Opening
 from coilwright.lists.tables.grid import (
     MAX_SPRINGS,
     Row,
@@ -39,13 +38,12 @@ class Layout:
 
     def __init__(self, sheet: Sheet, reader: HeaderReader) -> None:
         self.sheet = sheet
-        check_rows(sheet.census.fewest_rows() if isinstance(sheet, Opening) else len(sheet.rows))
+        check_rows(len(sheet.rows))
         start = header_position(sheet.rows, reader)
         if any(continues_below(sheet.rows[start], row, sheet, reader) for row in sheet.rows[start + 1 : start + 2]):
             start += 1
         self.above, (self.header, *rows) = sheet.rows[:start], sheet.rows[start:]
-        # A column that is headed only in the row above may be empty all through an opening.
-        width = max(used_width(row.cells) for row in sheet.rows[0 if isinstance(sheet, Opening) else start :])
+        width = max(used_width(row.cells) for row in sheet.rows[start:])
         check_extent(len(rows), width, limits=sheet.limits)
 
         if sheet.delimiter and any(str(cell).startswith(PREFIX) for cell in self.header.cells):
@@ -74,7 +72,7 @@ class Layout:
         self._sort(rows)
         if len(self.rows) > MAX_SPRINGS:
             raise too_many_springs()
-        if not self.rows and not isinstance(sheet, Opening):
+        if not self.rows:
             detail = "The file has a header but no springs. With curl, use --data-binary: -d drops line breaks."
             raise refuse("missing", detail)
         self.skipped_rows = sorted(
@@ -119,7 +117,7 @@ class Layout:
         for row in rows:
             words = (cell for cell in row.cells if isinstance(cell, str) and cell.strip() and not is_number(cell))
             label = next(words, "")
-            is_labelled = is_total(label)
+            is_labelled = _is_total(label)
             is_answered = any(not is_empty(row.at(at)) and not is_number(row.at(at)) for at in self.earlier)
             if is_answered or (not is_labelled and any(is_number(row.at(position)) for position in self._numeric)):
                 self.rows.append(row)
@@ -129,7 +127,7 @@ class Layout:
             counted = len(self.rows)
             summed = whole.positions_in(row) | part.positions_in(row)
             figures = {position for position in self._numeric if is_number(row.at(position))}
-            is_nameless = not any(map(has_digit, (label, *words)))
+            is_nameless = not any(map(_has_digit, (label, *words)))
             if summed >= figures if is_labelled else summed and is_nameless and part.count > 1:
                 part = _Sums()
             elif sum(not is_empty(cell) for cell in row.cells) == 1 and any(statements(label)):
@@ -160,7 +158,7 @@ class Layout:
         return self.sheet.delimiter == "," and len(cells) != self._usual_width and has_split_number
 
 
-def is_total(label: str) -> bool:
+def _is_total(label: str) -> bool:
     """Part numbers differ mostly in their digits, which have no bearing on this."""
     return _speaks_of_total(label[:_LONGEST_LABEL].encode(errors="replace").translate(_AS_ZEROS))
 
@@ -170,7 +168,7 @@ def _speaks_of_total(label: bytes) -> bool:
     return speaks_of(label.decode(), wordings.TOTALS)
 
 
-def has_digit(word: str) -> bool:
+def _has_digit(word: str) -> bool:
     return any(map(str.isdigit, word[:_LONGEST_LABEL]))
 
 

@@ -20,7 +20,6 @@ from coilwright.lists.tables.cells import (
     read_cell,
     reads_two_ways,
 )
-from coilwright.lists.tables.census import Opening
 from coilwright.lists.tables.contents import ContentsReader, Sample
 from coilwright.lists.tables.files import ReadingOptions
 from coilwright.lists.tables.grid import Cell, Row, text_of
@@ -64,7 +63,7 @@ class PartList:
     ) -> None:
         self._layout, self._rows, vocabulary = layout, rows, reader.vocabulary
         samples = {at: Sample(rows, at) for at in range(len(layout.headers)) if at not in layout.earlier}
-        is_shared = len(rows) < len(layout.rows) or isinstance(layout.sheet, Opening)
+        is_shared = len(rows) < len(layout.rows)
         unused = [position for position, sample in samples.items() if is_shared and not sample.cells]
         contents = ContentsReader(vocabulary, samples, defaults)
         columns = contents.corrected(reader.columns(layout.headers, layout.unit_row, defaults, unused))

@@ -1,7 +1,7 @@
 """The springs in the caller's own stock list that meet a need."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any, Generic
@@ -88,18 +88,8 @@ def match(
     search = _Search(family, asked)
     each = work_of("match", {family: batch_schemas(family)}, [Item(family, search.use)])
 
-    def check_count(count: int, is_all: bool) -> None:
-        check_work(Counter({name: amount * count for name, amount in each.items()}), as_table=False, is_all=is_all)
-
-    def check_least(springs: Iterable[Item]) -> None:
-        check_count(sum(1 for _ in springs), is_all=False)
-
-    source = (
-        _table_stock(family, contents, asked, chosen, check_least)
-        if is_table
-        else _json_stock(family, body, asked, chosen)
-    )
-    check_count(len(source), is_all=True)
+    source = _table_stock(family, contents, asked, chosen) if is_table else _json_stock(family, body, asked, chosen)
+    check_work(Counter({name: amount * len(source) for name, amount in each.items()}), as_table=False)
 
     with ExitStack() as stack:
         files = {name: stack.enter_context(spool()) for name in ("ok", "warning", "invalid")}
@@ -162,12 +152,10 @@ def _need_and_list(family: FamilyName, sent: Any, options: BatchOptions, is_tabl
     return asked, body
 
 
-def _table_stock(
-    family: FamilyName, table: Any, asked: Data, options: BatchOptions, check_least: Callable[[Iterable[Item]], None]
-) -> Source:
+def _table_stock(family: FamilyName, table: Any, asked: Data, options: BatchOptions) -> Source:
     fields, assumed = need_schemas(family).flat.vocabulary.fields, asked.keys() & _ASSUMED_OF_THE_LIST
     flat = {name: value for name, value in options.defaults.items() if fields[name].path[0] in assumed}
-    return TableSource({family: batch_schemas(family)}, table, {family: replace(options, defaults=flat)}, check_least)
+    return TableSource({family: batch_schemas(family)}, table, {family: replace(options, defaults=flat)})
 
 
 def _json_stock(family: FamilyName, contents: Data, asked: Data, options: BatchOptions) -> Source:

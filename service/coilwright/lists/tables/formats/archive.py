@@ -14,7 +14,6 @@ from coilwright.lists.tables.grid import ANSWER_LIMITS, Limits
 MAX_PARTS = 10_000
 
 _MOST_INDEX_TAGS, _DEEPEST = 500_000, 64
-_BYTES_CHECKED = 1 << 18
 _DIRECTORY_ENTRY = b"PK\x01\x02"
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError, ValueError)
 
@@ -130,22 +129,6 @@ def walk(
         raise
     except (expat.ExpatError, LookupError, ValueError):
         raise damaged("its XML is not valid") from None
-
-
-def check_syntax(xml: bytes, row_end: bytes) -> None:
-    """Of a sheet's rows, in a small part of the time that `walk` takes to reach a fault.
-
-    Each piece gets a parser of its own, which cannot be nested without end. So tags that do not match are let pass.
-    """
-    start = xml.find(row_end) + len(row_end)
-    while (end := xml.find(row_end, start + _BYTES_CHECKED, start + 4 * _BYTES_CHECKED)) > 0 or (
-        end := xml.rfind(row_end, start, start + _BYTES_CHECKED + len(row_end))
-    ) > 0:
-        try:
-            expat.ParserCreate().Parse(b"<rows>" + xml[start : (start := end + len(row_end))])
-        except expat.ExpatError as error:
-            if expat.errors.messages[error.code] != expat.errors.XML_ERROR_TAG_MISMATCH:
-                raise damaged("its XML is not valid") from None
 
 
 def _check_unpacked(size: int, limits: Limits) -> None:

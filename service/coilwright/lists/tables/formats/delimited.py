@@ -4,11 +4,9 @@ import csv
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
 
 from coilwright.core.errors import InvalidInputError, refuse
-from coilwright.lists.tables.census import opening_of
 from coilwright.lists.tables.formats.encodings import Decoded
 from coilwright.lists.tables.grid import (
     ANSWER_LIMITS,
@@ -44,7 +42,7 @@ def read_delimited(decoded: Decoded, delimiter: str | None, header_score: Callab
     if delimiter is None:
         sample = text[:_SAMPLE_LENGTH]
         delimiter = max(
-            DELIMITERS.values(), key=lambda each: (header_score(_opening(sample, each)), sample.count(each))
+            DELIMITERS.values(), key=lambda each: (header_score(_first_rows(sample, each)), sample.count(each))
         )
     text = _without_blank_end(text, delimiter)
     limits = ANSWER_LIMITS if PREFIX in text[:_SAMPLE_LENGTH] else LIMITS
@@ -53,11 +51,10 @@ def read_delimited(decoded: Decoded, delimiter: str | None, header_score: Callab
     rows = list(islice(without_later_results(_rows(text, delimiter)), MAX_ROWS + 1))
     check_rows(len(rows))
     notes = [decoded.note] if decoded.note else []
-    sheet = Sheet([], "csv", limits, encoding=decoded.encoding, delimiter=delimiter, notes=notes)
-    return opening_of(rows, lambda some: replace(sheet, rows=[Row(number, cells.copy()) for number, cells in some]))
+    return Sheet(rows, "csv", limits, encoding=decoded.encoding, delimiter=delimiter, notes=notes)
 
 
-def _opening(sample: str, delimiter: str) -> list[Row]:
+def _first_rows(sample: str, delimiter: str) -> list[Row]:
     rows: list[Row] = []
     with suppress(InvalidInputError):  # The wrong delimiter, or the sample's end, can break a quoted cell.
         for row in islice(_rows(sample, delimiter), HEADER_SEARCH_ROWS):
@@ -122,9 +119,9 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
 def _is_misquoted(record: list[str], lines: list[str], delimiter: str, width: int) -> bool:
     """Whether what passed for a quoted cell has swallowed cells or rows. `width` is that of the row before."""
     if len(lines) == 1:
-        if len(record) >= width or (mended := _with_dittos_quoted(lines[0], delimiter)) == lines[0]:
+        if len(record) >= width or (quoted := _with_dittos_quoted(lines[0], delimiter)) == lines[0]:
             return False
-        return len(next(csv.reader([mended], delimiter=delimiter, skipinitialspace=True))) == width
+        return len(next(csv.reader([quoted], delimiter=delimiter, skipinitialspace=True))) == width
     first, *rest = (line.split(delimiter) for line in lines)
     rows = (cells for cells in rest if len(cells) >= width and sum(bool(_FIGURE.match(each)) for each in cells) > 1)
     return len(first) >= width > 2 and any(rows)

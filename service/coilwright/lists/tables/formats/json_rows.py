@@ -1,12 +1,10 @@
 """A table written as JSON: a list of rows under a header, or of objects whose keys are headers."""
 
 import json
-from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
 from coilwright.core.errors import refuse
-from coilwright.lists.tables.census import opening_of
 from coilwright.lists.tables.grid import (
     MAX_CELL_LENGTH,
     MAX_ROWS,
@@ -30,8 +28,8 @@ def read_json_rows(rows: list[Any]) -> Sheet:
         if not isinstance(row, list):
             raise refuse("wrong_type", "In a list of rows, each must be a list of cells.", f"/{index}")
     check_extent(len(rows), max(map(len, rows)))
-    filled = (Row(number, _without_nulls(row)) for number, row in enumerate(rows, 1) if _is_filled(row))
-    return opening_of(list(filled), _as_sheet)
+    filled = (Row(number, list(map(as_cell, row))) for number, row in enumerate(rows, 1) if _is_filled(row))
+    return Sheet(list(filled), "json")
 
 
 def _is_filled(row: Any) -> bool:
@@ -39,14 +37,6 @@ def _is_filled(row: Any) -> bool:
         if cell is not None and not is_blank(cell):
             return True
     return False
-
-
-def _without_nulls(row: list[Any]) -> list[Any]:
-    return ["" if cell is None else cell for cell in row] if None in row else row
-
-
-def _as_sheet(rows: Iterable[Row]) -> Sheet:
-    return Sheet([Row(number, [as_cell(value) for value in values]) for number, values in rows], "json")
 
 
 def as_cell(value: Any) -> Cell:

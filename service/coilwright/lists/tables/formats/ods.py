@@ -5,15 +5,11 @@ A few bytes there can repeat a cell a million times, so each run is measured bef
 
 import math
 import re
-from collections.abc import Mapping
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from coilwright.core.errors import excerpt
-from coilwright.lists.tables.census import check_extents, openings
-from coilwright.lists.tables.formats.archive import Archive, check_syntax, damaged, walk
+from coilwright.lists.tables.formats.archive import Archive, damaged, walk
 from coilwright.lists.tables.formats.number_formats import NumberFormat
-from coilwright.lists.tables.formats.ods_census import ROW_END, SheetCensus
-from coilwright.lists.tables.formats.tags import is_plain
 from coilwright.lists.tables.formats.workbook import (
     UNCALCULATED,
     Markings,
@@ -21,6 +17,7 @@ from coilwright.lists.tables.formats.workbook import (
     choose_sheets,
     error_cell,
     is_named,
+    time_cell,
 )
 from coilwright.lists.tables.grid import (
     LIMITS,
@@ -36,71 +33,27 @@ from coilwright.lists.tables.grid import (
 
 CONTENT = "content.xml"
 
-_TABLE_END = b"</table:table>"
-_TABLE_TAG = re.compile(rb"""<table:table(?:\s+[\w:-]+=(?:"[^"]*"|'[^']*'))*\s*>""")
-_MOST_TABLES_COUNTED = 500
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
+_DURATION = re.compile(r"PT(\d{1,7})H(\d\d?)M(\d\d?(?:\.\d+)?)S")
 _SHOWN_NUMBER = re.compile(r"(\D*?)([.,]?\d(?:[\d\s.,'/-]*\d)?(?:E[+-]?\d+)?)(\D.*)?")
 
 
 def read_ods(archive: Archive, chosen: str | None) -> list[Sheet]:
     """The sheet of that name, or else every visible one."""
     archive.hold_to(LIMITS)
-    xml = archive.read(CONTENT)
-    if not (tables := _tables(xml)):
-        return _read(xml, chosen)
-
-    def with_rows(inside: Mapping[int, bytes]) -> bytes:
-        """The XML with these in its tables, by their numbers, and nothing in the others."""
-        bounds = [0, *(bound for table in tables for bound in table), len(xml)]
-        around = (xml[start:end] for start, end in zip(bounds[::2], bounds[1::2], strict=True))
-        return b"".join(each + inside.get(number, b"") for number, each in enumerate(around))
-
-    def read(last_rows: Mapping[str, int | None]) -> list[Sheet]:
-        cut = with_rows({numbers[name]: counted[name].opening(last) for name, last in last_rows.items()})
-        check_syntax(cut, ROW_END)
-        return [sheet for sheet in _read(cut, chosen, last_rows) if sheet.name in last_rows]
-
-    outline = _Content(chosen, {})
-    walk(with_rows({}), outline.start, outline.end, outline.add_text)
-    numbers = {name: number for number, name in enumerate(outline.names)}
-    if not len(numbers) == len(outline.names) == len(tables):
-        return _read(xml, chosen)
-    counted = {
-        name: SheetCensus(xml, *tables[numbers[name]]) for name in choose_sheets(outline.names, outline.hidden, chosen)
-    }
-    check_extents({name: each.extent for name, each in counted.items()}, LIMITS)
-    if sum(each.cells for each in counted.values()) > LIMITS.cells:
-        return _read(xml, chosen)
-    return openings({name: each.census() for name, each in counted.items()}, read, LIMITS)
-
-
-def _tables(xml: bytes) -> list[tuple[int, int]]:
-    """Where the inside of each starts and ends. There are none unless they plainly follow one another."""
-    tables: list[tuple[int, int]] = []
-    end = 0
-    while (start := xml.find(b"<table:table ", end)) >= 0:
-        tag, end = _TABLE_TAG.match(xml, start), xml.find(_TABLE_END, start)
-        if not tag or end < 0 or len(tables) > _MOST_TABLES_COUNTED or xml.find(b"<table:table ", tag.end(), end) >= 0:
-            return []
-        tables.append((tag.end(), end))
-    return tables if is_plain(xml) else []
-
-
-def _read(xml: bytes, chosen: str | None, last_rows: Mapping[str, int | None] | None = None) -> list[Sheet]:
-    content = _Content(chosen, last_rows or {})
-    walk(xml, content.start, content.end, content.add_text)
+    content = _Content(chosen)
+    walk(archive.read(CONTENT), content.start, content.end, content.add_text)
     names = choose_sheets(content.names, content.hidden, chosen)
     return [as_sheet(*content.sheets[name], name, "ods") for name in names]
 
 
 class _Content:
-    def __init__(self, chosen: str | None, last_rows: Mapping[str, int | None]) -> None:
+    def __init__(self, chosen: str | None) -> None:
         self.names: list[str] = []
         self.hidden: set[str] = set()
         self.sheets: dict[str, tuple[list[list[Cell]], Markings]] = {}
-        self._chosen, self._last_rows, self._style = chosen, last_rows, ""
+        self._chosen, self._style = chosen, ""
         self._hidden_styles: set[str] = set()
         self._is_wanted = self._has_paragraph = False
         self._cells_before = self._characters = self._length = 0
@@ -109,7 +62,7 @@ class _Content:
         self._cells: list[Cell] = []
 
     def start(self, name: str, parent: str, prefixed: dict[str, str]) -> None:
-        attributes = {key.rpartition(":")[2]: value for key, value in prefixed.items()}
+        attributes = {key.rpartition(":")[2]: value for key, value in prefixed.items()} if prefixed else prefixed
         if self._path:  # Within a cell.
             self._path.append(name)
             self._has_paragraph |= self._path[1] == "p"
@@ -125,8 +78,6 @@ class _Content:
             self._start_sheet(attributes.get("name", ""), attributes.get("style-name") in self._hidden_styles)
         elif name == "table-row" and self._is_wanted:
             self._column, self._row_count, self._cells = 0, _count(attributes, "number-rows-repeated"), []
-            if last_row := self._last_rows.get(self.names[-1]):
-                self._row_count = max(min(self._row_count, last_row - self._row), 0)
         elif name in _CELLS and parent == "table-row" and self._is_wanted:
             self._path, self._text, self._length, self._attributes = [name], [], 0, attributes
             self._has_paragraph = False
@@ -182,7 +133,9 @@ class _Content:
 
 
 def _count(attributes: dict[str, str], name: str) -> int:
-    if not re.fullmatch("[1-9][0-9]{0,11}", count := attributes.get(name, "1")):
+    if name not in attributes:
+        return 1
+    if not re.fullmatch("[1-9][0-9]{0,11}", count := attributes[name]):
         raise damaged(f"'{excerpt(count)}' is no count of cells")
     return int(count)
 
@@ -202,6 +155,8 @@ def _value(attributes: dict[str, str], shown: str, has_paragraph: bool) -> Cell:
             return moment if "T" in attributes["date-value"] else moment.date()
     except (KeyError, ValueError):
         raise damaged("its cells are not valid") from None
+    if kind == "time" and (parts := _DURATION.fullmatch(attributes.get("time-value", ""))):
+        return time_cell(timedelta(hours=int(parts[1]), minutes=int(parts[2]), seconds=float(parts[3])))
     if kind == "boolean":
         return attributes.get("boolean-value") == "true"
     return shown or attributes.get("string-value", "")[:MAX_CELL_LENGTH]

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import datetime, time, timedelta
 
 from coilwright.core.errors import excerpt, refuse
 from coilwright.lists.tables.formats.archive import damaged
@@ -35,6 +36,11 @@ class Markings:
 
 def error_cell(shown: str) -> BrokenCell:
     return BrokenCell(shown, f"This cell holds the error {excerpt(shown)}.")
+
+
+def time_cell(since_midnight: timedelta) -> time | timedelta:
+    """A time of day, or a duration if it is a day or longer."""
+    return (datetime.min + since_midnight).time() if since_midnight.days == 0 else since_midnight
 
 
 def is_named(name: str, chosen: str) -> bool:

@@ -4,23 +4,27 @@ xlrd gets the bare stream of records, once it has been measured. Unlike calamine
 """
 
 import io
+import re
 import struct
 from array import array
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from datetime import datetime, timedelta
 from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, UnsupportedFileError
-from coilwright.lists.tables.census import openings
 from coilwright.lists.tables.formats.archive import damaged
 from coilwright.lists.tables.formats.number_formats import read_format
-from coilwright.lists.tables.formats.workbook import Markings, as_sheet, choose_sheets, error_cell
-from coilwright.lists.tables.formats.xls_census import Records
-from coilwright.lists.tables.grid import LIMITS, Cell, Sheet, check_text
+from coilwright.lists.tables.formats.workbook import Markings, as_sheet, choose_sheets, error_cell, time_cell
+from coilwright.lists.tables.grid import Cell, Sheet, check_cells, check_extent, check_text
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 
-_BIFF_8 = 80
+_SHEET_START, _PASSWORD, _SEVERAL_NUMBERS, _UNKNOWN_RECORD = 0x809, 0x2F, 0xBD, 0xFFFF
+# Numbers, formulas, texts, and booleans or errors.
+_CELL_RECORDS = {0x203, 0x27E, _SEVERAL_NUMBERS, 0x6, 0x206, 0x406, 0xD6, 0x204, 0xFD, 0x205}
+# Empty cells with a format, and defined names. xlrd would lay out the first and evaluate the second.
+_NEEDLESS_RECORDS = {0x201, 0xBE, 0x18}
+_ELAPSED_TIME_FORMAT = re.compile(r"\[(h+|m+|s+)\]", re.IGNORECASE)
+_LAST_DAY = 2_900_000
 _LAST_SECTOR, _SMALL_STREAM, _SMALL_SECTOR, _ENTRY_BYTES = 0xFFFFFFFA, 4096, 64, 128
 
 
@@ -28,40 +32,38 @@ def read_xls(data: bytes, chosen: str | None) -> list[Sheet]:
     """The sheet of that name, or else every visible one."""
     import xlrd
 
-    def read(last_rows: Mapping[str, int | None]) -> list[Sheet]:
-        with _or_damaged():
-            # The book is opened only once, since its shared strings may be most of it.
-            book.mem = records.without_rows_after({numbers[name]: last for name, last in last_rows.items() if last})
-            return [_sheet(book.get_sheet(numbers[name]), book) for name in last_rows]
-
-    with _or_damaged():
-        records = Records(_workbook_stream(data))
-        if records.has_password:
-            raise _unsupported()
-        records.check_extents()
-        book = xlrd.open_workbook(
-            file_contents=bytes(records.data),
-            logfile=io.StringIO(),
-            formatting_info=True,
-            on_demand=True,
-            ragged_rows=True,
-        )
-        listed = {name: number for number, name in enumerate(book.sheet_names())}
-        hidden = [name for name, number in listed.items() if book._sheet_visibility[number]]
-        numbers = {name: listed[name] for name in choose_sheets(list(listed), hidden, chosen)}
-        if book.biff_version < _BIFF_8:  # Its sheets have too few rows to be slow.
-            return [_sheet(book.sheet_by_index(number), book) for number in numbers.values()]
-        return openings(records.censuses(numbers, book._sharedstrings), read, LIMITS)
-
-
-@contextmanager
-def _or_damaged() -> Iterator[None]:
     try:
-        yield
+        records = _measured(_workbook_stream(data))
+        book = xlrd.open_workbook(file_contents=records, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
+        hidden = [sheet.name for sheet in book.sheets() if sheet.visibility]
+        return [_sheet(book.sheet_by_name(name), book) for name in choose_sheets(book.sheet_names(), hidden, chosen)]
     except InvalidInputError:
         raise
-    except Exception:  # xlrd meets damage with errors of every kind.
+    except Exception:  # xlrd raises errors of every kind for a damaged file.
         raise damaged("it is cut short or damaged") from None
+
+
+def _measured(stream: bytes) -> bytes:
+    """The stream with its needless records disabled, once each sheet's extent is known to be within the limits."""
+    records, at = bytearray(stream), 0
+    cells_before = height = width = 0
+    while at + 4 <= len(stream):
+        kind, length = struct.unpack_from("<2H", stream, at)
+        if kind in _CELL_RECORDS:
+            row, column = struct.unpack_from("<2H", stream, at + 4)
+            end = column + ((length - 6) // 6 if kind == _SEVERAL_NUMBERS else 1)
+            if row >= height or end > width:
+                height, width = max(height, row + 1), max(width, end)
+                check_extent(height, width, "A sheet")
+                check_cells(cells_before + height * width)
+        elif kind in _NEEDLESS_RECORDS:
+            struct.pack_into("<H", records, at, _UNKNOWN_RECORD)
+        elif kind == _SHEET_START:
+            cells_before, height, width = cells_before + height * width, 0, 0
+        elif kind == _PASSWORD:
+            raise _unsupported()
+        at += 4 + length
+    return bytes(records)
 
 
 def _unsupported() -> UnsupportedFileError:
@@ -121,8 +123,18 @@ def _sheet(sheet: Any, book: Any) -> Sheet:
             elif kind == xlrd.XL_CELL_BOOLEAN:
                 cells[column] = bool(value)
             elif kind == xlrd.XL_CELL_DATE:
-                is_date = 0 <= value < 2_900_000
-                cells[column] = xlrd.xldate_as_datetime(value, book.datemode) if is_date else error_cell("###")
+                cells[column] = _date_or_time(value, sheet.cell_xf_index(row, column), book)
             elif kind == xlrd.XL_CELL_NUMBER and (shown := formats[sheet.cell_xf_index(row, column)]) and any(shown):
                 markings.formats[row, column] = shown
     return as_sheet(grid, markings, sheet.name, "xls")
+
+
+def _date_or_time(days: float, style: int, book: Any) -> Cell:
+    import xlrd
+
+    if not 0 <= days < _LAST_DAY:
+        return error_cell("###")
+    if days < 1 or _ELAPSED_TIME_FORMAT.search(book.format_map[book.xf_list[style].format_key].format_str or ""):
+        return time_cell(timedelta(milliseconds=round(days * 86_400_000)))
+    moment: datetime = xlrd.xldate_as_datetime(days, book.datemode)
+    return moment

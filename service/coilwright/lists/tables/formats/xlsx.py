@@ -2,17 +2,13 @@
 
 import io
 import zipfile
-from collections.abc import Mapping
 from typing import Any
 
-from coilwright.lists.tables.census import openings
-from coilwright.lists.tables.formats.archive import Archive, check_syntax, damaged, elements
+from coilwright.lists.tables.formats.archive import Archive, damaged, elements
 from coilwright.lists.tables.formats.number_formats import telling_styles
-from coilwright.lists.tables.formats.tags import is_plain
 from coilwright.lists.tables.formats.workbook import as_sheet, choose_sheets
-from coilwright.lists.tables.formats.xlsx_census import SharedStrings, SheetCensus, without_prefix
-from coilwright.lists.tables.formats.xlsx_survey import SheetSurvey, Workbook, check_text_count, string_lengths
-from coilwright.lists.tables.grid import ANSWER_LIMITS, LIMITS, Limits, Sheet
+from coilwright.lists.tables.formats.xlsx_survey import SheetSurvey, Workbook, string_lengths
+from coilwright.lists.tables.grid import ANSWER_LIMITS, LIMITS, Sheet, check_cells
 from coilwright.lists.tables.saved import SHEET_NAMES
 
 _TRUE = ("1", "true")
@@ -31,28 +27,7 @@ def read_xlsx(archive: Archive, chosen: str | None) -> list[Sheet]:
     names = choose_sheets(list(parts), hidden, chosen)
     shared = {kind: archive.read(name) for kind, name in links.values() if kind in ("sharedStrings", "styles")}
     sheets = {name: archive.read(parts[name]) for name in names}
-    texts = shared.get("sharedStrings", b"<sst/>")
-    if not all(map(is_plain, (texts, *sheets.values()))):
-        return _read(sheets, shared, settings, limits)
-
-    def read(last_rows: Mapping[str, int | None]) -> list[Sheet]:
-        if not any(last_rows.values()):
-            for name in last_rows:
-                check_syntax(sheets[name], b"</row>")
-            counted.clear()  # Reading a whole sheet needs the memory.
-            return _read({name: sheets.pop(name) for name in last_rows}, shared, settings, limits)
-        used: dict[int, int] = {}
-        cut = {name: counted[name].opening(last, used) for name, last in last_rows.items()}
-        few = b"<sst>%b</sst>" % b"".join(map(strings.element, used))
-        return _read(cut, shared | {"sharedStrings": few}, settings, limits)
-
-    strings = SharedStrings(without_prefix(texts))
-    check_text_count(len(strings.kinds), limits.cells)
-    counted = {name: SheetCensus(without_prefix(xml), strings) for name, xml in sheets.items()}
-    return openings({name: each.census() for name, each in counted.items()}, read, limits)
-
-
-def _read(sheets: dict[str, bytes], shared: dict[str, bytes], settings: dict[str, str], limits: Limits) -> list[Sheet]:
+    check_cells(sum(xml.count(b"</v>") + xml.count(b"</is>") for xml in sheets.values()), limits)
     workbook = Workbook(
         string_lengths(shared.get("sharedStrings", b"<sst/>"), limits.cells),
         telling_styles(shared.get("styles", b"<styleSheet/>")),

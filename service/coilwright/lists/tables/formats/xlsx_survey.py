@@ -8,12 +8,13 @@ would let a default stand in for it unnoticed.
 import html
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from coilwright.core.errors import excerpt, refuse
 from coilwright.lists.tables.formats.archive import damaged, walk
 from coilwright.lists.tables.formats.number_formats import NumberFormat
 from coilwright.lists.tables.formats.workbook import UNCALCULATED, Markings, Place, error_cell
-from coilwright.lists.tables.grid import BrokenCell, Limits, check_cells, check_extent, check_text
+from coilwright.lists.tables.grid import MAX_COLUMNS, BrokenCell, Limits, check_cells, check_extent, check_text
 
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([1-9][0-9]{0,6})")
 _INDEX = re.compile("[0-9]{1,8}")
@@ -54,7 +55,7 @@ class SheetSurvey(Markings):
         if name == "c":
             if parent != "row":
                 raise damaged("a cell lies outside the rows")
-            self._place = place_of(attributes["r"]) if "r" in attributes else (self._row, self._column)
+            self._place = _place_of(attributes["r"]) if "r" in attributes else (self._row, self._column)
             self._column, self._attributes = self._place[1] + 1, attributes
             self._formula = self._value = None
         elif parent == "c":
@@ -62,10 +63,10 @@ class SheetSurvey(Markings):
         elif parent == "v":
             raise damaged("a cell's value is not text")
         elif name == "row" and "r" in attributes:
-            self._row = place_of(f"A{attributes['r']}")[0]
+            self._row = _place_of(f"A{attributes['r']}")[0]
         elif name == "mergeCell" and len(self.merged) < self.workbook.limits.cells // 10:
             first, _, last = attributes.get("ref", "").partition(":")
-            self.merged.append((place_of(first), place_of(last or first)))
+            self.merged.append((_place_of(first), _place_of(last or first)))
 
     def _end(self, name: str, text: str) -> None:
         if name == "v":
@@ -113,7 +114,7 @@ class SheetSurvey(Markings):
 def string_lengths(xml: bytes, most: int) -> list[int]:
     """The length of each shared string."""
     lengths: list[int] = []
-    check_text_count(xml.count(b"</si>"), most)
+    _check_text_count(xml.count(b"</si>"), most)
     # Where every string is plain, as is usual, the parser need see only what is around them.
     around = _PLAIN_STRING.split(xml)
     if len(around) > 1 and not any(around[2:-1:2]) and _PLAIN_START.fullmatch(around[0]):
@@ -126,7 +127,7 @@ def string_lengths(xml: bytes, most: int) -> list[int]:
             if parent != "sst":
                 raise damaged("a shared string lies outside their list")
             lengths.append(0)
-        check_text_count(int(attributes.get("uniqueCount", 0)) if name == "sst" else len(lengths), most)
+        _check_text_count(int(attributes.get("uniqueCount", 0)) if name == "sst" else len(lengths), most)
 
     def end(name: str, text: str) -> None:
         if name == "t":
@@ -136,16 +137,21 @@ def string_lengths(xml: bytes, most: int) -> list[int]:
     return lengths
 
 
-def check_text_count(count: int, most: int) -> None:
+def _check_text_count(count: int, most: int) -> None:
     if count > most:
         raise refuse("limit_exceeded", f"The workbook is over the limit of {most} different texts.")
 
 
-def place_of(address: str) -> Place:
+def _place_of(address: str) -> Place:
     match = _ADDRESS.fullmatch(address)
     if match is None:
         raise damaged(f"'{excerpt(address)}' is no cell address")
+    return int(match[2]) - 1, _column_position(match[1])
+
+
+@lru_cache(MAX_COLUMNS)
+def _column_position(letters: str) -> int:
     column = 0
-    for letter in match[1].upper():
+    for letter in letters.upper():
         column = 26 * column + ord(letter) - ord("A") + 1
-    return int(match[2]) - 1, column - 1
+    return column - 1
