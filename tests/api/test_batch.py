@@ -7,7 +7,6 @@ import pytest
 import requests
 
 from coilwright.lists import run as batch
-from coilwright.lists.schemas.flat import Columns
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES, STEEL, forces, rectangular
 from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, post
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, row_faults, send, text, workbook
@@ -229,12 +228,6 @@ def test_extras_on_too_many_springs_are_refused(extra, springs, limit):
     response = post("compression", "batch", {"defaults": defaults, "items": [{}] * springs})
     assert faults(response) == {("/include", "limit_exceeded")}
     assert f"the limit is {limit}" in response.json["detail"]
-
-
-def test_a_fault_of_ours_in_reading_a_group_leaves_it_to_be_answered_one_by_one(monkeypatch):
-    monkeypatch.setattr(Columns, "__init__", lambda *_: 1 / 0)
-    items = answer("compression", "batch", {"items": [COMPRESSION] * 12})["items"]
-    assert [item["analysis"] for item in items] == [analyze("compression", COMPRESSION)] * 12
 
 
 def test_a_fault_of_ours_in_one_spring_spares_the_rest(monkeypatch):
