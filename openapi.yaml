@@ -449,12 +449,450 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/compression/chart:
+    post:
+      operationId: chart_compression
+      tags:
+      - compression
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/drawing:
+    post:
+      operationId: drawing_compression
+      tags:
+      - compression
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/datasheet:
+    post:
+      operationId: datasheet_compression
+      tags:
+      - compression
+      summary: Fill in a data sheet
+      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      - in: query
+        name: audience
+        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
+        schema:
+          type: string
+          enum:
+          - designer
+          - maker
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionDatasheetRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/model:
+    post:
+      operationId: model_compression
+      tags:
+      - compression
+      summary: Make a solid model
+      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
+        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
+        schema:
+          type: string
+          enum:
+          - step
+          - stl
+          - glb
+        required: false
+      - in: query
+        name: point
+        description: The working point at which to model it, counted from 1. By default it is free.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 20
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/compression/batch:
     post:
       operationId: batch_compression
       tags:
       - compression
-      summary: Analyse, tolerance, quote or design many springs
+      summary: Run an operation on many springs
       description: JSON, CSV or a workbook in; JSON, CSV or XLSX out. Order is kept, and a bad spring gets its own
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
@@ -1095,25 +1533,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -1122,20 +1561,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -1954,7 +2392,7 @@ paths:
                 points:
                 - force: 20
                 - force: 50
-              - reference: VS-12-HOT
+              - reference: VS-12
                 wire_diameter: 1.6
                 outer_diameter: 12
                 active_coils: 12
@@ -1962,7 +2400,7 @@ paths:
                 points:
                 - force: 20
                 - force: 50
-                temperature: 100
+                output_units: us
           multipart/form-data:
             schema:
               type: object
@@ -2664,25 +3102,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -2691,20 +3130,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -3444,444 +3882,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /v1/compression/chart:
-    post:
-      operationId: chart_compression
-      tags:
-      - compression
-      summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CompressionRequest'
-            example:
-              reference: VS-12
-              material: stainless-302
-              wire_diameter: 1.6
-              outer_diameter: 12
-              active_coils: 12
-              free_length: 40
-              points:
-              - force: 20
-              - force: 50
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/compression/drawing:
-    post:
-      operationId: drawing_compression
-      tags:
-      - compression
-      summary: Draw a spring
-      description: Side and end views to scale, with the ends, the hand and the dimensions.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CompressionRequest'
-            example:
-              reference: VS-12
-              material: stainless-302
-              wire_diameter: 1.6
-              outer_diameter: 12
-              active_coils: 12
-              free_length: 40
-              points:
-              - force: 20
-              - force: 50
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-            image/vnd.dxf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/compression/datasheet:
-    post:
-      operationId: datasheet_compression
-      tags:
-      - compression
-      summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CompressionDatasheetRequest'
-            example:
-              reference: VS-12
-              material: stainless-302
-              wire_diameter: 1.6
-              outer_diameter: 12
-              active_coils: 12
-              free_length: 40
-              points:
-              - force: 20
-              - force: 50
-      responses:
-        '200':
-          description: The answer.
-          content:
-            application/pdf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/compression/model:
-    post:
-      operationId: model_compression
-      tags:
-      - compression
-      summary: Make a solid model
-      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
-        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CompressionRequest'
-            example:
-              reference: VS-12
-              material: stainless-302
-              wire_diameter: 1.6
-              outer_diameter: 12
-              active_coils: 12
-              free_length: 40
-              points:
-              - force: 20
-              - force: 50
-      responses:
-        '200':
-          description: The answer.
-          content:
-            model/step:
-              schema:
-                type: string
-                format: binary
-            model/stl:
-              schema:
-                type: string
-                format: binary
-            model/gltf-binary:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
   /v1/extension/analyze:
     post:
       operationId: analyze_extension
@@ -4233,12 +4233,450 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/extension/chart:
+    post:
+      operationId: chart_extension
+      tags:
+      - extension
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/drawing:
+    post:
+      operationId: drawing_extension
+      tags:
+      - extension
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/datasheet:
+    post:
+      operationId: datasheet_extension
+      tags:
+      - extension
+      summary: Fill in a data sheet
+      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      - in: query
+        name: audience
+        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
+        schema:
+          type: string
+          enum:
+          - designer
+          - maker
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionDatasheetRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/model:
+    post:
+      operationId: model_extension
+      tags:
+      - extension
+      summary: Make a solid model
+      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
+        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
+        schema:
+          type: string
+          enum:
+          - step
+          - stl
+          - glb
+        required: false
+      - in: query
+        name: point
+        description: The working point at which to model it, counted from 1. By default it is free.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 20
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/batch:
     post:
       operationId: batch_extension
       tags:
       - extension
-      summary: Analyse, tolerance, quote or design many springs
+      summary: Run an operation on many springs
       description: JSON, CSV or a workbook in; JSON, CSV or XLSX out. Order is kept, and a bad spring gets its own
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
@@ -4879,25 +5317,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -4906,20 +5345,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -5494,7 +5932,7 @@ paths:
                 points:
                 - force: 20
                 - force: 45
-              - reference: LATCH-4-HOT
+              - reference: LATCH-4
                 wire_diameter: 1.2
                 outer_diameter: 10
                 body_coils: 18
@@ -5502,7 +5940,7 @@ paths:
                 points:
                 - force: 20
                 - force: 45
-                temperature: 100
+                output_units: us
           multipart/form-data:
             schema:
               type: object
@@ -6204,25 +6642,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -6231,20 +6670,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -6740,444 +7178,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /v1/extension/chart:
-    post:
-      operationId: chart_extension
-      tags:
-      - extension
-      summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ExtensionRequest'
-            example:
-              reference: LATCH-4
-              material: music-wire
-              wire_diameter: 1.2
-              outer_diameter: 10
-              body_coils: 18
-              initial_tension: 8
-              points:
-              - force: 20
-              - force: 45
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/extension/drawing:
-    post:
-      operationId: drawing_extension
-      tags:
-      - extension
-      summary: Draw a spring
-      description: Side and end views to scale, with the ends, the hand and the dimensions.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ExtensionRequest'
-            example:
-              reference: LATCH-4
-              material: music-wire
-              wire_diameter: 1.2
-              outer_diameter: 10
-              body_coils: 18
-              initial_tension: 8
-              points:
-              - force: 20
-              - force: 45
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-            image/vnd.dxf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/extension/datasheet:
-    post:
-      operationId: datasheet_extension
-      tags:
-      - extension
-      summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ExtensionDatasheetRequest'
-            example:
-              reference: LATCH-4
-              material: music-wire
-              wire_diameter: 1.2
-              outer_diameter: 10
-              body_coils: 18
-              initial_tension: 8
-              points:
-              - force: 20
-              - force: 45
-      responses:
-        '200':
-          description: The answer.
-          content:
-            application/pdf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/extension/model:
-    post:
-      operationId: model_extension
-      tags:
-      - extension
-      summary: Make a solid model
-      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
-        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ExtensionRequest'
-            example:
-              reference: LATCH-4
-              material: music-wire
-              wire_diameter: 1.2
-              outer_diameter: 10
-              body_coils: 18
-              initial_tension: 8
-              points:
-              - force: 20
-              - force: 45
-      responses:
-        '200':
-          description: The answer.
-          content:
-            model/step:
-              schema:
-                type: string
-                format: binary
-            model/stl:
-              schema:
-                type: string
-                format: binary
-            model/gltf-binary:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
   /v1/torsion/analyze:
     post:
       operationId: analyze_torsion
@@ -7613,12 +7613,458 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/torsion/chart:
+    post:
+      operationId: chart_torsion
+      tags:
+      - torsion
+      summary: Chart the load or the fatigue
+      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/drawing:
+    post:
+      operationId: drawing_torsion
+      tags:
+      - torsion
+      summary: Draw a spring
+      description: Side and end views to scale, with the ends, the hand and the dimensions.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`svg` (the default), or `dxf` at full size for CAD.'
+        schema:
+          type: string
+          enum:
+          - svg
+          - dxf
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/datasheet:
+    post:
+      operationId: datasheet_torsion
+      tags:
+      - torsion
+      summary: Fill in a data sheet
+      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: paper
+        description: '`a4` by default, or `letter` if the answer is in US units.'
+        schema:
+          type: string
+          enum:
+          - a4
+          - letter
+        required: false
+      - in: query
+        name: audience
+        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
+        schema:
+          type: string
+          enum:
+          - designer
+          - maker
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionDatasheetRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/model:
+    post:
+      operationId: model_torsion
+      tags:
+      - torsion
+      summary: Make a solid model
+      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
+        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
+      parameters:
+      - in: query
+        name: units
+        description: The unit system of numbers without a unit, if the request has no `units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: output_units
+        description: The units of the answer, if the request has no `output_units` field.
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        required: false
+      - in: query
+        name: format
+        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
+        schema:
+          type: string
+          enum:
+          - step
+          - stl
+          - glb
+        required: false
+      - in: query
+        name: point
+        description: The working point at which to model it, counted from 1. By default it is free.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 20
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/torsion/batch:
     post:
       operationId: batch_torsion
       tags:
       - torsion
-      summary: Analyse, tolerance, quote or design many springs
+      summary: Run an operation on many springs
       description: JSON, CSV or a workbook in; JSON, CSV or XLSX out. Order is kept, and a bad spring gets its own
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
@@ -8259,25 +8705,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -8286,20 +8733,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -9172,7 +9618,7 @@ paths:
                 points:
                 - torque: 250
                 - torque: 0.8 N*m
-              - reference: HINGE-2-HOT
+              - reference: HINGE-2
                 wire_diameter: 2
                 mean_diameter: 15
                 body_coils: 6.25
@@ -9182,7 +9628,7 @@ paths:
                 points:
                 - torque: 250
                 - torque: 0.8 N*m
-                temperature: 100
+                output_units: us
           multipart/form-data:
             schema:
               type: object
@@ -9884,25 +10330,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -9911,20 +10358,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -10678,452 +11124,6 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TorsionMatchAnswer'
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/torsion/chart:
-    post:
-      operationId: chart_torsion
-      tags:
-      - torsion
-      summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/TorsionRequest'
-            example:
-              reference: HINGE-2
-              material: music-wire
-              wire_diameter: 2
-              mean_diameter: 15
-              body_coils: 6.25
-              leg_length_1: 30
-              leg_length_2: 30
-              shaft_diameter: 10
-              points:
-              - torque: 250
-              - torque: 0.8 N*m
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/torsion/drawing:
-    post:
-      operationId: drawing_torsion
-      tags:
-      - torsion
-      summary: Draw a spring
-      description: Side and end views to scale, with the ends, the hand and the dimensions.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/TorsionRequest'
-            example:
-              reference: HINGE-2
-              material: music-wire
-              wire_diameter: 2
-              mean_diameter: 15
-              body_coils: 6.25
-              leg_length_1: 30
-              leg_length_2: 30
-              shaft_diameter: 10
-              points:
-              - torque: 250
-              - torque: 0.8 N*m
-      responses:
-        '200':
-          description: The answer.
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-            image/vnd.dxf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/torsion/datasheet:
-    post:
-      operationId: datasheet_torsion
-      tags:
-      - torsion
-      summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/TorsionDatasheetRequest'
-            example:
-              reference: HINGE-2
-              material: music-wire
-              wire_diameter: 2
-              mean_diameter: 15
-              body_coils: 6.25
-              leg_length_1: 30
-              leg_length_2: 30
-              shaft_diameter: 10
-              points:
-              - torque: 250
-              - torque: 0.8 N*m
-      responses:
-        '200':
-          description: The answer.
-          content:
-            application/pdf:
-              schema:
-                type: string
-                format: binary
-        '400':
-          description: The body is not JSON, or cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: The API key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The body is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '414':
-          description: The query string is over the size limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The Content-Type is not one that this route takes.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The input is invalid, or describes no spring.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Too much heavy work is waiting. See Retry-After.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /v1/torsion/model:
-    post:
-      operationId: model_torsion
-      tags:
-      - torsion
-      summary: Make a solid model
-      description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
-        are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
-      parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/TorsionRequest'
-            example:
-              reference: HINGE-2
-              material: music-wire
-              wire_diameter: 2
-              mean_diameter: 15
-              body_coils: 6.25
-              leg_length_1: 30
-              leg_length_2: 30
-              shaft_diameter: 10
-              points:
-              - torque: 250
-              - torque: 0.8 N*m
-      responses:
-        '200':
-          description: The answer.
-          content:
-            model/step:
-              schema:
-                type: string
-                format: binary
-            model/stl:
-              schema:
-                type: string
-                format: binary
-            model/gltf-binary:
-              schema:
-                type: string
-                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -12018,25 +12018,26 @@ paths:
             description: A warning's code.
             type: string
             enum:
-            - spring_index_out_of_range
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
-            - clash_allowance_low
-            - surge_risk
             - temperature_above_limit
             - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
             - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
-            - wire_size_outside_data
             - few_active_coils
             - rate_model_unsound
             - free_angle_mismatch
-            - tolerance_too_tight
             - hook_too_short
-            - unverified
             - buckling_margin_low
             - bore_clearance_low
             - arbor_needed
@@ -12045,20 +12046,19 @@ paths:
             - helix_angle_steep
             - hard_to_make
             - nested_same_hand
-            - temperature_below_limit
-            - slenderness_high
-            - wire_size_not_stock
             - material_data_indicative
             - material_equivalent
-            - material_overspecified
             - value_assumed
             - outside_tolerance_table
             - cycles_outside_data
-            - curvature_factor_approximate
             - relaxation_likely
             - limit_within_tolerance
             - spread_exceeds_tolerance
             - check_skipped
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
         required: false
         explode: true
         style: form
@@ -13389,8 +13389,6 @@ paths:
             schema:
               $ref: '#/components/schemas/MixedBatchRequest'
             example:
-              defaults:
-                hand: right
               items:
               - family: compression
                 reference: VS-12
@@ -14613,25 +14611,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -14640,20 +14639,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -15392,25 +15390,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -15419,20 +15418,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -16248,25 +16246,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -16275,20 +16274,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -17115,25 +17113,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -17142,20 +17141,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -18091,25 +18089,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -18118,20 +18117,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -18484,6 +18482,803 @@ components:
             than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    CompressionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 51
+            items:
+              description: A warning's code.
+              type: string
+              enum:
+              - safety_factor_low
+              - solid_stress_above_allowable
+              - travel_above_limit
+              - temperature_above_limit
+              - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
+              - shaft_clearance_low
+              - unwinding_load
+              - initial_tension_out_of_range
+              - load_below_initial_tension
+              - few_active_coils
+              - rate_model_unsound
+              - free_angle_mismatch
+              - hook_too_short
+              - buckling_margin_low
+              - bore_clearance_low
+              - arbor_needed
+              - arm_beyond_legs
+              - dimension_mismatch
+              - helix_angle_steep
+              - hard_to_make
+              - nested_same_hand
+              - material_data_indicative
+              - material_equivalent
+              - value_assumed
+              - outside_tolerance_table
+              - cycles_outside_data
+              - relaxation_likely
+              - limit_within_tolerance
+              - spread_exceeds_tolerance
+              - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
+            by default.
+          x-default: cylindrical
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed. `closed_ground` by default.
+          x-default: closed_ground
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
+          x-default: fixed_fixed
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
           - type: 'null'
       required:
       - material
@@ -18916,25 +19711,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -18943,20 +19739,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -19846,25 +20641,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -19873,20 +20669,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -20283,803 +21078,6 @@ components:
             $ref: '#/components/schemas/CompressionBatchItem'
       required:
       - items
-      additionalProperties: false
-    CompressionDatasheetRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `handbook` by default.
-          x-default: handbook
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - spring_index_out_of_range
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
-              - temperature_above_limit
-              - material_unsuitable
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - wire_size_outside_data
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - tolerance_too_tight
-              - hook_too_short
-              - unverified
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
-              - material_data_indicative
-              - material_equivalent
-              - material_overspecified
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - curvature_factor_approximate
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
-          x-default: cylindrical
-          anyOf:
-          - type: string
-            enum:
-            - cylindrical
-            - conical
-            - barrel
-            - hourglass
-          - type: 'null'
-        large_mean_diameter:
-          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_outer_diameter:
-          description: Outer diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_inner_diameter:
-          description: Inner diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_mean_diameter:
-          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_outer_diameter:
-          description: Outer diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_inner_diameter:
-          description: Inner diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch_law:
-          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-            load. `constant_pitch` by default.
-          anyOf:
-          - type: string
-            enum:
-            - constant_pitch
-            - constant_angle
-            - constant_rate
-          - type: 'null'
-        segments:
-          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
-            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 50
-            items:
-              description: A stretch of the active wire.
-              $ref: '#/components/schemas/SegmentSpec'
-          - type: 'null'
-        coiling:
-          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
-            makes a design search them.'
-          anyOf:
-          - type: string
-            enum:
-            - cold
-            - hot
-          - type: 'null'
-        impact:
-          description: A mass that strikes the spring. Its peak is judged like a working point.
-          anyOf:
-          - $ref: '#/components/schemas/ImpactSpec'
-          - type: 'null'
-        total_coils:
-          description: Active coils and end coils together. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How the ends are formed. `closed_ground` by default.
-          x-default: closed_ground
-          anyOf:
-          - type: string
-            enum:
-            - open
-            - open_ground
-            - closed
-            - closed_ground
-            - closed_ground_squared
-          - type: 'null'
-        free_length:
-          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-            travel, stress at solid and buckling are not checked. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch:
-          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
-            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
-          - type: 'null'
-        preset:
-          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-            stress, except under `en13906`. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        end_support:
-          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-            `fixed_fixed` by default.
-          x-default: fixed_fixed
-          anyOf:
-          - type: string
-            enum:
-            - fixed_fixed
-            - fixed_pivoted
-            - pivoted_pivoted
-            - fixed_free
-          - type: 'null'
-        max_solid_length:
-          description: Limit on the solid length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_travel_fraction:
-          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_clash_fraction:
-          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
       additionalProperties: false
     ExtensionRequest:
       type: object
@@ -21514,25 +21512,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -21541,20 +21540,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -22175,25 +22173,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -22202,20 +22201,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -22913,25 +22911,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -22940,20 +22939,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -23592,25 +23590,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -23619,20 +23618,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -23867,6 +23865,685 @@ components:
             than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    ExtensionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 51
+            items:
+              description: A warning's code.
+              type: string
+              enum:
+              - safety_factor_low
+              - solid_stress_above_allowable
+              - travel_above_limit
+              - temperature_above_limit
+              - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
+              - shaft_clearance_low
+              - unwinding_load
+              - initial_tension_out_of_range
+              - load_below_initial_tension
+              - few_active_coils
+              - rate_model_unsound
+              - free_angle_mismatch
+              - hook_too_short
+              - buckling_margin_low
+              - bore_clearance_low
+              - arbor_needed
+              - arm_beyond_legs
+              - dimension_mismatch
+              - helix_angle_steep
+              - hard_to_make
+              - nested_same_hand
+              - material_data_indicative
+              - material_equivalent
+              - value_assumed
+              - outside_tolerance_table
+              - cycles_outside_data
+              - relaxation_likely
+              - limit_within_tolerance
+              - spread_exceeds_tolerance
+              - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the close-wound body. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How both ends are formed. `full_loop` by default.
+          x-default: full_loop
+          anyOf:
+          - type: string
+            enum:
+            - full_loop
+            - half_loop
+            - machine_hook
+            - crossover_loop
+            - extended_hook
+            - threaded_insert
+            - none
+          - type: 'null'
+        initial_tension:
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coiling:
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
+          x-default: bench
+          anyOf:
+          - type: string
+            enum:
+            - bench
+            - automatic
+          - type: 'null'
+        free_length:
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
           - type: 'null'
       required:
       - material
@@ -24299,25 +24976,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -24326,20 +25004,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -25115,25 +25792,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -25142,20 +25820,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -25434,685 +26111,6 @@ components:
             $ref: '#/components/schemas/ExtensionBatchItem'
       required:
       - items
-      additionalProperties: false
-    ExtensionDatasheetRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `handbook` by default.
-          x-default: handbook
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - spring_index_out_of_range
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
-              - temperature_above_limit
-              - material_unsuitable
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - wire_size_outside_data
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - tolerance_too_tight
-              - hook_too_short
-              - unverified
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
-              - material_data_indicative
-              - material_equivalent
-              - material_overspecified
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - curvature_factor_approximate
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the close-wound body. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How both ends are formed. `full_loop` by default.
-          x-default: full_loop
-          anyOf:
-          - type: string
-            enum:
-            - full_loop
-            - half_loop
-            - machine_hook
-            - crossover_loop
-            - extended_hook
-            - threaded_insert
-            - none
-          - type: 'null'
-        initial_tension:
-          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-            range. In N or lbf.
-          x-unit:
-            metric: N
-            us: lbf
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coiling:
-          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
-            in. `bench` by default.
-          x-default: bench
-          anyOf:
-          - type: string
-            enum:
-            - bench
-            - automatic
-          - type: 'null'
-        free_length:
-          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
-            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bend_radius:
-          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
       additionalProperties: false
     SectionSpec:
       type: object
@@ -26748,25 +26746,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -26775,20 +26774,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -27509,25 +27507,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -27536,20 +27535,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -28349,25 +28347,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -28376,20 +28375,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -29200,25 +29198,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -29227,20 +29226,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -29979,25 +29977,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -30006,20 +30005,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -30353,6 +30351,785 @@ components:
             than 15 digits exact, send it as a string.
           anyOf:
           - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    TorsionDatasheetRequest:
+      type: object
+      properties:
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `shigley` by default.
+          x-default: shigley
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          anyOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - description: A custom material.
+            $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          anyOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.1
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
+            not set it, and it is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
+            do not affect `status` or rule out a design or a remedy.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 51
+            items:
+              description: A warning's code.
+              type: string
+              enum:
+              - safety_factor_low
+              - solid_stress_above_allowable
+              - travel_above_limit
+              - temperature_above_limit
+              - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
+              - shaft_clearance_low
+              - unwinding_load
+              - initial_tension_out_of_range
+              - load_below_initial_tension
+              - few_active_coils
+              - rate_model_unsound
+              - free_angle_mismatch
+              - hook_too_short
+              - buckling_margin_low
+              - bore_clearance_low
+              - arbor_needed
+              - arm_beyond_legs
+              - dimension_mismatch
+              - helix_angle_steep
+              - hard_to_make
+              - nested_same_hand
+              - material_data_indicative
+              - material_equivalent
+              - value_assumed
+              - outside_tolerance_table
+              - cycles_outside_data
+              - relaxation_likely
+              - limit_within_tolerance
+              - spread_exceeds_tolerance
+              - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the body of one section. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: The form of the legs, for the drawing and the quote. `straight` by default.
+          x-default: straight
+          anyOf:
+          - type: string
+            enum:
+            - straight
+            - straight_offset
+            - short_hook
+            - hinge
+            - special
+          - type: 'null'
+        leg_length_1:
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_length_2:
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_1:
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_2:
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_contact_angle:
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_bend_radius:
+          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coil_gap:
+          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          x-default: 0.0
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle:
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+          x-unit:
+            metric: deg
+            us: deg
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle_tolerance:
+          description: The ± tolerance that you require on the free angle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        load_direction:
+          description: Whether the load winds the coils up or opens them. `winding` by default.
+          x-default: winding
+          anyOf:
+          - type: string
+            enum:
+            - winding
+            - unwinding
+          - type: 'null'
+        rate_model:
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
+          anyOf:
+          - type: string
+            enum:
+            - friction
+            - frictionless
+            - shear_modulus
+          - type: 'null'
+        sections:
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
+            default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 2
+          - type: 'null'
+        second_section:
+          description: What differs in the second section.
+          anyOf:
+          - $ref: '#/components/schemas/SectionSpec'
+          - type: 'null'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_angle:
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          anyOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
           - type: 'null'
       required:
       - material
@@ -30785,25 +31562,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -30812,20 +31590,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -31699,25 +32476,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -31726,20 +32504,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -32120,785 +32897,6 @@ components:
       required:
       - items
       additionalProperties: false
-    TorsionDatasheetRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `shigley` by default.
-          x-default: shigley
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default. 0.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 0.1
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - spring_index_out_of_range
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
-              - temperature_above_limit
-              - material_unsuitable
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - wire_size_outside_data
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - tolerance_too_tight
-              - hook_too_short
-              - unverified
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
-              - material_data_indicative
-              - material_equivalent
-              - material_overspecified
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - curvature_factor_approximate
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the body of one section. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: The form of the legs, for the drawing and the quote. `straight` by default.
-          x-default: straight
-          anyOf:
-          - type: string
-            enum:
-            - straight
-            - straight_offset
-            - short_hook
-            - hinge
-            - special
-          - type: 'null'
-        leg_length_1:
-          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_length_2:
-          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_1:
-          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_2:
-          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_contact_angle:
-          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
-            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
-            to the shaft. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_bend_radius:
-          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        moment_arm:
-          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coil_gap:
-          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          x-default: 0.0
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle:
-          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-          x-unit:
-            metric: deg
-            us: deg
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle_tolerance:
-          description: The ± tolerance that you require on the free angle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        load_direction:
-          description: Whether the load winds the coils up or opens them. `winding` by default.
-          x-default: winding
-          anyOf:
-          - type: string
-            enum:
-            - winding
-            - unwinding
-          - type: 'null'
-        rate_model:
-          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-          anyOf:
-          - type: string
-            enum:
-            - friction
-            - frictionless
-            - shear_modulus
-          - type: 'null'
-        sections:
-          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
-            default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 2
-          - type: 'null'
-        second_section:
-          description: What differs in the second section.
-          anyOf:
-          - $ref: '#/components/schemas/SectionSpec'
-          - type: 'null'
-        max_body_length:
-          description: Axial space for the bodies of all sections, in every position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_angle:
-          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-            part of the fatigue cycle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/TorsionPointSpec'
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
-      additionalProperties: false
     MemberSpec:
       type: object
       properties:
@@ -33042,25 +33040,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -33069,20 +33068,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         cycles:
           description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
@@ -33687,25 +33685,26 @@ components:
               description: A warning's code.
               type: string
               enum:
-              - spring_index_out_of_range
               - safety_factor_low
               - solid_stress_above_allowable
               - travel_above_limit
-              - clash_allowance_low
-              - surge_risk
               - temperature_above_limit
               - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - spring_index_out_of_range
+              - clash_allowance_low
+              - surge_risk
               - shaft_clearance_low
               - unwinding_load
               - initial_tension_out_of_range
               - load_below_initial_tension
-              - wire_size_outside_data
               - few_active_coils
               - rate_model_unsound
               - free_angle_mismatch
-              - tolerance_too_tight
               - hook_too_short
-              - unverified
               - buckling_margin_low
               - bore_clearance_low
               - arbor_needed
@@ -33714,20 +33713,19 @@ components:
               - helix_angle_steep
               - hard_to_make
               - nested_same_hand
-              - temperature_below_limit
-              - slenderness_high
-              - wire_size_not_stock
               - material_data_indicative
               - material_equivalent
-              - material_overspecified
               - value_assumed
               - outside_tolerance_table
               - cycles_outside_data
-              - curvature_factor_approximate
               - relaxation_likely
               - limit_within_tolerance
               - spread_exceeds_tolerance
               - check_skipped
+              - slenderness_high
+              - wire_size_not_stock
+              - material_overspecified
+              - curvature_factor_approximate
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -37932,7 +37930,7 @@ components:
       - members
     MixedBatchResult:
       type: object
-      description: The answer for one spring of any family, or else its problem.
+      description: One spring's answer, or else its problem.
       properties:
         index:
           type: integer
@@ -37979,7 +37977,7 @@ components:
       - index
     MixedBatchAnswer:
       type: object
-      description: An answer for every spring, whatever its family.
+      description: An answer for every spring.
       properties:
         summary:
           $ref: '#/components/schemas/BatchSummary'

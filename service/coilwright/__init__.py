@@ -19,6 +19,7 @@ Bad input raises `InvalidInputError`, which lists every fault:
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from coilwright.version import __version__
@@ -37,7 +38,7 @@ else:
             return import_module("coilwright.core.errors").InvalidInputError
         if name == "batch":
             return import_module("coilwright.library.mixed").batch
-        if name in __all__:
+        if not name.startswith("_") and find_spec(f"coilwright.{name}"):
             return import_module(f"coilwright.{name}")
         raise AttributeError(f"module 'coilwright' has no attribute '{name}'")
 

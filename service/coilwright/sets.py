@@ -8,18 +8,21 @@
 
 from typing import Any, Unpack
 
-from coilwright.families.helical.operations import sets
-from coilwright.library.family import Units
-from coilwright.library.values import Request, as_bytes, as_data, as_json, as_options
+from coilwright import registry
+from coilwright.library.family import FamilyFunctions, Units
+from coilwright.library.values import Request, as_bytes, as_json, as_options
 
 __all__ = ["analyze", "chart"]
+
+_functions = FamilyFunctions("sets")
 
 
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
-    return as_data(sets.analyze(as_json(request), as_options(options)))
+    return _functions.analyze(request, **options)
 
 
 def chart(request: Request, **options: Unpack[Units]) -> bytes:
     """An SVG of the set's load against its travel, and of each member's."""
-    return as_bytes(sets.chart(as_json(request), as_options(options)))
+    answer: Any = registry.operation("sets", "chart").run(as_json(request), as_options(options))
+    return as_bytes(answer)

@@ -71,7 +71,8 @@ def _origins(text: str) -> tuple[str, ...]:
                 "must be * or origins separated by commas, such as https://plm.example.com with no path or "
                 f"final slash; '{excerpt(origin)}' is not one"
             )
-    return origins
+    # A browser leaves the default port out of the origin that it sends.
+    return tuple(origin.removesuffix(":443" if origin.startswith("https:") else ":80") for origin in origins)
 
 
 def _frame_origins(text: str) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ import json
 import pytest
 import requests
 
+from coilwright.families.helical.operations import analyze as analyze_module
 from coilwright.lists import run as batch
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES, STEEL, forces, rectangular
 from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, post
@@ -231,9 +232,9 @@ def test_extras_on_too_many_springs_are_refused(extra, springs, limit):
 
 
 def test_a_fault_of_ours_in_one_spring_spares_the_rest(monkeypatch):
-    def breaking(family, data, options, real=batch.analyze):
-        return 1 / 0 if "notes" in data else real(family, data, options)
+    def breaking(data, *arguments, real=analyze_module.read_request):
+        return 1 / 0 if "notes" in arguments[0] else real(data, *arguments)
 
-    monkeypatch.setattr(batch, "analyze", breaking)
+    monkeypatch.setattr(analyze_module, "read_request", breaking)
     first, second = answer("compression", "batch", {"defaults": COMPRESSION, "items": [{"notes": ""}, {}]})["items"]
     assert (first["problem"]["status"], second["analysis"]["results"]["rate"]) == (500, AXIAL_RATE)

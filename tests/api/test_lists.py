@@ -172,7 +172,8 @@ def test_the_workbook_shows_a_buyer_the_verdict_and_folds_the_rest():
     table = [*TABLE, ["C-3", "302", 1, 12, 12, 41, 500]]
     sheet = openpyxl.load_workbook(io.BytesIO(send(table, format="xlsx").data)).active
     columns = {column[0].value: column for column in sheet.columns}
-    shown = [name for name, column in columns.items() if not sheet.column_dimensions[column[0].column_letter].hidden]
+    hidden = {at for each in sheet.column_dimensions.values() if each.hidden for at in range(each.min, each.max + 1)}
+    shown = [name for name, column in columns.items() if column[0].column not in hidden]
     assert (shown[:8], shown[-1], len(shown)) == ([*table[0], "status"], "findings", 14)
     assert columns.keys() >= records(send(table, format="csv"))[0].keys()
     assert (

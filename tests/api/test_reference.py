@@ -1,6 +1,6 @@
 import pytest
 
-from coilwright.core.checks.codes import CODES
+from coilwright.families.helical.codes import CODES
 from tests.support import assert_figures, assert_fits_schema, codes, faults
 
 

@@ -5,8 +5,10 @@ import subprocess
 
 import pytest
 
-from coilwright.lists.schemas.request import FAMILY_NAMES, batch_schemas
+from coilwright.lists.schemas.request import batch_schemas
+from coilwright.lists.scope import ListScope
 from coilwright.lists.tables.headers import HeaderReader
+from coilwright.registry import families_in_lists
 from tests.docs.manual import FENCE, ROOT, table
 
 
@@ -22,7 +24,7 @@ def test_the_browser_example_prints_what_is_shown(server_url):
 
 
 def test_each_symbol_listed_gives_its_field():
-    vocabularies = [batch_schemas(family).flat.vocabulary for family in FAMILY_NAMES]
+    vocabularies = [each.flat.vocabulary for each in batch_schemas(ListScope(None, families_in_lists())).values()]
     for symbols, field in table("batch.md", "Symbol"):
         reader = HeaderReader(next(each for each in vocabularies if field in each.fields), {})
         for symbol in symbols.split(", "):

@@ -8,14 +8,14 @@ from hypothesis import given, settings
 from pypdf import PdfReader
 
 from coilwright import compression, sets
-from coilwright.core.checks.codes import CODES
 from coilwright.core.checks.report import SpringWarning
+from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.sheet.page import data_sheet
 from coilwright.families.helical.documents.sheet.process import findings
-from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.documents.reading import assert_legible, dxf, measurements, sheet_text, spec_of, svg, words
 from tests.documents.test_datasheet import CROWDED
 from tests.documents.test_shaped import BAR, CONE, ODD
+from tests.operations import each_operation
 from tests.properties.strategies import springs
 from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, TORSION_RATE, forces
 from tests.support import FAMILIES, analyze, answer, faults, post
@@ -55,8 +55,8 @@ def test_no_date_is_invented():
     assert "Title block Date." in text
 
 
-@pytest.mark.parametrize("operation", OPERATIONS, ids=lambda each: "-".join(each.words))
-def test_whatever_takes_a_reference_takes_the_rest_of_the_title_block(operation):
+@each_operation
+def test_whatever_takes_a_reference_takes_the_rest_of_the_title_block(words, operation):
     declared = operation.schema.fields.keys()
     assert "reference" not in declared or ISSUE.keys() <= declared
 

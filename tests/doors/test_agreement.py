@@ -9,25 +9,23 @@ from hypothesis import given, settings
 
 import coilwright
 from coilwright import InvalidInputError, reference
-from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.doors.commands import run
+from tests.operations import OPERATIONS, each_operation
 from tests.properties.strategies import extreme_requests
 from tests.samples import COMPRESSION
 from tests.support import answer, app_client, faults, openapi, post
 
-each_operation = pytest.mark.parametrize("operation", OPERATIONS, ids=lambda each: " ".join(each.words))
+
+def function_of(words):
+    return reduce(getattr, words, coilwright)
 
 
-def function_of(operation):
-    return reduce(getattr, operation.words, coilwright)
+def route_of(words):
+    return "/".join(("/v1", *words))
 
 
-def route_of(operation):
-    return "/".join(("/v1", *operation.words))
-
-
-def send(operation, body, query=""):
-    return app_client().post(f"{route_of(operation)}?{query}", json=body)
+def send(words, body, query=""):
+    return app_client().post(f"{route_of(words)}?{query}", json=body)
 
 
 def comparable(content):
@@ -43,22 +41,22 @@ def test_every_post_route_is_an_operation():
 
 
 @each_operation
-def test_the_answers_agree(operation):
-    over_http = send(operation, operation.example, "output_units=us")
-    command = run(*operation.words, "--output-units", "us", sent=operation.example)
+def test_the_answers_agree(words, operation):
+    over_http = send(words, operation.example, "output_units=us")
+    command = run(*words, "--output-units", "us", sent=operation.example)
     assert (over_http.status_code, command.code, command.errors) == (200, 0, "")
     assert comparable(command.output) == comparable(over_http.data)
-    assert comparable(function_of(operation)(operation.example, output_units="us")) == comparable(over_http.data)
+    assert comparable(function_of(words)(operation.example, output_units="us")) == comparable(over_http.data)
 
 
 @each_operation
-def test_the_faults_agree(operation):
+def test_the_faults_agree(words, operation):
     request = operation.example | {"wire_diamter": 2, "points": [{"force": "2 mm"}], "items": 3}
     request = dict(sorted(request.items()))  # As the test client sends it.
-    errors = send(operation, request).json["errors"]
+    errors = send(words, request).json["errors"]
     with pytest.raises(InvalidInputError) as raised:
-        function_of(operation)(request)
-    command = run(*operation.words, sent=request)
+        function_of(words)(request)
+    command = run(*words, sent=request)
     assert len(errors) == 3
     assert [(each.pointer, each.code, each.detail) for each in raised.value.faults] == [
         tuple(error.values()) for error in errors
@@ -104,8 +102,8 @@ def test_the_reference_data_agree(client, path, words, call):
 
 @each_operation
 @pytest.mark.parametrize("content_type", [None, "application/x-www-form-urlencoded"])
-def test_json_needs_no_content_type(client, operation, content_type):
-    path, body = route_of(operation), json.dumps(operation.example)
+def test_json_needs_no_content_type(client, words, operation, content_type):
+    path, body = route_of(words), json.dumps(operation.example)
     unlabelled, labelled = (
         client.post(path, data=body, content_type=each) for each in (content_type, "application/json")
     )
@@ -114,16 +112,16 @@ def test_json_needs_no_content_type(client, operation, content_type):
 
 
 @each_operation
-def test_units_in_the_query_mean_what_they_do_in_the_body(operation):
-    if operation.name == "batch":
+def test_units_in_the_query_mean_what_they_do_in_the_body(words, operation):
+    if words[-1] == "batch":
         request = operation.example
-        stated = request | {"defaults": request["defaults"] | {"units": "us"}}
+        stated = request | {"defaults": request.get("defaults", {}) | {"units": "us"}}
     else:
         request = {name: value for name, value in operation.example.items() if name != "units"}
         stated = request | {"units": "us"}
-    in_query, in_body = send(operation, request, "units=us"), send(operation, stated)
+    in_query, in_body = send(words, request, "units=us"), send(words, stated)
     assert comparable(in_query.data) == comparable(in_body.data)
-    assert comparable(in_query.data) != comparable(send(operation, request).data)
+    assert comparable(in_query.data) != comparable(send(words, request).data)
 
 
 def test_a_requests_own_units_win_over_the_querys():

@@ -10,8 +10,8 @@ import pytest
 
 from coilwright import __version__
 from coilwright.core.answers import File
-from coilwright.families.helical.operations.catalogue import OPERATIONS
 from tests.doors.commands import run
+from tests.operations import each_operation
 from tests.samples import AXIAL_RATE, COMPRESSION, forces
 from tests.support import COMMAND
 
@@ -43,9 +43,8 @@ def test_a_bad_flag_is_named(flag, value):
     assert f"'{flag}': must be a whole number" in done.errors
 
 
-@pytest.mark.parametrize("operation", OPERATIONS, ids=lambda each: " ".join(each.words))
-def test_the_help_shows_how_to_start_and_its_example_runs(operation):
-    words = operation.words
+@each_operation
+def test_the_help_shows_how_to_start_and_its_example_runs(words, operation):
     assert f"coilwright {' '.join(words)} --example" in run(*words, "--help").output.decode()
     assert run(*words, "--fail-on", "warning", sent=run(*words, "--example").output).code == 0
 

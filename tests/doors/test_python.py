@@ -47,9 +47,9 @@ def test_every_calculation_runs_without_unix_or_the_web_stack():
     code = """
 import coilwright
 from coilwright.cli import main
-from coilwright.families.helical.operations.catalogue import OPERATIONS
-for each in OPERATIONS:
-    function = getattr(getattr(coilwright, each.subject) if each.subject else coilwright, each.name)
+from coilwright.registry import all_operations
+for family, name, each in all_operations():
+    function = getattr(getattr(coilwright, family) if family else coilwright, name)
     for form in each.answers:
         assert function(each.example, **{"format": form} if len(each.answers) > 1 else {})
 main(["materials", "302"])

@@ -1,91 +1,113 @@
 """The rule by which heavy work is taken on, with work that lasts until the test ends it."""
 
-import io
 import json
 import socket
 import threading
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 
 import pytest
-from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
+from werkzeug.exceptions import ServiceUnavailable
 
 from coilwright.api import spring_routes
-from coilwright.api.route import Work
-from coilwright.families.helical.design import designer
-from coilwright.families.helical.operations import cost
-from coilwright.families.helical.operations.catalogue import OPERATIONS
-from coilwright.lists.upload import Upload
-from coilwright.serving.admission import Lane
+from coilwright.api.problems import CallerGoneError
+from coilwright.serving import admission
+from coilwright.serving.admission import WorkQueue
 from coilwright.serving.app import create_app
 from coilwright.serving.caller import Caller
 from coilwright.settings import Settings
 from tests.samples import COMPRESSION
 from tests.serving.wire import BATCH, PATIENCE, SPRING, eventually, head, logged, reply, sent
-from tests.support import app_client, openapi, started_server
+from tests.support import openapi, started_server
 
 NEED = {"points": [{"force": 50, "deflection": 20}]}
-SECONDS_PER_CANDIDATE = 0.45e-6  # As measured.
-COSTS = {each.words: each.cost for each in OPERATIONS}
-BY_LANE = {
-    "8 quick jobs": ("analyze", COMPRESSION | {"include": ["remedies"]}, 8),
-    "3 searches and models": ("design", NEED, 3),
-    "1 batches": ("batch", {"items": [COMPRESSION]}, 1),
+BY_QUEUE = {
+    "short jobs": ("analyze", COMPRESSION | {"include": ["remedies"]}, 0),
+    "searches": ("design", NEED, 0),
+    "short lists": ("batch", {"items": [COMPRESSION]}, 0),
+    "lists": ("batch", {"items": [COMPRESSION]}, 40_000),
 }
 
 
-@pytest.mark.parametrize("limit", BY_LANE)
-def test_a_full_lane_refuses_its_own_kind_and_holds_up_no_other(limit, monkeypatch):
-    app, release, respond = create_app(Settings(threads=2)), threading.Event(), spring_routes._response
-    name = limit.partition(" ")[2]
+def call(app, route, body, size=0):
+    data = json.dumps(body).ljust(size)
+    with app.test_client().post(f"/v1/compression/{route}", data=data, content_type="application/json") as answer:
+        return answer.status_code, answer.headers.get("Retry-After"), answer.text
+
+
+def hold_queue(name, monkeypatch):
+    """That queue's work lasts until the returned event is set."""
+    release, respond = threading.Event(), spring_routes._response
 
     def held(answer):
         if threading.current_thread().name.startswith(name):
             assert release.wait(PATIENCE)
         return respond(answer)
 
-    def call(route, body):
-        data = json.dumps(body).ljust(300_000 if route == "batch" else 0)
-        with app.test_client().post(f"/v1/compression/{route}", data=data, content_type="application/json") as answer:
-            return answer.status_code, answer.headers.get("Retry-After"), answer.text
-
     monkeypatch.setattr(spring_routes, "_response", held)
-    route, body, places = BY_LANE[limit]
-    with ThreadPoolExecutor(places + 1) as pool:
-        calls = [pool.submit(call, route, body) for _ in range(places + 1)]
+    return release
+
+
+@pytest.mark.parametrize("name", BY_QUEUE)
+def test_a_full_queue_refuses_its_own_kind_and_holds_up_no_other(name, monkeypatch):
+    app, release = create_app(Settings(threads=1)), hold_queue(name, monkeypatch)
+    route, body, size = BY_QUEUE[name]
+    with ThreadPoolExecutor(9) as pool:
+        calls = [pool.submit(call, app, route, body, size) for _ in range(9)]
         (refused,) = eventually(lambda: [each for each in calls if each.done()])
         status, wait, text = refused.result()
-        assert (status, int(wait) > 0, f"limit of {limit} at once" in text) == (503, True, True)
-        others = [("analyze", COMPRESSION), *(each[:2] for other, each in BY_LANE.items() if other != limit)]
-        assert [call(*each)[0] for each in others] == [200] * 3
+        assert (status, int(wait) > 0, f"limit of 8 {name} at once" in text) == (503, True, True)
+        others = [("analyze", COMPRESSION), *(each for other, each in BY_QUEUE.items() if other != name)]
+        assert [call(app, *each)[0] for each in others] == [200] * 4
+        if route != "batch":  # A faulty request waits for no turn.
+            assert call(app, route, body | {"colour": "red"})[0] == 422
         release.set()
-        assert [each.result()[0] for each in calls if each is not refused] == [200] * places
-    assert call(route, body)[0] == 200
+        assert [each.result()[0] for each in calls if each is not refused] == [200] * 8
+    assert call(app, route, body, size)[0] == 200
 
 
-def test_a_lane_takes_any_one_request_but_no_more_once_it_has_100_seconds_in_hand():
-    lane = Lane("batches", places=12)
-    with lane.place(99), lane.place(500), pytest.raises(ServiceUnavailable, match="100 seconds") as refusal:
-        lane.run(Work(1, pytest.fail), lambda: False)
-    assert refusal.value.retry_after == 30
-    assert lane.run(Work(500, lambda: "done"), lambda: False) == "done"
+def test_waiting_lists_are_limited_in_bytes(monkeypatch):
+    monkeypatch.setattr(admission, "MAX_QUEUED_BYTES", 1 << 20)
+    app, release = create_app(Settings()), hold_queue("lists", monkeypatch)
+    with ThreadPoolExecutor(2) as pool:
+        calls = [pool.submit(call, app, "batch", {"items": [COMPRESSION]}, 600_000) for _ in range(2)]
+        refused = eventually(lambda: [each for each in calls if each.done()])[0]
+        assert (refused.result()[0], "1 MiB of waiting lists" in refused.result()[2]) == (503, True)
+        release.set()
+    assert call(app, "batch", {"items": [COMPRESSION]}, 1_000_000)[0] == 200
+
+
+def test_a_request_that_has_waited_too_long_is_refused():
+    queue, begun, release = WorkQueue("searches", 4, most_seconds=0), threading.Event(), threading.Event()
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(queue.run, lambda: begun.set() or release.wait(PATIENCE), lambda: False)
+        assert begun.wait(PATIENCE)
+        with pytest.raises(ServiceUnavailable, match="waited 0 seconds behind other searches"):
+            queue.run(pytest.fail, lambda: False)
+        release.set()
+
+
+def test_a_burst_of_ordinary_requests_is_answered_in_full():
+    app = create_app(Settings())
+    burst = [("design", NEED)] * 100 + [("batch", {"items": [COMPRESSION]}, 6000)] * 50
+    with ThreadPoolExecutor(len(burst)) as pool:
+        assert {status for status, *_ in pool.map(lambda each: call(app, *each), burst)} == {200}
 
 
 def test_work_runs_in_order_without_that_of_a_caller_who_has_gone():
-    lane, done = Lane("jobs", places=4), []
+    queue, done = WorkQueue("jobs", 4, PATIENCE), []
     begun, release, *waiting = (threading.Event() for _ in range(5))
 
     def queued(number, has_gone):
-        call = pool.submit(lane.run, Work(1, lambda: done.append(number)), lambda: waiting[number].set() or has_gone)
+        waiter = pool.submit(queue.run, lambda: done.append(number), lambda: waiting[number].set() or has_gone)
         assert waiting[number].wait(PATIENCE)
-        return call
+        return waiter
 
     with ThreadPoolExecutor(4) as pool:
-        pool.submit(lane.run, Work(1, lambda: begun.set() or release.wait(PATIENCE)), lambda: False)
+        pool.submit(queue.run, lambda: begun.set() or release.wait(PATIENCE), lambda: False)
         assert begun.wait(PATIENCE)
         calls = [queued(number, has_gone=number == 1) for number in range(3)]
-        assert isinstance(calls[1].exception(PATIENCE), RequestTimeout)
+        assert isinstance(calls[1].exception(PATIENCE), CallerGoneError)
         release.set()
     assert done == [0, 2]
 
@@ -107,8 +129,8 @@ def test_a_caller_who_has_only_stopped_sending_still_gets_the_answer():
         assert reply(client).data == b"{}"
 
 
-def test_a_server_drops_the_waiting_work_of_a_caller_who_hangs_up():
-    body = b'{"items": [%b]}' % b",".join([SPRING] * 600).ljust(300_000)
+def test_a_server_stops_the_running_and_the_waiting_lists_of_a_caller_who_hangs_up():
+    body = b'{"items": [%b]}' % b",".join([SPRING] * 9000).ljust(300_000)
 
     def request(name):
         return head(f"{BATCH}?operation=tolerances", f"X-Request-ID: {name}", f"Content-Length: {len(body)}") + body
@@ -118,53 +140,10 @@ def test_a_server_drops_the_waiting_work_of_a_caller_who_hangs_up():
             for name in "abcd":
                 connections.enter_context(sent(server.url, request(name)))
         statuses = sorted(logged(server.log, name)["status"] for name in "abcd")
-    assert statuses == [200, 408, 408, 408]
+    assert statuses == [499] * 4
 
 
 def test_only_routes_that_always_take_milliseconds_are_outside_the_rule():
     posts = {path: each["post"] for path, each in openapi()["paths"].items() if "post" in each}
     outside = {path.rpartition("/")[2] for path, each in posts.items() if "503" not in each["responses"]}
     assert outside == {"size", "tolerances", "quote"}
-
-
-def test_a_model_costs_more_with_each_coil():
-    spring = {"material": "302", "wire_diameter": 1, "mean_diameter": 10}
-    for family, coils in (("compression", "active_coils"), ("extension", "body_coils"), ("torsion", "body_coils")):
-        few, many = (COSTS[family, "model"](spring | {coils: count}, {}) for count in (10, 400))
-        assert 0 < few < cost.SEARCH < cost.of_unseen_list(0) < many
-        too_many = spring | {coils: 501}
-        assert COSTS[family, "model"](too_many, {}) == 0
-        assert "500 coils" in app_client().post(f"/v1/{family}/model", json=too_many).json["detail"]
-
-
-@pytest.mark.parametrize(
-    "operation",
-    [each for each in OPERATIONS if each.cost and not each.takes_list],
-    ids=lambda each: " ".join(each.words),
-)
-def test_a_faulty_request_waits_for_no_turn(operation):
-    sound = operation.example | (
-        {"include": ["remedies"]} if operation.name == "analyze" and operation.subject != "sets" else {}
-    )
-    assert operation.cost(sound, {}) > 0
-    assert operation.cost(sound | {"colour": "red"}, {}) == operation.cost(sound, {"output_units": ["cubits"]}) == 0
-
-
-def test_nor_does_one_whose_fields_are_each_sound():
-    assert COSTS["compression", "design"]({"points": [{"force": 50}]}, {}) == 0
-    assert COSTS["compression", "drawing"](COMPRESSION | {"free_length": 1}, {}) == 0
-
-
-def test_a_design_is_priced_for_all_that_it_may_search():
-    candidates = designer.SEARCH_BUDGET + designer.NEAR_MISS_BUDGET + designer.CONFLICT_BUDGET
-    assert candidates * SECONDS_PER_CANDIDATE <= cost.SEARCH
-
-
-def test_a_short_list_costs_more_if_it_asks_for_searches_or_is_packed():
-    table = Upload(b"d,D,n\n" + b"1,10,8\n" * 9)
-    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
-        archive.writestr("content.xml", "")
-    assert cost.of_list(table, {}) < cost.DOCUMENT
-    assert cost.of_list(table, {"include": ["remedies"]}) == pytest.approx(10 * cost.REMEDIES)
-    assert cost.of_list(table, {"operation": ["design"]}) == 20
-    assert cost.of_list(Upload(packed.getvalue()), {}) > cost.SEARCH

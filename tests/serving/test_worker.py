@@ -89,11 +89,11 @@ def test_the_head_of_an_answer_never_comes_alone(server_url):
 
 def test_batches_leave_threads_for_health_and_the_excess_is_told_to_retry():
     upload = batch(2)
-    with started_server(env={"COILWRIGHT_THREADS": "4"}) as server, ExitStack() as connections:
-        uploads = [connections.enter_context(sent(server.url, upload[:-1])) for _ in range(4)]
+    with started_server(env={"COILWRIGHT_THREADS": "2"}) as server, ExitStack() as connections:
+        uploads = [connections.enter_context(sent(server.url, upload[:-1])) for _ in range(17)]
         (excess,), _, _ = select.select(uploads, [], [], PATIENCE)
         refusal = reply(excess)
-        assert "limit of 3 batches" in detail(refusal, 503)
+        assert "limit of 16 short lists" in detail(refusal, 503)
         assert int(refusal.headers["Retry-After"]) > 0
         assert exchange(server.url, HEALTH).status == 200
         assert exchange(server.url, whole(ANALYZE, SPRING)).status == 200

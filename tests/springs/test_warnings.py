@@ -4,7 +4,7 @@ from math import atan, degrees, exp, log, pi, sqrt
 
 import pytest
 
-from coilwright.core.checks.codes import CODES
+from coilwright.families.helical.codes import CODES
 from tests.samples import (
     BENDING_PER_TORQUE,
     COMPLETE,
@@ -146,7 +146,8 @@ def test_a_message_has_no_metric_unit_in_a_us_answer(code, severity):
 def test_every_code_that_an_analysis_can_raise_is_provoked():
     sources = (
         path
-        for path in (ROOT / "service/coilwright/families/helical/model").rglob("*.py")
+        for folder in ("families/helical/model", "materials")
+        for path in (ROOT / "service/coilwright" / folder).rglob("*.py")
         if path.parent.name != "sets"
     )
     text = "".join(path.read_text("utf-8") for path in sources if path.name != "codes.py")

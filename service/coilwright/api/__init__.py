@@ -1,4 +1,4 @@
-"""The HTTP door: routes, bodies, problems, access and OpenAPI. `create_app` is the WSGI factory."""
+"""The HTTP API: routes, bodies, problems, access and OpenAPI. `create_app` is the WSGI factory."""
 
 from typing import TYPE_CHECKING
 

@@ -7,14 +7,15 @@ from flask import Flask
 from flask.typing import RouteCallable
 
 from coilwright.api import access, pages, problems
-from coilwright.api.lean import LeanFlask
 from coilwright.api.route import Route
+from coilwright.lists.upload import MAX_ANSWER_BYTES
 from coilwright.settings import Settings
 
 
 def build_app(routes: Iterable[Route], settings: Settings) -> Flask:
-    """Whoever serves `routes` has wrapped the views that return `Work`."""
-    app = LeanFlask(__name__)
+    """Whoever serves `routes` has wrapped the views that return `Work` or `ListWork`."""
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = MAX_ANSWER_BYTES + 1  # Each route then sets its own, lower limit.
     app.url_map.strict_slashes = False
     app.url_map.merge_slashes = False
     problems.install(app)

@@ -18,7 +18,6 @@ from coilwright.api.route import Route
 from coilwright.core.answers import JSON
 from coilwright.core.problems import Problem
 from coilwright.core.schemas.fields import Either, Quantity, unit_note
-from coilwright.families.helical.schemas.design import DesignFields
 from coilwright.version import __version__
 
 _INTRODUCTION = """\
@@ -31,10 +30,6 @@ A bare number is in the request's `units`. Any quantity may instead be text with
 A bad spring is an answer, with status 200 and its warnings. Bad input is a problem document that lists
 every fault.
 """
-_SERVERS = [
-    {"url": "/", "description": "The server that this document came from."},
-    {"url": "http://127.0.0.1:8000", "description": "`coilwright serve` on your own machine."},
-]
 _ERRORS = {
     "400": "The body is not JSON, or cannot be read.",
     "404": "There is no such item.",
@@ -46,9 +41,14 @@ _ERRORS = {
 }
 
 
-def build_document(routes: Iterable[Route]) -> dict[str, Any]:
+def build_document(routes: Iterable[Route], root: str = "/") -> dict[str, Any]:
+    """`root` is the path under which the service is mounted."""
+    servers = [
+        {"url": root, "description": "The server that this document came from."},
+        {"url": "http://127.0.0.1:8000", "description": "`coilwright serve` on your own machine."},
+    ]
     plugin = MarshmallowPlugin()
-    spec = APISpec("Coilwright", __version__, "3.1.0", [plugin], info={"description": _INTRODUCTION}, servers=_SERVERS)
+    spec = APISpec("Coilwright", __version__, "3.1.0", [plugin], info={"description": _INTRODUCTION}, servers=servers)
     converter: Any = plugin.converter
     converter.add_attribute_function(_forms)
     converter.add_attribute_function(_default)
@@ -111,9 +111,7 @@ def _default(converter: Any, field: Field[Any], **_: Any) -> dict[str, Any]:
     if not isinstance(default, str | int | float):
         return {}
     shown = f"`{default}`" if isinstance(default, str) else str(default).removesuffix(".0")
-    proviso = (
-        ", unless a design needs others" if field.name == "ends" and isinstance(field.parent, DesignFields) else ""
-    )
+    proviso = getattr(field.parent, "default_provisos", {}).get(field.name, "")
     unit = unit_note(field.kind) if isinstance(field, Quantity) else ""
     meaning = field.metadata["description"].removesuffix(unit)
     return {"x-default": default, "description": f"{meaning} {shown} by default{proviso}.{unit}"}

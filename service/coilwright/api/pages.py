@@ -3,6 +3,7 @@
 import hashlib
 from functools import partial
 from pathlib import Path
+from urllib.parse import quote
 
 import flask_swagger_ui
 from flask import Flask, Response, request, send_from_directory
@@ -22,6 +23,9 @@ def install(app: Flask, settings: Settings) -> None:
 
 def _calculator(frame_origins: tuple[str, ...]) -> Response:
     """A browser stores the list of who may frame the page along with it, so the tag changes with that list."""
+    if not request.environ.get("PATH_INFO"):  # At the bare prefix, relative links would lead out of it.
+        query = request.query_string.decode("latin-1")
+        return Response(status=308, headers={"Location": f"{quote(request.script_root)}/{'?' * bool(query)}{query}"})
     contents = (_WEB / "index.html").read_bytes() + " ".join(frame_origins).encode()
     return send_from_directory(_WEB, "index.html", etag=hashlib.sha256(contents).hexdigest()[:32])
 

@@ -1,20 +1,28 @@
 """A route, declared once for both Flask and the OpenAPI document."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from flask import Response
 
 from coilwright.core.answers import JSON, to_json
+from coilwright.core.operation import Progress, Workload
 from coilwright.core.schemas.base import RequestSchema
 
 
 class Work(NamedTuple):
-    """What is left to do for an answer, and the seconds of one core that it may take."""
+    """What is left to do for an answer, once its turn in a queue comes."""
 
-    seconds: float
+    workload: Workload
     do: Callable[[], Response]
+
+
+class ListWork(NamedTuple):
+    """The same for a list. The server takes in its `body` first, and can stop it through its progress."""
+
+    body: Iterable[bytes]
+    do: Callable[[bytes, Progress], Response]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +30,7 @@ class Route:
     """`answers` maps each media type to a record type, or to a JSON schema where there is no record.
 
     `body` and `example` are the JSON request's. `other_bodies` maps each further media type to its schema.
-    The view of a route that `is_queued` may return `Work`, which the server admits or refuses.
+    The view of a route that `is_queued` may return `Work` or `ListWork`, which the server admits or refuses.
     """
 
     method: Literal["GET", "POST"]
@@ -31,7 +39,7 @@ class Route:
     tag: str
     summary: str
     description: str
-    view: Callable[..., Response | Work]
+    view: Callable[..., Response | Work | ListWork]
     answers: Mapping[str, Any]
     body: RequestSchema | None = None
     example: Any = None

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
+from flask import request
+
 from coilwright.api import reference_routes, spring_routes
 from coilwright.api.caching import with_etag
 from coilwright.api.openapi import build_document
@@ -34,7 +36,7 @@ _HEALTH = Route(
 
 def all_routes(*further: Route) -> list[Route]:
     """The API's routes and any `further` ones, with the route that describes them all."""
-    document = cache(lambda: build_document(routes))
+    document = cache(lambda root: build_document(routes, root))
     openapi = Route(
         method="GET",
         path="/openapi.json",
@@ -42,7 +44,7 @@ def all_routes(*further: Route) -> list[Route]:
         tag="service",
         summary="Get this document",
         description="The same document as `openapi.yaml` in the repository.",
-        view=with_etag(lambda: json_response(document())),
+        view=with_etag(lambda: json_response(document(request.script_root or "/"))),
         answers={JSON: {"type": "object"}},
     )
     routes: list[Route] = [*spring_routes.ROUTES, *reference_routes.ROUTES, _HEALTH, *further, openapi]

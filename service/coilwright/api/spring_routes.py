@@ -5,16 +5,14 @@ from functools import partial
 from flask import Response, request
 from werkzeug.datastructures import MIMEAccept
 
-from coilwright.api.bodies import read_json, read_query, size_set_aside
-from coilwright.api.lean import PlainResponse
-from coilwright.api.route import Route, Work
-from coilwright.api.uploads import UPLOAD_SCHEMAS, read_upload
+from coilwright import registry
+from coilwright.api.bodies import read_json, read_query
+from coilwright.api.route import ListWork, Route, Work
+from coilwright.api.uploads import UPLOAD_SCHEMAS, read_upload, upload_chunks
 from coilwright.core.answers import JSON, MEDIA_TYPES, Answer, File, to_json
-from coilwright.core.schemas.options import UNIT_OPTIONS, Options
-from coilwright.families.helical.operations.catalogue import OPERATIONS, Operation
-from coilwright.families.helical.operations.cost import LONGEST_LIST_SEEN, of_list, of_unseen_list
+from coilwright.core.operation import Operation, Progress
+from coilwright.core.schemas.options import UNIT_OPTIONS, read_request
 from coilwright.lists.schemas.options import documented
-from coilwright.lists.upload import Upload
 
 _SHOWN_IN_BROWSER = ("svg", "pdf")
 # Names in common use beside the registered ones.
@@ -28,21 +26,17 @@ def _answer_spring(operation: Operation) -> Response | Work:
     elif "format" in operation.options.fields and "format" not in options:
         options["format"] = [_accepted_format(operation)]
     sent = read_json()
-    if operation.cost and (seconds := operation.cost(sent, options)):
-        return Work(seconds, lambda: _response(operation.run(sent, options)))
-    return _response(operation.run(sent, options))
+    if operation.workload is None or operation.is_instant(sent):
+        return _response(operation.run(sent, options))
+    read_request(operation.schema, sent, options, operation.options)  # Bad input is refused without waiting.
+    return Work(operation.workload, lambda: _response(operation.run(sent, options)))
 
 
-def _answer_list(operation: Operation) -> Work:
-    """The body has been set aside. A long one stays on disk until its turn."""
+def _answer_list(operation: Operation) -> ListWork:
+    def answer(body: bytes, progress: Progress) -> Response:
+        return _response(operation.run(*read_upload(body), usual_format=_accepted_format(operation), progress=progress))
 
-    def answer(upload: Upload, options: Options) -> Response:
-        return _response(operation.run(upload, options, usual_format=_accepted_format(operation)))
-
-    if (size := size_set_aside()) > LONGEST_LIST_SEEN:
-        return Work(of_unseen_list(size), lambda: answer(*read_upload()))
-    sent = read_upload()
-    return Work(of_list(*sent), partial(answer, *sent))
+    return ListWork(upload_chunks(), answer)
 
 
 def _accepted_format(operation: Operation) -> str:
@@ -55,7 +49,7 @@ def _accepted_format(operation: Operation) -> str:
 
 def _response(answer: Answer) -> Response:
     if not isinstance(answer, File):
-        return PlainResponse(to_json(answer), content_type=JSON)
+        return Response(to_json(answer), content_type=JSON)
     headers = {"Content-Length": str(answer.size)}
     if answer.format != "json":
         disposition = "inline" if answer.format in _SHOWN_IN_BROWSER else "attachment"
@@ -63,13 +57,13 @@ def _response(answer: Answer) -> Response:
     return Response(answer, mimetype=MEDIA_TYPES[answer.format], headers=headers)
 
 
-def _route(operation: Operation) -> Route:
+def _route(family: str | None, name: str, operation: Operation) -> Route:
     takes_list = operation.takes_list
     return Route(
         method="POST",
-        path="/v1/" + "/".join(operation.words),
-        name="_".join(reversed(operation.words)),
-        tag=operation.subject or "lists",
+        path=f"/v1/{family}/{name}" if family else f"/v1/{name}",
+        name=f"{name}_{family}" if family else name,
+        tag=family or "lists",
         summary=operation.summary,
         description=operation.description,
         view=partial(_answer_list if takes_list else _answer_spring, operation),
@@ -78,8 +72,8 @@ def _route(operation: Operation) -> Route:
         other_bodies=UPLOAD_SCHEMAS if takes_list else {},
         query=documented(operation.options) if takes_list else operation.options,
         answers={MEDIA_TYPES[form]: answer for form, answer in operation.answers.items()},
-        is_queued=operation.cost is not None,
+        is_queued=operation.workload is not None,
     )
 
 
-ROUTES = [_route(operation) for operation in OPERATIONS]
+ROUTES = [_route(*each) for each in registry.all_operations()]

@@ -2,18 +2,28 @@
 
 import sys
 from collections.abc import Sequence
+from functools import partial
+from pkgutil import resolve_name
 
 import click
 
-from coilwright.cli import reference_commands, service_commands, spring_commands
+from coilwright.cli import spring_commands
+from coilwright.cli.lazy import LazyCommands
 from coilwright.version import __version__
 
 # As a shell reports it. Click's own 1 would pass for a verdict.
 _INTERRUPTED = 130
+_OTHERS = {
+    "materials": "coilwright.cli.reference_commands:materials",
+    "wire-sizes": "coilwright.cli.reference_commands:wire_sizes",
+    "warnings": "coilwright.cli.reference_commands:warnings",
+    "serve": "coilwright.cli.service_commands:serve",
+    "openapi": "coilwright.cli.service_commands:openapi",
+}
 
 
 @click.group(
-    commands=[*spring_commands.COMMANDS, *reference_commands.COMMANDS, *service_commands.COMMANDS],
+    commands=LazyCommands(spring_commands.COMMANDS | {name: partial(resolve_name, at) for name, at in _OTHERS.items()}),
     context_settings={
         "help_option_names": ["-h", "--help"],
         "max_content_width": 110,

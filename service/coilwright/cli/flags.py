@@ -21,7 +21,7 @@ class BadInputError(click.ClickException):
 
 
 def flags_for(schema: RequestSchema, hidden: Collection[str] = ()) -> list[click.Parameter]:
-    """The schema judges their values, so that the faults are those of the other doors."""
+    """The schema judges their values, so that the faults are those of the HTTP API."""
     return [
         click.Option(
             [f"--{name.replace('_', '-')}", name],

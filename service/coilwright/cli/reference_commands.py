@@ -29,6 +29,3 @@ def wire_sizes(output: Path | None, **flags: Any) -> None:
 def warnings(output: Path | None) -> None:
     """List the warning codes."""
     write(reference.warnings(), output)
-
-
-COMMANDS = [materials, wire_sizes, warnings]

@@ -62,6 +62,3 @@ def _metrics_folder() -> Iterator[None]:
         if os.getpid() == owner:  # A forked worker leaves through here too.
             del os.environ[_METRICS_FOLDER]
             shutil.rmtree(folder, ignore_errors=True)
-
-
-COMMANDS = [serve, openapi]

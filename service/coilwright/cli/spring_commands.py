@@ -4,18 +4,19 @@ import sys
 from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import IO, Any, get_args
+from typing import IO, Any
 
 import click
 
+from coilwright import registry
 from coilwright.cli.flags import BadInputError, faults_reported, flags_for, given
+from coilwright.cli.lazy import LazyCommands
 from coilwright.cli.output import output_flag, write
-from coilwright.core.answers import MEDIA_TYPES, Answer, File, status_of_answer, to_json
+from coilwright.core.answers import MEDIA_TYPES, Answer, File, to_json
+from coilwright.core.family import Family
+from coilwright.core.operation import Operation
 from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
 from coilwright.core.schemas.options import UNIT_OPTIONS
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.operations.catalogue import OPERATIONS, Operation
-from coilwright.lists.schemas.options import BATCH_OPTIONS, READING_OPTIONS
 from coilwright.lists.upload import MAX_ANSWER_BYTES, Upload
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
@@ -51,7 +52,7 @@ def _run(
     with faults_reported():
         answer = _answer(operation, file or sys.stdin.buffer, flags)
     write(answer, output)
-    if (status := status_of_answer(answer)) in _FAILING[fail_on]:
+    if (status := operation.status_of(answer)) in _FAILING[fail_on]:
         click.echo(f"The verdict is {status}.", err=True)
         sys.exit(1)
 
@@ -73,14 +74,22 @@ def _with_progress_bar(steps: Iterable[Any], count: int, stage: str) -> Iterator
         yield from bar
 
 
-def _command(operation: Operation) -> click.Command:
-    shown = {*BATCH_OPTIONS, *READING_OPTIONS, *UNIT_OPTIONS.fields}
-    hidden = operation.options.fields.keys() - shown if operation.takes_list else ()
-    words = " ".join(("coilwright", *operation.words))
+def _default_flags(operation: Operation) -> set[str]:
+    """A list has a flag for every field, which would bury its own options in the help."""
+    if not operation.takes_list:
+        return set()
+    from coilwright.lists.schemas.options import BATCH_OPTIONS, READING_OPTIONS
+
+    return operation.options.fields.keys() - {*BATCH_OPTIONS, *READING_OPTIONS, *UNIT_OPTIONS.fields}
+
+
+def _command(family_name: str | None, name: str) -> click.Command:
+    operation = registry.operation(family_name, name)
+    words = " ".join(filter(None, ("coilwright", family_name, name)))
     first_format = next(iter(operation.answers))
     to_file = "" if first_format == "json" else f" --output spring.{first_format}"
     return click.Command(
-        operation.name,
+        name,
         callback=partial(_run, operation),
         short_help=f"{operation.summary}.",
         help="\n\n".join(
@@ -100,16 +109,17 @@ def _command(operation: Operation) -> click.Command:
                 help="Exit with 1 on this verdict or worse. An invalid row, no design or no match counts as fail.",
             ),
             click.Option(["--example"], is_flag=True, help="Print an example request, and do nothing else."),
-            *flags_for(operation.options, hidden),
+            *flags_for(operation.options, _default_flags(operation)),
         ],
     )
 
 
-_GROUPS = {family: f"Analyse, design, quote and draw {family} springs." for family in get_args(FamilyName)}
-_GROUPS["sets"] = "Analyse and chart compression springs that work together."
+def _group(family: Family) -> click.Group:
+    commands = {name: partial(_command, family.name, name) for name in registry.operation_names(family)}
+    return click.Group(family.name, LazyCommands(commands), help=family.summary)
 
-COMMANDS: list[click.Command] = [
-    click.Group(subject, [_command(operation) for operation in OPERATIONS if operation.subject == subject], help=words)
-    for subject, words in _GROUPS.items()
-]
-COMMANDS += (_command(operation) for operation in OPERATIONS if operation.subject is None)
+
+COMMANDS = {
+    **{name: partial(_group, family) for name, family in registry.FAMILIES.items()},
+    "batch": partial(_command, None, "batch"),
+}

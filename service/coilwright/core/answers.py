@@ -64,16 +64,6 @@ Data = dict[str, Any]
 Answer = Data | File
 
 
-def status_of_answer(answer: Answer) -> Status:
-    """The verdict on the spring, or on the worst of several. To find no design is to fail."""
-    if isinstance(answer, File):
-        return answer.status
-    if "designs" in answer:
-        return "ok" if answer["designs"] else "fail"
-    status: Status = answer.get("analysis", answer)["status"]
-    return status
-
-
 def to_json(data: Any, *, indented: bool = False) -> bytes:
     """One line of JSON, unless it is `indented`."""
     return orjson.dumps(data, _exact_number, orjson.OPT_APPEND_NEWLINE | (orjson.OPT_INDENT_2 if indented else 0))

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import shapely
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.units import Kind, System, show_number
 from coilwright.documents.lettering import width_of
 from coilwright.documents.scene import GREY, INK, WHITE, Arc, Geometry, Item, Line, Style, Text, rectangle
-from coilwright.families.helical.model.results import Zone
 
 ZONE_FILLS: dict[Zone, str] = {"safe": "#c9ebcd", "marginal": "#fdee9b", "overstressed": "#f8c5c1"}
 ZONE_INKS: dict[Zone, str] = {"safe": "#1a6b2f", "marginal": "#7a5c00", "overstressed": "#b01e17"}

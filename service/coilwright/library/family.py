@@ -1,12 +1,13 @@
-"""The functions of a family's module. Each imports its operation on first use, so that a script pays only for those."""
+"""The functions of a family's module. Each loads its operation on first use."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypedDict, Unpack, overload
 
+from coilwright import registry
 from coilwright.core.units import System
+from coilwright.documents.options import ModelFormat
 from coilwright.documents.paper import Audience, Paper
-from coilwright.families.helical.documents.solid.limits import ModelFormat
-from coilwright.families.helical.model.methods import FamilyName
 from coilwright.library.values import Request, SpringList, as_bytes, as_data, as_json, as_list, as_options
 
 
@@ -21,7 +22,10 @@ class Units(TypedDict, total=False):
 class FamilyFunctions:
     """Every function raises `InvalidInputError` for bad input. A bad spring is an answer: read its `status`."""
 
-    family: FamilyName
+    family: str
+
+    def _run(self, name: str) -> Callable[..., Any]:
+        return registry.operation(self.family, name).run
 
     def analyze(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a spring does, and whether it is sound.
@@ -32,9 +36,7 @@ class FamilyFunctions:
         >>> answer["status"], answer["warnings"][0]["code"]
         ('fail', 'stress_above_allowable')
         """
-        from coilwright.families.helical.operations.analyze import analyze
-
-        return as_data(analyze(self.family, as_json(request), as_options(options)))
+        return as_data(self._run("analyze")(as_json(request), as_options(options)))
 
     def design(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The best springs for the loads and the space that the request gives, or what stands in their way.
@@ -45,9 +47,7 @@ class FamilyFunctions:
         >>> answer["designs"], answer["conflicts"][0]["field"]
         ([], '/max_outer_diameter')
         """
-        from coilwright.families.helical.operations.design import design
-
-        return as_data(design(self.family, as_json(request), as_options(options)))
+        return as_data(self._run("design")(as_json(request), as_options(options)))
 
     def size(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """One spring for a design request, by the hand procedure, with each step and its numbers.
@@ -57,9 +57,7 @@ class FamilyFunctions:
         >>> compression.size(need)["steps"][-1]["description"]
         'The spring passes every check.'
         """
-        from coilwright.families.helical.operations.size import size
-
-        return as_data(size(self.family, as_json(request), as_options(options)))
+        return as_data(self._run("size")(as_json(request), as_options(options)))
 
     def tolerances(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
@@ -69,9 +67,7 @@ class FamilyFunctions:
         >>> torsion.tolerances(spring, units="us")["tolerances"]["free_angle"]
         14.5
         """
-        from coilwright.families.helical.operations.tolerances import tolerances
-
-        return as_data(tolerances(self.family, as_json(request), as_options(options)))
+        return as_data(self._run("tolerances")(as_json(request), as_options(options)))
 
     def quote(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The wire to buy, the operations, and the cost at the request's own `prices`.
@@ -82,9 +78,7 @@ class FamilyFunctions:
         >>> compression.quote(spring | order)["quantities"][0]["cost"]["total"]
         60.0
         """
-        from coilwright.families.helical.operations.quote import quote
-
-        return as_data(quote(self.family, as_json(request), as_options(options)))
+        return as_data(self._run("quote")(as_json(request), as_options(options)))
 
     @overload
     def batch(self, springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
@@ -103,9 +97,7 @@ class FamilyFunctions:
         >>> summary["ok"], summary["invalid"]
         (1, 1)
         """
-        from coilwright.lists.run import batch
-
-        answer = batch(self.family, as_list(springs), as_options(options))
+        answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
     def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
@@ -117,21 +109,15 @@ class FamilyFunctions:
         >>> [each["reference"] for each in answer["matches"]]
         ['B']
         """
-        from coilwright.families.helical.operations.match import match
-
-        return as_data(match(self.family, as_list(stock), as_options(options)))
+        return as_data(self._run("match")(as_list(stock), as_options(options)))
 
     def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
         """An SVG of load against travel, or of the fatigue diagram."""
-        from coilwright.families.helical.operations.documents import chart
-
-        return as_bytes(chart(self.family, as_json(request), as_options({"kind": kind, **options})))
+        return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:
         """Side and end views with their dimensions, as SVG or as a full-size DXF."""
-        from coilwright.families.helical.operations.documents import drawing
-
-        return as_bytes(drawing(self.family, as_json(request), as_options({"format": format, **options})))
+        return as_bytes(self._run("drawing")(as_json(request), as_options({"format": format, **options})))
 
     def model(
         self, request: Request, *, format: ModelFormat = "step", point: int | None = None, **options: Unpack[Units]
@@ -142,9 +128,7 @@ class FamilyFunctions:
         >>> extension.model({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "body_coils": 8})[:13]
         b'ISO-10303-21;'
         """
-        from coilwright.families.helical.operations.solid import model
-
-        return as_bytes(model(self.family, as_json(request), as_options({"format": format, "point": point, **options})))
+        return as_bytes(self._run("model")(as_json(request), as_options({"format": format, "point": point, **options})))
 
     def datasheet(
         self, request: Request, *, paper: Paper | None = None, audience: Audience = "designer", **options: Unpack[Units]
@@ -155,7 +139,5 @@ class FamilyFunctions:
         >>> compression.datasheet({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8})[:4]
         b'%PDF'
         """
-        from coilwright.families.helical.operations.documents import datasheet
-
         chosen = as_options({"paper": paper, "audience": audience, **options})
-        return as_bytes(datasheet(self.family, as_json(request), chosen))
+        return as_bytes(self._run("datasheet")(as_json(request), chosen))

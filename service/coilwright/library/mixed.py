@@ -2,8 +2,8 @@
 
 from typing import Any, Literal, overload
 
+from coilwright import registry
 from coilwright.library.values import SpringList, as_bytes, as_data, as_list, as_options
-from coilwright.lists import run
 
 
 @overload
@@ -18,5 +18,5 @@ def batch(springs: SpringList, **options: Any) -> dict[str, Any] | bytes:
     >>> [item["analysis"]["family"] for item in answer["items"]]
     ['compression', 'extension']
     """
-    answer = run.batch(None, as_list(springs), as_options(options))
+    answer: Any = registry.operation(None, "batch").run(as_list(springs), as_options(options))
     return as_data(answer) if answer.format == "json" else as_bytes(answer)

@@ -6,30 +6,20 @@ from typing import Any
 from coilwright.core.errors import Fault
 from coilwright.core.schemas.base import RequestSchema, system_of
 from coilwright.core.units import System
-from coilwright.families.helical.model.resolver import COIL_FIELDS
-from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from coilwright.lists.schemas.request import BatchSchemas
-from coilwright.lists.tables.vocabulary import alternatives
-
-_NOT_ROUND = ("wire_shape", "wire_width", "wire_thickness", "wound_on")
-# The defaults that cannot stand beside a spring's own wire.
-_DISPLACED_BY_SIZE = {"wire_diameter": _NOT_ROUND, "wire_thickness": ("wire_diameter",)}
-_DISPLACED_BY_SHAPE = {
-    "round": _NOT_ROUND,
-    "square": ("wire_diameter", "wire_width", "wound_on"),
-    "rectangular": ("wire_diameter",),
-}
+from coilwright.lists.tables.vocabulary import Vocabulary
 
 
 class Defaults:
     """`values` are as they were sent, and are already known to be valid for `schema`."""
 
-    def __init__(self, values: dict[str, Any], schema: RequestSchema) -> None:
+    def __init__(self, values: dict[str, Any], schema: RequestSchema, vocabulary: Vocabulary) -> None:
+        self._displaced_by = vocabulary.columns.displaced_defaults
         self.values = {name: value for name, value in values.items() if value is not None and name != "family"}
         self._system = system_of(values)
         metric, us = (schema.read_fields(self.values, system)[0] for system in ("metric", "us"))
         self._bare = [name for name in self.values if metric.get(name) != us.get(name)]
-        rivals = {name: (*alternatives(name), *_DISPLACED_BY_SIZE.get(name, ())) for name in schema.fields}
+        rivals = {name: vocabulary.alternatives(name) for name in schema.fields}
         self._displaced = {
             name: displaced
             for name, others in rivals.items()
@@ -46,10 +36,7 @@ class Defaults:
         for name, displaced in self._displaced.items():
             if name in own:
                 _remove(merged, displaced, own)
-        if "body_length" in own or ("pitch" in own and "free_length" in own):
-            _remove(merged, COIL_FIELDS, own)
-        if isinstance(shape := own.get("wire_shape"), str):
-            _remove(merged, _DISPLACED_BY_SHAPE.get(shape.strip().lower(), ()), own)
+        _remove(merged, self._displaced_by(own), own)
         return merged
 
     def bare_in(self, merged: dict[str, Any], own: dict[str, Any]) -> list[str]:
@@ -69,12 +56,12 @@ class Defaults:
         return []
 
 
-def contradictions(family: BatchSchemas, values: dict[str, Any], system: System) -> list[Fault]:
+def contradictions(schemas: BatchSchemas, values: dict[str, Any], system: System) -> list[Fault]:
     """Conflicts among valid defaults themselves. What they merely lack is for the springs to give."""
-    read, _ = family.item.read_fields(values, system)
+    read, _ = schemas.item.read_fields(values, system)
     read.pop("family", None)
     # An operation's own fields have no bearing on the geometry, and a design's would start a search.
-    found = FAMILY_SCHEMAS[family.family].schema.further_faults(values, read, system)
+    found = schemas.family.schema.further_faults(values, read, system)
     return [fault for fault in found if fault.code == "conflict" and not fault.depends_on]
 
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from coilwright.core.errors import Fault, excerpt
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas.spring import MAX_POINTS
+from coilwright.core.schemas.points import MAX_POINTS
 from coilwright.lists.tables.part_list import Entry
 
 IN_ORDER = range(1, MAX_POINTS + 1)
@@ -19,7 +18,7 @@ class Item:
     The last three fields are for a table's rows.
     """
 
-    family: FamilyName | None
+    family: str | None
     request: Any
     faults: Sequence[Fault] = ()
     point_numbers: Sequence[int] = IN_ORDER

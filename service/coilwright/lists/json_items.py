@@ -6,14 +6,13 @@ from typing import Any
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, refuse
 from coilwright.core.problems import invalid_input
 from coilwright.core.schemas.base import system_of
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas.spring import MAX_POINTS
+from coilwright.core.schemas.points import MAX_POINTS
 from coilwright.lists.defaults import Defaults, contradictions
 from coilwright.lists.item import Item, family_fault
 from coilwright.lists.records import TableReading
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
-from coilwright.lists.tables.contents import family_named
+from coilwright.lists.tables.family_names import family_named
 from coilwright.lists.tables.formats.json_rows import as_cell
 from coilwright.lists.tables.grid import BrokenCell, Cell, check_extent
 from coilwright.lists.tables.results import OwnRow
@@ -28,14 +27,17 @@ class JsonSource:
 
     def __init__(
         self,
-        schemas: Mapping[FamilyName, BatchSchemas],
+        schemas: Mapping[str, BatchSchemas],
         body: dict[str, Any],
-        options: Mapping[FamilyName, BatchOptions],
+        options: Mapping[str, BatchOptions],
     ) -> None:
         self._items: list[Any] = body["items"]
         values = _json_defaults(schemas, body.get("defaults", {}), options)
-        self._defaults = {family: Defaults(values[family], each.item) for family, each in schemas.items()}
+        self._defaults = {
+            family: Defaults(values[family], each.item, each.flat.vocabulary) for family, each in schemas.items()
+        }
         first = next(iter(schemas))
+        self.item_schema, self._known = schemas[first].item, schemas[first].known
         self._usual_family = values[first].get("family", first if len(schemas) == 1 else None)
         self.has_extras = "include" in values[first] or any(
             "include" in item for item in self._items if item.__class__ is dict
@@ -52,7 +54,7 @@ class JsonSource:
             if item.__class__ is dict and "family" in item:
                 item = dict(item)
                 stated = own if (own := item.pop("family")) is not None else stated
-            family: Any = stated and family_named(str(stated)[:100])
+            family: Any = stated and family_named(str(stated)[:100], self._known)
             if defaults := self._defaults.get(family):
                 request = defaults.under(item)
                 yield Item(family, request, defaults.unit_faults(item, request))
@@ -83,8 +85,8 @@ class JsonSource:
 
 
 def _json_defaults(
-    schemas: Mapping[FamilyName, BatchSchemas], in_body: Any, options: Mapping[FamilyName, BatchOptions]
-) -> dict[FamilyName, dict[str, Any]]:
+    schemas: Mapping[str, BatchSchemas], in_body: Any, options: Mapping[str, BatchOptions]
+) -> dict[str, dict[str, Any]]:
     """Each family takes the defaults that it can. One that none can take is refused."""
     if not isinstance(in_body, dict):
         raise refuse("wrong_type", "This must be a JSON object.", "/defaults")

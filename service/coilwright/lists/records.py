@@ -1,20 +1,14 @@
 """The answer to a batch. Items are written one by one, so these records describe them but are not built."""
 
-from dataclasses import dataclass
-from typing import Any, Generic
+from dataclasses import dataclass, make_dataclass
+from functools import cache
+from types import GenericAlias, NoneType
+from typing import Any, Literal
 
-from coilwright.core.checks.report import Status
+from coilwright.core.checks.report import Status, worst_status
 from coilwright.core.problems import MOST_ERRORS_LISTED, InputError, Problem
 from coilwright.core.result_fields import optional_field, plain_field
-from coilwright.families.helical.manufacturing.quote import Quote
-from coilwright.families.helical.manufacturing.records import ToleranceStudy
-from coilwright.families.helical.model.analysis import Analysis
-from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
-from coilwright.families.helical.model.extension.results import ExtensionPoint, ExtensionResults
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.model.spring import PointT, ResultsT
-from coilwright.families.helical.model.torsion.results import TorsionPoint, TorsionResults
-from coilwright.families.helical.operations.design import DesignAnswer
+from coilwright.lists.scope import ListScope
 from coilwright.lists.tables.grid import Format
 
 
@@ -32,42 +26,6 @@ class ItemProblem(Problem):
     """What the operation would answer for this spring."""
 
     errors: list[ItemError] = plain_field(f"Every fault, up to {MOST_ERRORS_LISTED}.")  # type: ignore[assignment]
-
-
-@dataclass(frozen=True)
-class BatchResult(Generic[ResultsT, PointT]):
-    """One spring's answer, or else its problem."""
-
-    index: int = plain_field("The spring's position in the batch, from 0.")
-    row: int | None = optional_field("For a table, its row as a spreadsheet numbers it.")
-    reference: str | None = optional_field("With a problem, the spring's part number if it has one.")
-    analysis: Analysis[ResultsT, PointT] | None = optional_field("The answer of analyze.")
-    tolerances: ToleranceStudy | None = optional_field("The answer of tolerances.")
-    quote: Quote | None = optional_field("The answer of quote.")
-    design: DesignAnswer[ResultsT, PointT] | None = optional_field("The answer of design.")
-    problem: ItemProblem | None = optional_field("Why there is no answer.")
-    family: FamilyName | None = optional_field("With `show_requests`, the family as which a table's row was read.")
-    request: dict[str, Any] | None = optional_field(
-        "With `show_requests`, what was read from the row, with the defaults."
-    )
-
-
-@dataclass(frozen=True)
-class MixedBatchResult(BatchResult[Any, Any]):
-    """The answer for one spring of any family, or else its problem."""
-
-    analysis: (
-        Analysis[CompressionResults, CompressionPoint]
-        | Analysis[ExtensionResults, ExtensionPoint]
-        | Analysis[TorsionResults, TorsionPoint]
-        | None
-    ) = optional_field("The answer of analyze.")
-    design: (
-        DesignAnswer[CompressionResults, CompressionPoint]
-        | DesignAnswer[ExtensionResults, ExtensionPoint]
-        | DesignAnswer[TorsionResults, TorsionPoint]
-        | None
-    ) = optional_field("The answer of design.")
 
 
 @dataclass(frozen=True)
@@ -113,21 +71,45 @@ class BatchSummary:
     table: TableReading | None = plain_field("How the file was read. Null for JSON.")
 
     @property
-    def worst_status(self) -> Status:
-        return "fail" if self.fail or self.invalid else "warning" if self.warning else "ok"
+    def status(self) -> Status:
+        counts = {"warning": self.warning, "fail": self.fail + self.invalid}
+        return worst_status(status for status, count in counts.items() if count)
 
 
-@dataclass(frozen=True)
-class BatchAnswer(Generic[ResultsT, PointT]):
-    """An answer for every spring."""
+@cache
+def result_record(scope: ListScope) -> type:
+    """The record of one item. It has a field for the answer of each operation that the families offer."""
+    answers: dict[tuple[str, str], Any] = {}
+    for family in scope.taken:
+        for name, row in family.rows.items():
+            key = name, row.answer_key
+            answers[key] = answers.get(key, NoneType) | row.operation.answers["json"]
+    names: Any = Literal[tuple(family.name for family in scope.known)]
+    return _record(
+        f"{scope.title}BatchResult",
+        "One spring's answer, or else its problem.",
+        ("index", int, plain_field("The spring's position in the batch, from 0.")),
+        ("row", int | None, optional_field("For a table, its row as a spreadsheet numbers it.")),
+        ("reference", str | None, optional_field("With a problem, the spring's part number if it has one.")),
+        *((key, hint, optional_field(f"The answer of {name}.")) for (name, key), hint in answers.items()),
+        ("problem", ItemProblem | None, optional_field("Why there is no answer.")),
+        ("family", names | None, optional_field("With `show_requests`, the family as which a table's row was read.")),
+        (
+            "request",
+            dict[str, Any] | None,
+            optional_field("With `show_requests`, what was read from the row, with the defaults."),
+        ),
+    )
 
-    summary: BatchSummary = plain_field("The counts, and how a file was read.")
-    items: list[BatchResult[ResultsT, PointT]] = plain_field("One for each spring, in the order sent.")
+
+def answer_record(scope: ListScope) -> type:
+    return _record(
+        f"{scope.title}BatchAnswer",
+        "An answer for every spring.",
+        ("summary", BatchSummary, plain_field("The counts, and how a file was read.")),
+        ("items", GenericAlias(list, result_record(scope)), plain_field("One for each spring, in the order sent.")),
+    )
 
 
-@dataclass(frozen=True)
-class MixedBatchAnswer:
-    """An answer for every spring, whatever its family."""
-
-    summary: BatchSummary = plain_field("The counts, and how a file was read.")
-    items: list[MixedBatchResult] = plain_field("One for each spring, in the order sent.")
+def _record(name: str, description: str, *fields: tuple[str, Any, Any]) -> type:
+    return make_dataclass(name, fields, namespace={"__doc__": description}, frozen=True)

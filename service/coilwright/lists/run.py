@@ -2,42 +2,37 @@
 
 import logging
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 import orjson
 
-from coilwright.core.answers import Data, File, status_of_answer, to_json
+from coilwright.core.answers import Data, File, to_json
 from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.operation import Progress
 from coilwright.core.problems import problem
 from coilwright.core.result_fields import export
+from coilwright.core.row_operation import RowOperation
 from coilwright.core.schemas.options import Options
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.operations.analyze import analyze
-from coilwright.families.helical.operations.design import design
-from coilwright.families.helical.operations.quote import quote
-from coilwright.families.helical.operations.tolerances import tolerances
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.records import BatchSummary
 from coilwright.lists.schemas.options import chosen_operation
-from coilwright.lists.schemas.request import FAMILY_NAMES, batch_schemas, body_schema
+from coilwright.lists.schemas.request import batch_schemas, body_schema
+from coilwright.lists.scope import ListScope
 from coilwright.lists.sources import Source, contents_of, options_by_family
 from coilwright.lists.table_rows import TableSource
-from coilwright.lists.tables.results import Outcome, OwnRow, ResultTable
+from coilwright.lists.tables.results import OwnRow, ResultTable, RowOutcome
 from coilwright.lists.tables.writers import write_csv, write_workbook
 from coilwright.lists.work import check_work, work_of
-
-# Passes on the steps of a stage, told how many there are and what the stage is called.
-Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
 # A larger answer waits in a temporary file, so a worker's memory does not grow with it.
 _MOST_BYTES_HELD = 8 * 1024 * 1024
 
+_Seen = tuple[RowOperation | None, Sequence[int]]
 _log = logging.getLogger(__name__)
-_ANSWER_KEYS = {"analyze": "analysis", "tolerances": "tolerances", "quote": "quote", "design": "design"}
 
 
 def silently(steps: Iterable[Any], count: int, stage: str) -> Iterable[Any]:
@@ -49,45 +44,43 @@ def spool() -> IO[bytes]:
 
 
 def batch(
-    family: FamilyName | None,
+    scope: ListScope,
     request: Any,
     options: Options,
     *,
     usual_format: str = "json",
     progress: Progress = silently,
 ) -> File:
-    """`request` is an `Upload`, or JSON that has been read. `usual_format` holds unless the options name one.
-
-    With no `family`, each spring gives its own.
-    """
-    operation = chosen_operation(options)
-    schemas = {name: batch_schemas(name, operation) for name in ([family] if family else FAMILY_NAMES)}
+    """`request` is an `Upload`, or JSON that has been read. `usual_format` holds unless the options name one."""
+    operation = chosen_operation(options, scope.operations)
+    schemas = batch_schemas(scope, operation)
+    rows = {family.name: family.rows[operation] for family in scope.taken if operation in family.rows}
     by_family = options_by_family(schemas, options, request)
     chosen = next(iter(by_family.values()))
     form = chosen.format or usual_format
-    contents, is_table = contents_of(request)
+    contents, is_table = contents_of(request, scope.known)
 
     source: Source
     if is_table:
         source = TableSource(schemas, contents, by_family)
     else:
-        source = JsonSource(schemas, body_schema(family).read(contents), by_family)
+        source = JsonSource(schemas, body_schema(scope).read(contents), by_family)
     if source.has_extras or operation != "analyze":  # Reading the list has held it to the limit for analyses.
         check_work(work_of(operation, schemas, source.springs()), as_table=form != "json")
     headers = [] if form == "json" else source.headers()
 
     with ExitStack() as files:
         lines = files.enter_context(spool())
-        results = None if form == "json" else ResultTable(family or FAMILY_NAMES[0], operation)
+        results = None if form == "json" else ResultTable(rows)
         springs = progress(source.springs(), len(source), "Analysing")
-        summary, point_numbers = _answer_all(operation, source, springs, lines, results, chosen.show_requests)
+        summary, seen = _answer_all(operation, rows, source, springs, lines, results, chosen.show_requests)
         parts: tuple[bytes | IO[bytes], ...]
         if results is None:
             parts = (b'{"summary":%b,"items":[\n' % orjson.dumps(export(summary, "metric")), lines, b"]}\n")
         else:
             written = files.enter_context(spool())
-            own_rows = source.rows(headers, point_numbers, typed=form == "xlsx")
-            outcomes = progress(_outcomes(operation, lines, own_rows, point_numbers), len(source), "Writing")
+            own_rows = source.rows(headers, [numbers for _, numbers in seen], typed=form == "xlsx")
+            outcomes = progress(_outcomes(lines, own_rows, seen), len(source), "Writing")
             if form == "csv":
                 write_csv(results, headers, outcomes, written, source.delimiter or ",", source.decimal_mark or ".")
             else:
@@ -95,7 +88,7 @@ def batch(
             lines.close()
             parts = (written,)
         files.pop_all()
-    return File(f"{family}-springs" if family else "springs", form, parts, summary.worst_status)
+    return File(f"{scope.family.name}-springs" if scope.family else "springs", form, parts, summary.status)
 
 
 def unknown_columns(source: Source) -> list[str]:
@@ -113,7 +106,7 @@ def new_item(index: int, spring: Item, show_request: bool) -> Data:
 def as_problem(source: Source, spring: Item, faults: list[Fault]) -> Data:
     """An item's `problem`, and its `reference` if it has a valid one."""
     sent = spring.request.get("reference") if isinstance(spring.request, dict) else None
-    reference, _ = batch_schemas(FAMILY_NAMES[0]).item.read_fields({"reference": sent}, "metric")
+    reference, _ = source.item_schema.read_fields({"reference": sent}, "metric")
     return reference | {"problem": source.problem(spring, faults)}
 
 
@@ -126,61 +119,61 @@ def our_fault(index: int) -> Data:
 
 def _answer_all(
     operation: str,
+    rows: Mapping[str, RowOperation],
     source: Source,
     springs: Iterable[Item],
     items: IO[bytes],
     results: ResultTable | None,
     show_requests: bool,
-) -> tuple[BatchSummary, list[Sequence[int]]]:
+) -> tuple[BatchSummary, list[_Seen]]:
     """Write each item as a line of JSON at once, which leaves the garbage collector nothing to walk.
 
-    For a table of results, the numbers of each spring's points are kept.
+    For a table of results, each spring's operation and the numbers of its points are kept.
     """
     counts: Counter[str] = Counter()
-    point_numbers = []
-    key = _ANSWER_KEYS[operation]
+    seen: list[_Seen] = []
     for index, spring in enumerate(springs):
-        item = new_item(index, spring, show_requests)
+        item, row = new_item(index, spring, show_requests), rows.get(spring.family or "")
         try:
-            item |= _answer(operation, source, spring)
+            item |= _answer(operation, row, source, spring)
         except Exception:
             item |= our_fault(index)
-        counts[status_of_answer(item[key]) if key in item else "invalid"] += 1
+        answer = item.get(row.answer_key) if row else None
+        counts[row.operation.status_in(answer) if row and answer else "invalid"] += 1
         items.write(b"," + to_json(item) if index else to_json(item))
         if results:
-            results.make_room(item.get(key), spring.point_numbers)
-            point_numbers.append(spring.point_numbers)
+            results.make_room(row, answer, spring.point_numbers)
+            seen.append((row, spring.point_numbers))
     summary = BatchSummary(
         total=counts.total(),
         **{status: counts[status] for status in ("ok", "warning", "fail", "invalid")},
         unknown_columns=unknown_columns(source),
         table=source.reading,
     )
-    return summary, point_numbers
+    return summary, seen
 
 
-def _answer(operation: str, source: Source, spring: Item) -> Data:
-    run = {"analyze": analyze, "tolerances": tolerances, "quote": quote, "design": design}[operation]
+def _answer(operation: str, row: RowOperation | None, source: Source, spring: Item) -> Data:
     faults: list[Fault] = []
+    if spring.family and row is None:
+        faults = [Fault("/family", "conflict", f"The {spring.family} family has no {operation} operation.")]
     try:
         # A spring with faults is still tried, so that it has them all at once.
-        if spring.family and (answer := run(spring.family, spring.request, {})) and not spring.faults:
-            return {_ANSWER_KEYS[operation]: answer}
+        if row and (answer := row.operation.run(spring.request, {})) and not spring.faults:
+            return {row.answer_key: answer}
     except InvalidInputError as error:
         faults = error.faults
     return as_problem(source, spring, faults)
 
 
-def _outcomes(
-    operation: str, items: IO[bytes], own_rows: Iterable[OwnRow], point_numbers: list[Sequence[int]]
-) -> Iterator[Outcome]:
+def _outcomes(items: IO[bytes], own_rows: Iterable[OwnRow], seen: list[_Seen]) -> Iterator[RowOutcome]:
     items.seek(0)
-    for line, numbers, own in zip(items, point_numbers, own_rows, strict=True):
+    for line, (row, numbers), own in zip(items, seen, own_rows, strict=True):
         item = orjson.loads(line.removeprefix(b","))
-        if answer := item.get(_ANSWER_KEYS[operation]):
-            yield Outcome(own, status_of_answer(answer), answer, [], numbers)
+        if row and (answer := item.get(row.answer_key)):
+            yield RowOutcome(own, row.operation.status_in(answer), row, answer, [], numbers)
         else:
-            yield Outcome(own, "invalid", None, _errors_in_words(item["problem"]), numbers)
+            yield RowOutcome(own, "invalid", None, None, _errors_in_words(item["problem"]), numbers)
 
 
 def _errors_in_words(found: dict[str, Any]) -> list[str]:

@@ -3,12 +3,11 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, get_args
+from typing import Any
 
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.core.schemas.fields import Choice
 from coilwright.core.units import SYSTEMS
-from coilwright.families.helical.model.methods import MethodName
-from coilwright.families.helical.operations.analyze import analyze
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.table_part import TablePart
@@ -26,7 +25,6 @@ from coilwright.lists.tables.saved import (
     options_as_text,
     options_in,
 )
-from coilwright.lists.tables.vocabulary import alternatives
 
 _MOST_SETS_OF_OPTIONS, _ROWS_TRIED = 20, 5
 _NO_OPTIONS = (
@@ -39,7 +37,7 @@ def with_saved(schemas: BatchSchemas, given: BatchOptions, text: str, sheet: She
     if not text:
         return given
     saved = schemas.options.read(schemas.options.understood(options_in(text)), None)
-    displaced = {other for name in given.defaults for other in alternatives(name)}
+    displaced = {other for name in given.defaults for other in schemas.flat.vocabulary.alternatives(name)}
     defaults = {name: value for name, value in saved.defaults.items() if name not in displaced} | given.defaults
     header = next((row for row in sheet.rows if OPTIONS_HEADER in row.cells), sheet.rows[0])
     headers = [text_of(cell) for cell in header.cells]
@@ -84,11 +82,12 @@ def _recovered(layout: Layout, schemas: BatchSchemas, given: BatchOptions) -> st
         return ""
     found = _constants(rows, old, layout, schemas, given.reading)
     found["output_units"] = "us" if old.get("mean_diameter", (0, ""))[1] == "in" else "metric"
-    # The first of equals is the one that says least.
+    methods = schemas.item.fields.get("method")
+    # Of trials that fit equally well, the first is the one that assumes least.
     trials = [
         found | ({"units": system} if system != "metric" else {}) | ({"method": method} if method else {})
         for system in SYSTEMS
-        for method in (None, *get_args(MethodName))
+        for method in (None, *(methods.choices if isinstance(methods, Choice) else ()))
     ]
     tried = rows[:: len(rows) // _ROWS_TRIED + 1]
     best = max(trials, key=lambda options: _figures_repeated(options, tried, old, layout, schemas, given))
@@ -138,9 +137,8 @@ def _figures_repeated(
         for row in rows:
             with suppress(InvalidInputError):
                 request = part.spring(row).request | {"output_units": options["output_units"]}
-                answer = analyze(
-                    schemas.family, {name: request[name] for name in request if name in schemas.item.fields}, {}
-                )
+                own = {name: request[name] for name in request if name in schemas.item.fields}
+                answer: Any = schemas.family.operation("analyze").run(own, {})
                 figures = answer["results"] | {
                     f"{name}_1": value for point in answer["points"][:1] for name, value in point.items()
                 }

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from coilwright.core.errors import refuse
+from coilwright.core.family import Family
 from coilwright.core.schemas.json_reader import parse_json
 from coilwright.core.schemas.options import Options
-from coilwright.families.helical.model.methods import FamilyName
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas, list_fields
+from coilwright.lists.scope import ListScope
 from coilwright.lists.table_rows import TableSource
 from coilwright.lists.tables.grid import MAX_ROWS
 from coilwright.lists.upload import Upload
@@ -20,7 +21,7 @@ Source = JsonSource | TableSource
 MAX_CONTAINERS = 1_000_000
 
 
-def contents_of(request: Any) -> tuple[Any, bool]:
+def contents_of(request: Any, known: tuple[Family, ...]) -> tuple[Any, bool]:
     """A JSON body, or a table's bytes or rows; and whether it is a table. A bare list of requests is their `items`."""
     if isinstance(request, Upload):
         if not request.is_json():
@@ -30,12 +31,10 @@ def contents_of(request: Any) -> tuple[Any, bool]:
         request = parse_json(request.data)
     if not isinstance(request, list):
         return request, False
-    return (request, True) if request and _is_table(request) else ({"items": request}, False)
+    return (request, True) if request and _is_table(request, known) else ({"items": request}, False)
 
 
-def options_by_family(
-    schemas: Mapping[FamilyName, BatchSchemas], options: Options, request: Any
-) -> dict[FamilyName, BatchOptions]:
+def options_by_family(schemas: Mapping[str, BatchSchemas], options: Options, request: Any) -> dict[str, BatchOptions]:
     """Each family takes the options that it understands. One that none does is left for all of them to refuse."""
     charset = request.charset if isinstance(request, Upload) else None
     if len(schemas) == 1:
@@ -49,12 +48,12 @@ def options_by_family(
     return {family: each.options.read(understood[family], charset) for family, each in schemas.items()}
 
 
-def _is_table(items: list[Any]) -> bool:
+def _is_table(items: list[Any], known: tuple[Family, ...]) -> bool:
     """Rows are, and so are flat objects of which most have keys that no request has, such as "Wire dia"."""
     if isinstance(items[0], list):
         return True
     items = items[:MAX_ROWS]  # The rest are blank, or too many.
     if not all(isinstance(item, dict) and "points" not in item for item in items):
         return False
-    known = list_fields(None)["defaults"].record_schema.fields.keys()
-    return 2 * sum(not item.keys() <= known for item in items) > len(items)
+    names = list_fields(ListScope(None, known))["defaults"].record_schema.fields.keys()
+    return 2 * sum(not item.keys() <= names for item in items) > len(items)

@@ -18,7 +18,6 @@ from coilwright.lists.tables.material_headings import rows_of_other_material
 from coilwright.lists.tables.part_list import Entry, PartList
 from coilwright.lists.tables.saved import options_as_text
 from coilwright.lists.tables.stated_units import bare_number_fault
-from coilwright.lists.tables.vocabulary import alternatives
 
 PlacedFault = tuple[Column | None, Fault]
 
@@ -27,12 +26,12 @@ class TablePart:
     """`saved_options` are those that its answer must carry, so that it reads the same when it is sent back."""
 
     def __init__(self, schemas: BatchSchemas, options: BatchOptions, layout: Layout, rows: list[Row]) -> None:
-        self._family, self._flat, values = schemas.family, schemas.flat, options.defaults
+        self._family, self._flat, values = schemas.family.name, schemas.flat, options.defaults
         self._system = system_of(values)
         top_level = {name: value for name, value in values.items() if name in schemas.item.fields}
         if faults := contradictions(schemas, top_level, self._system):
             raise InvalidInputError(faults)
-        self._defaults = Defaults(values, self._flat.schema)
+        self._defaults = Defaults(values, self._flat.schema, self._flat.vocabulary)
         reader = HeaderReader(self._flat.vocabulary, options.reading.column_map)
         self.list = PartList(layout, rows, reader, options.reading, values)
         if self.list.decimal_mark == "," and options.reading.decimal_mark is None:
@@ -102,7 +101,7 @@ class TablePart:
         """The column that gave the faulty value, or else the one whose empty cell should have."""
         names = self._flat.names_at(fault.pointer, point_numbers) + fault.pointer.split("/")[1:2]
         if fault.code == "missing":
-            names += [other for name in names for other in alternatives(name)]
+            names += [other for name in names for other in self._flat.vocabulary.alternatives(name)]
         for columns in (entry.sources, self._columns):
             for name in names:
                 if name in columns:

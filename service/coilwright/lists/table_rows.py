@@ -6,7 +6,6 @@ from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.problems import invalid_input
-from coilwright.families.helical.model.methods import FamilyName
 from coilwright.lists.item import Item, family_fault
 from coilwright.lists.records import TableReading
 from coilwright.lists.schemas.options import BatchOptions
@@ -14,7 +13,8 @@ from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.sent_back import options_by_row, with_saved
 from coilwright.lists.table_part import PlacedFault, TablePart, name_of
 from coilwright.lists.tables.cells import DECIMAL_MARKS, is_empty, loosely
-from coilwright.lists.tables.contents import family_column, family_headed, family_named
+from coilwright.lists.tables.contents import family_column
+from coilwright.lists.tables.family_names import family_headed, family_named
 from coilwright.lists.tables.files import find_sheet
 from coilwright.lists.tables.formats.delimited import DELIMITERS
 from coilwright.lists.tables.grid import Row, Sheet, text_of
@@ -31,18 +31,20 @@ class TableSource:
 
     def __init__(
         self,
-        schemas: Mapping[FamilyName, BatchSchemas],
+        schemas: Mapping[str, BatchSchemas],
         content: bytes | list[Any],
-        options: Mapping[FamilyName, BatchOptions],
+        options: Mapping[str, BatchOptions],
     ) -> None:
         self._schemas, self._options = schemas, options
+        first = next(iter(schemas.values()))
+        self.item_schema, self._known = first.item, first.known
         self._readers = readers = [self._reader_for(family, chosen) for family, chosen in options.items()]
         reading = options[next(iter(schemas))].reading
         sheet = find_sheet(content, reading, lambda rows: max(header_score(rows, each) for each in readers))
         self._lay_out(sheet)
         self._read_parts()
 
-    def _reader_for(self, family: FamilyName, chosen: BatchOptions) -> HeaderReader:
+    def _reader_for(self, family: str, chosen: BatchOptions) -> HeaderReader:
         return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
 
     def _lay_out(self, sheet: Sheet) -> None:
@@ -54,14 +56,15 @@ class TableSource:
                 for family in schemas
             ]
         self._lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
-        self._layout = Layout(sheet, reader)
+        key_figures = "|".join(row.key_figures for family in self._known for row in family.rows.values())
+        self._layout = Layout(sheet, reader, key_figures)
 
     def _read_parts(self) -> None:
         schemas, options, lead, layout = self._schemas, self._options, self._lead, self._layout
         sheet, saved = layout.sheet, first_options(layout.sheet)
-        self._family_column = family_column(layout.columns, layout.rows, layout.earlier)
+        self._family_column = family_column(layout.columns, layout.rows, layout.earlier, self._known)
         self._refused: dict[int, PlacedFault] = {}
-        groups: dict[tuple[FamilyName, str], list[Row]] = {}
+        groups: dict[tuple[str, str], list[Row]] = {}
         stated = with_saved(schemas[lead], options[lead], saved, sheet)
         families = self._families(list(schemas), stated)
         for row, family, text in zip(
@@ -135,7 +138,7 @@ class TableSource:
                 yield OwnRow(row.cells, on_file, self._parts[0].saved_options)
             on_file = []
 
-    def _families(self, taken: list[FamilyName], options: BatchOptions) -> Iterator[FamilyName | Fault]:
+    def _families(self, taken: list[str], options: BatchOptions) -> Iterator[str | Fault]:
         """Each row's. On one family's route, a row is of that family unless it names another."""
         column, only = self._family_column, taken[0] if len(taken) == 1 else None
         usual = options.defaults.get("family", only)
@@ -148,20 +151,22 @@ class TableSource:
         mapped = {loosely(cell): value for cell, value in options.reading.value_map.get("family", {}).items()}
         for row in self._layout.rows:
             stated = usual if column is None or is_empty(cell := row.at(column.position)) else text_of(cell)
-            named: Any = (stated and family_named(mapped.get(loosely(stated), stated)[:100])) or only
+            named: Any = (stated and family_named(mapped.get(loosely(stated), stated)[:100], self._known)) or only
             yield named if named in taken else family_fault(stated, named, taken)
 
-    def _under_headings(self, family: FamilyName) -> Iterator[FamilyName | Fault]:
+    def _under_headings(self, family: str) -> Iterator[str | Fault]:
         """A list that starts under a family's name may go on under another's. In any other, that is a part's name."""
         layout = self._layout
-        titles = [named for row in layout.above if (named := family_headed(" ".join(map(text_of, row.cells))))]
-        first = family_headed(layout.heading_in(layout.rows[0]))
+        titles = [
+            named for row in layout.above if (named := family_headed(" ".join(map(text_of, row.cells)), self._known))
+        ]
+        first = family_headed(layout.heading_in(layout.rows[0]), self._known)
         current = first or (family if family in titles else next(iter(titles), None))
         advice = f"Send them to that family's route, or set family to {family}."
         if not first and current not in (None, family):
             raise refuse("conflict", f"The title says that these are {current} springs. {advice}", "/family")
         for row in layout.rows:
-            current = current and (family_headed(layout.heading_in(row)) or current)
+            current = current and (family_headed(layout.heading_in(row), self._known) or current)
             is_astray = current not in (None, family)
             yield (
                 Fault("/family", "conflict", f"These are headed as {current} springs. {advice}")

@@ -3,81 +3,64 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import Any
 
+from coilwright.core.answers import Data
 from coilwright.core.errors import Fault, InvalidInputError, refuse
-from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.model.spec import Spec
+from coilwright.core.row_operation import RowOperation, WorkLimit
+from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.lists.item import Item
 from coilwright.lists.schemas.request import BatchSchemas
-from coilwright.lists.tables.grid import MAX_SPRINGS
 
 _SPRINGS_AND_POINTS = "springs and working points together"
 # Each allows about as much work as a full batch of analyses with no extras.
-LIMITS = {
-    "analyze": (MAX_SPRINGS, "springs"),
-    "match": (MAX_SPRINGS, "springs"),
-    "tolerances": (10_000, "springs"),
-    "quote": (20_000, "springs and quantities together"),
-    "design": (100, "searches, counting more for a finer coil_step"),
-    "curve": (500_000, "curve steps"),
-    "checks": (100_000, _SPRINGS_AND_POINTS),
-    "working": (10_000, _SPRINGS_AND_POINTS),
-    "remedies": (1_000, _SPRINGS_AND_POINTS),
+EXTRAS = {
+    "curve": WorkLimit(500_000, "curve steps"),
+    "checks": WorkLimit(100_000, _SPRINGS_AND_POINTS),
+    "working": WorkLimit(10_000, _SPRINGS_AND_POINTS),
+    "remedies": WorkLimit(1_000, _SPRINGS_AND_POINTS),
 }
-_EXTRAS = ("curve", "checks", "working", "remedies")
-SIZED_BY = ("include", "curve_steps", "coil_step", "max_results")
+
+# How much is asked for, by the name of the operation or the extra, and by its limit.
+Work = Counter[tuple[str, WorkLimit]]
 
 
-def work_of(operation: str, schemas: Mapping[FamilyName, BatchSchemas], springs: Iterable[Item]) -> Counter[str]:
-    """How much is asked for under each of the limits."""
-    kinds: Counter[tuple[FamilyName, str, int, int]] = Counter()
-    examples = {}
+def work_of(operation: str, schemas: Mapping[str, BatchSchemas], springs: Iterable[Item]) -> Work:
+    asked: Work = Counter()
     for spring in springs:
-        if spring.family and isinstance(request := spring.request, dict):
-            sent = {name: request[name] for name in SIZED_BY if name in request}
-            kinds[kind := (spring.family, repr(sent), _count(request, "points"), _count(request, "quantities"))] += 1
-            examples[kind] = request
-    asked: Counter[str] = Counter()
-    for kind, count in kinds.items():
-        with suppress(InvalidInputError):  # Those springs will get a problem, which costs little.
-            each = _asked_by(operation, schemas[kind[0]], examples[kind])
-            asked.update({name: count * amount for name, amount in each.items()})
+        if spring.family and isinstance(spring.request, dict):
+            own = schemas[spring.family]
+            if row := own.family.rows.get(operation):
+                with suppress(InvalidInputError):  # That spring will get a problem, which costs little.
+                    asked.update(_asked_by(operation, row, own, spring.request))
     return asked
 
 
-def check_work(asked: Counter[str], as_table: bool) -> None:
-    if as_table and (extras := [name for name in asked if name in _EXTRAS]):
+def check_work(asked: Work, as_table: bool) -> None:
+    if as_table and (extras := [name for name, _ in asked if name in EXTRAS]):
         detail = f"A table has no room for {', '.join(extras)}. Leave include out, or ask for JSON."
         raise refuse("conflict", detail, "/include")
     faults = [
         Fault(
-            "/include" if name in _EXTRAS else "/operation",
+            "/include" if name in EXTRAS else "/operation",
             "limit_exceeded",
-            f"This asks for {name} on {asked[name]} {counted}; the limit is {most}. Send the list in parts.",
+            f"This asks for {name} on {amount} {limit.counted}; the limit is {limit.most}. Send the list in parts.",
         )
-        for name, (most, counted) in LIMITS.items()
-        if asked[name] > most
+        for (name, limit), amount in asked.items()
+        if amount > limit.most
     ]
     if faults:
         raise InvalidInputError(faults)
 
 
-def _count(request: dict[str, Any], name: str) -> int:
-    return len(request[name]) if isinstance(request.get(name), list) else 0
-
-
-def _asked_by(operation: str, schemas: BatchSchemas, request: dict[str, Any]) -> dict[str, int]:
-    sent = {name: request[name] for name in SIZED_BY if name in request}
+def _asked_by(
+    operation: str, row: RowOperation, schemas: BatchSchemas, request: Data
+) -> dict[tuple[str, WorkLimit], int]:
+    sent = {name: request[name] for name in ("include", "curve_steps", *row.sized_by) if name in request}
     read = schemas.item.read(sent) if sent else {}
-    own = analyses = 1
-    if operation == "quote":
-        own += _count(request, "quantities") or 1
-    elif operation == "design":
-        own = max(round(DesignRequirements.coil_step / (read.get("coil_step") or DesignRequirements.coil_step)), 1)
-        analyses = read.get("max_results", DesignRequirements.max_results)
-    steps, size = read.get("curve_steps", Spec.curve_steps), 1 + _count(request, "points")
-    return {operation: own} | {
-        name: analyses * (steps if name == "curve" else size) for name in read.get("include", ())
+    amount, analyses = row.work(request, read)
+    points = request.get("points")
+    steps, size = read.get("curve_steps", USUAL_CURVE_STEPS), 1 + (len(points) if isinstance(points, list) else 0)
+    own = {(operation, row.limit): amount} if row.limit else {}
+    return own | {
+        (name, EXTRAS[name]): analyses * (steps if name == "curve" else size) for name in read.get("include", ())
     }

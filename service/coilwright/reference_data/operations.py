@@ -4,17 +4,18 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from coilwright.core.answers import Data
-from coilwright.core.checks.codes import CODES, Code
+from coilwright.core.checks.codes import Code
 from coilwright.core.checks.report import SpringWarning, notices
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.result_fields import export, plain_field, quantity_field
 from coilwright.core.schemas.options import Options, as_object
 from coilwright.core.units import DENSITY, LENGTH, NUMBER, STRESS, SYSTEMS, TEMPERATURE, UNIT_NAMES, System
-from coilwright.families.helical.model.checks.material import name_outcomes, strength_outcomes
 from coilwright.materials.advice import recommend
+from coilwright.materials.checks import name_outcomes, strength_outcomes
 from coilwright.materials.material import MATERIALS, DataQuality, Environment, Group, Material, find_material
 from coilwright.materials.stock import SIZE_LISTS, stock_sizes
 from coilwright.reference_data.schemas import MaterialOptions, MaterialsOptions, WireSizesOptions
+from coilwright.registry import all_codes
 
 _UNITS = "The unit `system`, and the unit of each kind of quantity."
 
@@ -151,4 +152,4 @@ def wire_sizes(options: Options) -> Data:
 
 
 def warnings() -> Data:
-    return asdict(WarningCodes(list(CODES.values())))
+    return asdict(WarningCodes(list(all_codes().values())))

@@ -1,96 +1,88 @@
-"""The one rule by which a worker takes on heavy work.
+"""How a worker takes on requests that need more than a few milliseconds.
 
-A request's cost chooses its lane, so that none waits behind far dearer work. A lane runs one request at a time, in
-order, which bounds memory and loses nothing: a worker calculates on one core. A full lane refuses.
+Each kind of work has a queue, so that none waits behind much longer work. A queue runs one request at a time, in
+order, which bounds memory and loses nothing: a worker calculates on one core. A request is refused with 503 when its
+queue is full, when the waiting lists hold too many bytes, or when it has waited too long.
 """
 
-import math
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from contextvars import copy_context
-from typing import NamedTuple
+from tempfile import SpooledTemporaryFile
+from typing import Any
 
 from flask import Response, request
-from werkzeug.exceptions import RequestTimeout, ServiceUnavailable
+from werkzeug.exceptions import ServiceUnavailable
 
-from coilwright.api.bodies import body_set_aside
-from coilwright.api.route import Route, Work
-from coilwright.api.uploads import most_bytes
-from coilwright.families.helical.operations.cost import SEARCH, of_unseen_list
+from coilwright.api.problems import CallerGoneError
+from coilwright.api.route import ListWork, Route, Work
+from coilwright.core.operation import Workload
 from coilwright.serving.caller import Caller
 from coilwright.serving.memory import give_back_memory
 
-MOST_SECONDS_IN_HAND = 100
-# Only dearer work takes much memory, and all of it shares one lane.
-_LARGE_SECONDS = SEARCH
-# What is over this soon has taken little, whatever it might have cost.
-_BRIEF_SECONDS = 0.5
-_LOOK_SECONDS = 0.25
-_LONGEST_RETRY_SECONDS = 30
-
-
-class _Kind(NamedTuple):
-    name: str
-    dearest: float
-    places_per_thread: float
-
-    def places(self, threads: int) -> int:
-        return int(threads * self.places_per_thread)
-
-
-_KINDS = (
-    _Kind("quick jobs", 0.5, 4),
-    _Kind("searches and models", _LARGE_SECONDS, 1.5),
-    _Kind("batches", math.inf, 0.75),
-)
+PLACES_PER_THREAD = 8
+# Four workers then fit the 1 GB temporary folder of docker-compose.yml.
+MAX_QUEUED_BYTES = 192 << 20
+# Each is a little less than the time for which nginx waits for such an answer.
+MAX_QUEUED_SECONDS, MAX_QUEUED_SECONDS_FOR_LISTS = 100, 500
+# A list of up to this size has a queue of its own, where it does not wait for long ones.
+SHORT_LIST_BYTES = 32 << 10
+_SHORT_LISTS = "short lists"
+_QUEUE_NAMES = (*(workload.value for workload in Workload), _SHORT_LISTS)
+_CHECK_CALLER_SECONDS = 0.25
+# Work that takes longer may have left much free memory behind.
+_LONG_WORK_SECONDS = 0.5
+_RETRY_SECONDS = 5
 
 
 def places_in_all(threads: int) -> int:
-    """How many requests can be in the lanes, each of which holds a thread while it waits."""
-    return sum(kind.places(threads) for kind in _KINDS)
+    """How many requests can be in the queues. Each holds a thread while it waits."""
+    return len(_QUEUE_NAMES) * PLACES_PER_THREAD * threads
 
 
-class Lane:
-    def __init__(self, name: str, places: int) -> None:
-        self._name, self._places = name, places
-        self._costs: list[float] = []
+class Capacity:
+    """A limit on a number of requests or bytes that are held at the same time."""
+
+    def __init__(self, most: int, description: str) -> None:
+        self._free, self._description = most, description
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def hold(self, amount: int = 1) -> Iterator[None]:
+        with self._lock:
+            if amount > self._free:
+                raise _busy(f"This worker is at its limit of {self._description}.")
+            self._free -= amount
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._free += amount
+
+
+class WorkQueue:
+    def __init__(self, name: str, places: int, most_seconds: float) -> None:
+        self.places = Capacity(places, f"{places} {name} at once")
+        self._name, self._most_seconds = name, most_seconds
         self._turns: deque[threading.Event] = deque()
         self._lock = threading.Lock()
         # One thread does all the work, so that each request reuses the heap that the last one freed.
         self._runner = ThreadPoolExecutor(1, name)
 
-    @contextmanager
-    def place(self, seconds: float) -> Iterator[None]:
-        """Only the work already in hand counts, so no request is too dear for an empty lane."""
-        with self._lock:
-            if len(self._costs) >= self._places:
-                raise self._full(f"{self._places} {self._name} at once")
-            if sum(self._costs) >= MOST_SECONDS_IN_HAND:
-                raise self._full(f"{MOST_SECONDS_IN_HAND} seconds of {self._name}")
-            self._costs.append(seconds)
-        try:
-            yield
-        finally:
-            with self._lock:
-                self._costs.remove(seconds)
-
-    def run(self, work: Work, has_gone: Callable[[], bool]) -> Response:
-        with self.place(work.seconds), self._turn() as turn:
-            is_next = turn.is_set()
+    def run(self, do: Callable[[], Response], has_gone: Callable[[], bool]) -> Response:
+        with self.places.hold(), self._turn() as turn:
+            deadline, is_next = time.monotonic() + self._most_seconds, turn.is_set()
             while not is_next:
-                is_next = turn.wait(_LOOK_SECONDS)
+                is_next = turn.wait(_CHECK_CALLER_SECONDS)
                 if has_gone():
-                    raise RequestTimeout("The caller hung up before this request's turn came.")
-            began = time.monotonic()
-            try:
-                return self._runner.submit(copy_context().run, work.do).result()
-            finally:
-                if work.seconds > _LARGE_SECONDS and time.monotonic() - began > _BRIEF_SECONDS:
-                    self._runner.submit(give_back_memory)
+                    raise CallerGoneError
+                if not is_next and time.monotonic() > deadline:
+                    raise _busy(f"This request waited {self._most_seconds:g} seconds behind other {self._name}.")
+            return self._runner.submit(copy_context().run, do).result()
 
     @contextmanager
     def _turn(self) -> Iterator[threading.Event]:
@@ -107,32 +99,67 @@ class Lane:
                 if self._turns:
                     self._turns[0].set()
 
-    def _full(self, limit: str) -> ServiceUnavailable:
-        """There should be room once the oldest request is done."""
-        wait = min(math.ceil(self._costs[0]), _LONGEST_RETRY_SECONDS)
-        return ServiceUnavailable(f"This worker is at its limit of {limit}. Send this again shortly.", retry_after=wait)
-
 
 class Admission:
     def __init__(self, threads: int) -> None:
-        self._lanes = {kind.dearest: Lane(kind.name, kind.places(threads)) for kind in _KINDS}
+        seconds = dict.fromkeys((Workload.LIST.value, _SHORT_LISTS), MAX_QUEUED_SECONDS_FOR_LISTS)
+        self._queues = {
+            name: WorkQueue(name, PLACES_PER_THREAD * threads, seconds.get(name, MAX_QUEUED_SECONDS))
+            for name in _QUEUE_NAMES
+        }
+        self._bytes = Capacity(MAX_QUEUED_BYTES, f"{MAX_QUEUED_BYTES >> 20} MiB of waiting lists")
 
     def view_of(self, route: Route) -> Callable[[], Response]:
         def answer() -> Response:
             outcome = route.view()
             if isinstance(outcome, Work):
-                return self._lane_for(outcome.seconds).run(outcome, Caller(request.environ).has_gone)
-            return outcome
+                do = _then_free_memory(outcome.do) if outcome.workload is Workload.SOLID_MODEL else outcome.do
+                return self._queues[outcome.workload.value].run(do, Caller(request.environ).has_gone)
+            return self._answer_list(outcome) if isinstance(outcome, ListWork) else outcome
 
-        def answer_upload() -> Response:
-            """A list holds a place while it comes in, but no turn, so that a slow upload holds up no other."""
-            seconds = of_unseen_list(min(request.content_length or 0, most_bytes()))
-            with ExitStack() as body:
-                with self._lane_for(seconds).place(seconds):
-                    body.enter_context(body_set_aside(most_bytes()))
-                return answer()
+        return answer
 
-        return answer_upload if route.other_bodies else answer
+    def _answer_list(self, work: ListWork) -> Response:
+        """A list holds a place while it comes in, but no turn, so that a slow upload holds up no other."""
+        has_gone = Caller(request.environ).has_gone
 
-    def _lane_for(self, seconds: float) -> Lane:
-        return next(lane for dearest, lane in self._lanes.items() if seconds <= dearest)
+        def progress(steps: Iterable[Any], count: int, stage: str) -> Iterator[Any]:
+            return _while_awaited(steps, has_gone)
+
+        with SpooledTemporaryFile(SHORT_LIST_BYTES) as body, ExitStack() as held:
+            with self._queue_for_list(request.content_length).places.hold():
+                for chunk in work.body:
+                    held.enter_context(self._bytes.hold(len(chunk)))
+                    body.write(chunk)
+            queue = self._queue_for_list(body.tell())
+            body.seek(0)
+            return queue.run(_then_free_memory(lambda: work.do(body.read(), progress)), has_gone)
+
+    def _queue_for_list(self, size: int | None) -> WorkQueue:
+        return self._queues[_SHORT_LISTS if size is not None and size <= SHORT_LIST_BYTES else Workload.LIST.value]
+
+
+def _while_awaited(steps: Iterable[Any], has_gone: Callable[[], bool]) -> Iterator[Any]:
+    due = time.monotonic() + _CHECK_CALLER_SECONDS
+    for step in steps:
+        if time.monotonic() > due:
+            if has_gone():
+                raise CallerGoneError
+            due = time.monotonic() + _CHECK_CALLER_SECONDS
+        yield step
+
+
+def _then_free_memory(do: Callable[[], Response]) -> Callable[[], Response]:
+    def run() -> Response:
+        began = time.monotonic()
+        try:
+            return do()
+        finally:
+            if time.monotonic() - began > _LONG_WORK_SECONDS:
+                give_back_memory()
+
+    return run
+
+
+def _busy(reason: str) -> ServiceUnavailable:
+    return ServiceUnavailable(f"{reason} Send this again shortly.", retry_after=_RETRY_SECONDS)

@@ -1,7 +1,4 @@
-"""What every answer gets: a request id, security headers, a count in the metrics and a line in the log.
-
-This is plain WSGI, since Flask's hooks and header objects would cost a sixth of an analysis.
-"""
+"""What every answer gets: a request id, security headers, a count in the metrics and a line in the log."""
 
 import os
 import re
@@ -26,6 +23,8 @@ _PAGE_POLICY = (
     "connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'"
 )
 _CALCULATOR = "/"
+# The requests that are yet to be logged, each with its id and the time at which it came.
+_unanswered: dict[int, tuple[WSGIEnvironment, str, float]] = {}
 
 
 class _SecurityHeaders:
@@ -60,15 +59,27 @@ class Middleware:
 
         def start(status: str, headers: Headers, exc_info: Any = None) -> Any:
             seconds, named = time.perf_counter() - started, dict(headers)
-            rule = getattr(environ.get("werkzeug.request"), "url_rule", None)
-            route = _template(rule.rule) if rule else "unmatched"
+            route = _route_of(environ)
             count_request(environ["REQUEST_METHOD"], route, status[:3], seconds)
-            if self._access_log:
+            if _unanswered.pop(id(environ), None):
                 log_request(environ, request_id, route, int(status[:3]), named.get("Content-Length"), seconds)
             security = (self._for_calculator if route == _CALCULATOR else self._usual).beside(named)
             return start_response(status, [*headers, *security, ("X-Request-ID", request_id)], exc_info)
 
-        return self._application(environ, start)
+        if self._access_log:
+            _unanswered[id(environ)] = environ, request_id, started
+        try:
+            return self._application(environ, start)
+        finally:
+            _unanswered.pop(id(environ), None)
+
+
+def log_unanswered() -> None:
+    """Log the requests that a shutdown is about to cut off. They get the status 503, and no size."""
+    for key in list(_unanswered):
+        if entry := _unanswered.pop(key, None):
+            environ, request_id, started = entry
+            log_request(environ, request_id, _route_of(environ), 503, None, time.perf_counter() - started)
 
 
 def new_request_id() -> str:
@@ -78,6 +89,11 @@ def new_request_id() -> str:
 def headers_for_data(request_id: str) -> Headers:
     """For an answer that does not pass through the application."""
     return [*_FOR_DATA, ("X-Request-ID", request_id)]
+
+
+def _route_of(environ: WSGIEnvironment) -> str:
+    rule = getattr(environ.get("werkzeug.request"), "url_rule", None)
+    return _template(rule.rule) if rule else "unmatched"
 
 
 @cache

@@ -1,10 +1,13 @@
 """gunicorn's threaded worker, with the changes that this service needs of it."""
 
+import os
 import socket
 import sys
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from types import FrameType
 from typing import IO, Any, NamedTuple
 
 import orjson
@@ -15,9 +18,10 @@ from gunicorn.workers.gthread import ThreadWorker
 from coilwright.api.problems import PROBLEM_JSON, http_problem
 from coilwright.serving.admission import places_in_all
 from coilwright.serving.memory import share_one_heap
-from coilwright.serving.middleware import headers_for_data, new_request_id
+from coilwright.serving.middleware import headers_for_data, log_unanswered, new_request_id
 
 _DRAIN_SECONDS, _DRAIN_PAUSE_SECONDS = 5, 1
+_LAST_SECONDS = 0.2
 _CHUNK_BYTES = 64 * 1024
 # After each system call or NumPy operation, a thread waits this long for a busy one to let it run. Python's own 5 ms
 # would stretch a design that runs beside a batch from milliseconds to seconds.
@@ -28,7 +32,18 @@ class Worker(ThreadWorker):
     def init_process(self) -> None:
         sys.setswitchinterval(_SWITCH_SECONDS)
         share_one_heap()
+        self._prefix = os.environ["SCRIPT_NAME"] = os.environ.get("SCRIPT_NAME", "").rstrip("/")
         super().init_process()
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        """gunicorn kills a worker at the shutdown deadline, too late for it to log what it leaves unanswered."""
+        timer = threading.Timer(max(self.cfg.graceful_timeout - _LAST_SECONDS, 0), _give_up)
+        timer.daemon = True
+        timer.start()
+        super().handle_exit(sig, frame)
+
+    def handle_quit(self, sig: int, frame: FrameType | None) -> None:
+        _give_up()
 
     def get_thread_pool(self) -> ThreadPoolExecutor:
         """Heavy work waits on threads of its own, which are started only when they are needed."""
@@ -43,6 +58,9 @@ class Worker(ThreadWorker):
         return keep
 
     def handle_request(self, req: Any, conn: Any) -> bool:
+        # Probes, and proxies that strip the prefix, ask for paths without it. gunicorn would refuse them.
+        if self._prefix and not f"{req.path}/".startswith(f"{self._prefix}/"):
+            req.path = self._prefix + req.path
         answer = _AnswerSocket(conn.sock)
         keep = super().handle_request(req, _Connection(answer, conn.client, conn.server))  # type: ignore[arg-type]
         answer.flush()
@@ -120,6 +138,12 @@ class _Connection(NamedTuple):
     sock: _AnswerSocket
     client: Any
     server: Any
+
+
+def _give_up() -> None:
+    """End the worker at once. An ordinary exit would wait for the threads that are still calculating."""
+    log_unanswered()
+    os._exit(0)
 
 
 def _drain(body: Any, connection: socket.socket) -> None:

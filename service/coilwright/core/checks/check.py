@@ -3,9 +3,9 @@
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
-from coilwright.core.checks.codes import CODES, Severity
+from coilwright.core.checks.codes import COMMON_CODES, Code, Severity
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
 from coilwright.core.units import NUMBER, Kind
 
@@ -25,6 +25,8 @@ class Check:
     in `unless_anywhere` on any field. They are codes that fail, so that accepting a warning hides no other.
     """
 
+    codes: ClassVar[Mapping[str, Code]] = COMMON_CODES
+
     name: str
     code: str
     message: str
@@ -35,7 +37,7 @@ class Check:
 
     @cached_property
     def severity(self) -> Severity:
-        return CODES[self.code].severity
+        return self.codes[self.code].severity
 
     def of(self, value: Real, limit: Real, field: str, details: Details | None = None) -> "Outcome":
         """Compare a value with its limit."""

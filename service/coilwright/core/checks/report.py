@@ -12,6 +12,7 @@ from coilwright.core.result_fields import plain_field, tidy
 from coilwright.core.units import Kind, System
 
 Status = Literal["ok", "warning", "fail"]
+Zone = Literal["safe", "marginal", "overstressed"]
 _RANK: dict[Severity, int] = {"fail": 0, "warning": 1, "info": 2}
 
 
@@ -65,10 +66,14 @@ def notices(outcomes: Iterable[Outcome], system: System, accepted: Container[str
     return [_notice(each, system, accepted) for each in reported(outcomes, accepted)]
 
 
-def status_of(warnings: list[SpringWarning]) -> Status:
-    """The status for warnings in the order that `notices` gives."""
-    worst = warnings[0].severity if warnings and not warnings[0].accepted else "info"
-    return "ok" if worst == "info" else worst
+def worst_status(severities: Iterable[str]) -> Status:
+    """The status that follows from some severities, or from the statuses of several springs."""
+    found = set(severities)
+    return "fail" if "fail" in found else "warning" if "warning" in found else "ok"
+
+
+def status_of(warnings: Iterable[SpringWarning]) -> Status:
+    return worst_status(each.severity for each in warnings if not each.accepted)
 
 
 def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:

@@ -1,14 +1,13 @@
 """The options that stand beside a request: in a query string, as keyword arguments or as flags."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, get_args
+from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice
 from coilwright.core.schemas.json_reader import REPEATED
 from coilwright.core.units import SYSTEMS
-from coilwright.documents.paper import Audience, Paper
 
 # Each name with every value that was given for it.
 Options = Mapping[str, Sequence[Any]]
@@ -17,21 +16,6 @@ Options = Mapping[str, Sequence[Any]]
 class UnitOptions(RequestSchema):
     units = Choice(SYSTEMS, "The unit system of numbers without a unit, if the request has no `units` field.")
     output_units = Choice(SYSTEMS, "The units of the answer, if the request has no `output_units` field.")
-
-
-class ChartOptions(UnitOptions):
-    kind = Choice(("load", "goodman"), "`load` (the default) for load against travel, `goodman` for fatigue.")
-
-
-class DrawingOptions(UnitOptions):
-    format = Choice(("svg", "dxf"), "`svg` (the default), or `dxf` at full size for CAD.")
-
-
-class DatasheetOptions(UnitOptions):
-    paper = Choice(get_args(Paper), "`a4` by default, or `letter` if the answer is in US units.")
-    audience = Choice(
-        get_args(Audience), "`designer` (the default) for the whole calculation, or `maker` for a sheet to order by."
-    )
 
 
 UNIT_OPTIONS = UnitOptions()

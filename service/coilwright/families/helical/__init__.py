@@ -1,1 +1,37 @@
-"""Helical springs: compression, extension and torsion springs, and sets of compression springs."""
+"""Helical compression, extension and torsion springs, and sets of compression springs."""
+
+from collections.abc import Callable
+from typing import Any
+
+from coilwright.core.family import Family, imported_on_use
+from coilwright.families.helical.codes import CODES
+from coilwright.families.helical.columns import COLUMNS
+
+_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "model")
+
+
+def _declared_in(module: str, function: str = "declare") -> Callable[..., Any]:
+    return imported_on_use(f"{__name__}.operations.{module}:{function}")
+
+
+def _family(name: str, *, has_hand_procedure: bool = True) -> Family:
+    return Family(
+        name=name,
+        summary=f"Analyse, design, quote and draw {name} springs.",
+        operations={each: _declared_in(each) for each in _OPERATIONS if each != "size" or has_hand_procedure},
+        codes=CODES,
+        row_operations=_declared_in("rows"),
+        list_operations={"match": _declared_in("match")},
+        columns=COLUMNS[name],
+    )
+
+
+COMPRESSION = _family("compression")
+EXTENSION = _family("extension", has_hand_procedure=False)
+TORSION = _family("torsion")
+SETS = Family(
+    name="sets",
+    summary="Analyse and chart compression springs that work together.",
+    operations={"analyze": _declared_in("sets", "declare_analyze"), "chart": _declared_in("sets", "declare_chart")},
+    codes=CODES,
+)

@@ -8,11 +8,10 @@ from typing import Any
 from marshmallow import ValidationError, fields
 
 from coilwright.core import units
+from coilwright.core.column_names import ColumnNames
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Flag, ListOf, Quantity, Record
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas.quote import Amount
-from coilwright.families.helical.schemas.spring import MAX_POINTS, LoadTolerance
+from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.lists.tables.vocabulary import Field, Form, Vocabulary
 from coilwright.materials.material import Material
 from coilwright.materials.schema import CustomMaterialSchema, MaterialName
@@ -39,10 +38,10 @@ class FlatFields:
     field of `prices`. A record, or a list of them other than the points, may also be given whole, as JSON.
     """
 
-    def __init__(self, family: FamilyName, declared: Fields) -> None:
+    def __init__(self, declared: Fields, columns: ColumnNames) -> None:
         found = list(_flatten(declared))
         self.schema = optional_schema("Flat", {name: field for name, _, field in found})
-        self.vocabulary = Vocabulary(_describe(name, path, field, family) for name, path, field in found)
+        self.vocabulary = Vocabulary((_describe(*each) for each in found), columns)
         self._paths = {name: path for name, path, _ in found if len(path) > 1}
         self._names = {path: name for name, path, _ in found} | {("material", "base"): "material"}
 
@@ -107,10 +106,9 @@ def _records_in(field: fields.Field[Any], path: Path) -> Iterator[tuple[str, Pat
             yield from _flatten(field.inner.record_schema.fields, (*path, number))
 
 
-def _describe(name: str, path: Path, field: fields.Field[Any], family: FamilyName) -> Field:
+def _describe(name: str, path: Path, field: fields.Field[Any]) -> Field:
     if isinstance(field, LoadTolerance):
-        loads = (units.TORQUE, units.FORCE) if family == "torsion" else (units.FORCE,)
-        return Field(name, path, "quantity", (*loads, units.FRACTION))
+        return Field(name, path, "quantity", (*field.kinds, units.FRACTION))
     recognise = partial(_recognised, field)
     if kind := _kind_of(field):
         return Field(name, path, "quantity", (kind,), recognise=recognise)
@@ -125,7 +123,7 @@ def _describe(name: str, path: Path, field: fields.Field[Any], family: FamilyNam
 def _kind_of(field: fields.Field[Any]) -> units.Kind | None:
     if isinstance(field, Quantity):
         return field.kind
-    return units.NUMBER if isinstance(field, Amount) or field.metadata.get("type") == "integer" else None
+    return units.NUMBER if "x-unit" in field.metadata or field.metadata.get("type") == "integer" else None
 
 
 def _recognised(field: fields.Field[Any], value: Any) -> Any:

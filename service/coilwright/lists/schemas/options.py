@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from marshmallow import fields
@@ -25,11 +26,8 @@ _MOST_MAPPINGS = 500
 _REPEATS_ANOTHER = re.compile(r".*_([3-9]|[0-9]{2})|.*_([2-9]|[0-9]{2})_.*|prices_operations_.*")
 _MAPPINGS = ("map_column", "map_value")
 
-OPERATION_OPTION = Choice(
-    ("analyze", "tolerances", "quote", "design"), "What to do with each item. `analyze` by default."
-)
 BATCH_OPTIONS: dict[str, fields.Field[Any]] = {
-    "operation": OPERATION_OPTION,
+    "operation": fields.String(),  # It is read before the others, by `chosen_operation`.
     "format": Choice(
         ("json", "csv", "xlsx"),
         "The form of the answer. JSON, unless the Accept header or the output file's name asks for a table.",
@@ -72,7 +70,6 @@ _NAMES_OF_SIGNS = {
     "delimiter": {sign: name for name, sign in DELIMITERS.items()},
     "decimal_mark": {sign: name for name, sign in DECIMAL_MARKS.items()},
 }
-_OPERATION_SCHEMA = optional_schema("Operation", {"operation": OPERATION_OPTION})
 _POINTS = Field("points", (), "json")
 _SHOW_REQUESTS = Field("show_requests", (), "flag")
 
@@ -172,13 +169,17 @@ class OptionsReader:
         _add(mapping.setdefault(name, {}), cell, value)
 
 
-def chosen_operation(options: Options) -> str:
+@cache
+def operation_schema(operations: tuple[str, ...]) -> RequestSchema:
+    choice = Choice(operations, "What to do with each item. `analyze` by default.")
+    return optional_schema("Operation", {"operation": choice})
+
+
+def chosen_operation(options: Options, operations: tuple[str, ...]) -> str:
     """It is read first, since it decides which other options there are."""
     sent = as_object({"operation": options["operation"]}) if options.get("operation") else {}
-    chosen: str = _OPERATION_SCHEMA.read({name: value or None for name, value in sent.items()}).get(
-        "operation", "analyze"
-    )
-    return chosen
+    read = operation_schema(operations).read({name: value or None for name, value in sent.items()})
+    return str(read.get("operation", "analyze"))
 
 
 def any_of(name: str, schemas: Iterable[RequestSchema]) -> RequestSchema:

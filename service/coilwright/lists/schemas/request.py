@@ -1,33 +1,18 @@
 """The schemas of a family's batches, whether they come as JSON or as a table."""
 
-from collections.abc import Callable
 from functools import cache
-from typing import Any, get_args
+from typing import Any
 
 from marshmallow import fields
 
+from coilwright.core.family import Family
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Holder, ListOf, Record
 from coilwright.core.schemas.messages import as_error, wrong_type
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas.design import design_schema
-from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
-from coilwright.families.helical.schemas.quote import quote_schema
-from coilwright.families.helical.schemas.spring import SpringSchema
-from coilwright.families.helical.schemas.tolerances import tolerances_schema
 from coilwright.lists.schemas.flat import Fields, FlatFields, optional_schema
-from coilwright.lists.schemas.options import BATCH_OPTIONS, OPERATION_OPTION, OptionsReader, any_of
+from coilwright.lists.schemas.options import BATCH_OPTIONS, OptionsReader, any_of, operation_schema
+from coilwright.lists.scope import ListScope
 from coilwright.lists.tables.grid import MAX_SPRINGS, too_many_springs
-
-FAMILY_NAMES: tuple[FamilyName, ...] = get_args(FamilyName)
-FAMILY_FIELD = Choice(FAMILY_NAMES, "The kind of spring.")
-
-_SINGLE: dict[str, Callable[[FamilyName], SpringSchema]] = {
-    "analyze": lambda family: FAMILY_SCHEMAS[family].schema,
-    "tolerances": tolerances_schema,
-    "quote": quote_schema,
-    "design": design_schema,
-}
 
 
 class _Items(ListOf):
@@ -49,32 +34,34 @@ class _DefaultFields(Record):
 
 
 class BatchSchemas:
-    """Those for one operation on one family's springs."""
+    """Those for one operation on one family's springs. `single` is the operation's own schema."""
 
-    def __init__(self, family: FamilyName, single: SpringSchema, own_options: Fields) -> None:
-        self.family, self.single = family, single
-        declared = {**single.fields, "family": FAMILY_FIELD}
-        self.flat = FlatFields(family, declared)
+    def __init__(self, family: Family, known: tuple[Family, ...], single: RequestSchema, own_options: Fields) -> None:
+        self.family, self.known = family, known
+        declared = {**single.fields, "family": _family_field(known)}
+        self.flat = FlatFields(declared, family.columns)
         self.options = OptionsReader(self.flat, own_options)
         self.item = optional_schema("Item", declared)
 
 
-@cache
-def batch_schemas(family: FamilyName, operation: str = "analyze") -> BatchSchemas:
-    return BatchSchemas(family, _SINGLE[operation](family), BATCH_OPTIONS)
+def batch_schemas(scope: ListScope, operation: str = "analyze") -> dict[str, BatchSchemas]:
+    """By family. The springs of a family that lacks the operation are read as for `analyze`, and then refused."""
+    return {
+        family.name: _schemas_of(family, scope.known, operation if operation in family.rows else "analyze")
+        for family in scope.taken
+    }
 
 
 @cache
-def list_fields(family: FamilyName | None) -> dict[str, Any]:
-    """`defaults` and `items`. With no family, they are for a list of several."""
-    families = [family] if family else FAMILY_NAMES
-    singles = (single(each) for each in families for single in _SINGLE.values())
-    known = {**any_of("Any", singles).fields, "family": FAMILY_FIELD}
-    if family is None:
-        known["points"] = fields.List(
+def list_fields(scope: ListScope) -> dict[str, Any]:
+    """`defaults` and `items`."""
+    singles = (row.operation.schema for family in scope.taken for row in family.rows.values())
+    declared = {**any_of("Any", singles).fields, "family": _family_field(scope.known)}
+    if scope.family is None:
+        declared["points"] = fields.List(
             fields.Dict(), metadata={"description": "Working points, as the family takes them."}
         )
-    item = optional_schema(f"{(family or 'mixed').title()}BatchItem", known)
+    item = optional_schema(f"{scope.title}BatchItem", declared)
     return {
         "defaults": _DefaultFields(item, "Fields for every spring that does not give them itself."),
         "items": _Items(Record(item, "A spring."), MAX_SPRINGS, "A request for each spring.", required=True),
@@ -82,14 +69,22 @@ def list_fields(family: FamilyName | None) -> dict[str, Any]:
 
 
 @cache
-def body_schema(family: FamilyName | None) -> RequestSchema:
-    name = f"{(family or 'mixed').title()}BatchRequestSchema"
-    schema: RequestSchema = type(name, (RequestSchema,), dict(list_fields(family)))()
+def body_schema(scope: ListScope) -> RequestSchema:
+    schema: RequestSchema = type(f"{scope.title}BatchRequestSchema", (RequestSchema,), dict(list_fields(scope)))()
     return schema
 
 
-def options_schema(family: FamilyName | None) -> RequestSchema:
+def options_schema(scope: ListScope) -> RequestSchema:
     """The options of a batch, whichever its operation."""
-    families = [family] if family else FAMILY_NAMES
-    schemas = (batch_schemas(each, operation) for each in families for operation in OPERATION_OPTION.choices)
-    return any_of("BatchQuery", (each.options.schema for each in schemas))
+    schemas = (_schemas_of(family, scope.known, operation) for family in scope.taken for operation in family.rows)
+    declared = any_of("Any", (each.options.schema for each in schemas)).fields
+    return optional_schema("BatchQuery", {**declared, **operation_schema(scope.operations).fields})
+
+
+@cache
+def _schemas_of(family: Family, known: tuple[Family, ...], operation: str) -> BatchSchemas:
+    return BatchSchemas(family, known, family.rows[operation].operation.schema, BATCH_OPTIONS)
+
+
+def _family_field(known: tuple[Family, ...]) -> Choice:
+    return Choice(tuple(family.name for family in known), "The kind of spring.")

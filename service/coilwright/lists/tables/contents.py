@@ -5,32 +5,27 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import count, pairwise
 from statistics import median
 from typing import Any
 
 from coilwright.core.errors import InvalidInputError
+from coilwright.core.family import Family
 from coilwright.core.units import MASS
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import bare_number, is_empty, is_number, read_word
+from coilwright.lists.tables.family_names import family_named
 from coilwright.lists.tables.grid import Cell, Row, text_of
 from coilwright.lists.tables.header_text import is_no_unit, tidy_header, unbracketed, units_in
 from coilwright.lists.tables.headers import Column
-from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, speaks_of, words_of
+from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, speaks_of
 
 _MOST_TEXTS, _LONGEST_TEXT = 30, 100
 _LEADING_NUMBER = re.compile(r"^[\d\s.,/+¼-¾⅐-⅞−-]+")
 _EVERYDAY_WORDS = {"open", "closed", "plain", "offen", "geschlossen", "none", "other", "standard", "straight"}
 _EVERYDAY_WORDS |= {"square", "long", "machine", "german", "english", "ring", "half", "full"}
 _WIDEST_INDEX = 30
-_FAMILY_NAMES = {
-    family: re.compile(
-        rf"^(?:{names})$|(?:^| )(?:{names}) ?(?:coil |コイル)?(?:{wordings.SPRING})(?: |$)"
-        rf"|^(?:{wordings.SPRING}) (?:d[eia] |a )?(?:{names})(?: |$)"
-    )
-    for family, names in wordings.FAMILIES.items()
-}
 
 
 class Sample:
@@ -76,34 +71,17 @@ class Sample:
         return sum(n for text, n in self.texts.items() if holds(text)) / (sum(self.texts.values()) or 1)
 
 
-@lru_cache(1024)
-def family_named(text: str) -> str | None:
-    """
-    >>> [family_named(each) for each in ("Zugfeder", "Ressort de compression 2x18", "TORSION", "Belt tension arm")]
-    ['extension', 'compression', 'torsion', None]
-    """
-    words = " ".join(words_of(text))
-    found = [family for family, pattern in _FAMILY_NAMES.items() if pattern.search(words)]
-    return found[0] if len(found) == 1 else None
-
-
-def family_headed(text: str) -> str | None:
-    """The family whose name a title starts with.
-
-    >>> [family_headed(each) for each in ("Extension springs, series 4", "Belt tension springs")]
-    ['extension', None]
-    """
-    family = family_named(text := text[:_LONGEST_TEXT])
-    return family if family and _FAMILY_NAMES[family].match(" ".join(words_of(text))) else None
-
-
-def family_column(columns: list[Column], rows: list[Row], passed_over: set[int]) -> Column | None:
+def family_column(
+    columns: list[Column], rows: list[Row], passed_over: set[int], known: tuple[Family, ...]
+) -> Column | None:
     """The column that is mapped to the family, or else the one with the most cells that name one."""
     named = [each for each in columns if each.field and each.field.form == "family"]
     if mapped := [each for each in named if each.is_mapped]:
         return mapped[0]
     unread = [each for each in columns if not (each.field or each.is_mapped or each.position in passed_over)]
-    shares = [(Sample(rows, each.position).share(family_named), each) for each in (*named, *unread)]
+    shares = [
+        (Sample(rows, each.position).share(lambda text: family_named(text, known)), each) for each in (*named, *unread)
+    ]
     share, best = max(shares, key=lambda pair: pair[0], default=(0, None))
     return best if share >= 0.5 else next(iter(named), None)
 
@@ -113,11 +91,12 @@ class ContentsReader:
 
     def __init__(self, vocabulary: Vocabulary, samples: Mapping[int, Sample], defaults: Mapping[str, Any]) -> None:
         self._fields, self._samples, self._defaults = vocabulary.fields, samples, defaults
+        self._names = vocabulary.columns
 
     def corrected(self, columns: list[Column]) -> list[Column]:
         columns = [each if each.is_mapped else self._drop_if_cells_disagree(each, columns) for each in columns]
-        for name in ("material", "ends"):
-            if not any(each.field and each.field.name == name for each in columns):
+        for name in ("material", *self._names.known_by_cells):
+            if name in self._fields and not any(each.field and each.field.name == name for each in columns):
                 found = self._of_words(self._fields[name], self._unread(columns))
                 columns = [found.get(each.position, each) for each in columns]
         return columns
@@ -174,7 +153,7 @@ class ContentsReader:
         if field.form == "json" and not sample.share(lambda text: text.startswith(('{"', "[{"))):
             return column.set_aside(f"Not read, since {field.name} would be JSON.")
         if field.name in wordings.EVERYDAY_NAMES and sample.share(lambda text: meaning_of(text, field)) < 0.5:
-            if sample.share(lambda text: meaning_of(text, self._fields["material"])):
+            if "material" in self._fields and sample.share(lambda text: meaning_of(text, self._fields["material"])):
                 return Column(column.position, column.header)
             return column.set_aside(f"Not read, since its cells are not values of {field.name}.")
         if column.header.strip() in ("ID", "n") and not column.unit and self._numbers_the_rows(column, columns):
@@ -192,7 +171,9 @@ class ContentsReader:
         if column.header.strip() == "n":
             return is_first and is_run and numbers[0] <= 1 and len(numbers) > 1
         wires = [
-            self._samples[each.position].numbers for each in columns if each.field is self._fields["wire_diameter"]
+            self._samples[each.position].numbers
+            for each in columns
+            if each.field and each.field.name in self._names.thickness[:1]
         ]
         is_too_wide = bool(wires and wires[0]) and median(numbers) > _WIDEST_INDEX * median(wires[0])
         is_long_run = is_run and len(numbers) > 2

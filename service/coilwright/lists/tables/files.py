@@ -30,10 +30,6 @@ class ReadingOptions:
     value_map: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
 
-def is_workbook(content: bytes) -> bool:
-    return content.startswith((ZIP_SIGNATURE, xls.SIGNATURE))
-
-
 def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Callable[[list[Row]], int]) -> Sheet:
     """`score` says how many fields the best header among some rows names."""
     sheets = _sheets(content, options, score)
@@ -42,8 +38,8 @@ def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Calla
     scores = [score(sheet.rows) for sheet in sheets]
     if not any(scores):
         detail = (
-            f"None of the first {HEADER_SEARCH_ROWS} rows is a header. Head the columns with field names, such as "
-            "wire_diameter, or name them in map_column."
+            f"None of the first {HEADER_SEARCH_ROWS} rows is a header. Head the columns with the names of the "
+            "request's fields, or name them in map_column."
         )
         raise refuse("missing", detail if any(sheet.rows for sheet in sheets) else "The file is empty.")
     # A cover sheet may well name a field or two.

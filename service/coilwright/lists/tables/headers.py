@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from coilwright.core import units
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, refuse
-from coilwright.families.helical.model.resolver import DIAMETER_FIELDS
 from coilwright.lists.tables.grid import Cell, column_letter
 from coilwright.lists.tables.header_text import (
     cuts,
@@ -17,12 +16,10 @@ from coilwright.lists.tables.header_text import (
     without_tolerance,
 )
 from coilwright.lists.tables.saved import OPTIONS_HEADER
-from coilwright.lists.tables.vocabulary import Field, Vocabulary, alternatives, is_unit_of, needs_a_unit, spelling
+from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, needs_a_unit, spelling
 from coilwright.lists.tables.wordings import EVERYDAY_NAMES, TITLE_BLOCK
 
 IGNORE = "ignore"
-# Measures from which the coils can be counted. A list that gives its coils may hold anything under these names.
-STAND_INS = ("pitch", "body_length")
 
 _LONGEST_HEADER = 100
 _MOST_CELLS_SEARCHED = 50_000
@@ -107,14 +104,16 @@ class HeaderReader:
         self.check_mapping(headers)
         columns = self.glance(headers, unit_row)
         for column in columns:
-            is_spare = column.position in unused or (column.field and column.field.name in STAND_INS)
+            is_spare = column.position in unused or (
+                column.field and column.field.name in self.vocabulary.columns.stand_ins
+            )
             if is_spare and _unit_fault(column):
                 columns[column.position] = column.set_aside(f"Not read, since it is in {excerpt(column.unit or '')}.")
         columns = [self._unless_outranked(column, columns, defaults) for column in columns]
         if faults := [fault for column in columns if (fault := _unit_fault(column))]:
             raise InvalidInputError(faults)
         columns = [self._as_free_length(column, columns, defaults) for column in columns]
-        given = {name for column in columns if column.field for name in alternatives(column.field.name)}
+        given = {name for column in columns if column.field for name in self.vocabulary.alternatives(column.field.name)}
         return [self._with_doubt(_with_unit_meant(column), given) for column in columns]
 
     def knows(self, target: str) -> bool:
@@ -238,9 +237,10 @@ class HeaderReader:
             return column
         others = [other for other in columns if other.field and other is not column]
         if column.header.strip() == "ID":
-            if any(other.field and other.field.name in DIAMETER_FIELDS for other in others):
+            diameters = self.vocabulary.alternatives(field.name)
+            if any(other.field and other.field.name in diameters for other in others):
                 return column.set_aside("Taken for an identifier, since another column gives the diameter.")
-            if any(name in defaults for name in DIAMETER_FIELDS):
+            if any(name in defaults for name in diameters):
                 return column.in_doubt("This may be an identifier or the inner diameter.", field)
         for other in others:
             if other.field is field and (other.is_mapped or (field.form == "text" and _rank(other) < _rank(column))):
@@ -274,16 +274,18 @@ class HeaderReader:
             if (point := _NUMBERED_POINT.fullmatch(spelling(name))) and f"{point[1]}_1" in self.vocabulary.fields:
                 last = max(int(field.path[1]) for field in self.vocabulary.fields.values() if len(field.path) == 3)
                 return replace(column, doubt=f"Working points are numbered from 1 to the limit of {last}.")
-            suspects = [field for field in self.vocabulary.suspects(name) if _is_vital(field)]
+            suspects = [
+                field for field in self.vocabulary.suspects(name) if _is_vital(field, self.vocabulary.columns.stand_ins)
+            ]
             if wanted := [field for field in suspects if field.name not in given]:
                 doubt = f"This header is not a field, but may mean {' or '.join(field.name for field in suspects)}."
                 return column.in_doubt(doubt, wanted[0])
         return column
 
 
-def _is_vital(field: Field) -> bool:
+def _is_vital(field: Field, stand_ins: Collection[str]) -> bool:
     """Whether a header that is nearly this field's must be asked about."""
-    return field.form not in ("text", "json", "family") and field.name not in (*EVERYDAY_NAMES, *STAND_INS)
+    return field.form not in ("text", "json", "family") and field.name not in (*EVERYDAY_NAMES, *stand_ins)
 
 
 def _rank(column: Column) -> tuple[bool, int]:

@@ -36,7 +36,7 @@ class Layout:
     `earlier` has the positions of our own columns, in an answer that was sent back. `columns` are by the headers alone.
     """
 
-    def __init__(self, sheet: Sheet, reader: HeaderReader) -> None:
+    def __init__(self, sheet: Sheet, reader: HeaderReader, key_figures: str) -> None:
         self.sheet = sheet
         check_rows(len(sheet.rows))
         start = header_position(sheet.rows, reader)
@@ -51,7 +51,7 @@ class Layout:
                 row.cells[:] = [
                     as_first_written(cell) if str(cell)[:1] == "'" else cell for cell in map(str, row.cells)
                 ]
-        self.headers = without_labels([text_of(self.header.at(position)) for position in range(width)])
+        self.headers = without_labels([text_of(self.header.at(position)) for position in range(width)], key_figures)
         if self.above and self.above[-1].number == self.header.number - 1:
             self.headers = joined(self.above[-1], self.headers, sheet, reader)
         self.earlier = earlier_results(self.headers)

@@ -7,7 +7,6 @@ from itertools import islice
 from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, refuse
-from coilwright.families.helical.model.resolver import COIL_FIELDS
 from coilwright.lists.tables.cells import (
     as_shown,
     bare_number,
@@ -23,7 +22,7 @@ from coilwright.lists.tables.cells import (
 from coilwright.lists.tables.contents import ContentsReader, Sample
 from coilwright.lists.tables.files import ReadingOptions
 from coilwright.lists.tables.grid import Cell, Row, text_of
-from coilwright.lists.tables.headers import STAND_INS, Column, HeaderReader
+from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
 from coilwright.lists.tables.stated_units import (
     UnitColumns,
@@ -69,7 +68,7 @@ class PartList:
         columns = contents.corrected(reader.columns(layout.headers, layout.unit_row, defaults, unused))
         columns = with_qualified_names(columns, samples, reader)
         columns, self._unread_loads = contents.with_loads(columns, layout.unit_row, layout.above)
-        columns = with_warnings(columns, samples, vocabulary.fields, defaults)
+        columns = with_warnings(columns, samples, vocabulary, defaults)
         self._value_map = {
             name: {loosely(cell): value for cell, value in pairs.items()} for name, pairs in options.value_map.items()
         }
@@ -86,13 +85,16 @@ class PartList:
         self.has_units_by_row = self.has_unit_column or bool(layout.remarks and layout.remarks[0] < layout.rows[-1])
         samples = {position: Sample(rows, position) for position in range(len(columns))}  # Cells have gained units.
         system = vocabulary.fields["units"].recognise(defaults["units"]) if "units" in defaults else None
-        self.doubt_on_units = doubt_on_bare_numbers(self.columns, samples, layout, rows, system)
+        self.doubt_on_units = doubt_on_bare_numbers(
+            self.columns, samples, layout, rows, system, vocabulary.columns.thickness
+        )
 
         judged = (
             each for each in self.columns if each.doubt or (each.field and each.field.name not in ("units", "family"))
         )
+        self._stand_ins = vocabulary.columns.stand_ins
         # Doubts and stand-ins depend on what else the row gives, so they come last.
-        self._judged = sorted(judged, key=lambda each: each.field is None or each.field.name in STAND_INS)
+        self._judged = sorted(judged, key=lambda each: each.field is None or each.field.name in self._stand_ins)
         self._passed_over = [column for column in self.columns if column.is_passed_over]
 
     def read(self, row: Row) -> Entry:
@@ -106,9 +108,9 @@ class PartList:
                 if not (is_empty(cell) or is_lifted or text_of(cell).strip() in column.harmless):
                     entry.faults.append((column, Fault("", "unknown_field", column.doubt or "")))
             elif (
-                field.name not in STAND_INS
+                field.name not in self._stand_ins
                 or _is_measure(cell)
-                or entry.values.keys().isdisjoint((*COIL_FIELDS, "rate"))
+                or entry.values.keys().isdisjoint(self._stand_ins[field.name])
             ):
                 unit = column.unit or (
                     self._unit_columns.unit_for(column, field, units) if units and field.kinds else None

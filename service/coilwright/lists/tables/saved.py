@@ -18,13 +18,6 @@ SHEET_NAMES = ("Springs", "Summary")
 ROWS_WITH_RESULTS = 200
 VERDICT_LABEL, FINDINGS_LABEL = "Verdict", "Findings"
 
-# The figures that stay in view in a workbook, by their labels. Only those of the first points and quantities do.
-_KEY_FIGURES = {
-    "analyze": "rate|(fatigue )?safety factor|solid length|(force|torque|length|angle) [12]",
-    "design": "material name|(wire|outer) diameter|(total|body) coils|free length|rate|safety factor",
-    "tolerances": "tolerances (coil diameter|free length|free angle|rate|load [12])|fit (smallest bore|largest shaft)",
-    "quote": "mass|currency|(quantity|wire mass to buy|cost total|cost each) [1-3]",
-}
 _FORMULA_START = re.compile(r"[\t\r\n]|\s*[=+@＝＋＠－-]")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]*[.,]?[0-9]+(?:[eE][+-]?[0-9]+)?")
 
@@ -38,17 +31,20 @@ def label_of(heading: str) -> str:
     return words[0].upper() + words[1:]
 
 
-def is_key_figure(label: str, operations: Iterable[str] = _KEY_FIGURES) -> bool:
-    return any(re.fullmatch(rf"({_KEY_FIGURES[each]})( \(.*\))?", label, re.IGNORECASE) for each in operations)
+def is_key_figure(label: str, key_figures: str) -> bool:
+    """`key_figures` is a pattern for the labels of the figures that stay in view in a workbook."""
+    return bool(re.fullmatch(rf"({key_figures})( \(.*\))?", label, re.IGNORECASE))
 
 
-def without_labels(headers: list[str]) -> list[str]:
+def without_labels(headers: list[str], key_figures: str) -> list[str]:
     """A workbook that is saved as CSV has its headers as they were shown, and "Force 1" must not pass for an input."""
     start = max((position for position, header in enumerate(headers) if header == VERDICT_LABEL), default=None)
     if start is None or OPTIONS_HEADER not in headers or {"status", f"{PREFIX}status"} & {*headers[start:]}:
         return headers
     names = {VERDICT_LABEL: f"{PREFIX}status", FINDINGS_LABEL: PREFIX + FINDINGS}
-    ours = (names.get(each) or (PREFIX + each if is_key_figure(each) else each) for each in headers[start:])
+    ours = (
+        names.get(each) or (PREFIX + each if is_key_figure(each, key_figures) else each) for each in headers[start:]
+    )
     return [*headers[:start], *ours]
 
 

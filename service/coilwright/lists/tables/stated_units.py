@@ -167,7 +167,12 @@ class UnitColumns:
 
 
 def doubt_on_bare_numbers(
-    columns: list[Column], samples: Mapping[int, Sample], layout: Layout, rows: list[Row], system: str | None
+    columns: list[Column],
+    samples: Mapping[int, Sample],
+    layout: Layout,
+    rows: list[Row],
+    system: str | None,
+    thickness: tuple[str, ...],
 ) -> str | None:
     """Why a bare number cannot be taken for a metric one, where the caller has not said `us`."""
     read = [(each, each.field) for each in columns if each.field and each.field.depends_on_units]
@@ -176,7 +181,7 @@ def doubt_on_bare_numbers(
         for column, field in read
         if LENGTH in field.kinds and not column.unit and (sizes := samples[column.position].numbers)
     }
-    wire = median(lengths.get("wire_diameter") or lengths.get("wire_thickness") or [0])
+    wire = median(next((lengths[name] for name in thickness if name in lengths), [0]))
     is_all_tiny = not system and 0 < wire < _FINE_WIRE and max(map(max, lengths.values())) < 1
     # In an answer of ours, that question has been asked or settled.
     errors = {layout.earlier_errors(row) for row in rows} if layout.earlier else set()

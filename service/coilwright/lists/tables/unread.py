@@ -10,16 +10,12 @@ from coilwright.lists.tables.contents import Sample
 from coilwright.lists.tables.grid import text_of
 from coilwright.lists.tables.header_text import is_no_unit, tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
-from coilwright.lists.tables.vocabulary import Field, speaks_of, spelling
+from coilwright.lists.tables.vocabulary import Field, Vocabulary, speaks_of, spelling
 
 _LONGEST_TEXT = 100
 _QUALIFIED_NAMES = {"max": "max_{}", "min": "min_{}", "large": "large_{}", "small": "small_{}"}
 _QUALIFIED_NAMES |= {"tolerance": "{}_tolerance"}
 _ONE_AMOUNT = re.compile(r"(±|\+/?-)? ?[0.,]*[1-9][\d.,]* ?[^\d±+]*")
-_SHAPED = re.compile(
-    rf"^(?:{wordings.TAPERED})$|(?:^| )(?:{wordings.TAPERED}|{wordings.SHAPES}) ?(?:\w+ )?(?:druck)?"
-    rf"(?:{wordings.SPRING})(?: |$)|^(?:{wordings.SPRING}) (?:\w+ ){{0,2}}(?:{wordings.TAPERED})$"
-)
 
 
 def with_qualified_names(columns: list[Column], samples: Mapping[int, Sample], reader: HeaderReader) -> list[Column]:
@@ -41,7 +37,7 @@ def with_qualified_names(columns: list[Column], samples: Mapping[int, Sample], r
 
 
 def with_warnings(
-    columns: list[Column], samples: Mapping[int, Sample], fields: Mapping[str, Field], defaults: Mapping[str, Any]
+    columns: list[Column], samples: Mapping[int, Sample], vocabulary: Vocabulary, defaults: Mapping[str, Any]
 ) -> list[Column]:
     """Questions the cells that name a shape, and notes the columns that look like conditions of service."""
     found = list(columns)
@@ -51,15 +47,14 @@ def with_warnings(
             if not column.note and (speaks_of(column.header, wordings.SERVICE) or re.search("°[CF]", column.header)):
                 note = "It looks like a condition of service, but was not read. To check it, name it in map_column."
                 found[column.position] = replace(column, note=note, is_passed_over=True)
-        elif "shape" in fields and "shape" not in defaults:
+        elif (shape_words := vocabulary.columns.shape_words) and "shape" not in defaults:
             texts = {text_of(cell).strip() for cell in sample.cells}
-            if shaped := {text for text in texts if speaks_of(text[:_LONGEST_TEXT], _SHAPED)}:
-                doubt = (
-                    "This names a shaped spring, which would be calculated as a cylinder. Add a column headed shape, "
-                    "and give the large and the small diameter; or ignore this one in map_column."
-                )
+            if shaped := {text for text in texts if speaks_of(text[:_LONGEST_TEXT], re.compile(shape_words))}:
                 found[column.position] = replace(
-                    column, doubt=doubt, unless_given=("shape",), harmless=frozenset(texts - shaped)
+                    column,
+                    doubt=vocabulary.columns.shape_advice,
+                    unless_given=("shape",),
+                    harmless=frozenset(texts - shaped),
                 )
     return found
 

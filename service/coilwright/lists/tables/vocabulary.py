@@ -2,15 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any, Literal
 
+from coilwright.core.column_names import ColumnNames
 from coilwright.core.errors import InvalidInputError, letters_apart, nearest
 from coilwright.core.quantities import convert, unit_spelling
 from coilwright.core.units import FORCE, Kind
-from coilwright.families.helical.model.resolver import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.lists.tables import wordings
 
 Form = Literal["quantity", "choice", "flag", "text", "material", "list", "json", "family"]
@@ -50,14 +50,6 @@ class Field:
         return bool(self.kinds) and self.kinds[0].metric != self.kinds[0].us
 
 
-_READ_TWO_WAYS = {
-    "diameter": ("wire_diameter", "outer_diameter"),
-    "coildiameter": ("mean_diameter", "outer_diameter"),
-    "coils": COIL_FIELDS,
-    "numberofcoils": COIL_FIELDS,
-    "length": ("free_length", "length_1"),
-    "angle": ("free_angle", "angle_1"),
-}
 _EXTREMES = {1: "min", 2: "max"}
 _SHORTEST_NEAR_MISS = 6
 _SLIP = 2  # One letter wrong, two swapped, or one or two missing or extra.
@@ -69,14 +61,14 @@ _NUMBER = re.compile(r"\d+")
 class Vocabulary:
     """The names of one family's fields."""
 
-    def __init__(self, fields: Iterable[Field]) -> None:
+    def __init__(self, fields: Iterable[Field], columns: ColumnNames) -> None:
+        self.columns = columns
         self.fields = {field.name: field for field in fields}
         self._names: dict[str, Field] = {}
         self._symbols: dict[str, Field] = {}
         for name, field in self.fields.items():
-            names = [name, name.replace("_", ""), *_listed(wordings.OTHER_NAMES, name)]
-            names += _listed(wordings.GERMAN_NAMES, name)
-            symbols = wordings.SYMBOLS.get(name, "").split()
+            names = [name, name.replace("_", ""), *_listed(name, ", ", wordings.NAMES, columns.names)]
+            symbols = _listed(name, " ", wordings.SYMBOLS, columns.symbols)
             if field.path[0] == "points":
                 _, number, part = field.path
                 names.append(f"point {number} {part}")
@@ -90,8 +82,8 @@ class Vocabulary:
         by_name: dict[str, list[Field]] = {}
         by_symbol: dict[str, list[Field]] = {}
         for name, field in self.fields.items():
-            names = _listed(wordings.LOOSE_NAMES, name) + _listed(wordings.OTHER_LANGUAGES, name)
-            symbols = wordings.LOOSE_SYMBOLS.get(name, "").split()
+            names = _listed(name, ", ", wordings.LOOSE_NAMES, self.columns.loose_names)
+            symbols = _listed(name, " ", wordings.LOOSE_SYMBOLS, self.columns.loose_symbols)
             if field.path[0] == "points":
                 number, part = int(field.path[1]), str(field.path[2])
                 names, symbols = list(_point_names(part, number)), _point_symbols(part, number)
@@ -110,11 +102,19 @@ class Vocabulary:
         by_name, by_symbol = self._loose
         return by_symbol.get(_as_symbol(name)) or by_name.get(spelling(name), [])
 
+    def alternatives(self, name: str) -> tuple[str, ...]:
+        """The fields that say the same thing as this one in another way, itself included."""
+        part, _, number = name.rpartition("_")
+        for pair in (("length", "deflection"), ("force", "torque")):
+            if part in pair and number.isdigit():
+                return tuple(f"{each}_{number}" for each in pair)
+        return next((group for group in self.columns.alternatives if name in group), (name,))
+
     def suspects(self, name: str) -> list[Field]:
         """The fields that an unknown name may well have been meant for."""
         spelt, symbol = spelling(name), _as_symbol(name).lower()
-        if spelt in _READ_TWO_WAYS:
-            return [self.fields[each] for each in _READ_TWO_WAYS[spelt] if each in self.fields]
+        if meanings := self.columns.ambiguous.get(spelt) or wordings.AMBIGUOUS.get(spelt):
+            return [self.fields[each] for each in meanings if each in self.fields]
         if len(spelt) >= _SHORTEST_NEAR_MISS:
             # Another point's number is no slip of the pen.
             numbers = _NUMBER.findall(spelt)
@@ -124,22 +124,6 @@ class Vocabulary:
             is_slip = letters_apart(spelt, meant) <= (_SLIP if len(meant) >= _SHORTEST_NEAR_MISS - 1 else 1)
             return [self._names[meant]] if is_slip else []
         return [field for each, field in self._symbols.items() if len(each) > 1 and each.lower() == symbol][:1]
-
-
-@cache
-def alternatives(name: str) -> tuple[str, ...]:
-    """The fields that say the same thing as this one in another way, itself included.
-
-    >>> alternatives("length_2"), alternatives("rate")
-    (('length_2', 'deflection_2'), ('rate',))
-    """
-    part, _, number = name.rpartition("_")
-    for pair in (("length", "deflection"), ("force", "torque")):
-        if part in pair and number.isdigit():
-            return tuple(f"{each}_{number}" for each in pair)
-    prefix = "second_section_" * name.startswith("second_section_")
-    group = next((each for each in (DIAMETER_FIELDS, COIL_FIELDS) if name.removeprefix(prefix) in each), None)
-    return tuple(prefix + each for each in group) if group else (name,)
 
 
 def spelling(name: str) -> str:
@@ -177,8 +161,8 @@ def is_unit_of(unit: str, kind: Kind) -> bool:
     return True
 
 
-def _listed(names: dict[str, str], field: str) -> list[str]:
-    return names[field].split(", ") if field in names else []
+def _listed(field: str, separator: str, *tables: Mapping[str, str]) -> list[str]:
+    return [each for table in tables if field in table for each in table[field].split(separator)]
 
 
 def _point_names(part: str, number: int) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""What people write at the head of a column, and around a table."""
+"""What people write at the head of a column, and around a table, for any family of springs."""
 
 import re
 
@@ -37,24 +37,18 @@ WORDS = {
     "maximale": "max",
     "minimale": "min",
 }
-OTHER_NAMES = {
-    "reference": "part number, part, p/n, ref, item number, article number, stock number, sku",
-    "material": "mat, matl, material name, wire material, spring material",
-    "wire_diameter": "wire, wire size",
-    "mean_diameter": "mean coil diameter",
-    "outer_diameter": "od, outer coil diameter, coil od",
-    "inner_diameter": "inner coil diameter, coil id",
-    "active_coils": "number of active coils, number active coils, coils active",
-    "total_coils": "number of total coils, total number of coils, coils total",
-    "body_coils": "number of body coils",
-    "free_length": "length free, unloaded length, free height",
-    "rate": "spring rate, spring constant, stiffness",
-    "ends": "end type, ends type, type of ends, end style",
+NAMES = {
+    "reference": "part number, part, p/n, ref, item number, article number, stock number, sku, "
+    "artikelnummer, artikel nr, teilenummer, sachnummer",
+    "material": "mat, matl, material name, wire material, spring material, werkstoff",
+    "outer_diameter": "od, outer coil diameter, coil od, außendurchmesser, außen ø, äußerer windungsdurchmesser",
+    "inner_diameter": "inner coil diameter, coil id, innendurchmesser, innen ø, innerer windungsdurchmesser",
+    "free_length": "length free, unloaded length, free height, ungespannte länge, freie länge",
+    "rate": "spring rate, spring constant, stiffness, federrate, federkonstante",
     "temperature": "operating temperature, working temperature, service temperature",
-    "cycles": "life cycles, cycle life, number of cycles",
-    "shaft_diameter": "rod diameter, arbor diameter, mandrel diameter",
-    "bore_diameter": "hole diameter",
-    "hand": "direction of wind, wind direction",
+    "cycles": "life cycles, cycle life, number of cycles, lastspiele, lastspielzahl",
+    "shaft_diameter": "rod diameter, arbor diameter, mandrel diameter, dorndurchmesser",
+    "bore_diameter": "hole diameter, hülsendurchmesser",
     "force_1": "force, working force",
     "torque_1": "torque, working torque",
     "length_1": "working length, loaded length",
@@ -63,73 +57,35 @@ OTHER_NAMES = {
 # Shigley's, the handbook's and EN 13906's. Dd, Dh, Fn, Ln and sn are left out: a catalogue lists them as the limits
 # of a spring, not as its duty.
 SYMBOLS = {
-    "wire_diameter": "d",
-    "mean_diameter": "D Dm",
     "outer_diameter": "De Da Do OD",
     "inner_diameter": "Di ID",
-    "spring_index": "C w",
-    "active_coils": "n Na na",
-    "total_coils": "nt Nt",
-    "body_coils": "nt Nt Nb",
     "free_length": "L0 Lo Lf",
     "rate": "R k",
-    "initial_tension": "F0 Fi",
     "shear_modulus": "G",
     "elastic_modulus": "E",
     "tensile_strength": "Rm Sut",
-}
-GERMAN_NAMES = {
-    "reference": "artikelnummer, artikel nr, teilenummer, sachnummer",
-    "material": "werkstoff",
-    "wire_diameter": "drahtdurchmesser, draht ø, drahtstärke",
-    "mean_diameter": "mittlerer durchmesser, mittlerer windungsdurchmesser",
-    "outer_diameter": "außendurchmesser, außen ø, äußerer windungsdurchmesser",
-    "inner_diameter": "innendurchmesser, innen ø, innerer windungsdurchmesser",
-    "active_coils": "federnde windungen, wirksame windungen, anzahl federnder windungen",
-    "total_coils": "gesamtwindungen, gesamtwindungszahl, windungen gesamt",
-    "free_length": "ungespannte länge, freie länge",
-    "rate": "federrate, federkonstante",
-    "shaft_diameter": "dorndurchmesser",
-    "bore_diameter": "hülsendurchmesser",
-    "cycles": "lastspiele, lastspielzahl",
 }
 POINT_SYMBOLS = {"force": "FP", "length": "L", "deflection": "s", "torque": "MT", "angle": "αθ"}
 
 # The wordings below are looser. They count only where the unit, if there is one, suits the field.
 LOOSE_NAMES = {
-    "temperature": "max temperature, temperature max, max operating temperature, betriebstemperatur, ambient, "
-    "ambient temperature, umgebungstemperatur, einsatztemperatur",
-    "free_length": "length inside hooks, length inside loops, free length inside hooks",
-    "body_coils": "total coils, coils total",
-    "ends": "end, federenden, fdn, end form, end condition, endenform, ösenform, hook type, loop type",
-    "material": "alloy, wire type, wire grade, material grade",
-    "pitch": "coil pitch, steigung, pas, paso, passo, spoed, шаг, 节距, ピッチ",
-    "body_length": "length of body, coil length, körperlänge, federkörperlänge, longueur du corps",
+    "temperature": "max temperature, temperature max, max operating temperature, betriebstemperatur, "
+    "ambient, ambient temperature, umgebungstemperatur, einsatztemperatur",
+    "free_length": "longueur libre, longitud libre, lunghezza libera, comprimento livre, vrije lengte, "
+    "fri längd, długość swobodna, свободная длина, 自由长度, 自由高度, 自由長, 自由高さ",
+    "material": "alloy, wire type, wire grade, material grade, matière, matériau, materiale, "
+    "materiaal, materiał, материал, 材料, 材质, 材質",
     "quantities": "quantity, qty, order quantity, order qty, menge, stückzahl, quantité, cantidad, quantità, 数量",
-    "leg_length_1": "leg 1, leg 1 length, schenkellänge 1",
-    "leg_length_2": "leg 2, leg 2 length, schenkellänge 2",
-    "moment_arm": "lever arm, hebelarm",
-}
-OTHER_LANGUAGES = {
     "reference": "référence, referencia, codice, código, artikel, артикул, 型号, 品番",
-    "material": "matière, matériau, materiale, materiaal, materiał, материал, 材料, 材质, 材質",
-    "wire_diameter": "diamètre du fil, diamètre fil, ø fil, diámetro del alambre, diámetro del hilo, diametro filo, "
-    "diametro del filo, diâmetro do arame, draaddikte, draaddiameter, tråddiameter, średnica drutu, "
-    "диаметр проволоки, 线径, 線径",
-    "mean_diameter": "diamètre moyen, diámetro medio, średnica podziałowa, средний диаметр, 中径, 平均径, 中心径",
-    "outer_diameter": "diamètre extérieur, ø extérieur, diámetro exterior, diametro esterno, diâmetro externo, "
-    "buitendiameter, ytterdiameter, średnica zewnętrzna, наружный диаметр, 外径",
-    "inner_diameter": "diamètre intérieur, ø intérieur, diámetro interior, diametro interno, binnendiameter, "
-    "średnica wewnętrzna, внутренний диаметр, 内径",
-    "active_coils": "spires actives, spires utiles, espiras activas, espiras útiles, espiras ativas, spire attive, "
-    "spire utili, werkzame windingen, zwoje czynne, рабочие витки, 有效圈数, 有効巻数",
-    "total_coils": "spires totales, espiras totales, espiras totais, spire totali, 总圈数, 総巻数",
-    "free_length": "longueur libre, longitud libre, lunghezza libera, comprimento livre, vrije lengte, fri längd, "
-    "długość swobodna, свободная длина, 自由长度, 自由高度, 自由長, 自由高さ",
+    "outer_diameter": "diamètre extérieur, ø extérieur, diámetro exterior, diametro esterno, "
+    "diâmetro externo, buitendiameter, ytterdiameter, "
+    "średnica zewnętrzna, наружный диаметр, 外径",
+    "inner_diameter": "diamètre intérieur, ø intérieur, diámetro interior, diametro interno, "
+    "binnendiameter, średnica wewnętrzna, внутренний диаметр, 内径",
     "rate": "raideur, constante elástica, rigidez, costante elastica, veerconstante, жесткость, 刚度, ばね定数",
-    "ends": "extrémités, extremos, extremidades, estremità, terminali, uiteinden, zakończenie, 端部",
 }
-LOOSE_SYMBOLS = {"temperature": "T Tmax", "body_length": "Lk LK"}
+LOOSE_SYMBOLS = {"temperature": "T Tmax"}
+AMBIGUOUS = {"length": ("free_length", "length_1"), "angle": ("free_angle", "angle_1")}
 # A torsion spring's load may be a torque, and its deflection is an angle.
 POINT_WORDS = {
     "force": ("force",),
@@ -186,17 +142,3 @@ TOTALS = re.compile(
     r"|^(zwischen|gesamt|end)?summe\b|^(ins)?gesamt\b|^(итого|всего)|^[合小总総][计計]"
 )
 DITTO_MARKS = {'"', "''", "〃", "″", "”", "“", "„", '-"-', "-„-", "ditto", "do.", "dito", "dto.", "idem", "同上"}
-FAMILIES = {
-    "compression": "compression|compresion|compressione|compressao|comp|compr|druck|druk"
-    "|tryck|naciskowa|tlacna|сжатия|压缩|圧縮",
-    "extension": "extension|tension|ext|traction|traccion|trazione|tracao|zug|trek|drag"
-    "|naciagowa|tazna|растяжения|拉伸|引張り?",
-    "torsion": "torsion|torsional|torsione|torcao|torsie|tors|dreh|schenkel|torsions|vrid|skretna|zkrutna|кручения"
-    "|扭转|ねじり",
-}
-# The first say that a spring is no cylinder even alone, and the others only before the word for a spring.
-TAPERED = "conical|conic|tapered|hourglass|konisch|conique|conic[oa]|conisch|коническая|圆锥|円錐"
-SHAPES = "cone|barrel|beehive|kegel|kegelstumpf|tonnen|taillen|konische"
-SPRING = (
-    "springs?|federn?|ressorts?|muelles?|resortes?|moll[ae]|molas?|veer|fjader|sprezyna|pruzina|пружина|弹簧|は\u3099ね"
-)

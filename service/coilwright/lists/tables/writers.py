@@ -11,7 +11,7 @@ from typing import IO, Any
 from coilwright.lists.tables.cells import reads_two_ways
 from coilwright.lists.tables.formats.xlsx_writer import SheetColumn, SheetPlan, write_xlsx
 from coilwright.lists.tables.grid import text_of
-from coilwright.lists.tables.results import Finding, Outcome, ResultTable
+from coilwright.lists.tables.results import Finding, ResultTable, RowOutcome
 from coilwright.lists.tables.saved import (
     FINDINGS,
     FINDINGS_LABEL,
@@ -33,7 +33,7 @@ _NARROWEST, _WIDEST, _FINDINGS_WIDTH = 8, 32, 80  # characters
 def write_csv(
     table: ResultTable,
     headers: list[str],
-    outcomes: Iterable[Outcome],
+    outcomes: Iterable[RowOutcome],
     output: IO[bytes],
     delimiter: str,
     decimal_mark: str,
@@ -61,12 +61,16 @@ def write_csv(
 
 
 def write_workbook(
-    table: ResultTable, headers: list[str], outcomes: Iterable[Outcome], summary: Iterable[list[Any]], output: IO[bytes]
+    table: ResultTable,
+    headers: list[str],
+    outcomes: Iterable[RowOutcome],
+    summary: Iterable[list[Any]],
+    output: IO[bytes],
 ) -> None:
     """The caller's columns, the verdict, the key figures and the findings. The rest follow in a closed group."""
     kept, own_headers, (status, *coded, findings) = _own_columns(headers)
     headings = table.headings()
-    key = [position for position, heading in enumerate(headings) if is_key_figure(label_of(heading), [table.operation])]
+    key = [position for position, heading in enumerate(headings) if is_key_figure(label_of(heading), table.key_figures)]
     rest = [position for position in range(len(headings)) if position not in key]
     arranged = itemgetter(*[*key, -2, *rest, -1])
 
@@ -112,7 +116,7 @@ def _own_columns(headers: list[str]) -> tuple[list[int], list[str], list[str]]:
     )
 
 
-def _with_own_cells(outcomes: Iterable[Outcome], kept: list[int]) -> Iterator[tuple[Outcome, list[Any], str]]:
+def _with_own_cells(outcomes: Iterable[RowOutcome], kept: list[int]) -> Iterator[tuple[RowOutcome, list[Any], str]]:
     """Every row has its options, so that any can be deleted or moved. Long ones stand in the first row alone."""
     first = None
     for outcome in outcomes:
@@ -122,7 +126,7 @@ def _with_own_cells(outcomes: Iterable[Outcome], kept: list[int]) -> Iterator[tu
         first = first or options
 
 
-def _verdict(outcome: Outcome, findings: list[Finding]) -> tuple[str, str, str, str]:
+def _verdict(outcome: RowOutcome, findings: list[Finding]) -> tuple[str, str, str, str]:
     warnings = (f"{code}{place and f' at {place}'} ({severity}): {text}" for code, place, severity, text in findings)
     return outcome.status, " | ".join(warnings), " | ".join(outcome.errors), " | ".join(outcome.own.notes)
 

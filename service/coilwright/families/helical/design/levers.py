@@ -7,9 +7,10 @@ from typing import Any
 
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.design.fields import Changes, kind_of
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
 from coilwright.families.helical.model.compression.spec import TAPER_FIELDS, CompressionSpec
-from coilwright.families.helical.model.resolver import DIAMETER_FIELDS, FEWEST_COILS, MOST_COILS
+from coilwright.families.helical.model.resolver import FEWEST_COILS, MOST_COILS
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.advice import can_replace, suitable_materials

@@ -11,12 +11,12 @@ from coilwright.families.helical.design.fields import Changes, kind_of
 from coilwright.families.helical.design.objectives import Objective, result
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.sizers.sizer import HIGHEST_SEARCHED_INDEX
+from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.families.helical.model.as_made import AsMade
 from coilwright.families.helical.model.checks.proportions import LOWEST_MADE_INDEX
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
 from coilwright.families.helical.model.compression.spec import TAPER_FIELDS
 from coilwright.families.helical.model.methods import STATIC_CYCLES
-from coilwright.families.helical.model.resolver import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
 from coilwright.materials.advice import temperature_range

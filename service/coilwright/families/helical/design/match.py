@@ -9,8 +9,9 @@ from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.units import show_number
 from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.families.helical.model.families import resolve
-from coilwright.families.helical.model.resolver import COIL_FIELDS, DIAMETER_FIELDS, axial_point_faults, limit_faults
+from coilwright.families.helical.model.resolver import axial_point_faults, limit_faults
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.resolve import request_faults

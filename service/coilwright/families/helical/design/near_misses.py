@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from coilwright.core.checks.codes import CODES
 from coilwright.core.maths.reals import Real
+from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.design.objectives import Objective
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.rounding import as_drawn

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import SpringWarning, Status, notices, status_of
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import FRACTION, LENGTH, MASS, UNIT_NAMES
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.manufacturing.cost_drivers import CostDriver, cost_drivers, wire_is_stock
 from coilwright.families.helical.manufacturing.costing import Cost, Prices, cost_of
 from coilwright.families.helical.manufacturing.operations import Operation, OperationName, operations_for
@@ -20,23 +21,23 @@ from coilwright.version import __version__
 DEFAULT_QUANTITIES = (1000,)
 DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
 
-_SCRAP_ASSUMED = Check(
+_SCRAP_ASSUMED = HelicalCheck(
     "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
 )
-_NO_WIRE_PRICE = Check(
+_NO_WIRE_PRICE = HelicalCheck(
     "wire_price", "value_assumed", "The wire has no price, so it costs nothing here. Give wire_per_kg or wire_per_lb."
 )
-_UNPRICED = Check(
+_UNPRICED = HelicalCheck(
     "operation_prices",
     "value_assumed",
     "No rates are given for {names}, which this spring needs. Add them if they apply.",
 )
-_FORMED_ENDS = Check(
+_FORMED_ENDS = HelicalCheck(
     "ends",
     "value_assumed",
     "Wire in the formed ends, beyond the leg lengths, is not counted. Allow for it in scrap_fraction.",
 )
-_NO_BRIDGE = Check(
+_NO_BRIDGE = HelicalCheck(
     "bridge", "value_assumed", "The wire across the bridge is not counted. Allow for it in scrap_fraction."
 )
 

@@ -3,46 +3,47 @@
 from collections.abc import Iterator
 from functools import partial
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import is_known
 from coilwright.core.units import FORCE, TORQUE
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
 from coilwright.families.helical.model.checks.fit import WIRE_ASSUMED
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 
-_OUTSIDE = Check(
+_OUTSIDE = HelicalCheck(
     "table_reach",
     "outside_tolerance_table",
     "No tolerance is given for {name}: the table covers {reach}. Agree one with the maker.",
 )
-_APPROXIMATE_LOADS = Check(
+_APPROXIMATE_LOADS = HelicalCheck(
     "load_formula",
     "value_assumed",
     "DIN 2097 gives load tolerances in charts that we lack, so the formula of EN 15800 stands in. "
     "Confirm them with the maker.",
 )
-_NO_FREE_LENGTH = Check(
+_NO_FREE_LENGTH = HelicalCheck(
     "free_length",
     "check_skipped",
     "Without a free length, the smallest bore and squareness are null. Give free_length.",
 )
-_UNLIKE_SECTIONS = Check(
+_UNLIKE_SECTIONS = HelicalCheck(
     "second_section",
     "value_assumed",
     "Each tolerance is the wider of the two sections'. For a section's own, study it as a single spring.",
 )
-_SPREAD_INCOMPLETE = Check(
+_SPREAD_INCOMPLETE = HelicalCheck(
     "spread",
     "check_skipped",
     "No tolerance is known for the {name}, so the loads' spread and the fit leave it out. Give {field}.",
 )
-_FIT_WHEN_FREE = Check(
+_FIT_WHEN_FREE = HelicalCheck(
     "fit",
     "value_assumed",
     "No wind-up is given, so the fit is that of the unloaded spring. Give points or max_angle.",
 )
-_GRADE_IGNORED = Check(
+_GRADE_IGNORED = HelicalCheck(
     "grade", "value_assumed", "Commercial tolerances have no grades, so grade was not used. Set standard to en."
 )
 
@@ -50,7 +51,7 @@ _FIELD_OF = {"coil_diameter": "mean_diameter", "squareness": "ends", "loop_angle
 
 
 _SWAMPED = {
-    kind: Check(
+    kind: HelicalCheck(
         "spread",
         "spread_exceeds_tolerance",
         "The dimensions' tolerances alone move this load by ±{value}, more than the flat ±{limit} that is offered. "

@@ -57,7 +57,7 @@ class Analysis(Generic[ResultsT, PointT]):
 
 
 @dataclass(frozen=True)
-class Family(Generic[SpecT, ResultsT, PointT]):
+class FamilyModel(Generic[SpecT, ResultsT, PointT]):
     """A family's records, the way from its spec to its model, and the checks that depend on that model."""
 
     spec: type[SpecT]

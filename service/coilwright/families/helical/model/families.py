@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.checks.report import Status
+from coilwright.core.checks.report import Status, worst_status
 from coilwright.families.helical.model import compression, extension, torsion
-from coilwright.families.helical.model.analysis import Analysis, Family
+from coilwright.families.helical.model.analysis import Analysis, FamilyModel
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 
-FAMILIES: dict[FamilyName, Family[Any, Any, Any]] = {
+FAMILIES: dict[FamilyName, FamilyModel[Any, Any, Any]] = {
     "compression": compression.FAMILY,
     "extension": extension.FAMILY,
     "torsion": torsion.FAMILY,
@@ -42,5 +42,4 @@ def objections(spring: AnySpring) -> list[Outcome]:
 
 
 def status(spring: AnySpring) -> Status:
-    found = objections(spring)
-    return "fail" if any(each.check.severity == "fail" for each in found) else "warning" if found else "ok"
+    return worst_status(each.check.severity for each in objections(spring))

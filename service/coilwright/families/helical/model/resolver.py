@@ -7,13 +7,12 @@ from coilwright.core import ranges
 from coilwright.core.errors import Fault, FaultCode, InvalidInputError
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import LENGTH, show_number
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
 from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.materials.sections import Section, WireShape, rectangular_section, round_section
 
-DIAMETER_FIELDS = ("mean_diameter", "outer_diameter", "inner_diameter", "spring_index")
-COIL_FIELDS = ("active_coils", "total_coils", "body_coils")
 FEWEST_COILS, MOST_COILS = ranges.COILS.low, ranges.COILS.high
 LONGEST, HIGHEST_INDEX = ranges.SIZE.high, ranges.INDEX.high
 

@@ -4,8 +4,8 @@ These records are not frozen, because that would triple the cost of making them.
 """
 
 from dataclasses import dataclass
-from typing import Literal
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.maths.reals import ROUNDING, Real, is_array
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import (
@@ -23,8 +23,6 @@ from coilwright.core.units import (
 )
 from coilwright.families.helical.model.fatigue.verdict import Fatigue
 from coilwright.materials.material import DataQuality, Group
-
-Zone = Literal["safe", "marginal", "overstressed"]
 
 
 def zone_of(safety_factor: Real, wanted: float) -> Zone:

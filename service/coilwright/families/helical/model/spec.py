@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, Self
 
+from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import (
     HOT_COILED_INDEXES,
@@ -135,7 +136,7 @@ class Spec(Stated):
     notes: str | None = None
 
     include: tuple[Extra, ...] = ()
-    curve_steps: int = 20
+    curve_steps: int = USUAL_CURVE_STEPS
 
     @property
     def rules(self) -> Method:

@@ -1,9 +1,12 @@
 """The best springs for a set of requirements."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, Any, Generic
 
 from coilwright.core.answers import Data
+from coilwright.core.family import Family
+from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request, with_units
@@ -15,9 +18,10 @@ from coilwright.families.helical.design.wires import ExcludedMaterial
 from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.schemas.design import design_schema
-from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
 
 # In OpenAPI this is the schema named after the record's family, such as TorsionRequest.
 AnalyzeRequest = Annotated[dict[str, Any], "Request"]
@@ -76,3 +80,21 @@ def completed(request: Data, brief: DesignRequirements, changes: Changes) -> Dat
         spring["material"] = written[brief.materials.index(changes["material"])]
     spring = as_declared(schema, {name: value for name, value in spring.items() if value is not None})
     return {"spring": spring, "analysis": analyze(family, spring, {})}
+
+
+def declare(family: Family) -> Operation:
+    name = helical_name(family)
+    return Operation(
+        run=partial(design, name),
+        summary="Design springs from requirements",
+        description=(
+            "Send what `analyze` takes, less the sizes to be found; the search keeps any size that you do send. Fix "
+            "the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`, or "
+            "`rate` and a load."
+        ),
+        schema=design_schema(name),
+        example=examples.NEEDS[name],
+        answers={"json": FAMILY_SCHEMAS[name].answer_type(DesignAnswer)},
+        workload=Workload.SEARCH,
+        status_in=lambda answer: "ok" if answer["designs"] else "fail",
+    )

@@ -32,15 +32,6 @@ ORDER = {
 }
 
 
-def batch_of(spring: dict[str, Any]) -> dict[str, Any]:
-    shared = {"material": spring["material"]}
-    first = {key: value for key, value in spring.items() if key not in shared}
-    return {
-        "defaults": shared,
-        "items": [first, first | {"reference": f"{first['reference']}-HOT", "temperature": 100}],
-    }
-
-
 def match_of(spring: dict[str, Any]) -> dict[str, Any]:
     """The spring's own duty as the need, and beside it in stock one of thinner wire."""
     need = {"points": spring["points"]}

@@ -4,11 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from typing import Any, Generic
+from functools import partial
+from typing import Any, Generic, TypeVar
 
 from coilwright.core.answers import Data, File, to_json
 from coilwright.core.checks.report import Status
 from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.family import Family
+from coilwright.core.operation import Operation, Progress, Workload
 from coilwright.core.result_fields import export, optional_field, plain_field, quantity_field, tidy
 from coilwright.core.schemas.base import system_of
 from coilwright.core.schemas.echo import as_declared
@@ -18,18 +21,21 @@ from coilwright.families.helical.design.fields import kind_of
 from coilwright.families.helical.design.match import Candidate, MatchRequirements, is_of_use
 from coilwright.families.helical.model import families
 from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model.families import FAMILIES
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.operations.design import AnalyzeRequest
-from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
-from coilwright.families.helical.schemas.match import need_schema, need_schemas, with_units_written
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
+from coilwright.families.helical.schemas.match import match_schema, need_schema, need_schemas, with_units_written
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
-from coilwright.lists.records import BatchResult, TableReading
-from coilwright.lists.run import Progress, as_problem, new_item, our_fault, silently, spool, unknown_columns
+from coilwright.lists.records import TableReading, result_record
+from coilwright.lists.run import as_problem, new_item, our_fault, silently, spool, unknown_columns
 from coilwright.lists.schemas.options import BatchOptions
-from coilwright.lists.schemas.request import batch_schemas, body_schema
+from coilwright.lists.schemas.request import BatchSchemas, batch_schemas, body_schema
+from coilwright.lists.scope import ListScope
 from coilwright.lists.sources import Source, contents_of, options_by_family
 from coilwright.lists.table_rows import TableSource
 from coilwright.lists.work import check_work, work_of
@@ -37,6 +43,7 @@ from coilwright.lists.work import check_work, work_of
 # What the need says of these also stands for any listed spring that is silent about it.
 _ASSUMED_OF_THE_LIST = ("units", "material", "ends", "wire_shape", "wound_on")
 _LIST_FIELDS = ("items", "defaults")
+ProblemT = TypeVar("ProblemT")
 
 
 @dataclass(frozen=True)
@@ -68,27 +75,49 @@ class MatchSummary:
 
 
 @dataclass(frozen=True)
-class MatchAnswer(Generic[ResultsT, PointT]):
+class MatchAnswer(Generic[ResultsT, PointT, ProblemT]):
     """The listed springs that meet the need, and those that could not be judged."""
 
     summary: MatchSummary = plain_field("The counts, and how a file was read.")
     matches: list[Match[ResultsT, PointT]] = plain_field("`ok` first, and then nearest first.")
-    problems: list[BatchResult[ResultsT, PointT]] = plain_field(
-        "Each spring that could not be judged, with its problem."
+    problems: list[ProblemT] = plain_field("Each spring that could not be judged, with its problem.")
+
+
+def declare(family: Family, known: tuple[Family, ...]) -> Operation:
+    name, scope = helical_name(family), ListScope(family, known)
+    answer: Any = MatchAnswer
+    return Operation(
+        run=partial(match, need_schemas(family, known)),
+        summary="Find the springs in your stock list that meet a need",
+        description=(
+            "Send a design request with the list as `items`, or a file as for `batch` with the need among the "
+            "options. Each spring is analysed under the need's loads, limits and conditions, not under its own."
+        ),
+        schema=match_schema(name, scope),
+        example=examples.match_of(family.example),
+        options=need_schemas(family, known).options.schema,
+        answers={"json": answer[FAMILIES[name].results, FAMILIES[name].point, result_record(scope)]},
+        workload=Workload.LIST,
     )
 
 
 def match(
-    family: FamilyName, request: Any, options: Options, *, usual_format: str = "json", progress: Progress = silently
+    need: BatchSchemas, request: Any, options: Options, *, usual_format: str = "json", progress: Progress = silently
 ) -> File:
     """`request` is an `Upload`, or JSON that has been read. The options may give the need, or some of it."""
-    chosen = options_by_family({family: need_schemas(family)}, options, request)[family]
-    contents, is_table = contents_of(request)
-    asked, body = _need_and_list(family, {} if is_table else contents, chosen, is_table)
+    family, scope = helical_name(need.family), ListScope(need.family, need.known)
+    schemas = batch_schemas(scope)
+    chosen = options_by_family({family: need}, options, request)[family]
+    contents, is_table = contents_of(request, scope.known)
+    asked, body = _need_and_list(need, {} if is_table else contents, chosen, is_table)
     search = _Search(family, asked)
-    each = work_of("match", {family: batch_schemas(family)}, [Item(family, search.use)])
+    each = work_of("analyze", schemas, [Item(family, search.use)])
 
-    source = _table_stock(family, contents, asked, chosen) if is_table else _json_stock(family, body, asked, chosen)
+    source: Source
+    if is_table:
+        source = TableSource(schemas, contents, {family: _assumed_of_table(need, asked, chosen)})
+    else:
+        source = JsonSource(schemas, _with_assumed(body, asked), {family: replace(chosen, defaults={})})
     check_work(Counter({name: amount * len(source) for name, amount in each.items()}), as_table=False)
 
     with ExitStack() as stack:
@@ -129,11 +158,12 @@ def match(
     return File(f"{family}-matches", "json", parts, status)
 
 
-def _need_and_list(family: FamilyName, sent: Any, options: BatchOptions, is_table: bool) -> tuple[Data, Data]:
+def _need_and_list(need: BatchSchemas, sent: Any, options: BatchOptions, is_table: bool) -> tuple[Data, Data]:
     """The need as one request, and the `items` and `defaults` of a JSON list; or else the faults of both at once."""
+    list_schema = body_schema(ListScope(need.family, need.known))
     if not isinstance(sent, dict):
-        body_schema(family).read(sent)
-    in_query = need_schemas(family).flat.nest(options.defaults)[0]
+        list_schema.read(sent)
+    in_query = need.flat.nest(options.defaults)[0]
     in_query.pop("family", None)
     own = {name: value for name, value in sent.items() if name not in _LIST_FIELDS and value is not None}
     faults = [
@@ -142,7 +172,7 @@ def _need_and_list(family: FamilyName, sent: Any, options: BatchOptions, is_tabl
         if in_query.get(name, own[name]) != own[name] and name not in UNIT_OPTIONS.fields
     ]
     asked, body = in_query | own, {name: sent[name] for name in _LIST_FIELDS if name in sent}
-    for schema, request in [(need_schema(family), asked)] + [(body_schema(family), body)] * (not is_table):
+    for schema, request in [(need_schema(helical_name(need.family)), asked)] + [(list_schema, body)] * (not is_table):
         try:
             schema.read(request)
         except InvalidInputError as error:
@@ -152,17 +182,16 @@ def _need_and_list(family: FamilyName, sent: Any, options: BatchOptions, is_tabl
     return asked, body
 
 
-def _table_stock(family: FamilyName, table: Any, asked: Data, options: BatchOptions) -> Source:
-    fields, assumed = need_schemas(family).flat.vocabulary.fields, asked.keys() & _ASSUMED_OF_THE_LIST
+def _assumed_of_table(need: BatchSchemas, asked: Data, options: BatchOptions) -> BatchOptions:
+    fields, assumed = need.flat.vocabulary.fields, asked.keys() & _ASSUMED_OF_THE_LIST
     flat = {name: value for name, value in options.defaults.items() if fields[name].path[0] in assumed}
-    return TableSource({family: batch_schemas(family)}, table, {family: replace(options, defaults=flat)})
+    return replace(options, defaults=flat)
 
 
-def _json_stock(family: FamilyName, contents: Data, asked: Data, options: BatchOptions) -> Source:
+def _with_assumed(contents: Data, asked: Data) -> Data:
     assumed = {name: asked[name] for name in _ASSUMED_OF_THE_LIST if name in asked}
     defaults = contents.get("defaults") or {}
-    body = {"items": contents["items"], "defaults": assumed | defaults if isinstance(defaults, dict) else defaults}
-    return JsonSource({family: batch_schemas(family)}, body, {family: replace(options, defaults={})})
+    return {"items": contents["items"], "defaults": assumed | defaults if isinstance(defaults, dict) else defaults}
 
 
 class _Search:

@@ -1,9 +1,12 @@
 """One spring for a set of requirements, by the hand procedure."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Generic
 
 from coilwright.core.answers import Data
+from coilwright.core.family import Family
+from coilwright.core.operation import Operation
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.options import Options, read_request, with_units
 from coilwright.families.helical.design.by_hand import size_compression, size_torsion
@@ -11,8 +14,10 @@ from coilwright.families.helical.design.by_hand.procedure import SizingStep
 from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import PointT, ResultsT
+from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.design import SPRING_DESCRIPTION, AnalyzeRequest, completed
 from coilwright.families.helical.schemas.design import size_schema
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
 
 PROCEDURES = {"compression": size_compression, "torsion": size_torsion}
 
@@ -32,3 +37,16 @@ def size(family: FamilyName, request: Any, options: Options) -> Data:
     spring = completed(with_units(request, options), brief, sizing.changes)
     answer: SizeAnswer[Any, Any] = SizeAnswer(sizing.steps, **spring)
     return export(answer, brief.spec.system)
+
+
+def declare(family: Family) -> Operation:
+    name = helical_name(family)
+    return Operation(
+        run=partial(size, name),
+        summary="Size a spring by the hand procedure",
+        description="Takes a design request and returns each step with its numbers. It uses the first material.",
+        schema=size_schema(name),
+        example=examples.NEEDS[name],
+        answers={"json": FAMILY_SCHEMAS[name].answer_type(SizeAnswer)},
+        status_in=lambda answer: answer["analysis"]["status"],
+    )

@@ -1,7 +1,7 @@
 """The requests for a design and for hand sizing."""
 
 from functools import cache
-from typing import Any, get_args
+from typing import Any, ClassVar, get_args
 
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.fields import Choice, Count, ListOf, Quantity
@@ -28,6 +28,8 @@ def _check_coil_step(step: float) -> None:
 
 class DesignFields(SpringSchema):
     """The fields that a design request adds to a family's own."""
+
+    default_provisos: ClassVar = {"ends": ", unless a design needs others"}
 
     material = material_field(
         "The only material to search. Without this or `materials`, every suitable material is searched."

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from coilwright.core.family import Family
 from coilwright.families.helical.model.families import FAMILIES
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas import compression, extension, torsion
@@ -27,6 +28,11 @@ _ALL = (
     FamilySchema("torsion", torsion.TorsionRequestSchema(), torsion.EXAMPLE),
 )
 FAMILY_SCHEMAS = {family.name: family for family in _ALL}
+
+
+def helical_name(family: Family) -> FamilyName:
+    """The family's name, with the type that the helical code knows it by."""
+    return next(name for name in FAMILY_SCHEMAS if name == family.name)
 
 
 def extended(family: FamilyName, name: str, mixin: type[SpringSchema], **fields: Any) -> SpringSchema:

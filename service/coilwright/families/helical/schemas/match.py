@@ -3,15 +3,18 @@
 from functools import cache
 from typing import Any
 
+from coilwright.core.family import Family
 from coilwright.core.quantities import split_quantity
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Count, ListOf, Quantity, Record
+from coilwright.core.schemas.points import LoadTolerance
 from coilwright.core.units import FORCE, TORQUE, System
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas.design import MAX_RESULTS, DesignFields, design_schema
-from coilwright.families.helical.schemas.families import extended
-from coilwright.families.helical.schemas.spring import LoadTolerance, SpringSchema
+from coilwright.families.helical.schemas.families import extended, helical_name
+from coilwright.families.helical.schemas.spring import SpringSchema
 from coilwright.lists.schemas.request import BatchSchemas, list_fields
+from coilwright.lists.scope import ListScope
 from coilwright.materials.schema import material_field
 
 
@@ -31,15 +34,15 @@ def need_schema(family: FamilyName) -> SpringSchema:
 
 
 @cache
-def need_schemas(family: FamilyName) -> BatchSchemas:
+def need_schemas(family: Family, known: tuple[Family, ...]) -> BatchSchemas:
     """For a need that is given among the options."""
-    return BatchSchemas(family, need_schema(family), {})
+    return BatchSchemas(family, known, need_schema(helical_name(family)), {})
 
 
 @cache
-def match_schema(family: FamilyName) -> SpringSchema:
+def match_schema(family: FamilyName, scope: ListScope) -> SpringSchema:
     """The need and the list as one, for the manual. They are read apart."""
-    return extended(family, "Match", MatchFields, stroke=design_schema(family).fields["stroke"], **list_fields(family))
+    return extended(family, "Match", MatchFields, stroke=design_schema(family).fields["stroke"], **list_fields(scope))
 
 
 def with_units_written(schema: RequestSchema, request: dict[str, Any], system: System) -> dict[str, Any]:

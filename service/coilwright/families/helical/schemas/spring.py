@@ -3,16 +3,17 @@
 from contextlib import suppress
 from typing import Any, ClassVar, cast, get_args
 
-from marshmallow import ValidationError, fields
+from marshmallow import ValidationError
 
-from coilwright.core.checks.codes import CODES
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
-from coilwright.core.schemas.fields import Choice, Count, Flag, Holder, ListOf, Quantity, Record, Text
+from coilwright.core.schemas.fields import Choice, Count, Flag, ListOf, Quantity, Record, Text
 from coilwright.core.schemas.messages import invalid
+from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.core.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
+from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.model.curve_rows import MAX_CURVE_ROWS
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import Duty, MethodName
@@ -20,8 +21,6 @@ from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
-
-MAX_POINTS = 20
 
 # With one of these unreadable, no judgement of the geometry can be trusted.
 _SHAPE_THE_GEOMETRY = {
@@ -36,31 +35,6 @@ _SHAPE_THE_GEOMETRY = {
     "coiling",
 }
 _NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
-
-
-class LoadTolerance(fields.Field[Any]):
-    """A ± load, in the unit of the point's own load, or a percentage of that load."""
-
-    _FORCE, _TORQUE = ranges.force(""), ranges.torque("")
-    _SHARE = Quantity(FRACTION, 0, 1, "")
-
-    def __init__(self, *, takes_torque: bool) -> None:
-        self._takes_torque = takes_torque
-        units_text = "a torque in N·mm or lbf·in (a force if the load is one)" if takes_torque else "in N or lbf"
-        description = f"The ± tolerance on the load of a point that also has a position: {units_text}, or text such as "
-        usual = self._TORQUE if takes_torque else self._FORCE
-        super().__init__(metadata={**usual.metadata, "description": description + '"5 %". 10 % by default.'})
-
-    def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:
-        holder = data or {}
-        is_torque = self._takes_torque and holder.get("force") is None
-        name, load = ("torque", self._TORQUE) if is_torque else ("force", self._FORCE)
-        if not (isinstance(value, str) and value.rstrip().endswith("%")):
-            return load.deserialize(value)
-        share = self._SHARE.deserialize(value)
-        with suppress(ValidationError):  # The load's own field reports its faults.
-            return share * (load.deserialize(holder.get(name)) or 0.0)
-        return 0.0
 
 
 class AcceptedCode(Choice):

@@ -6,11 +6,11 @@ from coilwright.core.ranges import TORSION_RATE
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Count, Record
+from coilwright.core.schemas.points import LoadTolerance
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import RateModel
 from coilwright.families.helical.model.torsion.spec import Ends, LoadDirection, SectionSpec, TorsionSpec
 from coilwright.families.helical.schemas.spring import (
-    LoadTolerance,
     PointSchema,
     SpringSchema,
     points_field,

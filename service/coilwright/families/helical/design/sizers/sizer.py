@@ -11,9 +11,10 @@ from coilwright.core.units import LENGTH
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.load_line import load_line
 from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.checks.proportions import LOWEST_MADE_INDEX
 from coilwright.families.helical.model.rated_wire import Wire
-from coilwright.families.helical.model.resolver import DIAMETER_FIELDS, limit_faults, mean_diameter_from, read_section
+from coilwright.families.helical.model.resolver import limit_faults, mean_diameter_from, read_section
 from coilwright.families.helical.model.spring import AnySpring, SpecT
 
 # How far beyond the preferred range a coil is still worth trying.

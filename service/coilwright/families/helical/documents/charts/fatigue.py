@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import ROUNDING, Array, Real
 from coilwright.core.units import NUMBER, STRESS
@@ -18,7 +19,7 @@ from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor, has_ceiling, is_covered
 from coilwright.families.helical.model.methods import Criterion
-from coilwright.families.helical.model.results import Zone, zone_of
+from coilwright.families.helical.model.results import zone_of
 from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.fatigue_charts import charted_grade

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.units import ANGLE, LENGTH
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
@@ -27,7 +28,6 @@ from coilwright.families.helical.documents.shapes import rate_name
 from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, quantity, title_of
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
-from coilwright.families.helical.model.results import Zone
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 

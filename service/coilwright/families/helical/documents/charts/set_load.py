@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import cycle
 from typing import get_args
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.maths.reals import Array
 from coilwright.core.units import FORCE, LENGTH, RATE
 from coilwright.documents.axes import UNREACHED, Plot, axis, dot
@@ -11,7 +12,6 @@ from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import one_line, shorten
 from coilwright.documents.scene import BLUE, GREY, INK, Arc, Item, Line, Picture, Style, Text, filled, rectangle
 from coilwright.families.helical.documents.wording import quantity
-from coilwright.families.helical.model.results import Zone
 from coilwright.families.helical.model.sets.analysis import SetAnalysis
 from coilwright.families.helical.model.sets.model import SpringSet
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_DOWN, Context
 
-from coilwright.core.checks.codes import CODES
 from coilwright.core.checks.report import SpringWarning
 from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
 from coilwright.documents.column import Row
+from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
 from coilwright.families.helical.documents.wording import cycles_of, impact_of

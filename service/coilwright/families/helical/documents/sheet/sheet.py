@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import replace
 from typing import ClassVar
 
-from coilwright.core.checks.report import Status
+from coilwright.core.checks.report import Status, Zone
 from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS
 from coilwright.documents.column import Column
 from coilwright.documents.lettering import printable
@@ -17,7 +17,6 @@ from coilwright.families.helical.documents.sheet.remarks import tolerance_note
 from coilwright.families.helical.documents.wording import METHOD_NAMES, issue_of, material_of, title_of
 from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import resolve
-from coilwright.families.helical.model.results import Zone
 from coilwright.families.helical.model.spec import Spec
 from coilwright.version import __version__
 

@@ -1,9 +1,5 @@
 """What may be asked of a solid model. This imports nothing, so that a schema can say it cheaply."""
 
-from typing import Literal
-
-ModelFormat = Literal["step", "stl", "glb"]
-
 MOST_COILS = 500
 # The turns of a shaped spring are settled on one another, at a cost that grows with the cube of their number.
 MOST_SHAPED_COILS = 60

@@ -7,6 +7,7 @@ from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.units import show_number
 from coilwright.documents.lettering import one_line
+from coilwright.documents.options import ModelFormat
 from coilwright.documents.solid.clashes import refuse_clashes
 from coilwright.documents.solid.faces import solid_of
 from coilwright.documents.solid.mesh_files import to_glb, to_stl
@@ -15,7 +16,7 @@ from coilwright.documents.solid.step import to_step
 from coilwright.families.helical.documents.solid.centreline.compression import compression_wire
 from coilwright.families.helical.documents.solid.centreline.extension import extension_wire
 from coilwright.families.helical.documents.solid.centreline.torsion import torsion_wire
-from coilwright.families.helical.documents.solid.limits import MOST_COILS, MOST_SHAPED_COILS, ModelFormat
+from coilwright.families.helical.documents.solid.limits import MOST_COILS, MOST_SHAPED_COILS
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import AnySpring

@@ -4,16 +4,17 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real, everywhere, is_known, negated
 from coilwright.core.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORSION_RATE, Kind
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade, Figure
 from coilwright.families.helical.model.checks.fit import fit_outcomes
 from coilwright.families.helical.model.spring import AnySpring
 
 TOO_TIGHT = "tolerance_too_tight"
 _TIGHT = {
-    kind: Check(
+    kind: HelicalCheck(
         "tolerance",
         TOO_TIGHT,
         "±{value} is asked on the {name}; {basis} ±{limit}. Widen it, or expect to pay for sorting or adjusting.",
@@ -31,7 +32,7 @@ _ASKED = {
     "free_angle_tolerance": ("free_angle", ANGLE),
 }
 _BY_TABLE, _BY_SPREAD = "a maker will usually hold", "the dimensions' tolerances alone give"
-_CLOSES_COIL = Check(
+_CLOSES_COIL = HelicalCheck(
     "diameter_tolerance",
     "hard_to_make",
     "±{value} is asked on a coil whose inner diameter is {limit}. Check its unit.",
@@ -39,7 +40,7 @@ _CLOSES_COIL = Check(
     LENGTH,
 )
 _LIMITS = {
-    name: Check(
+    name: HelicalCheck(
         f"{name}_as_made",
         "limit_within_tolerance",
         f"Within its tolerance the {name[4:].replace('_', ' ')} can be {{value}}, past the limit of {{limit}}, which "

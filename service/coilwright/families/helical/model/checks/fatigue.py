@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real, anywhere, minimum, negated, where
 from coilwright.core.units import CYCLES
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue_data import data_outcomes, last_cycles
 from coilwright.families.helical.model.fatigue import gerber, life_table
 from coilwright.families.helical.model.fatigue.verdict import Fatigue, fatigue_factor, is_covered
@@ -20,14 +21,14 @@ _PLACE_WORDS = {
     "leg_bend": "leg's bend",
 }
 _LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "
-_FATIGUE = Check(
+_FATIGUE = HelicalCheck(
     "fatigue",
     "fatigue_life_short",
     _LIFE + "it must be at least {limit}. {advice}",
     "at_least",
     unless_anywhere=("load_exceeds_solid",),
 )
-_FATIGUE_MARGIN = Check(
+_FATIGUE_MARGIN = HelicalCheck(
     "fatigue_margin",
     "safety_factor_low",
     _LIFE + "{limit} is wanted. {advice}",
@@ -35,7 +36,7 @@ _FATIGUE_MARGIN = Check(
     unless=("fatigue_life_short",),
     unless_anywhere=("load_exceeds_solid",),
 )
-_NOT_ZIMMERLIS = Check(
+_NOT_ZIMMERLIS = HelicalCheck(
     "fatigue_grade",
     "unverified",
     "Zimmerli's fatigue data were taken on music wire and valve-quality steel, not on this grade. The handbook's life "

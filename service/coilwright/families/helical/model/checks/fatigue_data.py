@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import anywhere, negated
 from coilwright.core.units import CYCLES, LENGTH
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.making import size_field
 from coilwright.families.helical.model.fatigue import life_table
 from coilwright.families.helical.model.fatigue.gerber import ZIMMERLI_LARGEST_WIRE
@@ -15,40 +16,40 @@ from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.fatigue_charts import chart_cycles, chart_sizes, charted_grade
 
 _NO_LOAD = "Fatigue over {value} cycles was not checked, because there is no load. Give the working points."
-_NO_POINTS = Check("fatigue_points", "unverified", _NO_LOAD, kind=CYCLES)
-_NO_POINTS_NOR_LIFE = Check("fatigue_points", "check_skipped", _NO_LOAD, kind=CYCLES)
-_LIFE_ASSUMED = Check(
+_NO_POINTS = HelicalCheck("fatigue_points", "unverified", _NO_LOAD, kind=CYCLES)
+_NO_POINTS_NOR_LIFE = HelicalCheck("fatigue_points", "check_skipped", _NO_LOAD, kind=CYCLES)
+_LIFE_ASSUMED = HelicalCheck(
     "cycles",
     "value_assumed",
     "The spring moves, so fatigue was judged at {value} cycles. Give cycles if it need not last so long.",
     kind=CYCLES,
 )
-_PEENING_IGNORED = Check(
+_PEENING_IGNORED = HelicalCheck(
     "peening_credit",
     "value_assumed",
     "Shot does not reach between close-wound coils, and the data for hooks are unpeened, so the peening was given "
     "no credit.",
 )
-_PEENING_NEEDS_GAP = Check(
+_PEENING_NEEDS_GAP = HelicalCheck(
     "peening_credit",
     "value_assumed",
     "The peening is credited in full, but shot reaches all round the wire only between open coils. Give a coil_gap.",
 )
-_GROUND_BAR = Check(
+_GROUND_BAR = HelicalCheck(
     "fatigue_bar", "value_assumed", "The fatigue lines are for bar that is ground before coiling. Order it so."
 )
-_UNPEENED_BAR = Check(
+_UNPEENED_BAR = HelicalCheck(
     "fatigue_bar",
     "unverified",
     "The only fatigue data for hot-coiled springs are for ground and peened bar, and bar as rolled endures less. "
     "The figure is no more than an upper bound. Peen the spring, or test its life.",
 )
-_NO_DATA = Check(
+_NO_DATA = HelicalCheck(
     "fatigue_data_material",
     "unverified",
     "There are no fatigue data for non-ferrous wire, so its life is not known. Test it, or use steel.",
 )
-_NO_ENDURANCE_LIMIT = Check(
+_NO_ENDURANCE_LIMIT = HelicalCheck(
     "fatigue_data_life",
     "unverified",
     "{value} cycles are required, and no endurance limit is on record for {what}, so nothing vouches for more than "
@@ -56,13 +57,13 @@ _NO_ENDURANCE_LIMIT = Check(
     "at_most",
     CYCLES,
 )
-_NOT_STEEL = Check(
+_NOT_STEEL = HelicalCheck(
     "fatigue_material",
     "material_data_indicative",
     "The fatigue data are for steel and do not cover non-ferrous wire; they were scaled by its tensile "
     "strength. Treat the result as a rough guide, and test the life.",
 )
-_STAND_IN = Check(
+_STAND_IN = HelicalCheck(
     "fatigue_criterion",
     "material_data_indicative",
     "{reason}, so fatigue was judged by the handbook's life table{ceiling}. Test the life if the margin is small.",
@@ -71,7 +72,7 @@ _REASONS = {
     "gerber": "Zimmerli's fatigue data do not cover wire as weak as this",
     "goodman_chart": "The fatigue charts at hand cover only compression springs of round SH, DH, FDC or 1.4310 wire",
 }
-_BEYOND_CYCLES = Check(
+_BEYOND_CYCLES = HelicalCheck(
     "fatigue_data_cycles",
     "cycles_outside_data",
     "{value} cycles are required, and the fatigue data end at {limit}; the spring was judged there. "
@@ -79,14 +80,14 @@ _BEYOND_CYCLES = Check(
     "at_most",
     CYCLES,
 )
-_ABOVE_SIZES = Check(
+_ABOVE_SIZES = HelicalCheck(
     "fatigue_data_high",
     "wire_size_outside_data",
     "The wire is {value}, and the fatigue data end at {limit}; thicker wire endures less. Test the life.",
     "at_most",
     LENGTH,
 )
-_BELOW_CHART = Check(
+_BELOW_CHART = HelicalCheck(
     "fatigue_data_low",
     "value_assumed",
     "The wire is {value}, and the fatigue chart starts at {limit}; that line was used, which errs on the "

@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.reals import Real, is_known, negated
 from coilwright.core.units import FRACTION, LENGTH
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
 
-_SHAFT = Check(
+_SHAFT = HelicalCheck(
     "shaft",
     "shaft_interference",
     "The inner diameter gets as small as {value}, on a shaft of {limit}. Widen the coil or use a thinner shaft.",
     "above",
     LENGTH,
 )
-_SHAFT_CLEARANCE = Check(
+_SHAFT_CLEARANCE = HelicalCheck(
     "shaft_clearance",
     "shaft_clearance_low",
     "The coil clears the shaft by {value} of the shaft's diameter; leave {limit}. "
@@ -23,7 +24,7 @@ _SHAFT_CLEARANCE = Check(
     FRACTION,
     unless=("shaft_interference",),
 )
-_BORE = Check(
+_BORE = HelicalCheck(
     "bore",
     "bore_interference",
     "The outer diameter gets as large as {value}, in a bore of {limit}. Narrow the coil or widen the bore.",
@@ -31,7 +32,7 @@ _BORE = Check(
     LENGTH,
 )
 _AS_MADE = "Made within ±{on_coil} on the coil and ±{on_wire} on the wire, "
-_WORST_SHAFT = Check(
+_WORST_SHAFT = HelicalCheck(
     "worst_case_shaft",
     "shaft_clearance_low",
     _AS_MADE + "the inner diameter can be {value}, on a shaft of {limit}. Widen the coil or use a thinner shaft.",
@@ -39,7 +40,7 @@ _WORST_SHAFT = Check(
     LENGTH,
     unless=("shaft_interference",),
 )
-_WORST_BORE = Check(
+_WORST_BORE = HelicalCheck(
     "worst_case_bore",
     "bore_clearance_low",
     _AS_MADE + "the outer diameter can be {value}, in a bore of {limit}. Narrow the coil or widen the bore.",
@@ -47,14 +48,14 @@ _WORST_BORE = Check(
     LENGTH,
     unless=("bore_interference",),
 )
-_COIL_ASSUMED = Check(
+_COIL_ASSUMED = HelicalCheck(
     "coil_tolerance",
     "value_assumed",
     "No tolerance table reaches this coil, so the fit takes ±{value} on its diameter, from the nearest entry. "
     "Agree one with the maker, and give outer_diameter_tolerance.",
     kind=LENGTH,
 )
-WIRE_ASSUMED = Check(
+WIRE_ASSUMED = HelicalCheck(
     "wire_tolerance",
     "value_assumed",
     "No diameter tolerance is on record for this wire, so ±{value} was taken, as for carbon steel wire. "

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import LENGTH
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.rated_wire import FINEST_PEENED_WIRE, Wire
 from coilwright.families.helical.model.spec import Spec
 
 # The scope of EN 15800, in mm. Makers usually stop at 16.
 THICKEST_COLD_WIRE = 20.0
 
-_TOO_THICK = Check(
+_TOO_THICK = HelicalCheck(
     "cold_coiling",
     "hard_to_make",
     "The wire is {value}, and cold coiling ends at {limit}. Use thinner wire or, for a compression spring, "
@@ -19,12 +20,12 @@ _TOO_THICK = Check(
     "at_most",
     LENGTH,
 )
-_EDGE_WOUND = Check(
+_EDGE_WOUND = HelicalCheck(
     "edge_wound",
     "hard_to_make",
     "Strip wound on edge thickens on its inside unless it is rolled to a taper first. Ask the maker, or wind it flat.",
 )
-_TOO_FINE_TO_PEEN = Check(
+_TOO_FINE_TO_PEEN = HelicalCheck(
     "peening",
     "hard_to_make",
     "The wire is {value}; below {limit} shot would bend it, so the peening was given no credit. "
@@ -32,7 +33,7 @@ _TOO_FINE_TO_PEEN = Check(
     "at_least",
     LENGTH,
 )
-_TIGHT_BEND = Check(
+_TIGHT_BEND = HelicalCheck(
     "bend",
     "hard_to_make",
     "The inside radius of this bend is {value}; below {limit}, the wire's own size, it may crack. "

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 
-from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.interpolation import covers
 from coilwright.core.maths.reals import for_each, minimum, ratio
 from coilwright.core.units import DENSITY, LENGTH, STRESS, TEMPERATURE
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.making import size_field
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor
@@ -20,36 +21,21 @@ from coilwright.materials.advice import (
     suits_temperature,
     temperature_range,
 )
+from coilwright.materials.checks import name_outcomes, strength_outcomes
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
 from coilwright.materials.stock import is_stock, nearest_stock_size
 from coilwright.materials.strength import ConstantStrength
 
 _MUSIC_WIRE = MATERIALS["music-wire"]
 
-_BELOW_DATA = Check(
-    "strength_data_low",
-    "wire_size_outside_data",
-    "The wire is {value}, and the strength data start at {limit}; the strength at that size was used. "
-    "Get the strength from the supplier and give it in material.",
-    "at_least",
-    LENGTH,
-)
-_ABOVE_DATA = Check(
-    "strength_data_high",
-    "wire_size_outside_data",
-    "The wire is {value}, and the strength data end at {limit}; the strength at that size was used, and "
-    "thicker wire is weaker. Get the strength from the supplier and give it in material.",
-    "at_most",
-    LENGTH,
-)
-_ABOVE_SCOPE = Check(
+_ABOVE_SCOPE = HelicalCheck(
     "method_scope",
     "wire_size_outside_data",
     "The wire is {value}, and this method covers cold-coiled wire up to {limit}. Thicker bar is coiled hot.",
     "at_most",
     LENGTH,
 )
-_TOO_HOT = Check(
+_TOO_HOT = HelicalCheck(
     "temperature",
     "temperature_above_limit",
     "The temperature is {value}; above {limit} this material relaxes and loses load, which no figure here allows for. "
@@ -57,7 +43,7 @@ _TOO_HOT = Check(
     "at_most",
     TEMPERATURE,
 )
-_TOO_COLD = Check(
+_TOO_COLD = HelicalCheck(
     "cold",
     "temperature_below_limit",
     "The temperature is {value}; below {limit} this material is brittle. {advice}",
@@ -68,11 +54,13 @@ _NO_LIMIT = (
     "The temperature is {{value}}, and no {} limit is on record for this material, so it is trusted only to {{limit}}. "
     "Ask the supplier, and give {} in material."
 )
-_MAYBE_TOO_HOT = Check(
+_MAYBE_TOO_HOT = HelicalCheck(
     "temperature", "unverified", _NO_LIMIT.format("upper", "max_temperature"), "at_most", TEMPERATURE
 )
-_MAYBE_TOO_COLD = Check("cold", "unverified", _NO_LIMIT.format("lower", "min_temperature"), "at_least", TEMPERATURE)
-_RELAXES = Check(
+_MAYBE_TOO_COLD = HelicalCheck(
+    "cold", "unverified", _NO_LIMIT.format("lower", "min_temperature"), "at_least", TEMPERATURE
+)
+_RELAXES = HelicalCheck(
     "relaxation",
     "relaxation_likely",
     "The temperature is {value}; above {limit} a loaded spring begins to lose load with time, and its wire some "
@@ -81,51 +69,41 @@ _RELAXES = Check(
     TEMPERATURE,
 )
 _NOT_MADE = "The wire is {{value}}, and this grade is not usually drawn {} {{limit}}. Use another, or ask the supplier."
-_FINER_THAN_MADE = Check("finest_made", "hard_to_make", _NOT_MADE.format("below"), "at_least", LENGTH)
-_THICKER_THAN_MADE = Check("thickest_made", "hard_to_make", _NOT_MADE.format("above"), "at_most", LENGTH)
-_BAR_COILED_COLD = Check(
+_FINER_THAN_MADE = HelicalCheck("finest_made", "hard_to_make", _NOT_MADE.format("below"), "at_least", LENGTH)
+_THICKER_THAN_MADE = HelicalCheck("thickest_made", "hard_to_make", _NOT_MADE.format("above"), "at_most", LENGTH)
+_BAR_COILED_COLD = HelicalCheck(
     "coiling",
     "hard_to_make",
     "This bar has its strength only once it is coiled hot and hardened, which is covered for compression springs "
     "alone. Use a wire grade, or set coiling to hot.",
 )
-_WIRE_COILED_HOT = Check(
+_WIRE_COILED_HOT = HelicalCheck(
     "coiling",
     "hard_to_make",
     "Coiling hot would undo the strength that this wire is sold with. Use 51crv4-bar or 5160-bar, or coil it cold.",
 )
-_UNSUITABLE = Check("environment", "material_unsuitable", "This material is not listed for {service} service. {advice}")
-_UNKNOWN_SUITABILITY = Check(
+_UNSUITABLE = HelicalCheck(
+    "environment", "material_unsuitable", "This material is not listed for {service} service. {advice}"
+)
+_UNKNOWN_SUITABILITY = HelicalCheck(
     "environment",
     "unverified",
     "A custom material with no base cannot be checked for {service} service. Ask the supplier.",
 )
-_NOT_STOCK = Check(
+_NOT_STOCK = HelicalCheck(
     "stock_size",
     "wire_size_not_stock",
     "{value} is not a stock size for this wire; the nearest is {nearest}. Stock wire is cheaper and quicker to get.",
     kind=LENGTH,
 )
-_INDICATIVE = Check(
-    "material_data",
-    "material_data_indicative",
-    "The strength used, {value}, is only indicative for this material. Confirm it with the supplier.",
-    kind=STRESS,
-)
-_EQUIVALENT = Check(
-    "material_name",
-    "material_equivalent",
-    "'{name}' was read as {grade}, the nearest grade in our data. {caution} "
-    "For the wire's own figures, send material as an object with a base.",
-)
-_EQUAL_AREA = Check(
+_EQUAL_AREA = HelicalCheck(
     "equal_area",
     "value_assumed",
     "Strength is listed for round wire, so it was read at {value}, the diameter of equal area. "
     "Shaped wire may be weaker: give its tensile_strength in material.",
     kind=LENGTH,
 )
-_SHAPED_CURVATURE = Check(
+_SHAPED_CURVATURE = HelicalCheck(
     "shaped_curvature",
     "curvature_factor_approximate",
     "Wahl's round-wire factor was used. It reads up to about 4 % high for square wire, and is only a rough "
@@ -133,17 +111,17 @@ _SHAPED_CURVATURE = Check(
 )
 _LEFT_OUT = "The custom material has no {name}, so {value} was assumed. Give it in material."
 _ASSUMED = {
-    "shear_modulus": Check("shear_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
-    "elastic_modulus": Check("elastic_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
-    "density": Check("density", "value_assumed", _LEFT_OUT, kind=DENSITY),
+    "shear_modulus": HelicalCheck("shear_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "elastic_modulus": HelicalCheck("elastic_modulus", "value_assumed", _LEFT_OUT, kind=STRESS),
+    "density": HelicalCheck("density", "value_assumed", _LEFT_OUT, kind=DENSITY),
 }
-_ASSUMED_GROUP = Check(
+_ASSUMED_GROUP = HelicalCheck(
     "group",
     "value_assumed",
     "The custom material has no group, so the lowest allowables, those for nonferrous wire, were used. "
     "Give it in material.",
 )
-_OVERSPECIFIED = Check(
+_OVERSPECIFIED = HelicalCheck(
     "cheaper_material",
     "material_overspecified",
     "Music wire of this size would carry these loads, with a safety factor of {value}, and costs less. "
@@ -176,23 +154,6 @@ def _temperature_outcomes(spec: Spec, material: Material, temperature: float) ->
     yield too_hot.of(temperature, high, "/temperature", advice)
     yield too_cold.of(temperature, low, "/temperature", advice)
     yield _RELAXES.of(temperature, TRUSTED_TEMPERATURES[1], "/temperature")
-
-
-def name_outcomes(material: Material) -> Iterator[Outcome]:
-    """A remark when the material stands in for the grade that was named."""
-    if named := material.equivalent:
-        details = {"name": named.name, "grade": material.base or material.id, "caution": named.caution}
-        yield _EQUIVALENT.remark("/material/base" if material.base else "/material", details=details)
-
-
-def strength_outcomes(material: Material, size: float, field: str) -> Iterator[Outcome]:
-    """Whether the strength data reach this size, and can be trusted."""
-    smallest, largest = material.tensile_strength.size_range
-    if smallest:
-        yield _BELOW_DATA.of(size, smallest, field)
-        yield _ABOVE_DATA.of(size, largest, field)
-    if material.data_quality == "indicative":
-        yield _INDICATIVE.remark("/material", for_each(material.tensile_strength.at, size))
 
 
 def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcome]:

@@ -2,36 +2,37 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import ANGLE, COILS, LENGTH, NUMBER
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.requirements import limit_check
 from coilwright.families.helical.model.spec import Spec
 
 LOWEST_MADE_INDEX = 3.0  # In Gutekunst's catalogue.
 _STEEPEST_HELIX = 15.0
 
-_INDEX_LOW = Check(
+_INDEX_LOW = HelicalCheck(
     "index_low",
     "spring_index_out_of_range",
     "The spring index is {value}; below {limit} the wire is hard to coil and may crack. "
     "Widen the coil or use thinner wire.",
     "at_least",
 )
-_INDEX_HIGH = Check(
+_INDEX_HIGH = HelicalCheck(
     "index_high",
     "spring_index_out_of_range",
     "The spring index is {value}; above {limit} springs tangle and hold their size poorly. "
     "Narrow the coil or use thicker wire.",
     "at_most",
 )
-_INDEX_UNMADE = Check(
+_INDEX_UNMADE = HelicalCheck(
     "index_makeable",
     "hard_to_make",
     "The spring index is {value}; no stock spring is coiled tighter than {limit}. Widen the coil or use thinner wire.",
     "at_least",
 )
-_STEEP = Check(
+_STEEP = HelicalCheck(
     "helix_angle",
     "helix_angle_steep",
     "The helix rises at {value}; above {limit} the formulas for rate and stress no longer hold. "
@@ -39,7 +40,7 @@ _STEEP = Check(
     "at_most",
     ANGLE,
 )
-_FEW_COILS = Check(
+_FEW_COILS = HelicalCheck(
     "active_coils",
     "few_active_coils",
     "There are {value} active coils; below {limit} the ends make the rate unreliable. "

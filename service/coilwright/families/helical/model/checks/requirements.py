@@ -3,6 +3,7 @@
 from coilwright.core.checks.check import Check, Details, Outcome
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FORCE, Kind
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
 
 
@@ -10,7 +11,7 @@ def limit_check(name: str, subject: str, kind: Kind, remedy: str) -> Check:
     """The check for the request field `name`, which starts with `max_` or `min_`."""
     is_most = name.startswith("max_")
     message = f"The {subject} is {{value}}; at {'most' if is_most else 'least'} {{limit}} is required. {remedy}"
-    return Check(name, "requirement_not_met", message, "at_most" if is_most else "at_least", kind)
+    return HelicalCheck(name, "requirement_not_met", message, "at_most" if is_most else "at_least", kind)
 
 
 class Requirement:
@@ -19,8 +20,8 @@ class Requirement:
     def __init__(self, name: str, kind: Kind, raise_it: str, lower_it: str) -> None:
         message = f"The {name} is {{value}}; {{target}} ± {{tolerance}} is required, so "
         code = "requirement_not_met"
-        self._low = Check(f"{name}_low", code, f"{message}at least {{limit}}. {raise_it}", "at_least", kind)
-        self._high = Check(f"{name}_high", code, f"{message}at most {{limit}}. {lower_it}", "at_most", kind)
+        self._low = HelicalCheck(f"{name}_low", code, f"{message}at least {{limit}}. {raise_it}", "at_least", kind)
+        self._high = HelicalCheck(f"{name}_high", code, f"{message}at most {{limit}}. {lower_it}", "at_most", kind)
 
     def of(self, value: Real, target: float, tolerance: float | None, field: str) -> tuple[Outcome, Outcome]:
         allowed = DEFAULT_LOAD_TOLERANCE * target if tolerance is None else tolerance

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FREQUENCY, STRESS
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue import fatigue_outcomes
 from coilwright.families.helical.model.checks.making import making_outcomes
 from coilwright.families.helical.model.results import Results
@@ -25,14 +26,14 @@ _OVERSTRESSED = (
 )
 
 
-_STRESS = Check(
+_STRESS = HelicalCheck(
     "stress",
     "stress_above_allowable",
     "The stress is {value}; {limit} is allowed. Use thicker or stronger wire, or lower the load.{cure}",
     "at_most",
     STRESS,
 )
-_SAFETY_FACTOR = Check(
+_SAFETY_FACTOR = HelicalCheck(
     "safety_factor",
     "safety_factor_low",
     "The safety factor is {value}; {limit} is wanted. Use thicker or stronger wire, or lower the load.{cure}",
@@ -40,21 +41,21 @@ _SAFETY_FACTOR = Check(
     unless=_OVERSTRESSED,
 )
 _COLD = "At room temperature, where the wire is stiffer, the safety factor is {value}; "
-_COLD_STRESS = Check(
+_COLD_STRESS = HelicalCheck(
     "cold_stress",
     "stress_above_allowable",
     _COLD + "it must be at least {limit}. Use more coils or stronger wire.",
     "at_least",
     unless=("load_exceeds_solid",),
 )
-_COLD_SAFETY_FACTOR = Check(
+_COLD_SAFETY_FACTOR = HelicalCheck(
     "cold_safety_factor",
     "safety_factor_low",
     _COLD + "{limit} is wanted. Use more coils or stronger wire.",
     "at_least",
     unless=_OVERSTRESSED,
 )
-_SURGE = Check(
+_SURGE = HelicalCheck(
     "surge",
     "surge_risk",
     f"The natural frequency is {{value}}; keep it above {{limit}}, {SURGE_MARGIN} times the operating frequency. "

@@ -1,6 +1,6 @@
 """Helical compression springs."""
 
-from coilwright.families.helical.model.analysis import Analysis, Family
+from coilwright.families.helical.model.analysis import Analysis, FamilyModel
 from coilwright.families.helical.model.compression.checks import compression_outcomes
 from coilwright.families.helical.model.compression.resolve import resolve
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
@@ -8,7 +8,7 @@ from coilwright.families.helical.model.compression.spec import CompressionSpec
 
 __all__ = ["FAMILY", "CompressionPoint", "CompressionResults", "CompressionSpec", "analyze", "resolve"]
 
-FAMILY = Family(CompressionSpec, CompressionResults, CompressionPoint, resolve, compression_outcomes)
+FAMILY = FamilyModel(CompressionSpec, CompressionResults, CompressionPoint, resolve, compression_outcomes)
 
 
 def analyze(spec: CompressionSpec) -> Analysis[CompressionResults, CompressionPoint]:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import partial, reduce
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real, is_array, minimum
 from coilwright.core.units import FORCE, FRACTION, LENGTH, RATE, STRESS
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
 from coilwright.families.helical.model.checks.measured import mismatch_outcome
 from coilwright.families.helical.model.checks.proportions import coil_outcomes, helix_outcome
@@ -21,7 +22,7 @@ from coilwright.families.helical.model.spec import PointSpec
 FINEST_GROUND_WIRE = 0.5  # mm (Advanex)
 _SOLID = ("load_exceeds_solid",)
 
-_FORCE_BEYOND_SOLID = Check(
+_FORCE_BEYOND_SOLID = HelicalCheck(
     "force_to_solid",
     "load_exceeds_solid",
     "The load is {value}, and the spring is solid at {limit}; the point is reported at solid. "
@@ -29,7 +30,7 @@ _FORCE_BEYOND_SOLID = Check(
     "at_most",
     FORCE,
 )
-_DEFLECTION_BEYOND_SOLID = Check(
+_DEFLECTION_BEYOND_SOLID = HelicalCheck(
     "deflection_to_solid",
     "load_exceeds_solid",
     "The deflection is {value}, and the spring is solid at {limit}; the point is reported at solid. "
@@ -37,7 +38,7 @@ _DEFLECTION_BEYOND_SOLID = Check(
     "at_most",
     LENGTH,
 )
-_LENGTH_BEYOND_SOLID = Check(
+_LENGTH_BEYOND_SOLID = HelicalCheck(
     "length_to_solid",
     "load_exceeds_solid",
     "The length is {value}, and the spring is solid at {limit}; the point is reported at solid. "
@@ -45,7 +46,7 @@ _LENGTH_BEYOND_SOLID = Check(
     "at_least",
     LENGTH,
 )
-_IMPACT_BEYOND_SOLID = Check(
+_IMPACT_BEYOND_SOLID = HelicalCheck(
     "impact_to_solid",
     "load_exceeds_solid",
     "Stopping the mass would take {value}, and the spring is solid at {limit}, so the mass strikes it solid. "
@@ -54,7 +55,7 @@ _IMPACT_BEYOND_SOLID = Check(
     FORCE,
 )
 _AT_CONTACT = "At this speed the wave that runs along the wire "
-_WAVE = Check(
+_WAVE = HelicalCheck(
     "wave_stress",
     "stress_above_allowable",
     _AT_CONTACT + "stresses the struck coil to {value}; {limit} is allowed. "
@@ -62,15 +63,17 @@ _WAVE = Check(
     "at_most",
     STRESS,
 )
-_WAVE_MARGIN = Check(
+_WAVE_MARGIN = HelicalCheck(
     "wave_margin",
     "safety_factor_low",
     _AT_CONTACT + "leaves a safety factor of {value}; {limit} is wanted. Lower the speed, or use stronger wire.",
     "at_least",
     unless=("stress_above_allowable",),
 )
-_NO_ROOM_KNOWN = Check("impact", "unverified", "Whether it stops the mass before solid is not known. Give free_length.")
-_TRAVEL = Check(
+_NO_ROOM_KNOWN = HelicalCheck(
+    "impact", "unverified", "Whether it stops the mass before solid is not known. Give free_length."
+)
+_TRAVEL = HelicalCheck(
     "travel",
     "travel_above_limit",
     "This point takes {value} of the way to solid; the limit is {limit}. Add free length, or reduce the load.",
@@ -78,7 +81,7 @@ _TRAVEL = Check(
     FRACTION,
     unless=_SOLID,
 )
-_CLASH = Check(
+_CLASH = HelicalCheck(
     "clash",
     "clash_allowance_low",
     "This point is {value} of the free length from solid; {limit} is wanted. Add free length, or reduce the load.",
@@ -86,7 +89,7 @@ _CLASH = Check(
     FRACTION,
     unless=_SOLID,
 )
-_GAP_SUM = Check(
+_GAP_SUM = HelicalCheck(
     "gap_sum",
     "clash_allowance_low",
     "The length is {value}; the minimum gaps between the coils need {limit}. Lengthen the spring or lower the load.",
@@ -94,7 +97,7 @@ _GAP_SUM = Check(
     LENGTH,
     unless=_SOLID,
 )
-_SOLID_STRESS = Check(
+_SOLID_STRESS = HelicalCheck(
     "solid_stress",
     "solid_stress_above_allowable",
     "Pressed solid{when}, the stress is {value}; above {limit} the spring takes a set. "
@@ -102,15 +105,15 @@ _SOLID_STRESS = Check(
     "at_most",
     STRESS,
 )
-_NO_FREE_LENGTH = Check(
+_NO_FREE_LENGTH = HelicalCheck(
     "free_length",
     "check_skipped",
     "Travel, solid stress and buckling were not checked. Give free_length.",
 )
-_NO_LENGTH_TO_LIMIT = Check(
+_NO_LENGTH_TO_LIMIT = HelicalCheck(
     "max_free_length", "unverified", "There is no length to hold to this limit. Give free_length."
 )
-_GRINDING = Check(
+_GRINDING = HelicalCheck(
     "grinding",
     "hard_to_make",
     "The wire is {value}; below {limit} the ends are too fine to grind. Set ends to closed.",

@@ -5,12 +5,12 @@ import math
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import LENGTH, show_number
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.elements import Elements, Stretch, stretches_of
 from coilwright.families.helical.model.compression.shaped import ShapedSpring, height_of_ends
 from coilwright.families.helical.model.compression.spec import TAPER_FIELDS, CompressionSpec, SegmentSpec
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
 from coilwright.families.helical.model.resolver import (
-    DIAMETER_FIELDS,
     FEWEST_COILS,
     HIGHEST_INDEX,
     LONGEST,

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from coilwright.core.checks.report import Zone
 from coilwright.core.maths.reals import Real, Truth
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import COILS, ENERGY, FORCE, LENGTH, NUMBER, RATE, STRESS
-from coilwright.families.helical.model.results import AxialPoint, AxialResults, Zone
+from coilwright.families.helical.model.results import AxialPoint, AxialResults
 
 
 @dataclass(kw_only=True)

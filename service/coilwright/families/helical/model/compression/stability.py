@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.reals import negated
 from coilwright.core.units import LENGTH
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.formulas.guiding import LOOSEST_BORE, LOOSEST_ROD
 
 _SLENDERNESS_BETWEEN_PLATES, _SLENDERNESS_OTHERWISE = 4.0, 2.5
 
-_BUCKLING = Check(
+_BUCKLING = HelicalCheck(
     "buckling", "buckling", "The deflection is {value}, and the spring buckles at {limit}. {advice}", "below", LENGTH
 )
-_BUCKLING_MARGIN = Check(
+_BUCKLING_MARGIN = HelicalCheck(
     "buckling_margin",
     "buckling_margin_low",
     "The deflection is {value}, and the spring buckles at {critical}; for a margin, stay within {limit}. {advice}",
@@ -21,13 +22,13 @@ _BUCKLING_MARGIN = Check(
     LENGTH,
     unless=("buckling",),
 )
-_SLENDERNESS = Check(
+_SLENDERNESS = HelicalCheck(
     "slenderness",
     "slenderness_high",
     "The free length is {value} times the mean diameter; above {limit} a spring may bow. {advice}",
     "at_most",
 )
-_POOR_SEATING = Check(
+_POOR_SEATING = HelicalCheck(
     "seating",
     "slenderness_high",
     "Open and unground ends seat badly, so above a free length of {limit} mean diameters, and this is {value}, the "

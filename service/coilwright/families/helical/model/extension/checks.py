@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Check, Details, Outcome
+from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.reals import minimum
 from coilwright.core.units import FORCE, LENGTH, RATE, STRESS
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
 from coilwright.families.helical.model.checks.making import bend_outcome
 from coilwright.families.helical.model.checks.measured import mismatch_outcome
@@ -16,7 +17,7 @@ from coilwright.families.helical.model.extension.model import ExtensionSpring
 # Half a loop stands about half the inner diameter high, and no usual end is lower.
 _LOWEST_HOOK = 0.5
 
-_HOOK_BENDING = Check(
+_HOOK_BENDING = HelicalCheck(
     "hook_bending",
     "hook_stress_above_allowable",
     "The bending stress in the hook is {value}; {limit} is allowed. "
@@ -24,7 +25,7 @@ _HOOK_BENDING = Check(
     "at_most",
     STRESS,
 )
-_HOOK_TORSION = Check(
+_HOOK_TORSION = HelicalCheck(
     "hook_torsion",
     "hook_stress_above_allowable",
     "The shear stress in the bend into the hook is {value}; {limit} is allowed. "
@@ -32,7 +33,7 @@ _HOOK_TORSION = Check(
     "at_most",
     STRESS,
 )
-_LOW_HOOK = Check(
+_LOW_HOOK = HelicalCheck(
     "hook_height",
     "hook_too_short",
     "The free length leaves {value} for each hook; below {limit} there is no room for one. "
@@ -40,62 +41,62 @@ _LOW_HOOK = Check(
     "at_least",
     LENGTH,
 )
-_TENSION_LOW = Check(
+_TENSION_LOW = HelicalCheck(
     "initial_tension_low",
     "initial_tension_out_of_range",
     "The initial tension is {value}; below {limit} it is hard to hold evenly. Raise it, or widen the coil.",
     "at_least",
     FORCE,
 )
-_TENSION_HIGH = Check(
+_TENSION_HIGH = HelicalCheck(
     "initial_tension_high",
     "initial_tension_out_of_range",
     "The initial tension is {value}; more than {limit} is hard to wind. Lower it, or narrow the coil.",
     "at_most",
     FORCE,
 )
-_CLOSED = Check(
+_CLOSED = HelicalCheck(
     "opens",
     "load_below_initial_tension",
     "The load is {value}, and the coils stay closed until {limit}. Raise the load or lower the initial tension.",
     "at_least",
     FORCE,
 )
-_TOO_LONG = Check(
+_TOO_LONG = HelicalCheck(
     "reaches",
     "requirement_not_met",
     "The length is {value}, and the free spring is already {limit} long. Use fewer coils or shorter hooks.",
     "at_least",
     LENGTH,
 )
-_TENSION_ASSUMED = Check(
+_TENSION_ASSUMED = HelicalCheck(
     "initial_tension",
     "value_assumed",
     "The initial tension was taken as {value}, the middle of the range from {low} to {high}. "
     "Give initial_tension if it is known.",
     kind=FORCE,
 )
-_LENGTH_ASSUMED = Check(
+_LENGTH_ASSUMED = HelicalCheck(
     "free_length",
     "value_assumed",
     "The free length was taken as {value}, but the height of these ends varies. Give free_length.",
     kind=LENGTH,
 )
-_BEND_ASSUMED = Check(
+_BEND_ASSUMED = HelicalCheck(
     "bend_radius",
     "value_assumed",
     "The bend into the hook was taken to have a mean radius of {value}, twice the wire. A tighter one is weaker, "
     "so give bend_radius if it is known.",
     kind=LENGTH,
 )
-_WIDE_BEND = Check(
+_WIDE_BEND = HelicalCheck(
     "wide_bend",
     "hard_to_make",
     "A bend of {value} radius does not fit between a coil of {limit} and its hook. Check its unit, or make it smaller.",
     "at_most",
     LENGTH,
 )
-_NO_HOOKS = Check(
+_NO_HOOKS = HelicalCheck(
     "ends",
     "check_skipped",
     "How the load enters the coil is not checked. A threaded insert or a clamp can pull out, and the last coil on it "

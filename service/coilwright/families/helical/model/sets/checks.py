@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.formula import recording
 from coilwright.core.units import FORCE, FREQUENCY, LENGTH
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
 from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
@@ -15,19 +16,21 @@ from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.surge import stack_frequency
 
 _AT_SOLID = "and the set is solid at {limit}; the point is reported at solid. Use longer springs, or ask for less."
-_FORCE = Check("force_to_solid", "load_exceeds_solid", "The load is {value}, " + _AT_SOLID, "at_most", FORCE)
-_DEFLECTION = Check(
+_FORCE = HelicalCheck("force_to_solid", "load_exceeds_solid", "The load is {value}, " + _AT_SOLID, "at_most", FORCE)
+_DEFLECTION = HelicalCheck(
     "deflection_to_solid", "load_exceeds_solid", "The deflection is {value}, " + _AT_SOLID, "at_most", LENGTH
 )
-_LENGTH = Check("length_to_solid", "load_exceeds_solid", "The length is {value}, " + _AT_SOLID, "at_least", LENGTH)
-_INTERFERENCE = Check(
+_LENGTH = HelicalCheck(
+    "length_to_solid", "load_exceeds_solid", "The length is {value}, " + _AT_SOLID, "at_least", LENGTH
+)
+_INTERFERENCE = HelicalCheck(
     "nested_fit",
     "nested_interference",
     "Pressed solid it is {value} across, and the inner diameter of member {outer} is {limit}. Leave room between them.",
     "below",
     LENGTH,
 )
-_CLEARANCE = Check(
+_CLEARANCE = HelicalCheck(
     "nested_fit_as_made",
     "bore_clearance_low",
     "Within their tolerances it can be {value} across, and the inside of member {outer} {limit}. Leave more room.",
@@ -35,13 +38,13 @@ _CLEARANCE = Check(
     LENGTH,
     unless=("nested_interference",),
 )
-_SAME_HAND = Check(
+_SAME_HAND = HelicalCheck(
     "nested_hand", "nested_same_hand", "It has the hand of member {outer}, so their coils may tangle. Reverse one."
 )
-_NO_HAND = Check(
+_NO_HAND = HelicalCheck(
     "nested_hand", "check_skipped", "Order it with the opposite hand to member {outer}. Give both a hand to be sure."
 )
-_STACK = Check(
+_STACK = HelicalCheck(
     "stack_buckling",
     "buckling_margin_low",
     "The deflection is {value}. Taken as one column as narrow as its narrowest spring, the stack has a margin against "
@@ -49,7 +52,7 @@ _STACK = Check(
     "at_most",
     LENGTH,
 )
-_STACK_SURGE = Check(
+_STACK_SURGE = HelicalCheck(
     "stack_surge",
     "surge_risk",
     f"The stack surges as one spring, at {{value}}; keep that above {{limit}}, {SURGE_MARGIN} times the operating "
@@ -57,10 +60,10 @@ _STACK_SURGE = Check(
     "at_least",
     FREQUENCY,
 )
-_RATE_ONLY = Check(
+_RATE_ONLY = HelicalCheck(
     "rate_only", "check_skipped", "It is known only by its rate, so its stress, fit and buckling were not checked."
 )
-_UNJUDGED = Check(
+_UNJUDGED = HelicalCheck(
     "rate_only_conditions", "unverified", "Its rate alone cannot say whether it suits the set's {conditions}."
 )
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import PointSpec
@@ -37,4 +38,4 @@ class SetSpec:
     conditions: tuple[str, ...] = ()
     accept: tuple[str, ...] = ()
     include: tuple[SetExtra, ...] = ()
-    curve_steps: int = 20
+    curve_steps: int = USUAL_CURVE_STEPS

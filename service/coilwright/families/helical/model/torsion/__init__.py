@@ -1,6 +1,6 @@
 """Helical torsion springs."""
 
-from coilwright.families.helical.model.analysis import Analysis, Family
+from coilwright.families.helical.model.analysis import Analysis, FamilyModel
 from coilwright.families.helical.model.torsion.checks import torsion_outcomes
 from coilwright.families.helical.model.torsion.resolve import resolve
 from coilwright.families.helical.model.torsion.results import TorsionPoint, TorsionResults
@@ -8,7 +8,7 @@ from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 __all__ = ["FAMILY", "TorsionPoint", "TorsionResults", "TorsionSpec", "analyze", "resolve"]
 
-FAMILY = Family(TorsionSpec, TorsionResults, TorsionPoint, resolve, torsion_outcomes)
+FAMILY = FamilyModel(TorsionSpec, TorsionResults, TorsionPoint, resolve, torsion_outcomes)
 
 
 def analyze(spec: TorsionSpec) -> Analysis[TorsionResults, TorsionPoint]:

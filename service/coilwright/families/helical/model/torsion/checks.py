@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import maximum, minimum, negated
 from coilwright.core.units import ANGLE, LENGTH, STRESS, TORQUE, TORSION_RATE
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
 from coilwright.families.helical.model.checks.measured import mismatch_outcome
 from coilwright.families.helical.model.checks.proportions import coil_outcomes, helix_outcome
@@ -27,7 +28,7 @@ _FREE_ANGLE_ROUNDING = 5.0
 # Times the fourth root of the coils. A handbook rule, unconfirmed.
 _UNSUPPORTED_ANGLE = 123.0
 
-_WIND_UP_STRESS = Check(
+_WIND_UP_STRESS = HelicalCheck(
     "wind_up_stress",
     "stress_above_allowable",
     "Wound to max_angle, the stress is {value}; above {limit} the spring takes a set. "
@@ -35,7 +36,7 @@ _WIND_UP_STRESS = Check(
     "at_most",
     STRESS,
 )
-_ARBOR = Check(
+_ARBOR = HelicalCheck(
     "arbor",
     "arbor_needed",
     "The spring is wound {value}; beyond {limit} it may buckle unless an arbor holds it. Give shaft_diameter, "
@@ -43,20 +44,20 @@ _ARBOR = Check(
     "at_most",
     ANGLE,
 )
-_UNWINDING = Check(
+_UNWINDING = HelicalCheck(
     "load_direction",
     "unwinding_load",
     "The load opens the coils, which adds to the stress left by coiling and widens the spring. "
     "Use the other hand of coil so that the load winds it up, or have it stress-relieved.",
 )
-_UNSOUND = Check(
+_UNSOUND = HelicalCheck(
     "rate_model",
     "rate_model_unsound",
     "The shear_modulus model gives {value}, but the wire bends, and bending gives {bending}. "
     "Leave rate_model out to order a spring.",
     kind=TORSION_RATE,
 )
-_FREE_ANGLE = Check(
+_FREE_ANGLE = HelicalCheck(
     "free_angle",
     "free_angle_mismatch",
     "The body coils end {actual} into a turn, which is {value} from free_angle; {limit} is allowed. "

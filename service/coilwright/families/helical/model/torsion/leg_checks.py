@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from coilwright.core.checks.check import Check, Outcome
+from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import maximum, sqrt
 from coilwright.core.units import LENGTH, STRESS
+from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.making import bend_outcome
 from coilwright.families.helical.model.torsion.coil import bending_stress
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 
-_NO_LEG = Check(
+_NO_LEG = HelicalCheck(
     "legs", "value_assumed", "This leg has no length, so it adds no give and no wire. Give its length, or 0 for none."
 )
-_ARM_BEYOND_LEGS = Check(
+_ARM_BEYOND_LEGS = HelicalCheck(
     "moment_arm",
     "arm_beyond_legs",
     "moment_arm is {value}, and the longer leg reaches {limit} from the axis, so the load cannot bear on it there. "
@@ -21,7 +22,7 @@ _ARM_BEYOND_LEGS = Check(
     "at_most",
     LENGTH,
 )
-_BEND_STRESS = Check(
+_BEND_STRESS = HelicalCheck(
     "leg_bend",
     "leg_stress_above_allowable",
     "Under the whole torque, the stress in the leg's bend is {value}; {limit} is allowed. "
@@ -29,14 +30,14 @@ _BEND_STRESS = Check(
     "at_most",
     STRESS,
 )
-_WIDE_BEND = Check(
+_WIDE_BEND = HelicalCheck(
     "wide_bend",
     "hard_to_make",
     "A bend of {value} radius does not fit in a leg of {limit}. Check its unit.",
     "at_most",
     LENGTH,
 )
-_BENDS_UNCHECKED = Check(
+_BENDS_UNCHECKED = HelicalCheck(
     "leg_bend",
     "check_skipped",
     "The bends in these legs were not checked, and a tight one near the coil breaks first. Give leg_bend_radius.",

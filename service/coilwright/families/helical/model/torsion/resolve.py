@@ -8,14 +8,9 @@ from typing import Any
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.measured import Reading, coils_filling, rate_between
-from coilwright.families.helical.model.resolver import (
-    DIAMETER_FIELDS,
-    FEWEST_COILS,
-    HIGHEST_INDEX,
-    MOST_COILS,
-    Resolver,
-)
+from coilwright.families.helical.model.resolver import FEWEST_COILS, HIGHEST_INDEX, MOST_COILS, Resolver
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.model.torsion import formulas
 from coilwright.families.helical.model.torsion.coil import Coil, bending_rate, body_length_of, diameter_for_rate

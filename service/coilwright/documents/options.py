@@ -1,0 +1,30 @@
+"""The options of charts, drawings, data sheets and solid models."""
+
+from typing import Literal, get_args
+
+from coilwright.core.schemas.fields import Choice, Count
+from coilwright.core.schemas.options import UnitOptions
+from coilwright.core.schemas.points import MAX_POINTS
+from coilwright.documents.paper import Audience, Paper
+
+ModelFormat = Literal["step", "stl", "glb"]
+
+
+class ChartOptions(UnitOptions):
+    kind = Choice(("load", "goodman"), "`load` (the default) for load against travel, `goodman` for fatigue.")
+
+
+class DrawingOptions(UnitOptions):
+    format = Choice(("svg", "dxf"), "`svg` (the default), or `dxf` at full size for CAD.")
+
+
+class DatasheetOptions(UnitOptions):
+    paper = Choice(get_args(Paper), "`a4` by default, or `letter` if the answer is in US units.")
+    audience = Choice(
+        get_args(Audience), "`designer` (the default) for the whole calculation, or `maker` for a sheet to order by."
+    )
+
+
+class ModelOptions(UnitOptions):
+    format = Choice(get_args(ModelFormat), "`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.")
+    point = Count(1, MAX_POINTS, "The working point at which to model it, counted from 1. By default it is free.")

@@ -1,0 +1,41 @@
+"""A spring's load chart or fatigue diagram."""
+
+from functools import partial
+from typing import Any
+
+from coilwright.core.answers import BINARY, File
+from coilwright.core.family import Family
+from coilwright.core.operation import Operation, Workload
+from coilwright.core.schemas.options import Options, read_request
+from coilwright.documents.options import ChartOptions
+from coilwright.documents.render.svg import to_svg
+from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
+from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.files import spring_file
+from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
+
+_OPTIONS = ChartOptions()
+
+
+def chart(family: FamilyName, request: Any, options: Options) -> File:
+    spec, chosen = read_request(FAMILY_SCHEMAS[family].schema, request, options, _OPTIONS)
+    if chosen.get("kind") == "goodman":
+        return spring_file(to_svg(fatigue_chart(spec)), resolve(spec), "fatigue-chart", "svg")
+    spring = resolve(spec)
+    return spring_file(to_svg(load_chart(spring)), spring, "load-chart", "svg")
+
+
+def declare(family: Family) -> Operation:
+    name = helical_name(family)
+    return Operation(
+        run=partial(chart, name),
+        summary="Chart the load or the fatigue",
+        description="Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.",
+        schema=family.schema,
+        example=family.example,
+        options=_OPTIONS,
+        answers={"svg": BINARY},
+        workload=Workload.SHORT_JOB,
+    )
