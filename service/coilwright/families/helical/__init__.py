@@ -23,6 +23,7 @@ def _family(name: str, *, has_hand_procedure: bool = True) -> Family:
         row_operations=_declared_in("rows"),
         list_operations={"match": _declared_in("match")},
         columns=COLUMNS[name],
+        form=imported_on_use(f"{__name__}.form:form_of"),
     )
 
 

@@ -1,13 +1,24 @@
 // Starts the calculator page.
 
-import { loadSchemas } from "./api/catalogue.js";
+import { families, loadSchemas } from "./api/catalogue.js";
 import { blankSheet, exampleSheet } from "./model/examples.js";
 import { askForKeyWhenRefused } from "./page/access.js";
 import { App } from "./page/app.js";
-import { byId } from "./page/dom.js";
+import { byId, element, fill } from "./page/dom.js";
 import { offerExports } from "./page/exports.js";
 import { notice } from "./page/feedback.js";
 import { offerThemes } from "./page/theme.js";
+
+function offerFamilies() {
+  const choice = (name) =>
+    element(
+      "label",
+      {},
+      element("input", { type: "radio", name: "family", value: name }),
+      element("span", {}, name.charAt(0).toUpperCase() + name.slice(1)),
+    );
+  fill(byId("families"), [...families.keys()].map(choice));
+}
 
 function listen(app) {
   const toolbar = document.querySelector(".toolbar");
@@ -37,6 +48,7 @@ async function start() {
     notice(`The calculator could not start. ${error.message}`, "Try again", start);
     return;
   }
+  offerFamilies();
   const app = new App();
   listen(app);
   app.followLink();

@@ -6,11 +6,16 @@ let schemas;
 const sizeLists = new Map();
 const NO_SIZES = Promise.resolve([]);
 
+/** The layout of each family that has a form, by name. */
+export const families = new Map();
+
 /** The built-in materials by id. Empty until they have loaded, which may take a key. */
 export const materials = new Map();
 
 export async function loadSchemas() {
-  schemas ??= (await getJson("openapi.json")).components.schemas;
+  const document = await getJson("openapi.json");
+  schemas = document.components.schemas;
+  for (const [name, form] of Object.entries(document["x-families"])) families.set(name, form);
   for (const { properties = {} } of Object.values(schemas)) Object.values(properties).forEach(dropNull);
 }
 
@@ -49,7 +54,7 @@ export function schemaAt(family, record, path) {
 
 function propertyOf(schema, name) {
   if (schema.$ref) return propertyOf(schemas[schema.$ref.split("/").at(-1)], name);
-  const forms = schema.allOf ?? schema.anyOf ?? [];
+  const forms = schema.allOf ?? schema.anyOf ?? schema.oneOf ?? [];
   return schema.properties?.[name] ?? forms.map((form) => propertyOf(form, name)).find(Boolean);
 }
 

@@ -1,7 +1,7 @@
 // A sheet as a form. Its controls are built once and then only updated, so typing never loses the focus.
 
 import { ROWS } from "../model/layout.js";
-import { TABS } from "../model/tabs.js";
+import { groupsOf } from "../model/tabs.js";
 import { byId, element, fill, setText } from "../page/dom.js";
 import { pathOf } from "../page/words.js";
 import { ExampleNote } from "./example-note.js";
@@ -110,7 +110,7 @@ export class Form {
   }
 
   #build() {
-    const layout = TABS[this.sheet.tab].groups;
+    const layout = groupsOf(this.sheet);
     const before = this.#groups;
     for (const group of before) group.root.remove();
     this.#fields.clear();

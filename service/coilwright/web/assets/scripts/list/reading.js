@@ -1,10 +1,9 @@
 // How each column was read, with the means to correct it. Corrections are written into the form's mappings.
 
-import { unitIn } from "../api/catalogue.js";
+import { families, unitIn } from "../api/catalogue.js";
 import { materialOptions, option } from "../form/options.js";
 import { flattened } from "../model/request.js";
 import { Sheet } from "../model/sheet.js";
-import { FAMILIES } from "../model/tabs.js";
 import { element, enter } from "../page/dom.js";
 import { labelOf, readable, valueAt } from "../page/words.js";
 import { remarks } from "../results/findings.js";
@@ -84,7 +83,7 @@ export function unknownValues(rows, family) {
 
 /** Whether any number was taken as metric only because nothing gave its unit. */
 export function assumesMetric(rows, family) {
-  const sheets = new Map(FAMILIES.map((each) => [each, new Sheet("design", each)]));
+  const sheets = new Map([...families.keys()].map((each) => [each, new Sheet("design", each)]));
   return rows.some(({ spring, request = spring, family: own }) => {
     if (!request || request.units) return false;
     const unit = (path, system) => unitIn(sheets.get(own ?? family)?.schema(path), system);
@@ -115,5 +114,5 @@ function fieldsFor(list) {
       .filter((path) => !NOT_COLUMNS.test(path) && sheet.isIn(record, path))
       .map((path) => [flatName(path), { label: labelOf(path), hasUnit: unitIn(sheet.schema(path), "metric") !== "" }]);
   };
-  return [...(isMixed ? FAMILIES : [list.family]).flatMap(fieldsOf), ["family", { label: "Family" }]];
+  return [...(isMixed ? [...families.keys()] : [list.family]).flatMap(fieldsOf), ["family", { label: "Family" }]];
 }

@@ -7,7 +7,6 @@ export const DIAMETERS = [...SIZES, "spring_index"];
 export const LARGE_DIAMETERS = SIZES.map((name) => `large_${name}`);
 export const SMALL_DIAMETERS = SIZES.map((name) => `small_${name}`);
 export const COIL_COUNTS = ["body_coils", "active_coils", "total_coils"];
-const TAPER = [...LARGE_DIAMETERS, ...SMALL_DIAMETERS, "pitch_law"];
 
 /** The lists that are laid out as rows. The `more` of a row is folded away. */
 export const ROWS = {
@@ -31,14 +30,13 @@ export const ROWS = {
   },
 };
 
-export const LEGS = ["leg_length_1", "leg_length_2"];
+const LEGS = ["leg_length_1", "leg_length_2"];
 export const MATERIAL = [
   "material",
   ...under("material", ["base", "name", "group", "shear_modulus", "elastic_modulus", "tensile_strength"]),
   ...under("material", ["density", "max_temperature", "min_temperature", "relative_cost"]),
   "method",
 ];
-export const GEOMETRY = ["wire_diameter", ...DIAMETERS, ...TAPER, ...COIL_COUNTS, "free_length", "initial_tension"];
 export const FIT = ["max_outer_diameter", "shaft_diameter"];
 export const SPACE = [
   ...[...FIT, "min_inner_diameter", "bore_diameter"],

@@ -1,11 +1,12 @@
 // A sheet as the part of an address after "#", which browsers never send to a server.
 
+import { families as forms } from "../api/catalogue.js";
 import { exampleSheet } from "./examples.js";
 import { ROWS } from "./layout.js";
 import { PAGE_FIELDS } from "./page-fields.js";
 import { split } from "./rules.js";
 import { Sheet } from "./sheet.js";
-import { FAMILIES, SET, TABS } from "./tabs.js";
+import { SET, TABS } from "./tabs.js";
 import { SYSTEMS } from "./units.js";
 
 // So many decimals come from a conversion or a search. Read as a number, they are shown rounded again.
@@ -26,7 +27,9 @@ export function readFragment(fragment) {
   const pairs = [...new URLSearchParams(fragment.slice(1))];
   const { tab = "calculator", units: system = "metric", family, ...fields } = Object.fromEntries(pairs);
   const isOurs = OUR_OPENING.test(fragment);
-  const families = (tab === "sets" ? [SET] : FAMILIES).filter((each) => each === (family ?? (isOurs ? "" : each)));
+  const families = (tab === "sets" ? [SET] : [...forms.keys()]).filter(
+    (each) => each === (family ?? (isOurs ? "" : each)),
+  );
   if (!Object.hasOwn(TABS, tab) || !SYSTEMS.includes(system)) throw new DamagedLink("Its tab or units are not known.");
   if (!families.length) throw new DamagedLink("It does not end with a family.");
   if (new Map(pairs).size < pairs.length) throw new DamagedLink("It gives a field twice.");

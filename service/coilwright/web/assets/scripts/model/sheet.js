@@ -5,7 +5,7 @@ import { COIL_COUNTS, ROWS } from "./layout.js";
 import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
 import { applies, CUSTOM_MATERIAL, rivalsOf, split } from "./rules.js";
-import { SET, TABS } from "./tabs.js";
+import { groupsOf, SET, TABS } from "./tabs.js";
 import { itemsOf, restated, restatedTable } from "./units.js";
 
 const SHOWN_DIGITS = 6;
@@ -55,7 +55,7 @@ export class Sheet {
   /** Every field of the form, whether it applies now or not. */
   paths() {
     const rows = (list) => Array.from({ length: this.rowCounts[list] }, (_, index) => this.rowPaths(list, index));
-    return TABS[this.tab].groups
+    return groupsOf(this)
       .flatMap((group) => group.paths)
       .flatMap((path) => (path in ROWS ? rows(path).flat() : path))
       .filter((path) => this.schema(path));

@@ -1,8 +1,8 @@
 // The tabs: what each one asks of the service, and the groups of its form.
 
+import { families } from "../api/catalogue.js";
 import * as fields from "./layout.js";
 
-export const FAMILIES = ["compression", "extension", "torsion"];
 /** Stands for the family on the one tab that has none. */
 export const SET = "set";
 
@@ -21,6 +21,7 @@ const POINTS = {
 /**
  * `records` name the requests from which a tab's fields come; the first is the one that it sends as the user types.
  * `rows` are the rows of a blank form. A group with `into` stands in the element of that id, and not in the form.
+ * One with `own` also holds the fields that the family lists under that name.
  */
 export const TABS = {
   calculator: {
@@ -33,10 +34,7 @@ export const TABS = {
         title: "Geometry",
         open: true,
         hint: "Grey values follow from yours. For a spring that you measured, leave the coils blank and give its pitch, its body length or two loads.",
-        paths: [
-          ...["shape", ...fields.GEOMETRY, "pitch", "body_length", "segments"],
-          ...[...fields.LEGS, "moment_arm", "ends", "rate"],
-        ],
+        own: "geometry",
       },
       POINTS,
       SERVICE,
@@ -59,7 +57,8 @@ export const TABS = {
       {
         title: "Search",
         open: true,
-        paths: [...fields.MATERIAL, "shape", "ends", ...fields.LEGS, "objective", "max_results", "coil_step"],
+        paths: fields.MATERIAL,
+        own: "search",
       },
       { title: "Further limits on space", paths: fields.SPACE.filter((path) => !fields.FIT.includes(path)) },
       SERVICE,
@@ -68,7 +67,7 @@ export const TABS = {
       {
         title: "Fixed geometry",
         hint: "Whatever you give here stays fixed.",
-        paths: [...fields.GEOMETRY, "moment_arm"],
+        own: "fixed_geometry",
       },
       IMPACT,
       CONSTRUCTION,
@@ -101,3 +100,9 @@ export const TABS = {
     ],
   },
 };
+
+export const groupsOf = ({ tab, family }) =>
+  TABS[tab].groups.map(({ paths = [], own, ...group }) => ({
+    ...group,
+    paths: own ? [...paths, ...families.get(family).fields[own]] : paths,
+  }));

@@ -1,6 +1,6 @@
 // What the tabs share: the family, the units and the sheets.
 
-import { loadMaterials } from "../api/catalogue.js";
+import { families, loadMaterials } from "../api/catalogue.js";
 import { exampleSheet, isExample } from "../model/examples.js";
 import { DamagedLink, fragmentOf, readFragment } from "../model/link.js";
 import { Sheet } from "../model/sheet.js";
@@ -22,7 +22,7 @@ const placeOf = ({ tab, family }) => (family === SET ? { tab } : { tab, family }
 
 export class App {
   tab = "calculator";
-  family = "compression";
+  family = [...families.keys()][0];
   system = "metric";
   #sheets = new Map();
   #tablist = new Tablist(document.querySelector(".tabs"), (tab) => this.go({ tab }));

@@ -1,5 +1,6 @@
 // The design tab: springs ranked for the requirements, or the changes after which there would be one.
 
+import { families } from "../api/catalogue.js";
 import { changeInWords, remarks } from "../results/findings.js";
 import { figureColumn, table } from "../results/table.js";
 import { fetchedView } from "../views/fetched.js";
@@ -11,11 +12,6 @@ import { Workspace } from "./workspace.js";
 
 // A search costs far more than an analysis, so it waits longer for the typing to stop.
 const DELAY_MS = 500;
-const SIZES = {
-  compression: ["total_coils", "free_length", "solid_length"],
-  extension: ["body_coils", "free_length", "initial_tension"],
-  torsion: ["body_coils", "body_length"],
-};
 
 export class Designer extends Workspace {
   #views = new Views({
@@ -57,7 +53,7 @@ export class Designer extends Workspace {
 
   #ranking(designs) {
     const { family, units, results } = designs[0].analysis;
-    const names = ["wire_diameter", "outer_diameter", ...SIZES[family], "rate", "safety_factor", "mass"];
+    const names = families.get(family).design_figures;
     if (results.fatigue) names.splice(-1, 0, "fatigue.safety_factor");
     const open = ({ spring }, index) => {
       const onclick = this.whileCurrent(() => this.app.open(family, spring, `spring ${index + 1}`));

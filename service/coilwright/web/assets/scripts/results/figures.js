@@ -1,22 +1,16 @@
 // The key figures, and the full list.
 
-import { meaningOf, schemaAt, unitIn } from "../api/catalogue.js";
+import { families, meaningOf, schemaAt, unitIn } from "../api/catalogue.js";
 import { byId, element, fill } from "../page/dom.js";
 import { choiceName, figure, spelt } from "../page/words.js";
 import { listOfFigures } from "./table.js";
-
-const KEY_FIGURES = {
-  compression: ["solid_length", "solid_force", "max_safe_deflection", "natural_frequency"],
-  extension: ["free_length", "initial_tension", "max_safe_force", "max_safe_deflection"],
-  torsion: ["rate_per_turn", "body_length", "max_safe_torque", "max_safe_angle"],
-};
 
 /** Whether coils close before the spring is solid, so that its rate rises. */
 export const isProgressive = ({ transition_force: transition, solid_force: solid }) =>
   transition > 0 && transition < solid * (1 - 1e-6);
 
 export function showKeyFigures({ family, results, units }) {
-  const names = ["rate", "safety_factor", "allowable_stress", ...KEY_FIGURES[family], "mass"];
+  const names = [...families.get(family).key_figures];
   if (isProgressive(results)) names.splice(names.indexOf("max_safe_deflection"), 1, "transition_force");
   const rows = rowsOf(
     Object.fromEntries(names.map((name) => [name, results[name]])),

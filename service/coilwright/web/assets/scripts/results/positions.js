@@ -1,16 +1,12 @@
 // The spring at its working points and along its whole travel, with each zone in colour and in words.
 
+import { families } from "../api/catalogue.js";
 import { byId, fill } from "../page/dom.js";
 import { spelt } from "../page/words.js";
 import { isProgressive } from "./figures.js";
 import { statusTag } from "./findings.js";
 import { figureColumn, table } from "./table.js";
 
-const FIGURES = {
-  compression: ["force", "deflection", "length", "stress", "energy"],
-  extension: ["force", "deflection", "length", "stress", "hook_bending_stress", "hook_torsion_stress"],
-  torsion: ["torque", "angle", "force", "stress", "inner_diameter", "body_length", "shaft_clearance"],
-};
 const TONES = { safe: "ok", marginal: "warning", overstressed: "fail" };
 
 export function showPoints(analysis) {
@@ -36,7 +32,7 @@ export function showCurve(analysis) {
 }
 
 function columnsFor({ family, units, results }, rows) {
-  const names = FIGURES[family].filter((name) => rows.some((row) => row[name] !== null));
+  const names = families.get(family).point_figures.filter((name) => rows.some((row) => row[name] !== null));
   if (isProgressive(results)) names.push("rate", "active_coils");
   // The zone comes first, so that it is in view on a phone.
   return [
