@@ -30,24 +30,8 @@ paths:
       summary: Analyse a spring
       description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -123,24 +107,8 @@ paths:
         send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
         or `rate` and a load.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -212,24 +180,8 @@ paths:
       summary: Size a spring by the hand procedure
       description: Takes a design request and returns each step with its numbers. It uses the first material.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -289,24 +241,8 @@ paths:
       summary: Find how far a made spring may stray
       description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -368,24 +304,8 @@ paths:
       summary: Find the wire, operations and cost
       description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -457,33 +377,9 @@ paths:
       summary: Chart the load or the fatigue
       description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/kind'
       requestBody:
         required: true
         content:
@@ -558,33 +454,9 @@ paths:
       summary: Draw a spring
       description: Side and end views to scale, with the ends, the hand and the dimensions.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -663,42 +535,10 @@ paths:
       summary: Fill in a data sheet
       description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/audience'
       requestBody:
         required: true
         content:
@@ -774,45 +614,10 @@ paths:
       description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
         are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
       requestBody:
         required: true
         content:
@@ -897,1483 +702,122 @@ paths:
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
       parameters:
-      - in: query
-        name: operation
-        description: What to do with each item. `analyze` by default.
-        schema:
-          type: string
-          enum:
-          - analyze
-          - tolerances
-          - quote
-          - design
-        required: false
-      - in: query
-        name: format
-        description: The form of the answer. JSON, unless the Accept header or the output file's name asks for a
-          table.
-        schema:
-          type: string
-          enum:
-          - json
-          - csv
-          - xlsx
-        required: false
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shape
-        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
-        schema:
-          type: string
-          enum:
-          - cylindrical
-          - conical
-          - barrel
-          - hourglass
-        required: false
-      - in: query
-        name: large_mean_diameter
-        description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_outer_diameter
-        description: Outer diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_inner_diameter
-        description: Inner diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_mean_diameter
-        description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_outer_diameter
-        description: Outer diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_inner_diameter
-        description: Inner diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch_law
-        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-          load. `constant_pitch` by default.
-        schema:
-          type: string
-          enum:
-          - constant_pitch
-          - constant_angle
-          - constant_rate
-        required: false
-      - in: query
-        name: segments_1_active_coils
-        description: Turns in this segment.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: segments_1_pitch
-        description: Distance from one turn to the next, with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_mean_diameter
-        description: Mean diameter at its start. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_end_mean_diameter
-        description: Mean diameter at its end, if it tapers. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_wire_diameter
-        description: Diameter of its wire. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: coiling
-        description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
-          a design search them.'
-        schema:
-          type: string
-          enum:
-          - cold
-          - hot
-        required: false
-      - in: query
-        name: impact_mass
-        description: 'The mass that strikes. A bare number is small: write "2 kg" for kilograms. In g or lb.'
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: g
-            us: lb
-        required: false
-      - in: query
-        name: impact_velocity
-        description: The speed of the mass at first contact. In m/s or ft/s.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: m/s
-            us: ft/s
-        required: false
-      - in: query
-        name: impact_drop_height
-        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: impact_preload
-        description: The force at which a stop holds the spring before the impact. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: impact_direction
-        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
-        schema:
-          type: string
-          enum:
-          - horizontal
-          - vertical
-        required: false
-      - in: query
-        name: total_coils
-        description: Active coils and end coils together. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: ends
-        description: How the ends are formed.
-        schema:
-          type: string
-          enum:
-          - open
-          - open_ground
-          - closed
-          - closed_ground
-          - closed_ground_squared
-        required: false
-      - in: query
-        name: free_length
-        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-          travel, stress at solid and buckling are not checked. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch
-        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
-          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_length_tolerance
-        description: The ± tolerance that you require on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: force_1
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_1
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_1
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: force_2
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_2
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_2
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: preset
-        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-          stress, except under `en13906`.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: end_support
-        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-        schema:
-          type: string
-          enum:
-          - fixed_fixed
-          - fixed_pivoted
-          - pivoted_pivoted
-          - fixed_free
-        required: false
-      - in: query
-        name: max_solid_length
-        description: Limit on the solid length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_free_length
-        description: Limit on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_travel_fraction
-        description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_clash_fraction
-        description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
-      - in: query
-        name: standard
-        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-          else `commercial`.'
-        schema:
-          type: string
-          enum:
-          - commercial
-          - en
-        required: false
-      - in: query
-        name: grade
-        description: The European grade, 1 being the finest. 2 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 3
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: quantities
-        description: The quantities to quote. [1000] by default.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 20
-          items:
-            description: How many springs.
-            type: integer
-            minimum: 1
-            maximum: 1000000000
-            x-unit:
-              metric: '1'
-              us: '1'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: scrap_fraction
-        description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_setup
-        description: Charged once for each quantity.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_per_piece
-        description: Charged for each spring.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_currency
-        description: The currency's name or symbol. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 12
-        required: false
-      - in: query
-        name: prices_decimals
-        description: Decimals of the currency's smallest coin. 2 by default.
-        schema:
-          type: integer
-          minimum: 0
-          maximum: 6
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_kg
-        description: Price of a kilogram of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_lb
-        description: Price of a pound of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_margin
-        description: Profit as a share of the selling price, such as 0.25.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.99
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_markup
-        description: Profit as a share of the cost, in place of `margin`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 100.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many designs to return at most. 5 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
+      - $ref: '#/components/parameters/operation'
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/shape'
+      - $ref: '#/components/parameters/large_mean_diameter'
+      - $ref: '#/components/parameters/large_outer_diameter'
+      - $ref: '#/components/parameters/large_inner_diameter'
+      - $ref: '#/components/parameters/small_mean_diameter'
+      - $ref: '#/components/parameters/small_outer_diameter'
+      - $ref: '#/components/parameters/small_inner_diameter'
+      - $ref: '#/components/parameters/pitch_law'
+      - $ref: '#/components/parameters/segments_1_active_coils'
+      - $ref: '#/components/parameters/segments_1_pitch'
+      - $ref: '#/components/parameters/segments_1_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_end_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_wire_diameter'
+      - $ref: '#/components/parameters/coiling'
+      - $ref: '#/components/parameters/impact_mass'
+      - $ref: '#/components/parameters/impact_velocity'
+      - $ref: '#/components/parameters/impact_drop_height'
+      - $ref: '#/components/parameters/impact_preload'
+      - $ref: '#/components/parameters/impact_direction'
+      - $ref: '#/components/parameters/total_coils'
+      - $ref: '#/components/parameters/ends'
+      - $ref: '#/components/parameters/free_length'
+      - $ref: '#/components/parameters/pitch'
+      - $ref: '#/components/parameters/free_length_tolerance'
+      - $ref: '#/components/parameters/rate'
+      - $ref: '#/components/parameters/rate_tolerance'
+      - $ref: '#/components/parameters/force_1'
+      - $ref: '#/components/parameters/length_1'
+      - $ref: '#/components/parameters/deflection_1'
+      - $ref: '#/components/parameters/tolerance_1'
+      - $ref: '#/components/parameters/force_2'
+      - $ref: '#/components/parameters/length_2'
+      - $ref: '#/components/parameters/deflection_2'
+      - $ref: '#/components/parameters/tolerance_2'
+      - $ref: '#/components/parameters/preset'
+      - $ref: '#/components/parameters/end_support'
+      - $ref: '#/components/parameters/max_solid_length'
+      - $ref: '#/components/parameters/max_free_length'
+      - $ref: '#/components/parameters/max_travel_fraction'
+      - $ref: '#/components/parameters/min_clash_fraction'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
+      - $ref: '#/components/parameters/quantities'
+      - $ref: '#/components/parameters/scrap_fraction'
+      - $ref: '#/components/parameters/prices_setup'
+      - $ref: '#/components/parameters/prices_per_piece'
+      - $ref: '#/components/parameters/prices_currency'
+      - $ref: '#/components/parameters/prices_decimals'
+      - $ref: '#/components/parameters/prices_wire_per_kg'
+      - $ref: '#/components/parameters/prices_wire_per_lb'
+      - $ref: '#/components/parameters/prices_margin'
+      - $ref: '#/components/parameters/prices_markup'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/max_results'
+      - $ref: '#/components/parameters/stroke'
       requestBody:
         required: true
         content:
@@ -2403,14 +847,7 @@ paths:
                 output_units: us
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -2423,6 +860,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -2488,1306 +927,108 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shape
-        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
-        schema:
-          type: string
-          enum:
-          - cylindrical
-          - conical
-          - barrel
-          - hourglass
-        required: false
-      - in: query
-        name: large_mean_diameter
-        description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_outer_diameter
-        description: Outer diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_inner_diameter
-        description: Inner diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_mean_diameter
-        description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_outer_diameter
-        description: Outer diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_inner_diameter
-        description: Inner diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch_law
-        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-          load. `constant_pitch` by default.
-        schema:
-          type: string
-          enum:
-          - constant_pitch
-          - constant_angle
-          - constant_rate
-        required: false
-      - in: query
-        name: segments_1_active_coils
-        description: Turns in this segment.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: segments_1_pitch
-        description: Distance from one turn to the next, with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_mean_diameter
-        description: Mean diameter at its start. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_end_mean_diameter
-        description: Mean diameter at its end, if it tapers. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_wire_diameter
-        description: Diameter of its wire. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: coiling
-        description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
-          a design search them.'
-        schema:
-          type: string
-          enum:
-          - cold
-          - hot
-        required: false
-      - in: query
-        name: impact_mass
-        description: 'The mass that strikes. A bare number is small: write "2 kg" for kilograms. In g or lb.'
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: g
-            us: lb
-        required: false
-      - in: query
-        name: impact_velocity
-        description: The speed of the mass at first contact. In m/s or ft/s.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: m/s
-            us: ft/s
-        required: false
-      - in: query
-        name: impact_drop_height
-        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: impact_preload
-        description: The force at which a stop holds the spring before the impact. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: impact_direction
-        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
-        schema:
-          type: string
-          enum:
-          - horizontal
-          - vertical
-        required: false
-      - in: query
-        name: total_coils
-        description: Active coils and end coils together. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: ends
-        description: How the ends are formed.
-        schema:
-          type: string
-          enum:
-          - open
-          - open_ground
-          - closed
-          - closed_ground
-          - closed_ground_squared
-        required: false
-      - in: query
-        name: free_length
-        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-          travel, stress at solid and buckling are not checked. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch
-        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
-          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_length_tolerance
-        description: The ± tolerance that you require on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: force_1
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_1
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_1
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: force_2
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_2
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_2
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: preset
-        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-          stress, except under `en13906`.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: end_support
-        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-        schema:
-          type: string
-          enum:
-          - fixed_fixed
-          - fixed_pivoted
-          - pivoted_pivoted
-          - fixed_free
-        required: false
-      - in: query
-        name: max_solid_length
-        description: Limit on the solid length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_free_length
-        description: Limit on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_travel_fraction
-        description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_clash_fraction
-        description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many matches to return at most. All by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/shape'
+      - $ref: '#/components/parameters/large_mean_diameter'
+      - $ref: '#/components/parameters/large_outer_diameter'
+      - $ref: '#/components/parameters/large_inner_diameter'
+      - $ref: '#/components/parameters/small_mean_diameter'
+      - $ref: '#/components/parameters/small_outer_diameter'
+      - $ref: '#/components/parameters/small_inner_diameter'
+      - $ref: '#/components/parameters/pitch_law'
+      - $ref: '#/components/parameters/segments_1_active_coils'
+      - $ref: '#/components/parameters/segments_1_pitch'
+      - $ref: '#/components/parameters/segments_1_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_end_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_wire_diameter'
+      - $ref: '#/components/parameters/coiling'
+      - $ref: '#/components/parameters/impact_mass'
+      - $ref: '#/components/parameters/impact_velocity'
+      - $ref: '#/components/parameters/impact_drop_height'
+      - $ref: '#/components/parameters/impact_preload'
+      - $ref: '#/components/parameters/impact_direction'
+      - $ref: '#/components/parameters/total_coils'
+      - $ref: '#/components/parameters/ends'
+      - $ref: '#/components/parameters/free_length'
+      - $ref: '#/components/parameters/pitch'
+      - $ref: '#/components/parameters/free_length_tolerance'
+      - $ref: '#/components/parameters/rate'
+      - $ref: '#/components/parameters/rate_tolerance'
+      - $ref: '#/components/parameters/force_1'
+      - $ref: '#/components/parameters/length_1'
+      - $ref: '#/components/parameters/deflection_1'
+      - $ref: '#/components/parameters/tolerance_1'
+      - $ref: '#/components/parameters/force_2'
+      - $ref: '#/components/parameters/length_2'
+      - $ref: '#/components/parameters/deflection_2'
+      - $ref: '#/components/parameters/tolerance_2'
+      - $ref: '#/components/parameters/preset'
+      - $ref: '#/components/parameters/end_support'
+      - $ref: '#/components/parameters/max_solid_length'
+      - $ref: '#/components/parameters/max_free_length'
+      - $ref: '#/components/parameters/max_travel_fraction'
+      - $ref: '#/components/parameters/min_clash_fraction'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/match_compression.max_results'
+      - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -3813,14 +1054,7 @@ paths:
                 free_length: 40
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -3833,6 +1067,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -3890,24 +1126,8 @@ paths:
       summary: Analyse a spring
       description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -3983,24 +1203,8 @@ paths:
         send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
         or `rate` and a load.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -4073,24 +1277,8 @@ paths:
       summary: Find how far a made spring may stray
       description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -4152,24 +1340,8 @@ paths:
       summary: Find the wire, operations and cost
       description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -4241,33 +1413,9 @@ paths:
       summary: Chart the load or the fatigue
       description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/kind'
       requestBody:
         required: true
         content:
@@ -4342,33 +1490,9 @@ paths:
       summary: Draw a spring
       description: Side and end views to scale, with the ends, the hand and the dimensions.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -4447,42 +1571,10 @@ paths:
       summary: Fill in a data sheet
       description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/audience'
       requestBody:
         required: true
         content:
@@ -4558,45 +1650,10 @@ paths:
       description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
         are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
       requestBody:
         required: true
         content:
@@ -4681,1239 +1738,102 @@ paths:
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
       parameters:
-      - in: query
-        name: operation
-        description: What to do with each item. `analyze` by default.
-        schema:
-          type: string
-          enum:
-          - analyze
-          - tolerances
-          - quote
-          - design
-        required: false
-      - in: query
-        name: format
-        description: The form of the answer. JSON, unless the Accept header or the output file's name asks for a
-          table.
-        schema:
-          type: string
-          enum:
-          - json
-          - csv
-          - xlsx
-        required: false
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_coils
-        description: Coils in the close-wound body. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_length
-        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
-          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: ends
-        description: How both ends are formed.
-        schema:
-          type: string
-          enum:
-          - full_loop
-          - half_loop
-          - machine_hook
-          - crossover_loop
-          - extended_hook
-          - threaded_insert
-          - none
-        required: false
-      - in: query
-        name: initial_tension
-        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-          range. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: coiling
-        description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
-          in.
-        schema:
-          type: string
-          enum:
-          - bench
-          - automatic
-        required: false
-      - in: query
-        name: free_length
-        description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave
-          each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_length_tolerance
-        description: The ± tolerance that you require on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_free_length
-        description: Limit on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: bend_radius
-        description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: force_1
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_1
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_1
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: force_2
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_2
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_2
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
-      - in: query
-        name: standard
-        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-          else `commercial`.'
-        schema:
-          type: string
-          enum:
-          - commercial
-          - en
-        required: false
-      - in: query
-        name: grade
-        description: The European grade, 1 being the finest. 2 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 3
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: quantities
-        description: The quantities to quote. [1000] by default.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 20
-          items:
-            description: How many springs.
-            type: integer
-            minimum: 1
-            maximum: 1000000000
-            x-unit:
-              metric: '1'
-              us: '1'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: scrap_fraction
-        description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_setup
-        description: Charged once for each quantity.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_per_piece
-        description: Charged for each spring.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_currency
-        description: The currency's name or symbol. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 12
-        required: false
-      - in: query
-        name: prices_decimals
-        description: Decimals of the currency's smallest coin. 2 by default.
-        schema:
-          type: integer
-          minimum: 0
-          maximum: 6
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_kg
-        description: Price of a kilogram of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_lb
-        description: Price of a pound of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_margin
-        description: Profit as a share of the selling price, such as 0.25.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.99
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_markup
-        description: Profit as a share of the cost, in place of `margin`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 100.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many designs to return at most. 5 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
+      - $ref: '#/components/parameters/operation'
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/body_coils'
+      - $ref: '#/components/parameters/body_length'
+      - $ref: '#/components/parameters/batch_extension.ends'
+      - $ref: '#/components/parameters/initial_tension'
+      - $ref: '#/components/parameters/batch_extension.coiling'
+      - $ref: '#/components/parameters/batch_extension.free_length'
+      - $ref: '#/components/parameters/free_length_tolerance'
+      - $ref: '#/components/parameters/max_free_length'
+      - $ref: '#/components/parameters/hook_radius'
+      - $ref: '#/components/parameters/bend_radius'
+      - $ref: '#/components/parameters/rate'
+      - $ref: '#/components/parameters/rate_tolerance'
+      - $ref: '#/components/parameters/force_1'
+      - $ref: '#/components/parameters/length_1'
+      - $ref: '#/components/parameters/deflection_1'
+      - $ref: '#/components/parameters/tolerance_1'
+      - $ref: '#/components/parameters/force_2'
+      - $ref: '#/components/parameters/length_2'
+      - $ref: '#/components/parameters/deflection_2'
+      - $ref: '#/components/parameters/tolerance_2'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
+      - $ref: '#/components/parameters/quantities'
+      - $ref: '#/components/parameters/scrap_fraction'
+      - $ref: '#/components/parameters/prices_setup'
+      - $ref: '#/components/parameters/prices_per_piece'
+      - $ref: '#/components/parameters/prices_currency'
+      - $ref: '#/components/parameters/prices_decimals'
+      - $ref: '#/components/parameters/prices_wire_per_kg'
+      - $ref: '#/components/parameters/prices_wire_per_lb'
+      - $ref: '#/components/parameters/prices_margin'
+      - $ref: '#/components/parameters/prices_markup'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/max_results'
+      - $ref: '#/components/parameters/stroke'
       requestBody:
         required: true
         content:
@@ -5943,14 +1863,7 @@ paths:
                 output_units: us
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -5963,6 +1876,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -6028,1062 +1943,88 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_coils
-        description: Coils in the close-wound body. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_length
-        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
-          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: ends
-        description: How both ends are formed.
-        schema:
-          type: string
-          enum:
-          - full_loop
-          - half_loop
-          - machine_hook
-          - crossover_loop
-          - extended_hook
-          - threaded_insert
-          - none
-        required: false
-      - in: query
-        name: initial_tension
-        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-          range. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: coiling
-        description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
-          in.
-        schema:
-          type: string
-          enum:
-          - bench
-          - automatic
-        required: false
-      - in: query
-        name: free_length
-        description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave
-          each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_length_tolerance
-        description: The ± tolerance that you require on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_free_length
-        description: Limit on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: bend_radius
-        description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: force_1
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_1
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_1
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: force_2
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_2
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_2
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many matches to return at most. All by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/body_coils'
+      - $ref: '#/components/parameters/body_length'
+      - $ref: '#/components/parameters/batch_extension.ends'
+      - $ref: '#/components/parameters/initial_tension'
+      - $ref: '#/components/parameters/batch_extension.coiling'
+      - $ref: '#/components/parameters/batch_extension.free_length'
+      - $ref: '#/components/parameters/free_length_tolerance'
+      - $ref: '#/components/parameters/max_free_length'
+      - $ref: '#/components/parameters/hook_radius'
+      - $ref: '#/components/parameters/bend_radius'
+      - $ref: '#/components/parameters/rate'
+      - $ref: '#/components/parameters/rate_tolerance'
+      - $ref: '#/components/parameters/force_1'
+      - $ref: '#/components/parameters/length_1'
+      - $ref: '#/components/parameters/deflection_1'
+      - $ref: '#/components/parameters/tolerance_1'
+      - $ref: '#/components/parameters/force_2'
+      - $ref: '#/components/parameters/length_2'
+      - $ref: '#/components/parameters/deflection_2'
+      - $ref: '#/components/parameters/tolerance_2'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/match_compression.max_results'
+      - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -7109,14 +2050,7 @@ paths:
                 initial_tension: 8
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -7129,6 +2063,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -7186,24 +2122,8 @@ paths:
       summary: Analyse a spring
       description: What the spring does, and whether it is sound. A bad spring is an answer, with warnings.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -7281,24 +2201,8 @@ paths:
         send. Fix the rate by two loads at their positions, a load and its travel from free, two loads and `stroke`,
         or `rate` and a load.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -7371,24 +2275,8 @@ paths:
       summary: Size a spring by the hand procedure
       description: Takes a design request and returns each step with its numbers. It uses the first material.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -7449,24 +2337,8 @@ paths:
       summary: Find how far a made spring may stray
       description: What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -7530,24 +2402,8 @@ paths:
       summary: Find the wire, operations and cost
       description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -7621,33 +2477,9 @@ paths:
       summary: Chart the load or the fatigue
       description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: kind
-        description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-        schema:
-          type: string
-          enum:
-          - load
-          - goodman
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/kind'
       requestBody:
         required: true
         content:
@@ -7724,33 +2556,9 @@ paths:
       summary: Draw a spring
       description: Side and end views to scale, with the ends, the hand and the dimensions.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`svg` (the default), or `dxf` at full size for CAD.'
-        schema:
-          type: string
-          enum:
-          - svg
-          - dxf
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -7831,42 +2639,10 @@ paths:
       summary: Fill in a data sheet
       description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: paper
-        description: '`a4` by default, or `letter` if the answer is in US units.'
-        schema:
-          type: string
-          enum:
-          - a4
-          - letter
-        required: false
-      - in: query
-        name: audience
-        description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
-        schema:
-          type: string
-          enum:
-          - designer
-          - maker
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/audience'
       requestBody:
         required: true
         content:
@@ -7944,45 +2720,10 @@ paths:
       description: One solid, free or at a working point, that stands on z = 0 with z as its axis. STEP and STL
         are in the answer's unit of length, and GLB in metres. Up to 500 coils, or 60 if shaped.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: format
-        description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
-        schema:
-          type: string
-          enum:
-          - step
-          - stl
-          - glb
-        required: false
-      - in: query
-        name: point
-        description: The working point at which to model it, counted from 1. By default it is free.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 20
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
       requestBody:
         required: true
         content:
@@ -8069,1535 +2810,124 @@ paths:
         problem. Name each column, and each default among the options, after a field of the `operation`. A point's
         fields take its number, up to 20, as in `force_1` or `length_2`.
       parameters:
-      - in: query
-        name: operation
-        description: What to do with each item. `analyze` by default.
-        schema:
-          type: string
-          enum:
-          - analyze
-          - tolerances
-          - quote
-          - design
-        required: false
-      - in: query
-        name: format
-        description: The form of the answer. JSON, unless the Accept header or the output file's name asks for a
-          table.
-        schema:
-          type: string
-          enum:
-          - json
-          - csv
-          - xlsx
-        required: false
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_coils
-        description: Coils in the body of one section. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_length
-        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
-          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: ends
-        description: The form of the legs, for the drawing and the quote.
-        schema:
-          type: string
-          enum:
-          - straight
-          - straight_offset
-          - short_hook
-          - hinge
-          - special
-        required: false
-      - in: query
-        name: leg_length_1
-        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_length_2
-        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_1
-        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
-          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_2
-        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: shaft_contact_angle
-        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
-          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
-          shaft. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: leg_bend_radius
-        description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: moment_arm
-        description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: coil_gap
-        description: Gap between neighbouring coils with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_angle
-        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: free_angle_tolerance
-        description: The ± tolerance that you require on the free angle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: load_direction
-        description: Whether the load winds the coils up or opens them.
-        schema:
-          type: string
-          enum:
-          - winding
-          - unwinding
-        required: false
-      - in: query
-        name: rate_model
-        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-        schema:
-          type: string
-          enum:
-          - friction
-          - frictionless
-          - shear_modulus
-        required: false
-      - in: query
-        name: sections
-        description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 2
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_mean_diameter
-        description: Mean coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_spring_index
-        description: Mean diameter over the wire's radial size.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_body_coils
-        description: Coils in the body.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_active_coils
-        description: Body coils, and what the legs add.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_leg_length_1
-        description: Length of the first leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_leg_length_2
-        description: Length of the second leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_coil_gap
-        description: Gap between neighbouring coils. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_body_length
-        description: Axial space for the bodies of all sections, in every position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_angle
-        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-          part of the fatigue cycle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-        required: false
-      - in: query
-        name: torque_1
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_1
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: force_1
-        description: Force at the moment arm, in place of a torque. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: moment_arm_1
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
-          (a force if the load is one), or text such as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: torque_2
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_2
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: force_2
-        description: Force at the moment arm, in place of a torque. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: moment_arm_2
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
-          (a force if the load is one), or text such as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
-      - in: query
-        name: standard
-        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-          else `commercial`.'
-        schema:
-          type: string
-          enum:
-          - commercial
-          - en
-        required: false
-      - in: query
-        name: grade
-        description: The European grade, 1 being the finest. 2 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 3
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: quantities
-        description: The quantities to quote. [1000] by default.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 20
-          items:
-            description: How many springs.
-            type: integer
-            minimum: 1
-            maximum: 1000000000
-            x-unit:
-              metric: '1'
-              us: '1'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: scrap_fraction
-        description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_setup
-        description: Charged once for each quantity.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_per_piece
-        description: Charged for each spring.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_currency
-        description: The currency's name or symbol. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 12
-        required: false
-      - in: query
-        name: prices_decimals
-        description: Decimals of the currency's smallest coin. 2 by default.
-        schema:
-          type: integer
-          minimum: 0
-          maximum: 6
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_kg
-        description: Price of a kilogram of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_lb
-        description: Price of a pound of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_margin
-        description: Profit as a share of the selling price, such as 0.25.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.99
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_markup
-        description: Profit as a share of the cost, in place of `margin`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 100.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many designs to return at most. 5 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.001
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
+      - $ref: '#/components/parameters/operation'
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/batch_torsion.body_coils'
+      - $ref: '#/components/parameters/body_length'
+      - $ref: '#/components/parameters/batch_torsion.ends'
+      - $ref: '#/components/parameters/leg_length_1'
+      - $ref: '#/components/parameters/leg_length_2'
+      - $ref: '#/components/parameters/leg_contact_1'
+      - $ref: '#/components/parameters/leg_contact_2'
+      - $ref: '#/components/parameters/shaft_contact_angle'
+      - $ref: '#/components/parameters/leg_bend_radius'
+      - $ref: '#/components/parameters/moment_arm'
+      - $ref: '#/components/parameters/coil_gap'
+      - $ref: '#/components/parameters/free_angle'
+      - $ref: '#/components/parameters/free_angle_tolerance'
+      - $ref: '#/components/parameters/load_direction'
+      - $ref: '#/components/parameters/rate_model'
+      - $ref: '#/components/parameters/sections'
+      - $ref: '#/components/parameters/second_section_wire_diameter'
+      - $ref: '#/components/parameters/second_section_wire_width'
+      - $ref: '#/components/parameters/second_section_wire_thickness'
+      - $ref: '#/components/parameters/second_section_mean_diameter'
+      - $ref: '#/components/parameters/second_section_outer_diameter'
+      - $ref: '#/components/parameters/second_section_inner_diameter'
+      - $ref: '#/components/parameters/second_section_spring_index'
+      - $ref: '#/components/parameters/second_section_body_coils'
+      - $ref: '#/components/parameters/second_section_active_coils'
+      - $ref: '#/components/parameters/second_section_leg_length_1'
+      - $ref: '#/components/parameters/second_section_leg_length_2'
+      - $ref: '#/components/parameters/second_section_coil_gap'
+      - $ref: '#/components/parameters/max_body_length'
+      - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/batch_torsion.rate'
+      - $ref: '#/components/parameters/batch_torsion.rate_tolerance'
+      - $ref: '#/components/parameters/torque_1'
+      - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/batch_torsion.force_1'
+      - $ref: '#/components/parameters/moment_arm_1'
+      - $ref: '#/components/parameters/batch_torsion.tolerance_1'
+      - $ref: '#/components/parameters/torque_2'
+      - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/batch_torsion.force_2'
+      - $ref: '#/components/parameters/moment_arm_2'
+      - $ref: '#/components/parameters/batch_torsion.tolerance_2'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
+      - $ref: '#/components/parameters/quantities'
+      - $ref: '#/components/parameters/scrap_fraction'
+      - $ref: '#/components/parameters/prices_setup'
+      - $ref: '#/components/parameters/prices_per_piece'
+      - $ref: '#/components/parameters/prices_currency'
+      - $ref: '#/components/parameters/prices_decimals'
+      - $ref: '#/components/parameters/prices_wire_per_kg'
+      - $ref: '#/components/parameters/prices_wire_per_lb'
+      - $ref: '#/components/parameters/prices_margin'
+      - $ref: '#/components/parameters/prices_markup'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/max_results'
+      - $ref: '#/components/parameters/batch_torsion.stroke'
       requestBody:
         required: true
         content:
@@ -9631,14 +2961,7 @@ paths:
                 output_units: us
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -9651,6 +2974,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -9716,1358 +3041,110 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_coils
-        description: Coils in the body of one section. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_length
-        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
-          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: ends
-        description: The form of the legs, for the drawing and the quote.
-        schema:
-          type: string
-          enum:
-          - straight
-          - straight_offset
-          - short_hook
-          - hinge
-          - special
-        required: false
-      - in: query
-        name: leg_length_1
-        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_length_2
-        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_1
-        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
-          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_2
-        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: shaft_contact_angle
-        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
-          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
-          shaft. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: leg_bend_radius
-        description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: moment_arm
-        description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: coil_gap
-        description: Gap between neighbouring coils with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_angle
-        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: free_angle_tolerance
-        description: The ± tolerance that you require on the free angle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: load_direction
-        description: Whether the load winds the coils up or opens them.
-        schema:
-          type: string
-          enum:
-          - winding
-          - unwinding
-        required: false
-      - in: query
-        name: rate_model
-        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-        schema:
-          type: string
-          enum:
-          - friction
-          - frictionless
-          - shear_modulus
-        required: false
-      - in: query
-        name: sections
-        description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 2
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_mean_diameter
-        description: Mean coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_spring_index
-        description: Mean diameter over the wire's radial size.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_body_coils
-        description: Coils in the body.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_active_coils
-        description: Body coils, and what the legs add.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_leg_length_1
-        description: Length of the first leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_leg_length_2
-        description: Length of the second leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_coil_gap
-        description: Gap between neighbouring coils. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_body_length
-        description: Axial space for the bodies of all sections, in every position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_angle
-        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-          part of the fatigue cycle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-        required: false
-      - in: query
-        name: torque_1
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_1
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: force_1
-        description: Force at the moment arm, in place of a torque. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: moment_arm_1
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
-          (a force if the load is one), or text such as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: torque_2
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_2
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: force_2
-        description: Force at the moment arm, in place of a torque. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: moment_arm_2
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
-          (a force if the load is one), or text such as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many matches to return at most. All by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.001
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/batch_torsion.body_coils'
+      - $ref: '#/components/parameters/body_length'
+      - $ref: '#/components/parameters/batch_torsion.ends'
+      - $ref: '#/components/parameters/leg_length_1'
+      - $ref: '#/components/parameters/leg_length_2'
+      - $ref: '#/components/parameters/leg_contact_1'
+      - $ref: '#/components/parameters/leg_contact_2'
+      - $ref: '#/components/parameters/shaft_contact_angle'
+      - $ref: '#/components/parameters/leg_bend_radius'
+      - $ref: '#/components/parameters/moment_arm'
+      - $ref: '#/components/parameters/coil_gap'
+      - $ref: '#/components/parameters/free_angle'
+      - $ref: '#/components/parameters/free_angle_tolerance'
+      - $ref: '#/components/parameters/load_direction'
+      - $ref: '#/components/parameters/rate_model'
+      - $ref: '#/components/parameters/sections'
+      - $ref: '#/components/parameters/second_section_wire_diameter'
+      - $ref: '#/components/parameters/second_section_wire_width'
+      - $ref: '#/components/parameters/second_section_wire_thickness'
+      - $ref: '#/components/parameters/second_section_mean_diameter'
+      - $ref: '#/components/parameters/second_section_outer_diameter'
+      - $ref: '#/components/parameters/second_section_inner_diameter'
+      - $ref: '#/components/parameters/second_section_spring_index'
+      - $ref: '#/components/parameters/second_section_body_coils'
+      - $ref: '#/components/parameters/second_section_active_coils'
+      - $ref: '#/components/parameters/second_section_leg_length_1'
+      - $ref: '#/components/parameters/second_section_leg_length_2'
+      - $ref: '#/components/parameters/second_section_coil_gap'
+      - $ref: '#/components/parameters/max_body_length'
+      - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/batch_torsion.rate'
+      - $ref: '#/components/parameters/batch_torsion.rate_tolerance'
+      - $ref: '#/components/parameters/torque_1'
+      - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/batch_torsion.force_1'
+      - $ref: '#/components/parameters/moment_arm_1'
+      - $ref: '#/components/parameters/batch_torsion.tolerance_1'
+      - $ref: '#/components/parameters/torque_2'
+      - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/batch_torsion.force_2'
+      - $ref: '#/components/parameters/moment_arm_2'
+      - $ref: '#/components/parameters/batch_torsion.tolerance_2'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/match_compression.max_results'
+      - $ref: '#/components/parameters/batch_torsion.stroke'
+      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -11097,14 +3174,7 @@ paths:
                 shaft_diameter: 10
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -11117,6 +3187,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -11174,24 +3246,8 @@ paths:
       summary: Analyse a set of springs
       description: Compression springs side by side, nested or stacked. Each is judged at its own share of the load.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -11276,24 +3332,8 @@ paths:
       summary: Chart a set's load
       description: Load against travel for the set, and for one spring of each member.
       parameters:
-      - in: query
-        name: units
-        description: The unit system of numbers without a unit, if the request has no `units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer, if the request has no `output_units` field.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
       requestBody:
         required: true
         content:
@@ -11382,882 +3422,76 @@ paths:
         among the options, after a field of the `operation`. A point's fields take its number, up to 20, as in `force_1`
         or `length_2`.
       parameters:
-      - in: query
-        name: operation
-        description: What to do with each item. `analyze` by default.
-        schema:
-          type: string
-          enum:
-          - analyze
-          - tolerances
-          - quote
-          - design
-        required: false
-      - in: query
-        name: format
-        description: The form of the answer. JSON, unless the Accept header or the output file's name asks for a
-          table.
-        schema:
-          type: string
-          enum:
-          - json
-          - csv
-          - xlsx
-        required: false
-      - in: query
-        name: show_requests
-        description: Adds to each item of a table the request that was read from its row.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: sheet
-        description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
-          sheet.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: encoding
-        description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text
-          is read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set
-          this if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words
-          may be misread as Windows-1252, with a note; numbers are not affected.
-        schema:
-          type: string
-          maxLength: 40
-        required: false
-      - in: query
-        name: delimiter
-        description: The separator between CSV cells, for both reading and writing. By default, the one that the
-          file uses.
-        schema:
-          type: string
-          enum:
-          - comma
-          - semicolon
-          - tab
-          - pipe
-        required: false
-      - in: query
-        name: decimal_mark
-        description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
-          commas, a default like 1.500 needs this option too.
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-        required: false
-      - in: query
-        name: map_column
-        description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and
-          `header:ignore` skips it. May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: map_value
-        description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
-          May be repeated.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 500
-          items:
-            description: A mapping.
-            type: string
-            maxLength: 300
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: reference
-        description: Your part number. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: units
-        description: The unit system of numbers that are sent without a unit.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: The units of the answer. The same as `units` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: method
-        description: The method of calculation.
-        schema:
-          type: string
-          enum:
-          - handbook
-          - shigley
-          - en13906
-        required: false
-      - in: query
-        name: material
-        description: An id from `/v1/materials`, or a standard's or a trade name.
-        schema:
-          type: string
-          maxLength: 100
-        required: false
-      - in: query
-        name: shear_modulus
-        description: G at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: elastic_modulus
-        description: E at room temperature. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: density
-        description: Density. In kg/m³ or lb/in³.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: kg/m³
-            us: lb/in³
-        required: false
-      - in: query
-        name: tensile_strength
-        description: One value for every size. In MPa or psi.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
-        required: false
-      - in: query
-        name: wire_shape
-        description: The wire's cross-section.
-        schema:
-          type: string
-          enum:
-          - round
-          - square
-          - rectangular
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: wound_on
-        description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if
-          `edge`.
-        schema:
-          type: string
-          enum:
-          - flat
-          - edge
-        required: false
-      - in: query
-        name: mean_diameter
-        description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
-          several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: spring_index
-        description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-          and the two must agree within 0.05 of index.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: active_coils
-        description: The number of coils that deflect. If you also give the total or body coils, their difference
-          replaces the method's allowance for the ends.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: duty
-        description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-          check.
-        schema:
-          type: string
-          enum:
-          - static
-          - dynamic
-          - shock
-        required: false
-      - in: query
-        name: cycles
-        description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-          With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: operating_frequency
-        description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: Hz
-            us: Hz
-        required: false
-      - in: query
-        name: temperature
-        description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-        schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: °C
-            us: °F
-        required: false
-      - in: query
-        name: environment
-        description: The surroundings that the material must suit. They change no allowable stress.
-        schema:
-          type: string
-          enum:
-          - indoor
-          - moisture
-          - marine
-          - chemical
-          - high_temperature
-          - sour_gas
-          - medical
-          - conductive
-          - non_magnetic
-        required: false
-      - in: query
-        name: shot_peened
-        description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
-          or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: allowable_fraction
-        description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-          figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_safety_factor
-        description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shaft_diameter
-        description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_shaft_clearance_fraction
-        description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
-          have a default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: bore_diameter
-        description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-          position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_outer_diameter
-        description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-          mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_inner_diameter
-        description: Limit on the free spring's inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: min_spring_index
-        description: Limit on the index. A value below the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_spring_index
-        description: Limit on the index. A value above the preferred range widens that range.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: wire_tolerance
-        description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-          adds it to each coil in a solid length or an extension spring's body. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: outer_diameter_tolerance
-        description: The ± tolerance that you require on the outer diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: inner_diameter_tolerance
-        description: The ± tolerance that you require on the inner diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: hand
-        description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
-        schema:
-          type: string
-          enum:
-          - left
-          - right
-          - optional
-        required: false
-      - in: query
-        name: revision
-        description: The part's revision, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: company
-        description: Who orders the spring, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: author
-        description: Who specified it, for the drawing and the data sheet.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: date
-        description: The date of issue, printed as it is written. Without it, documents have no date.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: finish
-        description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-          not set it, and it is not considered when the environment is checked.
-        schema:
-          type: string
-          maxLength: 200
-        required: false
-      - in: query
-        name: application
-        description: End use, for the data sheet.
-        schema:
-          type: string
-          maxLength: 500
-        required: false
-      - in: query
-        name: notes
-        description: Anything else for the data sheet.
-        schema:
-          type: string
-          maxLength: 2000
-        required: false
-      - in: query
-        name: accept
-        description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-          do not affect `status` or rule out a design or a remedy.
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 51
-          items:
-            description: A warning's code.
-            type: string
-            enum:
-            - safety_factor_low
-            - solid_stress_above_allowable
-            - travel_above_limit
-            - temperature_above_limit
-            - material_unsuitable
-            - wire_size_outside_data
-            - tolerance_too_tight
-            - unverified
-            - temperature_below_limit
-            - spring_index_out_of_range
-            - clash_allowance_low
-            - surge_risk
-            - shaft_clearance_low
-            - unwinding_load
-            - initial_tension_out_of_range
-            - load_below_initial_tension
-            - few_active_coils
-            - rate_model_unsound
-            - free_angle_mismatch
-            - hook_too_short
-            - buckling_margin_low
-            - bore_clearance_low
-            - arbor_needed
-            - arm_beyond_legs
-            - dimension_mismatch
-            - helix_angle_steep
-            - hard_to_make
-            - nested_same_hand
-            - material_data_indicative
-            - material_equivalent
-            - value_assumed
-            - outside_tolerance_table
-            - cycles_outside_data
-            - relaxation_likely
-            - limit_within_tolerance
-            - spread_exceeds_tolerance
-            - check_skipped
-            - slenderness_high
-            - wire_size_not_stock
-            - material_overspecified
-            - curvature_factor_approximate
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: include
-        description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-          shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-        schema:
-          type: array
-          minItems: 0
-          maxItems: 10
-          items:
-            description: An extra.
-            type: string
-            enum:
-            - curve
-            - checks
-            - working
-            - remedies
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: curve_steps
-        description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 1000
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: shape
-        description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
-        schema:
-          type: string
-          enum:
-          - cylindrical
-          - conical
-          - barrel
-          - hourglass
-        required: false
-      - in: query
-        name: large_mean_diameter
-        description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_outer_diameter
-        description: Outer diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: large_inner_diameter
-        description: Inner diameter of the widest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_mean_diameter
-        description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_outer_diameter
-        description: Outer diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: small_inner_diameter
-        description: Inner diameter of the narrowest active turn. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch_law
-        description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-          load. `constant_pitch` by default.
-        schema:
-          type: string
-          enum:
-          - constant_pitch
-          - constant_angle
-          - constant_rate
-        required: false
-      - in: query
-        name: segments_1_active_coils
-        description: Turns in this segment.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: segments_1_pitch
-        description: Distance from one turn to the next, with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_mean_diameter
-        description: Mean diameter at its start. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_end_mean_diameter
-        description: Mean diameter at its end, if it tapers. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: segments_1_wire_diameter
-        description: Diameter of its wire. The spring's own by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
+      - $ref: '#/components/parameters/operation'
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/wire_shape'
+      - $ref: '#/components/parameters/wire_diameter'
+      - $ref: '#/components/parameters/wire_width'
+      - $ref: '#/components/parameters/wire_thickness'
+      - $ref: '#/components/parameters/wound_on'
+      - $ref: '#/components/parameters/mean_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/spring_index'
+      - $ref: '#/components/parameters/active_coils'
+      - $ref: '#/components/parameters/duty'
+      - $ref: '#/components/parameters/cycles'
+      - $ref: '#/components/parameters/operating_frequency'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/environment'
+      - $ref: '#/components/parameters/shot_peened'
+      - $ref: '#/components/parameters/allowable_fraction'
+      - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/shaft_diameter'
+      - $ref: '#/components/parameters/min_shaft_clearance_fraction'
+      - $ref: '#/components/parameters/bore_diameter'
+      - $ref: '#/components/parameters/max_outer_diameter'
+      - $ref: '#/components/parameters/min_inner_diameter'
+      - $ref: '#/components/parameters/min_spring_index'
+      - $ref: '#/components/parameters/max_spring_index'
+      - $ref: '#/components/parameters/wire_tolerance'
+      - $ref: '#/components/parameters/outer_diameter_tolerance'
+      - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/hand'
+      - $ref: '#/components/parameters/revision'
+      - $ref: '#/components/parameters/company'
+      - $ref: '#/components/parameters/author'
+      - $ref: '#/components/parameters/date'
+      - $ref: '#/components/parameters/finish'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - $ref: '#/components/parameters/accept'
+      - $ref: '#/components/parameters/include'
+      - $ref: '#/components/parameters/curve_steps'
+      - $ref: '#/components/parameters/shape'
+      - $ref: '#/components/parameters/large_mean_diameter'
+      - $ref: '#/components/parameters/large_outer_diameter'
+      - $ref: '#/components/parameters/large_inner_diameter'
+      - $ref: '#/components/parameters/small_mean_diameter'
+      - $ref: '#/components/parameters/small_outer_diameter'
+      - $ref: '#/components/parameters/small_inner_diameter'
+      - $ref: '#/components/parameters/pitch_law'
+      - $ref: '#/components/parameters/segments_1_active_coils'
+      - $ref: '#/components/parameters/segments_1_pitch'
+      - $ref: '#/components/parameters/segments_1_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_end_mean_diameter'
+      - $ref: '#/components/parameters/segments_1_wire_diameter'
       - in: query
         name: coiling
         description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
@@ -12270,81 +3504,12 @@ paths:
           - bench
           - automatic
         required: false
-      - in: query
-        name: impact_mass
-        description: 'The mass that strikes. A bare number is small: write "2 kg" for kilograms. In g or lb.'
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: g
-            us: lb
-        required: false
-      - in: query
-        name: impact_velocity
-        description: The speed of the mass at first contact. In m/s or ft/s.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: m/s
-            us: ft/s
-        required: false
-      - in: query
-        name: impact_drop_height
-        description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: impact_preload
-        description: The force at which a stop holds the spring before the impact. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: impact_direction
-        description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
-        schema:
-          type: string
-          enum:
-          - horizontal
-          - vertical
-        required: false
-      - in: query
-        name: total_coils
-        description: Active coils and end coils together. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
+      - $ref: '#/components/parameters/impact_mass'
+      - $ref: '#/components/parameters/impact_velocity'
+      - $ref: '#/components/parameters/impact_drop_height'
+      - $ref: '#/components/parameters/impact_preload'
+      - $ref: '#/components/parameters/impact_direction'
+      - $ref: '#/components/parameters/total_coils'
       - in: query
         name: ends
         description: How the ends are formed.
@@ -12369,1019 +3534,82 @@ paths:
           - hinge
           - special
         required: false
-      - in: query
-        name: free_length
-        description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-          travel, stress at solid and buckling are not checked. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: pitch
-        description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
-          If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_length_tolerance
-        description: The ± tolerance that you require on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: rate
-        description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
-          If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: rate_tolerance
-        description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-        required: false
-      - in: query
-        name: force_1
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_1
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_1
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_1
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: force_2
-        description: Axial force. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: length_2
-        description: Length of the spring. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: deflection_2
-        description: Movement from the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: tolerance_2
-        description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
-          as "5 %". 10 % by default.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: preset
-        description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-          stress, except under `en13906`.
-        schema:
-          type: boolean
-        required: false
-      - in: query
-        name: end_support
-        description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-        schema:
-          type: string
-          enum:
-          - fixed_fixed
-          - fixed_pivoted
-          - pivoted_pivoted
-          - fixed_free
-        required: false
-      - in: query
-        name: max_solid_length
-        description: Limit on the solid length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_free_length
-        description: Limit on the free length. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_travel_fraction
-        description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: min_clash_fraction
-        description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: family
-        description: The kind of spring.
-        schema:
-          type: string
-          enum:
-          - compression
-          - extension
-          - torsion
-        required: false
-      - in: query
-        name: standard
-        description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-          else `commercial`.'
-        schema:
-          type: string
-          enum:
-          - commercial
-          - en
-        required: false
-      - in: query
-        name: grade
-        description: The European grade, 1 being the finest. 2 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 3
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: quantities
-        description: The quantities to quote. [1000] by default.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 20
-          items:
-            description: How many springs.
-            type: integer
-            minimum: 1
-            maximum: 1000000000
-            x-unit:
-              metric: '1'
-              us: '1'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: scrap_fraction
-        description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_setup
-        description: Charged once for each quantity.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_per_piece
-        description: Charged for each spring.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_currency
-        description: The currency's name or symbol. The answer repeats it.
-        schema:
-          type: string
-          maxLength: 12
-        required: false
-      - in: query
-        name: prices_decimals
-        description: Decimals of the currency's smallest coin. 2 by default.
-        schema:
-          type: integer
-          minimum: 0
-          maximum: 6
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_kg
-        description: Price of a kilogram of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_wire_per_lb
-        description: Price of a pound of wire.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_margin
-        description: Profit as a share of the selling price, such as 0.25.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 0.99
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: prices_markup
-        description: Profit as a share of the cost, in place of `margin`.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 100.0
-          - type: string
-            maxLength: 44
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: materials
-        description: The materials to search.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 40
-          items:
-            description: A material.
-            anyOf:
-            - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-              type: string
-              maxLength: 100
-            - description: A custom material.
-              $ref: '#/components/schemas/CustomMaterial'
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: wire_diameters
-        description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
-          are searched only if you list them here.
-        schema:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            description: A diameter. In mm or in.
-            anyOf:
-            - type: number
-              exclusiveMinimum: 0
-            - type: string
-              maxLength: 64
-            x-unit:
-              metric: mm
-              us: in
-        required: false
-        explode: true
-        style: form
-      - in: query
-        name: objective
-        description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-          a cheap spring that is easy to make and has margin to spare. `mass` by default.
-        schema:
-          type: string
-          enum:
-          - mass
-          - cost
-          - outer_diameter
-          - length
-          - safety_factor
-          - practical
-        required: false
-      - in: query
-        name: coil_step
-        description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
-          coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 10
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: max_results
-        description: How many designs to return at most. 5 by default.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 50
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: stroke
-        description: Travel between the lightest and the heaviest load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: body_coils
-        description: Coils in the close-wound body. Give this or the active coils.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: body_length
-        description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
-          too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: initial_tension
-        description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-          range. In N or lbf.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N
-            us: lbf
-        required: false
-      - in: query
-        name: hook_radius
-        description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-          twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: bend_radius
-        description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_length_1
-        description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_length_2
-        description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-          In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_1
-        description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
-          this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
-          or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: leg_contact_2
-        description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-          only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: shaft_contact_angle
-        description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
-          leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the
-          shaft. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: leg_bend_radius
-        description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: moment_arm
-        description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm or
-          in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: coil_gap
-        description: Gap between neighbouring coils with no load. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: free_angle
-        description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-          A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: free_angle_tolerance
-        description: The ± tolerance that you require on the free angle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: load_direction
-        description: Whether the load winds the coils up or opens them.
-        schema:
-          type: string
-          enum:
-          - winding
-          - unwinding
-        required: false
-      - in: query
-        name: rate_model
-        description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-        schema:
-          type: string
-          enum:
-          - friction
-          - frictionless
-          - shear_modulus
-        required: false
-      - in: query
-        name: sections
-        description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 2
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_wire_diameter
-        description: Diameter of round wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_width
-        description: The longer side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_wire_thickness
-        description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_mean_diameter
-        description: Mean coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_outer_diameter
-        description: Outer coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_inner_diameter
-        description: Inner coil diameter. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_spring_index
-        description: Mean diameter over the wire's radial size.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_body_coils
-        description: Coils in the body.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_active_coils
-        description: Body coils, and what the legs add.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
-        required: false
-      - in: query
-        name: second_section_leg_length_1
-        description: Length of the first leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_leg_length_2
-        description: Length of the second leg. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: second_section_coil_gap
-        description: Gap between neighbouring coils. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_body_length
-        description: Axial space for the bodies of all sections, in every position. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: max_angle
-        description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-          part of the fatigue cycle. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: torque_1
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_1
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: moment_arm_1
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
-      - in: query
-        name: torque_2
-        description: Torque of all sections together. In N·mm or lbf·in.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: N·mm
-            us: lbf·in
-        required: false
-      - in: query
-        name: angle_2
-        description: Angle that the legs have moved from free. In deg.
-        schema:
-          anyOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: deg
-            us: deg
-        required: false
-      - in: query
-        name: moment_arm_2
-        description: This point's own moment arm, in place of the spring's. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-        required: false
+      - $ref: '#/components/parameters/free_length'
+      - $ref: '#/components/parameters/pitch'
+      - $ref: '#/components/parameters/free_length_tolerance'
+      - $ref: '#/components/parameters/rate'
+      - $ref: '#/components/parameters/rate_tolerance'
+      - $ref: '#/components/parameters/force_1'
+      - $ref: '#/components/parameters/length_1'
+      - $ref: '#/components/parameters/deflection_1'
+      - $ref: '#/components/parameters/tolerance_1'
+      - $ref: '#/components/parameters/force_2'
+      - $ref: '#/components/parameters/length_2'
+      - $ref: '#/components/parameters/deflection_2'
+      - $ref: '#/components/parameters/tolerance_2'
+      - $ref: '#/components/parameters/preset'
+      - $ref: '#/components/parameters/end_support'
+      - $ref: '#/components/parameters/max_solid_length'
+      - $ref: '#/components/parameters/max_free_length'
+      - $ref: '#/components/parameters/max_travel_fraction'
+      - $ref: '#/components/parameters/min_clash_fraction'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
+      - $ref: '#/components/parameters/quantities'
+      - $ref: '#/components/parameters/scrap_fraction'
+      - $ref: '#/components/parameters/prices_setup'
+      - $ref: '#/components/parameters/prices_per_piece'
+      - $ref: '#/components/parameters/prices_currency'
+      - $ref: '#/components/parameters/prices_decimals'
+      - $ref: '#/components/parameters/prices_wire_per_kg'
+      - $ref: '#/components/parameters/prices_wire_per_lb'
+      - $ref: '#/components/parameters/prices_margin'
+      - $ref: '#/components/parameters/prices_markup'
+      - $ref: '#/components/parameters/materials'
+      - $ref: '#/components/parameters/wire_diameters'
+      - $ref: '#/components/parameters/objective'
+      - $ref: '#/components/parameters/coil_step'
+      - $ref: '#/components/parameters/max_results'
+      - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/body_coils'
+      - $ref: '#/components/parameters/body_length'
+      - $ref: '#/components/parameters/initial_tension'
+      - $ref: '#/components/parameters/hook_radius'
+      - $ref: '#/components/parameters/bend_radius'
+      - $ref: '#/components/parameters/leg_length_1'
+      - $ref: '#/components/parameters/leg_length_2'
+      - $ref: '#/components/parameters/leg_contact_1'
+      - $ref: '#/components/parameters/leg_contact_2'
+      - $ref: '#/components/parameters/shaft_contact_angle'
+      - $ref: '#/components/parameters/leg_bend_radius'
+      - $ref: '#/components/parameters/moment_arm'
+      - $ref: '#/components/parameters/coil_gap'
+      - $ref: '#/components/parameters/free_angle'
+      - $ref: '#/components/parameters/free_angle_tolerance'
+      - $ref: '#/components/parameters/load_direction'
+      - $ref: '#/components/parameters/rate_model'
+      - $ref: '#/components/parameters/sections'
+      - $ref: '#/components/parameters/second_section_wire_diameter'
+      - $ref: '#/components/parameters/second_section_wire_width'
+      - $ref: '#/components/parameters/second_section_wire_thickness'
+      - $ref: '#/components/parameters/second_section_mean_diameter'
+      - $ref: '#/components/parameters/second_section_outer_diameter'
+      - $ref: '#/components/parameters/second_section_inner_diameter'
+      - $ref: '#/components/parameters/second_section_spring_index'
+      - $ref: '#/components/parameters/second_section_body_coils'
+      - $ref: '#/components/parameters/second_section_active_coils'
+      - $ref: '#/components/parameters/second_section_leg_length_1'
+      - $ref: '#/components/parameters/second_section_leg_length_2'
+      - $ref: '#/components/parameters/second_section_coil_gap'
+      - $ref: '#/components/parameters/max_body_length'
+      - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/torque_1'
+      - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/moment_arm_1'
+      - $ref: '#/components/parameters/torque_2'
+      - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/moment_arm_2'
       requestBody:
         required: true
         content:
@@ -13424,14 +3652,7 @@ paths:
                 - torque: 0.8 N*m
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
-              required:
-              - file
+              $ref: '#/components/schemas/ListUpload'
           text/csv:
             schema:
               type: string
@@ -13444,6 +3665,8 @@ paths:
             schema:
               type: string
               format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
       responses:
         '200':
           description: The answer.
@@ -13508,38 +3731,9 @@ paths:
       summary: List or choose materials
       description: 'With `environment` or `temperature`, only the suitable materials: best first, with reasons.'
       parameters:
-      - in: query
-        name: units
-        description: Units of bare numbers in the query, and of the answer. `metric` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: Units of the answer, if they differ.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Adds the tensile strength at this size. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-          example: 2
-        required: false
+      - $ref: '#/components/parameters/list_materials.units'
+      - $ref: '#/components/parameters/list_materials.output_units'
+      - $ref: '#/components/parameters/list_materials.wire_diameter'
       - in: query
         name: environment
         description: Ranks the materials that suit it.
@@ -13561,20 +3755,16 @@ paths:
         name: temperature
         description: Leaves out the materials that cannot stand it. In °C or °F.
         schema:
-          anyOf:
-          - type: number
-          - type: string
-            maxLength: 64
           x-unit:
             metric: °C
             us: °F
           example: 150
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
         required: false
-      - in: header
-        name: If-None-Match
-        description: The ETag of the copy that you hold.
-        schema:
-          type: string
+      - $ref: '#/components/parameters/If-None-Match'
       responses:
         '200':
           description: The answer.
@@ -13621,43 +3811,10 @@ paths:
         schema:
           type: string
         required: true
-      - in: query
-        name: units
-        description: Units of bare numbers in the query, and of the answer. `metric` by default.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: output_units
-        description: Units of the answer, if they differ.
-        schema:
-          type: string
-          enum:
-          - metric
-          - us
-        required: false
-      - in: query
-        name: wire_diameter
-        description: Adds the tensile strength at this size. In mm or in.
-        schema:
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
-          example: 2
-        required: false
-      - in: header
-        name: If-None-Match
-        description: The ETag of the copy that you hold.
-        schema:
-          type: string
+      - $ref: '#/components/parameters/list_materials.units'
+      - $ref: '#/components/parameters/list_materials.output_units'
+      - $ref: '#/components/parameters/list_materials.wire_diameter'
+      - $ref: '#/components/parameters/If-None-Match'
       responses:
         '200':
           description: The answer.
@@ -13720,11 +3877,7 @@ paths:
           type: string
           maxLength: 100
         required: false
-      - in: header
-        name: If-None-Match
-        description: The ETag of the copy that you hold.
-        schema:
-          type: string
+      - $ref: '#/components/parameters/If-None-Match'
       responses:
         '200':
           description: The answer.
@@ -13789,11 +3942,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
       parameters:
-      - in: header
-        name: If-None-Match
-        description: The ETag of the copy that you hold.
-        schema:
-          type: string
+      - $ref: '#/components/parameters/If-None-Match'
   /healthz:
     get:
       operationId: health
@@ -13857,11 +4006,7 @@ paths:
                 type: string
       security: []
       parameters:
-      - in: header
-        name: If-None-Match
-        description: The ETag of the copy that you hold.
-        schema:
-          type: string
+      - $ref: '#/components/parameters/If-None-Match'
 openapi: 3.1.0
 components:
   schemas:
@@ -13870,25 +4015,25 @@ components:
       properties:
         coefficient:
           description: 'A: the strength of 1 mm wire, or of 1 in wire if `units` is `us`. In MPa or psi.'
-          anyOf:
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
-          x-unit:
-            metric: MPa
-            us: psi
         exponent:
           description: m.
-          anyOf:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
           - type: string
             maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
       required:
       - coefficient
       - exponent
@@ -13924,7 +4069,7 @@ components:
           x-unit:
             metric: MPa
             us: psi
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -13935,7 +4080,7 @@ components:
           x-unit:
             metric: MPa
             us: psi
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -13946,7 +4091,7 @@ components:
           x-unit:
             metric: kg/m³
             us: lb/in³
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -13957,7 +4102,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -13967,7 +4112,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -13977,7 +4122,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 10000
@@ -13990,13 +4135,12 @@ components:
           x-unit:
             metric: MPa
             us: psi
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
-          - description: A / dᵐ, in the request's units.
-            $ref: '#/components/schemas/PowerLaw'
+          - $ref: '#/components/schemas/PowerLaw'
           - type: array
             description: Rows of diameter and strength.
             minItems: 1
@@ -14004,9 +4148,7 @@ components:
             items:
               type: array
               items:
-                anyOf:
-                - type: number
-                - type: string
+                description: A number, or text with its unit.
               minItems: 2
               maxItems: 2
           - type: 'null'
@@ -14016,31 +4158,31 @@ components:
       properties:
         active_coils:
           description: Turns in this segment.
-          anyOf:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
           - type: string
             maxLength: 64
-          x-unit:
-            metric: '1'
-            us: '1'
         pitch:
           description: Distance from one turn to the next, with no load. In mm or in.
-          anyOf:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
-          x-unit:
-            metric: mm
-            us: in
         mean_diameter:
           description: Mean diameter at its start. The spring's own by default. In mm or in.
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14051,7 +4193,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14062,7 +4204,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14077,20 +4219,20 @@ components:
       properties:
         mass:
           description: 'The mass that strikes. A bare number is small: write "2 kg" for kilograms. In g or lb.'
-          anyOf:
+          x-unit:
+            metric: g
+            us: lb
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
-          x-unit:
-            metric: g
-            us: lb
         velocity:
           description: The speed of the mass at first contact. In m/s or ft/s.
           x-unit:
             metric: m/s
             us: ft/s
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14101,7 +4243,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14112,7 +4254,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14137,7 +4279,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14148,7 +4290,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14159,7 +4301,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14171,7 +4313,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14216,12 +4358,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -14237,7 +4378,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14248,7 +4389,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14259,7 +4400,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14281,7 +4422,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14292,7 +4433,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14303,7 +4444,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14315,7 +4456,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -14328,7 +4469,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -14352,7 +4493,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -14364,7 +4505,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -14376,7 +4517,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -14409,7 +4550,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -14422,7 +4563,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -14435,7 +4576,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14447,7 +4588,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -14460,7 +4601,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14472,7 +4613,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14483,7 +4624,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14494,7 +4635,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -14506,7 +4647,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -14519,7 +4660,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14530,7 +4671,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14541,7 +4682,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14697,7 +4838,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14708,7 +4849,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14719,7 +4860,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14730,7 +4871,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14741,7 +4882,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14752,7 +4893,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14798,7 +4939,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -14823,7 +4964,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14836,7 +4977,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14847,7 +4988,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14859,7 +5000,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14870,7 +5011,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -14912,7 +5053,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14923,7 +5064,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -14934,7 +5075,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -14946,7 +5087,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -14994,12 +5135,11 @@ components:
           - type: 'null'
         material:
           description: The only material to search. Without this or `materials`, every suitable material is searched.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -15016,7 +5156,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15027,7 +5167,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15038,7 +5178,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15060,7 +5200,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15071,7 +5211,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15082,7 +5222,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15094,7 +5234,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -15107,7 +5247,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -15131,7 +5271,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -15143,7 +5283,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -15155,7 +5295,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -15188,7 +5328,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -15201,7 +5341,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -15214,7 +5354,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15226,7 +5366,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -15239,7 +5379,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15251,7 +5391,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15262,7 +5402,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15273,7 +5413,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -15285,7 +5425,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -15298,7 +5438,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -15309,7 +5449,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -15320,7 +5460,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -15476,7 +5616,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15487,7 +5627,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15498,7 +5638,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15509,7 +5649,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15520,7 +5660,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15531,7 +5671,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15577,7 +5717,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -15602,7 +5742,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15615,7 +5755,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15626,7 +5766,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -15638,7 +5778,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15649,7 +5789,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -15691,7 +5831,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15702,7 +5842,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15713,7 +5853,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -15725,7 +5865,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -15740,12 +5880,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -15756,14 +5895,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -15784,7 +5923,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -15806,7 +5945,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15851,12 +5990,11 @@ components:
           - type: 'null'
         material:
           description: The only material to search. Without this or `materials`, every suitable material is searched.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -15873,7 +6011,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15884,7 +6022,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15895,7 +6033,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15917,7 +6055,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15928,7 +6066,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15939,7 +6077,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -15950,7 +6088,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -15963,7 +6101,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -15987,7 +6125,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -15999,7 +6137,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -16011,7 +6149,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -16044,7 +6182,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -16057,7 +6195,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -16070,7 +6208,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16082,7 +6220,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -16095,7 +6233,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16107,7 +6245,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16118,7 +6256,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16129,7 +6267,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -16141,7 +6279,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -16154,7 +6292,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -16165,7 +6303,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -16176,7 +6314,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -16332,7 +6470,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16343,7 +6481,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16354,7 +6492,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16365,7 +6503,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16376,7 +6514,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16387,7 +6525,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16433,7 +6571,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -16458,7 +6596,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16471,7 +6609,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16482,7 +6620,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -16494,7 +6632,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16505,7 +6643,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -16547,7 +6685,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16558,7 +6696,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16569,7 +6707,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -16581,7 +6719,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -16596,12 +6734,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -16612,14 +6749,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -16640,7 +6777,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -16662,7 +6799,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16673,7 +6810,7 @@ components:
           x-unit:
             metric: MPa
             us: psi
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16718,12 +6855,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -16739,7 +6875,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16750,7 +6886,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16761,7 +6897,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16783,7 +6919,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16794,7 +6930,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16805,7 +6941,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16817,7 +6953,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -16830,7 +6966,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -16854,7 +6990,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -16866,7 +7002,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -16878,7 +7014,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -16911,7 +7047,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -16924,7 +7060,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -16937,7 +7073,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16949,7 +7085,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -16962,7 +7098,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16974,7 +7110,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16985,7 +7121,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -16996,7 +7132,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -17008,7 +7144,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -17021,7 +7157,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -17032,7 +7168,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -17043,7 +7179,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -17199,7 +7335,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17210,7 +7346,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17221,7 +7357,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17232,7 +7368,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17243,7 +7379,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17254,7 +7390,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17300,7 +7436,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -17325,7 +7461,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17338,7 +7474,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17349,7 +7485,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -17361,7 +7497,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17372,7 +7508,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -17414,7 +7550,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17425,7 +7561,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17436,7 +7572,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -17448,7 +7584,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -17485,7 +7621,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17497,7 +7633,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17567,7 +7703,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17579,7 +7715,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17607,7 +7743,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17619,7 +7755,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1000000000.0
@@ -17636,7 +7772,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.99
@@ -17648,7 +7784,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 100.0
@@ -17694,12 +7830,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -17715,7 +7850,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17726,7 +7861,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17737,7 +7872,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17759,7 +7894,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17770,7 +7905,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17781,7 +7916,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17793,7 +7928,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -17806,7 +7941,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -17830,7 +7965,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -17842,7 +7977,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -17854,7 +7989,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -17887,7 +8022,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -17900,7 +8035,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -17913,7 +8048,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17925,7 +8060,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -17938,7 +8073,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17950,7 +8085,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17961,7 +8096,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -17972,7 +8107,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -17984,7 +8119,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -17997,7 +8132,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18008,7 +8143,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18019,7 +8154,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18175,7 +8310,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18186,7 +8321,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18197,7 +8332,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18208,7 +8343,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18219,7 +8354,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18230,7 +8365,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18276,7 +8411,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -18301,7 +8436,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18314,7 +8449,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18325,7 +8460,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18337,7 +8472,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18348,7 +8483,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18390,7 +8525,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18401,7 +8536,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18412,7 +8547,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -18424,7 +8559,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -18470,7 +8605,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -18524,12 +8659,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -18545,7 +8679,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18556,7 +8690,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18567,7 +8701,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18589,7 +8723,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18600,7 +8734,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18611,7 +8745,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18623,7 +8757,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -18636,7 +8770,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -18660,7 +8794,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -18672,7 +8806,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -18684,7 +8818,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -18717,7 +8851,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -18730,7 +8864,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -18743,7 +8877,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18755,7 +8889,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -18768,7 +8902,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18780,7 +8914,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18791,7 +8925,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -18802,7 +8936,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -18814,7 +8948,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -18827,7 +8961,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18838,7 +8972,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -18849,7 +8983,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19005,7 +9139,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19016,7 +9150,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19027,7 +9161,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19038,7 +9172,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19049,7 +9183,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19060,7 +9194,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19106,7 +9240,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -19131,7 +9265,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19144,7 +9278,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19155,7 +9289,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19167,7 +9301,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19178,7 +9312,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19220,7 +9354,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19231,7 +9365,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19242,7 +9376,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -19254,7 +9388,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -19319,12 +9453,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section.
@@ -19340,7 +9473,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19351,7 +9484,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19362,7 +9495,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19384,7 +9517,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19395,7 +9528,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19406,7 +9539,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19418,7 +9551,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -19431,7 +9564,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -19454,7 +9587,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -19466,7 +9599,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -19478,7 +9611,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -19510,7 +9643,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -19522,7 +9655,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -19535,7 +9668,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19547,7 +9680,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -19560,7 +9693,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19572,7 +9705,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19583,7 +9716,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19594,7 +9727,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -19606,7 +9739,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -19619,7 +9752,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19630,7 +9763,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19641,7 +9774,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19794,7 +9927,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19805,7 +9938,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19816,7 +9949,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19827,7 +9960,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19838,7 +9971,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19849,7 +9982,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19895,7 +10028,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -19919,7 +10052,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19932,7 +10065,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19943,7 +10076,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -19955,7 +10088,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -19966,7 +10099,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20005,7 +10138,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20016,7 +10149,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20027,7 +10160,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -20039,7 +10172,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -20085,7 +10218,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -20106,12 +10239,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -20122,14 +10254,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -20150,7 +10282,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -20172,7 +10304,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20245,12 +10377,11 @@ components:
           - type: 'null'
         material:
           description: The only material to match. It is also assumed for any spring that names no material.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -20267,7 +10398,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20278,7 +10409,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20289,7 +10420,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20311,7 +10442,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20322,7 +10453,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20333,7 +10464,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20345,7 +10476,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -20358,7 +10489,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -20382,7 +10513,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -20394,7 +10525,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -20406,7 +10537,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -20439,7 +10570,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -20452,7 +10583,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -20465,7 +10596,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20477,7 +10608,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -20490,7 +10621,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20502,7 +10633,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20513,7 +10644,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20524,7 +10655,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -20536,7 +10667,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -20549,7 +10680,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20560,7 +10691,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20571,7 +10702,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20727,7 +10858,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20738,7 +10869,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20749,7 +10880,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20760,7 +10891,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20771,7 +10902,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20782,7 +10913,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20828,7 +10959,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -20853,7 +10984,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20866,7 +10997,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20877,7 +11008,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20889,7 +11020,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20900,7 +11031,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -20942,7 +11073,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20953,7 +11084,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -20964,7 +11095,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -20976,7 +11107,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -20991,12 +11122,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -21007,14 +11137,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -21035,7 +11165,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -21057,7 +11187,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21117,12 +11247,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -21138,7 +11267,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21149,7 +11278,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21160,7 +11289,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21182,7 +11311,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21193,7 +11322,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21204,7 +11333,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21216,7 +11345,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -21229,7 +11358,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -21253,7 +11382,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -21265,7 +11394,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -21277,7 +11406,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -21310,7 +11439,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -21323,7 +11452,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -21336,7 +11465,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21348,7 +11477,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -21361,7 +11490,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21373,7 +11502,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21384,7 +11513,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21395,7 +11524,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -21407,7 +11536,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -21420,7 +11549,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21431,7 +11560,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21442,7 +11571,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21586,7 +11715,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -21599,7 +11728,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21625,7 +11754,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21648,7 +11777,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21659,7 +11788,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21670,7 +11799,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21683,7 +11812,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21695,7 +11824,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21707,7 +11836,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21718,7 +11847,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -21777,12 +11906,11 @@ components:
           - type: 'null'
         material:
           description: The only material to search. Without this or `materials`, every suitable material is searched.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -21799,7 +11927,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21810,7 +11938,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21821,7 +11949,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21843,7 +11971,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21854,7 +11982,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21865,7 +11993,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -21877,7 +12005,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -21890,7 +12018,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -21914,7 +12042,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -21926,7 +12054,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -21938,7 +12066,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -21971,7 +12099,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -21984,7 +12112,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -21997,7 +12125,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22009,7 +12137,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -22022,7 +12150,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22034,7 +12162,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22045,7 +12173,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22056,7 +12184,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -22068,7 +12196,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -22081,7 +12209,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22092,7 +12220,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22103,7 +12231,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22247,7 +12375,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -22260,7 +12388,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22286,7 +12414,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22309,7 +12437,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22320,7 +12448,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22331,7 +12459,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22344,7 +12472,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22356,7 +12484,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22368,7 +12496,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22379,7 +12507,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22405,12 +12533,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -22421,14 +12548,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -22449,7 +12576,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -22471,7 +12598,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22516,12 +12643,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -22537,7 +12663,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22548,7 +12674,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22559,7 +12685,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22581,7 +12707,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22592,7 +12718,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22603,7 +12729,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22615,7 +12741,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -22628,7 +12754,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -22652,7 +12778,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -22664,7 +12790,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -22676,7 +12802,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -22709,7 +12835,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -22722,7 +12848,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -22735,7 +12861,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22747,7 +12873,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -22760,7 +12886,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22772,7 +12898,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22783,7 +12909,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -22794,7 +12920,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -22806,7 +12932,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -22819,7 +12945,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22830,7 +12956,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22841,7 +12967,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -22985,7 +13111,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -22998,7 +13124,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23024,7 +13150,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23047,7 +13173,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23058,7 +13184,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23069,7 +13195,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23082,7 +13208,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23094,7 +13220,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23106,7 +13232,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23117,7 +13243,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23195,12 +13321,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -23216,7 +13341,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23227,7 +13352,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23238,7 +13363,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23260,7 +13385,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23271,7 +13396,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23282,7 +13407,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23294,7 +13419,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -23307,7 +13432,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -23331,7 +13456,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -23343,7 +13468,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -23355,7 +13480,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -23388,7 +13513,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -23401,7 +13526,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -23414,7 +13539,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23426,7 +13551,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -23439,7 +13564,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23451,7 +13576,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23462,7 +13587,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23473,7 +13598,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -23485,7 +13610,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -23498,7 +13623,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23509,7 +13634,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23520,7 +13645,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23664,7 +13789,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -23677,7 +13802,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23703,7 +13828,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23726,7 +13851,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23737,7 +13862,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23748,7 +13873,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23761,7 +13886,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23773,7 +13898,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23785,7 +13910,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23796,7 +13921,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -23853,7 +13978,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -23907,12 +14032,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -23928,7 +14052,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23939,7 +14063,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23950,7 +14074,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23972,7 +14096,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23983,7 +14107,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -23994,7 +14118,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24006,7 +14130,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24019,7 +14143,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -24043,7 +14167,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -24055,7 +14179,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -24067,7 +14191,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -24100,7 +14224,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -24113,7 +14237,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -24126,7 +14250,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24138,7 +14262,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -24151,7 +14275,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24163,7 +14287,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24174,7 +14298,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24185,7 +14309,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24197,7 +14321,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24210,7 +14334,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24221,7 +14345,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24232,7 +14356,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24376,7 +14500,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -24389,7 +14513,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24415,7 +14539,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24438,7 +14562,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24449,7 +14573,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24460,7 +14584,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24473,7 +14597,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24485,7 +14609,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24497,7 +14621,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24508,7 +14632,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24584,12 +14708,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section.
@@ -24605,7 +14728,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24616,7 +14739,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24627,7 +14750,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24649,7 +14772,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24660,7 +14783,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24671,7 +14794,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24683,7 +14806,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24696,7 +14819,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -24719,7 +14842,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -24731,7 +14854,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -24743,7 +14866,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -24775,7 +14898,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -24787,7 +14910,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -24800,7 +14923,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24812,7 +14935,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -24825,7 +14948,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24837,7 +14960,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24848,7 +14971,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -24859,7 +14982,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24871,7 +14994,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -24884,7 +15007,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24895,7 +15018,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -24906,7 +15029,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25049,7 +15172,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -25062,7 +15185,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25087,7 +15210,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25109,7 +15232,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25120,7 +15243,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25131,7 +15254,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25144,7 +15267,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25156,7 +15279,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25168,7 +15291,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25179,7 +15302,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25236,7 +15359,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -25257,12 +15380,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -25273,14 +15395,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -25301,7 +15423,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -25323,7 +15445,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25396,12 +15518,11 @@ components:
           - type: 'null'
         material:
           description: The only material to match. It is also assumed for any spring that names no material.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -25418,7 +15539,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25429,7 +15550,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25440,7 +15561,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25462,7 +15583,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25473,7 +15594,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25484,7 +15605,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25496,7 +15617,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -25509,7 +15630,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -25533,7 +15654,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -25545,7 +15666,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -25557,7 +15678,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -25590,7 +15711,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -25603,7 +15724,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -25616,7 +15737,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25628,7 +15749,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -25641,7 +15762,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25653,7 +15774,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25664,7 +15785,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25675,7 +15796,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -25687,7 +15808,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -25700,7 +15821,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25711,7 +15832,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25722,7 +15843,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25866,7 +15987,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -25879,7 +16000,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25905,7 +16026,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25928,7 +16049,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25939,7 +16060,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -25950,7 +16071,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25963,7 +16084,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25975,7 +16096,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25987,7 +16108,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -25998,7 +16119,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26024,12 +16145,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -26040,14 +16160,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -26068,7 +16188,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -26090,7 +16210,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26120,7 +16240,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26131,7 +16251,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26142,7 +16262,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26153,7 +16273,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26164,7 +16284,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26175,7 +16295,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26186,7 +16306,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -26198,7 +16318,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -26210,7 +16330,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -26222,7 +16342,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26233,7 +16353,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26244,7 +16364,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26259,7 +16379,7 @@ components:
           x-unit:
             metric: N·mm
             us: lbf·in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26270,7 +16390,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -26282,7 +16402,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26293,7 +16413,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26305,7 +16425,7 @@ components:
           x-unit:
             metric: N·mm
             us: lbf·in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26350,12 +16470,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -26371,7 +16490,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26382,7 +16501,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26393,7 +16512,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26415,7 +16534,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26426,7 +16545,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26437,7 +16556,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26449,7 +16568,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -26462,7 +16581,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -26486,7 +16605,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -26498,7 +16617,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -26510,7 +16629,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -26543,7 +16662,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -26556,7 +16675,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -26569,7 +16688,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26582,7 +16701,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -26595,7 +16714,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26607,7 +16726,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26618,7 +16737,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26629,7 +16748,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -26641,7 +16760,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -26654,7 +16773,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26665,7 +16784,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26676,7 +16795,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26820,7 +16939,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -26833,7 +16952,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26857,7 +16976,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26869,7 +16988,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26882,7 +17001,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26894,7 +17013,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26907,7 +17026,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -26920,7 +17039,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26932,7 +17051,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -26944,7 +17063,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -26956,7 +17075,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -26968,7 +17087,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27015,7 +17134,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27027,7 +17146,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27040,7 +17159,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27051,7 +17170,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27110,12 +17229,11 @@ components:
           - type: 'null'
         material:
           description: The only material to search. Without this or `materials`, every suitable material is searched.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -27132,7 +17250,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27143,7 +17261,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27154,7 +17272,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27176,7 +17294,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27187,7 +17305,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27198,7 +17316,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27210,7 +17328,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -27223,7 +17341,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -27247,7 +17365,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -27259,7 +17377,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -27271,7 +17389,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -27304,7 +17422,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -27317,7 +17435,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -27330,7 +17448,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27343,7 +17461,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -27356,7 +17474,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27368,7 +17486,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27379,7 +17497,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27390,7 +17508,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -27402,7 +17520,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -27415,7 +17533,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27426,7 +17544,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27437,7 +17555,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27581,7 +17699,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -27594,7 +17712,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27619,7 +17737,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27631,7 +17749,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27644,7 +17762,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27656,7 +17774,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27669,7 +17787,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27682,7 +17800,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27694,7 +17812,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27706,7 +17824,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27718,7 +17836,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27730,7 +17848,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27777,7 +17895,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27789,7 +17907,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -27802,7 +17920,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27813,7 +17931,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -27839,12 +17957,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -27855,14 +17972,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -27883,7 +18000,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -27905,7 +18022,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.001
             maximum: 360000.0
@@ -27951,12 +18068,11 @@ components:
           - type: 'null'
         material:
           description: The only material to search. Without this or `materials`, every suitable material is searched.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -27973,7 +18089,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27984,7 +18100,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -27995,7 +18111,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28017,7 +18133,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28028,7 +18144,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28039,7 +18155,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28050,7 +18166,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -28063,7 +18179,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -28087,7 +18203,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -28099,7 +18215,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -28111,7 +18227,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -28144,7 +18260,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -28157,7 +18273,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -28170,7 +18286,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28183,7 +18299,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -28196,7 +18312,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28208,7 +18324,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28219,7 +18335,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28230,7 +18346,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -28242,7 +18358,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -28255,7 +18371,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28266,7 +18382,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28277,7 +18393,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28421,7 +18537,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -28434,7 +18550,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28459,7 +18575,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28471,7 +18587,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28484,7 +18600,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28496,7 +18612,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28509,7 +18625,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -28522,7 +18638,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28534,7 +18650,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28546,7 +18662,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28558,7 +18674,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -28570,7 +18686,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -28617,7 +18733,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28629,7 +18745,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -28642,7 +18758,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28653,7 +18769,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -28679,12 +18795,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -28695,14 +18810,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -28723,7 +18838,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -28745,7 +18860,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.001
             maximum: 360000.0
@@ -28757,7 +18872,7 @@ components:
           x-unit:
             metric: MPa
             us: psi
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28802,12 +18917,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -28823,7 +18937,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28834,7 +18948,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28845,7 +18959,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28867,7 +18981,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28878,7 +18992,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28889,7 +19003,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -28901,7 +19015,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -28914,7 +19028,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -28938,7 +19052,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -28950,7 +19064,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -28962,7 +19076,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -28995,7 +19109,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -29008,7 +19122,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -29021,7 +19135,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29034,7 +19148,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -29047,7 +19161,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29059,7 +19173,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29070,7 +19184,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29081,7 +19195,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -29093,7 +19207,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -29106,7 +19220,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29117,7 +19231,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29128,7 +19242,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29272,7 +19386,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -29285,7 +19399,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29309,7 +19423,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29321,7 +19435,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29334,7 +19448,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29346,7 +19460,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29359,7 +19473,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -29372,7 +19486,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29384,7 +19498,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29396,7 +19510,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29408,7 +19522,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -29420,7 +19534,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -29467,7 +19581,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29479,7 +19593,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -29492,7 +19606,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29503,7 +19617,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29581,12 +19695,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -29602,7 +19715,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29613,7 +19726,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29624,7 +19737,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29646,7 +19759,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29657,7 +19770,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29668,7 +19781,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29680,7 +19793,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -29693,7 +19806,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -29717,7 +19830,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -29729,7 +19842,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -29741,7 +19854,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -29774,7 +19887,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -29787,7 +19900,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -29800,7 +19913,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29813,7 +19926,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -29826,7 +19939,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29838,7 +19951,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29849,7 +19962,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -29860,7 +19973,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -29872,7 +19985,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -29885,7 +19998,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29896,7 +20009,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -29907,7 +20020,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30051,7 +20164,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -30064,7 +20177,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30088,7 +20201,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30100,7 +20213,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30113,7 +20226,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30125,7 +20238,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30138,7 +20251,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -30151,7 +20264,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30163,7 +20276,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30175,7 +20288,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30187,7 +20300,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -30199,7 +20312,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -30246,7 +20359,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30258,7 +20371,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -30271,7 +20384,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30282,7 +20395,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30339,7 +20452,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -30393,12 +20506,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
         wire_shape:
           description: The wire's cross-section. `round` by default.
           x-default: round
@@ -30414,7 +20526,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30425,7 +20537,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30436,7 +20548,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30458,7 +20570,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30469,7 +20581,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30480,7 +20592,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30492,7 +20604,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -30505,7 +20617,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -30529,7 +20641,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -30541,7 +20653,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -30553,7 +20665,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -30586,7 +20698,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -30599,7 +20711,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -30612,7 +20724,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30625,7 +20737,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -30638,7 +20750,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30650,7 +20762,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30661,7 +20773,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30672,7 +20784,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -30684,7 +20796,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -30697,7 +20809,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30708,7 +20820,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30719,7 +20831,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30863,7 +20975,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -30876,7 +20988,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30900,7 +21012,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30912,7 +21024,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30925,7 +21037,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30937,7 +21049,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30950,7 +21062,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -30963,7 +21075,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30975,7 +21087,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -30987,7 +21099,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -30999,7 +21111,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31011,7 +21123,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31058,7 +21170,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31070,7 +21182,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31083,7 +21195,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31094,7 +21206,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31170,12 +21282,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section.
@@ -31191,7 +21302,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31202,7 +21313,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31213,7 +21324,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31235,7 +21346,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31246,7 +21357,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31257,7 +21368,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31269,7 +21380,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -31282,7 +21393,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -31305,7 +21416,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -31317,7 +21428,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -31329,7 +21440,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -31361,7 +21472,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -31373,7 +21484,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -31386,7 +21497,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31398,7 +21509,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -31411,7 +21522,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31423,7 +21534,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31434,7 +21545,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31445,7 +21556,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -31457,7 +21568,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -31470,7 +21581,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31481,7 +21592,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31492,7 +21603,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31635,7 +21746,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -31648,7 +21759,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31671,7 +21782,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31683,7 +21794,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31696,7 +21807,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31708,7 +21819,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31721,7 +21832,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31734,7 +21845,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31746,7 +21857,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31757,7 +21868,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31769,7 +21880,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31781,7 +21892,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31825,7 +21936,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31837,7 +21948,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -31850,7 +21961,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -31861,7 +21972,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -31918,7 +22029,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -31939,12 +22050,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -31955,14 +22065,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -31983,7 +22093,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -32005,7 +22115,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.001
             maximum: 360000.0
@@ -32079,12 +22189,11 @@ components:
           - type: 'null'
         material:
           description: The only material to match. It is also assumed for any spring that names no material.
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section. `round` by default.
@@ -32101,7 +22210,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32112,7 +22221,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32123,7 +22232,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32145,7 +22254,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32156,7 +22265,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32167,7 +22276,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32179,7 +22288,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -32192,7 +22301,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -32216,7 +22325,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -32228,7 +22337,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -32240,7 +22349,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -32273,7 +22382,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -32286,7 +22395,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -32299,7 +22408,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32312,7 +22421,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 0.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -32325,7 +22434,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32337,7 +22446,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32348,7 +22457,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32359,7 +22468,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -32371,7 +22480,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -32384,7 +22493,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32395,7 +22504,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32406,7 +22515,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32550,7 +22659,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -32563,7 +22672,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32588,7 +22697,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32600,7 +22709,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32613,7 +22722,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32625,7 +22734,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32638,7 +22747,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -32651,7 +22760,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32663,7 +22772,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32675,7 +22784,7 @@ components:
             metric: mm
             us: in
           x-default: 0.0
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32687,7 +22796,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -32699,7 +22808,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -32746,7 +22855,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32758,7 +22867,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -32771,7 +22880,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32782,7 +22891,7 @@ components:
           x-unit:
             metric: N·mm/deg
             us: lbf·in/deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32808,12 +22917,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -32824,14 +22932,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -32852,7 +22960,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -32874,7 +22982,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.001
             maximum: 360000.0
@@ -32916,7 +23024,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32927,7 +23035,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32939,7 +23047,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -32961,7 +23069,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -32972,7 +23080,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33088,7 +23196,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -33100,7 +23208,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -33112,7 +23220,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -33138,7 +23246,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33150,7 +23258,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33183,7 +23291,7 @@ components:
             metric: '1'
             us: '1'
           x-default: 1.1
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -33293,12 +23401,11 @@ components:
           - type: 'null'
         material:
           description: 'The wire''s material: a name, or an object for your own.'
-          anyOf:
+          oneOf:
           - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
             type: string
             maxLength: 100
-          - description: A custom material.
-            $ref: '#/components/schemas/CustomMaterial'
+          - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_shape:
           description: The wire's cross-section.
@@ -33314,7 +23421,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33325,7 +23432,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33336,7 +23443,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33358,7 +23465,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33369,7 +23476,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33380,7 +23487,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33392,7 +23499,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -33405,7 +23512,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -33428,7 +23535,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 1000000000000.0
@@ -33440,7 +23547,7 @@ components:
           x-unit:
             metric: Hz
             us: Hz
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 1000000.0
@@ -33452,7 +23559,7 @@ components:
           x-unit:
             metric: °C
             us: °F
-          anyOf:
+          oneOf:
           - type: number
           - type: string
             maxLength: 64
@@ -33484,7 +23591,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -33496,7 +23603,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1
             maximum: 100
@@ -33509,7 +23616,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33521,7 +23628,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -33534,7 +23641,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33546,7 +23653,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33557,7 +23664,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33568,7 +23675,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -33580,7 +23687,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 1.0
             maximum: 1000.0
@@ -33593,7 +23700,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -33604,7 +23711,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -33615,7 +23722,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -33768,7 +23875,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33779,7 +23886,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33790,7 +23897,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33801,7 +23908,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33812,7 +23919,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33823,7 +23930,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33871,7 +23978,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -33907,7 +24014,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33920,7 +24027,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33931,7 +24038,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -33943,7 +24050,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -33954,7 +24061,7 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -33989,7 +24096,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34000,7 +24107,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34011,7 +24118,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.01
             maximum: 1
@@ -34023,7 +24130,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 0.9
@@ -34069,7 +24176,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 1
@@ -34090,12 +24197,11 @@ components:
             maxItems: 40
             items:
               description: A material.
-              anyOf:
+              oneOf:
               - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
                 type: string
                 maxLength: 100
-              - description: A custom material.
-                $ref: '#/components/schemas/CustomMaterial'
+              - $ref: '#/components/schemas/CustomMaterial'
           - type: 'null'
         wire_diameters:
           description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
@@ -34106,14 +24212,14 @@ components:
             maxItems: 200
             items:
               description: A diameter. In mm or in.
-              anyOf:
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
               - type: number
                 exclusiveMinimum: 0
               - type: string
                 maxLength: 64
-              x-unit:
-                metric: mm
-                us: in
           - type: 'null'
         objective:
           description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
@@ -34134,7 +24240,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
             maximum: 10
@@ -34156,7 +24262,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34167,7 +24273,7 @@ components:
           x-unit:
             metric: '1'
             us: '1'
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.1
             maximum: 10000.0
@@ -34180,7 +24286,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34192,7 +24298,7 @@ components:
           x-unit:
             metric: N
             us: lbf
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -34205,7 +24311,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34217,7 +24323,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34229,7 +24335,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -34241,7 +24347,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -34254,7 +24360,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34266,7 +24372,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34279,7 +24385,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -34292,7 +24398,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34304,7 +24410,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34315,7 +24421,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0
           - type: string
@@ -34327,7 +24433,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -34339,7 +24445,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -34383,7 +24489,7 @@ components:
           x-unit:
             metric: mm
             us: in
-          anyOf:
+          oneOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
@@ -34395,7 +24501,7 @@ components:
           x-unit:
             metric: deg
             us: deg
-          anyOf:
+          oneOf:
           - type: number
             minimum: 0.0
             maximum: 360000.0
@@ -38432,6 +28538,16 @@ components:
       required:
       - status
       - version
+    ListUpload:
+      description: A list as a form with one file.
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX, XLS or ODS. Other fields count as query parameters.
+      required:
+      - file
   securitySchemes:
     api_key:
       type: apiKey
@@ -38442,7 +28558,2802 @@ components:
       type: http
       scheme: bearer
       description: The same key as a Bearer token. Needed only on a server that has API keys set.
+  parameters:
+    units:
+      in: query
+      name: units
+      description: The unit system of numbers without a unit, if the request has no `units` field.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    output_units:
+      in: query
+      name: output_units
+      description: The units of the answer, if the request has no `output_units` field.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    kind:
+      in: query
+      name: kind
+      description: '`load` (the default) for load against travel, `goodman` for fatigue.'
+      schema:
+        type: string
+        enum:
+        - load
+        - goodman
+      required: false
+    format:
+      in: query
+      name: format
+      description: '`svg` (the default), or `dxf` at full size for CAD.'
+      schema:
+        type: string
+        enum:
+        - svg
+        - dxf
+      required: false
+    paper:
+      in: query
+      name: paper
+      description: '`a4` by default, or `letter` if the answer is in US units.'
+      schema:
+        type: string
+        enum:
+        - a4
+        - letter
+      required: false
+    audience:
+      in: query
+      name: audience
+      description: '`designer` (the default) for the whole calculation, or `maker` for a sheet to order by.'
+      schema:
+        type: string
+        enum:
+        - designer
+        - maker
+      required: false
+    model_compression.format:
+      in: query
+      name: format
+      description: '`step` (the default) for CAD, `stl` for a mesh, or `glb` for a viewer.'
+      schema:
+        type: string
+        enum:
+        - step
+        - stl
+        - glb
+      required: false
+    point:
+      in: query
+      name: point
+      description: The working point at which to model it, counted from 1. By default it is free.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 20
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    operation:
+      in: query
+      name: operation
+      description: What to do with each item. `analyze` by default.
+      schema:
+        type: string
+        enum:
+        - analyze
+        - tolerances
+        - quote
+        - design
+      required: false
+    batch_compression.format:
+      in: query
+      name: format
+      description: The form of the answer. JSON, unless the Accept header or the output file's name asks for a table.
+      schema:
+        type: string
+        enum:
+        - json
+        - csv
+        - xlsx
+      required: false
+    show_requests:
+      in: query
+      name: show_requests
+      description: Adds to each item of a table the request that was read from its row.
+      schema:
+        type: boolean
+      required: false
+    sheet:
+      in: query
+      name: sheet
+      description: The workbook sheet to read. It is needed if several sheets list springs, or to read a hidden
+        sheet.
+      schema:
+        type: string
+        maxLength: 100
+      required: false
+    encoding:
+      in: query
+      name: encoding
+      description: A text file's character set, such as `cp1250`. UTF-8 and UTF-16 are recognised. Other text is
+        read by the Content-Type's `charset`, or else by the code page that makes its words plausible. Set this
+        if none stands out, as with a few words in a Cyrillic, Greek or Asian script. Central European words may
+        be misread as Windows-1252, with a note; numbers are not affected.
+      schema:
+        type: string
+        maxLength: 40
+      required: false
+    delimiter:
+      in: query
+      name: delimiter
+      description: The separator between CSV cells, for both reading and writing. By default, the one that the file
+        uses.
+      schema:
+        type: string
+        enum:
+        - comma
+        - semicolon
+        - tab
+        - pipe
+      required: false
+    decimal_mark:
+      in: query
+      name: decimal_mark
+      description: The decimal mark, for reading numbers like 1,500 and for writing CSV. If the file has decimal
+        commas, a default like 1.500 needs this option too.
+      schema:
+        type: string
+        enum:
+        - point
+        - comma
+      required: false
+    map_column:
+      in: query
+      name: map_column
+      description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and `header:ignore`
+        skips it. May be repeated.'
+      schema:
+        type: array
+        minItems: 0
+        maxItems: 500
+        items:
+          description: A mapping.
+          type: string
+          maxLength: 300
+      required: false
+      explode: true
+      style: form
+    map_value:
+      in: query
+      name: map_value
+      description: '`field:cell:value` replaces a cell''s text in that field''s column, as in `material:Inox:302`.
+        May be repeated.'
+      schema:
+        type: array
+        minItems: 0
+        maxItems: 500
+        items:
+          description: A mapping.
+          type: string
+          maxLength: 300
+      required: false
+      explode: true
+      style: form
+    reference:
+      in: query
+      name: reference
+      description: Your part number. The answer repeats it.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    batch_compression.units:
+      in: query
+      name: units
+      description: The unit system of numbers that are sent without a unit.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    batch_compression.output_units:
+      in: query
+      name: output_units
+      description: The units of the answer. The same as `units` by default.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    method:
+      in: query
+      name: method
+      description: The method of calculation.
+      schema:
+        type: string
+        enum:
+        - handbook
+        - shigley
+        - en13906
+      required: false
+    material:
+      in: query
+      name: material
+      description: An id from `/v1/materials`, or a standard's or a trade name.
+      schema:
+        type: string
+        maxLength: 100
+      required: false
+    shear_modulus:
+      in: query
+      name: shear_modulus
+      description: G at room temperature. In MPa or psi.
+      schema:
+        x-unit:
+          metric: MPa
+          us: psi
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    elastic_modulus:
+      in: query
+      name: elastic_modulus
+      description: E at room temperature. In MPa or psi.
+      schema:
+        x-unit:
+          metric: MPa
+          us: psi
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    density:
+      in: query
+      name: density
+      description: Density. In kg/m³ or lb/in³.
+      schema:
+        x-unit:
+          metric: kg/m³
+          us: lb/in³
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    tensile_strength:
+      in: query
+      name: tensile_strength
+      description: One value for every size. In MPa or psi.
+      schema:
+        x-unit:
+          metric: MPa
+          us: psi
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    wire_shape:
+      in: query
+      name: wire_shape
+      description: The wire's cross-section.
+      schema:
+        type: string
+        enum:
+        - round
+        - square
+        - rectangular
+      required: false
+    wire_diameter:
+      in: query
+      name: wire_diameter
+      description: Diameter of round wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    wire_width:
+      in: query
+      name: wire_width
+      description: The longer side of rectangular wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    wire_thickness:
+      in: query
+      name: wire_thickness
+      description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    wound_on:
+      in: query
+      name: wound_on
+      description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width if `edge`.
+      schema:
+        type: string
+        enum:
+        - flat
+        - edge
+      required: false
+    mean_diameter:
+      in: query
+      name: mean_diameter
+      description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you give
+        several, they must agree within 0.5 % of the mean diameter, and the first in that order is used. In mm or
+        in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    outer_diameter:
+      in: query
+      name: outer_diameter
+      description: Outer coil diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    inner_diameter:
+      in: query
+      name: inner_diameter
+      description: Inner coil diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    spring_index:
+      in: query
+      name: spring_index
+      description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used, and
+        the two must agree within 0.05 of index.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1.0
+          maximum: 1000.0
+        - type: string
+          maxLength: 64
+      required: false
+    active_coils:
+      in: query
+      name: active_coils
+      description: The number of coils that deflect. If you also give the total or body coils, their difference
+        replaces the method's allowance for the ends.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    duty:
+      in: query
+      name: duty
+      description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+        check.
+      schema:
+        type: string
+        enum:
+        - static
+        - dynamic
+        - shock
+      required: false
+    cycles:
+      in: query
+      name: cycles
+      description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check. With
+        a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1
+          maximum: 1000000000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    operating_frequency:
+      in: query
+      name: operating_frequency
+      description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+      schema:
+        x-unit:
+          metric: Hz
+          us: Hz
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 1000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    temperature:
+      in: query
+      name: temperature
+      description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+      schema:
+        x-unit:
+          metric: °C
+          us: °F
+        oneOf:
+        - type: number
+        - type: string
+          maxLength: 64
+      required: false
+    environment:
+      in: query
+      name: environment
+      description: The surroundings that the material must suit. They change no allowable stress.
+      schema:
+        type: string
+        enum:
+        - indoor
+        - moisture
+        - marine
+        - chemical
+        - high_temperature
+        - sour_gas
+        - medical
+        - conductive
+        - non_magnetic
+      required: false
+    shot_peened:
+      in: query
+      name: shot_peened
+      description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under dynamic
+        or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
+      schema:
+        type: boolean
+      required: false
+    allowable_fraction:
+      in: query
+      name: allowable_fraction
+      description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's figure
+        at the working points, whatever the duty. It also raises the static limit, if it is higher.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 1
+        - type: string
+          maxLength: 64
+      required: false
+    min_safety_factor:
+      in: query
+      name: min_safety_factor
+      description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1
+          maximum: 100
+        - type: string
+          maxLength: 64
+      required: false
+    shaft_diameter:
+      in: query
+      name: shaft_diameter
+      description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every position.
+        In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    min_shaft_clearance_fraction:
+      in: query
+      name: min_shaft_clearance_fraction
+      description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion springs
+        have a default.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
+        - type: string
+          maxLength: 64
+      required: false
+    bore_diameter:
+      in: query
+      name: bore_diameter
+      description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+        position. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    max_outer_diameter:
+      in: query
+      name: max_outer_diameter
+      description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In mm
+        or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    min_inner_diameter:
+      in: query
+      name: min_inner_diameter
+      description: Limit on the free spring's inner diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    min_spring_index:
+      in: query
+      name: min_spring_index
+      description: Limit on the index. A value below the preferred range widens that range.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1.0
+          maximum: 1000.0
+        - type: string
+          maxLength: 64
+      required: false
+    max_spring_index:
+      in: query
+      name: max_spring_index
+      description: Limit on the index. A value above the preferred range widens that range.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1.0
+          maximum: 1000.0
+        - type: string
+          maxLength: 64
+      required: false
+    wire_tolerance:
+      in: query
+      name: wire_tolerance
+      description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+        adds it to each coil in a solid length or an extension spring's body. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    outer_diameter_tolerance:
+      in: query
+      name: outer_diameter_tolerance
+      description: The ± tolerance that you require on the outer diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    inner_diameter_tolerance:
+      in: query
+      name: inner_diameter_tolerance
+      description: The ± tolerance that you require on the inner diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    hand:
+      in: query
+      name: hand
+      description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.
+      schema:
+        type: string
+        enum:
+        - left
+        - right
+        - optional
+      required: false
+    revision:
+      in: query
+      name: revision
+      description: The part's revision, for the drawing and the data sheet.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    company:
+      in: query
+      name: company
+      description: Who orders the spring, for the drawing and the data sheet.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    author:
+      in: query
+      name: author
+      description: Who specified it, for the drawing and the data sheet.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    date:
+      in: query
+      name: date
+      description: The date of issue, printed as it is written. Without it, documents have no date.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    finish:
+      in: query
+      name: finish
+      description: Plating or coating, for the data sheet and the quote. A coating in the material's name does not
+        set it, and it is not considered when the environment is checked.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    application:
+      in: query
+      name: application
+      description: End use, for the data sheet.
+      schema:
+        type: string
+        maxLength: 500
+      required: false
+    notes:
+      in: query
+      name: notes
+      description: Anything else for the data sheet.
+      schema:
+        type: string
+        maxLength: 2000
+      required: false
+    accept:
+      in: query
+      name: accept
+      description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but do
+        not affect `status` or rule out a design or a remedy.
+      schema:
+        type: array
+        minItems: 0
+        maxItems: 51
+        items:
+          description: A warning's code.
+          type: string
+          enum:
+          - safety_factor_low
+          - solid_stress_above_allowable
+          - travel_above_limit
+          - temperature_above_limit
+          - material_unsuitable
+          - wire_size_outside_data
+          - tolerance_too_tight
+          - unverified
+          - temperature_below_limit
+          - spring_index_out_of_range
+          - clash_allowance_low
+          - surge_risk
+          - shaft_clearance_low
+          - unwinding_load
+          - initial_tension_out_of_range
+          - load_below_initial_tension
+          - few_active_coils
+          - rate_model_unsound
+          - free_angle_mismatch
+          - hook_too_short
+          - buckling_margin_low
+          - bore_clearance_low
+          - arbor_needed
+          - arm_beyond_legs
+          - dimension_mismatch
+          - helix_angle_steep
+          - hard_to_make
+          - nested_same_hand
+          - material_data_indicative
+          - material_equivalent
+          - value_assumed
+          - outside_tolerance_table
+          - cycles_outside_data
+          - relaxation_likely
+          - limit_within_tolerance
+          - spread_exceeds_tolerance
+          - check_skipped
+          - slenderness_high
+          - wire_size_not_stock
+          - material_overspecified
+          - curvature_factor_approximate
+      required: false
+      explode: true
+      style: form
+    include:
+      in: query
+      name: include
+      description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+        shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+      schema:
+        type: array
+        minItems: 0
+        maxItems: 10
+        items:
+          description: An extra.
+          type: string
+          enum:
+          - curve
+          - checks
+          - working
+          - remedies
+      required: false
+      explode: true
+      style: form
+    curve_steps:
+      in: query
+      name: curve_steps
+      description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 1000
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    shape:
+      in: query
+      name: shape
+      description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+      schema:
+        type: string
+        enum:
+        - cylindrical
+        - conical
+        - barrel
+        - hourglass
+      required: false
+    large_mean_diameter:
+      in: query
+      name: large_mean_diameter
+      description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    large_outer_diameter:
+      in: query
+      name: large_outer_diameter
+      description: Outer diameter of the widest active turn. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    large_inner_diameter:
+      in: query
+      name: large_inner_diameter
+      description: Inner diameter of the widest active turn. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    small_mean_diameter:
+      in: query
+      name: small_mean_diameter
+      description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    small_outer_diameter:
+      in: query
+      name: small_outer_diameter
+      description: Outer diameter of the narrowest active turn. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    small_inner_diameter:
+      in: query
+      name: small_inner_diameter
+      description: Inner diameter of the narrowest active turn. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    pitch_law:
+      in: query
+      name: pitch_law
+      description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+        load. `constant_pitch` by default.
+      schema:
+        type: string
+        enum:
+        - constant_pitch
+        - constant_angle
+        - constant_rate
+      required: false
+    segments_1_active_coils:
+      in: query
+      name: segments_1_active_coils
+      description: Turns in this segment.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    segments_1_pitch:
+      in: query
+      name: segments_1_pitch
+      description: Distance from one turn to the next, with no load. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    segments_1_mean_diameter:
+      in: query
+      name: segments_1_mean_diameter
+      description: Mean diameter at its start. The spring's own by default. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    segments_1_end_mean_diameter:
+      in: query
+      name: segments_1_end_mean_diameter
+      description: Mean diameter at its end, if it tapers. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    segments_1_wire_diameter:
+      in: query
+      name: segments_1_wire_diameter
+      description: Diameter of its wire. The spring's own by default. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    coiling:
+      in: query
+      name: coiling
+      description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and makes
+        a design search them.'
+      schema:
+        type: string
+        enum:
+        - cold
+        - hot
+      required: false
+    impact_mass:
+      in: query
+      name: impact_mass
+      description: 'The mass that strikes. A bare number is small: write "2 kg" for kilograms. In g or lb.'
+      schema:
+        x-unit:
+          metric: g
+          us: lb
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    impact_velocity:
+      in: query
+      name: impact_velocity
+      description: The speed of the mass at first contact. In m/s or ft/s.
+      schema:
+        x-unit:
+          metric: m/s
+          us: ft/s
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    impact_drop_height:
+      in: query
+      name: impact_drop_height
+      description: How far the mass falls before first contact, in place of `velocity`. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    impact_preload:
+      in: query
+      name: impact_preload
+      description: The force at which a stop holds the spring before the impact. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    impact_direction:
+      in: query
+      name: impact_direction
+      description: If `vertical`, the weight of the mass also loads the spring. That is the default with `drop_height`.
+      schema:
+        type: string
+        enum:
+        - horizontal
+        - vertical
+      required: false
+    total_coils:
+      in: query
+      name: total_coils
+      description: Active coils and end coils together. Give this or the active coils.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    ends:
+      in: query
+      name: ends
+      description: How the ends are formed.
+      schema:
+        type: string
+        enum:
+        - open
+        - open_ground
+        - closed
+        - closed_ground
+        - closed_ground_squared
+      required: false
+    free_length:
+      in: query
+      name: free_length
+      description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it, travel,
+        stress at solid and buckling are not checked. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    pitch:
+      in: query
+      name: pitch
+      description: Distance from one active coil to the next. It solves the coils from `free_length`, or the reverse.
+        If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or
+        in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    free_length_tolerance:
+      in: query
+      name: free_length_tolerance
+      description: The ± tolerance that you require on the free length. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    rate:
+      in: query
+      name: rate
+      description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+        If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+      schema:
+        x-unit:
+          metric: N/mm
+          us: lbf/in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    rate_tolerance:
+      in: query
+      name: rate_tolerance
+      description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+      schema:
+        x-unit:
+          metric: N/mm
+          us: lbf/in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    force_1:
+      in: query
+      name: force_1
+      description: Axial force. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    length_1:
+      in: query
+      name: length_1
+      description: Length of the spring. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    deflection_1:
+      in: query
+      name: deflection_1
+      description: Movement from the free length. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    tolerance_1:
+      in: query
+      name: tolerance_1
+      description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such as
+        "5 %". 10 % by default.'
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    force_2:
+      in: query
+      name: force_2
+      description: Axial force. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    length_2:
+      in: query
+      name: length_2
+      description: Length of the spring. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    deflection_2:
+      in: query
+      name: deflection_2
+      description: Movement from the free length. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    tolerance_2:
+      in: query
+      name: tolerance_2
+      description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such as
+        "5 %". 10 % by default.'
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    preset:
+      in: query
+      name: preset
+      description: Whether the maker presses the spring solid to remove set. That raises the static allowable stress,
+        except under `en13906`.
+      schema:
+        type: boolean
+      required: false
+    end_support:
+      in: query
+      name: end_support
+      description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+      schema:
+        type: string
+        enum:
+        - fixed_fixed
+        - fixed_pivoted
+        - pivoted_pivoted
+        - fixed_free
+      required: false
+    max_solid_length:
+      in: query
+      name: max_solid_length
+      description: Limit on the solid length. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    max_free_length:
+      in: query
+      name: max_free_length
+      description: Limit on the free length. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    max_travel_fraction:
+      in: query
+      name: max_travel_fraction
+      description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 1
+        - type: string
+          maxLength: 64
+      required: false
+    min_clash_fraction:
+      in: query
+      name: min_clash_fraction
+      description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.9
+        - type: string
+          maxLength: 64
+      required: false
+    family:
+      in: query
+      name: family
+      description: The kind of spring.
+      schema:
+        type: string
+        enum:
+        - compression
+        - extension
+        - torsion
+      required: false
+    standard:
+      in: query
+      name: standard
+      description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`, else
+        `commercial`.'
+      schema:
+        type: string
+        enum:
+        - commercial
+        - en
+      required: false
+    grade:
+      in: query
+      name: grade
+      description: The European grade, 1 being the finest. 2 by default.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 3
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    quantities:
+      in: query
+      name: quantities
+      description: The quantities to quote. [1000] by default.
+      schema:
+        type: array
+        minItems: 1
+        maxItems: 20
+        items:
+          description: How many springs.
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+          x-unit:
+            metric: '1'
+            us: '1'
+      required: false
+      explode: true
+      style: form
+    scrap_fraction:
+      in: query
+      name: scrap_fraction
+      description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
+        - type: string
+          maxLength: 64
+      required: false
+    prices_setup:
+      in: query
+      name: prices_setup
+      description: Charged once for each quantity.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000.0
+        - type: string
+          maxLength: 44
+      required: false
+    prices_per_piece:
+      in: query
+      name: prices_per_piece
+      description: Charged for each spring.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000.0
+        - type: string
+          maxLength: 44
+      required: false
+    prices_currency:
+      in: query
+      name: prices_currency
+      description: The currency's name or symbol. The answer repeats it.
+      schema:
+        type: string
+        maxLength: 12
+      required: false
+    prices_decimals:
+      in: query
+      name: prices_decimals
+      description: Decimals of the currency's smallest coin. 2 by default.
+      schema:
+        type: integer
+        minimum: 0
+        maximum: 6
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    prices_wire_per_kg:
+      in: query
+      name: prices_wire_per_kg
+      description: Price of a kilogram of wire.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000.0
+        - type: string
+          maxLength: 44
+      required: false
+    prices_wire_per_lb:
+      in: query
+      name: prices_wire_per_lb
+      description: Price of a pound of wire.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000.0
+        - type: string
+          maxLength: 44
+      required: false
+    prices_margin:
+      in: query
+      name: prices_margin
+      description: Profit as a share of the selling price, such as 0.25.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.99
+        - type: string
+          maxLength: 44
+      required: false
+    prices_markup:
+      in: query
+      name: prices_markup
+      description: Profit as a share of the cost, in place of `margin`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 100.0
+        - type: string
+          maxLength: 44
+      required: false
+    materials:
+      in: query
+      name: materials
+      description: The materials to search.
+      schema:
+        type: array
+        minItems: 1
+        maxItems: 40
+        items:
+          description: A material.
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+      required: false
+      explode: true
+      style: form
+    wire_diameters:
+      in: query
+      name: wire_diameters
+      description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door sizes
+        are searched only if you list them here.
+      schema:
+        type: array
+        minItems: 1
+        maxItems: 200
+        items:
+          description: A diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+      required: false
+      explode: true
+      style: form
+    objective:
+      in: query
+      name: objective
+      description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
+        a cheap spring that is easy to make and has margin to spare. `mass` by default.
+      schema:
+        type: string
+        enum:
+        - mass
+        - cost
+        - outer_diameter
+        - length
+        - safety_factor
+        - practical
+      required: false
+    coil_step:
+      in: query
+      name: coil_step
+      description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter coil
+        and 160 counts across each wire's range, then refines the count up to the limit that binds.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 10
+        - type: string
+          maxLength: 64
+      required: false
+    max_results:
+      in: query
+      name: max_results
+      description: How many designs to return at most. 5 by default.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 50
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    stroke:
+      in: query
+      name: stroke
+      description: Travel between the lightest and the heaviest load. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    match_compression.max_results:
+      in: query
+      name: max_results
+      description: How many matches to return at most. All by default.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 50
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    body_coils:
+      in: query
+      name: body_coils
+      description: Coils in the close-wound body. Give this or the active coils.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    body_length:
+      in: query
+      name: body_length
+      description: Length of the coiled body with no load, from which the coils are solved. If you give the coils
+        too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_extension.ends:
+      in: query
+      name: ends
+      description: How both ends are formed.
+      schema:
+        type: string
+        enum:
+        - full_loop
+        - half_loop
+        - machine_hook
+        - crossover_loop
+        - extended_hook
+        - threaded_insert
+        - none
+      required: false
+    initial_tension:
+      in: query
+      name: initial_tension
+      description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+        range. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_extension.coiling:
+      in: query
+      name: coiling
+      description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound in.
+      schema:
+        type: string
+        enum:
+        - bench
+        - automatic
+      required: false
+    batch_extension.free_length:
+      in: query
+      name: free_length
+      description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must leave
+        each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    hook_radius:
+      in: query
+      name: hook_radius
+      description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil, twice
+        this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    bend_radius:
+      in: query
+      name: bend_radius
+      description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.body_coils:
+      in: query
+      name: body_coils
+      description: Coils in the body of one section. Give this or the active coils.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.ends:
+      in: query
+      name: ends
+      description: The form of the legs, for the drawing and the quote.
+      schema:
+        type: string
+        enum:
+        - straight
+        - straight_offset
+        - short_hook
+        - hinge
+        - special
+      required: false
+    leg_length_1:
+      in: query
+      name: leg_length_1
+      description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note. In
+        mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_length_2:
+      in: query
+      name: leg_length_2
+      description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note. In
+        mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_contact_1:
+      in: query
+      name: leg_contact_1
+      description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends only
+        this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer. In mm
+        or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_contact_2:
+      in: query
+      name: leg_contact_2
+      description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends only
+        this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    shaft_contact_angle:
+      in: query
+      name: shaft_contact_angle
+      description: Where the coil touches the shaft (S on the drawing), along the wire from where the first leg
+        leaves the coil. By default, the drawing marks the two places where the loads press the coil on to the shaft.
+        In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_bend_radius:
+      in: query
+      name: leg_bend_radius
+      description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    moment_arm:
+      in: query
+      name: moment_arm
+      description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    coil_gap:
+      in: query
+      name: coil_gap
+      description: Gap between neighbouring coils with no load. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    free_angle:
+      in: query
+      name: free_angle
+      description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°. A
+        value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    free_angle_tolerance:
+      in: query
+      name: free_angle_tolerance
+      description: The ± tolerance that you require on the free angle. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    load_direction:
+      in: query
+      name: load_direction
+      description: Whether the load winds the coils up or opens them.
+      schema:
+        type: string
+        enum:
+        - winding
+        - unwinding
+      required: false
+    rate_model:
+      in: query
+      name: rate_model
+      description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
+      schema:
+        type: string
+        enum:
+        - friction
+        - frictionless
+        - shear_modulus
+      required: false
+    sections:
+      in: query
+      name: sections
+      description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 2
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    second_section_wire_diameter:
+      in: query
+      name: second_section_wire_diameter
+      description: Diameter of round wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_wire_width:
+      in: query
+      name: second_section_wire_width
+      description: The longer side of rectangular wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_wire_thickness:
+      in: query
+      name: second_section_wire_thickness
+      description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_mean_diameter:
+      in: query
+      name: second_section_mean_diameter
+      description: Mean coil diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_outer_diameter:
+      in: query
+      name: second_section_outer_diameter
+      description: Outer coil diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_inner_diameter:
+      in: query
+      name: second_section_inner_diameter
+      description: Inner coil diameter. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_spring_index:
+      in: query
+      name: second_section_spring_index
+      description: Mean diameter over the wire's radial size.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 1.0
+          maximum: 1000.0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_body_coils:
+      in: query
+      name: second_section_body_coils
+      description: Coils in the body.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_active_coils:
+      in: query
+      name: second_section_active_coils
+      description: Body coils, and what the legs add.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.1
+          maximum: 10000.0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_leg_length_1:
+      in: query
+      name: second_section_leg_length_1
+      description: Length of the first leg. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_leg_length_2:
+      in: query
+      name: second_section_leg_length_2
+      description: Length of the second leg. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    second_section_coil_gap:
+      in: query
+      name: second_section_coil_gap
+      description: Gap between neighbouring coils. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    max_body_length:
+      in: query
+      name: max_body_length
+      description: Axial space for the bodies of all sections, in every position. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    max_angle:
+      in: query
+      name: max_angle
+      description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not part
+        of the fatigue cycle. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.rate:
+      in: query
+      name: rate
+      description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this rate.
+        If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
+      schema:
+        x-unit:
+          metric: N·mm/deg
+          us: lbf·in/deg
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.rate_tolerance:
+      in: query
+      name: rate_tolerance
+      description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+      schema:
+        x-unit:
+          metric: N·mm/deg
+          us: lbf·in/deg
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    torque_1:
+      in: query
+      name: torque_1
+      description: Torque of all sections together. In N·mm or lbf·in.
+      schema:
+        x-unit:
+          metric: N·mm
+          us: lbf·in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    angle_1:
+      in: query
+      name: angle_1
+      description: Angle that the legs have moved from free. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.force_1:
+      in: query
+      name: force_1
+      description: Force at the moment arm, in place of a torque. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    moment_arm_1:
+      in: query
+      name: moment_arm_1
+      description: This point's own moment arm, in place of the spring's. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.tolerance_1:
+      in: query
+      name: tolerance_1
+      description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+        (a force if the load is one), or text such as "5 %". 10 % by default.'
+      schema:
+        x-unit:
+          metric: N·mm
+          us: lbf·in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    torque_2:
+      in: query
+      name: torque_2
+      description: Torque of all sections together. In N·mm or lbf·in.
+      schema:
+        x-unit:
+          metric: N·mm
+          us: lbf·in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    angle_2:
+      in: query
+      name: angle_2
+      description: Angle that the legs have moved from free. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.force_2:
+      in: query
+      name: force_2
+      description: Force at the moment arm, in place of a torque. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    moment_arm_2:
+      in: query
+      name: moment_arm_2
+      description: This point's own moment arm, in place of the spring's. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.tolerance_2:
+      in: query
+      name: tolerance_2
+      description: 'The ± tolerance on the load of a point that also has a position: a torque in N·mm or lbf·in
+        (a force if the load is one), or text such as "5 %". 10 % by default.'
+      schema:
+        x-unit:
+          metric: N·mm
+          us: lbf·in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    batch_torsion.stroke:
+      in: query
+      name: stroke
+      description: Travel between the lightest and the heaviest load. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 0.001
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    list_materials.units:
+      in: query
+      name: units
+      description: Units of bare numbers in the query, and of the answer. `metric` by default.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    list_materials.output_units:
+      in: query
+      name: output_units
+      description: Units of the answer, if they differ.
+      schema:
+        type: string
+        enum:
+        - metric
+        - us
+      required: false
+    list_materials.wire_diameter:
+      in: query
+      name: wire_diameter
+      description: Adds the tensile strength at this size. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        example: 2
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    If-None-Match:
+      in: header
+      name: If-None-Match
+      description: The ETag of the copy that you hold.
+      schema:
+        type: string
 security:
 - {}
 - api_key: []
 - bearer: []
+x-families:
+  compression:
+    fields:
+      geometry:
+      - shape
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - pitch
+      - body_length
+      - segments
+      - leg_length_1
+      - leg_length_2
+      - moment_arm
+      - ends
+      - rate
+      search:
+      - shape
+      - ends
+      - leg_length_1
+      - leg_length_2
+      - objective
+      - max_results
+      - coil_step
+      fixed_geometry:
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - moment_arm
+    examples:
+      calculator:
+        material: music-wire
+        wire_diameter:
+          metric: 2
+          us: 0.08
+        outer_diameter:
+          metric: 18
+          us: 0.72
+        active_coils: 8
+        free_length:
+          metric: 46
+          us: 1.8
+        points:
+        - force:
+            metric: 35
+            us: 8
+        - force:
+            metric: 90
+            us: 20
+      design:
+        points:
+        - force:
+            metric: 40
+            us: 10
+          length:
+            metric: 40
+            us: 1.6
+        - force:
+            metric: 100
+            us: 25
+          length:
+            metric: 36
+            us: 1.4
+        max_outer_diameter:
+          metric: 20
+          us: 0.8
+    key_figures:
+    - rate
+    - safety_factor
+    - allowable_stress
+    - solid_length
+    - solid_force
+    - max_safe_deflection
+    - natural_frequency
+    - mass
+    point_figures:
+    - force
+    - deflection
+    - length
+    - stress
+    - energy
+    design_figures:
+    - wire_diameter
+    - outer_diameter
+    - total_coils
+    - free_length
+    - solid_length
+    - rate
+    - safety_factor
+    - mass
+  extension:
+    fields:
+      geometry:
+      - shape
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - pitch
+      - body_length
+      - segments
+      - leg_length_1
+      - leg_length_2
+      - moment_arm
+      - ends
+      - rate
+      search:
+      - shape
+      - ends
+      - leg_length_1
+      - leg_length_2
+      - objective
+      - max_results
+      - coil_step
+      fixed_geometry:
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - moment_arm
+    examples:
+      calculator:
+        material: music-wire
+        wire_diameter:
+          metric: 1.2
+          us: 0.048
+        outer_diameter:
+          metric: 10
+          us: 0.4
+        body_coils: 18
+        initial_tension:
+          metric: 8
+          us: 1.8
+        points:
+        - force:
+            metric: 18
+            us: 4
+        - force:
+            metric: 36
+            us: 8
+      design:
+        points:
+        - force:
+            metric: 25
+            us: 6
+          length:
+            metric: 60
+            us: 2.5
+        - force:
+            metric: 45
+            us: 10
+          length:
+            metric: 75
+            us: 3
+        max_outer_diameter:
+          metric: 14
+          us: 0.55
+    key_figures:
+    - rate
+    - safety_factor
+    - allowable_stress
+    - free_length
+    - initial_tension
+    - max_safe_force
+    - max_safe_deflection
+    - mass
+    point_figures:
+    - force
+    - deflection
+    - length
+    - stress
+    - hook_bending_stress
+    - hook_torsion_stress
+    design_figures:
+    - wire_diameter
+    - outer_diameter
+    - body_coils
+    - free_length
+    - initial_tension
+    - rate
+    - safety_factor
+    - mass
+  torsion:
+    fields:
+      geometry:
+      - shape
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - pitch
+      - body_length
+      - segments
+      - leg_length_1
+      - leg_length_2
+      - moment_arm
+      - ends
+      - rate
+      search:
+      - shape
+      - ends
+      - leg_length_1
+      - leg_length_2
+      - objective
+      - max_results
+      - coil_step
+      fixed_geometry:
+      - wire_diameter
+      - outer_diameter
+      - mean_diameter
+      - inner_diameter
+      - spring_index
+      - large_outer_diameter
+      - large_mean_diameter
+      - large_inner_diameter
+      - small_outer_diameter
+      - small_mean_diameter
+      - small_inner_diameter
+      - pitch_law
+      - body_coils
+      - active_coils
+      - total_coils
+      - free_length
+      - initial_tension
+      - moment_arm
+    examples:
+      calculator:
+        material: music-wire
+        wire_diameter:
+          metric: 2
+          us: 0.08
+        mean_diameter:
+          metric: 15
+          us: 0.6
+        body_coils: 6.25
+        leg_length_1:
+          metric: 30
+          us: 1.25
+        leg_length_2:
+          metric: 30
+          us: 1.25
+        points:
+        - torque:
+            metric: 250
+            us: 2
+        - torque:
+            metric: 700
+            us: 6
+      design:
+        points:
+        - torque:
+            metric: 250
+            us: 2
+          angle: 30
+        - torque:
+            metric: 750
+            us: 6
+          angle: 90
+        shaft_diameter:
+          metric: 10
+          us: 0.375
+    key_figures:
+    - rate
+    - safety_factor
+    - allowable_stress
+    - rate_per_turn
+    - body_length
+    - max_safe_torque
+    - max_safe_angle
+    - mass
+    point_figures:
+    - torque
+    - angle
+    - force
+    - stress
+    - inner_diameter
+    - body_length
+    - shaft_clearance
+    design_figures:
+    - wire_diameter
+    - outer_diameter
+    - body_coils
+    - body_length
+    - rate
+    - safety_factor
+    - mass

@@ -84,6 +84,13 @@ def openapi():
     return app_client().get("/openapi.json").json
 
 
+def parameters_of(operation):
+    shared = openapi()["components"]["parameters"]
+    return [
+        shared[each["$ref"].rpartition("/")[2]] if "$ref" in each else each for each in operation.get("parameters", [])
+    ]
+
+
 def validator(schema):
     """A validator for a schema that may refer to the OpenAPI document's components."""
     return Draft202012Validator({**schema, "components": openapi()["components"]})

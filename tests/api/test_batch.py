@@ -9,7 +9,7 @@ import requests
 from coilwright.families.helical.operations import analyze as analyze_module
 from coilwright.lists import run as batch
 from tests.samples import AXIAL_RATE, COMPRESSION, SAMPLES, STEEL, forces, rectangular
-from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, post
+from tests.support import FAMILIES, analyze, answer, assert_fits_schema, faults, openapi, parameters_of, post
 from tests.tables.files import HEADER, ROWS, TABLE, analyses, expected, row_faults, send, text, workbook
 
 ROUTE = "/v1/compression/batch"
@@ -137,7 +137,7 @@ def test_json_takes_defaults_from_the_query_string_too():
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_generated_client_is_given_nothing_to_send_over_the_defaults(family):
     item = openapi()["components"]["schemas"][f"{family.title()}BatchItem"]
-    parameters = [each["schema"] for each in openapi()["paths"][f"/v1/{family}/batch"]["post"]["parameters"]]
+    parameters = [each["schema"] for each in parameters_of(openapi()["paths"][f"/v1/{family}/batch"]["post"])]
     assert {"material", "units", "points"} <= item["properties"].keys()
     assert "required" not in item
     assert [each for each in (*item["properties"].values(), *parameters) if "default" in each] == []

@@ -8,7 +8,7 @@ from openapi_spec_validator import OpenAPIV31SpecValidator
 
 from coilwright.cli import main
 from tests.samples import SAMPLES, STEEL
-from tests.support import FAMILIES, ROOT, assert_fits_schema, openapi, post, validator
+from tests.support import FAMILIES, ROOT, assert_fits_schema, openapi, parameters_of, post, validator
 
 OPERATIONS = {
     f"{method.upper()} {path}": operation
@@ -38,7 +38,7 @@ def properties(node, owner=""):
 
 def is_quantity(schema):
     """Whole numbers count things, and a field that may also be an object explains its units in words."""
-    options = schema.get("anyOf", [schema])
+    options = schema.get("anyOf") or schema.get("oneOf") or [schema]
     if any("$ref" in option for option in options):
         return False
     return any(each.get("type") == "number" or ("items" in each and is_quantity(each["items"])) for each in options)
@@ -53,7 +53,7 @@ def examples(operation):
 
 
 def parameter_examples(operation, place):
-    given = ((each["name"], each["schema"] | each) for each in operation.get("parameters", []) if each["in"] == place)
+    given = ((each["name"], each["schema"] | each) for each in parameters_of(operation) if each["in"] == place)
     return {name: details["example"] for name, details in given if "example" in details}
 
 
@@ -82,7 +82,7 @@ def test_every_versioned_route_is_documented(client):
 
 def test_every_field_and_parameter_has_a_description():
     fields = [(name, schema) for name, schema, _ in properties(openapi())]
-    fields += [(name, each) for name, operation in OPERATIONS.items() for each in operation.get("parameters", [])]
+    fields += [(name, each) for name, operation in OPERATIONS.items() for each in parameters_of(operation)]
     assert len(fields) > 300
     assert [name for name, schema in fields if not schema.get("description")] == []
 
@@ -93,7 +93,10 @@ def test_every_quantity_has_a_unit():
     bare = [
         name
         for name, schema, siblings in quantities
-        if not any("x-unit" in each.get("items", {}) | each for each in (schema, *schema.get("anyOf", ())))
+        if not any(
+            "x-unit" in each.get("items", {}) | each
+            for each in (schema, *schema.get("anyOf", ()), *schema.get("oneOf", ()))
+        )
         and not UNIT_FIELDS & siblings.keys()
     ]
     assert [name for name in bare if not name.startswith(IN_THE_CALLERS_CURRENCY)] == []

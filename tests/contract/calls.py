@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 from tests.samples import COMPRESSION, EXTENSION
-from tests.support import openapi, require_tool
+from tests.support import openapi, parameters_of, require_tool
 
 JSON = "application/json"
 ROUTES = {
@@ -28,7 +28,7 @@ class Call:
 def _example(route):
     _, _, operation = ROUTES[route]
     body = operation["requestBody"]["content"][JSON]["example"] if "requestBody" in operation else None
-    in_path = {each["name"]: each["example"] for each in operation.get("parameters", []) if each["in"] == "path"}
+    in_path = {each["name"]: each["example"] for each in parameters_of(operation) if each["in"] == "path"}
     return Call(route, body, in_path=in_path)
 
 

@@ -16,7 +16,7 @@ from schemathesis.specs.openapi.checks import (
 )
 
 from tests.serving.wire import OPERATIONS
-from tests.support import ROOT, fuzz_examples, openapi
+from tests.support import ROOT, fuzz_examples, openapi, parameters_of
 
 CHECKS = [
     not_a_server_error,
@@ -47,9 +47,7 @@ def grafts(case):
     """
     definition = openapi()["paths"][case.path][case.method.lower()]
     parts = {
-        "path_parameters": {
-            each["name"]: each["example"] for each in definition.get("parameters", []) if each["in"] == "path"
-        }
+        "path_parameters": {each["name"]: each["example"] for each in parameters_of(definition) if each["in"] == "path"}
     }
     if "requestBody" in definition:
         example = definition["requestBody"]["content"][JSON]["example"]

@@ -3,6 +3,7 @@
 import json
 import re
 import struct
+from datetime import UTC, datetime, timedelta
 from io import BytesIO
 
 import numpy as np
@@ -53,9 +54,10 @@ def test_step_and_stl_are_in_inches_for_us_units():
     assert stl(model(INCHES | {"output_units": "metric"}, "stl")).extents[2] == pytest.approx(38.1)
 
 
-def test_glb_is_in_metres_with_normals_that_point_out():
+def test_glb_is_in_metres_with_y_up_and_normals_that_point_out():
     (mesh,) = trimesh.load_scene(BytesIO(model(INCHES, "glb")), "glb").geometry.values()
-    assert mesh.extents == pytest.approx([0.0254, 0.0254, 0.0381], rel=0.002)
+    assert mesh.extents == pytest.approx([0.0254, 0.0381, 0.0254], rel=0.002)
+    assert mesh.bounds[0][1] == pytest.approx(0, abs=1e-9)
     assert mesh.volume == pytest.approx(stl(model(INCHES, "stl")).volume * 0.0254**3, rel=1e-4)
     agreement = np.einsum("fcx,fx->fc", mesh.vertex_normals[mesh.faces], mesh.face_normals)
     assert agreement.min() > 0.9
@@ -133,3 +135,8 @@ def test_python_and_the_command_line_give_the_same_file(tmp_path):
 )
 def test_what_cannot_be_modelled_is_refused(family, query, body, fault):
     assert faults(post(family, f"model?{query}", body)) == {fault}
+
+
+def test_step_says_when_it_was_made():
+    stamp = re.search(r"FILE_NAME\('[^']*','([^']*)'", model(INCHES, "step").decode())[1]
+    assert abs(datetime.fromisoformat(stamp) - datetime.now(UTC)) < timedelta(hours=1)

@@ -32,7 +32,9 @@ def comparable(content):
     """Data for JSON. A file loses the time and the random id that a PDF holds."""
     if isinstance(content, dict):
         return content
-    return json.loads(content) if content.startswith(b"{") else re.sub(rb"D:\d+|<[0-9a-f]{32}>", b"", content)
+    return (
+        json.loads(content) if content.startswith(b"{") else re.sub(rb"D:\d+|T[\d:]{8}Z|<[0-9a-f]{32}>", b"", content)
+    )
 
 
 def test_every_post_route_is_an_operation():

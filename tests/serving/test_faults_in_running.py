@@ -80,3 +80,10 @@ def test_json_may_come_as_plain_bytes_and_an_empty_body_is_called_empty():
 def test_an_origin_may_be_listed_with_its_default_port(listed, origin):
     client = create_app(Settings.from_environment({"COILWRIGHT_CORS_ORIGINS": listed})).test_client()
     assert client.get("/healthz", headers={"Origin": origin}).headers["Access-Control-Allow-Origin"] == origin
+
+
+def test_a_drawing_is_made_although_the_home_folder_cannot_be_read():
+    folder = "/" + "x" * 300  # Even root cannot look up so long a name.
+    with started_server(env={"XDG_CACHE_HOME": folder, "XDG_CONFIG_HOME": folder}) as server:
+        answer = requests.post(f"{server.url}/v1/compression/drawing?format=dxf", json=COMPRESSION)
+    assert (answer.status_code, "ENTITIES" in answer.text) == (200, True)

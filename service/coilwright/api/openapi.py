@@ -15,9 +15,11 @@ from coilwright.api.caching import declare_etag
 from coilwright.api.problems import PROBLEM_JSON
 from coilwright.api.record_schemas import RecordSchemas
 from coilwright.api.route import Route
+from coilwright.api.uploads import FORM_NAME, FORM_SCHEMA
 from coilwright.core.answers import JSON
 from coilwright.core.problems import Problem
 from coilwright.core.schemas.fields import Either, Quantity, unit_note
+from coilwright.registry import FAMILIES
 from coilwright.version import __version__
 
 _INTRODUCTION = """\
@@ -59,7 +61,11 @@ def build_document(routes: Iterable[Route], root: str = "/") -> dict[str, Any]:
         _allow_null(request)
     for name, schema in records.components.items():
         spec.components.schema(name, schema)
-    return _with_guards(spec.to_dict())
+    spec.components.schema(FORM_NAME, FORM_SCHEMA)
+    document = _with_guards(spec.to_dict())
+    _mark_exclusive_forms(document)
+    document["x-families"] = {name: vars(each.form(each)) for name, each in FAMILIES.items() if each.form}
+    return _with_shared_parameters(document)
 
 
 def as_yaml(document: dict[str, Any]) -> str:
@@ -89,6 +95,36 @@ def _with_guards(document: dict[str, Any]) -> dict[str, Any]:
             if method == "get" and path.startswith(("/v1/", "/openapi.json")):
                 declare_etag(operation)
             operation["responses"] = dict(sorted(responses.items()))
+    return document
+
+
+def _mark_exclusive_forms(node: Any) -> None:
+    """Forms of different JSON types become `oneOf`. OpenAPI Generator would merge those of `anyOf` into one object."""
+    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        _mark_exclusive_forms(child)
+    if isinstance(node, dict) and (forms := node.get("anyOf")):
+        types = [form.get("type", "object").replace("integer", "number") for form in forms]
+        if len(set(types)) == len(types) and len(set(types) - {"null"}) > 1:
+            # It also fails to import a reference that has other keys beside it.
+            node["oneOf"] = [{"$ref": form["$ref"]} if "$ref" in form else form for form in node.pop("anyOf")]
+
+
+def _with_shared_parameters(document: dict[str, Any]) -> dict[str, Any]:
+    """A parameter that several routes take is described once. Where its meaning varies, the first route names it."""
+    uses: dict[bytes, list[tuple[dict[str, Any], int]]] = {}
+    for operations in document["paths"].values():
+        for operation in operations.values():
+            for position, parameter in enumerate(operation.get("parameters", ())):
+                uses.setdefault(orjson.dumps(parameter), []).append((operation, position))
+    shared = document["components"].setdefault("parameters", {})
+    for text, places in uses.items():
+        if len(places) > 1:
+            parameter = orjson.loads(text)
+            name = parameter["name"]
+            key = f"{places[0][0]['operationId']}.{name}" if name in shared else name
+            shared[key] = parameter
+            for operation, position in places:
+                operation["parameters"][position] = {"$ref": f"#/components/parameters/{key}"}
     return document
 
 

@@ -15,12 +15,16 @@ from coilwright.lists.upload import MAX_ANSWER_BYTES, MAX_LIST_BYTES, Upload
 
 CSV, XLSX = MEDIA_TYPES["csv"], MEDIA_TYPES["xlsx"]
 MULTIPART, OCTET_STREAM = "multipart/form-data", "application/octet-stream"
-_FORM = {
+FORM_NAME = "ListUpload"
+FORM_SCHEMA = {
+    "description": "A list as a form with one file.",
     "type": "object",
     "properties": {"file": BINARY | {"description": "CSV, XLSX, XLS or ODS. Other fields count as query parameters."}},
     "required": ["file"],
 }
-UPLOAD_SCHEMAS = {MULTIPART: _FORM, CSV: BINARY, XLSX: BINARY, OCTET_STREAM: BINARY}
+_FORM = {"$ref": f"#/components/schemas/{FORM_NAME}"}
+# The `not` excludes nothing. Without a use outside a form, OpenAPI Generator imports that model but does not write it.
+UPLOAD_SCHEMAS = {MULTIPART: _FORM, CSV: BINARY, XLSX: BINARY, OCTET_STREAM: BINARY | {"not": _FORM}}
 
 _MOST_FORM_PARTS, _LONGEST_FORM_FIELD = 1000, 256 * 1024
 # Clients label files carelessly: Windows browsers call CSV an Excel file, and curl calls everything a form.

@@ -46,7 +46,8 @@ class StrengthRow(fields.Field[tuple[float, ...]]):
     _COLUMNS = (ranges.wire_size("Diameter."), ranges.stress("Strength."))
 
     def __init__(self) -> None:
-        cell = {"anyOf": [{"type": "number"}, {"type": "string"}]}
+        # Code generators fail on a union of types that is nested this deep, so the cells are only described.
+        cell = {"description": "A number, or text with its unit."}
         super().__init__(metadata={"type": "array", "items": cell, "minItems": 2, "maxItems": 2})
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> tuple[float, ...]:

@@ -1,10 +1,16 @@
 """A drawing as DXF at full size. CAD has no order of painting, so hidden lines are cut away here."""
 
 import math
+import os
 import re
+import sys
 import threading
 from collections.abc import Iterator
+from contextlib import redirect_stdout
+from functools import cache
+from importlib import import_module
 from io import StringIO
+from pathlib import Path
 from typing import Any
 
 import shapely
@@ -72,7 +78,20 @@ def plain_text(words: str) -> str:
     return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", words)
 
 
+@cache
+def _import_ezdxf() -> None:
+    """It looks in the home folder for settings and fonts that it does not need, and fails or prints if it may not."""
+    for variable, usual in (("XDG_CONFIG_HOME", "~/.config"), ("XDG_CACHE_HOME", "~/.cache")):
+        try:
+            (Path(os.environ.get(variable) or usual).expanduser() / "ezdxf").exists()
+        except (OSError, RuntimeError):
+            os.environ[variable] = os.devnull
+    with redirect_stdout(sys.stderr):
+        import_module("ezdxf")
+
+
 def _document(system: System, point: float) -> Any:
+    _import_ezdxf()
     from ezdxf.filemanagement import new
 
     document = new("R2010", units=_INSUNITS[system])

@@ -13,6 +13,7 @@ from coilwright.version import __version__
 _STL_HEADER = 80
 _STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 _METRES = 1e-3
+_Z_UP_TO_Y_UP = np.array([[1, 0, 0], [0, 0, -1], [0, 1, 0]])
 # glTF's codes for its number types and its kinds of buffer.
 _FLOAT, _UNSIGNED, _VERTICES, _INDICES = 5126, 5125, 34962, 34963
 _STEEL = {"baseColorFactor": [0.62, 0.65, 0.69, 1], "metallicFactor": 0.6, "roughnessFactor": 0.4}
@@ -31,10 +32,10 @@ def to_stl(solid: Solid, name: str, description: str, system: System) -> bytes:
 
 
 def to_glb(solid: Solid, name: str, description: str, system: System) -> bytes:
-    """glTF is always in metres, whatever the `system`."""
+    """glTF is always in metres, whatever the `system`, and its y axis points up."""
     mesh = mesh_of(solid)
-    vertices = (mesh.vertices * _METRES).astype("<f4")
-    arrays = (vertices, mesh.normals.astype("<f4"), mesh.triangles.astype("<u4"))
+    vertices = (mesh.vertices @ _Z_UP_TO_Y_UP * _METRES).astype("<f4")
+    arrays = (vertices, (mesh.normals @ _Z_UP_TO_Y_UP).astype("<f4"), mesh.triangles.astype("<u4"))
     offsets = np.cumsum([0, *(array.nbytes for array in arrays)]).tolist()
     vectors = {"componentType": _FLOAT, "type": "VEC3", "count": len(vertices)}
     primitive = {"attributes": {"POSITION": 0, "NORMAL": 1}, "indices": 2, "material": 0}

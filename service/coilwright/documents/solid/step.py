@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
 
 import numpy as np
 
@@ -33,7 +34,7 @@ def to_step(solid: Solid, name: str, description: str, system: System) -> bytes:
         "ISO-10303-21;",
         "HEADER;",
         f"FILE_DESCRIPTION(({description},'Lengths in {'inches' if system == 'us' else 'millimetres'}'),'2;1');",
-        f"FILE_NAME({name},'',(''),(''),{program},{program},'');",
+        f"FILE_NAME({name},'{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}Z',(''),(''),{program},{program},'');",
         "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
         "ENDSEC;",
         "DATA;",
