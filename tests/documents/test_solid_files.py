@@ -12,6 +12,7 @@ import trimesh
 
 from coilwright import compression
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from tests.contract.calls import undated
 from tests.documents.reading import fetch
 from tests.documents.solids import Cad, stl
 from tests.doors.commands import run
@@ -86,7 +87,7 @@ def test_with_no_free_length_it_is_solid_and_says_so():
 def test_python_and_the_command_line_give_the_same_file(tmp_path):
     expected = fetch("compression", "model?format=stl&point=1", PLAIN, MEDIA["stl"])
     assert compression.model(PLAIN, format="stl", point=1) == expected
-    assert compression.model(PLAIN) == model(PLAIN)
+    assert undated(compression.model(PLAIN)) == undated(model(PLAIN))
     path = tmp_path / "spring.stl"
     run("compression", "model", "--point", "1", "--output", path, sent=PLAIN)
     assert path.read_bytes() == expected

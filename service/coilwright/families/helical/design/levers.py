@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.narrowing import narrowed
 from coilwright.families.helical.design.fields import Changes, kind_of
 from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
 from coilwright.families.helical.model.compression.spec import TAPER_FIELDS, CompressionSpec
+from coilwright.families.helical.model.extension.model import ExtensionSpring
 from coilwright.families.helical.model.resolver import FEWEST_COILS, MOST_COILS
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
@@ -59,12 +61,12 @@ def levers(spring: AnySpring) -> Iterator[Lever]:
     for field in _OTHER_DIMENSIONS:
         if (present := getattr(spec, field, None)) is not None:
             yield from _dimension(spec, field, present, {})
-    if getattr(spec, "segments", None):
-        yield from _pitches(spring.spec)
-    if spec.family == "extension":
+    if spec.segments:
+        yield from _pitches(narrowed(spec, CompressionSpec))
+    if isinstance(spring, ExtensionSpring):
         yield from _initial_tension(spring)
-    if bend_radius := getattr(spring.results, "bend_radius", None):
-        yield from _dimension(spec, "bend_radius", bend_radius, {})
+    if bend_radius := spring.results.bend_radius:
+        yield from _dimension(spec, "bend_radius", float(bend_radius), {})
 
     suitable = suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled)
     materials = [each for each in suitable if can_replace(each, spec.material, spec.environment)]
@@ -77,10 +79,10 @@ def levers(spring: AnySpring) -> Iterator[Lever]:
         "ends": ["closed"] if "ground" in spring.spec.ends and spring.wire.section.axial < FINEST_GROUND_WIRE else [],
         "preset": [True],
         "load_direction": ["winding"],
-        "rate_model": [spec.rules.rate_model] if getattr(spec, "rate_model", None) == "shear_modulus" else [],
+        "rate_model": [spec.rules.rate_model] if spec.rate_model == "shear_modulus" else [],
     }
     for field, values in choices.items():
-        if hasattr(spec, field):
+        if field in spec.__dataclass_fields__:
             yield _listed(field, [value for value in values if value != getattr(spec, field)], {}, graded=False)
 
 
@@ -110,12 +112,12 @@ def _pitches(spec: CompressionSpec) -> Iterator[Lever]:
         yield _stepped("segments", range(way, way * _PITCH_STEPS, way), change)
 
 
-def _initial_tension(spring: AnySpring) -> Iterator[Lever]:
+def _initial_tension(spring: ExtensionSpring) -> Iterator[Lever]:
     """Both ways within the range that can be wound, however far outside it the present value is."""
-    field, (low, high) = "initial_tension", spring.results.initial_tension_range
+    field, (low, high) = "initial_tension", map(float, spring.results.initial_tension_range)
     if high > 0:
         grain = _grain(spring.spec, field, high)
-        start = min(max(spring.results.initial_tension, low - grain), high + grain)
+        start = min(max(float(spring.results.initial_tension), low - grain), high + grain)
         for run in _runs(start, grain, low, high):
             yield _stepped(field, run, lambda step: {field: step * grain})
 
@@ -132,7 +134,7 @@ def _coils(spec: Spec) -> Iterator[Lever]:
     if not given:
         return
     field, present = next(iter(given.items()))
-    free_angle = getattr(spec, "free_angle", None)
+    free_angle = spec.free_angle
     grain, offset = (_COIL_STEP, 0.0) if free_angle is None else (1.0, free_angle / 360 % 1)
     lowest = max(present / _REACH, present - min(given.values()) + FEWEST_COILS)
     highest = min(present * _REACH, MOST_COILS + present - max(given.values()))

@@ -60,8 +60,8 @@ def load_line(brief: DesignRequirements) -> LoadLine:
     spec = brief.spec
     is_extension = spec.family == "extension"
     loads, by_travel, by_length = _anchors(brief)
-    free_length: float | None = getattr(spec, "free_length", None)
-    preload: float | None = getattr(spec, "initial_tension", None) if is_extension else 0.0
+    free_length: float | None = spec.free_length
+    preload: float | None = spec.initial_tension if is_extension else 0.0
     direction = 1 if is_extension else -1
     _refuse_slack_position(brief, by_travel + by_length)
     if free_length is not None:
@@ -87,7 +87,7 @@ def load_line(brief: DesignRequirements) -> LoadLine:
     if rate is not None and preload is not None and by_length:
         free_length = _free_length(brief, by_length[0], (by_length[0].load - preload) / rate * direction)
     known = loads + _loads_at_positions(brief, rate, preload, free_length)
-    if rate is not None and (struck := getattr(spec, "impact", None)):
+    if rate is not None and (struck := spec.impact):
         known.append(float(impact.force_of(struck, StraightCurve(rate), None)))
     if not any(known):
         raise refuse("missing", "A design needs a load to carry. Give at least one point with one.", "/points")

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any
 
 from coilwright.core.maths.reals import Real, maximum, minimum
+from coilwright.core.narrowing import known, narrowed
 from coilwright.families.helical.design.fields import Changes, kind_of
 from coilwright.families.helical.design.objectives import Objective, result
 from coilwright.families.helical.design.requirements import DesignRequirements
@@ -19,6 +20,7 @@ from coilwright.families.helical.model.compression.spec import TAPER_FIELDS
 from coilwright.families.helical.model.methods import STATIC_CYCLES
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
+from coilwright.families.helical.model.torsion.model import TorsionSpring
 from coilwright.materials.advice import temperature_range
 from coilwright.materials.heat import ROOM_TEMPERATURE
 from coilwright.materials.material import MATERIALS
@@ -179,7 +181,9 @@ def _scans(brief: DesignRequirements, fields: Iterable[str]) -> Iterator[Option]
 
 def _positions(spring: AnySpring) -> list[Any]:
     """A torsion spring's points, with its greatest wind-up."""
-    return [point for point in (*spring.points, spring.results.at_max_angle) if point is not None]
+    return [
+        point for point in (*spring.points, narrowed(spring, TorsionSpring).results.at_max_angle) if point is not None
+    ]
 
 
 def _end_diameter(spring: AnySpring, field: str) -> Real:
@@ -199,12 +203,14 @@ def _fastest_cycling(spring: AnySpring) -> Real:
 
 def _least_factor(spring: AnySpring) -> Real:
     results = spring.results
-    return minimum(results.safety_factor, (results.fatigue or results).safety_factor)
+    return minimum(known(results.safety_factor), known((results.fatigue or results).safety_factor))
 
 
 def _nearest_wind_up(spring: AnySpring, wanted: float) -> Real:
     """The angle nearest to `wanted` that the points stay within and the wire can bear."""
-    return maximum(reduce(maximum, spring.travels), minimum(wanted, spring.results.max_safe_angle))
+    return maximum(
+        reduce(maximum, spring.travels), minimum(wanted, narrowed(spring, TorsionSpring).results.max_safe_angle)
+    )
 
 
 def _smallest_bore(spring: AnySpring) -> Real:

@@ -78,13 +78,15 @@ class MatchRequirements:
             with suppress(InvalidInputError):
                 in_use = resolve(self._under_need(own, {}))
         listed = in_use or _at_rest(own)
-        if own.rate and not _is_near(listed.results.rate, own.rate, DEFAULT_LOAD_TOLERANCE * own.rate):
-            detail = f"The spring's sizes give {show_number(listed.results.rate / own.rate)} times its listed rate."
+        if own.rate and not _is_near(float(listed.results.rate), own.rate, DEFAULT_LOAD_TOLERANCE * own.rate):
+            detail = (
+                f"The spring's sizes give {show_number(float(listed.results.rate) / own.rate)} times its listed rate."
+            )
             raise refuse("conflict", f"{detail} Check both, and their units.", "/rate")
         if not self._is_the_kind_asked_for(own, listed):
             return None
         changes: dict[str, float | None] = {"rate": None} if in_use else _completing(own, listed)
-        if getattr(listed.results, "free_length", 0) is None and self._needs_a_length():
+        if listed.free_dimension == "free_length" and listed.results.free_length is None and self._needs_a_length():
             raise refuse("missing", "The need is about lengths, and this spring has no free_length.", "/free_length")
         try:
             in_use = in_use or resolve(self._under_need(own, changes))
@@ -122,10 +124,14 @@ class MatchRequirements:
     def _misses(self, spring: AnySpring) -> list[float] | None:
         """How far each required load and rate is missed, unless one is beyond its tolerance."""
         brief, spec = self._brief, self._brief.spec
-        demands = [(spring.results.rate, rate, spec.rate_tolerance) for rate in filter(None, [spec.rate])]
+        demands: list[tuple[Any, float, float | None]] = [
+            (spring.results.rate, rate, spec.rate_tolerance) for rate in filter(None, [spec.rate])
+        ]
         for asked, found in zip(spec.points, spring.points, strict=True):
             if asked.has_position and asked.load is not None:
-                demands.append((found.force if asked.torque is None else found.torque, asked.load, asked.tolerance))
+                demands.append(
+                    (getattr(found, "force" if asked.torque is None else "torque"), asked.load, asked.tolerance)
+                )
         if brief.stroke is not None:
             travels = [
                 travel for asked, travel in zip(spec.points, spring.travels, strict=True) if asked.load is not None
@@ -151,7 +157,7 @@ def _is_complete(own: Spec) -> bool:
 def _at_rest(own: Spec) -> AnySpring:
     """The spring's own points serve only to tell what the list leaves out, such as its coils."""
     has_coils = any(getattr(own, name, None) for name in (*COIL_FIELDS, *_SOLVED_FROM))
-    is_known = has_coils and getattr(own, "free_length", True)
+    is_known = has_coils and (own.family == "torsion" or own.free_length)
     anchors = tuple(point for point in own.points if point.has_position and point.load is not None and not is_known)
     return resolve(own.of(vars(own) | {"points": anchors}))
 
@@ -159,19 +165,20 @@ def _at_rest(own: Spec) -> AnySpring:
 def _completing(own: Spec, spring: AnySpring) -> dict[str, float | None]:
     results = spring.results
     changes: dict[str, float | None] = {name: None for name in _SOLVED_FROM if getattr(own, name, None)}
-    if getattr(own, "segments", None):  # They say all.
+    if own.segments:  # They say all.
         return changes
     if not any(getattr(own, name, None) for name in COIL_FIELDS):
         changes["active_coils"] = float(results.active_coils)
-    if (
-        own.rate
-        and not any(getattr(own, name) for name in DIAMETER_FIELDS)
-        and getattr(own, "shape", "cylindrical") == "cylindrical"
-    ):
+    if own.rate and not any(getattr(own, name) for name in DIAMETER_FIELDS) and own.shape == "cylindrical":
         changes["mean_diameter"] = float(results.mean_diameter)
     for name in ("free_length", "initial_tension"):
         is_solved = name == "free_length" or spring.spec.points
-        if is_solved and getattr(own, name, True) is None and (size := getattr(results, name)) is not None:
+        if (
+            is_solved
+            and name in own.__dataclass_fields__
+            and getattr(own, name) is None
+            and (size := getattr(results, name)) is not None
+        ):
             changes[name] = float(size)
     return changes
 

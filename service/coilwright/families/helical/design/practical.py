@@ -4,6 +4,8 @@ The weights are preferences and not engineering data. They rank springs that hav
 """
 
 from coilwright.core.maths.reals import Real, maximum, minimum, negated, where
+from coilwright.core.narrowing import known
+from coilwright.families.helical.model.compression.results import CompressionResults
 from coilwright.families.helical.model.formulas.guiding import LOOSEST_BORE, LOOSEST_ROD
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
@@ -40,7 +42,7 @@ def grade_weight(spec: Spec, material: Material) -> float:
 def penalty(spring: AnySpring) -> Real:
     spec, results = spring.spec, spring.results
     index = results.spring_index
-    factor = minimum(results.safety_factor, (results.fatigue or results).safety_factor)
+    factor = minimum(known(results.safety_factor), known((results.fatigue or results).safety_factor))
     total = _step(maximum(EASY_INDEXES[0] / index, index / EASY_INDEXES[1]))
     total = total * _step(MARGIN * spec.min_safety_factor / factor) * _step(_STEADY_COILS / results.active_coils)
     if spec.shaft_diameter is not None:
@@ -48,8 +50,8 @@ def penalty(spring: AnySpring) -> Real:
         total = total * _step(inside / (LOOSEST_ROD * spec.shaft_diameter))
     elif spec.bore_diameter is not None and spec.family == "compression":
         total = total * _step(spec.bore_diameter / (LOOSEST_BORE * results.outer_diameter))
-    if spec.family == "compression":
-        total = total * _step(where(negated(results.guided), results.slenderness / _STEADY_SLENDERNESS, 0.0))
+    if isinstance(results, CompressionResults):
+        total = total * _step(where(negated(results.guided), known(results.slenderness) / _STEADY_SLENDERNESS, 0.0))
     return total
 
 

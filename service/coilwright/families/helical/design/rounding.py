@@ -26,7 +26,7 @@ def as_drawn(brief: DesignRequirements, found: Found) -> Found:
     for changes in _roundings(brief, found):
         with suppress(InvalidInputError):
             spring = resolve(found.spring.spec.replace(**changes))
-            if abs(spring.results.rate / found.spring.results.rate - 1) < RATE_MISSED and not objections(spring):
+            if abs(float(spring.results.rate / found.spring.results.rate) - 1) < RATE_MISSED and not objections(spring):
                 return replace(found, changes=found.changes | changes, spring=spring)
     return found
 

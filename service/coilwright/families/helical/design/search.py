@@ -184,7 +184,7 @@ class _Search:
         kept = np.flatnonzero(passing)
         scores = _coarse(self.objective.score(spring, self._weights[rows]), count, kept)
         masses = _coarse(spring.ranking_mass, count, kept)
-        awkwardness = np.abs(spring.results.spring_index[kept] - _EASIEST_INDEX)
+        awkwardness = np.abs(np.asarray(spring.results.spring_index)[kept] - _EASIEST_INDEX)
         order = np.lexsort((awkwardness, masses, scores))
         firsts = order[np.unique(rows[kept][order], return_index=True)[1]]
         chosen = kept[firsts]

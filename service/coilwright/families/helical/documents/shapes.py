@@ -5,11 +5,12 @@ import math
 import numpy as np
 
 from coilwright.core.maths.reals import ROUNDING, Real
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, LENGTH
 from coilwright.documents.column import Column, Row
 from coilwright.families.helical.documents.wording import Figure, wire_of
 from coilwright.families.helical.model.compression.shaped import ShapedSpring
-from coilwright.families.helical.model.compression.spec import PitchLaw
+from coilwright.families.helical.model.compression.spec import CompressionSpec, PitchLaw
 from coilwright.families.helical.model.spring import AnySpring
 
 _LAWS: dict[PitchLaw, str] = {
@@ -23,7 +24,7 @@ _FEWEST_IN_A_BLOCK, _BLOCK_WIDTH, _GUTTER = 3, 19.0, 2.5  # Rows, and then sizes
 
 def is_tapered(spring: AnySpring) -> bool:
     """Whether its coils have more than one mean diameter."""
-    large, small = (getattr(spring.results, f"{end}_mean_diameter", None) for end in ("large", "small"))
+    large, small = spring.results.large_mean_diameter, spring.results.small_mean_diameter
     return bool(large and small and large > small * (1 + ROUNDING))
 
 
@@ -32,7 +33,7 @@ def shape_of(spring: AnySpring) -> str:
     spec, words = spring.spec, []
     if isinstance(spring, ShapedSpring):
         count = len(spec.segments)
-        words = [spec.shape, _LAWS[spec.pitch_law or "constant_pitch"]]
+        words = [spec.shape, _LAWS[narrowed(spec, CompressionSpec).pitch_law or "constant_pitch"]]
         words = [f"{count} segment{'s' * (count > 1)}"] if count else words
     return ", ".join(words + ["hot-coiled"] * spec.is_hot_coiled)
 
@@ -47,7 +48,9 @@ def mean_diameters(spring: AnySpring) -> tuple[Real, ...]:
     """The smallest and the largest, or the only one."""
     results = spring.results
     return (
-        (results.small_mean_diameter, results.large_mean_diameter) if is_tapered(spring) else (results.mean_diameter,)
+        (known(results.small_mean_diameter), known(results.large_mean_diameter))
+        if is_tapered(spring)
+        else (results.mean_diameter,)
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from coilwright.core.maths.reals import ROUNDING, Real
+from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, MASS, TEMPERATURE, VELOCITY, Kind, System, show_number
 from coilwright.documents.lettering import one_line
 from coilwright.families.helical.model.methods import MethodName
@@ -58,7 +59,7 @@ def measurable(value: Real, kind: Kind, system: System) -> float:
 
 def title_of(spec: Spec, document: str) -> str:
     """As in "VS-12: compression spring drawing"."""
-    subject = f"{'double ' if getattr(spec, 'sections', 1) > 1 else ''}{spec.family} spring {document}".strip()
+    subject = f"{'double ' if spec.sections > 1 else ''}{spec.family} spring {document}".strip()
     reference = one_line(spec.reference or "")
     return f"{reference}: {subject}" if reference else subject.capitalize()
 
@@ -90,8 +91,8 @@ def hand_of(spec: Spec) -> str:
     if spec.hand is None and hand_matters(spec):
         return BLANK
     if spec.hand in ("left", "right"):
-        return f"first section {spec.hand}, second opposite" if getattr(spec, "sections", 1) > 1 else spec.hand
-    if getattr(spec, "sections", 1) > 1:
+        return f"first section {spec.hand}, second opposite" if spec.sections > 1 else spec.hand
+    if spec.sections > 1:
         return "one left and one right"
     return "either, as the buyer states" if hand_matters(spec) else "optional"
 
@@ -108,12 +109,12 @@ def wire_of(section: Section, system: System, show: Figure | None = None) -> str
 def heat_of(spring: AnySpring) -> str:
     """As in " at 250 °C", if heat has lowered the loads."""
     is_hot = spring.wire.modulus_share < 1
-    return f" at {quantity(spring.spec.temperature, TEMPERATURE, spring.spec.system)}" if is_hot else ""
+    return f" at {quantity(known(spring.spec.temperature), TEMPERATURE, spring.spec.system)}" if is_hot else ""
 
 
 def hook_angle_of(spring: AnySpring) -> str:
     """Between the openings of an extension spring's hooks, going the way of the wire."""
-    return quantity(round(float(spring.results.body_coils) * 360, 1) % 360, ANGLE, spring.spec.system)
+    return quantity(round(float(known(spring.results.body_coils)) * 360, 1) % 360, ANGLE, spring.spec.system)
 
 
 def mass_of(grams: Real, system: System, digits: int = 4) -> str:
@@ -123,7 +124,7 @@ def mass_of(grams: Real, system: System, digits: int = 4) -> str:
 
 def impact_of(spec: Spec) -> str:
     """As in "2 kg at 1.5 m/s, horizontal". Empty if nothing strikes the spring."""
-    if (impact := getattr(spec, "impact", None)) is None:
+    if (impact := spec.impact) is None:
         return ""
     words = mass_of(impact.mass, spec.system)
     if impact.drop_height is None:

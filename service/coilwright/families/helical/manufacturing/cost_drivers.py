@@ -60,13 +60,13 @@ def cost_drivers(spring: AnySpring, warnings: Iterable[SpringWarning]) -> Iterat
     if isinstance(spring, TorsionSpring):
         yield from _section_drivers(spring)
     else:
-        yield from _index_drivers(spring.results.spring_index, "/spring_index")
+        yield from _index_drivers(float(spring.results.spring_index), "/spring_index")
     for warning in warnings:
         if warning.code == TOO_TIGHT:
             yield CostDriver("tight_tolerances", warning.field, warning.message)
     if spec.tolerance_grade == 1:
         yield CostDriver("tight_tolerances", "/grade", "Grade 1 is the finest. Grade 2 is what stock springs have.")
-    if getattr(spec, "is_shaped", False):
+    if spec.is_shaped:
         message = "A diameter, pitch or wire that varies takes longer to set up, and is harder to grind and to test."
         yield CostDriver("shaped_coil", "/segments" if spec.segments else "/shape", message)
     if spec.wire_shape != "round":

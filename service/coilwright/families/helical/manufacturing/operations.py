@@ -58,7 +58,7 @@ def operations_for(spring: AnySpring) -> Iterator[Operation]:
     """In the order in which they are done."""
     spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
     yield _step("coiling", "Every spring is coiled.")
-    if spec.family != "compression" and (spec.ends not in ("none", "straight") or getattr(spec, "sections", 1) > 1):
+    if spec.family != "compression" and (spec.ends not in ("none", "straight") or spec.sections > 1):
         yield _step(
             "end_forming", "Two sections need a bridge." if ends == "straight" else f"Form of the ends: {ends}."
         )

@@ -83,7 +83,7 @@ def quote(
 ) -> Quote:
     """Raises `InvalidInputError` if the spec describes no spring."""
     spring = resolve(spec)
-    wire_length, mass = spring.results.wire_length, spring.results.mass
+    wire_length, mass = float(spring.results.wire_length), float(spring.results.mass)
     operations = list(operations_for(spring))
     names = [operation.name for operation in operations]
     scrap = DEFAULT_SCRAP if scrap_fraction is None else scrap_fraction

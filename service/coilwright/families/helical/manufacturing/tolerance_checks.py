@@ -87,9 +87,7 @@ def _reach_outcomes(made: AsMade) -> Iterator[Outcome]:
     """Why any tolerance is null, or only approximate."""
     spring, found = made.spring, made.allowances
     # A shaped spring has no one diameter to point at.
-    fields = _FIELD_OF | (
-        {"coil_diameter": "outer_diameter_tolerance"} if getattr(spring.spec, "is_shaped", False) else {}
-    )
+    fields = _FIELD_OF | ({"coil_diameter": "outer_diameter_tolerance"} if spring.spec.is_shaped else {})
     for name, value in found.values.items():
         if name in found.reach and not is_known(value):
             words = {"name": f"the {name.replace('_', ' ')}", "reach": found.reach[name]}

@@ -81,7 +81,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             outcomes += wire_outcomes(spec, spec.material, wire)
         return outcomes
 
-    def analyze(self, spec: SpecT) -> Analysis[ResultsT, PointT]:
+    def analyze(self, spec: Any) -> Analysis[ResultsT, PointT]:
         working = Working() if "working" in spec.include else None
         if working:
             with recording(working):

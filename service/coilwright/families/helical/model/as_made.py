@@ -79,7 +79,7 @@ def _allowances(spring: AnySpring) -> Allowances:
     scope = {
         "round wire only": spring.wire.section.shape == "round",
         "cold-coiled springs only": not spec.is_hot_coiled,
-        "cylindrical springs of one pitch only": not getattr(spec, "is_shaped", False),
+        "cylindrical springs of one pitch only": not spec.is_shaped,
     }
     reach = next((words for words, is_inside in scope.items() if not is_inside), "")
     return found.limited_to(not reach, reach, ("coil_diameter", spring.free_dimension))

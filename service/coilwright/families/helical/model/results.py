@@ -49,7 +49,38 @@ class MaterialUsed:
 
 
 @dataclass(kw_only=True)
-class Results:
+class ImpactResults:
+    """The spring as it brings a striking mass to rest, or at solid if it cannot."""
+
+    force: Real = quantity_field(FORCE, "Peak force.")
+    deflection: Real = quantity_field(LENGTH, "Movement from the free length, with that of the preload.")
+    length: Real | None = quantity_field(LENGTH, "Length of the spring. Null if the free length is not known.")
+    stress: Real = quantity_field(STRESS, "The stress that the method judges, at the peak force.")
+    wave_stress: Real = quantity_field(STRESS, "The same in the wave that the blow starts, whatever the mass.")
+    energy: Real = quantity_field(ENERGY, "Energy stored at the peak.")
+    safety_factor: Real = quantity_field(
+        NUMBER, "The lesser for those two stresses; below 1 past solid. Null with no load."
+    )
+    zone: Zone = plain_field("As for a point.")
+
+
+class _FiguresOfSomeFamilies:
+    """What code for any family may ask of the results. A family that has such a figure declares it again."""
+
+    rate: Real  # Every family has it, each in its own unit.
+    free_length: Real | None = None
+    solid_length: Real | None = None
+    total_coils: Real | None = None
+    body_coils: Real | None = None
+    initial_tension: Real | None = None
+    bend_radius: Real | None = None
+    large_mean_diameter: Real | None = None
+    small_mean_diameter: Real | None = None
+    impact: ImpactResults | None = None
+
+
+@dataclass(kw_only=True)
+class Results(_FiguresOfSomeFamilies):
     wire_diameter: Real | None = quantity_field(LENGTH, "Wire diameter. Null for wire that is not round.")
     mean_diameter: Real = quantity_field(LENGTH, "Mean coil diameter of the free spring.")
     outer_diameter: Real = quantity_field(LENGTH, "Outer diameter of the free spring.")

@@ -150,7 +150,7 @@ class AxialSpring(Spring[SpecT, AxialResultsT, AxialPointT]):
                 wire_diameter=self.wire.section.size,
                 mean_diameter=results.mean_diameter,
                 index=results.spring_index,
-                coils=getattr(results, "body_coils", results.active_coils),
+                coils=results.active_coils if results.body_coils is None else results.body_coils,
                 active_coils=results.active_coils,
                 free_length=results.free_length,
                 rate=results.rate,

@@ -23,6 +23,7 @@ from coilwright.materials.material import Environment, Material
 from coilwright.materials.sections import WireShape, WoundOn
 
 Extra = Literal["curve", "checks", "working", "remedies"]
+Direction = Literal["horizontal", "vertical"]
 Hand = Literal["left", "right", "optional"]
 
 DEFAULT_LOAD_TOLERANCE = 0.1
@@ -77,7 +78,48 @@ class PointSpec(Stated):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Spec(Stated):
+class ImpactSpec:
+    """A mass that strikes the spring, which a stop holds at `preload`."""
+
+    mass: float
+    velocity: float | None = None
+    drop_height: float | None = None
+    preload: float = 0.0
+    direction: Direction | None = None
+
+    @property
+    def is_vertical(self) -> bool:
+        return self.direction == "vertical" or (self.direction is None and self.drop_height is not None)
+
+
+class _FieldsOfSomeFamilies:
+    """What code for any family may ask of a spec. A family that has such a field declares it again as its own."""
+
+    ends: str = ""
+    shape: str = "cylindrical"
+    sections: int = 1
+    segments: tuple[object, ...] = ()
+    impact: ImpactSpec | None = None
+    rate_model: str | None = None
+    free_length: float | None = None
+    free_angle: float | None = None
+    initial_tension: float | None = None
+    max_angle: float | None = None
+    max_free_length: float | None = None
+    max_solid_length: float | None = None
+    max_body_length: float | None = None
+    coil_gap: float | None = None
+
+    def arm_of(self, point: PointSpec) -> float | None:
+        return None
+
+    @property
+    def is_shaped(self) -> bool:
+        return False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spec(Stated, _FieldsOfSomeFamilies):
     """The fields are those of an analyze request, which openapi.yaml describes."""
 
     family: ClassVar[FamilyName]

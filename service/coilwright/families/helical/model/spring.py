@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import reduce
 from types import MappingProxyType
-from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import ClassVar, Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real, anywhere, minimum, where
@@ -16,9 +16,9 @@ from coilwright.families.helical.model.results import Point, Results
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.tolerances.allowances import Sizes
 
-SpecT = TypeVar("SpecT", bound=Spec)
-ResultsT = TypeVar("ResultsT", bound=Results)
-PointT = TypeVar("PointT", bound=Point)
+SpecT = TypeVar("SpecT", bound=Spec, covariant=True)
+ResultsT = TypeVar("ResultsT", bound=Results, covariant=True)
+PointT = TypeVar("PointT", bound=Point, covariant=True)
 
 # Where a curve ends when no solid length ends it: far enough to show the overstressed zone.
 CURVE_END_SAFETY_FACTOR = 0.8
@@ -134,4 +134,4 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         ]
 
 
-AnySpring: TypeAlias = Spring[Any, Any, Any]
+AnySpring: TypeAlias = Spring[Spec, Results, Point]

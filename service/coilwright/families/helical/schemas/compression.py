@@ -11,14 +11,13 @@ from coilwright.core.units import FRACTION, System
 from coilwright.families.helical.model.compression.spec import (
     Coiling,
     CompressionSpec,
-    Direction,
     Ends,
     EndSupport,
-    ImpactSpec,
     PitchLaw,
     SegmentSpec,
     Shape,
 )
+from coilwright.families.helical.model.spec import Direction, ImpactSpec
 from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, SpringSchema, points_field, rate_fields
 
 MAX_SEGMENTS = 50

@@ -5,11 +5,13 @@ from bisect import bisect_right
 from functools import partial
 
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, FORCE, LENGTH, NUMBER, RATE
 from coilwright.families.helical.design.by_hand.procedure import Procedure, Sizing
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
+from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.spring import AnySpring
 
@@ -78,7 +80,7 @@ def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | No
     procedure.note("Coil diameter", text, **numbers)
 
     spring, _ = sizer.build(wire, mean, None if sizer.has_coils else sizer.coils_for(wire, mean))
-    results = spring.results
+    results = narrowed(spring, CompressionSpring).results
     how = "The request fixes" if sizer.has_coils else "Na = G d⁴/(8 D³ k) gives"
     procedure.note(
         "Coils and solid length",
@@ -87,12 +89,14 @@ def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | No
         total_coils=(results.total_coils, COILS),
         solid_length=(results.solid_length, LENGTH),
     )
-    if results.free_length <= results.solid_length:
+    if known(results.free_length) <= results.solid_length:
         text = "The required free length, {free_length}, is not above that solid length."
-        procedure.note("No room", text, free_length=(results.free_length, LENGTH))
+        procedure.note("No room", text, free_length=(known(results.free_length), LENGTH))
         return None
     why = "The requirements fix" if sizer.line.free_length else "The travel and clash margins need"
-    procedure.note("Free length", f"{why} a free length of {{free_length}}.", free_length=(results.free_length, LENGTH))
+    procedure.note(
+        "Free length", f"{why} a free length of {{free_length}}.", free_length=(known(results.free_length), LENGTH)
+    )
     return spring
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING, Real
+from coilwright.core.narrowing import known
 from coilwright.core.result_fields import plain_field, tidy
 from coilwright.core.units import LENGTH, NUMBER, STRESS, Kind
 from coilwright.families.helical.design.fields import Changes, in_words, kind_of, out_of_range
@@ -61,7 +62,7 @@ class Procedure:
     def __init__(self, brief: DesignRequirements) -> None:
         if brief.spec.wire_shape != "round":
             raise refuse("conflict", "The hand procedures are for round wire. Use design instead.", "/wire_shape")
-        if getattr(brief.spec, "is_shaped", False):
+        if brief.spec.is_shaped:
             raise refuse("conflict", "The hand procedure is for a plain cylinder. Use design for a cone.", "/shape")
         self.steps: list[SizingStep] = []
         self.stated_index = brief.spec.spring_index
@@ -166,7 +167,7 @@ class Procedure:
             stress_correction_factor=(results.stress_correction_factor, NUMBER),
             stress=(max(point.stress for point in spring.points), STRESS),
             allowable_stress=(results.allowable_stress, STRESS),
-            safety_factor=(results.safety_factor, NUMBER),
+            safety_factor=(known(results.safety_factor), NUMBER),
         )
         return not failed
 
@@ -174,7 +175,8 @@ class Procedure:
         """An analysis knows nothing of a stroke, so it could not be left to report this."""
         spec = self.brief.spec
         given, wanted = (
-            kind_of("rate", spec).show(rate or 0.0, spec.units) for rate in (spring.results.rate, self.sizer.line.rate)
+            kind_of("rate", spec).show(float(rate or 0.0), spec.units)
+            for rate in (spring.results.rate, self.sizer.line.rate)
         )
         return f"The geometry that the request fixes gives a rate of {given}, where {wanted} is required."
 

@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from coilwright.core.errors import refuse
+from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, COILS, LENGTH, NUMBER, TORQUE, TORSION_RATE
 from coilwright.families.helical.design.by_hand.procedure import Procedure, Sizing
 from coilwright.families.helical.design.requirements import DesignRequirements
@@ -11,6 +12,8 @@ from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.resolver import FEWEST_COILS
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.coil import bending_stress
+from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.results import TorsionPoint
 
 _MOST_ROUNDS = 40
 # The diameter found for a shaft is a hair large, so that it still clears when it is written down.
@@ -56,7 +59,7 @@ def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | No
             coils, mean = _fit_free_angle(procedure, wire, coils)
 
     spring, _ = sizer.build(wire, mean, coils)
-    wound = max(filter(None, (*spring.points, spring.results.at_max_angle)), key=lambda point: point.angle)
+    wound = max(_positions(spring), key=lambda point: float(point.angle))
     procedure.note(
         "At full wind-up",
         "At {angle} the inner diameter is {inner_diameter} and the body is {body_length} long.",
@@ -82,6 +85,11 @@ def _mean_diameter(procedure: Procedure, wire: Wire) -> tuple[float, str]:
     return wanted, "by D = C d, within the limits,"
 
 
+def _positions(spring: AnySpring) -> list[TorsionPoint]:
+    torsion = narrowed(spring, TorsionSpring)
+    return [point for point in (*torsion.points, torsion.results.at_max_angle) if point]
+
+
 def _diameter_on_shaft(procedure: Procedure, wire: Wire, narrowest: float) -> float:
     """The coil closes as it winds up, by an amount that depends on its diameter, so go round until it clears."""
     sizer, spec, mean = procedure.sizer, procedure.sizer.spec, narrowest
@@ -91,7 +99,7 @@ def _diameter_on_shaft(procedure: Procedure, wire: Wire, narrowest: float) -> fl
         if coils < FEWEST_COILS:
             break
         spring, _ = sizer.build(wire, mean, coils)
-        inside = min(point.inner_diameter for point in filter(None, (*spring.points, spring.results.at_max_angle)))
+        inside = min(float(point.inner_diameter) for point in _positions(spring))
         if inside >= needed:
             break
         mean += needed * _SHAFT_MARGIN - inside

@@ -8,6 +8,7 @@ import numpy as np
 from coilwright.core.errors import Fault
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum, plain, sqrt, where
+from coilwright.core.narrowing import known
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.load_line import load_line
 from coilwright.families.helical.design.requirements import DesignRequirements
@@ -110,9 +111,9 @@ class ConeSizer(CompressionSizer):
         spec, results = self.spec, spring.results
         chosen = super().geometry(spring)
         if chosen.pop("mean_diameter", None):
-            chosen["large_mean_diameter"] = float(results.large_mean_diameter)
+            chosen["large_mean_diameter"] = float(known(results.large_mean_diameter))
         if not taper_diameters(spec, "small", 1.0):
-            chosen["small_mean_diameter"] = float(results.small_mean_diameter)
+            chosen["small_mean_diameter"] = float(known(results.small_mean_diameter))
         return chosen | {"pitch_law": self.pitch_law}
 
     def _small(self, wire: Wire) -> Real:

@@ -9,6 +9,7 @@ import numpy as np
 from coilwright.core.checks.report import Zone
 from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import ROUNDING, Array, Real
+from coilwright.core.narrowing import known
 from coilwright.core.units import NUMBER, STRESS
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
@@ -47,9 +48,9 @@ def fatigue_chart(spec: Spec) -> Picture:
     summary = (
         f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
         f"{METHOD_NAMES[spec.method]} method. Least fatigue safety factor "
-        f"{NUMBER.show(spring.results.fatigue.safety_factor, spec.system)}. "
+        f"{NUMBER.show(float(known(known(spring.results.fatigue).safety_factor)), spec.system)}. "
         "The solid line is the fatigue limit, cut off where the wire would yield."
-    ) + (" Each turn has its own cycle, and the worst is shown." if getattr(spec, "is_shaped", False) else "")
+    ) + (" Each turn has its own cycle, and the worst is shown." if spec.is_shaped else "")
     lines = wrap(summary, width * 0.9, _SIZE)
     height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
     items: list[Item] = [Text(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)]

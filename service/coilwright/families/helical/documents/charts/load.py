@@ -76,10 +76,10 @@ class _Chart:
             _Marked(f"P{count}", float(travel), self._load(point), point.zone)
             for count, (travel, point) in enumerate(zip(spring.travels, spring.points, strict=True), 1)
         ]
-        if impact := getattr(spring.results, "impact", None):
+        if impact := spring.results.impact:
             self.marked.append(_Marked("Impact", float(impact.deflection), float(impact.force), impact.zone))
         travels = [each.travel for each in self.marked]
-        self.reach = float(max(spring.curve_end(), *travels, getattr(spring.spec, "max_angle", None) or 0.0))
+        self.reach = float(max(spring.curve_end(), *travels, spring.spec.max_angle or 0.0))
         if isinstance(spring, ExtensionSpring):
             # The initial tension alone may overstress it, which leaves the curve no length.
             self.reach = max(self.reach, float(spring.initial_tension / spring.rate) / 10)

@@ -57,7 +57,7 @@ def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float
     low, high = bounds(items)
     width, height = max(size.real, (high - low).real), max(size.imag, (high - low).imag)
 
-    is_shown = spec.hand in ("left", "right") or (getattr(spec, "sections", 1) > 1 and not hand_matters(spec))
+    is_shown = spec.hand in ("left", "right") or (spec.sections > 1 and not hand_matters(spec))
     drawn = "" if is_shown else ", drawn right"
     notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
     notes.append(f"Dimensions in {UNIT_WORDS[spec.system]}, in brackets if for reference; third-angle projection.")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from coilwright.core.maths.reals import Real
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, Kind
 from coilwright.documents.column import Row
 from coilwright.families.helical.documents.callouts import callouts_of, is_required, tested_points
@@ -10,8 +11,13 @@ from coilwright.families.helical.documents.shapes import diameter_names, mean_di
 from coilwright.families.helical.documents.sheet.loads import allowed_on, cold_load, governing_load
 from coilwright.families.helical.documents.wording import ends_of, hand_of, hook_angle_of, mass_of, wire_of
 from coilwright.families.helical.manufacturing.records import Tolerances
+from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.extension.model import ExtensionSpring
+from coilwright.families.helical.model.results import AxialPoint
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 
 class Controlled:
@@ -28,8 +34,12 @@ class Controlled:
         self.unsettled: list[str] = []
         self._show, self._tested = self.callouts.quantity, tested_points(spring)
         self._add_coil()
-        adders = {"compression": self._add_compression, "extension": self._add_extension, "torsion": self._add_torsion}
-        adders[self.spec.family]()
+        if isinstance(spring, CompressionSpring):
+            self._add_compression(spring)
+        elif isinstance(spring, ExtensionSpring):
+            self._add_extension(spring)
+        else:
+            self._add_torsion(narrowed(spring, TorsionSpring))
         self._add_loads()
         self._add_rate()
         self.rows += [("Hand", hand_of(self.spec)), ("Ends", ends_of(self.spec))]
@@ -51,8 +61,8 @@ class Controlled:
         self._size(inner, "inner_diameter", results.inner_diameter, limit=spec.min_inner_diameter)
         self.references.append(("Mean diameter", " to ".join(map(self._show, mean_diameters(self.spring)))))
 
-    def _add_compression(self) -> None:
-        spec, results, held = self.spec, self.results, self.held
+    def _add_compression(self, spring: CompressionSpring) -> None:
+        spec, results, held = spring.spec, spring.results, self.held
         if results.free_length is not None:
             self._size("Free length", "free_length", results.free_length, limit=spec.max_free_length)
         if spec.max_solid_length is not None:
@@ -62,14 +72,14 @@ class Controlled:
             if size:
                 self.rows.append((name, f"within {self._show(self.callouts.usual_size(size, kind), kind)} *"))
 
-    def _add_extension(self) -> None:
-        spec, results = self.spec, self.results
+    def _add_extension(self, spring: ExtensionSpring) -> None:
+        spec, results = spring.spec, spring.results
         name = "Length inside hooks" if spec.hook else "Free length"
         self._size(name, "free_length", results.free_length, limit=spec.max_free_length)
         if spec.hook:
             self._hold("Angle between hooks", hook_angle_of(self.spring), None, self.held.loop_angle, ANGLE)
             # The hooks' stresses were judged at this radius, and a sharper bend raises them.
-            self.rows.append(("Bend into the hooks", f"mean radius at least {self._show(results.bend_radius)}"))
+            self.rows.append(("Bend into the hooks", f"mean radius at least {self._show(known(results.bend_radius))}"))
         tension = self._show(results.initial_tension, FORCE)
         if spec.initial_tension and len(self._tested) < 2:
             self._hold("Initial tension", tension, None, None)
@@ -77,8 +87,8 @@ class Controlled:
             self.references.append(("Initial tension", tension))
         self.references += [("Body length", self._show(results.body_length)), *self._coils("body")]
 
-    def _add_torsion(self) -> None:
-        spec, results = self.spec, self.results
+    def _add_torsion(self, spring: TorsionSpring) -> None:
+        spec, results = spring.spec, spring.results
         self._size("Free angle", "free_angle", results.free_angle, ANGLE)
         self._size("Body length", "body_length", results.body_length)
         for count, leg in enumerate(spec.legs, 1):
@@ -112,14 +122,14 @@ class Controlled:
 
     def _position(self, number: int) -> str:
         """Where the caller asked for the load, even if the spring cannot get there."""
-        asked, point = self.spec.points[number], self.spring.points[number]
-        if self.spec.family == "torsion":
+        if isinstance(spring := self.spring, TorsionSpring):
             # A torque counted from free would pass a spring that gives none where its legs are installed.
-            turned = point.angle if self.spec.load_direction == "winding" else -point.angle
-            return f"leg angle {self._show(round(float(self.results.free_angle + turned), 1), ANGLE)}"
+            turned = spring.points[number].angle * (1 if spring.spec.load_direction == "winding" else -1)
+            return f"leg angle {self._show(round(float(spring.results.free_angle + turned), 1), ANGLE)}"
+        asked, point = self.spec.points[number], narrowed(spring.points[number], AxialPoint)
         if point.length is None:
             return f"{self._show(point.deflection)} from free"
-        if (asked.deflection or 0) > point.deflection:
+        if asked.deflection and asked.deflection > point.deflection:
             return f"{self._show(asked.deflection)} from free"
         return f"length {self._show(asked.length or point.length)}"
 
@@ -133,7 +143,11 @@ class Controlled:
             self._hold(name, self._show(spec.rate / share, kind), allowed, None, kind)
 
     def _coils(self, *counts: str) -> Iterator[Row]:
-        each = " a section" if getattr(self.spec, "sections", 1) > 1 and not self.results.second_section else ""
+        each = (
+            " a section"
+            if isinstance(self.spec, TorsionSpec) and self.spec.sections > 1 and not self.spec.second_section
+            else ""
+        )
         for name in counts:
             yield f"{name.title()} coils", self._show(getattr(self.results, f"{name}_coils"), COILS) + each
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from coilwright.core.maths.reals import Real
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import (
     ANGLE,
     COILS,
@@ -39,8 +40,13 @@ from coilwright.families.helical.documents.wording import (
 )
 from coilwright.families.helical.manufacturing.operations import is_preset
 from coilwright.families.helical.manufacturing.records import ToleranceStudy
+from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.extension.model import ExtensionSpring
+from coilwright.families.helical.model.extension.spec import ExtensionSpec
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _REFERENCE = ", for reference"
 
@@ -51,7 +57,7 @@ class Form:
         self.callouts = callouts_of(spring, study.tolerances)
 
     def mandatory(self) -> Iterator[Row]:
-        spec, results, is_hooked = self.spec, self.results, getattr(self.spec, "hook", None)
+        spec, results, is_hooked = self.spec, self.results, isinstance(self.spec, ExtensionSpec) and self.spec.hook
         yield "Works over shaft", self._show(spec.shaft_diameter)
         if spec.family != "torsion" or spec.bore_diameter:
             yield "Works in bore", self._show(spec.bore_diameter)
@@ -115,7 +121,7 @@ class Form:
         yield "Natural frequency", self._show(results.natural_frequency, FREQUENCY)
         yield (
             "Mass; wire length",
-            f"{mass_of(results.mass, spec.system)}; {LENGTH.show(results.wire_length, spec.system)}",
+            f"{mass_of(results.mass, spec.system)}; {LENGTH.show(float(results.wire_length), spec.system)}",
         )
 
     def service(self) -> Iterator[Row]:
@@ -137,7 +143,7 @@ class Form:
         yield "Environment", (spec.environment or BLANK).replace("_", " ")
 
     def _torsion_mandatory(self) -> Iterator[Row]:
-        spec = self.spec
+        spec = narrowed(self.spec, TorsionSpec)
         without_bridge = " for both bodies; add the bridge" if spec.sections > 1 and spec.max_body_length else ""
         yield "Axial space", self._show(spec.max_body_length) + without_bridge
         yield "Greatest wind-up", self._show(spec.max_angle, ANGLE) + ("" if spec.max_angle is None else " from free")
@@ -162,22 +168,26 @@ class Form:
             yield "Parallelism", f"within {LENGTH.show(held.parallelism, self.spec.system, 3)} *"
 
     def _compression(self) -> Iterator[Row]:
-        results = self.results
+        spring = narrowed(self.spring, CompressionSpring)
+        results = spring.results
         if results.free_length is not None:
             if self.spring.corners():
                 force = self._show(results.transition_force, FORCE)
-                yield "Rate rises from", f"{force}, at {LENGTH.show(results.transition_deflection, self.spec.system)}"
-            yield "Pitch", self._span(pitch_range(self.spring) or (results.pitch,))
+                yield (
+                    "Rate rises from",
+                    f"{force}, at {LENGTH.show(float(known(results.transition_deflection)), self.spec.system)}",
+                )
+            yield "Pitch", self._span(pitch_range(self.spring) or (known(results.pitch),))
             yield "At solid", f"{self._show(results.solid_force, FORCE)}; {self._show(results.solid_stress, STRESS)}"
-            buckles = results.buckling_deflection < results.free_length - results.solid_length
+            buckles = known(results.buckling_deflection) < results.free_length - results.solid_length
             where = f"at {self._show(results.buckling_deflection)} if unguided" if buckles else "none before solid"
-            yield "Buckling", f"{where} ({self.spec.end_support.replace('_', '–')})"
+            yield "Buckling", f"{where} ({spring.spec.end_support.replace('_', '–')})"
         yield "Safe deflection", f"up to {self._show(results.max_safe_deflection)}"
         if results.impact:
             yield "Stress wave of impact", self._show(results.impact.wave_stress, STRESS)
 
     def _extension(self) -> Iterator[Row]:
-        results = self.results
+        results = narrowed(self.spring, ExtensionSpring).results
         yield "Body length", self._show(results.body_length)
         if results.hook_radius is not None:
             yield "Hook; bend radius", f"{self._show(results.hook_radius)}; {self._show(results.bend_radius)} (mean)"
@@ -192,7 +202,8 @@ class Form:
                 yield mode.replace("_", " ").capitalize(), f"{self._show(highest, STRESS)}; {allowed} allowed"
 
     def _torsion(self) -> Iterator[Row]:
-        spec, results, kind = self.spec, self.results, self.spring.load_kind
+        spring = narrowed(self.spring, TorsionSpring)
+        spec, results, kind = spring.spec, spring.results, spring.load_kind
         yield "Rate per turn", self._show(results.rate_per_turn, RATE_PER_TURN)
         asked = "" if spec.free_angle is None else f"; {self._show(spec.free_angle, ANGLE)} asked"
         yield "Free angle", self._held("free_angle", ANGLE) + asked

@@ -21,7 +21,7 @@ _NOTHING = "–"
 
 def states_of(spring: AnySpring) -> dict[str, Any]:
     """The working points and the peak of an impact, by name."""
-    impact = getattr(spring.results, "impact", None)
+    impact = spring.results.impact
     return {f"P{count}": each for count, each in enumerate(spring.points, 1)} | ({"Impact": impact} if impact else {})
 
 
@@ -79,7 +79,7 @@ def governing_load(spring: AnySpring, count: int) -> float:
 
 def cold_load(spring: AnySpring, load: float) -> float:
     """At the same position at room temperature. Heat softens the rate, and leaves the initial tension as it is."""
-    tension = float(getattr(spring.results, "initial_tension", 0.0))
+    tension = float(spring.results.initial_tension or 0.0)
     return float(min(load, tension) + max(load - tension, 0.0) / spring.wire.modulus_share)
 
 

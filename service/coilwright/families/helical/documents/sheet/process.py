@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from decimal import ROUND_DOWN, Context
 
 from coilwright.core.checks.report import SpringWarning
+from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
 from coilwright.documents.column import Row
 from coilwright.families.helical.codes import CODES
@@ -12,7 +13,9 @@ from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
 from coilwright.families.helical.documents.wording import cycles_of, impact_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 # For the codes whose descriptions speak of the request's fields.
 _PLAIN_FINDINGS = {
@@ -38,7 +41,7 @@ def treatment(spring: AnySpring) -> Iterator[Row]:
     yield "Shot peening", "required" if spec.shot_peened else "not required"
     if spec.family == "compression":
         implied = "required: the method of calculation assumes it" if is_preset(spec) else "not required"
-        yield "Presetting", "required" if spec.preset else implied
+        yield "Presetting", "required" if narrowed(spec, CompressionSpec).preset else implied
 
 
 def after_finish(spring: AnySpring) -> Iterator[Row]:
@@ -59,7 +62,7 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
         if (value := getattr(spec, name, None)) is not None:
             yield label, callouts.quantity(value, kind)
     if spec.family == "torsion":
-        yield "Direction of load", spec.load_direction
+        yield "Direction of load", narrowed(spec, TorsionSpec).load_direction
     if spec.cycles:
         yield "Life", f"{cycles_of(spec.cycles)} cycles"
     if spec.duty != "static":

@@ -5,6 +5,7 @@ from typing import Any
 
 from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import show_number
 from coilwright.documents.lettering import one_line
 from coilwright.documents.options import ModelFormat
@@ -21,6 +22,7 @@ from coilwright.families.helical.model.compression.model import CompressionSprin
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _WIRES: dict[FamilyName, Callable[[Any, float], list[Run]]] = {
     "compression": compression_wire,
@@ -75,11 +77,11 @@ def _travel(spring: AnySpring, point: int | None) -> float:
 def _refuse_too_many_coils(spring: AnySpring, travel: float) -> None:
     spec, most, kind = spring.spec, MOST_COILS, "spring"
     if isinstance(spring, TorsionSpring):
-        wound = travel / 360 * (spec.load_direction == "winding")
+        wound = travel / 360 * (narrowed(spec, TorsionSpec).load_direction == "winding")
         coils = spring.total(coil.body_coils + wound for coil in spring.coils)
     else:
-        coils = spring.total_coils if isinstance(spring, CompressionSpring) else spring.results.body_coils
-    if getattr(spec, "is_shaped", False):
+        coils = spring.total_coils if isinstance(spring, CompressionSpring) else known(spring.results.body_coils)
+    if spec.is_shaped:
         most, kind = MOST_SHAPED_COILS, "shaped spring"
     if coils > most:
         field = next((name for name in _COIL_FIELDS if getattr(spec, name, None)), "points")
@@ -101,6 +103,6 @@ def _clash_error(spring: AnySpring, point: int | None, clash: ClashError) -> Inv
         pointer = "/free_length"
         detail = "Give free_length: pressed solid, these coils would pass through one another."
     else:
-        pointer = "/segments" if getattr(spring.spec, "segments", ()) else ""
+        pointer = "/segments" if spring.spec.segments else ""
         detail = "These coils would pass through themselves. Widen the coil, open its pitch or ease its steps."
     return refuse("impossible_geometry", detail, pointer)

@@ -6,6 +6,7 @@ from functools import partial
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.maths.reals import Real, everywhere, is_known, negated
+from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORSION_RATE, Kind
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade, Figure
@@ -77,8 +78,11 @@ def limit_remarks(spring: AnySpring) -> Iterator[Outcome]:
     sizes = {
         "max_outer_diameter": (spring.widest_free, coil + wire),
         "min_inner_diameter": (results.inner_diameter, -coil - wire),
-        "max_free_length": (getattr(results, "free_length", None), free),
-        "max_solid_length": (getattr(results, "solid_length", None), wire * getattr(results, "total_coils", 0.0)),
+        "max_free_length": (results.free_length, free),
+        "max_solid_length": (
+            results.solid_length,
+            wire * (0.0 if results.total_coils is None else results.total_coils),
+        ),
     }
     for name, limit in limits.items():
         nominal, stray = sizes[name]
@@ -103,7 +107,7 @@ def _load_outcomes(made: AsMade) -> Iterator[Outcome]:
         yield from _tightness(made, "/rate_tolerance", spring.rate_kind, spec.rate_tolerance, held, spring.varied_rate)
     for number, (point, held) in enumerate(zip(spec.points, made.allowances.loads, strict=True)):
         if point.tolerance is not None:
-            arm = spec.arm_of(point) if spring.load_kind is TORQUE and point.force is not None else 1.0
+            arm = known(spec.arm_of(point)) if spring.load_kind is TORQUE and point.force is not None else 1.0
             load = partial(spring.varied_load, spring.travels[number])
             yield from _tightness(
                 made, f"/points/{number}/tolerance", spring.load_kind, point.tolerance * arm, held, load

@@ -9,11 +9,12 @@ from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas, impact
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.parts import ActiveWire, Build, Place, factors_at, gap_sum_of
-from coilwright.families.helical.model.compression.spec import CompressionSpec, ImpactSpec
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.formulas import helix
 from coilwright.families.helical.model.load_curve import StraightCurve
 from coilwright.families.helical.model.rated_wire import Wire
+from coilwright.families.helical.model.spec import ImpactSpec
 from coilwright.families.helical.model.spring import Offsets
 
 # A deflection below this share of the free length counts as none for the transverse rate.

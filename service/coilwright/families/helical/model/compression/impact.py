@@ -7,11 +7,11 @@ from coilwright.core.maths.formula import formula, recording
 from coilwright.core.maths.reals import ROUNDING, Real, anywhere, maximum, minimum, sqrt, where
 from coilwright.core.units import INCH, STANDARD_GRAVITY
 from coilwright.families.helical.model import shear
-from coilwright.families.helical.model.compression.spec import ImpactSpec
 from coilwright.families.helical.model.formulas import helix, sources
 from coilwright.families.helical.model.formulas.helix import JOULES_PER_NEWTON_MILLIMETRE
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.rated_wire import Wire
+from coilwright.families.helical.model.spec import ImpactSpec
 
 _GRAVITY_US = STANDARD_GRAVITY * 1000 / INCH  # in/s²
 # A gram at a metre a second has 1 N·mm of m v². The US value is for pounds and feet a second.

@@ -17,15 +17,15 @@ from coilwright.families.helical.model.compression.parts import (
     Wave,
     buckling_deflection,
 )
-from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults, ImpactResults
-from coilwright.families.helical.model.compression.spec import CompressionSpec, ImpactSpec
+from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fatigue.loading import Loading, extremes
 from coilwright.families.helical.model.fatigue.verdict import assess
 from coilwright.families.helical.model.formulas import stresses
 from coilwright.families.helical.model.formulas.guiding import bore_guides, rod_guides
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
-from coilwright.families.helical.model.results import zone_of
-from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.results import ImpactResults, zone_of
+from coilwright.families.helical.model.spec import ImpactSpec, PointSpec
 from coilwright.families.helical.model.spring import JudgedPoint
 
 

@@ -2,27 +2,10 @@
 
 from dataclasses import dataclass
 
-from coilwright.core.checks.report import Zone
 from coilwright.core.maths.reals import Real, Truth
 from coilwright.core.result_fields import plain_field, quantity_field
-from coilwright.core.units import COILS, ENERGY, FORCE, LENGTH, NUMBER, RATE, STRESS
-from coilwright.families.helical.model.results import AxialPoint, AxialResults
-
-
-@dataclass(kw_only=True)
-class ImpactResults:
-    """The spring as it brings a striking mass to rest, or at solid if it cannot."""
-
-    force: Real = quantity_field(FORCE, "Peak force.")
-    deflection: Real = quantity_field(LENGTH, "Movement from the free length, with that of the preload.")
-    length: Real | None = quantity_field(LENGTH, "Length of the spring. Null if the free length is not known.")
-    stress: Real = quantity_field(STRESS, "The stress that the method judges, at the peak force.")
-    wave_stress: Real = quantity_field(STRESS, "The same in the wave that the blow starts, whatever the mass.")
-    energy: Real = quantity_field(ENERGY, "Energy stored at the peak.")
-    safety_factor: Real = quantity_field(
-        NUMBER, "The lesser for those two stresses; below 1 past solid. Null with no load."
-    )
-    zone: Zone = plain_field("As for a point.")
+from coilwright.core.units import COILS, FORCE, LENGTH, NUMBER, RATE, STRESS
+from coilwright.families.helical.model.results import AxialPoint, AxialResults, ImpactResults
 
 
 @dataclass(kw_only=True)

@@ -14,12 +14,13 @@ from coilwright.families.helical.model.compression import formulas, impact
 from coilwright.families.helical.model.compression.elements import Elements, Stretch
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.parts import ActiveWire, Build, Place, factors_at, gap_sum_of
-from coilwright.families.helical.model.compression.spec import CompressionSpec, ImpactSpec
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor
 from coilwright.families.helical.model.formulas import helix
 from coilwright.families.helical.model.load_curve import StiffeningCurve, StraightCurve, at_element
 from coilwright.families.helical.model.rated_wire import Wire
+from coilwright.families.helical.model.spec import ImpactSpec
 from coilwright.families.helical.model.spring import Offsets
 from coilwright.families.helical.model.stacking import stack
 from coilwright.families.helical.model.tolerances.allowances import Sizes

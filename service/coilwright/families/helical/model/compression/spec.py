@@ -4,14 +4,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from coilwright.families.helical.model.methods import Mode
-from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spec import ImpactSpec, Spec
 
 Ends = Literal["open", "open_ground", "closed", "closed_ground", "closed_ground_squared"]
 EndSupport = Literal["fixed_fixed", "fixed_pivoted", "pivoted_pivoted", "fixed_free"]
 Shape = Literal["cylindrical", "conical", "barrel", "hourglass"]
 PitchLaw = Literal["constant_pitch", "constant_angle", "constant_rate"]
 Coiling = Literal["cold", "hot"]
-Direction = Literal["horizontal", "vertical"]
 
 TAPER_FIELDS = {
     end: tuple(f"{end}_{kind}_diameter" for kind in ("mean", "outer", "inner")) for end in ("large", "small")
@@ -27,21 +26,6 @@ class SegmentSpec:
     mean_diameter: float | None = None
     end_mean_diameter: float | None = None
     wire_diameter: float | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class ImpactSpec:
-    """A mass that strikes the spring, which a stop holds at `preload`."""
-
-    mass: float
-    velocity: float | None = None
-    drop_height: float | None = None
-    preload: float = 0.0
-    direction: Direction | None = None
-
-    @property
-    def is_vertical(self) -> bool:
-        return self.direction == "vertical" or (self.direction is None and self.drop_height is not None)
 
 
 @dataclass(frozen=True)
