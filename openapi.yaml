@@ -26280,7 +26280,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CostDriver'
-          description: What makes this spring dearer than a plain one.
+          description: What makes this spring more expensive than a plain one.
         currency:
           anyOf:
           - type: string

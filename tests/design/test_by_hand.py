@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.design.briefs import TRAP_DOOR, VALVE, seeded_brief
+from tests.design.sample_requests import TRAP_DOOR, VALVE, seeded_requirements
 from tests.support import analyze, answer, assert_figures, assert_fits_schema, codes, faults, post
 
 DOOR = TRAP_DOOR | {"trial_stress": 200_000, "mean_diameter": 1.5, "wire_diameters": [0.207, 0.218, 0.225, 0.234]}
@@ -88,7 +88,7 @@ def test_a_procedure_that_ends_on_no_spring_says_why(family, body, reason):
 def test_the_last_step_agrees_with_the_analysis(family):
     statuses = set()
     for seed in range(60):
-        request, rate = seeded_brief(family, seed, squeeze=0.8)
+        request, rate = seeded_requirements(family, seed, squeeze=0.8)
         response = post(family, "size", request)
         if response.status_code == 422:
             continue

@@ -3,7 +3,7 @@
 import pytest
 
 from coilwright.families.helical.design import designer
-from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief, with_value
+from tests.design.sample_requests import TRAP_DOOR, VALVE, design, seeded_requirements, with_value
 from tests.support import FAMILIES, assert_fits_schema, post
 
 TOO_NARROW = {"material": "music-wire", "max_outer_diameter": 6, "points": [{"force": 500, "deflection": 15}]}
@@ -30,7 +30,7 @@ def suggestions(family, body):
 def test_every_suggestion_gives_a_design_and_is_at_the_edge(family, has_design):
     checked = 0
     for seed in range(16):
-        request, _ = seeded_brief(family, seed, squeeze=0.5)
+        request, _ = seeded_requirements(family, seed, squeeze=0.5)
         answer = design(family, request)
         assert answer["designs"] or answer["conflicts"] or answer["notes"]
         for conflict in answer["conflicts"]:

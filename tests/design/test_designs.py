@@ -3,7 +3,7 @@
 import pytest
 
 from coilwright.materials.material import MATERIALS
-from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief
+from tests.design.sample_requests import TRAP_DOOR, VALVE, design, seeded_requirements
 from tests.support import FAMILIES, analyze, assert_fits_schema, codes, post
 
 LATCH = {
@@ -23,7 +23,7 @@ def results_of(answer):
 def test_every_design_passes_and_meets_its_requirements(family):
     solved = 0
     for seed in range(50):
-        request, rate = seeded_brief(family, seed)
+        request, rate = seeded_requirements(family, seed)
         designs = design(family, request)["designs"]
         solved += bool(designs)
         for each in designs:

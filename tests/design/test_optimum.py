@@ -18,7 +18,7 @@ from coilwright.families.helical.design.sizers.compression import CompressionSiz
 from coilwright.families.helical.model.families import FAMILIES, analyze
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.materials.material import MATERIALS
-from tests.design.briefs import OBJECTIVES, design
+from tests.design.sample_requests import OBJECTIVES, design
 
 NAMES = ("music-wire", "hard-drawn", "stainless-302")
 WIRES = (1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
@@ -103,7 +103,7 @@ def score(objective, material, results):
 @pytest.mark.parametrize("objective", OBJECTIVES)
 @pytest.mark.parametrize("geometry_of", PROBLEMS)
 def test_search_ranks_the_same_springs_as_a_brute_force(geometry_of, objective, monkeypatch):
-    monkeypatch.setattr(designer, "as_drawn", lambda brief, found: found)  # Rounding would blur the comparison.
+    monkeypatch.setattr(designer, "as_drawn", lambda requirements, found: found)  # Rounding would blur the comparison.
     family, request = PROBLEMS[geometry_of]
     best_of_wire = {}
     for material, results in sound_springs(geometry_of):
@@ -132,8 +132,8 @@ def test_search_ranks_the_same_springs_as_a_brute_force(geometry_of, objective, 
 )
 def test_passing_over_wires_loses_nothing(family, points, objective):
     spec = FAMILIES[family].spec(material=MATERIALS["music-wire"], points=tuple(PointSpec(**each) for each in points))
-    brief, pruned = DesignRequirements(spec=spec, objective=objective), objective_named(objective, spec)
-    quick, full = (search(brief, each, 5, Budget(10**9)) for each in (pruned, replace(pruned, bounded=False)))
+    requirements, pruned = DesignRequirements(spec=spec, objective=objective), objective_named(objective, spec)
+    quick, full = (search(requirements, each, 5, Budget(10**9)) for each in (pruned, replace(pruned, bounded=False)))
     assert len(full) == 5
     assert [each.changes for each in quick] == [each.changes for each in full]
 

@@ -6,7 +6,7 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.design.briefs import TRAP_DOOR, VALVE, design, seeded_brief
+from tests.design.sample_requests import TRAP_DOOR, VALVE, design, seeded_requirements
 from tests.support import FAMILIES, METHODS, analyze, answer, codes
 
 TWO_LENGTHS = {"max_outer_diameter": 25, "points": [{"force": 60, "length": 60}, {"force": 150, "length": 45}]}
@@ -122,7 +122,7 @@ def test_an_extension_spring_of_fixed_diameter_and_length_is_found():
 def test_a_near_miss_never_fails_and_meets_its_loads(family):
     checked = 0
     for seed in range(12):
-        request, _ = seeded_brief(family, seed, squeeze=0.7)
+        request, _ = seeded_requirements(family, seed, squeeze=0.7)
         found = design(family, request, min_safety_factor=4)
         assert not (found["designs"] and found["near_misses"])
         for each in found["near_misses"]:

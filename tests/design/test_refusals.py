@@ -7,7 +7,7 @@ from coilwright.families.helical.design.fields import kind_of, out_of_range
 from coilwright.families.helical.model.families import FAMILIES
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from coilwright.materials.material import MATERIALS
-from tests.design.briefs import VALVE
+from tests.design.sample_requests import VALVE
 from tests.support import faults, post
 
 

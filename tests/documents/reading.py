@@ -9,7 +9,7 @@ import ezdxf
 from pypdf import PdfReader
 from pypdf.generic import DecodedStreamObject, NameObject
 
-from coilwright.documents.scene import WHITE, Arc, Line, Shape, Text, marks
+from coilwright.documents.scene import WHITE, Arc, Line, SceneText, Shape, marks
 from tests.properties.strategies import SCHEMAS
 from tests.support import post
 
@@ -75,7 +75,7 @@ def spec_of(family, body):
 
 def assert_legible(picture):
     """No text overlaps other text, or leaves the picture."""
-    boxes = [(mark.words, mark.footprint()) for mark in marks(picture.items) if isinstance(mark, Text)]
+    boxes = [(mark.words, mark.footprint()) for mark in marks(picture.items) if isinstance(mark, SceneText)]
     for said, box in boxes:
         left, bottom, right, top = box.bounds
         assert -3 < left < right < picture.width + 3, said
@@ -90,5 +90,5 @@ def struck_through(picture):
     drawn = list(marks(picture.items))
     lines = [each.footprint() for each in drawn if isinstance(each, Line | Arc) and each.style.stroke != WHITE]
     lines += [each.area for each in drawn if isinstance(each, Shape) and each.style.layer == "OUTLINE"]
-    written = [each for each in drawn if isinstance(each, Text)]
+    written = [each for each in drawn if isinstance(each, SceneText)]
     return [each.words for each in written if any(each.footprint().buffer(-1).intersects(lines))]

@@ -15,7 +15,7 @@ from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from tests.contract.calls import undated
 from tests.documents.reading import fetch
 from tests.documents.solids import Cad, stl
-from tests.doors.commands import run
+from tests.interfaces.commands import run
 from tests.support import FAMILIES, assert_fits_schema, faults, post
 
 MEDIA = {"step": "model/step", "stl": "model/stl", "glb": "model/gltf-binary"}

@@ -168,7 +168,7 @@ def test_no_request_fails_when_a_replica_is_killed_under_load(replicas):
         with ThreadPoolExecutor(clients) as pool:
             calls = pool.map(call, range(clients))
             eventually(lambda: len(log_lines(doomed.log)) > 30)
-            # Paused first, so that it is sure to die with requests in hand.
+            # Paused first, so that it is sure to die with requests under way.
             os.killpg(doomed.process.pid, signal.SIGSTOP)
             time.sleep(0.2)
             os.killpg(doomed.process.pid, signal.SIGKILL)

@@ -135,8 +135,8 @@ def test_the_docs_page_has_a_short_example_of_every_route_and_needs_no_swagger(p
 def test_swagger_comes_on_demand_and_calls_under_the_prefix(page, guarded_url):
     # Swagger UI takes many seconds over the whole document.
     health = {"tags": ["service"], "operationId": "health", "responses": {"200": {"description": "Up."}}}
-    brief = {"openapi": "3.1.0", "info": openapi()["info"], "paths": {"/healthz": {"get": health}}}
-    page.route("**/openapi.json", lambda route: route.fulfill(json=brief))
+    requirements = {"openapi": "3.1.0", "info": openapi()["info"], "paths": {"/healthz": {"get": health}}}
+    page.route("**/openapi.json", lambda route: route.fulfill(json=requirements))
     page.goto(f"{guarded_url}docs#/")
     route = page.locator(".opblock[id$=-health]")
     for button in (".opblock-summary-control", ".try-out__btn", ".execute"):

@@ -17,7 +17,6 @@ from coilwright.core.family import Family
 from coilwright.core.operation import Operation
 from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
 from coilwright.core.schemas.options import UNIT_OPTIONS
-from coilwright.lists.upload import MAX_ANSWER_BYTES, Upload
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
 _LONG_LIST = 200
@@ -59,6 +58,8 @@ def _run(
 
 def _answer(operation: Operation, file: IO[bytes], flags: dict[str, Any]) -> Answer:
     if operation.takes_list:
+        from coilwright.lists.upload import MAX_ANSWER_BYTES, Upload
+
         upload = Upload(file.read(MAX_ANSWER_BYTES + 1), says_json=str(getattr(file, "name", "")).endswith(".json"))
         return operation.run(upload, given(flags), progress=_with_progress_bar)
     if len(request := file.read(MAX_REQUEST_BYTES + 1)) > MAX_REQUEST_BYTES:

@@ -9,8 +9,8 @@ from typing import Any
 from coilwright.core.answers import Data
 from coilwright.core.checks.codes import Code
 from coilwright.core.column_names import ColumnNames
-from coilwright.core.form import Form
 from coilwright.core.operation import Operation
+from coilwright.core.page_layout import PageLayout
 from coilwright.core.row_operation import RowOperation
 from coilwright.core.schemas.base import RequestSchema
 
@@ -31,7 +31,7 @@ class Family:
     row_operations: Callable[["Family"], Mapping[str, RowOperation]] | None = None
     list_operations: Mapping[str, Callable[["Family", tuple["Family", ...]], Operation]] = field(default_factory=dict)
     columns: ColumnNames = field(default_factory=ColumnNames)
-    form: Callable[["Family"], Form] | None = None
+    form: Callable[["Family"], PageLayout] | None = None
     _declared: dict[str, Operation] = field(default_factory=dict, init=False, repr=False)
 
     def operation(self, name: str) -> Operation:

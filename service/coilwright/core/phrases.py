@@ -71,6 +71,6 @@ class Phrasebook(Generic[Meaning]):
         return found, unknown
 
     def respelt(self, words: list[str]) -> list[str]:
-        """The words, with each unknown one mended that can be a slip for just one of ours."""
-        mended = {word: self._slips(word) for word in self.read(words)[1]}
-        return [mended[word][0] if len(mended.get(word, ())) == 1 else word for word in words]
+        """The words, with each unknown one corrected that can be a slip for just one of ours."""
+        corrected = {word: self._slips(word) for word in self.read(words)[1]}
+        return [corrected[word][0] if len(corrected.get(word, ())) == 1 else word for word in words]

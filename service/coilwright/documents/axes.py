@@ -9,7 +9,7 @@ import shapely
 from coilwright.core.checks.report import Zone
 from coilwright.core.units import Kind, System, show_number
 from coilwright.documents.lettering import width_of
-from coilwright.documents.scene import GREY, INK, WHITE, Arc, Geometry, Item, Line, Style, Text, rectangle
+from coilwright.documents.scene import GREY, INK, WHITE, Arc, Geometry, Item, Line, SceneText, Style, rectangle
 
 ZONE_FILLS: dict[Zone, str] = {"safe": "#c9ebcd", "marginal": "#fdee9b", "overstressed": "#f8c5c1"}
 ZONE_INKS: dict[Zone, str] = {"safe": "#1a6b2f", "marginal": "#7a5c00", "overstressed": "#b01e17"}
@@ -63,16 +63,16 @@ class Plot:
             yield Line((foot, complex(foot.real, high.imag)), _GRID)
             yield Line((foot, foot - 2.5j), _FRAME)
             if count % labelled_every == 0:
-                yield Text(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
+                yield SceneText(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
         for tick in self.up.ticks:
             foot = self.place(0, self.up.end * tick / self.up.ticks[-1])
             yield Line((foot, complex(high.real, foot.imag)), _GRID)
             yield Line((foot, foot - 2.5), _FRAME)
-            yield Text(foot - 4.5 - 0.35j * size, show_number(tick), size, "end", colour=GREY)
+            yield SceneText(foot - 4.5 - 0.35j * size, show_number(tick), size, "end", colour=GREY)
         yield rectangle(low, high, _FRAME)
         middle = (low + high) / 2
-        yield Text(complex(middle.real, low.imag - 2.9 * size), self.across.title, size, "middle")
-        yield Text(complex(self._left + size, middle.imag), self.up.title, size, "middle", 90)
+        yield SceneText(complex(middle.real, low.imag - 2.9 * size), self.across.title, size, "middle")
+        yield SceneText(complex(self._left + size, middle.imag), self.up.title, size, "middle", 90)
 
 
 def dot(place: complex, zone: Zone, hollow: bool = False) -> Arc:
@@ -87,5 +87,5 @@ def key(start: complex, size: float, wanted: float) -> Iterator[Item]:
     for zone, fill in ZONE_FILLS.items():
         words = f"{zone.capitalize()}: {ranges[zone]}"
         yield rectangle(start - 0.15j * size, start + complex(size, 0.85 * size), Style(GREY, fill))
-        yield Text(start + 1.4 * size, words, size)
+        yield SceneText(start + 1.4 * size, words, size)
         start += 1.06 * width_of(words, size) + 2.4 * size

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from coilwright.documents.lettering import shorten, width_of, wrap
-from coilwright.documents.scene import GREY, INK, RULE, WHITE, Item, Line, Style, Text, filled, moved, rectangle
+from coilwright.documents.scene import GREY, INK, RULE, WHITE, Item, Line, SceneText, Style, filled, moved, rectangle
 
 Row = tuple[str, str]
 
@@ -12,7 +12,7 @@ _LEADING, _PADDING = 1.2, 0.28  # Of the text's size.
 _INDENT = 3.0
 
 
-class Column:
+class TextColumn:
     def __init__(self, width: float, size: float) -> None:
         self.width, self.size = width, size
         self.items: list[Item] = []
@@ -22,9 +22,9 @@ class Column:
         top, self.depth = self.depth + 5, self.depth + 5 + 1.6 * self.size
         baseline = -1j * (top + 1.15 * self.size)
         self.items.append(rectangle(-1j * top, self.width - 1j * self.depth, filled(_BAR)))
-        self.items.append(Text(_INDENT + baseline, title, self.size, bold=True, colour=WHITE))
+        self.items.append(SceneText(_INDENT + baseline, title, self.size, bold=True, colour=WHITE))
         if hint:
-            self.items.append(Text(self.width - _INDENT + baseline, hint, self.size - 0.5, "end", colour=WHITE))
+            self.items.append(SceneText(self.width - _INDENT + baseline, hint, self.size - 0.5, "end", colour=WHITE))
 
     def rows(self, rows: Iterable[Row], most_lines: int = 6) -> None:
         for label, value in rows:
@@ -42,7 +42,7 @@ class Column:
         """A label and its wrapped value, over a rule. A coloured label is bold."""
         self.depth += _PADDING * self.size / 2
         place = complex(_INDENT, -self.depth - 0.92 * self.size)
-        self.items.append(Text(place, label, self.size, bold=colour is not None, colour=colour or GREY))
+        self.items.append(SceneText(place, label, self.size, bold=colour is not None, colour=colour or GREY))
         self.paragraph(value, most_lines, indent)
         self.depth += _PADDING * self.size / 2
         self._rule()
@@ -60,7 +60,7 @@ class Column:
             lines[most_lines - 1 :] = [shorten(rest, width, size, bold, "… [cut: too long for this sheet]")]
         for line in lines:
             place = complex(indent, -self.depth - 0.92 * size)
-            self.items += [Text(place, line, size, bold=bold, colour=colour)] if line else []
+            self.items += [SceneText(place, line, size, bold=bold, colour=colour)] if line else []
             self.depth += _LEADING * size
 
     def table(self, head: Sequence[Row], body: Sequence[Sequence[str]], colours: Sequence[str] = ()) -> None:
@@ -77,24 +77,24 @@ class Column:
                 right += gap + width * shrink
                 colour = GREY if count < 2 else colours[count - 2] if colours and order == len(widths) else INK
                 place = complex(right, -self.depth - self.size)
-                self.items += [Text(place, cell, size, "end", bold=count == 0, colour=colour)] if cell else []
+                self.items += [SceneText(place, cell, size, "end", bold=count == 0, colour=colour)] if cell else []
             self.depth += (_LEADING + 0.1) * self.size
             if count:
                 self._rule()
 
-    def beside(self, left: "Column", right: "Column") -> None:
+    def beside(self, left: "TextColumn", right: "TextColumn") -> None:
         """Two narrower columns, against this one's edges."""
         self.items += moved(left.items, -1j * self.depth)
         self.items += moved(right.items, complex(self.width - right.width, -self.depth))
         self.depth += max(left.depth, right.depth)
 
-    def across(self, columns: Sequence["Column"], step: float) -> None:
+    def across(self, columns: Sequence["TextColumn"], step: float) -> None:
         """Narrower columns, whose left edges are `step` apart."""
         for count, column in enumerate(columns):
             self.items += moved(column.items, complex(count * step, -self.depth))
         self.depth += max(column.depth for column in columns)
 
-    def append(self, other: "Column") -> None:
+    def append(self, other: "TextColumn") -> None:
         self.across([other], 0)
 
     def _rule(self) -> None:

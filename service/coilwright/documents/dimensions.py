@@ -18,9 +18,9 @@ from coilwright.documents.scene import (
     Item,
     Line,
     Mark,
+    SceneText,
     Shape,
     Style,
-    Text,
     bearing,
     filled,
     heading,
@@ -34,7 +34,7 @@ HIDDEN = Style(INK, width=0.45, dash=(3, 2), layer="HIDDEN")
 TIER = 15.0  # From an outline to its first dimension line, and on to the next.
 
 # Picks a dimension's text from among its possible places, the best of which comes first.
-Chooser = Callable[[Sequence[Text]], Text]
+Chooser = Callable[[Sequence[SceneText]], SceneText]
 # A dimension that has yet to be given the place of its text.
 Measure = Callable[[Chooser], Dimension]
 
@@ -59,7 +59,7 @@ def linear(
     beyond = [(half + ARROW_LENGTH + tier * TIER) * way for tier in range(2)]
     middles = [*within, *(middle for each in beyond for middle in (last + each, first - each))]
     lifts = (_TEXT_LIFT * 1j * reading, -_TEXT_LIFT * 1j * reading)
-    texts = [Text(middle + lift, words, angle=bearing(reading)).centred() for middle in middles for lift in lifts]
+    texts = [SceneText(middle + lift, words, angle=bearing(reading)).centred() for middle in middles for lift in lifts]
     text = choose(texts) if choose else texts[0]
 
     inward = 1 if span > 2.5 * ARROW_LENGTH else -1
@@ -84,10 +84,10 @@ def angular(arc: Arc, feet: float, label: str, number: str, choose: Chooser) -> 
         for share in (0.5, 0.3, 0.7, 0.15, 0.85):
             way = side * heading(arc.start + share * arc.sweep)
             clear = gap + abs(way.real) * half_width + abs(way.imag) * TEXT_SIZE / 2
-            texts.append(Text(arc.at(share) + clear * way, words).centred())
+            texts.append(SceneText(arc.at(share) + clear * way, words).centred())
     for end, way in ((arc.at(1), 1j * last), (arc.at(0), -1j * first)):
         clear = ARROW_LENGTH + 4 + abs(way.real) * half_width + abs(way.imag) * TEXT_SIZE / 2
-        texts.append(Text(end + clear * way, words).centred())
+        texts.append(SceneText(end + clear * way, words).centred())
     inward = 1j if arc.radius * math.radians(arc.sweep) > 2.5 * ARROW_LENGTH else -1j
     start, end = arc.centre + feet * first, arc.centre + feet * last
     strokes = (
@@ -110,7 +110,7 @@ def settled(measures: Sequence[Measure], labeller: Labeller) -> list[Item]:
             items.append(dimension)
         else:
             middle = plain.strokes[0].footprint().interpolate(0.5, normalized=True)
-            text, leader = labeller.lead(Text(complex(middle.x, middle.y), dimension.text.words))
+            text, leader = labeller.lead(SceneText(complex(middle.x, middle.y), dimension.text.words))
             items += [replace(plain, text=text), leader]
     return items
 

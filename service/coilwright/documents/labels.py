@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import NDArray
 
 from coilwright.core.maths.reals import Array
-from coilwright.documents.scene import GREY, Geometry, Item, Line, Mark, Style, Text, heading, marks
+from coilwright.documents.scene import GREY, Geometry, Item, Line, Mark, SceneText, Style, heading, marks
 
 _Places = NDArray[np.complex128]
 
@@ -31,42 +31,42 @@ class Labeller:
 
     def avoid(self, items: Iterable[Item]) -> None:
         for mark in marks(items):
-            if isinstance(mark, Text):
+            if isinstance(mark, SceneText):
                 self._texts.append(mark.footprint().buffer(_CLEARANCE, join_style="mitre"))
             else:
                 self._lines.append(mark.footprint())
 
-    def is_clear(self, text: Text) -> bool:
+    def is_clear(self, text: SceneText) -> bool:
         return not self._costs([text.footprint()])[0]
 
     def crosses_text(self, mark: Mark) -> bool:
         return bool(_hits([mark.footprint()], self._texts)[0])
 
-    def clearest(self, candidates: Sequence[Text]) -> Text:
+    def clearest(self, candidates: Sequence[SceneText]) -> SceneText:
         """The first of the clearest. Its place is not yet taken."""
         return candidates[int(np.argmin(self._costs([text.footprint() for text in candidates])))]
 
-    def place(self, candidates: Sequence[Text], fallback: Text) -> list[Item]:
+    def place(self, candidates: Sequence[SceneText], fallback: SceneText) -> list[Item]:
         """The first candidate that touches nothing, or else `fallback` on a leader."""
         if not candidates or not self.is_clear(best := self.clearest(candidates)):
             return [*self.lead(fallback)]
         self.avoid([best])
         return [best]
 
-    def label(self, text: Text, towards: float | None = None) -> list[Item]:
+    def label(self, text: SceneText, towards: float | None = None) -> list[Item]:
         """The text moved from its place to clear ground nearby, with a leader unless it is close."""
         moved, leader, gap = self._search(text, towards, _GAPS)
         placed: list[Item] = [moved] if gap == _GAPS[0] else [moved, leader]
         self.avoid(placed)
         return placed
 
-    def lead(self, text: Text, towards: float | None = None) -> tuple[Text, Line]:
+    def lead(self, text: SceneText, towards: float | None = None) -> tuple[SceneText, Line]:
         """As `label`, but always with a leader."""
         moved, leader, _ = self._search(text, towards, _GAPS[1:])
         self.avoid([moved, leader])
         return moved, leader
 
-    def _search(self, text: Text, towards: float | None, gaps: Sequence[int]) -> tuple[Text, Line, int]:
+    def _search(self, text: SceneText, towards: float | None, gaps: Sequence[int]) -> tuple[SceneText, Line, int]:
         anchor, text = text.place, text.centred()
         box = text.footprint()
         left, bottom, right, top = box.bounds

@@ -82,7 +82,7 @@ class Shape:
 
 
 @dataclass(frozen=True)
-class Text:
+class SceneText:
     """One line of plain text, with `place` on its baseline."""
 
     place: complex
@@ -108,7 +108,7 @@ class Text:
         return replace(self, place=self.place * factor + offset, size=self.size * factor)
 
 
-Mark: TypeAlias = Line | Arc | Shape | Text
+Mark: TypeAlias = Line | Arc | Shape | SceneText
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ class Dimension:
     through: complex
     label: str
     number: str
-    text: Text
+    text: SceneText
     strokes: tuple[Mark, ...]
     direction: complex = 1
     centre: complex | None = None

@@ -1,1 +1,1 @@
-"""The Python door: what stands behind `coilwright.compression` and its like."""
+"""The Python interface, from which `coilwright.compression` and the other family modules take their functions."""

@@ -5,7 +5,7 @@ from typing import Any
 
 from coilwright.core.answers import Data
 from coilwright.core.checks.codes import Code
-from coilwright.core.checks.report import SpringWarning, notices
+from coilwright.core.checks.report import SpringWarning, warnings_of
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.result_fields import export, plain_field, quantity_field
 from coilwright.core.schemas.options import Options, as_object
@@ -101,7 +101,7 @@ def _entry_fields(material: Material, query: dict[str, Any], reasons: list[str])
         "tensile_strength": None if diameter is None else material.tensile_strength.at(diameter),
         "wire_diameter_range": sizes if sizes[0] else None,
         "reasons": reasons,
-        "warnings": notices([*name_outcomes(material), *outcomes], _system(query)),
+        "warnings": warnings_of([*name_outcomes(material), *outcomes], _system(query)),
     }
 
 

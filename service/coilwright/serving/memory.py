@@ -23,7 +23,7 @@ def share_one_heap() -> None:
 
 
 def give_back_memory() -> None:
-    """Or what a large model has left in the C heap would add to what the next list takes from Python's own."""
+    """Return freed memory to the OS."""
     gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)

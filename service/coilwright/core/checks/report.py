@@ -59,11 +59,11 @@ def reported(outcomes: Iterable[Outcome], accepted: Container[str] = ()) -> list
 
 def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
     """Warnings from several springs, in the order that those of one have."""
-    return sorted(warnings, key=lambda notice: (_RANK[notice.severity], notice.accepted))
+    return sorted(warnings, key=lambda warning: (_RANK[warning.severity], warning.accepted))
 
 
-def notices(outcomes: Iterable[Outcome], system: System, accepted: Container[str] = ()) -> list[SpringWarning]:
-    return [_notice(each, system, accepted) for each in reported(outcomes, accepted)]
+def warnings_of(outcomes: Iterable[Outcome], system: System, accepted: Container[str] = ()) -> list[SpringWarning]:
+    return [_as_warning(each, system, accepted) for each in reported(outcomes, accepted)]
 
 
 def worst_status(severities: Iterable[str]) -> Status:
@@ -103,7 +103,7 @@ def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
     )
 
 
-def _notice(outcome: Outcome, system: System, accepted: Container[str]) -> SpringWarning:
+def _as_warning(outcome: Outcome, system: System, accepted: Container[str]) -> SpringWarning:
     check, kind, value, limit, details = (
         outcome.check,
         outcome.check.kind,

@@ -31,7 +31,7 @@ class _Rule:
         return cls(choice, needed, frozenset(text.replace("?", "").split()))
 
 
-class Vocabulary:
+class ChoiceWords:
     """The wordings of one set of choices."""
 
     def __init__(self, choices: tuple[str, ...]) -> None:
@@ -84,7 +84,7 @@ class Vocabulary:
         return set() if unknown or _NOT in ideas else ideas
 
 
-vocabulary_of = cache(Vocabulary)
+vocabulary_of = cache(ChoiceWords)
 
 
 def _choices_of(entry: dict[str, Any]) -> set[str]:

@@ -27,8 +27,8 @@ from coilwright.documents.scene import (
     Layer,
     Line,
     Picture,
+    SceneText,
     Shape,
-    Text,
     bearing,
     bounds,
     contours,
@@ -125,7 +125,7 @@ def _visible(items: list[Item]) -> Iterator[Item]:
     }
     tree, orders = shapely.STRtree(list(covers.values())), list(covers)
     for order, item in enumerate(items):
-        if isinstance(item, Text | Dimension) or item.style.layer != "OUTLINE":
+        if isinstance(item, SceneText | Dimension) or item.style.layer != "OUTLINE":
             yield item
         elif item.style.stroke:
             edge = item.area.boundary if isinstance(item, Shape) else item.footprint()
@@ -148,7 +148,7 @@ def _pieces(item: Line | Arc | Shape, edges: Geometry) -> Iterator[Item]:
 def _add(space: Any, item: Item) -> None:
     if isinstance(item, Dimension):
         _add_dimension(space, item)
-    elif isinstance(item, Text):
+    elif isinstance(item, SceneText):
         _add_text(space, item)
     elif isinstance(item, Arc) and item.sweep == 360:
         space.add_circle(_pair(item.centre), item.radius, {"layer": item.style.layer})
@@ -160,7 +160,7 @@ def _add(space: Any, item: Item) -> None:
             space.add_lwpolyline(coordinates(places), dxfattribs={"layer": item.style.layer})
 
 
-def _add_text(space: Any, text: Text) -> None:
+def _add_text(space: Any, text: SceneText) -> None:
     from ezdxf.enums import TextEntityAlignment as Alignment
 
     attributes = {"layer": "TEXT", "style": _STYLE, "height": text.size * CAP_HEIGHT, "rotation": text.angle}

@@ -5,7 +5,7 @@ from io import BytesIO
 from typing import Any
 
 from coilwright.documents.lettering import font
-from coilwright.documents.scene import Arc, Line, Picture, Shape, Text, contours, marks
+from coilwright.documents.scene import Arc, Line, Picture, SceneText, Shape, contours, marks
 from coilwright.version import __version__
 
 # ReportLab cuts every document's subset from one shared reader of the font file.
@@ -25,7 +25,7 @@ def to_pdf(picture: Picture) -> bytes:
         canvas.setCreator(f"Coilwright {__version__}")
         canvas.setLineJoin(1)
         for mark in marks(picture.items):
-            if isinstance(mark, Text):
+            if isinstance(mark, SceneText):
                 _write(canvas, mark)
             else:
                 _paint(canvas, mark)
@@ -33,7 +33,7 @@ def to_pdf(picture: Picture) -> bytes:
     return output.getvalue()
 
 
-def _write(canvas: Any, text: Text) -> None:
+def _write(canvas: Any, text: SceneText) -> None:
     canvas.saveState()
     canvas.translate(text.place.real, text.place.imag)
     canvas.rotate(text.angle)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from coilwright.documents.lettering import FONT_FAMILY
-from coilwright.documents.scene import WHITE, Arc, Line, Mark, Picture, Style, Text, contours, marks
+from coilwright.documents.scene import WHITE, Arc, Line, Mark, Picture, SceneText, Style, contours, marks
 
 _PIXELS_PER_POINT = 4 / 3
 
@@ -38,7 +38,7 @@ def _element(mark: Mark, height: float) -> Element:
     def path(places: Iterable[complex]) -> str:
         return "M" + "L".join(map(pair, places))
 
-    if isinstance(mark, Text):
+    if isinstance(mark, SceneText):
         return _text(mark, *pair(mark.place).split())
     if isinstance(mark, Line):
         outline = path(mark.places)
@@ -51,7 +51,7 @@ def _element(mark: Mark, height: float) -> Element:
     return Element("path", {"d": outline} | _paint(mark.style))
 
 
-def _text(text: Text, x: str, y: str) -> Element:
+def _text(text: SceneText, x: str, y: str) -> Element:
     element = Element("text", {"x": x, "y": y, "font-size": _short(text.size), "fill": text.colour})
     element.text = text.words
     if text.align != "start":

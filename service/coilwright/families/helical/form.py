@@ -2,7 +2,7 @@
 
 from coilwright.core.answers import Data
 from coilwright.core.family import Family
-from coilwright.core.form import Form, either
+from coilwright.core.page_layout import PageLayout, either
 
 _SIZES = (
     "wire_diameter",
@@ -98,9 +98,9 @@ _DESIGN_FIGURES = {
 }
 
 
-def form_of(family: Family) -> Form:
+def form_of(family: Family) -> PageLayout:
     name = family.name
-    return Form(
+    return PageLayout(
         fields=_FIELDS,
         examples=_EXAMPLES[name],
         key_figures=("rate", "safety_factor", "allowable_stress", *_KEY_FIGURES[name], "mass"),

@@ -38,17 +38,24 @@ class Conflict:
 
 
 class Diagnosis:
-    """The conflicts of a brief that has no design, and notes on what they leave unsaid."""
+    """The conflicts of a request that has no design, and notes on what they leave unsaid."""
 
-    def __init__(self, brief: DesignRequirements, material_field: str, budget: Budget, *, has_near_miss: bool) -> None:
-        self._brief, self._spec, self._budget, self._material_field = brief, brief.spec, budget, material_field
+    def __init__(
+        self, requirements: DesignRequirements, material_field: str, budget: Budget, *, has_near_miss: bool
+    ) -> None:
+        self._requirements, self._spec, self._budget, self._material_field = (
+            requirements,
+            requirements.spec,
+            budget,
+            material_field,
+        )
         self.conflicts: list[Conflict] = []
         self.notes: list[str] = []
         try:
             self._record(self._limits_and_options())
             if not self.conflicts:
                 self.notes += self._joint_change()
-                for option in loosen_limits.requirements(brief):
+                for option in loosen_limits.requirements(requirements):
                     self._record(self._first_that_works(option))
             if not (self.conflicts or self.notes or has_near_miss):
                 self.notes.append("No single change was found that gives a design. Check the units of the request.")
@@ -62,20 +69,20 @@ class Diagnosis:
             self.conflicts.append(self._conflict(field, value))
 
     def _limits_and_options(self) -> Iterator[tuple[str, Any]]:
-        brief = self._brief
-        for limit in loosen_limits.stated_limits(brief):
+        requirements = self._requirements
+        for limit in loosen_limits.stated_limits(requirements):
             yield from self._nearest(limit)
         yield from self._other_wire()
-        for limit in (*loosen_limits.fixed_geometry(brief), *loosen_limits.margins(brief)):
+        for limit in (*loosen_limits.fixed_geometry(requirements), *loosen_limits.margins(requirements)):
             yield from self._nearest(limit)
-        for option in loosen_limits.options(brief):
+        for option in loosen_limits.options(requirements):
             yield from self._first_that_works(option)
 
     def _best(self, changes: Changes, objective: Objective = LIGHTEST) -> Found | None:
         if out_of_range(changes, self._spec):
             return None
         try:
-            return next(iter(search(self._brief.changed(changes), objective, 1, self._budget)), None)
+            return next(iter(search(self._requirements.changed(changes), objective, 1, self._budget)), None)
         except InvalidInputError:  # The change took away a requirement, or made two contradict.
             return None
 
@@ -100,7 +107,7 @@ class Diagnosis:
         return (*(kind.to_metric(step * grain, system) for step in dict.fromkeys(steps)), exact)
 
     def _first_that_works(self, option: Option) -> Iterator[tuple[str, Any]]:
-        present = self._brief.value_of(option.field)
+        present = self._requirements.value_of(option.field)
         for value in option.values:
             if value != present and self._best({option.field: value}):
                 is_graded = isinstance(value, float) and isinstance(present, float) and option.field not in _DISCRETE
@@ -112,7 +119,7 @@ class Diagnosis:
         kind, system = kind_of(field, self._spec), self._spec.units
         good, bad = kind.from_metric(works, system), kind.from_metric(fails, system)
         trial = good + math.copysign(_grain(good), bad - good) if good else bad / 2
-        with suppress(BudgetSpentError):  # The value in hand still works.
+        with suppress(BudgetSpentError):  # The value found so far still works.
             for _ in range(_MOST_HALVINGS):
                 trial = float(f"{trial:.{_SUGGESTED_FIGURES}g}")
                 if not min(good, bad) < trial < max(good, bad):
@@ -125,29 +132,29 @@ class Diagnosis:
         return works
 
     def _other_wire(self) -> Iterator[tuple[str, Any]]:
-        brief, spec = self._brief, self._spec
+        requirements, spec = self._requirements, self._spec
         # Materials that are searched only when named come last, as their data are the less certain.
-        usual = choose_materials(brief.changed({"materials": None}))[0] if brief.materials else []
+        usual = choose_materials(requirements.changed({"materials": None}))[0] if requirements.materials else []
         suitable = partial(suitable_materials, spec.environment, spec.temperature)
         trials: list[tuple[list[Material], Changes]] = [(usual, {}), (suitable(bar=spec.is_hot_coiled), {})]
-        if brief.materials and spec.family == "compression" and brief.value_of("coiling") is None:
+        if requirements.materials and spec.family == "compression" and requirements.value_of("coiling") is None:
             trials.append((suitable(bar=True), {"coiling": "hot"}))  # As a request that names only bar implies.
         for materials, implied in trials:
             alike = tuple(
                 each
                 for each in materials
-                if any(can_replace(each, named, spec.environment) for named in brief.materials or [each])
+                if any(can_replace(each, named, spec.environment) for named in requirements.materials or [each])
             )
             if alike and (found := self._best({"materials": alike} | implied)):
                 yield "materials", (found.changes["material"],)
                 break
-        if brief.wire_diameters and (found := self._best({"wire_diameters": None})):
+        if requirements.wire_diameters and (found := self._best({"wire_diameters": None})):
             yield "wire_diameters", (found.spring.results.wire_diameter,)
 
     def _joint_change(self) -> Iterator[str]:
         """What it takes when several limits are in the way together: lift them all, then put back all that can be."""
-        brief = self._brief
-        limits = (*loosen_limits.stated_limits(brief), *loosen_limits.fixed_geometry(brief))
+        requirements = self._requirements
+        limits = (*loosen_limits.stated_limits(requirements), *loosen_limits.fixed_geometry(requirements))
 
         def best_without(lifted: list[Limit]) -> Found | None:
             return self._best({name: value for each in lifted for name, value in each.lifting(self._spec).items()})
@@ -169,7 +176,7 @@ class Diagnosis:
         return f"without {field}" if value is None else f"with {field} set to {in_words(field, value, self._spec)}"
 
     def _conflict(self, field: str, value: Any) -> Conflict:
-        spec, present = self._spec, self._brief.value_of(field)
+        spec, present = self._spec, self._requirements.value_of(field)
         if field == "materials" and self._material_field == "material":
             field, present, value = "material", present and present[0], value[0]
         if present is None and field in ("min_spring_index", "max_spring_index"):

@@ -1,4 +1,4 @@
-"""A brief's outcome: its best springs, or what stands in their way."""
+"""A request's outcome: its best springs, or what stands in their way."""
 
 from dataclasses import dataclass
 
@@ -35,7 +35,7 @@ _NOTES_ON_ENDS = {
 
 @dataclass(frozen=True)
 class DesignOutcome:
-    """Each of `designs` and `near_misses` holds the fields that complete the brief's spec, best first."""
+    """Each of `designs` and `near_misses` holds the fields that complete the request's spec, best first."""
 
     designs: list[Changes]
     near_misses: list[Changes]
@@ -44,56 +44,62 @@ class DesignOutcome:
     notes: list[str]
 
 
-def design(brief: DesignRequirements, material_field: str = "materials") -> DesignOutcome:
+def design(requirements: DesignRequirements, material_field: str = "materials") -> DesignOutcome:
     """`material_field` is the request field that named the materials, for pointers to use.
 
     Raises `InvalidInputError` if the requirements are too few, contradict each other or are too costly to search.
     """
-    _check_materials(brief, material_field)
-    objective = objective_named(brief.objective, brief.spec)
+    _check_materials(requirements, material_field)
+    objective = objective_named(requirements.objective, requirements.spec)
     try:
-        found = search(brief, objective, brief.max_results, Budget(SEARCH_BUDGET))
+        found = search(requirements, objective, requirements.max_results, Budget(SEARCH_BUDGET))
     except BudgetSpentError:
         detail = (
             f"The search is over the limit of {SEARCH_BUDGET} candidates. "
             "Use a larger coil_step, or fewer materials, wire_diameters or points."
         )
         raise refuse("limit_exceeded", detail, "/coil_step") from None
-    chosen, excluded = choose_materials(brief)
-    on_sizes = [size_trouble(brief, each) for each in chosen if brief.materials and _lost_sizes(brief, each)]
-    is_sized = bool(brief.wire_diameters or brief.spec.wire_diameter)
+    chosen, excluded = choose_materials(requirements)
+    on_sizes = [
+        size_trouble(requirements, each)
+        for each in chosen
+        if requirements.materials and _lost_sizes(requirements, each)
+    ]
+    is_sized = bool(requirements.wire_diameters or requirements.spec.wire_diameter)
     if found:
-        drawn = ranked([as_drawn(brief, each) for each in found], objective)
+        drawn = ranked([as_drawn(requirements, each) for each in found], objective)
         on_ends = dict.fromkeys(_NOTES_ON_ENDS[each.changes["ends"]] for each in drawn if "ends" in each.changes)
         return DesignOutcome([each.changes for each in drawn], [], [], excluded, [*on_ends, *on_sizes * is_sized])
     try:
-        near = near_misses(brief, Budget(NEAR_MISS_BUDGET))
-        on_near = [what_holds_back(brief, each.spring) for each in near[:1]]
+        near = near_misses(requirements, Budget(NEAR_MISS_BUDGET))
+        on_near = [what_holds_back(requirements, each.spring) for each in near[:1]]
     except BudgetSpentError:
         near, on_near = [], ["The search for near misses reached its work limit. Fewer materials take less."]
-    diagnosis = Diagnosis(brief, material_field, Budget(CONFLICT_BUDGET), has_near_miss=bool(near))
+    diagnosis = Diagnosis(requirements, material_field, Budget(CONFLICT_BUDGET), has_near_miss=bool(near))
     may_need_other_sizes = is_sized or not (near or diagnosis.conflicts)
     notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes
     return DesignOutcome([], [each.changes for each in near], diagnosis.conflicts, excluded, notes)
 
 
-def check_requirements(brief: DesignRequirements) -> None:
+def check_requirements(requirements: DesignRequirements) -> None:
     """Raises `InvalidInputError` if `design` would before it had searched."""
-    _check_materials(brief, "materials")
-    objective_named(brief.objective, brief.spec)
+    _check_materials(requirements, "materials")
+    objective_named(requirements.objective, requirements.spec)
     with np.errstate(all="ignore"):
-        sizer_for(brief)
+        sizer_for(requirements)
 
 
-def _lost_sizes(brief: DesignRequirements, material: Material) -> bool:
-    return brief.spec.wire_shape == "round" and len(usable_sizes(brief, material)) < len(sizes_for(brief, material))
+def _lost_sizes(requirements: DesignRequirements, material: Material) -> bool:
+    return requirements.spec.wire_shape == "round" and len(usable_sizes(requirements, material)) < len(
+        sizes_for(requirements, material)
+    )
 
 
-def _check_materials(brief: DesignRequirements, field: str) -> None:
+def _check_materials(requirements: DesignRequirements, field: str) -> None:
     faults = [
         fault.under("/material" if field == "material" else f"/materials/{number}")
-        for number, material in enumerate(brief.materials or ())
-        for fault in material_faults(brief.spec.replace(material=material))
+        for number, material in enumerate(requirements.materials or ())
+        for fault in material_faults(requirements.spec.replace(material=material))
     ]
     if faults:
         raise InvalidInputError(faults)

@@ -27,12 +27,12 @@ class Grid:
     is_continuous: bool
 
     @classmethod
-    def between(cls, brief: DesignRequirements, low: Array, high: Array) -> "Grid":
+    def between(cls, requirements: DesignRequirements, low: Array, high: Array) -> "Grid":
         low, high = np.maximum(low, SEARCHED_COILS[0]), np.minimum(high, SEARCHED_COILS[1])
-        free_angle = brief.value_of("free_angle")
+        free_angle = requirements.value_of("free_angle")
         if free_angle is not None:
             return cls(low, high, 1.0, free_angle / 360 % 1, is_continuous=False)
-        return cls(low, high, brief.coil_step or _FIRST_PASS_STEP, 0.0, is_continuous=not brief.coil_step)
+        return cls(low, high, requirements.coil_step or _FIRST_PASS_STEP, 0.0, is_continuous=not requirements.coil_step)
 
     def sizes(self) -> Array:
         """How many counts each wire has."""

@@ -1,4 +1,4 @@
-"""The straight line of load against travel that a brief's requirements fix."""
+"""The straight line of load against travel that a request's requirements fix."""
 
 import math
 from dataclasses import dataclass
@@ -55,38 +55,38 @@ class LoadLine:
         )
 
 
-def load_line(brief: DesignRequirements) -> LoadLine:
+def load_line(requirements: DesignRequirements) -> LoadLine:
     """Raises `InvalidInputError` if the requirements are too few or contradict each other."""
-    spec = brief.spec
+    spec = requirements.spec
     is_extension = spec.family == "extension"
-    loads, by_travel, by_length = _anchors(brief)
+    loads, by_travel, by_length = _anchors(requirements)
     free_length: float | None = spec.free_length
     preload: float | None = spec.initial_tension if is_extension else 0.0
     direction = 1 if is_extension else -1
-    _refuse_slack_position(brief, by_travel + by_length)
+    _refuse_slack_position(requirements, by_travel + by_length)
     if free_length is not None:
         by_travel += [each._replace(position=direction * (each.position - free_length)) for each in by_length]
         by_length = []
-    if is_extension and brief.stroke is not None and 0 in loads and max(loads) > 0:
+    if is_extension and requirements.stroke is not None and 0 in loads and max(loads) > 0:
         # With no load an extension spring is free, but off its load line, which starts at the initial tension.
-        by_travel.append(_Anchor(max(loads), brief.stroke, "/stroke"))
-        brief = brief.changed({"stroke": None})
+        by_travel.append(_Anchor(max(loads), requirements.stroke, "/stroke"))
+        requirements = requirements.changed({"stroke": None})
     by_travel.sort(reverse=True)
-    _refuse_wrong_side(brief, by_travel, preload)
+    _refuse_wrong_side(requirements, by_travel, preload)
 
-    rate = _agreed_rate(brief, _rates(brief, loads, by_travel, by_length, preload))
-    if rate is None and brief.value_of("shape") == "conical" and by_length:
+    rate = _agreed_rate(requirements, _rates(requirements, loads, by_travel, by_length, preload))
+    if rate is None and requirements.value_of("shape") == "conical" and by_length:
         # A cone's rate is not constant anyway, so one load at a length will do. Its free length is then a choice.
         load, length, _ = by_length[0]
-        room = (brief.value_of("max_free_length") or math.inf) * (1 - AGREEMENT) - length
-        rate = load / (min(length, room if room > 0 else length) * brief.trial_travel)
+        room = (requirements.value_of("max_free_length") or math.inf) * (1 - AGREEMENT) - length
+        rate = load / (min(length, room if room > 0 else length) * requirements.trial_travel)
     if rate is None and not (is_extension and preload is None and by_travel and by_travel[0].position > 0):
         raise refuse("missing", f"The requirements do not fix a rate. Give {_TOO_FEW[spec.family]}.", "/points")
     if rate is not None and preload is None and by_travel:
-        preload = _initial_tension(brief, by_travel[0], rate)
+        preload = _initial_tension(requirements, by_travel[0], rate)
     if rate is not None and preload is not None and by_length:
-        free_length = _free_length(brief, by_length[0], (by_length[0].load - preload) / rate * direction)
-    known = loads + _loads_at_positions(brief, rate, preload, free_length)
+        free_length = _free_length(requirements, by_length[0], (by_length[0].load - preload) / rate * direction)
+    known = loads + _loads_at_positions(requirements, rate, preload, free_length)
     if rate is not None and (struck := spec.impact):
         known.append(float(impact.force_of(struck, StraightCurve(rate), None)))
     if not any(known):
@@ -102,9 +102,9 @@ def load_line(brief: DesignRequirements) -> LoadLine:
     )
 
 
-def _anchors(brief: DesignRequirements) -> tuple[list[float], list[_Anchor], list[_Anchor]]:
+def _anchors(requirements: DesignRequirements) -> tuple[list[float], list[_Anchor], list[_Anchor]]:
     """All the loads, then those required at a travel, then those at a length, heaviest first."""
-    spec, loads, by_travel, by_length = brief.spec, [], [], []
+    spec, loads, by_travel, by_length = requirements.spec, [], [], []
     for number, point in enumerate(spec.points):
         load = spec.torque_of(point) if isinstance(spec, TorsionSpec) else point.force
         travel = point.deflection if point.angle is None else point.angle
@@ -118,9 +118,9 @@ def _anchors(brief: DesignRequirements) -> tuple[list[float], list[_Anchor], lis
     return loads, by_travel, sorted(by_length, reverse=True)
 
 
-def _refuse_slack_position(brief: DesignRequirements, anchors: list[_Anchor]) -> None:
+def _refuse_slack_position(requirements: DesignRequirements, anchors: list[_Anchor]) -> None:
     """Only EN 13906 lets an extension spring be wound with no initial tension."""
-    if brief.spec.family != "extension" or brief.spec.rules.european_geometry:
+    if requirements.spec.family != "extension" or requirements.spec.rules.european_geometry:
         return
     for anchor in anchors:
         if not anchor.load:
@@ -131,37 +131,37 @@ def _refuse_slack_position(brief: DesignRequirements, anchors: list[_Anchor]) ->
             raise refuse("conflict", detail, anchor.pointer)
 
 
-def _refuse_wrong_side(brief: DesignRequirements, by_travel: list[_Anchor], preload: float | None) -> None:
+def _refuse_wrong_side(requirements: DesignRequirements, by_travel: list[_Anchor], preload: float | None) -> None:
     for load, travel, pointer in by_travel:
         if travel < -ROUNDING:
-            side = "longer" if brief.spec.family == "compression" else "shorter"
+            side = "longer" if requirements.spec.family == "compression" else "shorter"
             raise refuse("conflict", f"This length is {side} than free_length. Change one of them.", pointer)
         if preload is not None and travel <= ROUNDING and load > preload * (1 + AGREEMENT):
             detail = "A spring gives no such load in its free position. Give the position that it is moved to."
-            if brief.spec.family == "torsion":
+            if requirements.spec.family == "torsion":
                 detail += " Angles count from free; if you know only the angle between two torques, give stroke."
             raise refuse("conflict", detail, pointer)
 
 
 def _rates(
-    brief: DesignRequirements,
+    requirements: DesignRequirements,
     loads: list[float],
     by_travel: list[_Anchor],
     by_length: list[_Anchor],
     preload: float | None,
 ) -> list[tuple[float, str]]:
     """The rate that each requirement implies, with its pointer."""
-    spec = brief.spec
+    spec = requirements.spec
     direction = 1 if spec.family == "extension" else -1
     rates = _slopes([each._replace(position=direction * each.position) for each in by_length[::-1]])
     if preload is None:
         rates += _slopes(by_travel[::-1])
     else:
         rates += [((load - preload) / travel, at) for load, travel, at in by_travel if travel > ROUNDING]
-    if brief.stroke is not None:
+    if requirements.stroke is not None:
         if len(set(loads)) < 2:
             raise refuse("missing", "A stroke runs between two different loads. Give both in points.", "/stroke")
-        rates.append(((max(loads) - min(loads)) / brief.stroke, "/stroke"))
+        rates.append(((max(loads) - min(loads)) / requirements.stroke, "/stroke"))
     if spec.rate is not None:
         rates.append((spec.rate, "/rate"))
     return rates
@@ -179,10 +179,10 @@ def _slopes(anchors: list[_Anchor]) -> list[tuple[float, str]]:
     return slopes
 
 
-def _agreed_rate(brief: DesignRequirements, rates: list[tuple[float, str]]) -> float | None:
+def _agreed_rate(requirements: DesignRequirements, rates: list[tuple[float, str]]) -> float | None:
     if not rates:
         return None
-    spec, (first, source) = brief.spec, rates[0]
+    spec, (first, source) = requirements.spec, rates[0]
     kind = TORSION_RATE if spec.family == "torsion" else RATE
     faults = []
     for rate, pointer in rates:
@@ -203,22 +203,22 @@ def _agreed_rate(brief: DesignRequirements, rates: list[tuple[float, str]]) -> f
     return first
 
 
-def _initial_tension(brief: DesignRequirements, anchor: _Anchor, rate: float) -> float:
+def _initial_tension(requirements: DesignRequirements, anchor: _Anchor, rate: float) -> float:
     tension = anchor.load - rate * anchor.position
     if tension < -AGREEMENT * anchor.load:
         detail = (
-            f"This needs an initial tension of {FORCE.show(tension, brief.spec.units)}, and it cannot be negative. "
+            f"This needs an initial tension of {FORCE.show(tension, requirements.spec.units)}, and it cannot be negative. "
             "Raise the lighter load, or shorten the deflections."
         )
         raise refuse("conflict", detail, anchor.pointer)
     return max(tension, 0.0)
 
 
-def _free_length(brief: DesignRequirements, anchor: _Anchor, signed_travel: float) -> float:
+def _free_length(requirements: DesignRequirements, anchor: _Anchor, signed_travel: float) -> float:
     free_length = anchor.position - signed_travel
     if free_length <= 0:
         detail = (
-            f"This needs a free length of {LENGTH.show(free_length, brief.spec.units)}. "
+            f"This needs a free length of {LENGTH.show(free_length, requirements.spec.units)}. "
             "Raise the initial tension or the lengths."
         )
         raise refuse("conflict", detail, anchor.pointer)
@@ -226,17 +226,17 @@ def _free_length(brief: DesignRequirements, anchor: _Anchor, signed_travel: floa
 
 
 def _loads_at_positions(
-    brief: DesignRequirements, rate: float | None, preload: float | None, free_length: float | None
+    requirements: DesignRequirements, rate: float | None, preload: float | None, free_length: float | None
 ) -> list[float]:
     """The loads at the points that give only a position, where the line already says what they are."""
-    spec, loads = brief.spec, []
+    spec, loads = requirements.spec, []
     for number, point in enumerate(spec.points):
         if point.load is not None:
             continue
         travel = point.deflection if point.angle is None else point.angle
         if point.length is not None and free_length is not None:
             travel = (point.length - free_length) * (1 if spec.family == "extension" else -1)
-            _refuse_wrong_side(brief, [_Anchor(0.0, travel, f"/points/{number}")], None)
+            _refuse_wrong_side(requirements, [_Anchor(0.0, travel, f"/points/{number}")], None)
         elif point.length is not None and spec.family == "compression":
             detail = "A length alone means nothing until the free length is fixed. Give its force, or free_length."
             raise refuse("missing", detail, f"/points/{number}/force")

@@ -1,4 +1,4 @@
-"""The parts of a brief that can stand in the way of a design, and how each can give way."""
+"""The parts of a request that can stand in the way of a design, and how each can give way."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -56,8 +56,8 @@ class Option:
     values: tuple[Any, ...]
 
 
-def stated_limits(brief: DesignRequirements) -> Iterator[Limit]:
-    one_way = brief.spec.family != "extension"
+def stated_limits(requirements: DesignRequirements) -> Iterator[Limit]:
+    one_way = requirements.spec.family != "extension"
     limits = (
         Limit("max_outer_diameter", None, Objective(attrgetter("widest_free"))),
         Limit("min_inner_diameter", None, Objective(result("inner_diameter"), most=True)),
@@ -70,93 +70,95 @@ def stated_limits(brief: DesignRequirements) -> Iterator[Limit]:
         Limit("min_spring_index", LOWEST_MADE_INDEX, Objective(result("spring_index"), most=True)),
         Limit("max_spring_index", HIGHEST_SEARCHED_INDEX, Objective(result("spring_index"))),
     )
-    return (limit for limit in limits if brief.value_of(limit.field) is not None)
+    return (limit for limit in limits if requirements.value_of(limit.field) is not None)
 
 
-def fixed_geometry(brief: DesignRequirements) -> Iterator[Limit]:
-    if (given := brief.spec.wire_diameter) is not None:
+def fixed_geometry(requirements: DesignRequirements) -> Iterator[Limit]:
+    if (given := requirements.spec.wire_diameter) is not None:
         yield Limit("wire_diameter", None, Objective(result("wire_diameter"), target=given))
     for field in (*DIAMETER_FIELDS, *COIL_FIELDS):
-        if (given := brief.value_of(field)) is not None:
+        if (given := requirements.value_of(field)) is not None:
             yield Limit(field, None, Objective(result(field), target=given), frees_coils=True)
     for field in (*TAPER_FIELDS["large"], *TAPER_FIELDS["small"]):
-        if (given := brief.value_of(field)) is not None:
+        if (given := requirements.value_of(field)) is not None:
             need = Objective(partial(_end_diameter, field=field), target=given, bounded=False)
             yield Limit(field, None, need, frees_coils=field.startswith("large"))
     for field in ("free_length", "initial_tension"):
-        if (given := brief.value_of(field)) is not None:
+        if (given := requirements.value_of(field)) is not None:
             yield Limit(field, None, Objective(result(field), target=given, bounded=False))
-    if (angle := brief.value_of("max_angle")) is not None:
+    if (angle := requirements.value_of("max_angle")) is not None:
         yield Limit("max_angle", None, Objective(partial(_nearest_wind_up, wanted=angle), target=angle))
-    if (angle := brief.value_of("free_angle")) is not None:
+    if (angle := requirements.value_of("free_angle")) is not None:
         need = Objective(result("free_angle"), target=angle % 360, bounded=False)
         yield Limit("free_angle", None, need, frees_coils=True)
 
 
-def margins(brief: DesignRequirements) -> Iterator[Limit]:
+def margins(requirements: DesignRequirements) -> Iterator[Limit]:
     """The limits that apply even when the request does not state them."""
-    if brief.spec.family == "compression" and brief.spec.bore_diameter is None:
+    if requirements.spec.family == "compression" and requirements.spec.bore_diameter is None:
         yield _BORE
-    if brief.spec.family == "torsion" and brief.spec.shaft_diameter is None:
+    if requirements.spec.family == "torsion" and requirements.spec.shaft_diameter is None:
         yield _SHAFT
-    if brief.spec.min_safety_factor > 1:
+    if requirements.spec.min_safety_factor > 1:
         yield Limit("min_safety_factor", 1.0, Objective(_least_factor, most=True, is_geometric=False))
-    if brief.spec.max_spring_index is None:
+    if requirements.spec.max_spring_index is None:
         yield Limit("max_spring_index", HIGHEST_SEARCHED_INDEX, Objective(result("spring_index")))
-    if brief.spec.min_spring_index is None:
+    if requirements.spec.min_spring_index is None:
         yield Limit("min_spring_index", LOWEST_MADE_INDEX, Objective(result("spring_index"), most=True))
 
 
-def options(brief: DesignRequirements) -> Iterator[Option]:
-    yield from _service_options(brief)
-    spec = brief.spec
+def options(requirements: DesignRequirements) -> Iterator[Option]:
+    yield from _service_options(requirements)
+    spec = requirements.spec
     if spec.family == "compression":
         yield Option("preset", (True,))
-        if not brief.materials and not spec.is_hot_coiled:
+        if not requirements.materials and not spec.is_hot_coiled:
             yield Option("coiling", ("hot",))
-        is_short_of_room = brief.value_of("max_solid_length") or any(point.length for point in spec.points)
-        if brief.value_of("shape") == "cylindrical" and is_short_of_room:
+        is_short_of_room = requirements.value_of("max_solid_length") or any(point.length for point in spec.points)
+        if requirements.value_of("shape") == "cylindrical" and is_short_of_room:
             yield Option("shape", ("conical",))
         yield Option("end_support", ("fixed_fixed",))
         yield Option("ends", ("closed_ground", "open_ground", "closed"))
         margins = {"max_travel_fraction": 1.0, "min_clash_fraction": 0.0}
-        yield from (Option(field, (none,)) for field, none in margins.items() if brief.value_of(field) is not None)
+        yield from (
+            Option(field, (none,)) for field, none in margins.items() if requirements.value_of(field) is not None
+        )
     elif spec.family == "extension":
-        hooks = () if brief.ends_are_open_to_choice else ("full_loop", "extended_hook")
+        hooks = () if requirements.ends_are_open_to_choice else ("full_loop", "extended_hook")
         yield Option("ends", (*hooks, "half_loop", "threaded_insert"))
         yield Option("coiling", ("bench",))
     else:
         yield Option("load_direction", ("winding",))
         yield Option("sections", (2, 1))
-        if brief.value_of("rate_model") == "shear_modulus":
+        if requirements.value_of("rate_model") == "shear_modulus":
             yield Option("rate_model", (spec.rules.rate_model,))
     if spec.shaft_diameter is not None and spec.min_shaft_clearance_fraction:
         yield Option("min_shaft_clearance_fraction", (0.0,))
     for field in ("leg_length_1", "leg_length_2", "coil_gap", "wire_tolerance"):
-        if brief.value_of(field):
+        if requirements.value_of(field):
             yield Option(field, (0.0,))
-    yield from _scans(brief, ("wire_thickness", "wire_width", "hook_radius", "bend_radius", "leg_bend_radius"))
+    yield from _scans(requirements, ("wire_thickness", "wire_width", "hook_radius", "bend_radius", "leg_bend_radius"))
     yield Option("coil_step", (0.0,))
 
 
-def requirements(brief: DesignRequirements) -> Iterator[Option]:
+def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
-    points = brief.spec.points
+    points = requirements.spec.points
     by_load = sorted(range(len(points)), key=lambda number: points[number].load or 0, reverse=True)
     names = ("force", "torque", "length", "deflection", "angle")
     paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
-    yield from _scans(brief, (*paths, "stroke", "rate", "free_length", "initial_tension"))
-    if not any(brief.value_of(field) for field in DIAMETER_FIELDS):
+    yield from _scans(requirements, (*paths, "stroke", "rate", "free_length", "initial_tension"))
+    if not any(requirements.value_of(field) for field in DIAMETER_FIELDS):
         # With the diameter fixed, the coils are solved and may be more than a search steps through.
-        yield Option("spring_index", (float(brief.spec.index_range[1]),))
+        yield Option("spring_index", (float(requirements.spec.index_range[1]),))
 
 
-def _service_options(brief: DesignRequirements) -> Iterator[Option]:
-    spec = brief.spec
+def _service_options(requirements: DesignRequirements) -> Iterator[Option]:
+    spec = requirements.spec
     if spec.temperature is not None:
-        limits = {temperature_range(material)[1] for material in brief.materials or MATERIALS.values()}
+        limits = {temperature_range(material)[1] for material in requirements.materials or MATERIALS.values()}
         cooler = (float(each) for each in filter(None, (*limits, ROOM_TEMPERATURE)) if each < spec.temperature)
-        lows = {temperature_range(material)[0] for material in brief.materials or MATERIALS.values()}
+        lows = {temperature_range(material)[0] for material in requirements.materials or MATERIALS.values()}
         warmer = (float(each) for each in lows if each > spec.temperature)
         yield Option("temperature", (*sorted(warmer), *sorted(cooler, reverse=True)))
     if spec.life is not None:
@@ -166,15 +168,15 @@ def _service_options(brief: DesignRequirements) -> Iterator[Option]:
         yield Option("environment", ("indoor",))
     yield Option("duty", ("dynamic", "static") if spec.duty == "shock" else ("static",))
     yield Option("allowable_fraction", (None,))
-    if brief.objective == "cost":
+    if requirements.objective == "cost":
         yield Option("objective", ("mass",))
 
 
-def _scans(brief: DesignRequirements, fields: Iterable[str]) -> Iterator[Option]:
+def _scans(requirements: DesignRequirements, fields: Iterable[str]) -> Iterator[Option]:
     """Each of these fields that has a value, moved further and further both ways, on three figures."""
     for field in fields:
-        if present := brief.value_of(field):
-            kind, system = kind_of(field, brief.spec), brief.spec.units
+        if present := requirements.value_of(field):
+            kind, system = kind_of(field, requirements.spec), requirements.spec.units
             shown = (kind.from_metric(present, system) * factor**way for factor in _FACTORS for way in (-1, 1))
             yield Option(field, tuple(kind.to_metric(float(f"{each:.3g}"), system) for each in shown))
 

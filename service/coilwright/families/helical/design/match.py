@@ -48,8 +48,8 @@ class Candidate:
 class MatchRequirements:
     """`given` names the fields that the request states. Raises `InvalidInputError` if they are faulty."""
 
-    def __init__(self, brief: DesignRequirements, given: set[str]) -> None:
-        self._brief, spec = brief, brief.spec
+    def __init__(self, requirements: DesignRequirements, given: set[str]) -> None:
+        self._requirements, spec = requirements, requirements.spec
         faults = [
             *limit_faults(spec),
             *(request_faults(spec) if isinstance(spec, TorsionSpec) else axial_point_faults(spec.points)),
@@ -65,7 +65,7 @@ class MatchRequirements:
         self._use |= {"output_units": spec.system, "rate": spec.rate}
         self._fixed = {name: value for name, value in stated.items() if not (is_of_use(name) or name in _NO_DEMAND)}
         self._loads = sorted(_load_of(spec, point) for point in spec.points if point.load is not None)
-        if brief.stroke is not None and len(set(self._loads)) < 2:
+        if requirements.stroke is not None and len(set(self._loads)) < 2:
             raise refuse("missing", "A stroke runs between two different loads. Give both in points.", "/stroke")
 
     def candidate(self, own: Spec) -> Candidate | None:
@@ -101,15 +101,17 @@ class MatchRequirements:
         return own.of(vars(own) | {"points": ()} | changes | self._use)
 
     def _needs_a_length(self) -> bool:
-        return "max_free_length" in self._use or any(point.length for point in self._brief.spec.points)
+        return "max_free_length" in self._use or any(point.length for point in self._requirements.spec.points)
 
     def _is_the_kind_asked_for(self, own: Spec, spring: AnySpring) -> bool:
-        brief = self._brief
-        if brief.materials and not any(
-            each.id == own.material.id != "custom" or each == own.material for each in brief.materials
+        requirements = self._requirements
+        if requirements.materials and not any(
+            each.id == own.material.id != "custom" or each == own.material for each in requirements.materials
         ):
             return False
-        if brief.wire_diameters and not any(_is_near(own.wire_diameter, size, None) for size in brief.wire_diameters):
+        if requirements.wire_diameters and not any(
+            _is_near(own.wire_diameter, size, None) for size in requirements.wire_diameters
+        ):
             return False
         for name, wanted in self._fixed.items():
             found = getattr(spring.results, name, getattr(own, name))
@@ -123,7 +125,7 @@ class MatchRequirements:
 
     def _misses(self, spring: AnySpring) -> list[float] | None:
         """How far each required load and rate is missed, unless one is beyond its tolerance."""
-        brief, spec = self._brief, self._brief.spec
+        requirements, spec = self._requirements, self._requirements.spec
         demands: list[tuple[Any, float, float | None]] = [
             (spring.results.rate, rate, spec.rate_tolerance) for rate in filter(None, [spec.rate])
         ]
@@ -132,12 +134,12 @@ class MatchRequirements:
                 demands.append(
                     (getattr(found, "force" if asked.torque is None else "torque"), asked.load, asked.tolerance)
                 )
-        if brief.stroke is not None:
+        if requirements.stroke is not None:
             travels = [
                 travel for asked, travel in zip(spec.points, spring.travels, strict=True) if asked.load is not None
             ]
             rise, travel = self._loads[-1] - self._loads[0], float(max(travels) - min(travels))
-            demands.append((rise / travel if travel else math.inf, rise / brief.stroke, spec.rate_tolerance))
+            demands.append((rise / travel if travel else math.inf, rise / requirements.stroke, spec.rate_tolerance))
         misses = []
         for value, wanted, tolerance in demands:
             if not _is_near(value, wanted, DEFAULT_LOAD_TOLERANCE * wanted if tolerance is None else tolerance):

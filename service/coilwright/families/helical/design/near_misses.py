@@ -31,16 +31,16 @@ _MARGINS = {
 }
 
 
-def near_misses(brief: DesignRequirements, budget: Budget) -> list[Found]:
-    objective = Objective(partial(_shortfall, accepted=brief.spec.accept), bounded=False)
-    for lenient in _lenient_briefs(brief):
-        if found := search(lenient, objective, brief.max_results, budget):
+def near_misses(requirements: DesignRequirements, budget: Budget) -> list[Found]:
+    objective = Objective(partial(_shortfall, accepted=requirements.spec.accept), bounded=False)
+    for lenient in _lenient_briefs(requirements):
+        if found := search(lenient, objective, requirements.max_results, budget):
             return ranked([as_drawn(lenient, each) for each in found], objective)
     return []
 
 
-def what_holds_back(brief: DesignRequirements, nearest: AnySpring) -> str:
-    held = [each.check for each in all_outcomes(nearest) if not each.passed and each.counts(brief.spec.accept)]
+def what_holds_back(requirements: DesignRequirements, nearest: AnySpring) -> str:
+    held = [each.check for each in all_outcomes(nearest) if not each.passed and each.counts(requirements.spec.accept)]
     if not held:
         return "No spring meets the loads exactly. The first of near_misses is sound, and meets them within tolerance."
     codes = ", ".join(dict.fromkeys(check.code for check in held))
@@ -49,15 +49,17 @@ def what_holds_back(brief: DesignRequirements, nearest: AnySpring) -> str:
     return f"The first of near_misses is held back by {codes}.{limits} List in accept what does not matter here."
 
 
-def _lenient_briefs(brief: DesignRequirements) -> Iterator[DesignRequirements]:
+def _lenient_briefs(requirements: DesignRequirements) -> Iterator[DesignRequirements]:
     """Each gives way further: on warnings, then on the strength data and the rate, then on the loads."""
     within_data = tuple(code for code in _WARNINGS if code != "wire_size_outside_data")
-    step = brief.coil_step if brief.coil_step >= _FINEST_STEP else _FINEST_STEP
-    brief = brief.changed({"accept": brief.spec.accept + within_data, "coil_step": step, "objective": "mass"})
-    yield brief
-    yield brief.changed({"accept": _WARNINGS, "rate_slack": DEFAULT_LOAD_TOLERANCE})
-    if any(point.load is not None and point.has_position for point in brief.spec.points):
-        yield from (brief.changed({"load_share": share}) for share in _LOAD_SHARES)
+    step = requirements.coil_step if requirements.coil_step >= _FINEST_STEP else _FINEST_STEP
+    requirements = requirements.changed(
+        {"accept": requirements.spec.accept + within_data, "coil_step": step, "objective": "mass"}
+    )
+    yield requirements
+    yield requirements.changed({"accept": _WARNINGS, "rate_slack": DEFAULT_LOAD_TOLERANCE})
+    if any(point.load is not None and point.has_position for point in requirements.spec.points):
+        yield from (requirements.changed({"load_share": share}) for share in _LOAD_SHARES)
 
 
 def _shortfall(spring: AnySpring, accepted: Container[str]) -> Real:

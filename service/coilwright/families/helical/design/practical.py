@@ -17,7 +17,7 @@ MARGIN = 1.15
 
 _STEADY_COILS, _STEADY_SLENDERNESS = 4.0, 4.0
 _UNFAMILIAR, _UNFIT_FOR_FATIGUE = 4.0, 10.0
-# A grade with no cost on record is taken to be as dear as the dearest of its group that has one.
+# A grade with no cost on record is taken to cost as much as the most expensive of its group that has one.
 _COSTS: dict[str, float] = {
     material.group: material.relative_cost
     for material in sorted(MATERIALS.values(), key=lambda each: each.relative_cost or 0)

@@ -21,9 +21,9 @@ _SIDES = ((-1, 1), (-1, 0), (0, 1))
 _CHOSEN_LENGTH_ADDED = 0.01
 
 
-def as_drawn(brief: DesignRequirements, found: Found) -> Found:
+def as_drawn(requirements: DesignRequirements, found: Found) -> Found:
     """The same spring in the fewest figures with which it is still sound, or else as it is."""
-    for changes in _roundings(brief, found):
+    for changes in _roundings(requirements, found):
         with suppress(InvalidInputError):
             spring = resolve(found.spring.spec.replace(**changes))
             if abs(float(spring.results.rate / found.spring.results.rate) - 1) < RATE_MISSED and not objections(spring):
@@ -31,11 +31,11 @@ def as_drawn(brief: DesignRequirements, found: Found) -> Found:
     return found
 
 
-def _roundings(brief: DesignRequirements, found: Found) -> Iterator[Changes]:
-    spec, exact, slacks = brief.spec, found.changes, dict(_slacks(brief, found))
-    is_length_chosen = spec.family == "compression" and load_line(brief).free_length is None
+def _roundings(requirements: DesignRequirements, found: Found) -> Iterator[Changes]:
+    spec, exact, slacks = requirements.spec, found.changes, dict(_slacks(requirements, found))
+    is_length_chosen = spec.family == "compression" and load_line(requirements).free_length is None
     # The length of a progressive spring decides when its coils close, and so its loads.
-    if is_length_chosen and brief.objective != "length" and exact.get("pitch_law") in (None, "constant_rate"):
+    if is_length_chosen and requirements.objective != "length" and exact.get("pitch_law") in (None, "constant_rate"):
         slacks["free_length"] = _CHOSEN_LENGTH_ADDED
     tried = []
     for reach in _REACHES:
@@ -53,11 +53,11 @@ def _roundings(brief: DesignRequirements, found: Found) -> Iterator[Changes]:
                 yield changes
 
 
-def _slacks(brief: DesignRequirements, found: Found) -> Iterator[tuple[str, float]]:
+def _slacks(requirements: DesignRequirements, found: Found) -> Iterator[tuple[str, float]]:
     """The share by which each size that was calculated may move."""
     exact, most = found.changes, 0.95 * RATE_MISSED
     if "mean_diameter" in exact:
-        yield "mean_diameter", most if brief.spec.family == "torsion" else most / 3
+        yield "mean_diameter", most if requirements.spec.family == "torsion" else most / 3
     for field in ("large_mean_diameter", "small_mean_diameter"):
         if field in exact:
             yield field, most / 3

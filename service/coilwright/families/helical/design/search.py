@@ -61,38 +61,40 @@ class _Candidate(NamedTuple):
 
 @dataclass(frozen=True)
 class Found:
-    """A spring that passed a full analysis, and the changes that turn the brief's spec into it."""
+    """A spring that passed a full analysis, and the changes that turn the request's spec into it."""
 
     changes: Changes
     spring: AnySpring
     wire: Hashable
 
 
-def search(brief: DesignRequirements, objective: Objective, wanted: int, budget: Budget) -> list[Found]:
+def search(requirements: DesignRequirements, objective: Objective, wanted: int, budget: Budget) -> list[Found]:
     """The best springs, each on a different wire, best first."""
     # Candidates that are no spring at all give NaN or infinity, and so fail their checks.
     with np.errstate(all="ignore"):
-        sizer = sizer_for(brief)
-        table = wire_table(brief, choose_materials(brief)[0], sizer.section)
+        sizer = sizer_for(requirements)
+        table = wire_table(requirements, choose_materials(requirements)[0], sizer.section)
         if table is None:
             return []
         budget.spend(_BATCH_OVERHEAD + _WIRE_OVERHEAD * len(table.material_row))
-        family = brief.spec.family if brief.ends_are_open_to_choice else None
+        family = requirements.spec.family if requirements.ends_are_open_to_choice else None
         is_fine = (np.asarray(table.wire.section.axial) < FINEST_GROUND_WIRE * (1 - ROUNDING)) & (
             family == "compression"
         )
         found: list[Found] = []
         for passes in sizer.rounds():
             for changes in passes:
-                each = brief.changed(changes) if changes else brief
+                each = requirements.changed(changes) if changes else requirements
                 found += _Search(each, objective, budget).best(table, ~is_fine, wanted)
                 if is_fine.any():
                     found += _Search(each, objective, budget, ends="closed").best(table, is_fine, wanted)
             if found:
                 break
-        needs_reach = any(point.length is not None for point in brief.spec.points) or brief.value_of("free_length")
+        needs_reach = any(point.length is not None for point in requirements.spec.points) or requirements.value_of(
+            "free_length"
+        )
         if family == "extension" and needs_reach and not found:
-            found = _Search(brief, objective, budget, ends="extended_hook").best(table, ~is_fine, wanted)
+            found = _Search(requirements, objective, budget, ends="extended_hook").best(table, ~is_fine, wanted)
         best_of_each: dict[Hashable, Found] = {}
         for candidate in ranked(found, objective):
             best_of_each.setdefault(candidate.wire, candidate)
@@ -109,10 +111,10 @@ def ranked(found: list[Found], objective: Objective) -> list[Found]:
 
 
 class _Search:
-    def __init__(self, brief: DesignRequirements, objective: Objective, budget: Budget, **chosen: str) -> None:
-        self.brief, self.chosen = brief.changed(chosen) if chosen else brief, chosen
-        self.objective, self.budget, self.sizer = objective, budget, sizer_for(self.brief)
-        self._effort = self.sizer.effort * (1 + max(len(brief.spec.points) - 2, 0) * _EFFORT_PER_POINT)
+    def __init__(self, requirements: DesignRequirements, objective: Objective, budget: Budget, **chosen: str) -> None:
+        self.requirements, self.chosen = requirements.changed(chosen) if chosen else requirements, chosen
+        self.objective, self.budget, self.sizer = objective, budget, sizer_for(self.requirements)
+        self._effort = self.sizer.effort * (1 + max(len(requirements.spec.points) - 2, 0) * _EFFORT_PER_POINT)
 
     def best(self, table: WireTable, is_searched: Array, wanted: int) -> list[Found]:
         self._weights = np.array([self.objective.weight_of(each) for each in table.materials])[table.material_row]
@@ -136,7 +138,7 @@ class _Search:
             if is_searched.any():
                 yield self._best_of_each(table, np.flatnonzero(is_searched), None), never
             return
-        grid = Grid.between(self.brief, *map(np.asarray, sizer.coil_range(wire)))
+        grid = Grid.between(self.requirements, *map(np.asarray, sizer.coil_range(wire)))
         sizes = grid.sizes()
         rows = np.flatnonzero((sizes > 0) & is_searched)
         if not len(rows):
@@ -179,7 +181,7 @@ class _Search:
         spring, possible = sizer.build(wire, mean, coils)
         passing = (mean > wire.section.radial) & possible
         for outcome in model_outcomes(spring):
-            if outcome.counts(self.brief.spec.accept):
+            if outcome.counts(self.requirements.spec.accept):
                 passing &= outcome.passed
         kept = np.flatnonzero(passing)
         scores = _coarse(self.objective.score(spring, self._weights[rows]), count, kept)
@@ -206,10 +208,10 @@ class _Search:
         wire, material = rows_of(table.wire, candidate.row), table.materials[table.material_row[candidate.row]]
         built, _ = self.sizer.build(wire, candidate.mean_diameter, candidate.coils or None)
         changes = {"material": material} | self.sizer.geometry(built)
-        if out_of_range(changes, self.brief.spec):
+        if out_of_range(changes, self.requirements.spec):
             return None
         try:
-            spring = resolve(self.brief.spec.replace(**changes))
+            spring = resolve(self.requirements.spec.replace(**changes))
         except InvalidInputError:
             return None
         return None if objections(spring) else Found(changes | self.chosen, spring, table.identity(candidate.row))

@@ -1,4 +1,4 @@
-"""The materials and sizes that a brief lets the search try, stacked into arrays."""
+"""The materials and sizes that a request lets the search try, stacked into arrays."""
 
 import dataclasses
 from bisect import bisect_left, bisect_right
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coilwright.core.checks.report import notices
+from coilwright.core.checks.report import warnings_of
 from coilwright.core.maths.reals import ROUNDING, Array
 from coilwright.core.result_fields import plain_field
 from coilwright.core.units import LENGTH
@@ -51,11 +51,13 @@ class WireTable:
         return material.group, np.take(wire.section.size, row), np.take(wire.tensile_strength, row)
 
 
-def choose_materials(brief: DesignRequirements) -> tuple[list[Material], list[ExcludedMaterial]]:
-    spec, excluded = brief.spec, []
+def choose_materials(requirements: DesignRequirements) -> tuple[list[Material], list[ExcludedMaterial]]:
+    spec, excluded = requirements.spec, []
     chosen: list[Material] = []
-    for material in brief.materials or suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled):
-        if reason := _reason_against(brief, material):
+    for material in requirements.materials or suitable_materials(
+        spec.environment, spec.temperature, bar=spec.is_hot_coiled
+    ):
+        if reason := _reason_against(requirements, material):
             excluded.append(ExcludedMaterial(material.id, reason))
         elif not any(each.name == material.name and _is_named_twice(each, material) for each in chosen):
             chosen.append(material)
@@ -66,14 +68,14 @@ def _is_named_twice(first: Material, second: Material) -> bool:
     return dataclasses.replace(second, equivalent=first.equivalent) == first
 
 
-def _reason_against(brief: DesignRequirements, material: Material) -> str | None:
-    spec = brief.spec
-    if brief.materials:
+def _reason_against(requirements: DesignRequirements, material: Material) -> str | None:
+    spec = requirements.spec
+    if requirements.materials:
         objections = (outcome for outcome in material_outcomes(spec, material) if outcome.counts(spec.accept))
-        if found := notices(objections, spec.system):
+        if found := warnings_of(objections, spec.system):
             return found[0].message
-        if not usable_sizes(brief, material) and brief.spec.wire_shape == "round":
-            return size_trouble(brief, material)
+        if not usable_sizes(requirements, material) and requirements.spec.wire_shape == "round":
+            return size_trouble(requirements, material)
     elif not material.is_bar and (spec.environment not in material.recommended_for or spec.environment == "indoor"):
         if material.data_quality == "indicative":
             return "Its data are only indicative. Name it in materials to search it."
@@ -84,57 +86,57 @@ def _reason_against(brief: DesignRequirements, material: Material) -> str | None
         charted = spec.criterion == "goodman_chart" and spec.family == "compression" and spec.life is not None
         if charted and material.fatigue_chart is None and spec.environment in (None, "indoor"):
             return "This method has no fatigue chart for it. Name it in materials to search it."
-    if brief.objective == "cost" and material.relative_cost is None:
+    if requirements.objective == "cost" and material.relative_cost is None:
         return "No relative cost is known for it, so it cannot be ranked by cost."
     return None
 
 
-def sizes_for(brief: DesignRequirements, material: Material) -> Sequence[float]:
+def sizes_for(requirements: DesignRequirements, material: Material) -> Sequence[float]:
     """The round sizes to try, ascending."""
-    if brief.spec.wire_diameter is not None:
-        return [brief.spec.wire_diameter]
-    if brief.wire_diameters:
-        return sorted(set(brief.wire_diameters))
-    stock = stock_sizes(material, brief.spec.units).diameters
+    if requirements.spec.wire_diameter is not None:
+        return [requirements.spec.wire_diameter]
+    if requirements.wire_diameters:
+        return sorted(set(requirements.wire_diameters))
+    stock = stock_sizes(material, requirements.spec.units).diameters
     if material.data_quality == "indicative" and material.tensile_strength.size_range == ANY_SIZE:
         return [size for size in stock if size <= _THICKEST_ON_ONE_FIGURE]
     return stock
 
 
-def usable_sizes(brief: DesignRequirements, material: Material, fixed: Section | None = None) -> list[float]:
+def usable_sizes(requirements: DesignRequirements, material: Material, fixed: Section | None = None) -> list[float]:
     """The sizes that the material's data cover, or all of them if the request accepts going beyond."""
-    sizes = sizes_for(brief, material) if fixed is None else [float(fixed.size)]
-    low, high = _usable_range(brief, material)
+    sizes = sizes_for(requirements, material) if fixed is None else [float(fixed.size)]
+    low, high = _usable_range(requirements, material)
     return list(sizes[bisect_left(sizes, low * (1 - ROUNDING)) : bisect_right(sizes, high * (1 + ROUNDING))])
 
 
-def size_trouble(brief: DesignRequirements, material: Material) -> str:
-    low, high = (LENGTH.show(size, brief.spec.system) for size in _usable_range(brief, material))
+def size_trouble(requirements: DesignRequirements, material: Material) -> str:
+    low, high = (LENGTH.show(size, requirements.spec.system) for size in _usable_range(requirements, material))
     return (
         f"The data for {material.id} cover wire of {low} to {high}, and no other size was searched. "
         "Give the material its own tensile_strength to go beyond them."
     )
 
 
-def _usable_range(brief: DesignRequirements, material: Material) -> tuple[float, float]:
-    accept = brief.spec.accept
+def _usable_range(requirements: DesignRequirements, material: Material) -> tuple[float, float]:
+    accept = requirements.spec.accept
     strength = material.tensile_strength.size_range
     if "wire_size_outside_data" in accept:
-        is_sized = brief.wire_diameters or brief.spec.wire_diameter or brief.spec.wire_thickness
+        is_sized = requirements.wire_diameters or requirements.spec.wire_diameter or requirements.spec.wire_thickness
         strength = ANY_SIZE if is_sized else (strength[0] / _BEYOND_THE_DATA, strength[1] * _BEYOND_THE_DATA)
     made = (None if "hard_to_make" in accept else material.made_in) or ANY_SIZE
     return max(strength[0], made[0]), min(strength[1], made[1])
 
 
-def wire_table(brief: DesignRequirements, materials: list[Material], fixed: Section | None) -> WireTable | None:
+def wire_table(requirements: DesignRequirements, materials: list[Material], fixed: Section | None) -> WireTable | None:
     """None if no size lies within any material's strength data."""
     used, wires, counts = [], [], []
     for material in materials:
-        within = usable_sizes(brief, material, fixed)
+        within = usable_sizes(requirements, material, fixed)
         if within:
             used.append(material)
             counts.append(len(within))
-            wires.append(rate_wire(brief.spec, material, fixed or round_section(np.array(within))))
+            wires.append(rate_wire(requirements.spec, material, fixed or round_section(np.array(within))))
     if not used:
         return None
     return WireTable(used, np.repeat(np.arange(len(used)), counts), stack(wires, counts))

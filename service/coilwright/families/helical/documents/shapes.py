@@ -7,7 +7,7 @@ import numpy as np
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, LENGTH
-from coilwright.documents.column import Column, Row
+from coilwright.documents.column import Row, TextColumn
 from coilwright.families.helical.documents.wording import Figure, wire_of
 from coilwright.families.helical.model.compression.shaped import ShapedSpring
 from coilwright.families.helical.model.compression.spec import CompressionSpec, PitchLaw
@@ -74,9 +74,9 @@ def pitch_range(spring: AnySpring) -> tuple[float, float] | None:
     return None
 
 
-def winding_table(spring: AnySpring, figure: Figure, width: float, size: float) -> Column:
+def winding_table(spring: AnySpring, figure: Figure, width: float, size: float) -> TextColumn:
     """Each segment, or a varying pitch turn by turn, in blocks side by side. Empty for any other spring."""
-    table = Column(width, size)
+    table = TextColumn(width, size)
     if not isinstance(spring, ShapedSpring) or not (spring.spec.segments or pitch_range(spring)):
         return table
     unit = LENGTH.unit(spring.spec.system)
@@ -86,7 +86,7 @@ def winding_table(spring: AnySpring, figure: Figure, width: float, size: float) 
     step = min((width + _GUTTER * size) / len(starts), 1.5 * _BLOCK_WIDTH * size)
     table.depth = size / 2
     table.paragraph("Active coils of the free spring, from the left of the side view:", 1, indent=0, bold=True)
-    blocks = [Column(step - _GUTTER * size, size) for _ in starts]
+    blocks = [TextColumn(step - _GUTTER * size, size) for _ in starts]
     for block, start in zip(blocks, starts, strict=True):
         block.table(head, rows[start : start + length])
     table.across(blocks, step)

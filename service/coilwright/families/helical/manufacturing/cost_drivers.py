@@ -1,4 +1,4 @@
-"""What makes a spring dear."""
+"""What makes a spring expensive."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass

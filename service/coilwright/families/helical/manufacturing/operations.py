@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, TypeGuard
+from typing import ClassVar, Literal, TypeGuard
 
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import NUMBER, STRESS, TEMPERATURE, System
@@ -43,8 +43,10 @@ _OVEN_STEP: dict[System, int] = {"metric": 5, "us": 25}
 
 
 @dataclass(frozen=True)
-class Operation:
+class MakerOperation:
     """A step in making the spring."""
+
+    openapi_name: ClassVar[str] = "Operation"
 
     name: OperationName = plain_field("The operation, as `prices.operations` names it.")
     reason: str = plain_field("Why this spring needs it.")
@@ -54,7 +56,7 @@ class Operation:
     minutes: tuple[float, float] | None = quantity_field(NUMBER, "Least and most time at that temperature.")
 
 
-def operations_for(spring: AnySpring) -> Iterator[Operation]:
+def operations_for(spring: AnySpring) -> Iterator[MakerOperation]:
     """In the order in which they are done."""
     spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
     yield _step("coiling", "Every spring is coiled.")
@@ -80,7 +82,7 @@ def is_preset(spec: Spec) -> TypeGuard[CompressionSpec]:
     return isinstance(spec, CompressionSpec) and (spec.preset or "preset" not in spec.rules.static)
 
 
-def after_coiling(spec: Spec) -> Operation:
+def after_coiling(spec: Spec) -> MakerOperation:
     if spec.is_hot_coiled:
         return _step("hardening", "Bar is quenched and tempered after it is coiled hot. The maker sets the heats.")
     treatment = spec.material.heat_treatment
@@ -91,12 +93,12 @@ def after_coiling(spec: Spec) -> Operation:
         reason = "The alloy reaches the strength used here only by ageing after coiling, which relieves it too."
     recipe = heating_in_words(treatment.temperature, treatment.minutes, spec.system)
     name: OperationName = "age_hardening" if treatment.is_ageing else "stress_relief"
-    return Operation(
+    return MakerOperation(
         name, f"{reason} Hold it {recipe}. {treatment.note}".strip(), treatment.temperature, treatment.minutes
     )
 
 
-def after_plating(spring: AnySpring) -> Iterator[Operation]:
+def after_plating(spring: AnySpring) -> Iterator[MakerOperation]:
     finish, system = (spring.spec.finish or "").lower(), spring.spec.system
     strength = max(float(wire.tensile_strength) for wire in spring.wires())
     is_plated = _ELECTROPLATED.search(finish) and not _NOT_ELECTROPLATED.search(finish)
@@ -112,7 +114,7 @@ def after_plating(spring: AnySpring) -> Iterator[Operation]:
             f" The table ends at {STRESS.show(_BAKE_TABLE_END, system)}, and this wire is stronger: agree the time "
             "with the plater, or choose a coating that is not electroplated."
         )
-    yield Operation("hydrogen_bake", reason, _BAKE_TEMPERATURE, (minutes, minutes))
+    yield MakerOperation("hydrogen_bake", reason, _BAKE_TEMPERATURE, (minutes, minutes))
 
 
 def heating_in_words(temperature: tuple[float, float], minutes: tuple[float, float] | None, system: System) -> str:
@@ -127,5 +129,5 @@ def heating_in_words(temperature: tuple[float, float], minutes: tuple[float, flo
     return f"at {heat} for {time}" if time else f"at {heat}"
 
 
-def _step(name: OperationName, reason: str) -> Operation:
-    return Operation(name, reason, None, None)
+def _step(name: OperationName, reason: str) -> MakerOperation:
+    return MakerOperation(name, reason, None, None)

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.checks.report import SpringWarning, Status, notices, status_of
+from coilwright.core.checks.report import SpringWarning, Status, status_of, warnings_of
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import FRACTION, LENGTH, MASS, UNIT_NAMES
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.manufacturing.cost_drivers import CostDriver, cost_drivers, wire_is_stock
 from coilwright.families.helical.manufacturing.costing import Cost, Prices, cost_of
-from coilwright.families.helical.manufacturing.operations import Operation, OperationName, operations_for
+from coilwright.families.helical.manufacturing.operations import MakerOperation, OperationName, operations_for
 from coilwright.families.helical.manufacturing.tolerance_checks import grade_outcomes
 from coilwright.families.helical.model.families import all_outcomes, resolve
 from coilwright.families.helical.model.methods import FamilyName
@@ -67,8 +67,8 @@ class Quote:
     mass_per_thousand: float = quantity_field(MASS, "Mass of 1,000 springs.")
     scrap_fraction: float = quantity_field(FRACTION, "Wire bought beyond what is used, as a fraction of what is used.")
     wire_is_stock: bool = plain_field("Whether the wire is on a stock list for the material.")
-    operations: list[Operation] = plain_field("What the maker must do, in order.")
-    cost_drivers: list[CostDriver] = plain_field("What makes this spring dearer than a plain one.")
+    operations: list[MakerOperation] = plain_field("What the maker must do, in order.")
+    cost_drivers: list[CostDriver] = plain_field("What makes this spring more expensive than a plain one.")
     currency: str | None = plain_field("The caller's currency, echoed.")
     quantities: list[QuantityBreak] = plain_field("One entry for each quantity, in the order given.")
     warnings: list[SpringWarning] = plain_field("The analysis's warnings, and what the quote assumed.")
@@ -90,7 +90,7 @@ def quote(
     outcomes = [*all_outcomes(spring), *_wire_assumptions(spec, scrap_fraction), *grade_outcomes(spec)]
     if prices:
         outcomes += _missing_prices(prices, names)
-    warnings = notices(outcomes, spec.system, spec.accept)
+    warnings = warnings_of(outcomes, spec.system, spec.accept)
     breaks = [
         QuantityBreak(
             quantity=quantity,

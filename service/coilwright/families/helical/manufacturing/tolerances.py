@@ -4,7 +4,7 @@ import math
 from functools import partial
 from typing import Any
 
-from coilwright.core.checks.report import notices, status_of
+from coilwright.core.checks.report import status_of, warnings_of
 from coilwright.core.maths.reals import ROUNDING, Real, is_known
 from coilwright.core.units import UNIT_NAMES, Kind
 from coilwright.families.helical.manufacturing.records import (
@@ -36,7 +36,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
     """
     spec: Spec = spring.spec
     made = AsMade(spring)
-    warnings = notices([*study_outcomes(made), *all_outcomes(spring)], spec.system, spec.accept)
+    warnings = warnings_of([*study_outcomes(made), *all_outcomes(spring)], spec.system, spec.accept)
     has_coil = is_known(made.known.coil)
     has_growth = spec.family != "compression" or spring.results.free_length is not None
     return ToleranceStudy(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, notices, status_of
+from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
 from coilwright.core.maths.formula import Step, Working, recording
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import NUMBER, UNIT_NAMES
@@ -90,7 +90,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             spring = self.resolve(spec)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
-        warnings = notices(outcomes, system, spec.accept)
+        warnings = warnings_of(outcomes, system, spec.accept)
         return Analysis(
             reference=spec.reference,
             family=spec.family,

@@ -187,7 +187,7 @@ def material_faults(spec: Spec) -> Iterator[Fault]:
 
 
 def limit_faults(spec: Spec) -> Iterator[Fault]:
-    """Faults in a spec that no geometry could mend."""
+    """Faults in a spec that no geometry could fix."""
     low, high = spec.min_spring_index, spec.max_spring_index
     if low is not None and high is not None and low > high:
         yield Fault("/min_spring_index", "conflict", "min_spring_index is above max_spring_index. Swap them.")

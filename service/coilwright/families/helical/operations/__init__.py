@@ -1,1 +1,1 @@
-"""One function for each thing that a caller can ask: request in, answer out. All three doors call these."""
+"""The operations on helical springs. The HTTP API, the command and the Python functions all call these."""

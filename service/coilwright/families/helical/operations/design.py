@@ -52,12 +52,12 @@ class DesignAnswer(Generic[ResultsT, PointT]):
 
 
 def design(family: FamilyName, request: Any, options: Options) -> Data:
-    brief, _ = read_request(design_schema(family), request, options)
+    requirements, _ = read_request(design_schema(family), request, options)
     request = with_units(request, options)
-    outcome = outcome_of(brief, "materials" if request.get("materials") else "material")
+    outcome = outcome_of(requirements, "materials" if request.get("materials") else "material")
 
     def listed(springs: list[Changes]) -> list[Design[Any, Any]]:
-        return [Design(**completed(request, brief, changes)) for changes in springs]
+        return [Design(**completed(request, requirements, changes)) for changes in springs]
 
     answer = DesignAnswer(
         listed(outcome.designs),
@@ -66,18 +66,18 @@ def design(family: FamilyName, request: Any, options: Options) -> Data:
         outcome.excluded_materials,
         outcome.notes,
     )
-    return export(answer, brief.spec.system)
+    return export(answer, requirements.spec.system)
 
 
-def completed(request: Data, brief: DesignRequirements, changes: Changes) -> Data:
+def completed(request: Data, requirements: DesignRequirements, changes: Changes) -> Data:
     """The request without its design fields and with its geometry filled in, and the answer to that."""
-    family = brief.spec.family
+    family = requirements.spec.family
     schema = FAMILY_SCHEMAS[family].schema
     given = {name: value for name, value in request.items() if name in schema.fields}
-    spring = given | as_request_fields(changes, brief.spec)
-    if brief.materials and changes["material"].id == "custom":
+    spring = given | as_request_fields(changes, requirements.spec)
+    if requirements.materials and changes["material"].id == "custom":
         written = request.get("materials") or [request["material"]]
-        spring["material"] = written[brief.materials.index(changes["material"])]
+        spring["material"] = written[requirements.materials.index(changes["material"])]
     spring = as_declared(schema, {name: value for name, value in spring.items() if value is not None})
     return {"spring": spring, "analysis": analyze(family, spring, {})}
 

@@ -198,9 +198,9 @@ class _Search:
     """`use` holds the fields of the need that each spring is analysed under."""
 
     def __init__(self, family: FamilyName, asked: Data) -> None:
-        self._schema, brief = FAMILY_SCHEMAS[family].schema, need_schema(family).read(asked)
-        self._need, self._system = MatchRequirements(brief, set(asked)), system_of(asked)
-        self._most = brief.max_results if "max_results" in asked else None
+        self._schema, requirements = FAMILY_SCHEMAS[family].schema, need_schema(family).read(asked)
+        self._need, self._system = MatchRequirements(requirements, set(asked)), system_of(asked)
+        self._most = requirements.max_results if "max_results" in asked else None
         self.use = {
             name: value
             for name, value in asked.items()

@@ -32,11 +32,11 @@ class SizeAnswer(Generic[ResultsT, PointT]):
 
 
 def size(family: FamilyName, request: Any, options: Options) -> Data:
-    brief, _ = read_request(size_schema(family), request, options)
-    sizing = PROCEDURES[family](brief)
-    spring = completed(with_units(request, options), brief, sizing.changes)
+    requirements, _ = read_request(size_schema(family), request, options)
+    sizing = PROCEDURES[family](requirements)
+    spring = completed(with_units(request, options), requirements, sizing.changes)
     answer: SizeAnswer[Any, Any] = SizeAnswer(sizing.steps, **spring)
-    return export(answer, brief.spec.system)
+    return export(answer, requirements.spec.system)
 
 
 def declare(family: Family) -> Operation:

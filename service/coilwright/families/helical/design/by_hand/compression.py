@@ -19,8 +19,8 @@ from coilwright.families.helical.model.spring import AnySpring
 _SHARE_OF_BORE, _PLAY_ON_ROD = 0.95, 0.1
 
 
-def size_compression(brief: DesignRequirements) -> Sizing:
-    procedure = Procedure(brief)
+def size_compression(requirements: DesignRequirements) -> Sizing:
+    procedure = Procedure(requirements)
     line = procedure.sizer.line
     assert line.rate is not None
     procedure.note(
@@ -34,16 +34,16 @@ def size_compression(brief: DesignRequirements) -> Sizing:
 
 
 def _largest_outside(procedure: Procedure) -> float | None:
-    spec = procedure.brief.spec
+    spec = procedure.requirements.spec
     limits = (spec.outer_diameter, spec.max_outer_diameter, spec.bore_diameter and spec.bore_diameter * _SHARE_OF_BORE)
     return min(filter(None, limits), default=None)
 
 
 def _first_size(procedure: Procedure) -> int:
-    spec, index, outside = procedure.brief.spec, procedure.index, _largest_outside(procedure)
+    spec, index, outside = procedure.requirements.spec, procedure.index, _largest_outside(procedure)
     if spec.wire_diameter is not None:
         return 0
-    if outside is None or procedure.brief.trial_stress is not None:
+    if outside is None or procedure.requirements.trial_stress is not None:
         # At a fixed index the stress goes with 1/d², so one size's stress gives every other's.
         unit_wire = procedure.wire(1.0).section
         at_unit_size = shear.curvature_factor(spec, unit_wire, index) * shear.uncorrected_stress(

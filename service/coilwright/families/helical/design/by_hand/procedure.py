@@ -50,7 +50,7 @@ class SizingStep:
 
 @dataclass(frozen=True)
 class Sizing:
-    """`changes` are the fields that complete the brief's spec, and drop the index that it started from."""
+    """`changes` are the fields that complete the request's spec, and drop the index that it started from."""
 
     steps: list[SizingStep]
     changes: Changes
@@ -59,30 +59,30 @@ class Sizing:
 class Procedure:
     """In these procedures `spring_index` is only where to start, so it is taken out of the spec."""
 
-    def __init__(self, brief: DesignRequirements) -> None:
-        if brief.spec.wire_shape != "round":
+    def __init__(self, requirements: DesignRequirements) -> None:
+        if requirements.spec.wire_shape != "round":
             raise refuse("conflict", "The hand procedures are for round wire. Use design instead.", "/wire_shape")
-        if brief.spec.is_shaped:
+        if requirements.spec.is_shaped:
             raise refuse("conflict", "The hand procedure is for a plain cylinder. Use design for a cone.", "/shape")
         self.steps: list[SizingStep] = []
-        self.stated_index = brief.spec.spring_index
+        self.stated_index = requirements.spec.spring_index
         self.index = max(self.stated_index or _DEFAULT_INDEX, 1.5)
-        self.brief = brief.changed({"spring_index": None})
+        self.requirements = requirements.changed({"spring_index": None})
         self.material = self._choose_material()
-        self.brief = self.brief.changed({"material": self.material})
-        self.sizer = sizer_for(self.brief)
-        self.sizes = sizes_for(self.brief, self.material)
-        self.ends_are_open_to_choice = brief.ends_are_open_to_choice
+        self.requirements = self.requirements.changed({"material": self.material})
+        self.sizer = sizer_for(self.requirements)
+        self.sizes = sizes_for(self.requirements, self.material)
+        self.ends_are_open_to_choice = requirements.ends_are_open_to_choice
         self._chosen: Changes = {}
 
     def choose_ends(self, ends: str | None) -> None:
         """None goes back to the default ends."""
         self._chosen = {"ends": ends} if ends else {}
-        self.sizer = sizer_for(self.brief.changed(self._chosen))
+        self.sizer = sizer_for(self.requirements.changed(self._chosen))
 
     def note(self, title: str, template: str, **numbers: tuple[Real, Kind]) -> None:
         """Write a step down. `template` names its numbers in braces."""
-        system = self.brief.spec.system
+        system = self.requirements.spec.system
         words = {name: kind.show(float(value), system) for name, (value, kind) in numbers.items()}
         values = [
             StepValue(name, tidy(kind.from_metric(float(value), system)), kind.unit(system))
@@ -91,16 +91,16 @@ class Procedure:
         self.steps.append(SizingStep(title, template.format_map(words), values))
 
     def wire(self, diameter: float) -> Wire:
-        return rate_wire(self.brief.spec, self.material, round_section(diameter))
+        return rate_wire(self.requirements.spec, self.material, round_section(diameter))
 
     def usable_stress(self, diameter: float) -> float:
         """The allowable at this size, over the safety factor wanted."""
-        spec = self.brief.spec
+        spec = self.requirements.spec
         return float(self.wire(diameter).allowables[spec.modes[0]].working) / spec.min_safety_factor
 
     def wire_from_stress(self, diameter_at: Callable[[float], float], formula: str) -> int:
         """Strength depends on size and size on strength, so go round until it settles. Returns a row of `sizes`."""
-        stress, diameter = self.brief.trial_stress or self.usable_stress(self.sizes[len(self.sizes) // 2]), 0.0
+        stress, diameter = self.requirements.trial_stress or self.usable_stress(self.sizes[len(self.sizes) // 2]), 0.0
         for round_number in range(_MOST_ROUNDS):
             previous, diameter = diameter, diameter_at(stress)
             opening = "The allowable at that size, over the safety factor, is" if round_number else "Try a stress of"
@@ -133,15 +133,17 @@ class Procedure:
         if not self.sizer.meets_rate(spring.results.rate):
             raise self._no_spring(self._rate_missed(spring))
         changes = {"material": self.material, "spring_index": None} | self.sizer.geometry(spring) | chosen
-        for field in out_of_range(changes, self.brief.spec):
-            raise self._no_spring(f"It would need {field} of {in_words(field, changes[field], self.brief.spec)}.")
+        for field in out_of_range(changes, self.requirements.spec):
+            raise self._no_spring(
+                f"It would need {field} of {in_words(field, changes[field], self.requirements.spec)}."
+            )
         self._conclude(changes)
         return Sizing(self.steps, changes)
 
     def _choose_material(self) -> Material:
-        if self.brief.materials:
-            return self.brief.materials[0]
-        suitable = choose_materials(replace(self.brief, objective="mass"))[0]
+        if self.requirements.materials:
+            return self.requirements.materials[0]
+        suitable = choose_materials(replace(self.requirements, objective="mass"))[0]
         if not suitable:
             raise refuse(
                 "missing", "No built-in material suits this environment and temperature. Give one.", "/material"
@@ -173,7 +175,7 @@ class Procedure:
 
     def _rate_missed(self, spring: AnySpring) -> str:
         """An analysis knows nothing of a stroke, so it could not be left to report this."""
-        spec = self.brief.spec
+        spec = self.requirements.spec
         given, wanted = (
             kind_of("rate", spec).show(float(rate or 0.0), spec.units)
             for rate in (spring.results.rate, self.sizer.line.rate)
@@ -182,7 +184,7 @@ class Procedure:
 
     def _conclude(self, changes: Changes) -> None:
         try:
-            analysis = analyze(self.brief.spec.replace(**changes, include=()))
+            analysis = analyze(self.requirements.spec.replace(**changes, include=()))
         except InvalidInputError as error:
             raise self._no_spring(error.faults[0].detail) from None
         faults = [
@@ -190,7 +192,7 @@ class Procedure:
         ]
         verdict = "The spring passes every check."
         if faults:
-            wire = LENGTH.show(analysis.results.wire_diameter, self.brief.spec.system)
+            wire = LENGTH.show(analysis.results.wire_diameter, self.requirements.spec.system)
             verdict = f"The spring of {wire} wire does not pass. {' '.join(faults)} Try the design route."
         self.steps.append(SizingStep("Final check", verdict, []))
 

@@ -20,10 +20,10 @@ _MOST_ROUNDS = 40
 _SHAFT_MARGIN = 1.001
 
 
-def size_torsion(brief: DesignRequirements) -> Sizing:
-    if brief.value_of("rate_model") == "shear_modulus":
+def size_torsion(requirements: DesignRequirements) -> Sizing:
+    if requirements.value_of("rate_model") == "shear_modulus":
         raise refuse("conflict", "The hand procedure finds the coils from bending. Remove this.", "/rate_model")
-    procedure = Procedure(brief)
+    procedure = Procedure(requirements)
     spec, line = procedure.sizer.spec, procedure.sizer.line
     assert line.rate is not None
     procedure.note(

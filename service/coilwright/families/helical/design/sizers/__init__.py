@@ -17,6 +17,10 @@ _SIZERS: dict[FamilyName, type[Sizer[Any]]] = {
 }
 
 
-def sizer_for(brief: DesignRequirements) -> Sizer[Any]:
-    """Raises `InvalidInputError` if the brief is faulty."""
-    return ConeSizer(brief) if brief.value_of("shape") == "conical" else _SIZERS[brief.spec.family](brief)
+def sizer_for(requirements: DesignRequirements) -> Sizer[Any]:
+    """Raises `InvalidInputError` if the request is faulty."""
+    return (
+        ConeSizer(requirements)
+        if requirements.value_of("shape") == "conical"
+        else _SIZERS[requirements.spec.family](requirements)
+    )

@@ -40,12 +40,12 @@ _LEAST_TAPER = 1.1
 class ConeSizer(CompressionSizer):
     effort = 10.0
 
-    def __init__(self, brief: DesignRequirements) -> None:
-        super().__init__(brief)
-        spec, self._small_index = self.spec, brief.small_index
+    def __init__(self, requirements: DesignRequirements) -> None:
+        super().__init__(requirements)
+        spec, self._small_index = self.spec, requirements.small_index
         self.diameter_field = next(iter(taper_diameters(spec, "large", 1.0)), None)
-        self.pitch_law: PitchLaw = spec.pitch_law or brief.trial_pitch_law
-        self._brief = brief
+        self.pitch_law: PitchLaw = spec.pitch_law or requirements.trial_pitch_law
+        self._requirements = requirements
 
     def rounds(self) -> list[list[Changes]]:
         """An even pitch is the easiest to coil, but its small end is stressed the most at solid, and it is not
@@ -55,7 +55,7 @@ class ConeSizer(CompressionSizer):
             laws.insert(0, "constant_pitch")
         indexes = _SMALL_INDEXES[: 1 if taper_diameters(spec, "small", 1.0) else None]
         first: list[Changes] = [{"trial_pitch_law": law, "small_index": index} for law in laws for index in indexes]
-        if load_line(self._brief) == load_line(self._brief.changed({"trial_travel": _OTHER_TRAVELS[0]})):
+        if load_line(self._requirements) == load_line(self._requirements.changed({"trial_travel": _OTHER_TRAVELS[0]})):
             return [first]
         return [
             first,

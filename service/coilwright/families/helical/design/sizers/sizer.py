@@ -28,24 +28,24 @@ class Sizer(ABC, Generic[SpecT]):
     # What a candidate costs to judge, against a plain one.
     effort: ClassVar[float] = 1.0
 
-    def __init__(self, brief: DesignRequirements) -> None:
-        self.spec = spec = cast(SpecT, brief.spec)
+    def __init__(self, requirements: DesignRequirements) -> None:
+        self.spec = spec = cast(SpecT, requirements.spec)
         faults = [*limit_faults(spec), *self.request_faults(), *self._contradictions()]
         searches_wire = spec.wire_shape == "round" and spec.wire_diameter is None
         section = read_section(spec.replace(wire_diameter=1.0) if searches_wire else spec, faults)
-        if brief.wire_diameters and not searches_wire:
+        if requirements.wire_diameters and not searches_wire:
             detail = "The request fixes the wire, so there are no sizes to search. Remove one or the other."
             faults.append(Fault("/wire_diameters", "conflict", detail))
         if faults:
             raise InvalidInputError(faults)
         self.section = None if searches_wire else section
-        self.line, self.rate_slack = load_line(brief).scaled(brief.load_share), brief.rate_slack
+        self.line, self.rate_slack = load_line(requirements).scaled(requirements.load_share), requirements.rate_slack
         self.diameter_field = next((name for name in DIAMETER_FIELDS if getattr(spec, name) is not None), None)
         self.has_coils = any(getattr(spec, name) is not None for name in (self.stepped_field, self.other_count_field))
 
     @abstractmethod
     def request_faults(self) -> Iterable[Fault]:
-        """The family's own faults that no geometry could mend."""
+        """The family's own faults that no geometry could fix."""
 
     @abstractmethod
     def coils_for(self, wire: Wire, mean_diameter: Real) -> Real:
@@ -64,7 +64,7 @@ class Sizer(ABC, Generic[SpecT]):
         """A mean diameter above which the wire is sure not to suit the loads."""
 
     def rounds(self) -> list[list[Changes]]:
-        """The changes to the brief for each pass of the search, where there is more to choose than it steps.
+        """The changes to the request for each pass of the search, where there is more to choose than it steps.
 
         They come in rounds, and the first round that gives a spring is the last.
         """
@@ -113,7 +113,7 @@ class Sizer(ABC, Generic[SpecT]):
         return wanted is None or (rate >= wanted * (1 - slack)) & (rate <= wanted * (1 + slack))
 
     def geometry(self, spring: AnySpring) -> Changes:
-        """The fields that turn the brief's spec into this one spring."""
+        """The fields that turn the request's spec into this one spring."""
         results = spring.results
         chosen = {
             "wire_diameter": None if self.section else results.wire_diameter,

@@ -14,7 +14,7 @@ from coilwright.core.units import NUMBER, STRESS
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, wrap
-from coilwright.documents.scene import GREY, INK, Item, Line, Picture, Style, Text, filled, polygon, rectangle
+from coilwright.documents.scene import GREY, INK, Item, Line, Picture, SceneText, Style, filled, polygon, rectangle
 from coilwright.families.helical.documents.wording import METHOD_NAMES, cycles_of, title_of, wire_of
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.fatigue.loading import Loading
@@ -53,9 +53,12 @@ def fatigue_chart(spec: Spec) -> Picture:
     ) + (" Each turn has its own cycle, and the worst is shown." if spec.is_shaped else "")
     lines = wrap(summary, width * 0.9, _SIZE)
     height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
-    items: list[Item] = [Text(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)]
+    items: list[Item] = [
+        SceneText(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)
+    ]
     items += (
-        Text(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY) for n, line in enumerate(lines)
+        SceneText(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY)
+        for n, line in enumerate(lines)
     )
     step = (width - _MARGIN) / len(places)
     for count, (place, shown) in enumerate(places):
@@ -134,26 +137,28 @@ def _panel(
     heading = complex(plot.low.real, plot.high.imag)
     is_stepped = spec.family == "compression" and len(spring.wires()) > 1
     wire = f", in the {wire_of(place.wire.section, spec.system)} wire" if is_stepped else ""
-    yield Text(heading + 1.9j * size, place.label.capitalize() + wire, size, bold=True)
-    yield Text(heading + 0.6j * size, criterion, size, colour=GREY)
+    yield SceneText(heading + 1.9j * size, place.label.capitalize() + wire, size, bold=True)
+    yield SceneText(heading + 0.6j * size, criterion, size, colour=GREY)
 
     drawn: list[Item] = [Line(above[:2], Style(GREY)), Line(limit_line, Style(INK, width=1.1))]
     dots = [dot(plot.place(float(c.low), float(c.high)), _zone(spec, c), hollow=c.is_cold) for c in cycles]
     labeller = Labeller([*drawn, *dots], plot.area())
     for cycle, mark in zip(cycles, dots, strict=True):
-        words = _cycle_text(spec, cycle, brief=steps < 5)
+        words = _cycle_text(spec, cycle, requirements=steps < 5)
         if len(cycles) > 1:  # The two dots are close, so each needs its leader.
-            drawn += labeller.lead(Text(mark.centre, f"{'Cold' if cycle.is_cold else 'Hot'}: {words}", size, bold=True))
+            drawn += labeller.lead(
+                SceneText(mark.centre, f"{'Cold' if cycle.is_cold else 'Hot'}: {words}", size, bold=True)
+            )
         else:
-            drawn += labeller.label(Text(mark.centre, words, size, bold=True))
+            drawn += labeller.label(SceneText(mark.centre, words, size, bold=True))
     yield from (*drawn, *_zone_labels(labeller, plot, limit_line, margin_line, spec.min_safety_factor > 1), *dots)
 
 
 def _zone_labels(
     labeller: Labeller, plot: Plot, limit: tuple[complex, ...], margin: tuple[complex, ...], has_margin: bool
 ) -> Iterator[Item]:
-    def text(place: complex, zone: Zone) -> Text:
-        return Text(place, zone.capitalize(), plot.size, bold=True, colour=ZONE_INKS[zone])
+    def text(place: complex, zone: Zone) -> SceneText:
+        return SceneText(place, zone.capitalize(), plot.size, bold=True, colour=ZONE_INKS[zone])
 
     corner = complex(plot.low.real + 4, plot.high.imag - 1.3 * plot.size)
     tops = [text(corner + shift, "overstressed") for shift in (0, 30, 60, -12j)]
@@ -167,8 +172,8 @@ def _zone(spec: Spec, cycle: Loading) -> Zone:
     return zone_of(float(fatigue_factor(spec, cycle)), spec.min_safety_factor)
 
 
-def _cycle_text(spec: Spec, cycle: Loading, brief: bool = False) -> str:
+def _cycle_text(spec: Spec, cycle: Loading, requirements: bool = False) -> str:
     factor = NUMBER.show(float(fatigue_factor(spec, cycle)), spec.system)
     factor += ", past solid" if cycle.reach < 1 else ""
     low, high = (STRESS.show(float(stress), spec.system) for stress in (cycle.low, cycle.high))
-    return f"Factor {factor}" if brief else f"{low.split()[0]} to {high}, factor {factor}"
+    return f"Factor {factor}" if requirements else f"{low.split()[0]} to {high}, factor {factor}"

@@ -18,9 +18,9 @@ from coilwright.documents.scene import (
     Item,
     Line,
     Picture,
+    SceneText,
     Shape,
     Style,
-    Text,
     filled,
     rectangle,
 )
@@ -50,8 +50,10 @@ def load_chart(spring: AnySpring, width: float = 480, height: float = 310, heade
     rate = quantity(spring.results.rate, spring.rate_kind, spec.system)
     summary = f"{rate_name(spring)} {rate}{heat_of(spring)}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
     if headed:
-        items.append(Text(complex(margin, height - 2 * size), shorten(title, width * 0.88, 11, True), 11, bold=True))
-        items.append(Text(complex(margin, height - 3.4 * size), summary, size, colour=GREY))
+        items.append(
+            SceneText(complex(margin, height - 2 * size), shorten(title, width * 0.88, 11, True), 11, bold=True)
+        )
+        items.append(SceneText(complex(margin, height - 3.4 * size), summary, size, colour=GREY))
     return Picture(width, height, title, " ".join([summary, *chart.sentences()]), items)
 
 
@@ -116,11 +118,11 @@ class _Chart:
             items += label
         if start != plot.low:
             words = f"Initial tension {self._load_text(spring.at(0.0))}"
-            items += labeller.label(Text(start, words, size, colour=BLUE), towards=-25)
+            items += labeller.label(SceneText(start, words, size, colour=BLUE), towards=-25)
         for counts in _coinciding(places):
             figures = f": {self._point_text(self.marked[counts[0]])}" if len(places) <= most_spelled_out else ""
             names = ", ".join(self.marked[count].name for count in counts)
-            items += labeller.label(Text(places[counts[0]], names + figures, size, bold=True))
+            items += labeller.label(SceneText(places[counts[0]], names + figures, size, bold=True))
         return [*items, *dots]
 
     def sentences(self) -> Iterator[str]:
@@ -189,8 +191,8 @@ def _zone_label(labeller: Labeller, zone: Zone, left: complex, right: complex, s
     words, middle, room = zone.capitalize(), (left + right) / 2, (right - left).real
     length = width_of(words, size, bold=True)
 
-    def text(place: complex, angle: float = 0.0) -> Text:
-        return Text(place, words, size, angle=angle, bold=True, colour=ZONE_INKS[zone])
+    def text(place: complex, angle: float = 0.0) -> SceneText:
+        return SceneText(place, words, size, angle=angle, bold=True, colour=ZONE_INKS[zone])
 
     beside = text(middle - 1j * (0.55 * length + 4), 90)
     if room < size:
@@ -209,8 +211,8 @@ def _limit_label(labeller: Labeller, words: str, foot: complex, plot: Plot) -> l
     """Along its line, at the foot or the head, or else on a leader."""
     size, head = plot.size, complex(foot.real, plot.high.imag)
     ends: list[tuple[Align, complex]] = [("start", foot + 4j), ("end", head - 4j), ("end", head - 2j * size)]
-    along = [Text(end + side * size, words, size, align, 90) for align, end in ends for side in (1.1, -0.45)]
-    return labeller.place(along, Text(foot + 1.5j * size, words, size))
+    along = [SceneText(end + side * size, words, size, align, 90) for align, end in ends for side in (1.1, -0.45)]
+    return labeller.place(along, SceneText(foot + 1.5j * size, words, size))
 
 
 def _coinciding(places: list[complex]) -> Iterator[list[int]]:

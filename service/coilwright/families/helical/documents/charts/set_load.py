@@ -10,7 +10,7 @@ from coilwright.core.units import FORCE, LENGTH, RATE
 from coilwright.documents.axes import UNREACHED, Plot, axis, dot
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import one_line, shorten
-from coilwright.documents.scene import BLUE, GREY, INK, Arc, Item, Line, Picture, Style, Text, filled, rectangle
+from coilwright.documents.scene import BLUE, GREY, INK, Arc, Item, Line, Picture, SceneText, Style, filled, rectangle
 from coilwright.families.helical.documents.wording import quantity
 from coilwright.families.helical.model.sets.analysis import SetAnalysis
 from coilwright.families.helical.model.sets.model import SpringSet
@@ -38,7 +38,7 @@ def set_chart(springs: SpringSet, analysis: SetAnalysis) -> Picture:
         start = complex(2 * _SIZE + number % 2 * _WIDTH / 2, key_height - number // 2 * row - 0.4 * _SIZE)
         items += [
             Line((start + 3j, start + 22 + 3j), style),
-            Text(start + 27, shorten(name, _WIDTH / 2 - 55, _SIZE), _SIZE),
+            SceneText(start + 27, shorten(name, _WIDTH / 2 - 55, _SIZE), _SIZE),
         ]
     sentences = list(_sentences(springs))
     items += _marks(plot, springs, analysis, items)
@@ -46,8 +46,8 @@ def set_chart(springs: SpringSet, analysis: SetAnalysis) -> Picture:
     subject = f"{spec.arrangement} set load diagram"
     title = f"{one_line(spec.reference)}: {subject}" if spec.reference else subject.capitalize()
     summary = f"Initial rate {quantity(springs.results.rate, RATE, system)}.{_VERDICTS[analysis.status]}"
-    items.append(Text(complex(_SIZE, height - 2 * _SIZE), shorten(title, _WIDTH * 0.88, 11, True), 11, bold=True))
-    items.append(Text(complex(_SIZE, height - 3.4 * _SIZE), summary, _SIZE, colour=GREY))
+    items.append(SceneText(complex(_SIZE, height - 2 * _SIZE), shorten(title, _WIDTH * 0.88, 11, True), 11, bold=True))
+    items.append(SceneText(complex(_SIZE, height - 3.4 * _SIZE), summary, _SIZE, colour=GREY))
     ground = rectangle(plot.low, plot.high, filled(UNREACHED))
     return Picture(_WIDTH, height, title, " ".join([summary, *sentences]), [ground, *plot.frame(), *items])
 
@@ -78,11 +78,11 @@ def _marks(plot: Plot, springs: SpringSet, analysis: SetAnalysis, drawn: list[It
     labeller = Labeller([*drawn, *marks], plot.area())
     if springs.results.solid_force:
         words = f"Solid at {quantity(springs.travel, LENGTH, system, 4)}"
-        along = [Text(foot + 4j + side * _SIZE, words, _SIZE, angle=90) for side in (1.1, -0.45)]
-        yield from labeller.place(along, Text(foot + 1.5j * _SIZE, words, _SIZE))
+        along = [SceneText(foot + 4j + side * _SIZE, words, _SIZE, angle=90) for side in (1.1, -0.45)]
+        yield from labeller.place(along, SceneText(foot + 1.5j * _SIZE, words, _SIZE))
     for number, place in enumerate(places):
         figures = f": {_figures(springs, number)}" if len(places) <= _MOST_SPELLED_OUT else ""
-        yield from labeller.label(Text(place, f"P{number + 1}{figures}", _SIZE, bold=True))
+        yield from labeller.label(SceneText(place, f"P{number + 1}{figures}", _SIZE, bold=True))
     yield from marks
 
 

@@ -13,7 +13,7 @@ from coilwright.core.units import COILS
 from coilwright.documents.dimensions import THIN, TIER, Measure, settled
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import width_of
-from coilwright.documents.scene import TEXT_SIZE, Item, Line, Shape, Text
+from coilwright.documents.scene import TEXT_SIZE, Item, Line, SceneText, Shape
 from coilwright.families.helical.documents.drawing.draft import Draft
 from coilwright.families.helical.documents.drawing.helix import (
     Helix,
@@ -123,7 +123,7 @@ def _segment_marks(spring: CompressionSpring, helix: Helix, level: float, labell
     for count, (start, end) in enumerate(pairwise(places), 1):
         spare = (end - start).real - 1.1 * width_of(f"S{count}", TEXT_SIZE)
         middles = [(start + end + shift * spare) / 2 - 10j for shift in (0, -0.8, 0.8)]
-        name = labeller.clearest([Text(middle, f"S{count}", align="middle") for middle in middles])
+        name = labeller.clearest([SceneText(middle, f"S{count}", align="middle") for middle in middles])
         if spare > 0 and labeller.is_clear(name):
             yield name
 

@@ -7,7 +7,7 @@ from functools import partial
 from coilwright.core.units import ANGLE
 from coilwright.documents.dimensions import PHANTOM, THIN, TIER, Measure, angular, arrowhead, settled
 from coilwright.documents.labels import Labeller
-from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, Style, Text, bearing, heading
+from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, SceneText, Style, bearing, heading
 from coilwright.families.helical.documents.drawing.draft import Draft
 from coilwright.families.helical.documents.drawing.helix import Helix, from_end, place_of
 from coilwright.families.helical.documents.drawing.legs import Leg
@@ -53,8 +53,8 @@ def draw_loading(
     view.add_free_leg()
     angles = list(view.angles(positions))
     labeller = Labeller(draft.end)
-    draft.end += settled([*view.lengths(), *(angle for angle in angles if not isinstance(angle, Text))], labeller)
-    loose += ((angle, bearing(angle.place)) for angle in angles if isinstance(angle, Text))
+    draft.end += settled([*view.lengths(), *(angle for angle in angles if not isinstance(angle, SceneText))], labeller)
+    loose += ((angle, bearing(angle.place)) for angle in angles if isinstance(angle, SceneText))
     for text, towards in loose:
         draft.end += labeller.label(text, towards)
     verb = "winds the coils up" if view.winding > 0 else "unwinds the coils"
@@ -81,7 +81,7 @@ class _EndView:
         outward = self._turned(position.angle)
         self.draft.end.append(Line((self._on_leg(outward, 0), self._on_leg(outward, self.reach)), _LOADED))
 
-    def add_contacts(self, position: Position) -> list[tuple[Text, float]]:
+    def add_contacts(self, position: Position) -> list[tuple[SceneText, float]]:
         """A load presses each leg square to its length, and the end coil under that leg on to the shaft."""
         labels, scale = [], self.draft.scale
         for name, leg, outward, way in (
@@ -95,10 +95,10 @@ class _EndView:
             if leg.bears_at:
                 marks += [Line((near, far), _FORCE), arrowhead(far + push if self.winding > 0 else near, push, _RED)]
             self.draft.end += marks
-            labels.append((Text(place, name, bold=True, colour=_RED), bearing(place)))
+            labels.append((SceneText(place, name, bold=True, colour=_RED), bearing(place)))
         for place in (self.helix.inner * each for each in self._shaft_contacts(position)):
             self.draft.end.append(Arc(place, 1.8, _CONTACT))
-            labels.append((Text(place, "S", bold=True, colour=_RED), bearing(-place)))
+            labels.append((SceneText(place, "S", bold=True, colour=_RED), bearing(-place)))
         return labels
 
     def _shaft_contacts(self, position: Position) -> list[complex]:
@@ -123,7 +123,7 @@ class _EndView:
                 through = outward * (self.helix.outer + 4 + tier * TIER)
                 yield partial(draft.measure, ends, through, length, labels[length], 1j * outward)
 
-    def angles(self, positions: list[Position]) -> Iterator[Measure | Text]:
+    def angles(self, positions: list[Position]) -> Iterator[Measure | SceneText]:
         helix, label = self.helix, self.draft.label("free_angle", "<>° free")
         free_angle = float(self.spring.results.free_angle)
         yield self._angle(self.held * (helix.outer + 8), helix.sense * free_angle, helix.outer, label)
@@ -137,10 +137,10 @@ class _EndView:
     def _on_leg(self, outward: complex, onward: float) -> complex:
         return outward * complex(self.helix.radius, self.helix.sense * onward)
 
-    def _angle(self, start: complex, sweep: float, feet: float, label: str) -> Measure | Text:
+    def _angle(self, start: complex, sweep: float, feet: float, label: str) -> Measure | SceneText:
         """Its dimension or, where it has no arc, its text at the leg."""
         figure = self.draft.callouts.number(abs(sweep), ANGLE)
         if _LEAST_ANGLE < abs(sweep) < 360 - _LEAST_ANGLE:
             arc = Arc(0, abs(start), THIN, bearing(start) + min(sweep, 0), abs(sweep))
             return partial(angular, arc, feet, label, figure)
-        return Text(start * heading(sweep), label.replace("<>", figure))
+        return SceneText(start * heading(sweep), label.replace("<>", figure))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from coilwright.documents.lettering import one_line, shorten, wrap
-from coilwright.documents.scene import GREY, Dimension, Item, Picture, Text, bounds, moved
+from coilwright.documents.scene import GREY, Dimension, Item, Picture, SceneText, bounds, moved
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.drawing import compression, extension, torsion
 from coilwright.families.helical.documents.drawing.draft import Draft
@@ -38,8 +38,8 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     lines = [shorten(words, size.real * 0.92, 8) for words in (issue, made_of) if words]
     head = top + (11 * len(lines) + 11) * 1j
     items: list[Item] = [
-        Text(head, shorten(title, size.real * 0.92, 11, bold=True), 11, bold=True),
-        *(Text(head - (13 + 11 * row) * 1j, line, colour=GREY) for row, line in enumerate(lines)),
+        SceneText(head, shorten(title, size.real * 0.92, 11, bold=True), 11, bold=True),
+        *(SceneText(head - (13 + 11 * row) * 1j, line, colour=GREY) for row, line in enumerate(lines)),
         *moved(body.items, foot),
         *moved(table.items, foot),
     ]
@@ -64,7 +64,7 @@ def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float
     lines = wrap(" ".join(notes), size.real * 0.95, note_size)
     foot = (1.3 * len(lines) + 0.6) * note_size
     items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)
-    items += (Text(1j * (foot - (1.3 * row + 1.6) * note_size), line, note_size) for row, line in enumerate(lines))
+    items += (SceneText(1j * (foot - (1.3 * row + 1.6) * note_size), line, note_size) for row, line in enumerate(lines))
     measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
     description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
     return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)

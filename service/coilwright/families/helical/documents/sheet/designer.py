@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass, replace
 
 from coilwright.documents.axes import ZONE_INKS
-from coilwright.documents.column import Column
+from coilwright.documents.column import TextColumn
 from coilwright.documents.scene import GREY, moved
 from coilwright.families.helical.documents.charts.load import load_chart
 from coilwright.families.helical.documents.shapes import winding_table
-from coilwright.families.helical.documents.sheet.form import Form
+from coilwright.families.helical.documents.sheet.form import DesignerForm
 from coilwright.families.helical.documents.sheet.loads import load_notes, load_table, states_of
 from coilwright.families.helical.documents.sheet.remarks import advice, remarks, worst_first
-from coilwright.families.helical.documents.sheet.sheet import GUTTER, Sheet
+from coilwright.families.helical.documents.sheet.sheet import GUTTER, DataSheet
 from coilwright.families.helical.documents.wording import BLANK, issue_of
 from coilwright.families.helical.model.spec import Spec
 
@@ -41,16 +41,16 @@ _LEAST_REMARKS = 56.0
 _FOR_LEGS = 1.2  # A torsion spring's drawing is this much taller.
 
 
-class DesignerSheet(Sheet):
+class DesignerSheet(DataSheet):
     name = "data sheet"
 
     def __init__(self, spec: Spec, width: float) -> None:
         super().__init__(spec, width)
-        self.form = Form(self.spring, self.study)
+        self.form = DesignerForm(self.spring, self.study)
         self.warnings = worst_first(self.study.warnings)
         self.tips = " ".join(advice(self.spring, self.study))
 
-    def set(self, height: float) -> Column:
+    def set(self, height: float) -> TextColumn:
         page, footer = self._header(), self.footer()
         height -= page.depth + footer.depth
         setting = self._setting(height)
@@ -89,13 +89,13 @@ class DesignerSheet(Sheet):
         left, right, below = self._sections(setting)
         return max(left.depth, right.depth + setting.chart) + below.depth + self._winding(setting).depth
 
-    def _winding(self, setting: _Setting) -> Column:
+    def _winding(self, setting: _Setting) -> TextColumn:
         return winding_table(self.spring, self.form.callouts.number, self.width, setting.size - 0.5)
 
-    def _sections(self, setting: _Setting) -> tuple[Column, Column, Column]:
+    def _sections(self, setting: _Setting) -> tuple[TextColumn, TextColumn, TextColumn]:
         """The left column, the right one down to its chart, and what runs under both."""
         size, left_width = setting.size, (self.width - GUTTER) * _LEFT_SHARE
-        left, right = Column(left_width, size), Column(self.width - GUTTER - left_width, size)
+        left, right = TextColumn(left_width, size), TextColumn(self.width - GUTTER - left_width, size)
         left.heading("1  Mandatory", "what the spring must meet")
         left.rows(self.form.mandatory())
         if states := states_of(self.spring).values():
@@ -111,15 +111,15 @@ class DesignerSheet(Sheet):
         if left.depth + special.depth > _LONGEST_LEFT * size:
             return left, right, self._special(self.width, setting)
         left.append(special)
-        return left, right, Column(self.width, size)
+        return left, right, TextColumn(self.width, size)
 
-    def _special(self, width: float, setting: _Setting) -> Column:
-        column, service = Column(width, setting.size), list(self.form.service())
+    def _special(self, width: float, setting: _Setting) -> TextColumn:
+        column, service = TextColumn(width, setting.size), list(self.form.service())
         is_wide = width == self.width
         column.heading("3  Special", "material and service")
         column.rows([(label, self.written[label] or BLANK) for label in ("Material", "Finish")], 4 if is_wide else 99)
         if is_wide:
-            halves = [Column((width - GUTTER) * share, setting.size) for share in (_LEFT_SHARE, 1 - _LEFT_SHARE)]
+            halves = [TextColumn((width - GUTTER) * share, setting.size) for share in (_LEFT_SHARE, 1 - _LEFT_SHARE)]
             halves[0].rows(service[:3])
             halves[1].rows(service[3:])
             column.beside(*halves)
@@ -131,7 +131,7 @@ class DesignerSheet(Sheet):
             column.rows([("To settle before ordering", ", ".join(self.lacking).capitalize())])
         return column
 
-    def _header(self) -> Column:
+    def _header(self) -> TextColumn:
         title, reference = self.title(), self.written["Reference"] or BLANK
         title.size = 11 if len(reference) < 45 else 7
         title.paragraph(f"Reference: {reference}", 4, indent=0)

@@ -51,7 +51,7 @@ from coilwright.families.helical.model.torsion.spec import TorsionSpec
 _REFERENCE = ", for reference"
 
 
-class Form:
+class DesignerForm:
     def __init__(self, spring: AnySpring, study: ToleranceStudy) -> None:
         self.spring, self.spec, self.results, self.held = spring, spring.spec, spring.results, study.tolerances
         self.callouts = callouts_of(spring, study.tolerances)

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from coilwright.core.checks.report import Status
 from coilwright.documents.axes import ZONE_INKS
-from coilwright.documents.column import Column, Row
+from coilwright.documents.column import Row, TextColumn
 from coilwright.documents.scene import GREY, INK, Style, moved, rectangle
 from coilwright.families.helical.documents.shapes import winding_table
 from coilwright.families.helical.documents.sheet.process import after_finish, findings, service, treatment
-from coilwright.families.helical.documents.sheet.sheet import GUTTER, STATUS_ZONES, Sheet
+from coilwright.families.helical.documents.sheet.sheet import GUTTER, STATUS_ZONES, DataSheet
 from coilwright.families.helical.documents.wording import BLANK, UNIT_WORDS, heat_of
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
@@ -26,10 +26,10 @@ _VERDICTS: dict[Status, str] = {
 _INKS = {"FAIL": ZONE_INKS["overstressed"], "WARNING": ZONE_INKS["marginal"], "ACCEPTED": GREY}
 
 
-class MakerSheet(Sheet):
+class MakerSheet(DataSheet):
     name = "specification"
 
-    def set(self, height: float) -> Column:
+    def set(self, height: float) -> TextColumn:
         page, foot = self.header(self.title()), self._title_block()
         foot.append(self.footer())
         taller = _FOR_LEGS if self.spec.family == "torsion" else 1
@@ -46,8 +46,8 @@ class MakerSheet(Sheet):
         page.append(foot)
         return page
 
-    def _verdict(self, size: float) -> Column:
-        column, status = Column(self.width, size), self.study.status
+    def _verdict(self, size: float) -> TextColumn:
+        column, status = TextColumn(self.width, size), self.study.status
         if found := list(findings(self.study.warnings)):
             column.paragraph(_VERDICTS[status], 2, indent=0, bold=True, colour=ZONE_INKS[STATUS_ZONES[status]])
             for severity, words in found:
@@ -58,10 +58,10 @@ class MakerSheet(Sheet):
             column.paragraph(words, 2, indent=0, colour=GREY)
         return column
 
-    def _body(self, size: float) -> Column:
+    def _body(self, size: float) -> TextColumn:
         spring, controlled, callouts = self.spring, self.controlled, self.controlled.callouts
         body = winding_table(spring, callouts.number, self.width, size - 0.5)
-        left, right = (Column((self.width - GUTTER) * share, size) for share in (_LEFT_SHARE, 1 - _LEFT_SHARE))
+        left, right = (TextColumn((self.width - GUTTER) * share, size) for share in (_LEFT_SHARE, 1 - _LEFT_SHARE))
         left.section("Controlled", "springs are accepted on these", controlled.rows)
         if isinstance(self.spec, TorsionSpec) and spring.points:
             sign = "plus" if self.spec.load_direction == "winding" else "less"
@@ -81,9 +81,9 @@ class MakerSheet(Sheet):
     def _given(self, *labels: str) -> list[Row]:
         return [(label, self.written[label]) for label in labels if self.written[label]]
 
-    def _title_block(self) -> Column:
+    def _title_block(self) -> TextColumn:
         """What the caller left out is left blank, to be filled in by hand."""
-        block, written = Column(self.width, 9), self.written
+        block, written = TextColumn(self.width, 9), self.written
         block.depth = 8
         names = [("Company", written["Company"]), ("Part number", written["Reference"])]
         _add_boxes(block, [*names, ("Revision", written["Revision"])], (0.4, 0.44, 0.16), bold=True)
@@ -92,11 +92,11 @@ class MakerSheet(Sheet):
         return block
 
 
-def _add_boxes(block: Column, cells: Iterable[Row], shares: Sequence[float], bold: bool = False) -> None:
+def _add_boxes(block: TextColumn, cells: Iterable[Row], shares: Sequence[float], bold: bool = False) -> None:
     """A row of boxes, each with its label over its words, and all as deep as the deepest."""
     boxes = []
     for (label, words), share in zip(cells, shares, strict=True):
-        box = Column(0.95 * share * block.width, 6)
+        box = TextColumn(0.95 * share * block.width, 6)
         box.depth = 2
         box.paragraph(label, 1, colour=GREY)
         box.size = block.size if len(words) < 45 else 6

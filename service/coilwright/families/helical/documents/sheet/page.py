@@ -4,11 +4,11 @@ from coilwright.documents.paper import PAPER_SIZES, USUAL_PAPER, Audience, Paper
 from coilwright.documents.scene import Picture, moved
 from coilwright.families.helical.documents.sheet.designer import DesignerSheet
 from coilwright.families.helical.documents.sheet.maker import MakerSheet
-from coilwright.families.helical.documents.sheet.sheet import Sheet
+from coilwright.families.helical.documents.sheet.sheet import DataSheet
 from coilwright.families.helical.documents.wording import METHOD_NAMES, title_of
 from coilwright.families.helical.model.spec import Spec
 
-_SHEETS: dict[Audience, type[Sheet]] = {"designer": DesignerSheet, "maker": MakerSheet}
+_SHEETS: dict[Audience, type[DataSheet]] = {"designer": DesignerSheet, "maker": MakerSheet}
 _MARGIN = 30.0
 
 

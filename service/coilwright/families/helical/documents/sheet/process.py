@@ -76,16 +76,16 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
 def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
     """Each kind of fault once, by its first case, with none of the advice that is meant for the designer."""
     firsts: dict[str, SpringWarning] = {}
-    for notice in warnings:
-        if notice.severity != "info":
-            firsts.setdefault(notice.code, notice)
-    for code, notice in firsts.items():
+    for warning in warnings:
+        if warning.severity != "info":
+            firsts.setdefault(warning.code, warning)
+    for code, warning in firsts.items():
         words = _PLAIN_FINDINGS.get(code, CODES[code].description)
-        if notice.value is not None and notice.limit is not None:
-            value, limit = (f"{each} {notice.unit or ''}".strip() for each in _apart(notice.value, notice.limit))
-            point = re.match(r"/points/(\d+)", notice.field)
+        if warning.value is not None and warning.limit is not None:
+            value, limit = (f"{each} {warning.unit or ''}".strip() for each in _apart(warning.value, warning.limit))
+            point = re.match(r"/points/(\d+)", warning.field)
             words += f" {f'At P{int(point[1]) + 1}' if point else 'Here'}: {value}, against a limit of {limit}."
-        yield "ACCEPTED" if notice.accepted else notice.severity.upper(), words
+        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), words
 
 
 def _apart(value: float, limit: float) -> list[str]:

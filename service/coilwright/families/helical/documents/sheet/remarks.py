@@ -8,12 +8,12 @@ from coilwright.core.checks.codes import Severity
 from coilwright.core.checks.report import SpringWarning
 from coilwright.core.units import System
 from coilwright.documents.axes import ZONE_INKS
-from coilwright.documents.column import Column
+from coilwright.documents.column import TextColumn
 from coilwright.documents.lettering import printable
 from coilwright.documents.scene import GREY
 from coilwright.families.helical.manufacturing.cost_drivers import cost_drivers
 from coilwright.families.helical.manufacturing.operations import (
-    Operation,
+    MakerOperation,
     after_coiling,
     after_plating,
     heating_in_words,
@@ -41,15 +41,15 @@ def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
     """
     seen: Counter[str] = Counter()
 
-    def rank(notice: SpringWarning) -> tuple[int, bool, int]:
-        seen[notice.code] += 1
-        return list(_INKS).index(notice.severity), notice.accepted, seen[notice.code]
+    def rank(warning: SpringWarning) -> tuple[int, bool, int]:
+        seen[warning.code] += 1
+        return list(_INKS).index(warning.severity), warning.accepted, seen[warning.code]
 
-    distinct = {(notice.severity, _words(notice)): notice for notice in warnings}
+    distinct = {(warning.severity, _words(warning)): warning for warning in warnings}
     return sorted(distinct.values(), key=rank)
 
 
-def heat_treatment(step: Operation, system: System) -> str:
+def heat_treatment(step: MakerOperation, system: System) -> str:
     recipe = f" {heating_in_words(step.temperature, step.minutes, system)}" if step.temperature else ""
     return _HEATING[step.name].format(recipe)
 
@@ -75,40 +75,40 @@ def tolerance_note(spring: AnySpring, study: ToleranceStudy) -> str:
     return note
 
 
-def remarks(warnings: list[SpringWarning], tips: str, width: float, size: float, room: float) -> Column:
+def remarks(warnings: list[SpringWarning], tips: str, width: float, size: float, room: float) -> TextColumn:
     """As many warnings as fit in `room`, and a count of the rest. The advice gives way to them."""
-    column, indent = Column(width, size), 6.5 * size
+    column, indent = TextColumn(width, size), 6.5 * size
     column.heading("Warnings and advice", "worst first")
     if not warnings:
         column.row("NONE", "Every check made has passed.", indent, 1, ZONE_INKS["safe"])
-    for count, notice in enumerate(warnings):
-        row = Column(width, size)
+    for count, warning in enumerate(warnings):
+        row = TextColumn(width, size)
         row.row(
-            "ACCEPTED" if notice.accepted else notice.severity.upper(),
-            _words(notice),
+            "ACCEPTED" if warning.accepted else warning.severity.upper(),
+            _words(warning),
             indent,
             _MOST_LINES,
-            _INKS[notice.severity],
+            _INKS[warning.severity],
         )
         reserve = 1.5 * size if count + 1 < len(warnings) else 0.0
         if count and column.depth + row.depth + reserve > room:
-            column.row("MORE", _left_out(warnings[count:]), indent, 1, _INKS[notice.severity])
+            column.row("MORE", _left_out(warnings[count:]), indent, 1, _INKS[warning.severity])
             return column
         column.append(row)
-    row = Column(width, size)
+    row = TextColumn(width, size)
     row.row("ADVICE", tips, indent, _MOST_LINES, GREY)
     if column.depth + row.depth <= room:
         column.append(row)
     return column
 
 
-def _words(notice: SpringWarning) -> str:
-    _, field, count, *_ = [*notice.field.split("/"), "", ""]
+def _words(warning: SpringWarning) -> str:
+    _, field, count, *_ = [*warning.field.split("/"), "", ""]
     point = f"P{int(count) + 1}: " if field == "points" and count else ""
-    return point + printable(notice.message)[0]
+    return point + printable(warning.message)[0]
 
 
 def _left_out(warnings: list[SpringWarning]) -> str:
-    counts = Counter(notice.severity for notice in warnings)
+    counts = Counter(warning.severity for warning in warnings)
     kinds = ", ".join(f"{counts[severity]} {severity}" for severity in get_args(Severity) if counts[severity])
     return f"{len(warnings)} more did not fit ({kinds}). The analysis and the tolerance study list them all."

@@ -6,9 +6,9 @@ from typing import ClassVar
 
 from coilwright.core.checks.report import Status, Zone
 from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS
-from coilwright.documents.column import Column
+from coilwright.documents.column import TextColumn
 from coilwright.documents.lettering import printable
-from coilwright.documents.scene import GREY, Style, Text, moved, rectangle
+from coilwright.documents.scene import GREY, SceneText, Style, moved, rectangle
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.drawing.views import views
 from coilwright.families.helical.documents.sheet.controlled import Controlled
@@ -26,7 +26,7 @@ STATUS_ZONES: dict[Status, Zone] = {"ok": "safe", "warning": "marginal", "fail":
 _BADGE_WIDTH = 118.0
 
 
-class Sheet(ABC):
+class DataSheet(ABC):
     """`written` holds, by label, whatever may be in the caller's own words, and is empty where there are none."""
 
     name: ClassVar[str]
@@ -43,22 +43,22 @@ class Sheet(ABC):
         self._unprintable = {label: scripts for label, (_, scripts) in shown.items() if scripts}
 
     @abstractmethod
-    def set(self, height: float) -> Column:
+    def set(self, height: float) -> TextColumn:
         """The whole sheet, at least this tall."""
 
-    def title(self) -> Column:
-        title = Column(self.width - _BADGE_WIDTH - GUTTER, 15)
+    def title(self) -> TextColumn:
+        title = TextColumn(self.width - _BADGE_WIDTH - GUTTER, 15)
         title.paragraph(title_of(replace(self.spec, reference=None), self.name), 1, indent=0, bold=True)
         return title
 
-    def header(self, title: Column) -> Column:
+    def header(self, title: TextColumn) -> TextColumn:
         """The title beside the status, over a notice of any text that cannot be printed."""
-        status, zone, badge = self.study.status, STATUS_ZONES[self.study.status], Column(_BADGE_WIDTH, 10)
+        status, zone, badge = self.study.status, STATUS_ZONES[self.study.status], TextColumn(_BADGE_WIDTH, 10)
         badge.items.append(rectangle(0j, _BADGE_WIDTH - 18j, Style(ZONE_INKS[zone], ZONE_FILLS[zone], 1)))
-        text = Text(_BADGE_WIDTH / 2 - 9j, f"Status: {status.upper()}", 10, bold=True, colour=ZONE_INKS[zone])
+        text = SceneText(_BADGE_WIDTH / 2 - 9j, f"Status: {status.upper()}", 10, bold=True, colour=ZONE_INKS[zone])
         badge.items.append(text.centred())
         badge.depth = 21
-        header = Column(self.width, 7)
+        header = TextColumn(self.width, 7)
         header.beside(title, badge)
         if self._unprintable:
             scripts = ", ".join(sorted(set().union(*self._unprintable.values()))[:6])
@@ -69,19 +69,19 @@ class Sheet(ABC):
             header.paragraph(notice, 2, indent=0, bold=True, colour=ZONE_INKS["overstressed"])
         return header
 
-    def drawing(self, callouts: Callouts, height: float, size: float) -> Column:
+    def drawing(self, callouts: Callouts, height: float, size: float) -> TextColumn:
         notes = (4.5 if self.spec.family == "torsion" else 3) * size
         # It is drawn larger and reduced, which brings its lettering down to the sheet's.
         larger = 8 / min(size, 7)
         picture = views(self.spring, complex(self.width, height - notes - 4) * larger, callouts, 7.5)
         factor = min(self.width / picture.width, (height - 4) / picture.height)
-        column = Column(self.width, size)
+        column = TextColumn(self.width, size)
         column.items = moved(picture.items, complex((self.width - picture.width * factor) / 2, -height), factor)
         column.depth = height
         return column
 
-    def footer(self) -> Column:
-        footer = Column(self.width, 6.5)
+    def footer(self) -> TextColumn:
+        footer = TextColumn(self.width, 6.5)
         footer.depth = 5
         words = (
             f"{tolerance_note(self.spring, self.study)} Method: {METHOD_NAMES[self.spec.method]}. "

@@ -5,7 +5,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, notices, status_of, worst_first
+from coilwright.core.checks.report import (
+    CheckRow,
+    SpringWarning,
+    Status,
+    check_rows,
+    status_of,
+    warnings_of,
+    worst_first,
+)
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
@@ -51,7 +59,7 @@ class SetAnalysis:
 def analyze(springs: SpringSet) -> SetAnalysis:
     spec, outcomes = springs.spec, list(set_outcomes(springs))
     members = [_member_analysis(springs, number) for number in range(len(spec.members))]
-    warnings = worst_first([*map(_named, notices(outcomes, spec.system, spec.accept)), *_warnings_of(members)])
+    warnings = worst_first([*map(_named, warnings_of(outcomes, spec.system, spec.accept)), *_warnings_of(members)])
     return SetAnalysis(
         reference=spec.reference,
         arrangement=spec.arrangement,
@@ -88,18 +96,20 @@ def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
 
 def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
     for number, member in enumerate(members):
-        for notice in member.analysis.warnings if member.analysis else ():
-            _, name, *rest = (notice.field or "/").split("/")
+        for warning in member.analysis.warnings if member.analysis else ():
+            _, name, *rest = (warning.field or "/").split("/")
             if name != "points":
-                yield _named(replace(notice, field=f"/members/{number}/spring{notice.field}"))
+                yield _named(replace(warning, field=f"/members/{number}/spring{warning.field}"))
             else:
                 where = f" at point {int(rest[0]) + 1}" if rest else ""
-                yield _named(replace(notice, field=f"/members/{number}"), where)
+                yield _named(replace(warning, field=f"/members/{number}"), where)
 
 
-def _named(notice: SpringWarning, where: str = "") -> SpringWarning:
+def _named(warning: SpringWarning, where: str = "") -> SpringWarning:
     """With the member that it concerns in its words."""
-    _, name, *rest = notice.field.split("/")
+    _, name, *rest = warning.field.split("/")
     return (
-        replace(notice, message=f"Member {int(rest[0]) + 1}{where}: {notice.message}") if name == "members" else notice
+        replace(warning, message=f"Member {int(rest[0]) + 1}{where}: {warning.message}")
+        if name == "members"
+        else warning
     )

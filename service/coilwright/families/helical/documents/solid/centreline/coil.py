@@ -42,7 +42,7 @@ def closed_pitch(section: Section, radius: float) -> float:
 
 
 @dataclass(frozen=True)
-class Coil:
+class CoilPath:
     """Each array holds the control values of an even cubic over `turns`. The sizes are half the wire's."""
 
     turns: float

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from coilwright.documents.solid.runs import ClashError, Run, standing
-from coilwright.families.helical.documents.solid.centreline.coil import SPANS_PER_TURN, Coil, closed_pitch
+from coilwright.families.helical.documents.solid.centreline.coil import SPANS_PER_TURN, CoilPath, closed_pitch
 from coilwright.families.helical.documents.solid.centreline.contact import MOST_THINNING, pushed_apart, thinned
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.materials.sections import round_section
@@ -26,14 +26,14 @@ def compression_wire(spring: CompressionSpring, deflection: float) -> list[Run]:
     return coil.ground_runs(length) if is_ground else standing(coil.runs(0, coil.turns), coil.is_round)
 
 
-def _passes_seats(coil: Coil, length: float, ground_turns: float) -> bool:
+def _passes_seats(coil: CoilPath, length: float, ground_turns: float) -> bool:
     """Whether turns that had no room between the seats have been pushed out through them."""
     turn = np.arange(ground_turns, coil.turns - ground_turns, 1 / SPANS_PER_TURN)
     centre, half = coil.value(coil.height, turn), coil.value(coil.half_axial, turn)
     return bool((np.minimum(centre, length - centre) < half * (1 - 2 * MOST_THINNING)).any())
 
 
-def _coil(spring: CompressionSpring, deflection: float, length: float) -> Coil:
+def _coil(spring: CompressionSpring, deflection: float, length: float) -> CoilPath:
     """The dead coils lie closed, and the active ones share what is left of the length."""
     spec, section, total = spring.spec, spring.wire.section, float(spring.total_coils)
     active = spring.active_wire(deflection)
@@ -52,11 +52,11 @@ def _coil(spring: CompressionSpring, deflection: float, length: float) -> Coil:
     else:
         pitches = np.full(2, min(closed_pitch(section, radius[0]), (length - tips.sum()) / total))
 
-    def with_tips(foot: float, head: float) -> Coil:
+    def with_tips(foot: float, head: float) -> CoilPath:
         start, end = foot + dead * pitches[0], length - head - dead * pitches[1]
         rise = active.rise + (end - start - active.rise[-1]) * active.turn / active.turn[-1]
         height = np.concatenate([[foot], start + rise, [length - head]])
-        return Coil.through(turn, radius, height, radial, axial, section.shape == "round")
+        return CoilPath.through(turn, radius, height, radial, axial, section.shape == "round")
 
     coil = with_tips(*tips)
     if is_ground:

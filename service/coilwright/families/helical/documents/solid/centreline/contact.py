@@ -12,7 +12,7 @@ import numpy as np
 
 from coilwright.core.maths.reals import Array
 from coilwright.documents.solid.runs import ClashError
-from coilwright.families.helical.documents.solid.centreline.coil import Coil, least_spacing
+from coilwright.families.helical.documents.solid.centreline.coil import CoilPath, least_spacing
 
 # The most by which the wire may be thinned, as a share of its size.
 MOST_THINNING = 0.1
@@ -22,7 +22,7 @@ _BENDING, _SHEARING, _SEATING = 3e-3, 1e-3, 1e4
 _MOST_ROUNDS = 40
 
 
-def pushed_apart(coil: Coil) -> Coil:
+def pushed_apart(coil: CoilPath) -> CoilPath:
     """The coil of the same length that is least bent from this one, with each overlap pushing like a stiff spring."""
     every = np.linspace(0, coil.turns, len(coil.height))
     # No turn may pass either end.
@@ -54,7 +54,7 @@ def pushed_apart(coil: Coil) -> Coil:
     return replace(coil, height=coil.height + shift)
 
 
-def thinned(coil: Coil) -> Coil:
+def thinned(coil: CoilPath) -> CoilPath:
     """With the wire made just thin enough to leave a hairline, where its length leaves the coil no room for one."""
     scale = np.ones_like(coil.height)
     for lower, upper in _neighbours(coil, reach=1.5):
@@ -69,7 +69,7 @@ def thinned(coil: Coil) -> Coil:
     return replace(coil, half_radial=coil.half_radial * scale**coil.is_round, half_axial=coil.half_axial * scale)
 
 
-def _neighbours(coil: Coil, reach: float) -> Iterator[tuple[Array, Array]]:
+def _neighbours(coil: CoilPath, reach: float) -> Iterator[tuple[Array, Array]]:
     """Places that are one turn apart, then two and so on, while any lie within `reach` wires' heights."""
     for apart in range(1, math.floor(coil.turns) + 1):
         lower = np.linspace(0, coil.turns - apart, math.ceil((coil.turns - apart) * _SAMPLES_PER_TURN) + 1)
@@ -79,7 +79,7 @@ def _neighbours(coil: Coil, reach: float) -> Iterator[tuple[Array, Array]]:
         yield lower, lower + apart
 
 
-def _touching(coil: Coil, lower: Array, upper: Array) -> tuple[Array, Array]:
+def _touching(coil: CoilPath, lower: Array, upper: Array) -> tuple[Array, Array]:
     """The distance square to the wire at which these places are a hairline apart, and the steeper one's slope."""
     slope = np.maximum(np.abs(coil.heading(lower)[:, 2]), np.abs(coil.heading(upper)[:, 2]))
     index = coil.value(coil.radius, lower) / coil.value(coil.half_radial, lower)

@@ -7,9 +7,9 @@ import numpy as np
 from coilwright.documents.solid.runs import ClashError, Run, backwards, standing
 from coilwright.documents.solid.strokes import eased_into, followed
 from coilwright.families.helical.documents.drawing.hooks import HOOK_FORMS, HookForm
-from coilwright.families.helical.documents.solid.centreline.coil import Coil, closed_pitch
+from coilwright.families.helical.documents.solid.centreline.coil import CoilPath, closed_pitch
 from coilwright.families.helical.documents.solid.centreline.contact import thinned
-from coilwright.families.helical.documents.solid.centreline.hooks import Hook
+from coilwright.families.helical.documents.solid.centreline.hooks import HookPath
 from coilwright.families.helical.model.extension.model import ExtensionSpring
 
 # In its own radii. A lower hook can only be bent up at the side.
@@ -21,11 +21,11 @@ def extension_wire(spring: ExtensionSpring, deflection: float) -> list[Run]:
     radius, turns = float(spring.mean_diameter) / 2, float(spring.results.body_coils)
     rise = float(spring.body_length - section.axial) + deflection
     if form is None:
-        coil = thinned(Coil.even(section, radius, turns, rise))
+        coil = thinned(CoilPath.even(section, radius, turns, rise))
         return standing(coil.runs(0, turns), coil.is_round)
 
     rise = max(rise, turns * closed_pitch(section, radius))
-    coil = Coil.even(section, radius, turns, rise)
+    coil = CoilPath.even(section, radius, turns, rise)
     hook = _hook(spring, form, (float(spring.free_length) + deflection - rise) / 2)
     if turns <= 2.05 * hook.turns_taken:
         raise ClashError(in_coils=False)
@@ -34,7 +34,7 @@ def extension_wire(spring: ExtensionSpring, deflection: float) -> list[Run]:
     return standing([*backwards(first), *body, *last], coil.is_round)
 
 
-def _hook(spring: ExtensionSpring, form: HookForm, inside: float) -> Hook:
+def _hook(spring: ExtensionSpring, form: HookForm, inside: float) -> HookPath:
     """`inside` is the height of the hook's inner face above the centre of the coil's end."""
     section, radius, coil_radius = spring.wire.section, float(spring.hook_radius), float(spring.mean_diameter) / 2
     crosses = form.rises == "centre" and inside + section.axial / 2 >= _LOWEST_CROSSOVER * radius
@@ -43,10 +43,12 @@ def _hook(spring: ExtensionSpring, form: HookForm, inside: float) -> Hook:
     bend_radius = float(spring.bend_radius)
     if form.rises == "twist" and spring.spec.bend_radius is None:
         bend_radius = max(bend_radius, coil_radius * min(float(spring.results.body_coils), 1))
-    return Hook(bool(crosses), math.radians(form.past_crown), radius, inside + wire / 2, wire, bend_radius, coil_radius)
+    return HookPath(
+        bool(crosses), math.radians(form.past_crown), radius, inside + wire / 2, wire, bend_radius, coil_radius
+    )
 
 
-def _hook_wire(hook: Hook, coil: Coil, before: Run, last: bool) -> list[Run]:
+def _hook_wire(hook: HookPath, coil: CoilPath, before: Run, last: bool) -> list[Run]:
     origin, frame = coil.end_frame(last)
     strokes = hook.strokes(frame @ (before.centre[-1] - origin), frame @ before.heading(-1))
     first, *rest = (stroke.placed(origin, frame) for stroke in strokes)

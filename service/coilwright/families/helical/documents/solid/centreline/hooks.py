@@ -21,7 +21,7 @@ _LEAST_PAST_CROWN = math.radians(15)
 
 
 @dataclass(frozen=True)
-class Hook:
+class HookPath:
     """`crown` is the height of the wire's centre there, and `wire` its size in the hook's plane. The wire either
     `crosses` the coil and rises on the far side, or is bent up at the near one."""
 

@@ -11,7 +11,7 @@ import numpy as np
 from coilwright.core.maths.reals import Array
 from coilwright.documents.solid.runs import ClashError, Run, Y, Z, backwards, standing
 from coilwright.documents.solid.strokes import eased_into, followed, through_corners
-from coilwright.families.helical.documents.solid.centreline.coil import Coil, closed_pitch
+from coilwright.families.helical.documents.solid.centreline.coil import CoilPath, closed_pitch
 from coilwright.families.helical.model.torsion import coil as analysis
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 from coilwright.families.helical.model.torsion.spec import Ends, TorsionSpec
@@ -30,7 +30,7 @@ class _Body:
 
     spec: TorsionSpec
     section: Section
-    coil: Coil
+    coil: CoilPath
     runs: list[Run]
     clear: float
 
@@ -118,7 +118,7 @@ def _body(section: analysis.Coil, angle: float) -> _Body:
     clear = 0.8 * (radius * radial**2) ** (1 / 3) if wire.shape == "round" else 1.2 * math.sqrt(2 * radius * radial)
     in_legs = sum(min(leg, clear) for leg in spec.legs) / (math.tau * radius)
     pitch = max(float(state.body_length - axial) / (turns + in_legs), closed_pitch(wire, radius))
-    coil = Coil.even(wire, radius, turns, pitch * turns)
+    coil = CoilPath.even(wire, radius, turns, pitch * turns)
     return _Body(spec, wire, coil, coil.runs(0, turns), clear)
 
 

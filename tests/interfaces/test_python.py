@@ -1,4 +1,4 @@
-"""What only the Python door has to get right."""
+"""What only the Python interface has to get right."""
 
 import io
 import json

@@ -10,7 +10,7 @@ import pytest
 
 from coilwright import __version__
 from coilwright.core.answers import File
-from tests.doors.commands import run
+from tests.interfaces.commands import run
 from tests.operations import each_operation
 from tests.samples import AXIAL_RATE, COMPRESSION, forces
 from tests.support import COMMAND

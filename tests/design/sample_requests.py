@@ -34,7 +34,7 @@ def with_value(body, pointer, value):
     return body
 
 
-def seeded_brief(family, seed, squeeze=1.0):
+def seeded_requirements(family, seed, squeeze=1.0):
     """A request and the rate that it requires. A `squeeze` below 1 tightens its outer limits."""
     draw = random.Random(f"{family} {seed}")
     units = draw.choice(["metric", "us"])

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 
 import coilwright
 from coilwright import InvalidInputError, reference
-from tests.doors.commands import run
+from tests.interfaces.commands import run
 from tests.operations import OPERATIONS, each_operation
 from tests.properties.strategies import extreme_requests
 from tests.samples import COMPRESSION

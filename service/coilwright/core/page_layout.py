@@ -6,7 +6,7 @@ from typing import Any
 
 
 @dataclass(frozen=True, kw_only=True)
-class Form:
+class PageLayout:
     """The page takes each field's unit, choices and meaning from its schema, and leaves out those that it lacks."""
 
     # The family's own fields in the groups "geometry", "search" and "fixed_geometry".
