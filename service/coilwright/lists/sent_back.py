@@ -1,4 +1,4 @@
-"""The options of an answer table that is sent back: those saved in it, or those that can be inferred from its results."""
+"""The options of an answer table that is sent back: those saved in it, or else inferred from its results."""
 
 import math
 from contextlib import suppress

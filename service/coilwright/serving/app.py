@@ -37,5 +37,5 @@ def create_app(settings: Settings | None = None) -> Flask:
     served = Middleware(app.wsgi_app, access_log=settings.access_log, frame_origins=settings.frame_origins)
     app.wsgi_app = served  # type: ignore[method-assign]
     keep_working_memory()
-    gc.freeze()  # Or walking the loaded modules again and again would take a third of a batch's time.
+    gc.freeze()  # Otherwise, walking the loaded modules again and again would take a third of a batch's time.
     return app

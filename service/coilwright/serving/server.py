@@ -42,7 +42,7 @@ def serve(host: str, port: int, settings: Settings) -> None:
         "limit_request_line": 8190,
         # The control socket needs a writable home, which a read-only container lacks.
         "control_socket_disable": True,
-        # Or a caller on this host could move the application's root with a SCRIPT_NAME header.
+        # Otherwise a caller on this host could move the application's root with a SCRIPT_NAME header.
         "forwarder_headers": "",
         "logger_class": EventLogger,
         "when_ready": lambda server: _time_out_stalled_clients(server, settings.client_timeout_seconds),

@@ -52,7 +52,7 @@ class Worker(ThreadWorker):
     def handle(self, conn: Any) -> Any:
         keep = super().handle(conn)
         if keep is False:
-            # Or gunicorn would wait up to 2 s for the client to hang up, and serve no one else meanwhile.
+            # Otherwise gunicorn would wait up to 2 s for the client to hang up, and serve no one else meanwhile.
             with suppress(OSError):
                 conn.sock.shutdown(socket.SHUT_RD)
         return keep

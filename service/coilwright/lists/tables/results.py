@@ -125,6 +125,7 @@ def _inner_records(record_type: type) -> dict[str, type]:
     return {
         name: option
         for name, hint in get_type_hints(record_type).items()
+        if name in figures_of(record_type)
         for option in get_args(hint) or (hint,)
         if get_origin(hint) is not list and isinstance(option, type) and dataclasses.is_dataclass(option)
     }

@@ -207,7 +207,8 @@ def _initial_tension(requirements: DesignRequirements, anchor: _Anchor, rate: fl
     tension = anchor.load - rate * anchor.position
     if tension < -AGREEMENT * anchor.load:
         detail = (
-            f"This needs an initial tension of {FORCE.show(tension, requirements.spec.units)}, and it cannot be negative. "
+            f"This needs an initial tension of {FORCE.show(tension, requirements.spec.units)}, "
+            "and it cannot be negative. "
             "Raise the lighter load, or shorten the deflections."
         )
         raise refuse("conflict", detail, anchor.pointer)

@@ -176,8 +176,8 @@ def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcom
 
 
 def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[Outcome]:
-    """A remark when music wire would carry the loads that a dearer alloy carries here."""
-    if spec.is_hot_coiled or not (loadings and _is_dearer(spec.material) and spec.environment in (None, "indoor")):
+    """A remark when music wire would carry the loads that a costlier alloy carries here."""
+    if spec.is_hot_coiled or not (loadings and _is_costlier(spec.material) and spec.environment in (None, "indoor")):
         return
     sizes = _MUSIC_WIRE.tensile_strength.size_range
     if not suits_temperature(_MUSIC_WIRE, spec.temperature):
@@ -196,7 +196,7 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
     yield from _OVERSPECIFIED.remark("/material", least).only_if(least >= spec.min_safety_factor)
 
 
-def _is_dearer(material: Material) -> bool:
+def _is_costlier(material: Material) -> bool:
     if material.relative_cost is None:
         return material.is_known_alloy and material.group not in CARBON_AND_ALLOY_STEELS
     return material.relative_cost > (_MUSIC_WIRE.relative_cost or 0)
