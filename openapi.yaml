@@ -711,6 +711,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -738,6 +742,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -748,6 +753,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -799,9 +806,6 @@ paths:
       - $ref: '#/components/parameters/max_free_length'
       - $ref: '#/components/parameters/max_travel_fraction'
       - $ref: '#/components/parameters/min_clash_fraction'
-      - $ref: '#/components/parameters/family'
-      - $ref: '#/components/parameters/standard'
-      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/quantities'
       - $ref: '#/components/parameters/scrap_fraction'
       - $ref: '#/components/parameters/prices_setup'
@@ -934,6 +938,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -961,6 +969,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -971,6 +980,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -1028,7 +1039,6 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/match_compression.max_results'
       - $ref: '#/components/parameters/stroke'
-      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -1747,6 +1757,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -1774,6 +1788,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -1784,6 +1799,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -1815,9 +1832,6 @@ paths:
       - $ref: '#/components/parameters/length_2'
       - $ref: '#/components/parameters/deflection_2'
       - $ref: '#/components/parameters/tolerance_2'
-      - $ref: '#/components/parameters/family'
-      - $ref: '#/components/parameters/standard'
-      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/quantities'
       - $ref: '#/components/parameters/scrap_fraction'
       - $ref: '#/components/parameters/prices_setup'
@@ -1950,6 +1964,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -1977,6 +1995,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -1987,6 +2006,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -2024,7 +2045,6 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/match_compression.max_results'
       - $ref: '#/components/parameters/stroke'
-      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -2819,6 +2839,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -2846,6 +2870,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -2856,6 +2881,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -2909,9 +2936,6 @@ paths:
       - $ref: '#/components/parameters/batch_torsion.force_2'
       - $ref: '#/components/parameters/moment_arm_2'
       - $ref: '#/components/parameters/batch_torsion.tolerance_2'
-      - $ref: '#/components/parameters/family'
-      - $ref: '#/components/parameters/standard'
-      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/quantities'
       - $ref: '#/components/parameters/scrap_fraction'
       - $ref: '#/components/parameters/prices_setup'
@@ -3048,6 +3072,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -3075,6 +3103,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -3085,6 +3114,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -3144,7 +3175,6 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/match_compression.max_results'
       - $ref: '#/components/parameters/batch_torsion.stroke'
-      - $ref: '#/components/parameters/family'
       requestBody:
         required: true
         content:
@@ -3431,6 +3461,10 @@ paths:
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/map_column'
       - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
@@ -3458,6 +3492,7 @@ paths:
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
       - $ref: '#/components/parameters/min_safety_factor'
+      - $ref: '#/components/parameters/min_lot_yield'
       - $ref: '#/components/parameters/shaft_diameter'
       - $ref: '#/components/parameters/min_shaft_clearance_fraction'
       - $ref: '#/components/parameters/bore_diameter'
@@ -3468,6 +3503,8 @@ paths:
       - $ref: '#/components/parameters/wire_tolerance'
       - $ref: '#/components/parameters/outer_diameter_tolerance'
       - $ref: '#/components/parameters/inner_diameter_tolerance'
+      - $ref: '#/components/parameters/standard'
+      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/hand'
       - $ref: '#/components/parameters/revision'
       - $ref: '#/components/parameters/company'
@@ -3553,9 +3590,6 @@ paths:
       - $ref: '#/components/parameters/max_free_length'
       - $ref: '#/components/parameters/max_travel_fraction'
       - $ref: '#/components/parameters/min_clash_fraction'
-      - $ref: '#/components/parameters/family'
-      - $ref: '#/components/parameters/standard'
-      - $ref: '#/components/parameters/grade'
       - $ref: '#/components/parameters/quantities'
       - $ref: '#/components/parameters/scrap_fraction'
       - $ref: '#/components/parameters/prices_setup'
@@ -4153,6 +4187,257 @@ components:
               maxItems: 2
           - type: 'null'
       additionalProperties: false
+    Rates:
+      type: object
+      properties:
+        setup:
+          description: Charged once for each quantity.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        per_piece:
+          description: Charged for each spring.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+      additionalProperties: false
+    OperationRates:
+      type: object
+      properties:
+        coiling:
+          description: Rates for coiling.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        stress_relief:
+          description: Rates for stress relief.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        grinding:
+          description: Rates for grinding.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        end_forming:
+          description: Rates for end forming.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        peening:
+          description: Rates for peening.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        presetting:
+          description: Rates for presetting.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        finish:
+          description: Rates for finish.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        age_hardening:
+          description: Rates for age hardening.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        hydrogen_bake:
+          description: Rates for hydrogen bake.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+        hardening:
+          description: Rates for hardening.
+          anyOf:
+          - $ref: '#/components/schemas/Rates'
+          - type: 'null'
+      additionalProperties: false
+    Prices:
+      type: object
+      properties:
+        setup:
+          description: Charged once for each quantity.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        per_piece:
+          description: Charged for each spring.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        currency:
+          description: The currency's name or symbol. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 12
+          - type: 'null'
+        decimals:
+          description: Decimals of the currency's smallest coin. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 0
+            maximum: 6
+          - type: 'null'
+        wire_per_kg:
+          description: Price of a kilogram of wire.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        wire_per_lb:
+          description: Price of a pound of wire.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        operations:
+          description: Further rates, each charged only if the spring needs the operation.
+          anyOf:
+          - $ref: '#/components/schemas/OperationRates'
+          - type: 'null'
+        margin:
+          description: Profit as a share of the selling price, such as 0.25.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.99
+          - type: string
+            maxLength: 44
+          - type: 'null'
+        markup:
+          description: Profit as a share of the cost, in place of `margin`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 100.0
+          - type: string
+            maxLength: 44
+          - type: 'null'
+      additionalProperties: false
+    Acceptance:
+      type: object
+      properties:
+        field:
+          description: The `field` of the one warning to accept, such as `/temperature`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        reason:
+          description: Why it is acceptable. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        by:
+          description: Who accepts it. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        code:
+          description: A warning's code.
+          type: string
+          enum:
+          - safety_factor_low
+          - solid_stress_above_allowable
+          - travel_above_limit
+          - temperature_above_limit
+          - material_unsuitable
+          - wire_size_outside_data
+          - tolerance_too_tight
+          - unverified
+          - temperature_below_limit
+          - load_off_target
+          - lot_yield_low
+          - spring_index_out_of_range
+          - clash_allowance_low
+          - surge_risk
+          - shaft_clearance_low
+          - unwinding_load
+          - initial_tension_out_of_range
+          - load_below_initial_tension
+          - few_active_coils
+          - rate_model_unsound
+          - free_angle_mismatch
+          - hook_too_short
+          - buckling_margin_low
+          - bore_clearance_low
+          - arbor_needed
+          - arm_beyond_legs
+          - dimension_mismatch
+          - helix_angle_steep
+          - hard_to_make
+          - nested_same_hand
+          - material_data_indicative
+          - material_equivalent
+          - value_assumed
+          - outside_tolerance_table
+          - cycles_outside_data
+          - relaxation_likely
+          - limit_within_tolerance
+          - spread_exceeds_tolerance
+          - check_skipped
+          - hook_stress_high
+          - slenderness_high
+          - wire_size_not_stock
+          - material_overspecified
+          - curvature_factor_approximate
+      required:
+      - code
+      additionalProperties: false
     SegmentSpec:
       type: object
       properties:
@@ -4323,6 +4608,40 @@ components:
     CompressionRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -4570,6 +4889,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -4688,6 +5019,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -4723,8 +5106,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -4742,57 +5126,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -5100,6 +5491,40 @@ components:
     CompressionDesignRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -5348,6 +5773,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -5466,6 +5903,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -5501,8 +5990,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -5520,57 +6010,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -5955,6 +6452,40 @@ components:
     CompressionSizeRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -6202,6 +6733,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -6320,6 +6863,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -6355,8 +6950,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -6374,57 +6970,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -6820,6 +7423,40 @@ components:
     CompressionTolerancesRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -7067,508 +7704,8 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
-          x-default: cylindrical
-          anyOf:
-          - type: string
-            enum:
-            - cylindrical
-            - conical
-            - barrel
-            - hourglass
-          - type: 'null'
-        large_mean_diameter:
-          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_outer_diameter:
-          description: Outer diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_inner_diameter:
-          description: Inner diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_mean_diameter:
-          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_outer_diameter:
-          description: Outer diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_inner_diameter:
-          description: Inner diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch_law:
-          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-            load. `constant_pitch` by default.
-          anyOf:
-          - type: string
-            enum:
-            - constant_pitch
-            - constant_angle
-            - constant_rate
-          - type: 'null'
-        segments:
-          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
-            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 50
-            items:
-              description: A stretch of the active wire.
-              $ref: '#/components/schemas/SegmentSpec'
-          - type: 'null'
-        coiling:
-          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
-            makes a design search them.'
-          anyOf:
-          - type: string
-            enum:
-            - cold
-            - hot
-          - type: 'null'
-        impact:
-          description: A mass that strikes the spring. Its peak is judged like a working point.
-          anyOf:
-          - $ref: '#/components/schemas/ImpactSpec'
-          - type: 'null'
-        total_coils:
-          description: Active coils and end coils together. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How the ends are formed. `closed_ground` by default.
-          x-default: closed_ground
-          anyOf:
-          - type: string
-            enum:
-            - open
-            - open_ground
-            - closed
-            - closed_ground
-            - closed_ground_squared
-          - type: 'null'
-        free_length:
-          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-            travel, stress at solid and buckling are not checked. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch:
-          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
-            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
-          - type: 'null'
-        preset:
-          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-            stress, except under `en13906`. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        end_support:
-          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-            `fixed_fixed` by default.
-          x-default: fixed_fixed
-          anyOf:
-          - type: string
-            enum:
-            - fixed_fixed
-            - fixed_pivoted
-            - pivoted_pivoted
-            - fixed_free
-          - type: 'null'
-        max_solid_length:
-          description: Limit on the solid length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_travel_fraction:
-          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
           x-unit:
             metric: '1'
             us: '1'
@@ -7576,469 +7713,6 @@ components:
           - type: number
             minimum: 0.01
             maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_clash_fraction:
-          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
-      additionalProperties: false
-    Rates:
-      type: object
-      properties:
-        setup:
-          description: Charged once for each quantity.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        per_piece:
-          description: Charged for each spring.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-      additionalProperties: false
-    OperationRates:
-      type: object
-      properties:
-        coiling:
-          description: Rates for coiling.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        stress_relief:
-          description: Rates for stress relief.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        grinding:
-          description: Rates for grinding.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        end_forming:
-          description: Rates for end forming.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        peening:
-          description: Rates for peening.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        presetting:
-          description: Rates for presetting.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        finish:
-          description: Rates for finish.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        age_hardening:
-          description: Rates for age hardening.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        hydrogen_bake:
-          description: Rates for hydrogen bake.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-        hardening:
-          description: Rates for hardening.
-          anyOf:
-          - $ref: '#/components/schemas/Rates'
-          - type: 'null'
-      additionalProperties: false
-    Prices:
-      type: object
-      properties:
-        setup:
-          description: Charged once for each quantity.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        per_piece:
-          description: Charged for each spring.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        currency:
-          description: The currency's name or symbol. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 12
-          - type: 'null'
-        decimals:
-          description: Decimals of the currency's smallest coin. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 0
-            maximum: 6
-          - type: 'null'
-        wire_per_kg:
-          description: Price of a kilogram of wire.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        wire_per_lb:
-          description: Price of a pound of wire.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1000000000.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        operations:
-          description: Further rates, each charged only if the spring needs the operation.
-          anyOf:
-          - $ref: '#/components/schemas/OperationRates'
-          - type: 'null'
-        margin:
-          description: Profit as a share of the selling price, such as 0.25.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 0.99
-          - type: string
-            maxLength: 44
-          - type: 'null'
-        markup:
-          description: Profit as a share of the cost, in place of `margin`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 100.0
-          - type: string
-            maxLength: 44
-          - type: 'null'
-      additionalProperties: false
-    CompressionQuoteRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `handbook` by default.
-          x-default: handbook
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          oneOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          oneOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 100
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8157,412 +7831,6 @@ components:
           oneOf:
           - type: number
             minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
-          x-default: cylindrical
-          anyOf:
-          - type: string
-            enum:
-            - cylindrical
-            - conical
-            - barrel
-            - hourglass
-          - type: 'null'
-        large_mean_diameter:
-          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_outer_diameter:
-          description: Outer diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        large_inner_diameter:
-          description: Inner diameter of the widest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_mean_diameter:
-          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_outer_diameter:
-          description: Outer diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        small_inner_diameter:
-          description: Inner diameter of the narrowest active turn. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch_law:
-          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
-            load. `constant_pitch` by default.
-          anyOf:
-          - type: string
-            enum:
-            - constant_pitch
-            - constant_angle
-            - constant_rate
-          - type: 'null'
-        segments:
-          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
-            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 50
-            items:
-              description: A stretch of the active wire.
-              $ref: '#/components/schemas/SegmentSpec'
-          - type: 'null'
-        coiling:
-          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
-            makes a design search them.'
-          anyOf:
-          - type: string
-            enum:
-            - cold
-            - hot
-          - type: 'null'
-        impact:
-          description: A mass that strikes the spring. Its peak is judged like a working point.
-          anyOf:
-          - $ref: '#/components/schemas/ImpactSpec'
-          - type: 'null'
-        total_coils:
-          description: Active coils and end coils together. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How the ends are formed. `closed_ground` by default.
-          x-default: closed_ground
-          anyOf:
-          - type: string
-            enum:
-            - open
-            - open_ground
-            - closed
-            - closed_ground
-            - closed_ground_squared
-          - type: 'null'
-        free_length:
-          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
-            travel, stress at solid and buckling are not checked. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        pitch:
-          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
-            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
-          - type: 'null'
-        preset:
-          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
-            stress, except under `en13906`. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        end_support:
-          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
-            `fixed_fixed` by default.
-          x-default: fixed_fixed
-          anyOf:
-          - type: string
-            enum:
-            - fixed_fixed
-            - fixed_pivoted
-            - pivoted_pivoted
-            - fixed_free
-          - type: 'null'
-        max_solid_length:
-          description: Limit on the solid length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_travel_fraction:
-          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_clash_fraction:
-          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 0.9
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8618,377 +7886,6 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
-      required:
-      - material
-      additionalProperties: false
-    CompressionDatasheetRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `handbook` by default.
-          x-default: handbook
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          oneOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          oneOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -9024,8 +7921,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -9043,57 +7941,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -9395,6 +8300,423 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    CompressionQuoteRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
         standard:
           description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
             else `commercial`.'
@@ -9414,12 +8736,1376 @@ components:
             minimum: 1
             maximum: 3
           - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
+            by default.
+          x-default: cylindrical
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed. `closed_ground` by default.
+          x-default: closed_ground
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
+          x-default: fixed_fixed
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    CompressionDatasheetRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
+            by default.
+          x-default: cylindrical
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed. `closed_ground` by default.
+          x-default: closed_ground
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
+          x-default: fixed_fixed
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
       required:
       - material
       additionalProperties: false
     CompressionBatchItem:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -9662,6 +10348,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -9780,6 +10478,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -9815,8 +10565,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -9834,57 +10585,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -10179,58 +10937,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-        quantities:
-          description: The quantities to quote. [1000] by default.
-          anyOf:
-          - type: array
-            minItems: 1
-            maxItems: 20
-            items:
-              description: How many springs.
-              type: integer
-              minimum: 1
-              maximum: 1000000000
-              x-unit:
-                metric: '1'
-                us: '1'
-          - type: 'null'
-        scrap_fraction:
-          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        prices:
-          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
-            than 15 digits exact, send it as a string.
-          anyOf:
-          - $ref: '#/components/schemas/Prices'
-          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -10310,15 +11016,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        family:
-          description: The kind of spring.
-          anyOf:
-          - type: string
-            enum:
-            - compression
-            - extension
-            - torsion
-          - type: 'null'
       additionalProperties: false
     CompressionBatchRequest:
       type: object
@@ -10342,6 +11039,40 @@ components:
     CompressionMatchRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -10590,6 +11321,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -10708,6 +11451,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -10743,8 +11538,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -10762,57 +11558,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -11212,6 +12015,40 @@ components:
     ExtensionRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -11459,6 +12296,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -11577,6 +12426,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -11612,8 +12513,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -11631,57 +12533,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -11871,6 +12780,40 @@ components:
     ExtensionDesignRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -12119,6 +13062,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -12237,6 +13192,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -12272,8 +13279,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -12291,57 +13299,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -12608,6 +13623,40 @@ components:
     ExtensionTolerancesRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -12855,661 +13904,8 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the close-wound body. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How both ends are formed. `full_loop` by default.
-          x-default: full_loop
-          anyOf:
-          - type: string
-            enum:
-            - full_loop
-            - half_loop
-            - machine_hook
-            - crossover_loop
-            - extended_hook
-            - threaded_insert
-            - none
-          - type: 'null'
-        initial_tension:
-          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-            range. In N or lbf.
-          x-unit:
-            metric: N
-            us: lbf
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coiling:
-          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
-            in. `bench` by default.
-          x-default: bench
-          anyOf:
-          - type: string
-            enum:
-            - bench
-            - automatic
-          - type: 'null'
-        free_length:
-          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
-            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bend_radius:
-          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
-      additionalProperties: false
-    ExtensionQuoteRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `handbook` by default.
-          x-default: handbook
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          oneOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          oneOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
           x-unit:
             metric: '1'
             us: '1'
@@ -13520,19 +13916,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -13650,294 +14033,6 @@ components:
             minimum: 0
           - type: string
             maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the close-wound body. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: How both ends are formed. `full_loop` by default.
-          x-default: full_loop
-          anyOf:
-          - type: string
-            enum:
-            - full_loop
-            - half_loop
-            - machine_hook
-            - crossover_loop
-            - extended_hook
-            - threaded_insert
-            - none
-          - type: 'null'
-        initial_tension:
-          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
-            range. In N or lbf.
-          x-unit:
-            metric: N
-            us: lbf
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coiling:
-          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
-            in. `bench` by default.
-          x-default: bench
-          anyOf:
-          - type: string
-            enum:
-            - bench
-            - automatic
-          - type: 'null'
-        free_length:
-          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
-            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_length_tolerance:
-          description: The ± tolerance that you require on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_free_length:
-          description: Limit on the free length. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hook_radius:
-          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
-            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bend_radius:
-          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
-            in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
-          x-unit:
-            metric: N/mm
-            us: lbf/in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         standard:
           description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
@@ -13991,12 +14086,342 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the close-wound body. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How both ends are formed. `full_loop` by default.
+          x-default: full_loop
+          anyOf:
+          - type: string
+            enum:
+            - full_loop
+            - half_loop
+            - machine_hook
+            - crossover_loop
+            - extended_hook
+            - threaded_insert
+            - none
+          - type: 'null'
+        initial_tension:
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coiling:
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
+          x-default: bench
+          anyOf:
+          - type: string
+            enum:
+            - bench
+            - automatic
+          - type: 'null'
+        free_length:
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
-    ExtensionDatasheetRequest:
+    ExtensionQuoteRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -14244,6 +14669,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -14362,6 +14799,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -14397,8 +14886,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -14416,57 +14906,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -14650,6 +15147,423 @@ components:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    ExtensionDatasheetRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
         standard:
           description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
             else `commercial`.'
@@ -14669,12 +15583,375 @@ components:
             minimum: 1
             maximum: 3
           - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the close-wound body. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How both ends are formed. `full_loop` by default.
+          x-default: full_loop
+          anyOf:
+          - type: string
+            enum:
+            - full_loop
+            - half_loop
+            - machine_hook
+            - crossover_loop
+            - extended_hook
+            - threaded_insert
+            - none
+          - type: 'null'
+        initial_tension:
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coiling:
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in. `bench` by default.
+          x-default: bench
+          anyOf:
+          - type: string
+            enum:
+            - bench
+            - automatic
+          - type: 'null'
+        free_length:
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
     ExtensionBatchItem:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -14917,6 +16194,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -15035,6 +16324,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -15070,8 +16411,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -15089,57 +16431,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -15320,58 +16669,6 @@ components:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-        quantities:
-          description: The quantities to quote. [1000] by default.
-          anyOf:
-          - type: array
-            minItems: 1
-            maxItems: 20
-            items:
-              description: How many springs.
-              type: integer
-              minimum: 1
-              maximum: 1000000000
-              x-unit:
-                metric: '1'
-                us: '1'
-          - type: 'null'
-        scrap_fraction:
-          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        prices:
-          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
-            than 15 digits exact, send it as a string.
-          anyOf:
-          - $ref: '#/components/schemas/Prices'
-          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -15451,15 +16748,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        family:
-          description: The kind of spring.
-          anyOf:
-          - type: string
-            enum:
-            - compression
-            - extension
-            - torsion
-          - type: 'null'
       additionalProperties: false
     ExtensionBatchRequest:
       type: object
@@ -15483,6 +16771,40 @@ components:
     ExtensionMatchRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -15731,6 +17053,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -15849,6 +17183,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -15884,8 +17270,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -15903,57 +17290,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -16435,6 +17829,40 @@ components:
     TorsionRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -16682,6 +18110,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -16801,6 +18241,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -16836,8 +18328,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -16855,57 +18348,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -17194,6 +18694,40 @@ components:
     TorsionDesignRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -17442,6 +18976,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -17561,6 +19107,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -17596,8 +19194,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -17615,57 +19214,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -18033,6 +19639,40 @@ components:
     TorsionSizeRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -18280,6 +19920,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -18399,6 +20051,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -18434,8 +20138,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -18453,57 +20158,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -18882,6 +20594,40 @@ components:
     TorsionTolerancesRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -19129,761 +20875,8 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default. 0.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 0.1
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the body of one section. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: The form of the legs, for the drawing and the quote. `straight` by default.
-          x-default: straight
-          anyOf:
-          - type: string
-            enum:
-            - straight
-            - straight_offset
-            - short_hook
-            - hinge
-            - special
-          - type: 'null'
-        leg_length_1:
-          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_length_2:
-          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_1:
-          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_2:
-          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_contact_angle:
-          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
-            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
-            to the shaft. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_bend_radius:
-          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        moment_arm:
-          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coil_gap:
-          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          x-default: 0.0
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle:
-          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle_tolerance:
-          description: The ± tolerance that you require on the free angle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        load_direction:
-          description: Whether the load winds the coils up or opens them. `winding` by default.
-          x-default: winding
-          anyOf:
-          - type: string
-            enum:
-            - winding
-            - unwinding
-          - type: 'null'
-        rate_model:
-          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-          anyOf:
-          - type: string
-            enum:
-            - friction
-            - frictionless
-            - shear_modulus
-          - type: 'null'
-        sections:
-          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
-            default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 2
-          - type: 'null'
-        second_section:
-          description: What differs in the second section.
-          anyOf:
-          - $ref: '#/components/schemas/SectionSpec'
-          - type: 'null'
-        max_body_length:
-          description: Axial space for the bodies of all sections, in every position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_angle:
-          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-            part of the fatigue cycle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/TorsionPointSpec'
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-      required:
-      - material
-      additionalProperties: false
-    TorsionQuoteRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `shigley` by default.
-          x-default: shigley
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          oneOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          oneOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
           x-unit:
             metric: '1'
             us: '1'
@@ -19894,19 +20887,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -20025,393 +21005,6 @@ components:
             minimum: 0
           - type: string
             maxLength: 64
-          - type: 'null'
-        hand:
-          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
-            right-hand.
-          anyOf:
-          - type: string
-            enum:
-            - left
-            - right
-            - optional
-          - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        application:
-          description: End use, for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 500
-          - type: 'null'
-        notes:
-          description: Anything else for the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 2000
-          - type: 'null'
-        accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 51
-            items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
-          - type: 'null'
-        include:
-          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 10
-            items:
-              description: An extra.
-              type: string
-              enum:
-              - curve
-              - checks
-              - working
-              - remedies
-          - type: 'null'
-        curve_steps:
-          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 20
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 1000
-          - type: 'null'
-        body_coils:
-          description: Coils in the body of one section. Give this or the active coils.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        body_length:
-          description: Length of the coiled body with no load, from which the coils are solved. If you give the
-            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        ends:
-          description: The form of the legs, for the drawing and the quote. `straight` by default.
-          x-default: straight
-          anyOf:
-          - type: string
-            enum:
-            - straight
-            - straight_offset
-            - short_hook
-            - hinge
-            - special
-          - type: 'null'
-        leg_length_1:
-          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_length_2:
-          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_1:
-          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_contact_2:
-          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
-            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_contact_angle:
-          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
-            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
-            to the shaft. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        leg_bend_radius:
-          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        moment_arm:
-          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
-            or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        coil_gap:
-          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          x-default: 0.0
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle:
-          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        free_angle_tolerance:
-          description: The ± tolerance that you require on the free angle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        load_direction:
-          description: Whether the load winds the coils up or opens them. `winding` by default.
-          x-default: winding
-          anyOf:
-          - type: string
-            enum:
-            - winding
-            - unwinding
-          - type: 'null'
-        rate_model:
-          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
-          anyOf:
-          - type: string
-            enum:
-            - friction
-            - frictionless
-            - shear_modulus
-          - type: 'null'
-        sections:
-          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
-            default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 2
-          - type: 'null'
-        second_section:
-          description: What differs in the second section.
-          anyOf:
-          - $ref: '#/components/schemas/SectionSpec'
-          - type: 'null'
-        max_body_length:
-          description: Axial space for the bodies of all sections, in every position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_angle:
-          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
-            part of the fatigue cycle. In deg.
-          x-unit:
-            metric: deg
-            us: deg
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 360000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate:
-          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
-            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        rate_tolerance:
-          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
-          x-unit:
-            metric: N·mm/deg
-            us: lbf·in/deg
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        points:
-          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
-            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
-            the coils or the free length, they are solved from such points.'
-          anyOf:
-          - type: array
-            minItems: 0
-            maxItems: 20
-            items:
-              description: A working point.
-              $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
         standard:
           description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
@@ -20465,378 +21058,6 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Prices'
           - type: 'null'
-      required:
-      - material
-      additionalProperties: false
-    TorsionDatasheetRequest:
-      type: object
-      properties:
-        reference:
-          description: Your part number. The answer repeats it.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        units:
-          description: The unit system of numbers that are sent without a unit. `metric` by default.
-          x-default: metric
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        output_units:
-          description: The units of the answer. The same as `units` by default.
-          anyOf:
-          - type: string
-            enum:
-            - metric
-            - us
-          - type: 'null'
-        method:
-          description: The method of calculation. `shigley` by default.
-          x-default: shigley
-          anyOf:
-          - type: string
-            enum:
-            - handbook
-            - shigley
-            - en13906
-          - type: 'null'
-        material:
-          description: 'The wire''s material: a name, or an object for your own.'
-          oneOf:
-          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
-            type: string
-            maxLength: 100
-          - $ref: '#/components/schemas/CustomMaterial'
-        wire_shape:
-          description: The wire's cross-section. `round` by default.
-          x-default: round
-          anyOf:
-          - type: string
-            enum:
-            - round
-            - square
-            - rectangular
-          - type: 'null'
-        wire_diameter:
-          description: Diameter of round wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_width:
-          description: The longer side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_thickness:
-          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wound_on:
-          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
-            if `edge`.
-          anyOf:
-          - type: string
-            enum:
-            - flat
-            - edge
-          - type: 'null'
-        mean_diameter:
-          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
-            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
-            In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter:
-          description: Outer coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter:
-          description: Inner coil diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        spring_index:
-          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
-            and the two must agree within 0.05 of index.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        active_coils:
-          description: The number of coils that deflect. If you also give the total or body coils, their difference
-            replaces the method's allowance for the ends.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.1
-            maximum: 10000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        duty:
-          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
-            check. `static` by default.
-          x-default: static
-          anyOf:
-          - type: string
-            enum:
-            - static
-            - dynamic
-            - shock
-          - type: 'null'
-        cycles:
-          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
-            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 1000000000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        operating_frequency:
-          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
-          x-unit:
-            metric: Hz
-            us: Hz
-          oneOf:
-          - type: number
-            minimum: 0.0
-            maximum: 1000000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
-          x-unit:
-            metric: °C
-            us: °F
-          oneOf:
-          - type: number
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        environment:
-          description: The surroundings that the material must suit. They change no allowable stress.
-          anyOf:
-          - type: string
-            enum:
-            - indoor
-            - moisture
-            - marine
-            - chemical
-            - high_temperature
-            - sour_gas
-            - medical
-            - conductive
-            - non_magnetic
-          - type: 'null'
-        shot_peened:
-          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
-            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
-          x-default: false
-          anyOf:
-          - type: boolean
-          - type: 'null'
-        allowable_fraction:
-          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
-            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0.01
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_safety_factor:
-          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 1.1
-          oneOf:
-          - type: number
-            minimum: 1
-            maximum: 100
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        shaft_diameter:
-          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_shaft_clearance_fraction:
-          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
-            springs have a default. 0.1 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          x-default: 0.1
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        bore_diameter:
-          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
-            position. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_outer_diameter:
-          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
-            mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_inner_diameter:
-          description: Limit on the free spring's inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        min_spring_index:
-          description: Limit on the index. A value below the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        max_spring_index:
-          description: Limit on the index. A value above the preferred range widens that range.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 1.0
-            maximum: 1000.0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        wire_tolerance:
-          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
-            adds it to each coil in a solid length or an extension spring's body. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        outer_diameter_tolerance:
-          description: The ± tolerance that you require on the outer diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        inner_diameter_tolerance:
-          description: The ± tolerance that you require on the inner diameter. In mm or in.
-          x-unit:
-            metric: mm
-            us: in
-          oneOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 64
-          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -20872,8 +21093,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -20891,57 +21113,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -21224,6 +21453,424 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    TorsionQuoteRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `shigley` by default.
+          x-default: shigley
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.1
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
         standard:
           description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
             else `commercial`.'
@@ -21243,12 +21890,1339 @@ components:
             minimum: 1
             maximum: 3
           - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the body of one section. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: The form of the legs, for the drawing and the quote. `straight` by default.
+          x-default: straight
+          anyOf:
+          - type: string
+            enum:
+            - straight
+            - straight_offset
+            - short_hook
+            - hinge
+            - special
+          - type: 'null'
+        leg_length_1:
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_length_2:
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_1:
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_2:
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_contact_angle:
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_bend_radius:
+          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coil_gap:
+          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          x-default: 0.0
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle:
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle_tolerance:
+          description: The ± tolerance that you require on the free angle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        load_direction:
+          description: Whether the load winds the coils up or opens them. `winding` by default.
+          x-default: winding
+          anyOf:
+          - type: string
+            enum:
+            - winding
+            - unwinding
+          - type: 'null'
+        rate_model:
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
+          anyOf:
+          - type: string
+            enum:
+            - friction
+            - frictionless
+            - shear_modulus
+          - type: 'null'
+        sections:
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
+            default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 2
+          - type: 'null'
+        second_section:
+          description: What differs in the second section.
+          anyOf:
+          - $ref: '#/components/schemas/SectionSpec'
+          - type: 'null'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_angle:
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+      required:
+      - material
+      additionalProperties: false
+    TorsionDatasheetRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `shigley` by default.
+          x-default: shigley
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default. 0.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.1
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the body of one section. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: The form of the legs, for the drawing and the quote. `straight` by default.
+          x-default: straight
+          anyOf:
+          - type: string
+            enum:
+            - straight
+            - straight_offset
+            - short_hook
+            - hinge
+            - special
+          - type: 'null'
+        leg_length_1:
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_length_2:
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_1:
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_2:
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_contact_angle:
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_bend_radius:
+          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coil_gap:
+          description: Gap between neighbouring coils with no load. 0 by default. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          x-default: 0.0
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle:
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle_tolerance:
+          description: The ± tolerance that you require on the free angle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        load_direction:
+          description: Whether the load winds the coils up or opens them. `winding` by default.
+          x-default: winding
+          anyOf:
+          - type: string
+            enum:
+            - winding
+            - unwinding
+          - type: 'null'
+        rate_model:
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
+          anyOf:
+          - type: string
+            enum:
+            - friction
+            - frictionless
+            - shear_modulus
+          - type: 'null'
+        sections:
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both. 1 by
+            default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 2
+          - type: 'null'
+        second_section:
+          description: What differs in the second section.
+          anyOf:
+          - $ref: '#/components/schemas/SectionSpec'
+          - type: 'null'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_angle:
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
     TorsionBatchItem:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -21491,6 +23465,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -21609,6 +23595,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -21644,8 +23682,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -21663,57 +23702,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -21990,58 +24036,6 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-        quantities:
-          description: The quantities to quote. [1000] by default.
-          anyOf:
-          - type: array
-            minItems: 1
-            maxItems: 20
-            items:
-              description: How many springs.
-              type: integer
-              minimum: 1
-              maximum: 1000000000
-              x-unit:
-                metric: '1'
-                us: '1'
-          - type: 'null'
-        scrap_fraction:
-          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        prices:
-          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
-            than 15 digits exact, send it as a string.
-          anyOf:
-          - $ref: '#/components/schemas/Prices'
-          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -22122,15 +24116,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        family:
-          description: The kind of spring.
-          anyOf:
-          - type: string
-            enum:
-            - compression
-            - extension
-            - torsion
-          - type: 'null'
       additionalProperties: false
     TorsionBatchRequest:
       type: object
@@ -22154,6 +24139,40 @@ components:
     TorsionMatchRequest:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -22402,6 +24421,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -22521,6 +24552,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -22556,8 +24639,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -22575,57 +24659,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -23120,6 +25211,31 @@ components:
           - type: string
             maxLength: 200
           - type: 'null'
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
         units:
           description: The unit system of numbers that are sent without a unit. `metric` by default.
           x-default: metric
@@ -23138,57 +25254,64 @@ components:
             - us
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         cycles:
           description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
@@ -23368,6 +25491,40 @@ components:
     MixedBatchItem:
       type: object
       properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
           anyOf:
@@ -23610,6 +25767,18 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
         shaft_diameter:
           description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
             position. In mm or in.
@@ -23728,6 +25897,58 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
         hand:
           description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
             right-hand.
@@ -23763,8 +25984,9 @@ components:
             maxLength: 200
           - type: 'null'
         finish:
-          description: Plating or coating, for the data sheet and the quote. A coating in the material's name does
-            not set it, and it is not considered when the environment is checked.
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
           anyOf:
           - type: string
             maxLength: 200
@@ -23782,57 +26004,64 @@ components:
             maxLength: 2000
           - type: 'null'
         accept:
-          description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but
-            do not affect `status` or rule out a design or a remedy.
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
           anyOf:
           - type: array
             minItems: 0
-            maxItems: 51
+            maxItems: 100
             items:
-              description: A warning's code.
-              type: string
-              enum:
-              - safety_factor_low
-              - solid_stress_above_allowable
-              - travel_above_limit
-              - temperature_above_limit
-              - material_unsuitable
-              - wire_size_outside_data
-              - tolerance_too_tight
-              - unverified
-              - temperature_below_limit
-              - spring_index_out_of_range
-              - clash_allowance_low
-              - surge_risk
-              - shaft_clearance_low
-              - unwinding_load
-              - initial_tension_out_of_range
-              - load_below_initial_tension
-              - few_active_coils
-              - rate_model_unsound
-              - free_angle_mismatch
-              - hook_too_short
-              - buckling_margin_low
-              - bore_clearance_low
-              - arbor_needed
-              - arm_beyond_legs
-              - dimension_mismatch
-              - helix_angle_steep
-              - hard_to_make
-              - nested_same_hand
-              - material_data_indicative
-              - material_equivalent
-              - value_assumed
-              - outside_tolerance_table
-              - cycles_outside_data
-              - relaxation_likely
-              - limit_within_tolerance
-              - spread_exceeds_tolerance
-              - check_skipped
-              - slenderness_high
-              - wire_size_not_stock
-              - material_overspecified
-              - curvature_factor_approximate
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
@@ -24136,58 +26365,6 @@ components:
             maximum: 0.9
           - type: string
             maxLength: 64
-          - type: 'null'
-        standard:
-          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
-            else `commercial`.'
-          anyOf:
-          - type: string
-            enum:
-            - commercial
-            - en
-          - type: 'null'
-        grade:
-          description: The European grade, 1 being the finest. 2 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          anyOf:
-          - type: integer
-            minimum: 1
-            maximum: 3
-          - type: 'null'
-        quantities:
-          description: The quantities to quote. [1000] by default.
-          anyOf:
-          - type: array
-            minItems: 1
-            maxItems: 20
-            items:
-              description: How many springs.
-              type: integer
-              minimum: 1
-              maximum: 1000000000
-              x-unit:
-                metric: '1'
-                us: '1'
-          - type: 'null'
-        scrap_fraction:
-          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
-          x-unit:
-            metric: '1'
-            us: '1'
-          oneOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 64
-          - type: 'null'
-        prices:
-          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
-            than 15 digits exact, send it as a string.
-          anyOf:
-          - $ref: '#/components/schemas/Prices'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -24508,15 +26685,6 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
-        family:
-          description: The kind of spring.
-          anyOf:
-          - type: string
-            enum:
-            - compression
-            - extension
-            - torsion
-          - type: 'null'
       additionalProperties: false
     MixedBatchRequest:
       type: object
@@ -24628,6 +26796,9 @@ components:
         at_room_temperature:
           type: boolean
           description: Whether this is a hot spring's cycle between its positions when cold.
+        at_ordered_loads:
+          type: boolean
+          description: Whether the cycle is between the stated loads, and not the nominal spring's.
         minimum_stress:
           type: number
           description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
@@ -24651,6 +26822,7 @@ components:
       required:
       - place
       - at_room_temperature
+      - at_ordered_loads
       - minimum_stress
       - maximum_stress
       - safety_factor
@@ -24954,8 +27126,15 @@ components:
             us: in
         max_safe_deflection:
           type: number
-          description: 'Deflection at the allowable stress, the limit on travel or on gaps, or buckling: whichever
-            comes first. In mm or in.'
+          description: The furthest point that does not fail, with no margin. It allows for stress, travel, buckling,
+            cold and fatigue from rest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        max_ok_deflection:
+          type: number
+          description: The furthest point that adds no warning to those of the unloaded spring. A life is counted
+            from rest to it. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -25081,6 +27260,7 @@ components:
       - solid_stress
       - diameter_growth
       - max_safe_deflection
+      - max_ok_deflection
       - slenderness
       - guided
       - buckling_deflection
@@ -25137,6 +27317,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        ordered_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The judged stress at the stated load, which the maker delivers. Null unless a position is
+            stated too. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -25147,7 +27336,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Allowable over stress, at the weakest place; below 1 past solid. Null with no load.
+          description: Allowable over stress at the weakest place, at the nominal or the stated load, whichever
+            is worse. Below 1 past solid. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -25194,6 +27384,7 @@ components:
       - stress
       - uncorrected_stress
       - corrected_stress
+      - ordered_stress
       - energy
       - safety_factor
       - zone
@@ -25237,6 +27428,12 @@ components:
         accepted:
           type: boolean
           description: Whether the request's `accept` lists it, so that it does not count in the status.
+        reason:
+          type: string
+          description: Why it was accepted, if `accept` says.
+        by:
+          type: string
+          description: Who accepted it, if `accept` says.
       required:
       - code
       - severity
@@ -25430,6 +27627,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         family:
           type: string
           enum:
@@ -25968,6 +28169,77 @@ components:
       required:
       - rate
       - loads
+    LoadYield:
+      type: object
+      description: How one load scatters against its window.
+      properties:
+        unit:
+          type: string
+          description: The unit of the loads here.
+        nominal:
+          type: number
+          description: The nominal spring's load, which is the mean of the lot.
+          x-unit:
+            metric: '1'
+            us: '1'
+        standard_deviation:
+          type: number
+          description: A third of the maker's tolerance, or else of the likely spread.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum:
+          type: number
+          description: The least load that the point allows.
+          x-unit:
+            metric: '1'
+            us: '1'
+        maximum:
+          type: number
+          description: The greatest load that the point allows.
+          x-unit:
+            metric: '1'
+            us: '1'
+        share:
+          type: number
+          description: The share of the lot that is between them, from 0 to 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+        cpk:
+          type: number
+          description: The distance to the nearer limit, over three standard deviations.
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - unit
+      - nominal
+      - standard_deviation
+      - minimum
+      - maximum
+      - share
+      - cpk
+    LotYield:
+      type: object
+      description: The share of a lot, made as drawn, that meets the required loads.
+      properties:
+        overall:
+          type: number
+          description: The share that meets all of them, from 0 to 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+        points:
+          type: array
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/LoadYield'
+            - type: 'null'
+          description: One for each point. Null where it requires no load.
+      required:
+      - overall
+      - points
     ToleranceStudy:
       type: object
       description: How far a made spring may stray.
@@ -25977,6 +28249,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         family:
           type: string
           enum:
@@ -26021,6 +28297,11 @@ components:
           - $ref: '#/components/schemas/Spreads'
           - type: 'null'
           description: Null if the coil's tolerance is not known.
+        lot_yield:
+          anyOf:
+          - $ref: '#/components/schemas/LotYield'
+          - type: 'null'
+          description: Null if no point requires a load, or the tolerances are not known.
         warnings:
           type: array
           items:
@@ -26037,6 +28318,7 @@ components:
       - tolerances
       - fit
       - spread
+      - lot_yield
       - warnings
     Operation:
       type: object
@@ -26222,6 +28504,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         family:
           type: string
           enum:
@@ -26818,13 +29104,21 @@ components:
             us: psi
         max_safe_force:
           type: number
-          description: Force at which the body or a hook reaches its allowable. In N or lbf.
+          description: Force at `max_safe_deflection`. In N or lbf.
           x-unit:
             metric: N
             us: lbf
         max_safe_deflection:
           type: number
-          description: Deflection at that force. In mm or in.
+          description: The furthest point that does not fail, with no margin. It allows for the body, the hooks,
+            cold and fatigue from rest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        max_ok_deflection:
+          type: number
+          description: The furthest point that adds no warning to those of the unloaded spring. A life is counted
+            from rest to it. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -26856,6 +29150,7 @@ components:
       - allowable_hook_torsion_stress
       - max_safe_force
       - max_safe_deflection
+      - max_ok_deflection
     ExtensionPoint:
       type: object
       description: An extension spring at one position. The body's stress is never below that of the initial tension.
@@ -26898,6 +29193,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        ordered_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The judged stress at the stated load, which the maker delivers. Null unless a position is
+            stated too. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -26908,7 +29212,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Allowable over stress, at the weakest place; below 1 past solid. Null with no load.
+          description: Allowable over stress at the weakest place, at the nominal or the stated load, whichever
+            is worse. Below 1 past solid. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -26966,6 +29271,7 @@ components:
       - stress
       - uncorrected_stress
       - corrected_stress
+      - ordered_stress
       - energy
       - safety_factor
       - zone
@@ -26983,6 +29289,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         family:
           type: string
           enum:
@@ -27259,6 +29569,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        ordered_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The judged stress at the stated load, which the maker delivers. Null unless a position is
+            stated too. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -27269,7 +29588,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Allowable over stress, at the weakest place; below 1 past solid. Null with no load.
+          description: Allowable over stress at the weakest place, at the nominal or the stated load, whichever
+            is worse. Below 1 past solid. Null with no load.
           x-unit:
             metric: '1'
             us: '1'
@@ -27339,6 +29659,7 @@ components:
       - stress
       - uncorrected_stress
       - corrected_stress
+      - ordered_stress
       - energy
       - safety_factor
       - zone
@@ -27535,14 +29856,21 @@ components:
             us: deg
         max_safe_torque:
           type: number
-          description: Torque at the allowable stress, or where the coil grips the shaft or the bore if sooner.
-            In N·mm or lbf·in.
+          description: Torque at `max_safe_angle`. In N·mm or lbf·in.
           x-unit:
             metric: N·mm
             us: lbf·in
         max_safe_angle:
           type: number
-          description: Angle at that torque. In deg.
+          description: The furthest point that does not fail, with no margin. It allows for stress, the shaft, the
+            limits, cold and fatigue from rest. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        max_ok_angle:
+          type: number
+          description: The furthest point that adds no warning to those of the unloaded spring. A life is counted
+            from rest to it. In deg.
           x-unit:
             metric: deg
             us: deg
@@ -27579,6 +29907,7 @@ components:
       - free_angle
       - max_safe_torque
       - max_safe_angle
+      - max_ok_angle
       - at_max_angle
       - second_section
     TorsionAnalysis:
@@ -27590,6 +29919,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         family:
           type: string
           enum:
@@ -27974,6 +30307,10 @@ components:
           - type: string
           - type: 'null'
           description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
         arrangement:
           type: string
           enum:
@@ -28748,6 +31085,42 @@ components:
       required: false
       explode: true
       style: form
+    checked_by:
+      in: query
+      name: checked_by
+      description: Who checked the specification, for the documents.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    approved_by:
+      in: query
+      name: approved_by
+      description: Who approved it, for the documents.
+      schema:
+        type: string
+        maxLength: 200
+      required: false
+    metadata:
+      in: query
+      name: metadata
+      description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+      schema:
+        type: object
+        maxProperties: 50
+        additionalProperties: true
+      required: false
+    family:
+      in: query
+      name: family
+      description: The kind of spring.
+      schema:
+        type: string
+        enum:
+        - compression
+        - extension
+        - torsion
+      required: false
     reference:
       in: query
       name: reference
@@ -29102,6 +31475,21 @@ components:
         - type: string
           maxLength: 64
       required: false
+    min_lot_yield:
+      in: query
+      name: min_lot_yield
+      description: The least share of a lot whose loads must all be within the points' tolerances.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 1
+        - type: string
+          maxLength: 64
+      required: false
     shaft_diameter:
       in: query
       name: shaft_diameter
@@ -29250,6 +31638,29 @@ components:
         - type: string
           maxLength: 64
       required: false
+    standard:
+      in: query
+      name: standard
+      description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`, else
+        `commercial`.'
+      schema:
+        type: string
+        enum:
+        - commercial
+        - en
+      required: false
+    grade:
+      in: query
+      name: grade
+      description: The European grade, 1 being the finest. 2 by default.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 3
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
     hand:
       in: query
       name: hand
@@ -29296,8 +31707,8 @@ components:
     finish:
       in: query
       name: finish
-      description: Plating or coating, for the data sheet and the quote. A coating in the material's name does not
-        set it, and it is not considered when the environment is checked.
+      description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+        is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this is `none`.
       schema:
         type: string
         maxLength: 200
@@ -29321,57 +31732,63 @@ components:
     accept:
       in: query
       name: accept
-      description: Codes of severity `warning` that you have reviewed and accept. They are still reported, but do
-        not affect `status` or rule out a design or a remedy.
+      description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+        or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be accepted.
       schema:
         type: array
         minItems: 0
-        maxItems: 51
+        maxItems: 100
         items:
-          description: A warning's code.
-          type: string
-          enum:
-          - safety_factor_low
-          - solid_stress_above_allowable
-          - travel_above_limit
-          - temperature_above_limit
-          - material_unsuitable
-          - wire_size_outside_data
-          - tolerance_too_tight
-          - unverified
-          - temperature_below_limit
-          - spring_index_out_of_range
-          - clash_allowance_low
-          - surge_risk
-          - shaft_clearance_low
-          - unwinding_load
-          - initial_tension_out_of_range
-          - load_below_initial_tension
-          - few_active_coils
-          - rate_model_unsound
-          - free_angle_mismatch
-          - hook_too_short
-          - buckling_margin_low
-          - bore_clearance_low
-          - arbor_needed
-          - arm_beyond_legs
-          - dimension_mismatch
-          - helix_angle_steep
-          - hard_to_make
-          - nested_same_hand
-          - material_data_indicative
-          - material_equivalent
-          - value_assumed
-          - outside_tolerance_table
-          - cycles_outside_data
-          - relaxation_likely
-          - limit_within_tolerance
-          - spread_exceeds_tolerance
-          - check_skipped
-          - slenderness_high
-          - wire_size_not_stock
-          - material_overspecified
-          - curvature_factor_approximate
+          description: A warning to accept.
+          oneOf:
+          - description: A warning's code.
+            type: string
+            enum:
+            - safety_factor_low
+            - solid_stress_above_allowable
+            - travel_above_limit
+            - temperature_above_limit
+            - material_unsuitable
+            - wire_size_outside_data
+            - tolerance_too_tight
+            - unverified
+            - temperature_below_limit
+            - load_off_target
+            - lot_yield_low
+            - spring_index_out_of_range
+            - clash_allowance_low
+            - surge_risk
+            - shaft_clearance_low
+            - unwinding_load
+            - initial_tension_out_of_range
+            - load_below_initial_tension
+            - few_active_coils
+            - rate_model_unsound
+            - free_angle_mismatch
+            - hook_too_short
+            - buckling_margin_low
+            - bore_clearance_low
+            - arbor_needed
+            - arm_beyond_legs
+            - dimension_mismatch
+            - helix_angle_steep
+            - hard_to_make
+            - nested_same_hand
+            - material_data_indicative
+            - material_equivalent
+            - value_assumed
+            - outside_tolerance_table
+            - cycles_outside_data
+            - relaxation_likely
+            - limit_within_tolerance
+            - spread_exceeds_tolerance
+            - check_skipped
+            - hook_stress_high
+            - slenderness_high
+            - wire_size_not_stock
+            - material_overspecified
+            - curvature_factor_approximate
+          - $ref: '#/components/schemas/Acceptance'
       required: false
       explode: true
       style: form
@@ -29956,40 +32373,6 @@ components:
           maximum: 0.9
         - type: string
           maxLength: 64
-      required: false
-    family:
-      in: query
-      name: family
-      description: The kind of spring.
-      schema:
-        type: string
-        enum:
-        - compression
-        - extension
-        - torsion
-      required: false
-    standard:
-      in: query
-      name: standard
-      description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`, else
-        `commercial`.'
-      schema:
-        type: string
-        enum:
-        - commercial
-        - en
-      required: false
-    grade:
-      in: query
-      name: grade
-      description: The European grade, 1 being the finest. 2 by default.
-      schema:
-        type: integer
-        minimum: 1
-        maximum: 3
-        x-unit:
-          metric: '1'
-          us: '1'
       required: false
     quantities:
       in: query
@@ -31104,7 +33487,7 @@ x-families:
     - allowable_stress
     - solid_length
     - solid_force
-    - max_safe_deflection
+    - max_ok_deflection
     - natural_frequency
     - mass
     point_figures:
@@ -31112,6 +33495,7 @@ x-families:
     - deflection
     - length
     - stress
+    - ordered_stress
     - energy
     design_figures:
     - wire_diameter
@@ -31221,14 +33605,15 @@ x-families:
     - allowable_stress
     - free_length
     - initial_tension
+    - max_ok_deflection
     - max_safe_force
-    - max_safe_deflection
     - mass
     point_figures:
     - force
     - deflection
     - length
     - stress
+    - ordered_stress
     - hook_bending_stress
     - hook_torsion_stress
     design_figures:
@@ -31338,14 +33723,15 @@ x-families:
     - allowable_stress
     - rate_per_turn
     - body_length
+    - max_ok_angle
     - max_safe_torque
-    - max_safe_angle
     - mass
     point_figures:
     - torque
     - angle
     - force
     - stress
+    - ordered_stress
     - inner_diameter
     - body_length
     - shaft_clearance

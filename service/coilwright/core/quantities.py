@@ -141,7 +141,7 @@ def parse_quantity(text: str, kind: Kind, system: System) -> float:
     number, unit = split_quantity(text.lstrip(_DIAMETER_SIGNS) if kind is units.LENGTH else text)
     # Nobody counts cycles to three decimals, so here a point may group thousands just as a comma may.
     if kind is units.CYCLES and (found := _THOUSANDS_OF_CYCLES.fullmatch(text.strip())):
-        raise _ambiguous(found[1], text)
+        raise ambiguous(found[1], text)
     if kind is units.FORCE and (weight := _WEIGHTS.get(unit_spelling(unit))):
         return number * weight
     return convert(number, unit, kind) if unit else kind.to_metric(number, system)
@@ -203,7 +203,7 @@ def _plain_characters(text: str) -> str:
 
 def _with_decimal_point(digits: str, text: str) -> str:
     if _TWO_WAYS.fullmatch(digits):
-        raise _ambiguous(digits, text)
+        raise ambiguous(digits, text)
     if _PLAIN.fullmatch(digits):
         return digits.replace(",", ".")
     if match := _GROUPED.fullmatch(digits):
@@ -223,7 +223,7 @@ def _label(kind: Kind) -> str:
     return kind.name.replace("_", " ")
 
 
-def _ambiguous(digits: str, text: str) -> InvalidInputError:
+def ambiguous(digits: str, text: str) -> InvalidInputError:
     grouped, decimal = re.sub("[.,]", "", digits), float(digits.replace(",", "."))
     detail = f"'{excerpt(text)}' reads two ways, as {grouped} or as {decimal:g}. Write one of those."
     return refuse("ambiguous_number", detail)

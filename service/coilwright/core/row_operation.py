@@ -55,6 +55,8 @@ class RowOperation:
     usual_record: type
     key_figures: str
     warnings: Callable[[Data], Iterable[Data]] = lambda answer: answer["warnings"]
+    # The parts of an answer that each have a `status` and `warnings`.
+    verdicts: Callable[[Data], Iterable[Data]] = lambda answer: [answer]
     limit: WorkLimit | None = None
     sized_by: tuple[str, ...] = ()
     work: Callable[[Data, Data], RowWork] = lambda sent, read: RowWork()

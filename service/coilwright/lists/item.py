@@ -6,6 +6,7 @@ from typing import Any
 
 from coilwright.core.errors import Fault, excerpt
 from coilwright.core.schemas.points import MAX_POINTS
+from coilwright.lists.tables.headers import Column
 from coilwright.lists.tables.part_list import Entry
 
 IN_ORDER = range(1, MAX_POINTS + 1)
@@ -15,7 +16,7 @@ IN_ORDER = range(1, MAX_POINTS + 1)
 class Item:
     """`faults` are those found before the request is read, and there is one if the `family` is not known.
 
-    The last three fields are for a table's rows.
+    The last four fields are for a table's rows.
     """
 
     family: str | None
@@ -24,6 +25,7 @@ class Item:
     point_numbers: Sequence[int] = IN_ORDER
     row: int | None = None
     entry: Entry | None = None
+    unverified: Sequence[Column] = ()
 
 
 def family_fault(stated: str | None, named: str | None, families: Collection[str]) -> Fault:

@@ -37,7 +37,7 @@ class JsonSource:
             family: Defaults(values[family], each.item, each.flat.vocabulary) for family, each in schemas.items()
         }
         first = next(iter(schemas))
-        self.item_schema, self._known = schemas[first].item, schemas[first].known
+        self.schemas, self._known = schemas, schemas[first].known
         self._usual_family = values[first].get("family", first if len(schemas) == 1 else None)
         self.has_extras = "include" in values[first] or any(
             "include" in item for item in self._items if item.__class__ is dict

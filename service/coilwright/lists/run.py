@@ -26,6 +26,7 @@ from coilwright.lists.sources import Source, contents_of, options_by_family
 from coilwright.lists.table_rows import TableSource
 from coilwright.lists.tables.results import OwnRow, ResultTable, RowOutcome
 from coilwright.lists.tables.writers import write_csv, write_workbook
+from coilwright.lists.unverified import add_unread_columns
 from coilwright.lists.work import check_work, work_of
 
 # A larger answer waits in a temporary file, so a worker's memory does not grow with it.
@@ -106,7 +107,7 @@ def new_item(index: int, spring: Item, show_request: bool) -> Data:
 def as_problem(source: Source, spring: Item, faults: list[Fault]) -> Data:
     """An item's `problem`, and its `reference` if it has a valid one."""
     sent = spring.request.get("reference") if isinstance(spring.request, dict) else None
-    reference, _ = source.item_schema.read_fields({"reference": sent}, "metric")
+    reference, _ = next(iter(source.schemas.values())).item.read_fields({"reference": sent}, "metric")
     return reference | {"problem": source.problem(spring, faults)}
 
 
@@ -160,6 +161,8 @@ def _answer(operation: str, row: RowOperation | None, source: Source, spring: It
     try:
         # A spring with faults is still tried, so that it has them all at once.
         if row and (answer := row.operation.run(spring.request, {})) and not spring.faults:
+            if spring.unverified and spring.family and isinstance(answer, dict):
+                add_unread_columns(answer, row, source.schemas[spring.family], spring)
             return {row.answer_key: answer}
     except InvalidInputError as error:
         faults = error.faults

@@ -61,7 +61,7 @@ class TablePart:
         if self.list.doubt_on_units and "units" not in flat:
             for name in self._defaults.bare_in(flat, entry.values):
                 faults.append(bare_number_fault(f"The default {name}", self.list.doubt_on_units).under("/units"))
-        return Item(self._family, request, faults, numbers, row.number, entry)
+        return Item(self._family, request, faults, numbers, row.number, entry, self.list.unverified_in(row))
 
     def placed(self, spring: Item, entry: Entry, faults: list[Fault]) -> list[PlacedFault]:
         """The row's own faults and these of its request, each with its column. An unreadable cell has only one."""

@@ -35,9 +35,8 @@ class TableSource:
         content: bytes | list[Any],
         options: Mapping[str, BatchOptions],
     ) -> None:
-        self._schemas, self._options = schemas, options
-        first = next(iter(schemas.values()))
-        self.item_schema, self._known = first.item, first.known
+        self.schemas, self._options = schemas, options
+        self._known = next(iter(schemas.values())).known
         self._readers = readers = [self._reader_for(family, chosen) for family, chosen in options.items()]
         reading = options[next(iter(schemas))].reading
         sheet = find_sheet(content, reading, lambda rows: max(header_score(rows, each) for each in readers))
@@ -45,11 +44,11 @@ class TableSource:
         self._read_parts()
 
     def _reader_for(self, family: str, chosen: BatchOptions) -> HeaderReader:
-        return HeaderReader(self._schemas[family].flat.vocabulary, chosen.reading.column_map)
+        return HeaderReader(self.schemas[family].flat.vocabulary, chosen.reading.column_map)
 
     def _lay_out(self, sheet: Sheet) -> None:
         """By the header as the family that knows most of it reads it."""
-        schemas, options, readers = self._schemas, self._options, self._readers
+        schemas, options, readers = self.schemas, self._options, self._readers
         if saved := first_options(sheet):
             readers = [
                 self._reader_for(family, with_saved(schemas[family], options[family], saved, sheet))
@@ -60,7 +59,7 @@ class TableSource:
         self._layout = Layout(sheet, reader, key_figures)
 
     def _read_parts(self) -> None:
-        schemas, options, lead, layout = self._schemas, self._options, self._lead, self._layout
+        schemas, options, lead, layout = self.schemas, self._options, self._lead, self._layout
         sheet, saved = layout.sheet, first_options(layout.sheet)
         self._family_column = family_column(layout.columns, layout.rows, layout.earlier, self._known)
         self._refused: dict[int, PlacedFault] = {}

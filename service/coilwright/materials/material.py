@@ -1,5 +1,6 @@
 """Wire materials: the built-in ones, read from data/materials/, and a caller's own."""
 
+import re
 import tomllib
 from dataclasses import dataclass, replace
 from importlib.resources import files
@@ -92,6 +93,8 @@ class Material:
     base: str | None = None
     assumed: tuple[str, ...] = ()
     equivalent: Equivalent | None = None
+    # The name as it was written, if that mentions plating.
+    coated_name: str | None = None
 
     @property
     def is_known_alloy(self) -> bool:
@@ -128,6 +131,7 @@ def _frozen(table: dict[str, Any]) -> dict[str, Any]:
     return {key: tuple(value) if isinstance(value, list) else value for key, value in table.items()}
 
 
+PLATING = re.compile(r"plat(ed|ing)|galvani|zin[ck]|zingu|vernickel|verchrom|cadmium|tinned|\bzn\b", re.IGNORECASE)
 _FILES = {file.name.removesuffix(".toml"): file for file in files(__package__).joinpath("data/materials").iterdir()}
 MATERIALS = {name: _read_material(name, _FILES[name].read_text("utf-8")) for name in sorted(_FILES)}
 
@@ -149,6 +153,8 @@ def find_material(name: str) -> Material:
     if reading.id is None:
         raise refuse("unknown_value", reading.refusal)
     material = MATERIALS[reading.id]
+    if PLATING.search(name):
+        material = replace(material, coated_name=" ".join(name.split()))
     if reading.caution is None:
         return material
     return replace(material, equivalent=Equivalent(" ".join(name.split()), reading.caution))

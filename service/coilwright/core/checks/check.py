@@ -1,10 +1,11 @@
 """What a check is, and its outcome on a spring."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Literal, NamedTuple
 
+from coilwright.core.checks.acceptance import Accepted, accepts
 from coilwright.core.checks.codes import COMMON_CODES, Code, Severity
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, magnitude, negated, ratio
 from coilwright.core.units import NUMBER, Kind
@@ -64,9 +65,9 @@ class Outcome(NamedTuple):
     field: str
     details: Details | None
 
-    def counts(self, accepted: Container[str]) -> bool:
+    def counts(self, accepted: Accepted) -> bool:
         """Whether the status hangs on this check."""
-        return self.check.severity != "info" and self.check.code not in accepted
+        return self.check.severity != "info" and not (accepted and accepts(accepted, self.check.code, self.field))
 
     def only_if(self, applies: Truth) -> tuple["Outcome", ...]:
         """This outcome for the springs to which the check applies; or none, if that is none of them."""

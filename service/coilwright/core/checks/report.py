@@ -1,14 +1,15 @@
 """How the outcomes of checks become warnings, a status and the rows of `checks`."""
 
 import math
-from collections.abc import Container, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import ClassVar, Literal
 
+from coilwright.core.checks.acceptance import Accepted, acceptance_of, accepts
 from coilwright.core.checks.check import Bound, Outcome
 from coilwright.core.checks.codes import Severity
 from coilwright.core.maths.reals import Real
-from coilwright.core.result_fields import plain_field, tidy
+from coilwright.core.result_fields import optional_field, plain_field, tidy
 from coilwright.core.units import Kind, System
 
 Status = Literal["ok", "warning", "fail"]
@@ -30,6 +31,8 @@ class SpringWarning:
     unit: str = plain_field("Unit of `value` and `limit`. Empty for a pure number.")
     message: str = plain_field("What is wrong, and what to do about it.")
     accepted: bool = plain_field("Whether the request's `accept` lists it, so that it does not count in the status.")
+    reason: str | None = optional_field("Why it was accepted, if `accept` says.")
+    by: str | None = optional_field("Who accepted it, if `accept` says.")
 
 
 @dataclass(frozen=True)
@@ -48,13 +51,15 @@ class CheckRow:
     utilisation: float | None = plain_field("Share of the limit used: above 1, the check does not pass.")
 
 
-def reported(outcomes: Iterable[Outcome], accepted: Container[str] = ()) -> list[Outcome]:
+def reported(outcomes: Iterable[Outcome], accepted: Accepted = ()) -> list[Outcome]:
     """The outcomes that become warnings, worst first. The accepted follow those that count."""
     failed = [outcome for outcome in outcomes if not outcome.passed]
     if len(failed) < 2:
         return failed
     shown = [each for each in failed if not _is_superseded(each, failed)]
-    return sorted(shown, key=lambda outcome: (_RANK[outcome.check.severity], outcome.check.code in accepted))
+    return sorted(
+        shown, key=lambda outcome: (_RANK[outcome.check.severity], accepts(accepted, outcome.check.code, outcome.field))
+    )
 
 
 def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
@@ -62,8 +67,13 @@ def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
     return sorted(warnings, key=lambda warning: (_RANK[warning.severity], warning.accepted))
 
 
-def warnings_of(outcomes: Iterable[Outcome], system: System, accepted: Container[str] = ()) -> list[SpringWarning]:
-    return [_as_warning(each, system, accepted) for each in reported(outcomes, accepted)]
+def warnings_of(outcomes: Iterable[Outcome], system: System, accepted: Accepted = ()) -> list[SpringWarning]:
+    return [with_acceptance(_as_warning(each, system), accepted) for each in reported(outcomes, accepted)]
+
+
+def with_acceptance(warning: SpringWarning, accepted: Accepted) -> SpringWarning:
+    found = accepted and warning.severity == "warning" and acceptance_of(accepted, warning.code, warning.field)
+    return replace(warning, accepted=True, reason=found.reason, by=found.by) if found else warning
 
 
 def worst_status(severities: Iterable[str]) -> Status:
@@ -103,7 +113,7 @@ def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
     )
 
 
-def _as_warning(outcome: Outcome, system: System, accepted: Container[str]) -> SpringWarning:
+def _as_warning(outcome: Outcome, system: System) -> SpringWarning:
     check, kind, value, limit, details = (
         outcome.check,
         outcome.check.kind,
@@ -122,7 +132,9 @@ def _as_warning(outcome: Outcome, system: System, accepted: Container[str]) -> S
         _converted(limit, kind, system),
         kind.unit(system),
         check.message.format_map(words),
-        check.severity == "warning" and check.code in accepted,
+        False,
+        None,
+        None,
     )
 
 

@@ -125,6 +125,7 @@ SYMBOLS = (
         strength_exponent="m",
         alpha="alpha",
         beta="beta",
+        ring_factor="K_r",
         extra_heights="e",
         pitched_ends="Np",
         slenderness="slenderness",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextvars import ContextVar
 from functools import partial
-from typing import Any, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from marshmallow import Schema, ValidationError, missing, post_load, pre_load
 from marshmallow.exceptions import SCHEMA
@@ -59,6 +59,9 @@ class RequestSchema(Schema):
 
     `load` raises marshmallow's `ValidationError`, and `read` raises `InvalidInputError`.
     """
+
+    # Fields that the operation takes but ignores. A table's columns of these names are only carried through.
+    fields_without_columns: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)

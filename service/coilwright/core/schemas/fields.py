@@ -10,7 +10,7 @@ from marshmallow import fields
 
 from coilwright.core.errors import InvalidInputError, excerpt
 from coilwright.core.maths.reals import ROUNDING
-from coilwright.core.quantities import MAX_QUANTITY_LENGTH, parse_quantity
+from coilwright.core.quantities import MAX_QUANTITY_LENGTH, ambiguous, parse_quantity
 from coilwright.core.schemas.base import RequestSchema, current_system, read_each
 from coilwright.core.schemas.messages import as_error, invalid, wrong_type
 from coilwright.core.schemas.words import hint, vocabulary_of
@@ -81,15 +81,24 @@ class Quantity(fields.Field[float]):
         raise invalid("out_of_range", f"This must be from {low} to {high}, not {sent}.")
 
 
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+
+
 class Count(fields.Field[int]):
     """A whole number."""
 
     def __init__(self, low: int, high: int, description: str, **options: Any) -> None:
-        self._number = Quantity(NUMBER, low, high, description)
+        self._number, self._may_be_thousands = Quantity(NUMBER, low, high, description), high >= 1000
         metadata = {"description": description, "type": "integer", "minimum": low, "maximum": high}
         super().__init__(metadata=metadata | unit_property(NUMBER), **options)
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> int:
+        if (
+            self._may_be_thousands
+            and isinstance(value, str)
+            and _THOUSANDS_OR_DECIMALS.fullmatch(text := value.strip())
+        ):
+            raise as_error(ambiguous(text, text).faults)
         number = self._number.deserialize(value)
         if not float(number).is_integer():
             raise invalid("wrong_type", f"This must be a whole number, not {number:g}.")

@@ -14,6 +14,8 @@ CODES = merged_codes(
     ),
     codes_of(
         "warning",
+        load_off_target="The nominal spring is so far from a required load that over 5 points of lot yield are lost.",
+        lot_yield_low="The lot yield is below `min_lot_yield`.",
         spring_index_out_of_range="The coil is too tight or too open to make well.",
         clash_allowance_low="A point leaves too little room between the coils.",
         surge_risk="The natural frequency is under 15 times the operating frequency.",
@@ -36,10 +38,11 @@ CODES = merged_codes(
     ),
     codes_of(
         "info",
+        hook_stress_high="A static `en13906` spring is judged on its body, but its hooks pass the US limits.",
         slenderness_high="An unguided spring is more slender than the rule of thumb advises.",
         wire_size_not_stock="The wire diameter is on none of the stock lists for the material.",
         material_overspecified="Music wire would carry the same loads, and costs less.",
-        curvature_factor_approximate="The curvature factor for wire that is not round is an approximation.",
+        curvature_factor_approximate="Wire that is not round is calculated as an exact rectangle.",
     ),
 )
 

@@ -82,14 +82,31 @@ _EXAMPLES: dict[str, Data] = {
     },
 }
 _KEY_FIGURES = {
-    "compression": ("solid_length", "solid_force", "max_safe_deflection", "natural_frequency"),
-    "extension": ("free_length", "initial_tension", "max_safe_force", "max_safe_deflection"),
-    "torsion": ("rate_per_turn", "body_length", "max_safe_torque", "max_safe_angle"),
+    "compression": ("solid_length", "solid_force", "max_ok_deflection", "natural_frequency"),
+    "extension": ("free_length", "initial_tension", "max_ok_deflection", "max_safe_force"),
+    "torsion": ("rate_per_turn", "body_length", "max_ok_angle", "max_safe_torque"),
 }
 _POINT_FIGURES = {
-    "compression": ("force", "deflection", "length", "stress", "energy"),
-    "extension": ("force", "deflection", "length", "stress", "hook_bending_stress", "hook_torsion_stress"),
-    "torsion": ("torque", "angle", "force", "stress", "inner_diameter", "body_length", "shaft_clearance"),
+    "compression": ("force", "deflection", "length", "stress", "ordered_stress", "energy"),
+    "extension": (
+        "force",
+        "deflection",
+        "length",
+        "stress",
+        "ordered_stress",
+        "hook_bending_stress",
+        "hook_torsion_stress",
+    ),
+    "torsion": (
+        "torque",
+        "angle",
+        "force",
+        "stress",
+        "ordered_stress",
+        "inner_diameter",
+        "body_length",
+        "shaft_clearance",
+    ),
 }
 _DESIGN_FIGURES = {
     "compression": ("total_coils", "free_length", "solid_length"),

@@ -11,6 +11,7 @@ from coilwright.core import units
 from coilwright.core.column_names import ColumnNames
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Flag, ListOf, Quantity, Record
+from coilwright.core.schemas.part import Metadata
 from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.lists.tables.vocabulary import Field, Form, Vocabulary
 from coilwright.materials.material import Material
@@ -20,7 +21,14 @@ Path = tuple[str | int, ...]
 Fields = Mapping[str, fields.Field[Any]]
 
 _MATERIAL_FIGURES = ("shear_modulus", "elastic_modulus", "density", "tensile_strength")
-_FORMS: dict[type, Form] = {Choice: "choice", Flag: "flag", ListOf: "list", MaterialName: "material", Record: "json"}
+_FORMS: dict[type, Form] = {
+    Choice: "choice",
+    Flag: "flag",
+    ListOf: "list",
+    MaterialName: "material",
+    Record: "json",
+    Metadata: "json",
+}
 _MOST_RECORDS = 20
 
 

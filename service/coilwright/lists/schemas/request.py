@@ -39,7 +39,10 @@ class BatchSchemas:
     def __init__(self, family: Family, known: tuple[Family, ...], single: RequestSchema, own_options: Fields) -> None:
         self.family, self.known = family, known
         declared = {**single.fields, "family": _family_field(known)}
-        self.flat = FlatFields(declared, family.columns)
+        self.flat = FlatFields(
+            {name: field for name, field in declared.items() if name not in single.fields_without_columns},
+            family.columns,
+        )
         self.options = OptionsReader(self.flat, own_options)
         self.item = optional_schema("Item", declared)
 

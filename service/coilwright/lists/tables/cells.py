@@ -157,6 +157,8 @@ def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, st
 
 def _listed_number(text: str, field: Field, unit: str | None, meanings: dict[str, str]) -> Any:
     """A count may be followed by a word for pieces."""
+    if meanings.get(".") == "." and re.fullmatch(r"[0-9]+\.[0-9]{3}", text) and field.recognise([text]) is None:
+        return text  # A count such as 5.000, which the schema will question.
     number, _, word = text.rpartition(" ")
     if "/" in text:
         _check_fraction(text, replace(field, kinds=tuple(filter(None, [field.item_kind]))), unit)

@@ -128,8 +128,15 @@ class ContentsReader:
                 )
                 columns[column.position] = replace(column, field=field, unit=unit, note=note, is_passed_over=True)
             else:
+                is_rating = speaks_of(column.header, wordings.RATING) or (has_loads and "max" in column.header.lower())
                 note = "It looks like a load, but was not read. If it is a working load, name it in map_column."
-                columns[column.position] = replace(column, note=note, is_passed_over=is_duty and has_loads)
+                columns[column.position] = replace(
+                    column,
+                    unit=unit,
+                    note=note,
+                    is_passed_over=is_duty and has_loads,
+                    is_unverified=is_duty and not is_rating,
+                )
                 unread.append(column)
         return columns, unread
 

@@ -32,6 +32,8 @@ class Column:
     """A column with no `field` is only carried through. One with `doubt` too may be a field under a wrong name.
 
     `is_passed_over` marks a `note` about something that the caller may well have expected to be read.
+    `is_unverified` marks an unread condition of service, beside which no row can be `ok`. A column that `is_twin`
+    repeats another's load in another unit, and is read only where that one is empty.
     A doubt is lifted in a row that gives all the fields of `unless_given`, or whose cell is one of `harmless`.
     """
 
@@ -44,6 +46,8 @@ class Column:
     doubt: str | None = None
     note: str | None = None
     is_passed_over: bool = False
+    is_unverified: bool = False
+    is_twin: bool = False
     unless_given: tuple[str, ...] = ()
     harmless: frozenset[Cell] = frozenset()
 

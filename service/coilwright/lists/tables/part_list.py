@@ -1,5 +1,6 @@
 """The rows of one family's springs, read into flat request fields."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -31,7 +32,7 @@ from coilwright.lists.tables.stated_units import (
     is_bare,
     with_units_from_around,
 )
-from coilwright.lists.tables.unread import with_qualified_names, with_warnings
+from coilwright.lists.tables.unread import with_qualified_names, with_twins, with_warnings
 from coilwright.lists.tables.vocabulary import Field
 
 _MOST_COLUMNS_NOTED = 5
@@ -68,7 +69,7 @@ class PartList:
         columns = contents.corrected(reader.columns(layout.headers, layout.unit_row, defaults, unused))
         columns = with_qualified_names(columns, samples, reader)
         columns, self._unread_loads = contents.with_loads(columns, layout.unit_row, layout.above)
-        columns = with_warnings(columns, samples, vocabulary, defaults)
+        columns = with_twins(with_warnings(columns, samples, vocabulary, defaults), rows)
         self._value_map = {
             name: {loosely(cell): value for cell, value in pairs.items()} for name, pairs in options.value_map.items()
         }
@@ -93,8 +94,11 @@ class PartList:
             each for each in self.columns if each.doubt or (each.field and each.field.name not in ("units", "family"))
         )
         self._stand_ins = vocabulary.columns.stand_ins
-        # Doubts and stand-ins depend on what else the row gives, so they come last.
-        self._judged = sorted(judged, key=lambda each: each.field is None or each.field.name in self._stand_ins)
+        # Doubts, twins and stand-ins depend on what else the row gives, so they come last.
+        self._judged = sorted(
+            judged, key=lambda each: each.field is None or each.is_twin or each.field.name in self._stand_ins
+        )
+        self._unverified = [column for column in self.columns if column.is_unverified and not column.field]
         self._passed_over = [column for column in self.columns if column.is_passed_over]
 
     def read(self, row: Row) -> Entry:
@@ -107,6 +111,8 @@ class PartList:
                 is_lifted = column.unless_given and all(name in entry.values for name in column.unless_given)
                 if not (is_empty(cell) or is_lifted or text_of(cell).strip() in column.harmless):
                     entry.faults.append((column, Fault("", "unknown_field", column.doubt or "")))
+            elif column.is_twin and field.name in entry.values:
+                continue
             elif (
                 field.name not in self._stand_ins
                 or _is_measure(cell)
@@ -121,6 +127,11 @@ class PartList:
                 if column.field and is_bare(entry.values[name], column.field):
                     entry.faults.append((column, bare_number_fault(f"'{excerpt(column.header)}'", self.doubt_on_units)))
         return entry
+
+    def unverified_in(self, row: Row) -> list[Column]:
+        """The unread columns in which this row states a condition of service."""
+        filled = (each for each in self._unverified if re.search("[1-9]", text_of(row.at(each.position))))
+        return list(islice(filled, _MOST_COLUMNS_NOTED))
 
     def notes_on(self, row: Row, has_points: bool) -> list[str]:
         """What the row holds that was not read as the caller may think."""

@@ -13,7 +13,7 @@ from coilwright.lists.tables.grid import Cell
 from coilwright.lists.tables.saved import PREFIX
 
 _RANGE_ENDS = ("min", "max")
-_SAID_ELSEWHERE = ("reference", "family", "version", "status", "units")
+_SAID_ELSEWHERE = ("reference", "metadata", "family", "version", "status", "units")
 
 
 class OwnRow(NamedTuple):

@@ -1,18 +1,23 @@
 """A second look at the columns that gave no field, for those that must not be passed over in silence."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from coilwright.core.quantities import convert
 from coilwright.lists.tables import wordings
+from coilwright.lists.tables.cells import bare_number
 from coilwright.lists.tables.contents import Sample
-from coilwright.lists.tables.grid import text_of
+from coilwright.lists.tables.grid import Row, text_of
 from coilwright.lists.tables.header_text import is_no_unit, tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.vocabulary import Field, Vocabulary, speaks_of, spelling
 
 _LONGEST_TEXT = 100
+# A load that is printed to two figures may be this far from the same load in another unit.
+_PRINTED_ROUNDING = 0.06
 _QUALIFIED_NAMES = {"max": "max_{}", "min": "min_{}", "large": "large_{}", "small": "small_{}"}
 _QUALIFIED_NAMES |= {"tolerance": "{}_tolerance"}
 _ONE_AMOUNT = re.compile(r"(±|\+/?-)? ?[0.,]*[1-9][\d.,]* ?[^\d±+]*")
@@ -43,10 +48,10 @@ def with_warnings(
     found = list(columns)
     for column in _unread(columns, samples):
         sample = samples[column.position]
-        if sample.is_numeric:
-            if not column.note and (speaks_of(column.header, wordings.SERVICE) or re.search("°[CF]", column.header)):
-                note = "It looks like a condition of service, but was not read. To check it, name it in map_column."
-                found[column.position] = replace(column, note=note, is_passed_over=True)
+        if _holds_a_condition(column, sample):
+            note = column.note or "It looks like a condition of service, but was not read. Name it in map_column."
+            is_asked = not speaks_of(column.header, wordings.RATING)
+            found[column.position] = replace(column, note=note, is_passed_over=True, is_unverified=is_asked)
         elif (shape_words := vocabulary.columns.shape_words) and "shape" not in defaults:
             texts = {text_of(cell).strip() for cell in sample.cells}
             if shaped := {text for text in texts if speaks_of(text[:_LONGEST_TEXT], re.compile(shape_words))}:
@@ -57,6 +62,40 @@ def with_warnings(
                     harmless=frozenset(texts - shaped),
                 )
     return found
+
+
+def with_twins(columns: list[Column], rows: list[Row]) -> list[Column]:
+    """One load that is printed in two units is one point. As two, it would make a cycle of no width."""
+    found = list(columns)
+    loads = sorted((each for each in columns if each.field and each.field.is_load), key=lambda each: not each.is_mapped)
+    others = [each for each in columns if each.is_unverified and not each.field]
+    for count, first in enumerate(loads):
+        for second in (*loads[count + 1 :], *others):
+            is_free = not (second.is_mapped or second.field is first.field or found[first.position].is_twin)
+            if first.field and is_free and _are_twins(first, second, first.field, rows):
+                note = f"It repeats {first.label} in another unit, so both give {first.field.name}."
+                found[second.position] = replace(
+                    second, field=first.field, note=note, is_twin=True, is_passed_over=False, is_unverified=False
+                )
+    return found
+
+
+def _are_twins(first: Column, second: Column, field: Field, rows: list[Row]) -> bool:
+    if not (first.unit and second.unit and field.takes(second.unit)) or first.unit == second.unit:
+        return False
+    factor = convert(1, second.unit, field.kinds[0]) / convert(1, first.unit, field.kinds[0])
+    pairs = [(bare_number(row.at(first.position)), bare_number(row.at(second.position))) for row in rows]
+    agree = [math.isclose(one, other * factor, rel_tol=_PRINTED_ROUNDING) for one, other in pairs if one and other]
+    return 2 * sum(agree) > len(agree)
+
+
+def _holds_a_condition(column: Column, sample: Sample) -> bool:
+    header = column.header
+    if column.is_unverified or not sample.share(lambda text: re.search(r"\d", text)):
+        return False
+    is_temperature = re.search("°[CF]", header) or sample.share(lambda text: re.fullmatch(r"[-+\d., ]+°[CF]", text))
+    is_named = speaks_of(header, wordings.SERVICE) or speaks_of(header, wordings.WORKS_AT)
+    return bool(is_temperature or (is_named and sample.share(lambda text: re.match(r"\W*\d", text))))
 
 
 def _unread(columns: list[Column], samples: Mapping[int, Sample]) -> list[Column]:

@@ -124,9 +124,17 @@ OTHER_THINGS = re.compile(
 )
 # Where a spring works, and for how long.
 SERVICE = re.compile(
-    r"\b(installed|fitted|assembled|compressed|extended|preloaded?) (length|height|lg)|\b(stroke|lift|life|cycles)\b"
-    r"|einbau(lange|hohe)|\bhub$|\bhub (mm|in)\b|lebensdauer|\b(course|carrera|corsa)\b"
+    r"\b(installed|fitted|assembled|compressed|extended|preloaded?|working|operating) (length|height|lg|travel|angle)"
+    r"|\b(stroke|lift|life|lifetime|cycles?|endurance|durability|actuations|temp|temperature|temperatura?|ambient)\b"
+    r"|einbau(lange|hohe)|hub$|hub (mm|in)\b|lebensdauer|lastspiel|lastwechsel|zyklen|temperatur"
+    r"|\b(course|carrera|corsa|ciclos|cicli|duree de vie)\b"
 )
+# What a maker says that a spring can take, and times and temperatures of its making.
+RATING = re.compile(
+    r"\b(rated|rating|suggested|sugg|recommended|catalog(ue)?|limit|safe|capacity)\b|allow|permiss|zulassig|empfohlen"
+    r"|admis|\b(relie[fv]\w*|bake|baking|temper|tempering|oven|furnace|treat\w*|storage|shelf|time|status|count|product)\b"
+)
+WORKS_AT = re.compile(r"\b(work(s|ing)?|operat\w+|service|applied|duty)\b.* (lbs?|kg|oz)$")
 MEASURES = re.compile(
     r"dimens|size|length|diamet|measure|value|\ball|\bmass|abmess|lange|cotes|longueur|medida|misur|maten|wymiar"
     r"|размер|尺寸|寸法"

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from coilwright.core import ranges, units
+from coilwright.core.checks.acceptance import Acceptance
 from coilwright.core.result_fields import tidy
 from coilwright.core.units import Kind
 from coilwright.families.helical.model.compression.spec import SegmentSpec
@@ -66,8 +67,9 @@ def out_of_range(changes: Changes, spec: Spec) -> list[str]:
 def as_written(field: str, value: Any, spec: Spec) -> Any:
     """A field's value as the request would give it."""
     if isinstance(value, Material):
-        return value.equivalent.name if value.equivalent and not value.base else value.id
-    if isinstance(value, SegmentSpec):
+        named = value.coated_name or (value.equivalent and value.equivalent.name)
+        return named if named and not value.base else value.id
+    if isinstance(value, SegmentSpec | Acceptance):
         return as_request_fields({name: each for name, each in vars(value).items() if each is not None}, spec)
     if isinstance(value, tuple):
         return [as_written(field, each, spec) for each in value]

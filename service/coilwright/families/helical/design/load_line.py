@@ -106,7 +106,7 @@ def _anchors(requirements: DesignRequirements) -> tuple[list[float], list[_Ancho
     """All the loads, then those required at a travel, then those at a length, heaviest first."""
     spec, loads, by_travel, by_length = requirements.spec, [], [], []
     for number, point in enumerate(spec.points):
-        load = spec.torque_of(point) if isinstance(spec, TorsionSpec) else point.force
+        load = spec.load_of(point) if isinstance(spec, TorsionSpec) else point.force
         travel = point.deflection if point.angle is None else point.angle
         if load is None:
             continue

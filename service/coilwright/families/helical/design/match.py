@@ -186,7 +186,7 @@ def _completing(own: Spec, spring: AnySpring) -> dict[str, float | None]:
 
 
 def _load_of(spec: Spec, point: Any) -> Any:
-    return spec.torque_of(point) if isinstance(spec, TorsionSpec) else point.force
+    return spec.load_of(point) if isinstance(spec, TorsionSpec) else point.force
 
 
 def _is_near(found: Any, wanted: float, tolerance: float | None) -> bool:

@@ -1,10 +1,11 @@
 """With no design, the closest springs that do not fail, and what holds them back."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
+from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.maths.reals import Real
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.design.objectives import Objective
@@ -62,7 +63,7 @@ def _lenient_briefs(requirements: DesignRequirements) -> Iterator[DesignRequirem
         yield from (requirements.changed({"load_share": share}) for share in _LOAD_SHARES)
 
 
-def _shortfall(spring: AnySpring, accepted: Container[str]) -> Real:
+def _shortfall(spring: AnySpring, accepted: Accepted) -> Real:
     total: Real = 0.0
     for outcome in model_outcomes(spring):
         if outcome.counts(accepted) and not np.all(outcome.passed):

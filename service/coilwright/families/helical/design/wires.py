@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from coilwright.core.checks.acceptance import accepts
 from coilwright.core.checks.report import warnings_of
 from coilwright.core.maths.reals import ROUNDING, Array
 from coilwright.core.result_fields import plain_field
@@ -121,10 +122,10 @@ def size_trouble(requirements: DesignRequirements, material: Material) -> str:
 def _usable_range(requirements: DesignRequirements, material: Material) -> tuple[float, float]:
     accept = requirements.spec.accept
     strength = material.tensile_strength.size_range
-    if "wire_size_outside_data" in accept:
+    if accepts(accept, "wire_size_outside_data"):
         is_sized = requirements.wire_diameters or requirements.spec.wire_diameter or requirements.spec.wire_thickness
         strength = ANY_SIZE if is_sized else (strength[0] / _BEYOND_THE_DATA, strength[1] * _BEYOND_THE_DATA)
-    made = (None if "hard_to_make" in accept else material.made_in) or ANY_SIZE
+    made = (None if accepts(accept, "hard_to_make") else material.made_in) or ANY_SIZE
     return max(strength[0], made[0]), min(strength[1], made[1])
 
 

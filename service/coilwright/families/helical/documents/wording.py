@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from coilwright.core.checks.report import SpringWarning
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, MASS, TEMPERATURE, VELOCITY, Kind, System, show_number
@@ -74,6 +75,10 @@ def issue_of(spec: Spec) -> dict[str, str | None]:
     return {"Revision": spec.revision, "Date": spec.date, "Company": spec.company, "Author": spec.author}
 
 
+def signatures_of(spec: Spec) -> dict[str, str | None]:
+    return {"Checked by": spec.checked_by, "Approved by": spec.approved_by}
+
+
 def material_of(material: Material) -> str:
     standard = f", {material.standard}" if material.standard and material.standard not in material.name else ""
     name = material.name + (f" (custom figures, based on {material.base})" if material.base else standard)
@@ -142,3 +147,11 @@ def cycles_of(count: float) -> str:
 def _digits(shown: float, kind: Kind) -> int:
     """What is ordered gets a fifth figure, so that 1 3/16 in or 104.25 mm stands as it was given."""
     return 5 if kind in (LENGTH, COILS) and shown >= 1 else 4
+
+
+def acceptance_in_words(warning: SpringWarning) -> str:
+    """Who accepted a warning and why, to follow its text."""
+    if not (warning.reason or warning.by):
+        return ""
+    by, reason = (" ".join((words or "").split()) for words in (warning.by, warning.reason))
+    return f" Accepted{f' by {by}' if by else ''}{f': {reason}' if reason else '.'}"

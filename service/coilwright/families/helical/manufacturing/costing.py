@@ -10,6 +10,8 @@ from coilwright.families.helical.manufacturing.operations import OperationName
 
 _ZERO = Decimal(0)
 _GRAMS_PER_POUND = Decimal(str(POUND))
+DEFAULT_QUANTITIES = (1000,)
+DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
 # Wide enough that no sum or product of accepted inputs is rounded before its line is.
 _EXACT = Context(prec=80, rounding=ROUND_HALF_UP)
 _EXTRA_DECIMALS_EACH = 2

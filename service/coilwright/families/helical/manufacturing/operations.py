@@ -11,6 +11,7 @@ from coilwright.core.units import NUMBER, STRESS, TEMPERATURE, System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.materials.material import PLATING
 
 OperationName = Literal[
     "coiling",
@@ -72,7 +73,7 @@ def operations_for(spring: AnySpring) -> Iterator[MakerOperation]:
     if is_preset(spec):
         asked = "The request asks for set to be removed."
         yield _step("presetting", asked if spec.preset else "The method's allowable stresses are a preset spring's.")
-    if not _NO_FINISH.fullmatch((spec.finish or "").lower()):
+    if not _NO_FINISH.fullmatch(finish_of(spec).lower()):
         yield _step("finish", "The request names a finish.")
         yield from after_plating(spring)
 
@@ -98,8 +99,17 @@ def after_coiling(spec: Spec) -> MakerOperation:
     )
 
 
+def finish_of(spec: Spec) -> str:
+    """The stated finish, and any plating that the material's name mentions. A finish of "none" overrules the name."""
+    finish, material = (spec.finish or "").strip(), spec.material
+    named = material.coated_name or (material.name if PLATING.search(material.name) else "")
+    if not named or _ELECTROPLATED.search(finish.lower()) or (finish and _NO_FINISH.fullmatch(finish.lower())):
+        return finish
+    return "; ".join(filter(None, (f"as in '{named}'", finish)))
+
+
 def after_plating(spring: AnySpring) -> Iterator[MakerOperation]:
-    finish, system = (spring.spec.finish or "").lower(), spring.spec.system
+    finish, system = finish_of(spring.spec).lower(), spring.spec.system
     strength = max(float(wire.tensile_strength) for wire in spring.wires())
     is_plated = _ELECTROPLATED.search(finish) and not _NOT_ELECTROPLATED.search(finish)
     if not (is_plated and spring.wire.is_steel and strength > _BAKED_ABOVE):

@@ -1,15 +1,16 @@
 """What it takes to make a spring in quantity and, given prices, what that costs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import SpringWarning, Status, status_of, warnings_of
-from coilwright.core.result_fields import plain_field, quantity_field
+from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import FRACTION, LENGTH, MASS, UNIT_NAMES
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.manufacturing.cost_drivers import CostDriver, cost_drivers, wire_is_stock
-from coilwright.families.helical.manufacturing.costing import Cost, Prices, cost_of
+from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES, DEFAULT_SCRAP, Cost, Prices, cost_of
 from coilwright.families.helical.manufacturing.operations import MakerOperation, OperationName, operations_for
 from coilwright.families.helical.manufacturing.tolerance_checks import grade_outcomes
 from coilwright.families.helical.model.families import all_outcomes, resolve
@@ -17,9 +18,6 @@ from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 from coilwright.version import __version__
-
-DEFAULT_QUANTITIES = (1000,)
-DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
 
 _SCRAP_ASSUMED = HelicalCheck(
     "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
@@ -58,6 +56,7 @@ class Quote:
     """The wire, the operations and the cost of a spring."""
 
     reference: str | None = plain_field("The caller's part number.")
+    metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: FamilyName = plain_field("The kind of spring.")
     version: str = plain_field("The version of Coilwright that answered.")
     status: Status = plain_field("The status of the spring's analysis, so that a bad spring is not quoted unawares.")
@@ -74,15 +73,9 @@ class Quote:
     warnings: list[SpringWarning] = plain_field("The analysis's warnings, and what the quote assumed.")
 
 
-def quote(
-    spec: Spec,
-    *,
-    quantities: Sequence[int] = DEFAULT_QUANTITIES,
-    scrap_fraction: float | None = None,
-    prices: Prices | None = None,
-) -> Quote:
+def quote(spec: Spec) -> Quote:
     """Raises `InvalidInputError` if the spec describes no spring."""
-    spring = resolve(spec)
+    spring, prices, scrap_fraction = resolve(spec), spec.prices, spec.scrap_fraction
     wire_length, mass = float(spring.results.wire_length), float(spring.results.mass)
     operations = list(operations_for(spring))
     names = [operation.name for operation in operations]
@@ -99,10 +92,11 @@ def quote(
             wire_mass_to_buy=(to_buy := mass * quantity * (1 + scrap)),
             cost=cost_of(quantity, to_buy, names, prices) if prices else None,
         )
-        for quantity in quantities
+        for quantity in spec.quantities or DEFAULT_QUANTITIES
     ]
     return Quote(
         reference=spec.reference,
+        metadata=spec.metadata,
         family=spec.family,
         version=__version__,
         status=status_of(warnings),

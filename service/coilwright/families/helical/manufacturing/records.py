@@ -1,10 +1,10 @@
 """The figures of a tolerance study."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from coilwright.core.checks.report import SpringWarning, Status
-from coilwright.core.result_fields import plain_field, quantity_field
+from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import ANGLE, LENGTH, NUMBER
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.tolerances.allowances import Standard
@@ -74,10 +74,34 @@ class Spreads:
 
 
 @dataclass(frozen=True, kw_only=True)
+class LoadYield:
+    """How one load scatters against its window."""
+
+    unit: str = plain_field("The unit of the loads here.")
+    nominal: float = quantity_field(NUMBER, "The nominal spring's load, which is the mean of the lot.")
+    standard_deviation: float = quantity_field(
+        NUMBER, "A third of the maker's tolerance, or else of the likely spread."
+    )
+    minimum: float = quantity_field(NUMBER, "The least load that the point allows.")
+    maximum: float = quantity_field(NUMBER, "The greatest load that the point allows.")
+    share: float = quantity_field(NUMBER, "The share of the lot that is between them, from 0 to 1.")
+    cpk: float = quantity_field(NUMBER, "The distance to the nearer limit, over three standard deviations.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LotYield:
+    """The share of a lot, made as drawn, that meets the required loads."""
+
+    overall: float = quantity_field(NUMBER, "The share that meets all of them, from 0 to 1.")
+    points: list[LoadYield | None] = plain_field("One for each point. Null where it requires no load.")
+
+
+@dataclass(frozen=True, kw_only=True)
 class ToleranceStudy:
     """How far a made spring may stray."""
 
     reference: str | None = plain_field("The caller's part number.")
+    metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: FamilyName = plain_field("The kind of spring.")
     version: str = plain_field("The version of Coilwright that answered.")
     status: Status = plain_field("The status of the spring's analysis, held to these tables.")
@@ -87,4 +111,5 @@ class ToleranceStudy:
     tolerances: Tolerances = plain_field("What a maker will hold.")
     fit: Fit = plain_field("The bore and the shaft that the worst spring still clears.")
     spread: Spreads | None = plain_field("Null if the coil's tolerance is not known.")
+    lot_yield: LotYield | None = plain_field("Null if no point requires a load, or the tolerances are not known.")
     warnings: list[SpringWarning] = plain_field("The analysis's warnings, and cautions about the tolerances.")

@@ -11,6 +11,8 @@ from coilwright.families.helical.manufacturing.records import (
     Contribution,
     Contributor,
     Fit,
+    LoadYield,
+    LotYield,
     Spread,
     Spreads,
     Tolerances,
@@ -19,6 +21,7 @@ from coilwright.families.helical.manufacturing.records import (
 from coilwright.families.helical.manufacturing.tolerance_checks import study_outcomes
 from coilwright.families.helical.model.as_made import AsMade, Figure
 from coilwright.families.helical.model.families import all_outcomes, resolve
+from coilwright.families.helical.model.lot_yield import overall_yield, scatter_of, windows_of
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
 from coilwright.version import __version__
@@ -41,6 +44,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
     has_growth = spec.family != "compression" or spring.results.free_length is not None
     return ToleranceStudy(
         reference=spec.reference,
+        metadata=spec.metadata,
         family=spec.family,
         version=__version__,
         status=status_of(warnings),
@@ -53,6 +57,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
             largest_shaft=float(made.envelope[0]) if has_coil else None,
         ),
         spread=_spreads(made) if has_coil else None,
+        lot_yield=_lot_yield(made),
         warnings=warnings,
     )
 
@@ -69,6 +74,27 @@ def _tolerances(made: AsMade) -> Tolerances:
     values["loads"] = [shown(load, spring.load_kind) for load in found.loads]
     values["rate"] = shown(found.values.get("rate", math.nan), spring.rate_kind)
     return Tolerances(**values)
+
+
+def _lot_yield(made: AsMade) -> LotYield | None:
+    spring = made.spring
+    scatters = [scatter_of(made, window) for window in windows_of(spring)]
+    if not (scatters and is_known(overall := overall_yield(made, scatters))):
+        return None
+    kind, system = spring.load_kind, spring.spec.system
+    points: list[LoadYield | None] = [None] * len(spring.points)
+    for each in scatters:
+        number, target, allowed = each.window
+        points[number] = LoadYield(
+            unit=kind.unit(system),
+            nominal=kind.from_metric(float(each.nominal), system),
+            standard_deviation=kind.from_metric(float(each.deviation), system),
+            minimum=kind.from_metric(float(target - allowed), system),
+            maximum=kind.from_metric(float(target + allowed), system),
+            share=float(each.share),
+            cpk=float(each.cpk),
+        )
+    return LotYield(overall=float(overall), points=points)
 
 
 def _spreads(made: AsMade) -> Spreads:

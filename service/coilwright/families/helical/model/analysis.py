@@ -20,6 +20,7 @@ from coilwright.families.helical.model.curve_rows import curve_of
 from coilwright.families.helical.model.methods import FamilyName, MethodName
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
+from coilwright.families.helical.model.travel_limits import set_travel_limits
 from coilwright.version import __version__
 
 
@@ -41,6 +42,7 @@ class Analysis(Generic[ResultsT, PointT]):
     """What a spring does, and whether it is sound."""
 
     reference: str | None = plain_field("The caller's part number.")
+    metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: FamilyName = plain_field("The kind of spring.")
     method: MethodName = plain_field("The method used.")
     version: str = plain_field("The version of Coilwright that answered.")
@@ -88,11 +90,13 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
                 spring = self.resolve(spec)
         else:
             spring = self.resolve(spec)
+        set_travel_limits(spring, self.model_outcomes)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
         warnings = warnings_of(outcomes, system, spec.accept)
         return Analysis(
             reference=spec.reference,
+            metadata=spec.metadata,
             family=spec.family,
             method=spec.method,
             version=__version__,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from functools import cached_property, reduce
 
+from coilwright.core.checks.acceptance import accepts
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real, is_known, known_or, magnitude, maximum, minimum, sqrt, where
 from coilwright.families.helical.model.spring import AnySpring, Offsets
@@ -65,7 +66,7 @@ class AsMade:
         stated = [each for each in asked if each is not None]
         if not stated:
             return listed
-        if "tolerance_too_tight" in self.spring.spec.accept:
+        if accepts(self.spring.spec.accept, "tolerance_too_tight"):
             return max(stated)
         return maximum(known_or(listed, 0.0), max(stated))
 

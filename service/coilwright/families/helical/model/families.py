@@ -10,6 +10,7 @@ from coilwright.families.helical.model.analysis import Analysis, FamilyModel
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.travel_limits import set_travel_limits
 
 FAMILIES: dict[FamilyName, FamilyModel[Any, Any, Any]] = {
     "compression": compression.FAMILY,
@@ -43,3 +44,10 @@ def objections(spring: AnySpring) -> list[Outcome]:
 
 def status(spring: AnySpring) -> Status:
     return worst_status(each.check.severity for each in objections(spring))
+
+
+def resolve_with_limits(spec: Spec) -> AnySpring:
+    """For documents that show how far the spring can travel."""
+    spring = resolve(spec)
+    set_travel_limits(spring, model_outcomes)
+    return spring

@@ -103,9 +103,14 @@ class Point:
     stress: Real = quantity_field(STRESS, "The stress in the coils that the method judges.")
     uncorrected_stress: Real = quantity_field(STRESS, "Stress as in a straight bar.")
     corrected_stress: Real = quantity_field(STRESS, "Stress with the correction factor.")
+    ordered_stress: Real | None = quantity_field(
+        STRESS, "The judged stress at the stated load, which the maker delivers. Null unless a position is stated too."
+    )
     energy: Real = quantity_field(ENERGY, "Work done to reach this point from free.")
     safety_factor: Real = quantity_field(
-        NUMBER, "Allowable over stress, at the weakest place; below 1 past solid. Null with no load."
+        NUMBER,
+        "Allowable over stress at the weakest place, at the nominal or the stated load, whichever is worse. "
+        "Below 1 past solid. Null with no load.",
     )
     zone: Zone = plain_field("`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.")
 

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from coilwright.core.maths.formula import begin_section, formula, recording
 from coilwright.core.maths.reals import Real, maximum, minimum, sqrt
-from coilwright.families.helical.model.formulas import curvature, helix, sources
+from coilwright.families.helical.model.formulas import helix, ring_torsion, sources
 from coilwright.families.helical.model.formulas.helix import PER_SECOND_SQUARED
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.results import AxialPoint, AxialResults
@@ -13,6 +13,8 @@ from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import Offsets, SpecT, Spring
 from coilwright.families.helical.model.tolerances.allowances import Sizes
 from coilwright.materials.sections import Section
+
+_ROUNDS_FOR_DIAMETER = 12
 
 AxialResultsT = TypeVar("AxialResultsT", bound=AxialResults)
 AxialPointT = TypeVar("AxialPointT", bound=AxialPoint)
@@ -34,6 +36,18 @@ def rectangular_wire_rate(
 ) -> Real:
     """Rate of a coil of square or rectangular wire."""
     return 4 * beta * long_side * short_side**3 * shear_modulus / (math.pi * mean_diameter**3 * active_coils)
+
+
+@formula("rate", sources.RING_TORSION)
+def _curved_rate(trial_rate: Real, ring_factor: Real) -> Real:
+    """Rate of rectangular wire with the coil's curvature, from the rate k_1 of the straight bar."""
+    return trial_rate * ring_factor
+
+
+@formula("stress_correction_factor", sources.RING_TORSION)
+def _curved_stress_factor(ring_factor: Real) -> Real:
+    """Peak stress in a coil of rectangular wire over that in the straight bar, for these sides and this index."""
+    return ring_factor
 
 
 @formula("uncorrected_stress", sources.SHIGLEY)
@@ -83,12 +97,19 @@ def rate_of(wire: Wire, mean_diameter: Real, active_coils: Real) -> Real:
     if section.shape == "round":
         return round_wire_rate(wire.shear_modulus, section.radial, mean_diameter, active_coils)
     long, short = _sides(section)
-    return rectangular_wire_rate(section.beta, long, short, wire.shear_modulus, mean_diameter, active_coils)
+    as_straight = rectangular_wire_rate(section.beta, long, short, wire.shear_modulus, mean_diameter, active_coils)
+    return _curved_rate(
+        as_straight, ring_torsion.rate_factor(section.radial, section.axial, mean_diameter / section.radial)
+    )
 
 
 def diameter_for_rate(wire: Wire, active_coils: Real, rate: Real) -> Real:
     """The rate formula turned about by scaling, so that it need not be written a second time."""
     trial = 10 * wire.section.radial
+    if wire.section.shape != "round":  # Its rate also depends a little on the index.
+        with recording(None):
+            for _ in range(_ROUNDS_FOR_DIAMETER):
+                trial = _scaled_diameter(trial, rate_of(wire, trial, active_coils), rate)
     return _scaled_diameter(trial, rate_of(wire, trial, active_coils), rate)
 
 
@@ -112,8 +133,10 @@ def widest_coil(spec: Spec, wire: Wire, force: float) -> Real:
 
 
 def curvature_factor(spec: Spec, section: Section, index: Real) -> Real:
-    """The method's factor. Other shapes have none of their own, and Wahl's errs on the safe side for square."""
-    return spec.rules.shear_factor(index) if section.shape == "round" else curvature.wahl_factor(index)
+    """The method's factor for round wire, and the ring-torsion solution for any other."""
+    if section.shape == "round":
+        return spec.rules.shear_factor(index)
+    return _curved_stress_factor(ring_torsion.stress_factor(section.radial, section.axial, index))
 
 
 def stacked_height(spec: Spec, section: Section, index: Real) -> Real:

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
+from coilwright.core.checks.acceptance import Accepted, accepts
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import (
@@ -21,6 +22,9 @@ from coilwright.families.helical.model.tolerances.allowances import Standard
 from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
 from coilwright.materials.material import Environment, Material
 from coilwright.materials.sections import WireShape, WoundOn
+
+if TYPE_CHECKING:
+    from coilwright.families.helical.manufacturing.costing import Prices
 
 Extra = Literal["curve", "checks", "working", "remedies"]
 Direction = Literal["horizontal", "vertical"]
@@ -73,6 +77,11 @@ class PointSpec(Stated):
         return self.length is not None or self.deflection is not None or self.angle is not None
 
     @property
+    def orders_load(self) -> bool:
+        """A point with a load and a position goes on the drawing, and the maker delivers that load."""
+        return self.load is not None and self.has_position
+
+    @property
     def load(self) -> float | None:
         return self.force if self.torque is None else self.torque
 
@@ -110,6 +119,10 @@ class _FieldsOfSomeFamilies:
     max_body_length: float | None = None
     coil_gap: float | None = None
 
+    def load_of(self, point: PointSpec) -> float | None:
+        """The point's load, of the kind that this family takes."""
+        return point.load
+
     def arm_of(self, point: PointSpec) -> float | None:
         return None
 
@@ -129,6 +142,9 @@ class Spec(Stated, _FieldsOfSomeFamilies):
     company: str | None = None
     author: str | None = None
     date: str | None = None
+    checked_by: str | None = None
+    approved_by: str | None = None
+    metadata: dict[str, Any] | None = None
     units: System = "metric"
     output_units: System | None = None
     method: MethodName = "handbook"
@@ -170,7 +186,11 @@ class Spec(Stated, _FieldsOfSomeFamilies):
     rate_tolerance: float | None = None
     standard: Standard | None = None
     grade: int | None = None
-    accept: tuple[str, ...] = ()
+    min_lot_yield: float | None = None
+    quantities: tuple[int, ...] = ()
+    scrap_fraction: float | None = None
+    prices: "Prices | None" = None
+    accept: Accepted = ()
 
     hand: Hand | None = None
     finish: str | None = None
@@ -222,7 +242,7 @@ class Spec(Stated, _FieldsOfSomeFamilies):
     @property
     def needed_safety_factor(self) -> float:
         """Below this, the status is not `ok`."""
-        return 1.0 if "safety_factor_low" in self.accept else self.min_safety_factor
+        return 1.0 if accepts(self.accept, "safety_factor_low") else self.min_safety_factor
 
     @property
     def tolerance_grade(self) -> int | None:

@@ -1,19 +1,22 @@
 """What analysis, search and drawing need from a spring of any family."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import replace
 from functools import reduce
 from types import MappingProxyType
-from typing import ClassVar, Generic, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import ClassVar, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import Real, anywhere, minimum, where
+from coilwright.core.maths.reals import Real, anywhere, magnitude, minimum, where
+from coilwright.core.narrowing import known
 from coilwright.core.units import FORCE, RATE, Kind
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.rated_wire import Wire
-from coilwright.families.helical.model.results import Point, Results
-from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.results import Point, Results, zone_of
+from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.families.helical.model.tolerances.allowances import Sizes
 
 SpecT = TypeVar("SpecT", bound=Spec, covariant=True)
@@ -22,6 +25,12 @@ PointT = TypeVar("PointT", bound=Point, covariant=True)
 
 # Where a curve ends when no solid length ends it: far enough to show the overstressed zone.
 CURVE_END_SAFETY_FACTOR = 0.8
+# Loads that differ by less than this share are the same load, rounded.
+_SAME_LOAD = 1e-6
+# A limit of travel is given this much short of a bound that must not be reached, so that it survives rounding.
+JUST_UNDER = 1 - 1e-6
+# It takes the checks to find a limit with every margin, so `travel_limits` fills it in. NaN cannot be exported.
+NOT_YET_FOUND = math.nan
 
 
 class Offsets(NamedTuple):
@@ -38,6 +47,15 @@ class JudgedPoint(NamedTuple, Generic[PointT]):
     field: str
     hot: PointT
     cold: PointT | None
+
+
+class OrderedLoad(NamedTuple):
+    """A load that a point orders, with the safety factors at that load and at the nominal spring's."""
+
+    field: str
+    load: float
+    safety_factor: Real
+    nominal_safety_factor: Real
 
 
 class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
@@ -59,9 +77,17 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     travels: list[Real]
     judged_points: list[JudgedPoint[PointT]]
     loadings: list[Loading]
+    ordered: list[OrderedLoad]
     preload: Real = 0.0
     # Sizes that were not given but worked out, on an assumption of which the caller should hear.
     inferred: Mapping[str, float] = MappingProxyType({})
+
+    @abstractmethod
+    def calculate(self) -> None:
+        """Work out the points and the results, once the geometry is set."""
+
+    @abstractmethod
+    def travel_under(self, load: Real) -> Real: ...
 
     @abstractmethod
     def at(self, travel: Real) -> PointT:
@@ -88,6 +114,19 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         travel = travel + offsets.free
         return where(travel < 0, 0.0, self.preload + self.varied_rate(offsets) * travel)
 
+    @property
+    @abstractmethod
+    def safe_travel(self) -> Real:
+        """The greatest safe deflection or angle in the results."""
+
+    @abstractmethod
+    def set_limits(self, safe: float, ok: float) -> None:
+        """Put the limits of travel that the checks have found into the results."""
+
+    def travel_with_margins(self) -> Real | None:
+        """The furthest travel of a plain, static spring that adds no warning, if the family has a formula for it."""
+        return None
+
     def corners(self) -> list[float]:
         """The travels at which the rate changes. With none, the load follows a straight line."""
         return []
@@ -113,25 +152,70 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         factors = [point.safety_factor for each in self.judged_points for point in (each.hot, each.cold) if point]
         return reduce(minimum, factors) if factors else None
 
-    def find_loadings(self, between: Callable[[list[PointT]], list[Loading]]) -> None:
-        """Set `judged_points` and `loadings` for a straight load line, once `points` and `travels` are known.
+    def with_points(self, points: tuple[PointSpec, ...]) -> Self:
+        """The same spring at other working points."""
+        other = copy(self)
+        other.spec = self.spec.replace(points=points)
+        other.calculate()
+        return other
 
-        Heat lowers the stress at a fixed position, but the spring must hold that position cold as well.
-        Cold, it carries the load that it would carry hot at a proportionally greater travel.
-        """
-        share, asked, cold = self.wire.modulus_share, self.spec.points, self.points
+    def find_loadings(self, between: Callable[[list[PointT]], list[Loading]]) -> None:
+        """Set `judged_points` and `loadings` for a straight load line, once `points` and `travels` are known."""
         self.loadings = between(self.points) if self.points else []
-        if anywhere(share < 1) and any(point.has_position for point in asked):
-            with recording(None):
-                cold = [
-                    self.at(self.travels[number] / share) if point.has_position else self.points[number]
-                    for number, point in enumerate(asked)
-                ]
+        if cold := self._cold_points(self.points, self.travels):
             self.loadings += [replace(each, is_cold=True) for each in between(cold)]
         self.judged_points = [
-            JudgedPoint(f"/points/{number}", hot, None if cold[number] is hot else cold[number])
+            JudgedPoint(f"/points/{number}", hot, cold[number] if cold and cold[number] is not hot else None)
             for number, hot in enumerate(self.points)
         ]
+        self.ordered = []
+        if loads := self.ordered_loads():
+            with recording(None):
+                travels = [
+                    self.travel_under(loads[at]) if at in loads else each for at, each in enumerate(self.travels)
+                ]
+                points = [self.at(travels[at]) if at in loads else each for at, each in enumerate(self.points)]
+            ordered_cold = self._cold_points(points, travels)
+            self.loadings += [replace(each, is_ordered=True) for each in between(points)]
+            if ordered_cold:
+                self.loadings += [replace(each, is_ordered=True, is_cold=True) for each in between(ordered_cold)]
+            for at, load in loads.items():
+                cold_factor = ordered_cold[at].safety_factor if ordered_cold else None
+                self.judge_ordered(at, load, points[at].stress, points[at].safety_factor, cold_factor)
+
+    def ordered_loads(self) -> dict[int, float]:
+        """The stated loads that the maker will deliver, by point; or none, if they are all the nominal spring's."""
+        spec = self.spec
+        loads = {at: known(spec.load_of(point)) for at, point in enumerate(spec.points) if point.orders_load}
+        for at in loads:
+            self.points[at].ordered_stress = self.points[at].stress
+        differ = (magnitude(self.load_at(at) - load) > load * _SAME_LOAD for at, load in loads.items())
+        return loads if loads and any(map(anywhere, differ)) else {}
+
+    def load_at(self, number: int) -> Real:
+        load: Real = getattr(self.points[number], self.load_kind.name)
+        return load
+
+    def judge_ordered(self, number: int, load: float, stress: Real, factor: Real, cold_factor: Real | None) -> None:
+        """A point's safety factor becomes the worse of those at the nominal load and at the ordered one."""
+        field, hot, cold = self.judged_points[number]
+        self.ordered.append(OrderedLoad(field, load, factor, hot.safety_factor))
+        hot.ordered_stress = stress
+        for point, other in ((hot, factor), (cold, cold_factor)):
+            if point and other is not None:
+                point.safety_factor = minimum(point.safety_factor, other)
+                point.zone = zone_of(point.safety_factor, self.spec.min_safety_factor)
+
+    def _cold_points(self, points: list[PointT], travels: list[Real]) -> list[PointT]:
+        """Heat lowers the stress at a fixed position, but the spring must hold that position cold as well.
+
+        Cold, it carries the load that it would carry hot at a proportionally greater travel.
+        """
+        share, asked = self.wire.modulus_share, self.spec.points
+        if not (anywhere(share < 1) and any(point.has_position for point in asked)):
+            return []
+        with recording(None):
+            return [self.at(travels[at] / share) if each.has_position else points[at] for at, each in enumerate(asked)]
 
 
 AnySpring: TypeAlias = Spring[Spec, Results, Point]

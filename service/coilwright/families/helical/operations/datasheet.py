@@ -13,14 +13,13 @@ from coilwright.families.helical.documents.files import spring_file
 from coilwright.families.helical.documents.sheet.page import data_sheet
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas.families import helical_name
-from coilwright.families.helical.schemas.tolerances import datasheet_schema
+from coilwright.families.helical.schemas.families import helical_name, schema_named
 
 _OPTIONS = DatasheetOptions()
 
 
 def datasheet(family: FamilyName, request: Any, options: Options) -> File:
-    spec, chosen = read_request(datasheet_schema(family), request, options, _OPTIONS)
+    spec, chosen = read_request(schema_named(family, "Datasheet"), request, options, _OPTIONS)
     name = "specification" if chosen.get("audience") == "maker" else "datasheet"
     return spring_file(to_pdf(data_sheet(spec, **chosen)), resolve(spec), name, "pdf")
 
@@ -31,7 +30,7 @@ def declare(family: Family) -> Operation:
         run=partial(datasheet, name),
         summary="Fill in a data sheet",
         description="One page: the designer's record of the calculation, or a specification for the maker.",
-        schema=datasheet_schema(name),
+        schema=schema_named(name, "Datasheet"),
         example=family.example,
         options=_OPTIONS,
         answers={"pdf": BINARY},

@@ -12,13 +12,12 @@ from coilwright.families.helical.manufacturing.quote import Quote
 from coilwright.families.helical.manufacturing.quote import quote as quote_for
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.operations import examples
-from coilwright.families.helical.schemas.families import helical_name
-from coilwright.families.helical.schemas.quote import quote_schema
+from coilwright.families.helical.schemas.families import helical_name, schema_named
 
 
 def quote(family: FamilyName, request: Any, options: Options) -> Data:
-    (spec, order), _ = read_request(quote_schema(family), request, options)
-    return export(quote_for(spec, **order), spec.system)
+    spec, _ = read_request(schema_named(family, "Quote"), request, options)
+    return export(quote_for(spec), spec.system)
 
 
 def declare(family: Family) -> Operation:
@@ -27,7 +26,7 @@ def declare(family: Family) -> Operation:
         run=partial(quote, name),
         summary="Find the wire, operations and cost",
         description="The service knows no prices: the costs come from yours, in exact decimal arithmetic.",
-        schema=quote_schema(name),
+        schema=schema_named(name, "Quote"),
         example=family.example | examples.ORDER,
         answers={"json": Quote},
     )

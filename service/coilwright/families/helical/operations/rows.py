@@ -10,7 +10,7 @@ from coilwright.core.result_fields import quantity_field
 from coilwright.core.row_operation import AnalysisRecords, Blocks, ResultBlock, RowOperation, RowWork, WorkLimit
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.manufacturing.quote import QuantityBreak, Quote
-from coilwright.families.helical.manufacturing.records import Fit, Spread, Tolerances
+from coilwright.families.helical.manufacturing.records import Fit, LotYield, Spread, Tolerances
 from coilwright.families.helical.model.families import FAMILIES
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.schemas.families import helical_name
@@ -39,7 +39,7 @@ def declare(family: Family) -> dict[str, RowOperation]:
             blocks=_tolerance_blocks,
             usual_record=model.results,
             key_figures="tolerances (coil diameter|free length|free angle|rate|load [12])"
-            "|fit (smallest bore|largest shaft)",
+            "|lot yield overall|fit (smallest bore|largest shaft)",
             limit=WorkLimit(10_000, "springs"),
         ),
         "quote": RowOperation(
@@ -58,6 +58,7 @@ def declare(family: Family) -> dict[str, RowOperation]:
             usual_record=model.results,
             key_figures="material name|(wire|outer) diameter|(total|body) coils|free length|rate|safety factor",
             warnings=_design_warnings,
+            verdicts=lambda answer: [design["analysis"] for design in answer["designs"]],
             limit=WorkLimit(100, "searches, counting more for a finer coil_step"),
             sized_by=("coil_step", "max_results"),
             work=_design_work,
@@ -89,6 +90,12 @@ class _LoadTolerance:
 
 
 @dataclass
+class _LoadYield:
+    share: float = quantity_field(units.NUMBER, "The share of a lot within the window.")
+    cpk: float = quantity_field(units.NUMBER, "Its Cpk.")
+
+
+@dataclass
 class _Operations:
     operations: str = quantity_field(units.NUMBER, "What the maker must do.")
 
@@ -100,6 +107,11 @@ def _tolerance_blocks(study: Data, point_numbers: Sequence[int]) -> Blocks:
     yield ResultBlock(0, "fit.", system, "", Fit), study["fit"]
     for number, each in zip(point_numbers, study["tolerances"]["loads"], strict=False):
         yield ResultBlock(-1, "tolerances.", system, f"_{number}", _LoadTolerance, load), {"load": each}
+    if lot := study["lot_yield"]:
+        yield ResultBlock(0, "lot_yield.", system, "", LotYield), lot
+        for number, each in zip(point_numbers, lot["points"], strict=False):
+            if each:
+                yield ResultBlock(number, "lot_yield.", system, f"_{number}", _LoadYield), each
     if spreads := study["spread"]:
         yield ResultBlock(0, "spread.rate.", system, "", Spread, rate), spreads["rate"]
         for number, spread in zip(point_numbers, spreads["loads"], strict=False):

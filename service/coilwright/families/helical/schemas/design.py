@@ -64,7 +64,7 @@ class DesignFields(SpringSchema):
         if self.target.family == "compression" and all(each.is_bar for each in options.get("materials") or [_ANY_WIRE]):
             values.setdefault("coiling", "hot")
         values["material"] = _ANY_WIRE
-        return DesignRequirements(spec=self.target(**values), ends_are_open_to_choice="ends" not in values, **options)
+        return DesignRequirements(spec=self.spec_of(values), ends_are_open_to_choice="ends" not in values, **options)
 
     def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
         if not unread & {"points", "stroke", "rate", "free_length", "initial_tension", "moment_arm"}:

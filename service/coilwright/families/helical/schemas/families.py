@@ -1,6 +1,7 @@
 """Each family's request schema, example and answer types, for operations that treat the three alike."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from coilwright.core.family import Family
@@ -39,4 +40,12 @@ def extended(family: FamilyName, name: str, mixin: type[SpringSchema], **fields:
     """A schema with a family's fields, the mixin's and `fields`, named as in CompressionDesignRequest."""
     bases = (mixin, type(FAMILY_SCHEMAS[family].schema))
     schema: SpringSchema = type(f"{family.title()}{name}RequestSchema", bases, fields)()
+    return schema
+
+
+@cache
+def schema_named(family: FamilyName, name: str) -> SpringSchema:
+    """The family's own schema under another name, which generated clients know as an operation's request."""
+    own = {"fields_without_columns": ("$schema",)} if name == "Quote" else {}
+    schema: SpringSchema = type(f"{family.title()}{name}RequestSchema", (type(FAMILY_SCHEMAS[family].schema),), own)()
     return schema

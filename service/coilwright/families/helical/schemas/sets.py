@@ -1,11 +1,14 @@
 """The request for a set of springs."""
 
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
+from itertools import starmap
 from typing import Any, get_args
 
 from marshmallow import fields
 
+from coilwright.core.checks.acceptance import Acceptance, Accepted
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.ranges import RATE
@@ -94,10 +97,30 @@ def _as_on_a_spring(*names: str) -> dict[str, fields.Field[Any]]:
     return {name: copy(declared[name]) for name in names}
 
 
-_TITLE_BLOCK = ("reference", "revision", "company", "author", "date")
+_TITLE_BLOCK = (
+    "reference",
+    "revision",
+    "company",
+    "author",
+    "date",
+    "checked_by",
+    "approved_by",
+    "metadata",
+    "$schema",
+)
 _SharedFields: Any = RequestSchema.from_dict(
     _as_on_a_spring(*_TITLE_BLOCK, "units", "output_units", "accept", *_SHARED)
 )
+
+
+def _accepted_of_member(accepted: Accepted, number: int) -> Iterator[str | Acceptance]:
+    """The set's pointers lead to a member's fields through its place in `members`."""
+    prefix = f"/members/{number}/spring"
+    for item in accepted:
+        if isinstance(item, str) or item.field is None:
+            yield item
+        elif item.field.startswith(f"{prefix}/"):
+            yield replace(item, field=item.field.removeprefix(prefix))
 
 
 class SetRequestSchema(_SharedFields):  # type: ignore[misc]
@@ -120,17 +143,20 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
             values.get("output_units", system),
         )
 
-        def in_set(member: MemberSpec) -> MemberSpec:
+        def in_set(number: int, member: MemberSpec) -> MemberSpec:
             if member.spring is None:
                 return member
-            added = {name: getattr(member.spring, name) + values.get(name, ()) for name in ("accept", "include")}
+            added = {
+                "accept": (*member.spring.accept, *_accepted_of_member(values.get("accept", ()), number)),
+                "include": member.spring.include + values.get("include", ()),
+            }
             spring = CompressionSpec.of(shared | vars(member.spring) | added | {"output_units": answered})
             return replace(member, spring=spring)
 
-        own = ("reference", "arrangement", "points", "accept", "include", "curve_steps")
+        own = ("reference", "metadata", "arrangement", "points", "accept", "include", "curve_steps")
         return SetSpec(
             system=answered,
-            members=tuple(map(in_set, values["members"])),
+            members=tuple(starmap(in_set, enumerate(values["members"]))),
             conditions=tuple(name for name in _CONDITIONS if name in values),
             **{name: values[name] for name in own if name in values},
         )

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any, ClassVar, cast, get_args
 
-from marshmallow import ValidationError
+from marshmallow import ValidationError, validates
 
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.ranges import Range
@@ -11,13 +11,18 @@ from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
 from coilwright.core.schemas.fields import Choice, Count, Flag, ListOf, Quantity, Record, Text
 from coilwright.core.schemas.messages import invalid
+from coilwright.core.schemas.part import accept_field, part_fields
 from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.core.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
 from coilwright.families.helical.codes import CODES
+from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES, DEFAULT_SCRAP
 from coilwright.families.helical.model.curve_rows import MAX_CURVE_ROWS
 from coilwright.families.helical.model.families import resolve
-from coilwright.families.helical.model.methods import Duty, MethodName
+from coilwright.families.helical.model.methods import Duty, FamilyName, MethodName
 from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec
+from coilwright.families.helical.model.tolerances.allowances import Standard
+from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
+from coilwright.families.helical.schemas.prices import MAX_QUANTITIES, PricesSchema
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
@@ -35,17 +40,6 @@ _SHAPE_THE_GEOMETRY = {
     "coiling",
 }
 _NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
-
-
-class AcceptedCode(Choice):
-    def __init__(self) -> None:
-        acceptable = [code for code, each in CODES.items() if each.severity != "fail"]
-        super().__init__(CODES, "A warning's code.", metadata={"enum": acceptable}, validate=self._refuse_failure)
-
-    @staticmethod
-    def _refuse_failure(code: str) -> None:
-        if CODES[code].severity == "fail":
-            raise invalid("conflict", f"{code} is a failure, and only a warning can be accepted. Change the spring.")
 
 
 class PointSchema(RequestSchema):
@@ -82,8 +76,16 @@ def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
     )
 
 
-class SpringSchema(RequestSchema):
+_PartFields: Any = RequestSchema.from_dict(dict(part_fields()))
+
+
+class SpringSchema(_PartFields):  # type: ignore[misc]
+    """Every route that takes one spring takes all of these, and ignores those that it has no use for."""
+
     target: ClassVar[type[Spec]]
+    fields_without_columns: ClassVar = ("$schema", "quantities", "scrap_fraction", "prices")
+
+    family = Choice(get_args(FamilyName), "The kind of spring. If you give it, it must be that of the route.")
 
     reference = Text(200, "Your part number. The answer repeats it.")
     units = Choice(SYSTEMS, "The unit system of numbers that are sent without a unit.")
@@ -145,6 +147,9 @@ class SpringSchema(RequestSchema):
     min_safety_factor = Quantity(
         NUMBER, 1, 100, "The lowest acceptable safety factor, for static stress, fatigue and buckling."
     )
+    min_lot_yield = Quantity(
+        FRACTION, 0.01, 1, "The least share of a lot whose loads must all be within the points' tolerances."
+    )
     shaft_diameter = ranges.size(
         "Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every position."
     )
@@ -175,6 +180,25 @@ class SpringSchema(RequestSchema):
     outer_diameter_tolerance = ranges.distance("The ± tolerance that you require on the outer diameter.")
     inner_diameter_tolerance = ranges.distance("The ± tolerance that you require on the inner diameter.")
 
+    standard = Choice(
+        get_args(Standard),
+        "`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`, else `commercial`.",
+    )
+    grade = Count(1, 3, f"The European grade, 1 being the finest. {DEFAULT_GRADE} by default.")
+    quantities = ListOf(
+        Count(1, 10**9, "How many springs."),
+        MAX_QUANTITIES,
+        f"The quantities to quote. {list(DEFAULT_QUANTITIES)} by default.",
+        fewest=1,
+    )
+    scrap_fraction = Quantity(
+        FRACTION, 0, 1, f"Wire lost, as a fraction of that in the springs. {DEFAULT_SCRAP} by default."
+    )
+    prices = Record(
+        PricesSchema(),
+        "Your own prices and rates. Without them the answer has no costs. To keep an amount of more than 15 "
+        "digits exact, send it as a string.",
+    )
     hand = Choice(
         get_args(Hand),
         "Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn right-hand.",
@@ -185,18 +209,13 @@ class SpringSchema(RequestSchema):
     date = Text(200, "The date of issue, printed as it is written. Without it, documents have no date.")
     finish = Text(
         200,
-        "Plating or coating, for the data sheet and the quote. A coating in the material's name does not set it, "
-        "and it is not considered when the environment is checked.",
+        "Plating or coating, for the data sheet and the quote. It is not considered when the environment is checked. "
+        "Plating that only the material's name mentions also gets its hydrogen bake, unless this is `none`.",
     )
     application = Text(500, "End use, for the data sheet.")
     notes = Text(2000, "Anything else for the data sheet.")
 
-    accept = ListOf(
-        AcceptedCode(),
-        len(CODES),
-        "Codes of severity `warning` that you have reviewed and accept. They are still reported, but do not "
-        "affect `status` or rule out a design or a remedy.",
-    )
+    accept = accept_field(CODES)
     include = ListOf(
         Choice(get_args(Extra), "An extra."),
         10,
@@ -208,7 +227,17 @@ class SpringSchema(RequestSchema):
     )
 
     def build(self, values: dict[str, Any], system: System) -> Any:
+        return self.spec_of(values)
+
+    def spec_of(self, values: dict[str, Any]) -> Spec:
+        values.pop("family", None)
+        values.pop("$schema", None)
         return self.target.of(values)
+
+    @validates("family")
+    def _check_family(self, family: str, **_: Any) -> None:
+        if family != self.target.family:
+            raise invalid("conflict", f"This is a spring of the {family} family. Send it to that family's route.")
 
     def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:
         """Faults in the geometry, less those that an unreadable field may have caused."""
@@ -228,7 +257,11 @@ class SpringSchema(RequestSchema):
 
     def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
         """Raise the faults that lie between these fields, adding to `unread` any that must be set aside."""
-        known = {name: value for name, value in values.items() if name in self.target.__dataclass_fields__}
+        known = {
+            name: value
+            for name, value in values.items()
+            if name in self.target.__dataclass_fields__ and name != "family"
+        }
         if "material" not in known:
             known["material"] = MATERIALS["music-wire"]
             if known.pop("rate", None):

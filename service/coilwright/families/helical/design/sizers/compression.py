@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import reduce
 
+from coilwright.core.checks.acceptance import accepts
 from coilwright.core.errors import Fault
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum
 from coilwright.core.units import INCH
@@ -60,7 +61,9 @@ class CompressionSizer(Sizer[CompressionSpec]):
         spec, load = self.spec, self.line.heaviest * (1 - 2 * self.rate_slack)
         widest = at_work = shear.widest_coil(spec, wire, load)
         at_solid: Real = math.inf
-        if spec.travel_limit and {"travel_above_limit", "solid_stress_above_allowable"}.isdisjoint(spec.accept):
+        if spec.travel_limit and not any(
+            accepts(spec.accept, code) for code in ("travel_above_limit", "solid_stress_above_allowable")
+        ):
             least_solid_force = load / spec.travel_limit / wire.modulus_share
             allowed = wire.allowables[spec.modes[0]].solid
             at_solid = allowed / shear.uncorrected_stress(wire.section, 1.0, least_solid_force)
@@ -105,7 +108,7 @@ class CompressionSizer(Sizer[CompressionSpec]):
         }
         # A margin whose warning is accepted is still kept, as far as there is room for it.
         room = max((spec.max_free_length or math.inf) - _LENGTH_GRAIN[spec.units], 0.0)
-        kept = (minimum(length, room) if code in spec.accept else length for code, length in wanted.items())
+        kept = (minimum(length, room) if accepts(spec.accept, code) else length for code, length in wanted.items())
         length = reduce(maximum, kept, solid + deflection)
         grain = _LENGTH_GRAIN[spec.units]
         return -(-length * (1 + ROUNDING) // grain) * grain

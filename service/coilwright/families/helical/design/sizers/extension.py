@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from coilwright.core.checks.acceptance import accepts
 from coilwright.core.errors import Fault
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum, ratio, sqrt, where
 from coilwright.families.helical.design.fields import Changes
@@ -79,7 +80,7 @@ class ExtensionSizer(Sizer[ExtensionSpec]):
     def widest_for_load(self, wire: Wire) -> Real:
         """The least tension that can be wound falls as the coil widens. If it is too much even then, none will do."""
         widest = minimum(shear.widest_coil(self.spec, wire, self.line.heaviest), self.diameter_range(wire)[1])
-        if "initial_tension_out_of_range" in self.spec.accept:
+        if accepts(self.spec.accept, "initial_tension_out_of_range"):
             return widest
         most_tension = self.line.lightest if self.line.preload is None else self.line.preload
         return where(tension_range_of(self.spec, wire, widest)[0] <= most_tension * (1 + ROUNDING), widest, 0.0)

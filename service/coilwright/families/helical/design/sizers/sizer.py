@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any, ClassVar, Generic, cast
 
+from coilwright.core.checks.acceptance import accepts
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum, where
 from coilwright.core.units import LENGTH
@@ -96,10 +97,10 @@ class Sizer(ABC, Generic[SpecT]):
         """The mean diameters that the index and the limits on the free coil allow."""
         spec, size = self.spec, wire.section.radial
         lowest, highest = spec.index_range
-        if "spring_index_out_of_range" in spec.accept:
+        if accepts(spec.accept, "spring_index_out_of_range"):
             lowest, highest = min(lowest, LOWEST_MADE_INDEX), max(highest, HIGHEST_SEARCHED_INDEX)
         low, high = (spec.min_spring_index or lowest) * size, (spec.max_spring_index or highest) * size
-        play = 0.0 if "shaft_clearance_low" in spec.accept else spec.min_shaft_clearance_fraction or 0.0
+        play = 0.0 if accepts(spec.accept, "shaft_clearance_low") else spec.min_shaft_clearance_fraction or 0.0
         shaft = spec.shaft_diameter and spec.shaft_diameter * (1 + play)
         for inside in filter(None, (spec.min_inner_diameter, shaft)):
             low = maximum(low, inside + size)

@@ -9,7 +9,16 @@ from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.drawing import compression, extension, torsion
 from coilwright.families.helical.documents.drawing.draft import Draft
 from coilwright.families.helical.documents.shapes import winding_table
-from coilwright.families.helical.documents.wording import UNIT_WORDS, ends_of, hand_matters, hand_of, issue_of, title_of
+from coilwright.families.helical.documents.wording import (
+    UNIT_WORDS,
+    ends_of,
+    hand_matters,
+    hand_of,
+    issue_of,
+    signatures_of,
+    title_of,
+)
+from coilwright.families.helical.manufacturing.operations import finish_of
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spring import AnySpring
 
@@ -31,10 +40,14 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     body = views(spring, size, callouts, note_size=8, full_size=full_size)
     table = winding_table(spring, callouts.number, size.real, 8)
     title, width = title_of(spec, "drawing"), body.width + 2 * _MARGIN
-    made_of = one_line(f"Material: {spec.material.name}." + (f" Finish: {spec.finish}" if spec.finish else ""))
+    made_of = one_line(
+        f"Material: {spec.material.name}." + (f" Finish: {finish}" if (finish := finish_of(spec)) else "")
+    )
     foot = complex(_MARGIN, _MARGIN + table.depth)
     top = foot + 1j * body.height
-    issue = " · ".join(f"{label}: {one_line(words)}" for label, words in issue_of(spec).items() if words)
+    issue = " · ".join(
+        f"{label}: {one_line(words)}" for label, words in (issue_of(spec) | signatures_of(spec)).items() if words
+    )
     lines = [shorten(words, size.real * 0.92, 8) for words in (issue, made_of) if words]
     head = top + (11 * len(lines) + 11) * 1j
     items: list[Item] = [

@@ -12,7 +12,7 @@ from coilwright.families.helical.documents.sheet.form import DesignerForm
 from coilwright.families.helical.documents.sheet.loads import load_notes, load_table, states_of
 from coilwright.families.helical.documents.sheet.remarks import advice, remarks, worst_first
 from coilwright.families.helical.documents.sheet.sheet import GUTTER, DataSheet
-from coilwright.families.helical.documents.wording import BLANK, issue_of
+from coilwright.families.helical.documents.wording import BLANK, issue_of, signatures_of
 from coilwright.families.helical.model.spec import Spec
 
 _LEFT_SHARE = 0.55
@@ -135,7 +135,11 @@ class DesignerSheet(DataSheet):
         title, reference = self.title(), self.written["Reference"] or BLANK
         title.size = 11 if len(reference) < 45 else 7
         title.paragraph(f"Reference: {reference}", 4, indent=0)
-        if issue := [f"{label}: {self.written[label]}" for label in issue_of(self.spec) if self.written[label]]:
+        if issue := [
+            f"{label}: {self.written[label]}"
+            for label in issue_of(self.spec) | signatures_of(self.spec)
+            if self.written[label]
+        ]:
             title.size = 7
             title.paragraph(" · ".join(issue), 4, indent=0, colour=GREY)
         return self.header(title)

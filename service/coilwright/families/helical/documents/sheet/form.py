@@ -61,6 +61,11 @@ class DesignerForm:
         yield "Works over shaft", self._show(spec.shaft_diameter)
         if spec.family != "torsion" or spec.bore_diameter:
             yield "Works in bore", self._show(spec.bore_diameter)
+        yield (
+            "Wire",
+            wires_of(self.spring, self.callouts.quantity)
+            + self._tolerance(spec.wire_tolerance, self.held.wire_diameter),
+        )
         if shape := shape_of(self.spring):
             yield "Form", shape
         outer, inner = diameter_names(self.spring)
@@ -91,11 +96,6 @@ class DesignerForm:
 
     def advisory(self) -> Iterator[Row]:
         spec, results, kind = self.spec, self.results, self.spring.rate_kind
-        yield (
-            "Wire",
-            wires_of(self.spring, self.callouts.quantity)
-            + self._tolerance(spec.wire_tolerance, self.held.wire_diameter),
-        )
         indexes = getattr(self.spring, "index_range", (results.spring_index,))
         yield "Mean diameter", f"{self._span(mean_diameters(self.spring))}; index {self._span(indexes, NUMBER)}"
         name = "total" if spec.family == "compression" else "body"
@@ -129,7 +129,8 @@ class DesignerForm:
         spec = self.spec
         treatments = ["shot-peened"] * spec.shot_peened + ["preset"] * is_preset(spec)
         yield "Treatment", ", ".join(treatments) or BLANK
-        yield "Duty", spec.duty + (f", {cycles_of(spec.cycles)} cycles" if spec.cycles else "")
+        duty = "cyclic" if spec.duty == "static" and spec.life else spec.duty
+        yield "Duty", duty + (f", {cycles_of(spec.cycles)} cycles" if spec.cycles else "")
         yield "Cycling frequency", self._show(spec.operating_frequency, FREQUENCY)
         if impact := impact_of(spec):
             yield "Impact", impact
@@ -178,11 +179,16 @@ class DesignerForm:
                     f"{force}, at {LENGTH.show(float(known(results.transition_deflection)), self.spec.system)}",
                 )
             yield "Pitch", self._span(pitch_range(self.spring) or (known(results.pitch),))
-            yield "At solid", f"{self._show(results.solid_force, FORCE)}; {self._show(results.solid_stress, STRESS)}"
+            yield (
+                "At solid",
+                f"{self._show(results.solid_force, FORCE)}; {self._show(results.solid_stress, STRESS)}"
+                + (" corrected" if spring.solid_place.factors.static > 1 else " uncorrected"),
+            )
             buckles = known(results.buckling_deflection) < results.free_length - results.solid_length
             where = f"at {self._show(results.buckling_deflection)} if unguided" if buckles else "none before solid"
             yield "Buckling", f"{where} ({spring.spec.end_support.replace('_', '–')})"
         yield "Safe deflection", f"up to {self._show(results.max_safe_deflection)}"
+        yield "With every margin", f"up to {self._show(results.max_ok_deflection)}"
         if results.impact:
             yield "Stress wave of impact", self._show(results.impact.wave_stress, STRESS)
 
@@ -193,13 +199,16 @@ class DesignerForm:
             yield "Hook; bend radius", f"{self._show(results.hook_radius)}; {self._show(results.bend_radius)} (mean)"
         limit = f"{self._show(results.max_safe_deflection)}, at {self._show(results.max_safe_force, FORCE)}"
         yield "Safe extension", f"up to {limit}"
+        yield "With every margin", f"up to {self._show(results.max_ok_deflection)}"
 
     def _hook_stresses(self) -> Iterator[Row]:
         """The hooks often set the safety factor, which the body's stress alone would not explain."""
+        is_advice = isinstance(self.spring, ExtensionSpring) and not self.spring.hooks_decide
+        limit = "in US practice, not judged" if is_advice else "allowed"
         for mode in ("hook_bending", "hook_torsion"):
             if highest := max((getattr(point, f"{mode}_stress", None) or 0 for point in self.spring.points), default=0):
                 allowed = self._show(self.spring.wire.allowables[mode].working, STRESS)
-                yield mode.replace("_", " ").capitalize(), f"{self._show(highest, STRESS)}; {allowed} allowed"
+                yield mode.replace("_", " ").capitalize(), f"{self._show(highest, STRESS)}; {allowed} {limit}"
 
     def _torsion(self) -> Iterator[Row]:
         spring = narrowed(self.spring, TorsionSpring)
@@ -215,6 +224,7 @@ class DesignerForm:
             yield "Second section", f"{self._show(second.body_coils, COILS)} coils, wire {wire}, {sizes}"
         limit = f"{self._show(results.max_safe_angle, ANGLE)}, at {self._show(results.max_safe_torque, kind)}"
         yield "Safe wind-up", f"up to {limit}"
+        yield "With every margin", f"up to {self._show(results.max_ok_angle, ANGLE)}"
 
     def _held(self, name: str, kind: Kind = LENGTH) -> str:
         size, usual = self._show(getattr(self.results, name), kind), self.callouts.usual.get(name)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from coilwright.documents.column import Row
 from coilwright.families.helical.documents.sheet.controlled import Controlled
 from coilwright.families.helical.documents.wording import ends_of, hand_matters, issue_of
-from coilwright.families.helical.manufacturing.operations import after_coiling
+from coilwright.families.helical.manufacturing.operations import after_coiling, finish_of
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
 from coilwright.families.helical.model.spec import Spec
@@ -30,7 +30,7 @@ def lacking(request: Spec, controlled: Controlled) -> Iterator[Row]:
         yield "Grade", "The material is known only by its figures. Name its grade and standard."
     if after_coiling(request).temperature is None and not request.is_hot_coiled:
         yield "Heat treatment", "None is on record for this material. Take it from the wire's supplier."
-    if not (request.finish or "").strip():
+    if not finish_of(request):
         yield "Finish", "Name the plating or coating, or state that there is none."
     title_block = {"Part number": request.reference} | issue_of(request)
     if blank := [label.lower() for label, words in title_block.items() if not (words or "").strip()]:

@@ -11,6 +11,7 @@ from coilwright.documents.column import Row
 from coilwright.families.helical.documents.callouts import is_required
 from coilwright.families.helical.documents.wording import heat_of, number
 from coilwright.families.helical.manufacturing.records import ToleranceStudy
+from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.results import Point
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
 from coilwright.families.helical.model.spring import AnySpring
@@ -52,9 +53,12 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         *([(("Cold", load.unit(spec.system)), [*_cold_loads(spring, load)])] if heat_of(spring) else []),
         *([figures("Force", "force", FORCE)] if load is not FORCE else []),
         *([figures("Rate", "rate", spring.rate_kind)] if spring.corners() else []),
-        figures("Stress", "stress", STRESS),
+        ((_stress_name(spring), f"stress, {STRESS.unit(spec.system)}"), figures("", "stress", STRESS)[1]),
         figures("Safety", "safety_factor", NUMBER),
-        (("Zone", "of stress"), [point.zone for point in states.values()]),
+        (
+            ("Zone", "of stress"),
+            ["past solid" if _is_past_solid(spring, at) else point.zone for at, point in enumerate(states.values())],
+        ),
     ]
     kept = [(head, cells) for head, cells in columns if set(cells) - {_NOTHING}]
     rows = zip_longest(*(cells for _, cells in kept), fillvalue=_NOTHING)
@@ -65,6 +69,10 @@ def load_notes(spring: AnySpring) -> Iterator[str]:
     """How a maker is to read the table."""
     if any(map(is_required, spring.spec.points)):
         yield "A required load governs; beside it is what this spring gives."
+    if spring.ordered:
+        yield "Safety is the worse of those at the two loads."
+    if past := [f"P{at + 1}" for at in range(len(spring.points)) if _is_past_solid(spring, at)]:
+        yield f"{', '.join(past)}: the spring goes solid first, so the row shows it solid, and Safety how far short it falls."
     if heat := heat_of(spring):
         yield f"Loads and stresses are{heat}. “Cold” is the load to test for at room temperature."
 
@@ -87,6 +95,18 @@ def allowed_on(spec: Spec, asked: PointSpec) -> float:
     """How far ± a required load may stray."""
     allowed = DEFAULT_LOAD_TOLERANCE * (asked.load or 0.0) if asked.tolerance is None else asked.tolerance
     return allowed * _arm(spec, asked)
+
+
+def _stress_name(spring: AnySpring) -> str:
+    """Methods differ in whether they judge a static stress with its correction for curvature."""
+    is_plain = all(math.isclose(point.stress, point.uncorrected_stress) for point in spring.points)
+    return "Uncorrected" if is_plain and any(point.stress for point in spring.points) else "Corrected"
+
+
+def _is_past_solid(spring: AnySpring, number: int) -> bool:
+    if not isinstance(spring, CompressionSpring) or spring.travel is None or number >= len(spring.points):
+        return False
+    return bool(spring.deflection_asked(spring.spec.points[number]) > spring.travel * (1 + ROUNDING))
 
 
 def _cold_loads(spring: AnySpring, kind: Kind) -> Iterator[str]:

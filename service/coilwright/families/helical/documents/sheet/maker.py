@@ -9,7 +9,7 @@ from coilwright.documents.scene import GREY, INK, Style, moved, rectangle
 from coilwright.families.helical.documents.shapes import winding_table
 from coilwright.families.helical.documents.sheet.process import after_finish, findings, service, treatment
 from coilwright.families.helical.documents.sheet.sheet import GUTTER, STATUS_ZONES, DataSheet
-from coilwright.families.helical.documents.wording import BLANK, UNIT_WORDS, heat_of
+from coilwright.families.helical.documents.wording import BLANK, UNIT_WORDS, heat_of, signatures_of
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _SIZES = (8.5, 8, 7.5, 7, 6.5, 6)
@@ -89,6 +89,9 @@ class MakerSheet(DataSheet):
         _add_boxes(block, [*names, ("Revision", written["Revision"])], (0.4, 0.44, 0.16), bold=True)
         drawn = [("Author", written["Author"]), ("Date", written["Date"]), ("Dimensions", UNIT_WORDS[self.spec.system])]
         _add_boxes(block, [*drawn, ("Scale", "do not scale"), ("Sheet", "1 of 1")], (0.4, 0.18, 0.11, 0.15, 0.16))
+        signed = [(label, written[label]) for label in signatures_of(self.spec)]
+        if any(name for _, name in signed):
+            _add_boxes(block, signed, (0.5, 0.5))
         return block
 
 

@@ -8,10 +8,11 @@ from coilwright.core.checks.report import SpringWarning
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
 from coilwright.documents.column import Row
+from coilwright.documents.lettering import printable
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
-from coilwright.families.helical.documents.wording import cycles_of, impact_of
+from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spring import AnySpring
@@ -75,17 +76,20 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
 
 def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
     """Each kind of fault once, by its first case, with none of the advice that is meant for the designer."""
-    firsts: dict[str, SpringWarning] = {}
+    firsts: dict[tuple[str, bool, str, str], SpringWarning] = {}
     for warning in warnings:
         if warning.severity != "info":
-            firsts.setdefault(warning.code, warning)
-    for code, warning in firsts.items():
-        words = _PLAIN_FINDINGS.get(code, CODES[code].description)
-        if warning.value is not None and warning.limit is not None:
+            # The description of `unverified` says nothing of what it is about, so each of those stands alone.
+            subject = warning.field if warning.code == "unverified" else ""
+            firsts.setdefault((warning.code, warning.accepted, subject, acceptance_in_words(warning)), warning)
+    for (code, _, subject, acceptance), warning in firsts.items():
+        first_sentence = re.split(r"(?<=\.) (?=[A-Z])", warning.message)[0]
+        words = first_sentence if subject else _PLAIN_FINDINGS.get(code, CODES[code].description)
+        if not subject and warning.value is not None and warning.limit is not None:
             value, limit = (f"{each} {warning.unit or ''}".strip() for each in _apart(warning.value, warning.limit))
             point = re.match(r"/points/(\d+)", warning.field)
             words += f" {f'At P{int(point[1]) + 1}' if point else 'Here'}: {value}, against a limit of {limit}."
-        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), words
+        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), printable(words + acceptance)[0]
 
 
 def _apart(value: float, limit: float) -> list[str]:

@@ -11,6 +11,7 @@ from coilwright.documents.axes import ZONE_INKS
 from coilwright.documents.column import TextColumn
 from coilwright.documents.lettering import printable
 from coilwright.documents.scene import GREY
+from coilwright.families.helical.documents.wording import acceptance_in_words
 from coilwright.families.helical.manufacturing.cost_drivers import cost_drivers
 from coilwright.families.helical.manufacturing.operations import (
     MakerOperation,
@@ -105,7 +106,7 @@ def remarks(warnings: list[SpringWarning], tips: str, width: float, size: float,
 def _words(warning: SpringWarning) -> str:
     _, field, count, *_ = [*warning.field.split("/"), "", ""]
     point = f"P{int(count) + 1}: " if field == "points" and count else ""
-    return point + printable(warning.message)[0]
+    return point + printable(warning.message + acceptance_in_words(warning))[0]
 
 
 def _left_out(warnings: list[SpringWarning]) -> str:

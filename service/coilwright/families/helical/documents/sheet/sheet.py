@@ -14,9 +14,10 @@ from coilwright.families.helical.documents.drawing.views import views
 from coilwright.families.helical.documents.sheet.controlled import Controlled
 from coilwright.families.helical.documents.sheet.lacking import lacking
 from coilwright.families.helical.documents.sheet.remarks import tolerance_note
-from coilwright.families.helical.documents.wording import METHOD_NAMES, issue_of, material_of, title_of
+from coilwright.families.helical.documents.wording import METHOD_NAMES, issue_of, material_of, signatures_of, title_of
+from coilwright.families.helical.manufacturing.operations import finish_of
 from coilwright.families.helical.manufacturing.tolerances import study_of
-from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.families import resolve_with_limits
 from coilwright.families.helical.model.spec import Spec
 from coilwright.version import __version__
 
@@ -32,12 +33,17 @@ class DataSheet(ABC):
     name: ClassVar[str]
 
     def __init__(self, spec: Spec, width: float) -> None:
-        self.spec, self.width, self.spring = spec, width, resolve(spec)
+        self.spec, self.width, self.spring = spec, width, resolve_with_limits(spec)
         self.study = study_of(self.spring)
         self.controlled = Controlled(self.spring, self.study.tolerances)
         self.lacking = dict(lacking(spec, self.controlled))
-        written = {"Reference": spec.reference, **issue_of(spec), "Material": material_of(spec.material)}
-        written |= {"Finish": spec.finish, "End use": spec.application, "Notes": spec.notes}
+        written = {
+            "Reference": spec.reference,
+            **issue_of(spec),
+            **signatures_of(spec),
+            "Material": material_of(spec.material),
+        }
+        written |= {"Finish": finish_of(spec) or None, "End use": spec.application, "Notes": spec.notes}
         shown = {label: printable(words or "") for label, words in written.items()}
         self.written = {label: words for label, (words, _) in shown.items()}
         self._unprintable = {label: scripts for label, (_, scripts) in shown.items() if scripts}

@@ -11,6 +11,7 @@ from coilwright.core.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORSION_RA
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade, Figure
 from coilwright.families.helical.model.checks.fit import fit_outcomes
+from coilwright.families.helical.model.checks.lot_yield import yield_outcomes
 from coilwright.families.helical.model.spring import AnySpring
 
 TOO_TIGHT = "tolerance_too_tight"
@@ -67,6 +68,7 @@ def as_made_outcomes(spring: AnySpring, narrowest: Real, widest: Real) -> Iterat
         yield from fit_outcomes(made, narrowest, widest)
         yield from _dimension_outcomes(made)
         yield from _load_outcomes(made)
+    yield from yield_outcomes(spring)
 
 
 def limit_remarks(spring: AnySpring) -> Iterator[Outcome]:

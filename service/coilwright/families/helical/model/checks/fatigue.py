@@ -5,7 +5,7 @@ from functools import reduce
 
 from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import Real, anywhere, minimum, negated, where
+from coilwright.core.maths.reals import Real, anywhere, is_array, minimum, negated, where
 from coilwright.core.units import CYCLES
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue_data import data_outcomes, last_cycles
@@ -76,11 +76,15 @@ def _words(spring: AnySpring, fatigue: Fatigue, is_capped: bool) -> Details:
     }[fatigue.criterion]
     if is_capped:
         basis += ", allowing no more than the strongest wire of this size would score"
+    is_ordered = (
+        not is_array(fatigue.safety_factor)
+        and min(fatigue.places, key=lambda each: float(each.safety_factor)).at_ordered_loads
+    )
     peening_helps = not spec.shot_peened and spec.family != "extension"
     advice = "Use thicker wire" + (", shot-peen the spring" if peening_helps else "") + " or shorten the stroke."
     return {
         "cycles": (spec.cycles or last_cycles(spec), CYCLES),
-        "place": _PLACE_WORDS[fatigue.weakest_place],
+        "place": _PLACE_WORDS[fatigue.weakest_place] + " at the ordered loads" * is_ordered,
         "basis": basis,
         "advice": advice,
     }

@@ -106,8 +106,8 @@ _EQUAL_AREA = HelicalCheck(
 _SHAPED_CURVATURE = HelicalCheck(
     "shaped_curvature",
     "curvature_factor_approximate",
-    "Wahl's round-wire factor was used. It reads up to about 4 % high for square wire, and is only a rough "
-    "guide for rectangular wire. Test a prototype if the stress is near its limit.",
+    "The stress and the rate are those of an exact rectangle, by the ring-torsion solution. Real wire has rounded "
+    "corners and thickens on the inside when it is coiled, so test a prototype if the stress is near its limit.",
 )
 _LEFT_OUT = "The custom material has no {name}, so {value} was assumed. Give it in material."
 _ASSUMED = {

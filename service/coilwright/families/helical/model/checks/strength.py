@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.maths.reals import Real
+from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import FREQUENCY, STRESS
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue import fatigue_outcomes
@@ -39,6 +39,13 @@ _SAFETY_FACTOR = HelicalCheck(
     "The safety factor is {value}; {limit} is wanted. Use thicker or stronger wire, or lower the load.{cure}",
     "at_least",
     unless=_OVERSTRESSED,
+)
+_ORDERED_STRESS = HelicalCheck(
+    "ordered_stress",
+    "stress_above_allowable",
+    "At the stated load of {load}, which the maker will deliver, the safety factor is {value}; it must be at least "
+    "{limit}. Use thicker or stronger wire, or state a lower load.",
+    "at_least",
 )
 _COLD = "At room temperature, where the wire is stiffer, the safety factor is {value}; "
 _COLD_STRESS = HelicalCheck(
@@ -77,6 +84,9 @@ def service_outcomes(spring: AnySpring, cure: Cure = no_cure) -> Iterator[Outcom
     """The checks on safety factors, surge, fatigue and the wire."""
     spec: Spec = spring.spec
     results: Results = spring.results
+    for field, load, factor, nominal in spring.ordered:
+        words = {"load": (load, spring.load_kind)}
+        yield from _ORDERED_STRESS.of(factor, 1.0, field, words).only_if(nominal >= 1 - ROUNDING)
     for field, hot, _ in spring.judged_points:
         yield cure(_SAFETY_FACTOR.of(hot.safety_factor, spec.min_safety_factor, field, _NO_CURE))
     for field, hot, cold in spring.judged_points:

@@ -7,6 +7,7 @@ from functools import reduce
 
 from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.reals import ROUNDING, Real, anywhere, maximum, minimum, ratio, where
+from coilwright.core.narrowing import known
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas, impact
 from coilwright.families.helical.model.compression.parts import (
@@ -26,7 +27,7 @@ from coilwright.families.helical.model.formulas.guiding import bore_guides, rod_
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.results import ImpactResults, zone_of
 from coilwright.families.helical.model.spec import ImpactSpec, PointSpec
-from coilwright.families.helical.model.spring import JudgedPoint
+from coilwright.families.helical.model.spring import JUST_UNDER, NOT_YET_FOUND, JudgedPoint
 
 
 class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, CompressionPoint]):
@@ -88,7 +89,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         self._hot: list[tuple[CompressionPoint, Real]] = []
         for number, point in enumerate(spec.points, 1):
             begin_section(f"point {number}")
-            self._hot.append(self._asked(self._deflection_asked(point)))
+            self._hot.append(self._asked(self.deflection_asked(point)))
         self.points = [point for point, _ in self._hot]
         self.travels = [point.deflection for point in self.points]
         if spec.impact:
@@ -102,7 +103,46 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             if self._cold:
                 self.loadings.append(replace(self._cycle(self._cold, self.wire.modulus_share), is_cold=True))
         self.judged_points = [self._judged(number) for number in range(len(self._hot))]
+        self.ordered = []
+        if loads := self.ordered_loads():
+            with recording(None):
+                self._judge_ordered_loads(loads)
         self.results = self._results()
+
+    def travel_with_margins(self) -> Real:
+        """The furthest deflection of a plain, static spring that keeps the margins on stress, clash and buckling."""
+        spec, results = self.spec, self.results
+        furthest = minimum(results.max_safe_deflection, self.travel_at(spec.min_safety_factor))
+        if self.travel is not None and self.free_length is not None:
+            furthest = minimum(furthest, maximum(self.travel - (spec.clash_limit or 0.0) * self.free_length, 0.0))
+            furthest = minimum(furthest, known(results.buckling_deflection) / spec.min_safety_factor)
+        return furthest
+
+    @property
+    def safe_travel(self) -> Real:
+        return self.results.max_safe_deflection
+
+    def set_limits(self, safe: float, ok: float) -> None:
+        self.results.max_safe_deflection, self.results.max_ok_deflection = safe, ok
+
+    def travel_under(self, load: Real) -> Real:
+        return self.curve.deflection_under(load)
+
+    def _judge_ordered_loads(self, loads: dict[int, float]) -> None:
+        share = self.wire.modulus_share
+        for number, load in loads.items():
+            place = self.place_under(load)
+            stress = place.factors.judged * shear.uncorrected_stress(place.section, place.mean_diameter, place.force)
+            factor = stresses.safety_factor(place.allowable, stress)
+            self.judge_ordered(number, load, stress, factor, factor * share)
+        for nominal in list(self.loadings):
+            states, stiffness = (self._cold, share) if nominal.is_cold else (self._hot, 1.0)
+            forces = [loads.get(number, force) for number, (_, force) in enumerate(states)]
+            loading = self.loading(*self._extremes(forces, stiffness), stiffness)
+            self.loadings.append(replace(loading, is_ordered=True, is_cold=nominal.is_cold, reach=nominal.reach))
+
+    def _extremes(self, forces: list[Real], share: Real) -> tuple[Real, Real]:
+        return extremes([*forces, self.spec.impact.preload * share] if self.spec.impact else forces)
 
     def at(self, travel: Real) -> CompressionPoint:
         force = self.curve.force_at(travel)
@@ -119,6 +159,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             stress=stress,
             uncorrected_stress=uncorrected,
             corrected_stress=corrected,
+            ordered_stress=None,
             energy=self.curve.energy_at(travel),
             safety_factor=safety_factor,
             zone=zone_of(safety_factor, self.spec.min_safety_factor),
@@ -140,7 +181,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         field = "/impact" if is_impact else f"/points/{number}"
         return JudgedPoint(field, self._hot[number][0], self._cold[number][0] if is_colder else None)
 
-    def _deflection_asked(self, point: PointSpec, share: Real = 1.0) -> Real:
+    def deflection_asked(self, point: PointSpec, share: Real = 1.0) -> Real:
         if point.length is not None:
             assert self.free_length is not None
             shortening = self.free_length - point.length
@@ -183,7 +224,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         spec, share = self.spec, self.wire.modulus_share
         if not (anywhere(share < 1) and (spec.impact or any(map(self._differs_cold, spec.points)))):
             return []
-        deflections = [self._deflection_asked(point, share) for point in spec.points]
+        deflections = [self.deflection_asked(point, share) for point in spec.points]
         if spec.impact:
             deflections.append(
                 self.curve.deflection_under(impact.force_of(spec.impact, self.curve, self.travel, share))
@@ -192,8 +233,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
 
     def _cycle(self, states: list[tuple[CompressionPoint, Real]], share: Real) -> Loading:
         """A cycle that passes solid is taken as it was asked. Cutting off its top would make it look gentler."""
-        forces = [force for _, force in states]
-        low, high = extremes([*forces, self.spec.impact.preload * share] if self.spec.impact else forces)
+        low, high = self._extremes([force for _, force in states], share)
         taken = reduce(maximum, [point.force for point, _ in states])
         loading = self.loading(low, high, share)
         loading.reach = where(high > taken * (1 + ROUNDING), ratio(taken, high), math.inf)
@@ -215,7 +255,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             slenderness = formulas.slenderness(free_length, self.mean_diameter)
             buckling = buckling_deflection(spec, self.wire, free_length, slenderness)
             buckling_length = where(buckling < free_length, free_length - buckling, math.inf)
-            safe_deflection = where(self.is_guided, safe_deflection, minimum(safe_deflection, buckling))
+            safe_deflection = where(self.is_guided, safe_deflection, minimum(safe_deflection, buckling * JUST_UNDER))
         begin_section("spring")
         self.build = build = self.find_build()
         begin_section("spring")
@@ -246,6 +286,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             solid_stress=solid_stress,
             diameter_growth=build.growth,
             max_safe_deflection=safe_deflection,
+            max_ok_deflection=NOT_YET_FOUND,
             slenderness=slenderness,
             guided=self.is_guided,
             buckling_deflection=buckling,

@@ -74,7 +74,7 @@ class Build:
 
 def factors_at(spec: CompressionSpec, section: Section, index: Real) -> Factors:
     full = shear.curvature_factor(spec, section, index)
-    relieved = curvature.direct_shear_factor(index) if spec.modes[0] == "preset" else full
+    relieved = minimum(curvature.direct_shear_factor(index), full) if spec.modes[0] == "preset" else full
     static = relieved if spec.rules.corrects_static_shear else 1.0
     return Factors(full, relieved, static, static) if spec.is_static else Factors(full, full, static, full)
 

@@ -27,7 +27,11 @@ class CompressionResults(AxialResults):
     diameter_growth: Real | None = quantity_field(LENGTH, "Growth of the outer diameter from free to solid.")
     max_safe_deflection: Real = quantity_field(
         LENGTH,
-        "Deflection at the allowable stress, the limit on travel or on gaps, or buckling: whichever comes first.",
+        "The furthest point that does not fail, with no margin. It allows for stress, travel, buckling, cold and fatigue from rest.",
+    )
+    max_ok_deflection: Real = quantity_field(
+        LENGTH,
+        "The furthest point that adds no warning to those of the unloaded spring. A life is counted from rest to it.",
     )
     slenderness: Real | None = quantity_field(NUMBER, "Free length over mean diameter.")
     guided: Truth = plain_field("Whether a rod or a bore is close enough to keep it from buckling.")

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 
 from coilwright.core.checks.check import Details, Outcome
-from coilwright.core.maths.reals import negated
+from coilwright.core.maths.formula import recording
+from coilwright.core.maths.reals import Real, is_array, negated
+from coilwright.core.narrowing import known
 from coilwright.core.units import LENGTH
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.compression.parts import buckling_deflection
 from coilwright.families.helical.model.formulas.guiding import LOOSEST_BORE, LOOSEST_ROD
 
 _SLENDERNESS_BETWEEN_PLATES, _SLENDERNESS_OTHERWISE = 4.0, 2.5
@@ -35,6 +38,13 @@ _POOR_SEATING = HelicalCheck(
     "spring may buckle sooner than calculated. Guide it, or have the ends closed and ground if the wire allows.",
     "at_most",
 )
+_ENDS_ASSUMED = HelicalCheck(
+    "end_support",
+    "value_assumed",
+    "Both ends were taken to be held square on flat plates. If they can tilt, the spring buckles at a deflection of "
+    "{value}, too near or within its working travel. Give end_support.",
+    kind=LENGTH,
+)
 _GUIDE_IT = "Guide it on a rod or in a bore, or widen the coil."
 _GUIDE_IT_CLOSER = (
     f"It has too much play to count as guided: a bore may be {LOOSEST_BORE:g} times the outer diameter, and the "
@@ -54,8 +64,20 @@ def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
         travel = point.deflection
         yield from _BUCKLING.of(travel, critical, field, words).only_if(is_unguided)
         yield from _BUCKLING_MARGIN.of(travel, critical / spec.min_safety_factor, field, words).only_if(is_unguided)
+    if spring.judged_points and not (spec.states("end_support") or is_array(slenderness) or spring.is_guided):
+        yield from _assumed_ends(spring, slenderness, critical)
     is_between_plates = spec.end_support == "fixed_fixed"
     usual = _SLENDERNESS_BETWEEN_PLATES if is_between_plates else _SLENDERNESS_OTHERWISE
     yield from _SLENDERNESS.of(slenderness, usual, "/free_length", words).only_if(is_unguided)
     if not spec.ends.startswith("closed_ground"):
         yield from _POOR_SEATING.of(slenderness, _SLENDERNESS_OTHERWISE, "/ends").only_if(is_unguided)
+
+
+def _assumed_ends(spring: CompressionSpring, slenderness: Real, critical: Real) -> Iterator[Outcome]:
+    """A remark where ends that can tilt would make the verdict on buckling worse."""
+    spec, travel = spring.spec, max(float(point.deflection) for _, point, _ in spring.judged_points)
+    with recording(None):
+        tilting = spec.replace(end_support="pivoted_pivoted")
+        pivoted = buckling_deflection(tilting, spring.wire, known(spring.free_length), slenderness)
+    if any(pivoted <= limit < critical for limit in (travel, travel * spec.min_safety_factor)):
+        yield _ENDS_ASSUMED.remark("/end_support", pivoted)

@@ -1,9 +1,10 @@
 """The checks on an extension spring."""
 
 from collections.abc import Iterator
+from typing import cast
 
 from coilwright.core.checks.check import Details, Outcome
-from coilwright.core.maths.reals import minimum
+from coilwright.core.maths.reals import minimum, negated
 from coilwright.core.units import FORCE, LENGTH, RATE, STRESS
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.as_made import as_made_outcomes
@@ -13,6 +14,7 @@ from coilwright.families.helical.model.checks.proportions import coil_outcomes
 from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT, limit_check, rate_requirement
 from coilwright.families.helical.model.checks.strength import service_outcomes, stress_outcome
 from coilwright.families.helical.model.extension.model import ExtensionSpring
+from coilwright.families.helical.model.methods import Mode
 
 # Half a loop stands about half the inner diameter high, and no usual end is lower.
 _LOWEST_HOOK = 0.5
@@ -24,6 +26,20 @@ _HOOK_BENDING = HelicalCheck(
     "Use thicker wire, a narrower coil or threaded inserts.",
     "at_most",
     STRESS,
+)
+_BENDING_REMARK, _TORSION_REMARK = (
+    HelicalCheck(
+        name,
+        "hook_stress_high",
+        f"The {subject} is {{value}}, above the {{limit}} that US practice allows. Under en13906 a static spring is "
+        "judged on its body, as its makers rate it. To have the hooks judged, give cycles or a bend_radius.",
+        "at_most",
+        STRESS,
+    )
+    for name, subject in (
+        ("hook_bending_remark", "bending stress in the hook"),
+        ("hook_torsion_remark", "shear stress in the bend into the hook"),
+    )
 )
 _HOOK_TORSION = HelicalCheck(
     "hook_torsion",
@@ -154,8 +170,13 @@ def _point_outcomes(spring: ExtensionSpring) -> Iterator[Outcome]:
         field = f"/points/{number}"
         yield stress_outcome(point.stress, results.allowable_stress, field)
         if point.hook_bending_stress is not None and point.hook_torsion_stress is not None:
-            yield _HOOK_BENDING.of(point.hook_bending_stress, allowables["hook_bending"].working, field)
-            yield _HOOK_TORSION.of(point.hook_torsion_stress, allowables["hook_torsion"].working, field)
+            for check, remark, stress, mode in (
+                (_HOOK_BENDING, _BENDING_REMARK, point.hook_bending_stress, "hook_bending"),
+                (_HOOK_TORSION, _TORSION_REMARK, point.hook_torsion_stress, "hook_torsion"),
+            ):
+                limit = allowables[cast(Mode, mode)].working
+                yield from check.of(stress, limit, field).only_if(spring.hooks_decide)
+                yield from remark.of(stress, limit, field).only_if(negated(spring.hooks_decide))
         if asked.force is None:
             continue
         if asked.length is not None:

@@ -1,7 +1,7 @@
 """The calculation of an extension spring."""
 
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, Real, maximum, minimum, where
+from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, maximum, minimum, where
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.extension import formulas
 from coilwright.families.helical.model.extension.results import ExtensionPoint, ExtensionResults
@@ -13,6 +13,7 @@ from coilwright.families.helical.model.formulas.stresses import corrected_stress
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.results import zone_of
 from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.spring import NOT_YET_FOUND
 
 # Initial stress over tensile strength is intercept − slope × index.
 _ATTAINABLE: dict[Coiling, tuple[float, float]] = {"bench": (0.135, 0.00625), "automatic": (0.075, 0.00375)}
@@ -66,6 +67,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
         initial_tension: Real | None,
     ) -> None:
         self.spec, self.wire, self.mean_diameter = spec, wire, mean_diameter
+        self._coils = active_coils, body_coils
         self.index = helix.spring_index(mean_diameter, wire.section.radial)
         self.rate = shear.rate_of(wire, mean_diameter, active_coils)
         self._factor = shear.curvature_factor(spec, wire.section, self.index)
@@ -83,14 +85,31 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
         self.hook_radius = spec.hook_radius or mean_diameter / 2
         self.bend_radius = spec.bend_radius or 2 * wire.section.axial
         self._hook_factors = self._find_hook_factors() if spec.hook else None
+        # EN 13906-2 rates a static spring with plain loops on its body alone, and so do its makers.
+        is_plain = spec.rules.european_geometry and spec.life is None and spec.bend_radius is None
+        self.hooks_decide: Truth = not is_plain or 2 * self.hook_radius > mean_diameter * (1 + ROUNDING)
+        self.calculate()
 
+    def calculate(self) -> None:
         self.points, self.travels = [], []
-        for number, point in enumerate(spec.points, 1):
+        for number, point in enumerate(self.spec.points, 1):
             begin_section(f"point {number}")
             self.points.append(self._working_point(point))
             self.travels.append(self.points[-1].deflection)
         self.find_loadings(self._loadings_between)
-        self.results = self._results(active_coils, body_coils)
+        self.results = self._results(*self._coils)
+
+    @property
+    def safe_travel(self) -> Real:
+        return self.results.max_safe_deflection
+
+    def set_limits(self, safe: float, ok: float) -> None:
+        if safe < self.safe_travel:
+            self.results.max_safe_force = formulas.force_at(self.initial_tension, self.rate, safe)
+        self.results.max_safe_deflection, self.results.max_ok_deflection = safe, ok
+
+    def travel_under(self, load: Real) -> Real:
+        return formulas.deflection_under(load, self.initial_tension, self.rate)
 
     def at(self, travel: Real) -> ExtensionPoint:
         return self._state(formulas.force_at(self.initial_tension, self.rate, travel), travel)
@@ -141,7 +160,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             bending, torsion = self._hook_stresses(force, self._hook_factors)
             bending_factor = stresses.safety_factor(allowables["hook_bending"].working, bending)
             torsion_factor = stresses.safety_factor(allowables["hook_torsion"].working, torsion)
-            least = minimum(least, minimum(bending_factor, torsion_factor))
+            least = where(self.hooks_decide, minimum(least, minimum(bending_factor, torsion_factor)), least)
         return ExtensionPoint(
             force=force,
             deflection=deflection,
@@ -151,6 +170,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             corrected_stress=corrected,
             hook_bending_stress=bending,
             hook_torsion_stress=torsion,
+            ordered_stress=None,
             energy=formulas.energy(self.initial_tension, self.rate, deflection),
             safety_factor=least,
             body_safety_factor=body_factor,
@@ -163,11 +183,12 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
         allowables = self.wire.allowables
         section, mean = self.wire.section, self.mean_diameter
         force = shear.force_for_stress(section, mean, allowables["extension"].working, self._judged_factor)
-        if self._hook_factors:
+        if self._hook_factors and anywhere(self.hooks_decide):
             with recording(None):
                 bending, torsion = self._hook_stresses(1.0, self._hook_factors)
-            force = minimum(force, shear.scaled_force(allowables["hook_bending"].working, 1.0, bending))
-            force = minimum(force, shear.scaled_force(allowables["hook_torsion"].working, 1.0, torsion))
+            in_bending = shear.scaled_force(allowables["hook_bending"].working, 1.0, bending)
+            in_torsion = shear.scaled_force(allowables["hook_torsion"].working, 1.0, torsion)
+            force = where(self.hooks_decide, minimum(force, minimum(in_bending, in_torsion)), force)
         return force
 
     def _loadings_between(self, points: list[ExtensionPoint]) -> list[Loading]:
@@ -223,6 +244,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             safety_factor=self.least_safety_factor(),
             max_safe_force=safe_force,
             max_safe_deflection=safe_deflection,
+            max_ok_deflection=NOT_YET_FOUND,
             wire_length=wire_length,
             mass=helix.mass(wire.density, section.area, wire_length),
             natural_frequency=shear.natural_frequency(wire, mean, active_coils, self.rate),

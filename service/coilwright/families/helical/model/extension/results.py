@@ -23,8 +23,15 @@ class ExtensionResults(AxialResults):
     initial_stress: Real = quantity_field(STRESS, "Uncorrected stress that the initial tension causes.")
     allowable_hook_bending_stress: Real | None = quantity_field(STRESS, "Bending stress allowed in the hook.")
     allowable_hook_torsion_stress: Real | None = quantity_field(STRESS, "Shear stress allowed in the bend.")
-    max_safe_force: Real = quantity_field(FORCE, "Force at which the body or a hook reaches its allowable.")
-    max_safe_deflection: Real = quantity_field(LENGTH, "Deflection at that force.")
+    max_safe_force: Real = quantity_field(FORCE, "Force at `max_safe_deflection`.")
+    max_safe_deflection: Real = quantity_field(
+        LENGTH,
+        "The furthest point that does not fail, with no margin. It allows for the body, the hooks, cold and fatigue from rest.",
+    )
+    max_ok_deflection: Real = quantity_field(
+        LENGTH,
+        "The furthest point that adds no warning to those of the unloaded spring. A life is counted from rest to it.",
+    )
 
 
 @dataclass(kw_only=True)

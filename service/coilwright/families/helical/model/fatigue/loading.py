@@ -40,11 +40,16 @@ class Loading:
     judged: Real
     judged_static: Real
     is_cold: bool = False
+    is_ordered: bool = False
     reach: Real = math.inf
 
     @property
     def label(self) -> str:
-        return self.place.replace("_", " ") + (" at room temperature" if self.is_cold else "")
+        return (
+            self.place.replace("_", " ")
+            + " at the ordered loads" * self.is_ordered
+            + " at room temperature" * self.is_cold
+        )
 
     @property
     def in_bending(self) -> bool:

@@ -33,6 +33,7 @@ class FatiguePlace:
 
     place: Place = plain_field("Where in the spring.")
     at_room_temperature: bool = plain_field("Whether this is a hot spring's cycle between its positions when cold.")
+    at_ordered_loads: bool = plain_field("Whether the cycle is between the stated loads, and not the nominal spring's.")
     minimum_stress: Real = quantity_field(STRESS, "Lower stress of the cycle, with the curvature factor.")
     maximum_stress: Real = quantity_field(STRESS, "Upper stress of the cycle, with the curvature factor.")
     safety_factor: Real = quantity_field(NUMBER, "Fatigue safety factor here. Null if the stress does not vary.")
@@ -93,6 +94,7 @@ def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
             FatiguePlace(
                 place=loading.place,
                 at_room_temperature=loading.is_cold,
+                at_ordered_loads=loading.is_ordered,
                 minimum_stress=loading.low,
                 maximum_stress=loading.high,
                 safety_factor=fatigue_factor(spec, loading),

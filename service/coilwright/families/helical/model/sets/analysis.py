@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from coilwright.core.checks.report import (
     check_rows,
     status_of,
     warnings_of,
+    with_acceptance,
     worst_first,
 )
 from coilwright.core.maths.reals import ROUNDING
@@ -44,6 +46,7 @@ class SetAnalysis:
     """What a set of springs does, and whether it is sound."""
 
     reference: str | None = plain_field("The caller's part number.")
+    metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     arrangement: Arrangement = plain_field("How the members work together.")
     version: str = plain_field("The version of Coilwright that answered.")
     status: Status = plain_field("The severity of the worst warning, of the set or of any member.")
@@ -59,9 +62,15 @@ class SetAnalysis:
 def analyze(springs: SpringSet) -> SetAnalysis:
     spec, outcomes = springs.spec, list(set_outcomes(springs))
     members = [_member_analysis(springs, number) for number in range(len(spec.members))]
-    warnings = worst_first([*map(_named, warnings_of(outcomes, spec.system, spec.accept)), *_warnings_of(members)])
+    warnings = worst_first(
+        [
+            *map(_named, warnings_of(outcomes, spec.system, spec.accept)),
+            *(with_acceptance(each, spec.accept) for each in _warnings_of(members)),
+        ]
+    )
     return SetAnalysis(
         reference=spec.reference,
+        metadata=spec.metadata,
         arrangement=spec.arrangement,
         version=__version__,
         status=status_of(warnings),

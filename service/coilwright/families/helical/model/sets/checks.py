@@ -1,5 +1,6 @@
 """The checks on a set as a whole. Each member has those of a single spring as well."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -87,17 +88,34 @@ def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
             yield _UNJUDGED.remark(f"/members/{number}", details={"conditions": ", ".join(spec.conditions)})
     if spec.arrangement == "nested":
         for inner, outer in pairwise(sorted(known, key=lambda number: known[number].outer_diameter)):
-            yield from _nesting_outcomes(known[inner], known[outer], f"/members/{inner}", {"outer": str(outer + 1)})
+            abreast = math.ceil(spec.members[inner].count / spec.members[outer].count)
+            words = {"outer": str(outer + 1) + f", as one of {abreast} side by side" * (abreast > 1)}
+            yield from _nesting_outcomes(known[inner], known[outer], abreast, f"/members/{inner}", words)
     if springs.is_stacked and sum(each.count for each in spec.members) > 1:
         yield from _stack_outcomes(springs, [each for each in known.values() if not each.is_guided])
         yield from _surge_outcomes(springs)
 
 
+def _circle_around(count: int) -> tuple[float, float]:
+    """The diameter of a circle around equal ones, in theirs: the least that it can be, and one that is enough.
+
+    Up to nine, the best packing is a ring, with one in the middle from seven on. More must at least have their area.
+
+    >>> [round(_circle_around(count)[0], 3) for count in (1, 2, 3, 7)]
+    [1.0, 2.0, 2.155, 3.0]
+    """
+    ring = 1 + 1 / math.sin(math.pi / (count - (count >= 7))) if count > 1 else 1.0
+    return (ring if count <= 9 else math.sqrt(count)), ring
+
+
 def _nesting_outcomes(
-    inner: CompressionSpring, outer: CompressionSpring, field: str, words: dict[str, str]
+    inner: CompressionSpring, outer: CompressionSpring, abreast: int, field: str, words: dict[str, str]
 ) -> Iterator[Outcome]:
-    yield _INTERFERENCE.of(inner.outer_diameter + (inner.build.growth or 0.0), outer.inner_diameter, field, words)
-    yield _CLEARANCE.of(AsMade(inner).envelope[1], AsMade(outer).envelope[0], field, words)
+    least, enough = _circle_around(abreast)
+    yield _INTERFERENCE.of(
+        least * (inner.outer_diameter + (inner.build.growth or 0.0)), outer.inner_diameter, field, words
+    )
+    yield _CLEARANCE.of(enough * AsMade(inner).envelope[1], AsMade(outer).envelope[0], field, words)
     hands = {inner.spec.hand, outer.spec.hand}
     if hands != {"left", "right"}:
         yield (_SAME_HAND if hands in ({"left"}, {"right"}) else _NO_HAND).remark(field, details=words)

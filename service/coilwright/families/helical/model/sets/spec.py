@@ -1,8 +1,9 @@
 """What a caller says about a set of springs, in metric units."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
+from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
@@ -36,6 +37,7 @@ class SetSpec:
     members: tuple[MemberSpec, ...]
     points: tuple[PointSpec, ...] = ()
     conditions: tuple[str, ...] = ()
-    accept: tuple[str, ...] = ()
+    metadata: dict[str, Any] | None = None
+    accept: Accepted = ()
     include: tuple[SetExtra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS

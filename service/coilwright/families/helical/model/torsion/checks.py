@@ -39,8 +39,7 @@ _WIND_UP_STRESS = HelicalCheck(
 _ARBOR = HelicalCheck(
     "arbor",
     "arbor_needed",
-    "The spring is wound {value}; beyond {limit} it may buckle unless an arbor holds it. Give shaft_diameter, "
-    "about nine tenths of the wound-up inner diameter.",
+    "The spring is wound {value}; beyond {limit} it may buckle unless an arbor holds it. {advice}",
     "at_most",
     ANGLE,
 )
@@ -131,7 +130,9 @@ def _size_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
     widest = reduce(maximum, [c.outer_diameter for c in coils] + [p.outer_diameter for p in wound])
     yield from as_made_outcomes(spring, narrowest, widest)
     fewest = reduce(minimum, [coil.body_coils for coil in coils])
-    arbor = _ARBOR.of(spring.greatest_angle, _UNSUPPORTED_ANGLE * fewest**0.25, "/shaft_diameter")
+    advice = "Give shaft_diameter," if spec.shaft_diameter is None else "This shaft is too thin to hold it. Use one of"
+    words = {"advice": f"{advice} about nine tenths of the wound-up inner diameter."}
+    arbor = _ARBOR.of(spring.greatest_angle, _UNSUPPORTED_ANGLE * fewest**0.25, "/shaft_diameter", words)
     yield from arbor.only_if(negated(rod_guides(spec.shaft_diameter, narrowest)))
     if spec.max_body_length is not None:
         free = spring.total(coil.body_length for coil in coils)

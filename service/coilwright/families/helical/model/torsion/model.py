@@ -12,7 +12,7 @@ from coilwright.families.helical.model.fatigue.loading import Loading, Place, ex
 from coilwright.families.helical.model.fatigue.verdict import assess
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.results import zone_of
-from coilwright.families.helical.model.spring import Offsets, Spring
+from coilwright.families.helical.model.spring import NOT_YET_FOUND, Offsets, Spring
 from coilwright.families.helical.model.tolerances.allowances import Sizes
 from coilwright.families.helical.model.torsion import formulas
 from coilwright.families.helical.model.torsion.coil import Coil, bending_stress
@@ -30,16 +30,31 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
     def __init__(self, spec: TorsionSpec, coils: list[Coil]) -> None:
         self.spec, self.coils, self.wire = spec, coils, coils[0].wire
         self.rate = self.total(coil.rate for coil in coils)
+        self.calculate()
+
+    def calculate(self) -> None:
+        spec = self.spec
         self.points, self.travels = [], []
         for number, point in enumerate(spec.points, 1):
             begin_section(f"point {number}")
             angle: Real | None = point.angle
             if angle is None:
-                angle = formulas.angle_under(spec.torque_of(point) or 0.0, self.rate)
+                angle = formulas.angle_under(spec.load_of(point) or 0.0, self.rate)
             self.travels.append(angle)
             self.points.append(self._state(angle, spec.arm_of(point)))
         self.find_loadings(self._loadings_between)
         self.results = self._results()
+
+    @property
+    def safe_travel(self) -> Real:
+        return self.results.max_safe_angle
+
+    def set_limits(self, safe: float, ok: float) -> None:
+        self.results.max_safe_torque = formulas.torque_at(self.rate, safe)
+        self.results.max_safe_angle, self.results.max_ok_angle = safe, ok
+
+    def travel_under(self, load: Real) -> Real:
+        return formulas.angle_under(load, self.rate)
 
     def at(self, travel: Real) -> TorsionPoint:
         return self._state(travel, self.spec.moment_arm)
@@ -117,6 +132,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             uncorrected_stress=weaker.uncorrected_stress,
             corrected_stress=weaker.corrected_stress,
             leg_bend_stress=weaker.leg_bend_stress,
+            ordered_stress=None,
             energy=formulas.energy(torque, angle),
             safety_factor=weaker.safety_factor,
             zone=zone_of(weaker.safety_factor, self.spec.min_safety_factor),
@@ -172,6 +188,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             safety_factor=self.least_safety_factor(),
             max_safe_torque=safe_torque,
             max_safe_angle=safe_angle,
+            max_ok_angle=NOT_YET_FOUND,
             at_max_angle=at_max_angle,
             second_section=_describe(self.coils[1]) if len(self.coils) > 1 else None,
             wire_length=self.total(lengths),

@@ -53,7 +53,7 @@ def _measured_line(spec: TorsionSpec) -> tuple[float | None, float | None]:
 
     Such angles may fall as the torque rises, as the angle between the legs does.
     """
-    loaded = ((spec.torque_of(point), point.angle) for point in spec.points)
+    loaded = ((spec.load_of(point), point.angle) for point in spec.points)
     readings = [Reading(torque, angle) for torque, angle in loaded if torque is not None and angle is not None]
     if rate := rate_between(readings):
         torque, angle = max(readings)

@@ -66,9 +66,14 @@ class TorsionResults(Results):
     body_coils: Real = quantity_field(COILS, "Coils in the body.")
     body_length: Real = quantity_field(LENGTH, "Length of the body with no load.")
     free_angle: Real = quantity_field(ANGLE, "The fraction of a turn in the body coils, as an angle.")
-    max_safe_torque: Real = quantity_field(
-        TORQUE, "Torque at the allowable stress, or where the coil grips the shaft or the bore if sooner."
+    max_safe_torque: Real = quantity_field(TORQUE, "Torque at `max_safe_angle`.")
+    max_safe_angle: Real = quantity_field(
+        ANGLE,
+        "The furthest point that does not fail, with no margin. It allows for stress, the shaft, the limits, cold and fatigue from rest.",
     )
-    max_safe_angle: Real = quantity_field(ANGLE, "Angle at that torque.")
+    max_ok_angle: Real = quantity_field(
+        ANGLE,
+        "The furthest point that adds no warning to those of the unloaded spring. A life is counted from rest to it.",
+    )
     at_max_angle: TorsionPoint | None = plain_field("The spring wound to `max_angle`, if that was given.")
     second_section: SectionResults | None = plain_field("The second section, if it differs from the first.")

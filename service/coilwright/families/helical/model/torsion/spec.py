@@ -77,7 +77,7 @@ class TorsionSpec(Spec):
     def arm_of(self, point: PointSpec) -> float | None:
         return point.moment_arm or self.moment_arm
 
-    def torque_of(self, point: PointSpec) -> float | None:
+    def load_of(self, point: PointSpec) -> float | None:
         """The point's load as a torque, however it was given."""
         arm = self.arm_of(point)
         return point.torque if point.force is None or arm is None else point.force * arm

@@ -43,7 +43,7 @@ export const SPACE = [
   ...["max_free_length", "max_solid_length", "max_body_length", "max_angle"],
 ];
 export const MARGINS = [
-  ...["min_safety_factor", "allowable_fraction", "max_travel_fraction", "min_clash_fraction"],
+  ...["min_safety_factor", "min_lot_yield", "allowable_fraction", "max_travel_fraction", "min_clash_fraction"],
   ...["min_shaft_clearance_fraction", "min_spring_index", "max_spring_index", "accept"],
 ];
 export const SERVICE = [
@@ -62,7 +62,7 @@ export const TOLERANCES = ["wire", "outer_diameter", "inner_diameter", "free_len
   (of) => `${of}_tolerance`,
 );
 export const TITLE_BLOCK = [
-  ...["reference", "revision", "company", "author", "date"],
+  ...["reference", "revision", "company", "author", "date", "checked_by", "approved_by"],
   ...["hand", "finish", "application", "notes"],
 ];
 export const STANDARD = ["standard", "grade"];

@@ -11,7 +11,7 @@ export const isProgressive = ({ transition_force: transition, solid_force: solid
 
 export function showKeyFigures({ family, results, units }) {
   const names = [...families.get(family).key_figures];
-  if (isProgressive(results)) names.splice(names.indexOf("max_safe_deflection"), 1, "transition_force");
+  if (isProgressive(results)) names.splice(names.indexOf("max_ok_deflection"), 0, "transition_force");
   const rows = rowsOf(
     Object.fromEntries(names.map((name) => [name, results[name]])),
     [family, "Results"],

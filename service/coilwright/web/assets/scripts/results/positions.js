@@ -18,7 +18,13 @@ export function showPoints(analysis) {
       ({ field, severity, accepted }) =>
         severity !== "info" && !accepted && `${field}/`.startsWith(`/points/${index}/`),
     )?.severity ?? "ok";
-  const points = analysis.points.map((point, index) => ({ ...point, status: worstAt(index) }));
+  const isPastSolid = (index) =>
+    analysis.warnings.some(({ code, field }) => code === "load_exceeds_solid" && field === `/points/${index}`);
+  const points = analysis.points.map((point, index) => ({
+    ...point,
+    status: worstAt(index),
+    isPastSolid: isPastSolid(index),
+  }));
   const checks = { title: "Checks", cell: ({ status }) => statusTag(status) };
   const columns = [number, checks, ...columnsFor(analysis, points)];
   fill(byId("points").lastElementChild, table(columns, points));
@@ -36,7 +42,10 @@ function columnsFor({ family, units, results }, rows) {
   if (isProgressive(results)) names.push("rate", "active_coils");
   // The zone comes first, so that it is in view on a phone.
   return [
-    { title: "Stress zone", cell: ({ zone }) => statusTag(TONES[zone], spelt(zone)) },
+    {
+      title: "Stress zone",
+      cell: ({ zone, isPastSolid }) => statusTag(TONES[zone], isPastSolid ? "Past solid; shown at solid" : spelt(zone)),
+    },
     ...[...names, "safety_factor"].map((name) => figureColumn(family, "Point", name, units.system)),
   ];
 }

@@ -6,6 +6,7 @@ import { figure, spelt } from "../page/words.js";
 import { rowsOf } from "../results/figures.js";
 import { furtherFindings } from "../results/findings.js";
 import { listOfFigures, table } from "../results/table.js";
+import { lotYieldCard } from "./lot-yield.js";
 
 export async function tolerancesOf({ sheet, system, answer, signal }, workspace) {
   const study = await postForJson(sheet.route("tolerances"), sheet.request(system, "TolerancesRequest"), signal);
@@ -21,6 +22,7 @@ export async function tolerancesOf({ sheet, system, answer, signal }, workspace)
     .map(([label, text, ...rest]) => [label, /^(Squareness|Parallelism)/.test(label) ? text : `± ${text}`, ...rest]);
   return [
     furtherFindings(study, answer, workspace),
+    study.lot_yield && lotYieldCard(study.lot_yield),
     card(standard === "en" ? `To the European standard, grade ${grade}` : "Commercial tolerances", listOfFigures(held)),
     card("Fit at worst-case size", listOfFigures(rowsOf(fit, ["", "Fit"], system))),
     spread && card("Spread from those sizes", element("div.scroller", {}, spreadTable(spread))),

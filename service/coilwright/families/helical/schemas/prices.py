@@ -1,25 +1,18 @@
-"""The request for a quote."""
+"""The prices in a request."""
 
 import re
 from decimal import Decimal
-from functools import cache
 from typing import Any, get_args
 
 from marshmallow import fields
 
 from coilwright.core.errors import excerpt, refuse
 from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Count, Holder, ListOf, Quantity, Record, Text, unit_property
+from coilwright.core.schemas.fields import Count, Holder, Record, Text, unit_property
 from coilwright.core.schemas.messages import invalid, wrong_type
-from coilwright.core.units import FRACTION, NUMBER, System
+from coilwright.core.units import NUMBER, System
 from coilwright.families.helical.manufacturing.costing import Prices, Rates
 from coilwright.families.helical.manufacturing.operations import OperationName
-from coilwright.families.helical.manufacturing.quote import DEFAULT_QUANTITIES, DEFAULT_SCRAP
-from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.model.spec import Spec
-from coilwright.families.helical.schemas.families import extended
-from coilwright.families.helical.schemas.spring import SpringSchema
-from coilwright.families.helical.schemas.tolerances import TolerancedSchema
 
 MAX_QUANTITIES = 20
 _DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
@@ -78,30 +71,3 @@ class PricesSchema(RatesSchema):
             if first in values and second in values:
                 raise refuse("conflict", f"Give {first} or {second}, not both.", f"/{second}")
         return Prices(**values)
-
-
-class QuotedSchema(TolerancedSchema):
-    quantities = ListOf(
-        Count(1, 10**9, "How many springs."),
-        MAX_QUANTITIES,
-        f"The quantities to quote. {list(DEFAULT_QUANTITIES)} by default.",
-        fewest=1,
-    )
-    scrap_fraction = Quantity(
-        FRACTION, 0, 1, f"Wire lost, as a fraction of that in the springs. {DEFAULT_SCRAP} by default."
-    )
-    prices = Record(
-        PricesSchema(),
-        "Your own prices and rates. Without them the answer has no costs. To keep an amount of more than 15 "
-        "digits exact, send it as a string.",
-    )
-
-    def build(self, values: dict[str, Any], system: System) -> tuple[Spec, dict[str, Any]]:
-        """The spec, and the order as keyword arguments."""
-        options = {name: values.pop(name) for name in values.keys() - self.target.__dataclass_fields__.keys()}
-        return self.target(**values), options
-
-
-@cache
-def quote_schema(family: FamilyName) -> SpringSchema:
-    return extended(family, "Quote", QuotedSchema)
