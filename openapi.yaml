@@ -5905,8 +5905,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -6759,8 +6761,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -10264,8 +10268,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -11147,8 +11153,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -12558,8 +12566,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -15405,8 +15415,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -16170,8 +16182,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -17982,8 +17996,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -18820,8 +18836,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -22075,8 +22093,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -22942,8 +22962,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -24222,8 +24244,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -30178,8 +30202,10 @@ components:
     objective:
       in: query
       name: objective
-      description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-        a cheap spring that is easy to make and has margin to spare. `mass` by default.
+      description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours ever
+        larger springs unless you limit the size. `length` is the free length, or a torsion spring's body length.
+        `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that is easy to
+        make and has margin to spare. `mass` by default.
       schema:
         type: string
         enum:

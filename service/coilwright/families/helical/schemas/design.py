@@ -44,8 +44,10 @@ class DesignFields(SpringSchema):
     )
     objective = Choice(
         get_args(ObjectiveName),
-        "How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers a cheap "
-        "spring that is easy to make and has margin to spare. `mass` by default.",
+        "How designs are ranked. The lowest value wins, except for `safety_factor`, which favours ever larger "
+        "springs unless you limit the size. `length` is the free length, or a torsion spring's body length. `cost` "
+        "is the mass times the material's relative cost. `practical` prefers a cheap spring that is easy to make "
+        "and has margin to spare. `mass` by default.",
     )
     coil_step = Quantity(
         COILS,
