@@ -6402,8 +6402,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -7362,8 +7364,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -10970,8 +10974,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -11950,8 +11956,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -13573,8 +13581,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -16702,8 +16712,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -17564,8 +17576,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -19588,8 +19602,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -20532,8 +20548,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -24069,8 +24087,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -25033,8 +25053,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -26399,8 +26421,10 @@ components:
                 maxLength: 64
           - type: 'null'
         objective:
-          description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-            a cheap spring that is easy to make and has margin to spare. `mass` by default.
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
           anyOf:
           - type: string
             enum:
@@ -32561,8 +32585,10 @@ components:
     objective:
       in: query
       name: objective
-      description: How designs are ranked. The lowest value wins, except for `safety_factor`. `practical` prefers
-        a cheap spring that is easy to make and has margin to spare. `mass` by default.
+      description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours ever
+        larger springs unless you limit the size. `length` is the free length, or a torsion spring's body length.
+        `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that is easy to
+        make and has margin to spare. `mass` by default.
       schema:
         type: string
         enum:
