@@ -51,3 +51,7 @@ def square(side):
 
 def rectangular(width, thickness, wound_on):
     return square(thickness) | {"wire_shape": "rectangular", "wire_width": width, "wound_on": wound_on}
+
+
+# Wahl's factor for square wire, at an index of 8.
+SQUARE_WAHL = 1 + 1.2 / 8 + 0.56 / 8**2 + 0.5 / 8**3

@@ -32,10 +32,10 @@ def test_the_nearest_comes_first_and_a_miss_is_left_out():
 
 def test_a_sound_spring_comes_before_a_nearer_one_with_a_warning():
     cramped = {"wire_diameter": 2.2, "active_coils": 10.74, "free_length": 41}
-    found = answer("compression", "match", NEED | {"items": [STOCK | cramped, STOCK | {"active_coils": 8.5}]})
+    found = answer("compression", "match", NEED | {"items": [STOCK | cramped, STOCK | {"active_coils": 8.2}]})
     assert [(each["index"], each["analysis"]["status"]) for each in found["matches"]] == [(1, "ok"), (0, "warning")]
-    assert found["matches"][0]["miss"] == pytest.approx(1 - 4.8401 * 8 / 8.5 * 12 / 58, abs=1e-4)
-    assert matched(NEED | {"max_results": 1}, cramped, {"active_coils": 8.5}) == ([1], [])
+    assert found["matches"][0]["miss"] == pytest.approx(1 - 4.8401 * 8 / 8.2 * 12 / 58, abs=1e-4)
+    assert matched(NEED | {"max_results": 1}, cramped, {"active_coils": 8.2}) == ([1], [])
 
 
 @pytest.mark.parametrize(
@@ -113,7 +113,7 @@ def test_a_file_is_judged_by_the_need_and_not_by_its_ratings(as_form):
     found = response.json
     assert [(each["reference"], each["row"], each["analysis"]["status"]) for each in found["matches"]] == [
         ("B", 3, "ok"),
-        ("A", 2, "ok"),
+        ("A", 2, "warning"),  # Its load is off target.
     ]
     assert [(each["reference"], each["problem"]["errors"][0]["cell"]) for each in found["problems"]] == [("C", "B4")]
     assert (found["summary"]["total"], found["summary"]["invalid"]) == (3, 1)

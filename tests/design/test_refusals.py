@@ -71,7 +71,7 @@ def test_a_search_too_large_is_refused_and_the_advice_works():
 def test_design_writes_fields_in_the_units_and_ranges_that_requests_take(family):
     spec = FAMILIES[family.name].spec(material=MATERIALS["music-wire"])
     fields = family.schema.fields | family.schema.fields["points"].inner.record_schema.fields
-    never_set = ("tolerance", "fraction", "moment_arm", "cycles", "safety_factor")
+    never_set = ("tolerance", "fraction", "moment_arm", "cycles", "safety_factor", "lot_yield")
     for name, field in fields.items():
         if isinstance(field, Quantity) and not name.endswith(never_set):
             assert kind_of(name, spec).from_metric(1.0, "us") == field.kind.from_metric(1.0, "us"), name

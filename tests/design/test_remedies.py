@@ -91,6 +91,7 @@ def test_a_remedy_goes_on_past_a_milder_warning_that_it_uncovers():
     # More coils meet the loads first, with the overstress eased only to a low safety factor.
     points = [{"force": 1080, "deflection": 53.73}, {"force": 1130, "deflection": 56.56}]
     body = {"material": "music-wire", "wire_diameter": 5.82, "mean_diameter": 32.54, "active_coils": 16.5}
+    body |= {"min_safety_factor": 1.05}
     found = [each for each in remedies("extension", body | {"points": points}) if each["code"] == "requirement_not_met"]
     assert [each["status"] for each in found if "active_coils" in each["changes"]] == ["ok"]
 

@@ -151,8 +151,10 @@ def test_it_has_the_status_and_no_field_names_or_advice(drawn):
 
 
 def test_every_finding_is_in_plain_words():
-    warnings_of = [SpringWarning(code, each.severity, "", None, None, "", "", False) for code, each in CODES.items()]
-    assert [said for _, said in findings(warnings_of) if re.search("[_`]", said)] == []
+    warnings = [
+        SpringWarning(code, each.severity, "", None, None, "", "", False, None, None) for code, each in CODES.items()
+    ]
+    assert [said for _, said in findings(warnings) if re.search("[_`]", said)] == []
 
 
 def test_a_finding_with_no_unit_has_its_figures_too():

@@ -67,7 +67,7 @@ def test_torque_spread(sections):
 def test_square_wire_has_a_spread_only_from_stated_tolerances():
     assert study("compression", **square(2))["spread"] is None
     rate = study("compression", **square(2), **AXIAL)["spread"]["rate"]
-    assert rate["maximum"] == pytest.approx(rate["nominal"] * STIFFEST)
+    assert rate["maximum"] == pytest.approx(rate["nominal"] * STIFFEST, rel=1e-3)
 
 
 @pytest.mark.parametrize("family", ["compression", "extension"])

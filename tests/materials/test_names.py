@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import get_args
 
 import pytest
@@ -53,7 +54,7 @@ def offered_for(name):
 )
 def test_another_name_for_the_same_grade(material, names):
     for name in names.split("|"):
-        assert find_material(name) is MATERIALS[material], name
+        assert replace(find_material(name), coated_name=None) == MATERIALS[material], name
 
 
 @pytest.mark.parametrize(

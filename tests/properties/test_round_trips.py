@@ -83,6 +83,7 @@ def test_the_rate_gives_back_what_was_left_out(spring, unknown):
 @given(springs(families=["extension", "torsion"]))
 def test_the_safe_load_has_a_safety_factor_of_one(spring):
     family, request = spring
+    request = request | dict.fromkeys(("cycles", "duty", "temperature", "operating_frequency"))  # They lower it.
     results = analyze(family, request)["results"]
     safe_load = results[f"max_safe_{LOADS[family]}"]
     assume(safe_load > results.get("initial_tension", 0))

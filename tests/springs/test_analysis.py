@@ -60,7 +60,8 @@ def test_a_load_with_a_position_is_a_requirement(family, position, load, actual,
     analysis = analyze(family, COMPLETE[family], points=[position | {load: actual / off_by, "tolerance": tolerance}])
     assert analysis["points"][0][load] == pytest.approx(actual)
     too_tight = {"tolerance_too_tight"} if tolerance == "4 %" else set()
-    assert codes(analysis) == too_tight | (set() if met else {"requirement_not_met"})
+    off_target = {"load_off_target"} if off_by == 1.09 and tolerance is None else set()
+    assert codes(analysis) == too_tight | off_target | (set() if met else {"requirement_not_met"})
 
 
 @pytest.mark.parametrize(

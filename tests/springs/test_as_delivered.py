@@ -108,9 +108,9 @@ def test_assumed_seats_are_named_only_where_they_decide():
         return "/end_support" in [each["field"] for each in found["warnings"]]
 
     assert is_named()
-    assert not (
-        is_named(end_support="fixed_fixed") or is_named(bore_diameter=19.5) or is_named(points=[{"deflection": 5}])
-    )
+    assert not is_named(end_support="fixed_fixed")
+    assert not is_named(bore_diameter=19.5)
+    assert not is_named(points=[{"deflection": 5}])
 
 
 @pytest.mark.parametrize(("counts", "status"), [((1, 3), "fail"), ((3, 3), "ok"), ((2, 3), "fail")])

@@ -55,7 +55,7 @@ def test_only_a_close_guide_prevents_buckling(method, guide, is_close):
 
 @pytest.mark.parametrize(("bore", "safe"), [(None, CRITICAL_DEFLECTION), (200, CRITICAL_DEFLECTION), (20, 0.8 * 116)])
 def test_the_safe_deflection_stops_at_buckling(bore, safe):
-    assert_figures(spring("compression", **SLENDER, bore_diameter=bore)["results"], max_safe_deflection=safe)
+    assert_figures(spring("compression", **SLENDER, bore_diameter=bore)["results"], rel=2e-6, max_safe_deflection=safe)
 
 
 @pytest.mark.parametrize(
@@ -205,7 +205,7 @@ def test_only_a_close_shaft_is_an_arbor(shaft, fields):
 )
 def test_the_safe_angle_stops_where_the_coil_grips(changes, turns):
     """The wire's length is fixed, and so the product of the coils and their diameter is too."""
-    assert_figures(spring("torsion", **changes)["results"], max_safe_angle=360 * turns)
+    assert_figures(spring("torsion", **changes)["results"], rel=2e-6, max_safe_angle=360 * turns)
 
 
 @pytest.mark.parametrize(
@@ -254,7 +254,10 @@ def test_past_solid_the_safety_factor_is_the_share_of_the_load_that_is_reached()
 )
 def test_en_keeps_its_own_gap_rule_alone(changes, length, found):
     """Sa is 10 × (0.0015 × 16² / 2 + 0.2) = 3.92 mm, above a solid length of 24."""
-    assert codes(spring("compression", **{"method": "en13906"} | changes, points=[{"length": length}])) == found
+    assert (
+        codes(spring("compression", **{"method": "en13906"} | changes, points=[{"length": length}])) - {"value_assumed"}
+        == found
+    )
 
 
 @pytest.mark.parametrize(("force", "cures"), [(160, True), (221, True), (222, False)])

@@ -143,6 +143,10 @@ def test_a_message_has_no_metric_unit_in_a_us_answer(code, severity):
     assert not {word.strip(".,;") for word in message.split()} & {"mm", "N", "MPa", "°C", "N·mm", "N·mm/deg", "N/mm"}
 
 
+# These are provoked in test_as_delivered.py.
+PROVOKED_AS_DELIVERED = {"load_off_target", "lot_yield_low", "hook_stress_high"}
+
+
 def test_every_code_that_an_analysis_can_raise_is_provoked():
     sources = (
         path
@@ -151,7 +155,7 @@ def test_every_code_that_an_analysis_can_raise_is_provoked():
         if path.parent.name != "sets"
     )
     text = "".join(path.read_text("utf-8") for path in sources if path.name != "codes.py")
-    assert {code for code in CODES if f'"{code}"' in text} == SEVERITIES.keys()
+    assert {code for code in CODES if f'"{code}"' in text} == SEVERITIES.keys() | PROVOKED_AS_DELIVERED
 
 
 def test_a_message_gives_both_numbers_and_a_remedy_in_the_callers_units():

@@ -83,7 +83,7 @@ def test_any_answer_to_a_file(data, query, form, route):
 @settings(max_examples=fuzz_examples(12))
 @given(st.lists(extreme_requests(), min_size=1, max_size=3), FORMATS, st.sampled_from(["analyze", "quote"]))
 def test_any_answer_to_json(drawn, form, operation):
-    items = [{"family": family} | request | {"include": None} for family, request in drawn]
+    items = [request | {"family": family, "include": None} for family, request in drawn]
     body, route = {"defaults": {"notes": "From the defaults"}, "items": items}, f"/v1/batch?operation={operation}"
     table = app_client().post(f"{route}&format={form}", json=body).data
     assert_same(app_client().post(route, data=table), app_client().post(route, json=body))

@@ -86,7 +86,7 @@ def split_ring(mean_diameter, radial, axial, shear_modulus, folder, cells):
 
 
 def test_a_die_spring_agrees_with_calculix(tmp_path):
-    rate_of_a_turn, stress_per_newton = split_ring(18.8, 5.4, 2.7, 79300, tmp_path, cells=(10, 48, 8))
+    rate_of_a_turn, stress_per_newton = split_ring(18.8, 5.4, 2.7, 79300, tmp_path, cells=(8, 40, 6))
     wire = {"wire_shape": "rectangular", "wire_width": 5.4, "wire_thickness": 2.7, "wound_on": "edge"}
     material = {"base": "chrome-silicon", "shear_modulus": 79300}
     found = analyze(

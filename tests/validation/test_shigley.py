@@ -143,11 +143,11 @@ def test_example_10_8():
         analysis["results"],
         PRINTED,
         stress_correction_factor=1.115,
-        max_safe_torque=7.55,
         active_coils=4.657,
         rate_per_turn=29.18,
     )
     assert_figures(analysis["results"]["fatigue"], PRINTED, safety_factor=1.13)
+    assert_figures(book("torsion", spring)["results"], PRINTED, max_safe_torque=7.55)  # The book's is static.
     first_steps = {step["name"]: step["result"] for step in reversed(analysis["working"])}
     assert_figures(first_steps, PRINTED, alternating_stress=60_860, endurance_limit=78_510)
 

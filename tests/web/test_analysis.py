@@ -18,7 +18,15 @@ def test_every_family_opens_on_a_sound_spring_and_offers_all_that_the_api_takes(
         schemas = openapi()["components"]["schemas"]
         fields = {name for record in RECORDS for name in schemas[f"{family.title()}{record}Request"]["properties"]}
         # Segments have no rows until that shape is chosen.
-        assert fields - set(names) - {"segments"} == {"units", "output_units", "include", "curve_steps"}
+        assert fields - set(names) - {"segments"} == {
+            "units",
+            "output_units",
+            "include",
+            "curve_steps",
+            "family",
+            "metadata",
+            "$schema",
+        }
         for method in METHODS:
             assert calculator.fill({"method": method}).verdict.get_attribute("data-tone") == "ok"
         expect(calculator.page.locator("#colophon")).to_contain_text("EN 13906")

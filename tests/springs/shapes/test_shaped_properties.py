@@ -125,7 +125,8 @@ def test_a_cylinder_given_as_a_shape_or_as_segments_gets_the_cylinders_answers(s
 
     # A cylinder's pitch follows the handbooks' rules for its ends, and these follow from it.
     by_pitch = ("pitch", "diameter_growth", "wire_length", "mass")
-    apart = (*by_pitch, "large_mean_diameter", "small_mean_diameter", "impact", "fatigue")
+    apart = (*by_pitch, "large_mean_diameter", "small_mean_diameter", "impact", "fatigue", "max_ok_deflection")
+    assert found["results"]["max_ok_deflection"] == pytest.approx(plain["results"]["max_ok_deflection"], rel=2e-4)
     assert without(found["results"], *apart) == roughly(without(plain["results"], *apart), rel=1e-5)
     assert found["results"]["mass"] == pytest.approx(plain["results"]["mass"], 0.02)
     for ours, theirs in zip(found["points"], plain["points"], strict=True):

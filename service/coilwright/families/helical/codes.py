@@ -15,7 +15,7 @@ CODES = merged_codes(
     codes_of(
         "warning",
         load_off_target="The nominal spring is so far from a required load that over 5 points of lot yield are lost.",
-        lot_yield_low="The lot yield is below `min_lot_yield`.",
+        lot_yield_low="The lot yield is below the least that the request states.",
         spring_index_out_of_range="The coil is too tight or too open to make well.",
         clash_allowance_low="A point leaves too little room between the coils.",
         surge_risk="The natural frequency is under 15 times the operating frequency.",

@@ -132,7 +132,7 @@ class ContentsReader:
                 note = "It looks like a load, but was not read. If it is a working load, name it in map_column."
                 columns[column.position] = replace(
                     column,
-                    unit=unit,
+                    unit=unit if is_duty else None,
                     note=note,
                     is_passed_over=is_duty and has_loads,
                     is_unverified=is_duty and not is_rating,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.checks.report import Status, reported
+from coilwright.core.checks.report import Status, reported, worst_status
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.units import show_number
 from coilwright.families.helical.design.fields import as_request_fields, in_words, kind_of, out_of_range
@@ -140,5 +140,5 @@ def _trial_of(spring: Any, failed: list[Outcome]) -> _Trial:
         rate=spring.results.rate,
         failed_checks=frozenset(_check_key(outcome) for outcome in failed),
         warnings=frozenset((outcome.check.code, outcome.field) for outcome in shown),
-        status="ok" if not shown else "fail" if shown[0].check.severity == "fail" else "warning",
+        status=worst_status(outcome.check.severity for outcome in shown),
     )

@@ -22,7 +22,9 @@ _PLAIN_FIELDS = frozenset(
     (
         *("reference", "metadata", "units", "output_units", "method", "material", "points", "min_safety_factor"),
         *("wire_diameter", "mean_diameter", "outer_diameter", "inner_diameter", "spring_index", "max_outer_diameter"),
-        *("active_coils", "total_coils", "rate", "free_length", "ends", "hand"),
+        *("active_coils", "total_coils", "rate", "free_length", "ends", "hand", "include", "curve_steps"),
+        *("revision", "company", "author", "date", "checked_by", "approved_by", "application", "notes", "finish"),
+        *("standard", "grade", "quantities", "scrap_fraction", "prices"),
     )
 )
 

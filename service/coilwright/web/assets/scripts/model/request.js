@@ -5,6 +5,8 @@ import { BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { CUSTOM_MATERIAL, split } from "./rules.js";
 import { itemsOf, plainNumber } from "./units.js";
 
+const ORDER_FIELDS = /^(quantities|scrap_fraction|prices)\b/;
+
 /** [path, value] for each value of a request. A list of plain values becomes one text. */
 export function flattened(record, prefix = "") {
   return Object.entries(record).flatMap(([name, value]) => {
@@ -20,6 +22,8 @@ export function requestOf(sheet, system, record) {
   const request = { units: system };
   for (const [path, value] of sheet.filled(system)) {
     if (PAGE_FIELDS.has(split(path)[1]) || !sheet.isIn(record, path)) continue;
+    // They have no bearing on the verdict, so a slip in a price must not cost the user the analysis.
+    if (ORDER_FIELDS.test(path) && record !== "QuoteRequest") continue;
     place(request, path, toSend(path, value, sheet.unitSchema(path)));
   }
   if (request.material === CUSTOM_MATERIAL) request.material = {};
