@@ -1,6 +1,7 @@
 """The checks that enough of a lot will meet the required loads."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.reals import anywhere, is_known, known_or, magnitude, negated
@@ -15,14 +16,16 @@ _MOST_YIELD_LOST = 0.05
 # its square.
 _HARMLESS_OFFSET = 0.3
 
-_OFF_TARGET = HelicalCheck(
-    "load_offset",
+_BELOW_TARGET = HelicalCheck(
+    "load_offset_low",
     "load_off_target",
     "The nominal spring gives {nominal} where {target} is required, so only {share} % of a lot would be within "
     "tolerance; on target, {centred} % would. Change the spring to give that load, or state the load that it gives.",
     "at_most",
     unless=("requirement_not_met",),
 )
+# With a check for each side, a remedy can tell a change that is too small from one that is too large.
+_ABOVE_TARGET = replace(_BELOW_TARGET, name="load_offset_high")
 _YIELD = HelicalCheck(
     "lot_yield",
     "lot_yield_low",
@@ -65,8 +68,10 @@ def yield_outcomes(spring: AnySpring) -> Iterator[Outcome]:
             "share": (100 * share, NUMBER),
             "centred": (100 * centred, NUMBER),
         }
-        outcome = _OFF_TARGET.of(centred - share, _MOST_YIELD_LOST, f"/points/{each.window.number}", words)
-        yield from outcome.only_if(is_known(share))
+        is_above = each.nominal > each.window.target
+        for check, applies in ((_BELOW_TARGET, negated(is_above)), (_ABOVE_TARGET, is_above)):
+            outcome = check.of(centred - share, _MOST_YIELD_LOST, f"/points/{each.window.number}", words)
+            yield from outcome.only_if(is_known(share) & applies)
     if wanted is not None:
         overall = overall_yield(made, scatters)
         yield from _YIELD.of(known_or(overall, 1.0), wanted, "/min_lot_yield").only_if(is_known(overall))
