@@ -738,6 +738,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -965,6 +967,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1784,6 +1788,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1991,6 +1997,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -2866,6 +2874,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3099,6 +3109,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3488,6 +3500,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -4072,6 +4086,109 @@ components:
       - coefficient
       - exponent
       additionalProperties: false
+    GoodmanPoint:
+      type: object
+      properties:
+        lower:
+          description: The lower stress of the cycle, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        upper:
+          description: The highest upper stress that lasts, with that correction. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+      required:
+      - lower
+      - upper
+      additionalProperties: false
+    GoodmanLine:
+      type: object
+      properties:
+        cycles:
+          description: The life that this line is drawn for.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 10000.0
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        points:
+          type: array
+          description: Points on the line.
+          minItems: 1
+          maxItems: 30
+          items:
+            description: A point.
+            $ref: '#/components/schemas/GoodmanPoint'
+      required:
+      - cycles
+      - points
+      additionalProperties: false
+    RelaxationRow:
+      type: object
+      properties:
+        temperature:
+          description: The temperature of the test. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        stress:
+          description: The stress in the coils, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        hours:
+          description: The duration of the test, in hours.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+        loss:
+          description: The fraction of the load that was lost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+      required:
+      - hours
+      - loss
+      - stress
+      - temperature
+      additionalProperties: false
     CustomMaterial:
       type: object
       properties:
@@ -4185,6 +4302,30 @@ components:
                 description: A number, or text with its unit.
               minItems: 2
               maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
           - type: 'null'
       additionalProperties: false
     Rates:
@@ -4400,6 +4541,7 @@ components:
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
+          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
@@ -4604,6 +4746,64 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+      additionalProperties: false
+    AxialBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    AxialHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - length
+          - deflection
+      required:
+      - quantity
+      - values
       additionalProperties: false
     CompressionRequest:
       type: object
@@ -4832,12 +5032,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -5148,6 +5373,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -5419,6 +5645,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -5716,12 +5959,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -6032,6 +6300,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -6303,6 +6572,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -6678,12 +6964,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -6994,6 +7305,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -7265,6 +7577,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7651,12 +7980,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -7967,6 +8321,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -8238,6 +8593,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -8534,12 +8906,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8850,6 +9247,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -9121,6 +9519,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -9417,12 +9832,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -9733,6 +10173,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10004,6 +10445,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -10297,12 +10755,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10611,6 +11094,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10878,6 +11362,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -11270,12 +11771,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -11586,6 +12112,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -11857,6 +12384,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -12247,12 +12791,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -12563,6 +13132,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -12781,6 +13351,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -13013,12 +13600,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -13329,6 +13941,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -13547,6 +14160,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -13857,12 +14487,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14173,6 +14828,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14391,6 +15047,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -14622,12 +15295,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14938,6 +15636,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15156,6 +15855,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -15387,12 +16103,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -15703,6 +16444,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15921,6 +16663,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -16149,12 +16908,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16463,6 +17247,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -16678,6 +17463,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -17008,12 +17810,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -17324,6 +18151,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17542,6 +18370,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -17840,6 +18685,64 @@ components:
             maxLength: 64
           - type: 'null'
       additionalProperties: false
+    TorsionBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    TorsionHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - torque
+          - angle
+      required:
+      - quantity
+      - values
+      additionalProperties: false
     TorsionRequest:
       type: object
       properties:
@@ -18067,12 +18970,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -18384,6 +19312,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -18702,6 +19631,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -18933,12 +19879,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -19250,6 +20221,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19568,6 +20540,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -19879,12 +20868,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -20196,6 +21210,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -20514,6 +21529,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -20836,12 +21868,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -21153,6 +22210,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -21470,6 +22528,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -21701,12 +22776,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22018,6 +23118,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -22335,6 +23436,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -22566,12 +23684,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22883,6 +24026,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -23201,6 +24345,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -23428,12 +24589,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -23742,6 +24928,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -24053,6 +25240,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -24384,12 +25588,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -24701,6 +25930,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25020,6 +26250,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -25298,6 +26545,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25361,7 +26609,8 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -25406,6 +26655,30 @@ components:
           oneOf:
           - type: number
             exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25491,6 +26764,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         include:
           description: Extras, for the set and for each member.
@@ -25734,12 +27024,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -26048,6 +27363,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -26325,6 +27641,23 @@ components:
             items:
               type: object
               additionalProperties: {}
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -26850,9 +28183,51 @@ components:
       - minimum_stress
       - maximum_stress
       - safety_factor
+    FatigueBlock:
+      type: object
+      description: Equal cycles of a spectrum, and the damage that they do at the weakest place.
+      properties:
+        cycles:
+          type: number
+          description: How often the cycle occurs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The estimated life in this cycle alone. Null if it has no end.
+          x-unit:
+            metric: '1'
+            us: '1'
+        damage:
+          type: number
+          description: The cycles over that life.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - cycles
+      - life_cycles
+      - damage
+      - minimum_stress
+      - maximum_stress
     Fatigue:
       type: object
-      description: Whether the spring lasts its cycles, between its lightest and heaviest points.
+      description: Whether the spring lasts its cycles, between its lightest and heaviest points or over its spectrum.
       properties:
         safety_factor:
           anyOf:
@@ -26893,6 +28268,7 @@ components:
           - life_table
           - gerber
           - goodman_chart
+          - goodman_lines
           description: The criterion behind `safety_factor`.
         gerber:
           anyOf:
@@ -26923,6 +28299,20 @@ components:
           items:
             $ref: '#/components/schemas/FatiguePlace'
           description: Every place that was judged.
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Miner's sum at the weakest place; above 1 the spring fails. Null without a spectrum or a
+            history.
+          x-unit:
+            metric: '1'
+            us: '1'
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/FatigueBlock'
+          description: Each block of a spectrum, or each cycle of a history, there.
       required:
       - safety_factor
       - life_cycles
@@ -26933,6 +28323,7 @@ components:
       - goodman
       - sines
       - places
+      - damage
     ImpactResults:
       type: object
       description: The spring as it brings a striking mass to rest, or at solid if it cannot.
@@ -27056,6 +28447,15 @@ components:
         allowable_stress:
           type: number
           description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -27270,6 +28670,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -27350,6 +28751,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -27409,6 +28819,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29013,6 +30424,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -29155,6 +30575,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -29226,6 +30647,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -29296,6 +30726,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29602,6 +31033,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -29684,6 +31124,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29804,6 +31245,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -29917,6 +31367,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -30536,6 +31987,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -30617,6 +32078,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -30721,6 +32183,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -30807,6 +32279,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -31433,13 +32906,44 @@ components:
     temperature:
       in: query
       name: temperature
-      description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+      description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the
+        stress that is advised. In °C or °F.
       schema:
         x-unit:
           metric: °C
           us: °F
         oneOf:
         - type: number
+        - type: string
+          maxLength: 64
+      required: false
+    service_hours:
+      in: query
+      name: service_hours
+      description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 10000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    max_load_loss:
+      in: query
+      name: max_load_loss
+      description: The fraction of its load that a point may lose in `service_hours`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
         - type: string
           maxLength: 64
       required: false
@@ -31777,6 +33281,7 @@ components:
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
+            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range

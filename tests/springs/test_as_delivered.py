@@ -181,6 +181,7 @@ def test_a_design_hands_the_part_file_on():
     [
         ({"family": "torsion"}, ("/family", "conflict")),
         ({"metadata": {"a": [1]}}, ("/metadata", "wrong_type")),
+        ({"metadata": {"a": "\ud800"}}, ("/metadata", "wrong_type")),
         ({"quantities": ["5.000"]}, ("/quantities/0", "ambiguous_number")),
         ({"quantites": [5]}, ("/quantites", "unknown_field")),
         ({"accept": [{"code": "buckling"}]}, ("/accept/0/code", "conflict")),
@@ -234,3 +235,41 @@ def test_one_load_in_two_units_is_one_point(header, cell, points):
 
 def test_a_quantity_with_a_thousands_mark_is_questioned_in_a_table_too():
     assert row_of("quantities", "5.000", "operation=quote")["problem"]["errors"][0]["code"] == "ambiguous_number"
+
+
+@pytest.mark.parametrize("point", [{"length": 31, "force": 101}, {"length": 31, "force": 92}])
+def test_a_set_of_one_has_the_verdict_of_its_spring(point):
+    service = {"cycles": 1e7, "min_safety_factor": 1, "points": [point]}
+    in_set = answer("sets", "analyze", {"arrangement": "parallel", "members": [{"spring": SPRING}], **service})
+    alone = analyze("compression", SPRING | service)
+    assert (in_set["status"], codes(in_set)) == (alone["status"], codes(alone))
+
+
+def test_a_load_and_its_own_position_are_no_cycle():
+    found = analyze("compression", SPRING, cycles=1e7, points=[{"force": 100}, {"length": 29.4}])
+    assert warning(found, "unverified")["field"] == "/points"
+
+
+def test_a_stack_says_that_its_ends_were_assumed():
+    members = [{"spring": SPRING | {"free_length": 40}, "count": 2}]
+    found = answer("sets", "analyze", {"arrangement": "series", "points": [{"force": 60}], "members": members})
+    assert warning(found, "value_assumed")["field"] == "/end_support"
+
+
+@pytest.mark.parametrize(
+    ("changes", "operations"),
+    [
+        ({"finish": "Zinc plate per ASTM B633, lead-free"}, {"finish", "hydrogen_bake"}),
+        ({"finish": "burr free", "material": "zinc plated music wire"}, {"finish", "hydrogen_bake"}),
+        ({"finish": "zinc phosphate and oil"}, {"finish"}),
+        ({"material": "unplated music wire"}, set()),
+    ],
+)
+def test_plating_is_found_in_a_longer_callout(changes, operations):
+    found = {each["name"] for each in answer("compression", "quote", SPRING | changes)["operations"]}
+    assert found & {"finish", "hydrogen_bake"} == operations
+
+
+def test_a_design_is_unverified_beside_an_unread_life():
+    table = "Material,F1,L1,F2,L2,Endurance reqd\nmusic wire,50,40,100,30,1e7\n"
+    assert app_client().post("/v1/compression/batch?operation=design", data=table).json["summary"]["warning"] == 1

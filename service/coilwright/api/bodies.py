@@ -8,7 +8,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeou
 
 from coilwright.core.answers import JSON
 from coilwright.core.errors import excerpt
-from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
+from coilwright.core.schemas.json_reader import MAX_BYTES_WITH_HISTORY, MAX_REQUEST_BYTES, is_too_large, parse_json
 
 _CHUNK_BYTES = 64 * 1024
 _COMPRESSIONS = ("br", "compress", "deflate", "gzip", "zstd")
@@ -52,7 +52,12 @@ def too_large(limit: int) -> RequestEntityTooLarge:
 
 
 def read_json() -> Any:
-    body = b"".join(body_chunks(MAX_REQUEST_BYTES))
+    try:
+        body = b"".join(body_chunks(MAX_BYTES_WITH_HISTORY))
+    except RequestEntityTooLarge:
+        raise too_large(MAX_REQUEST_BYTES) from None
+    if is_too_large(body):
+        raise too_large(MAX_REQUEST_BYTES)
     if body and not (request.is_json or request.mimetype in _UNLABELLED):
         raise UnsupportedMediaType(f"The Content-Type is '{excerpt(request.mimetype)}'. Send the body as {JSON}.")
     return parse_json(body)

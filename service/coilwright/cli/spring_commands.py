@@ -15,7 +15,7 @@ from coilwright.cli.output import output_flag, write
 from coilwright.core.answers import MEDIA_TYPES, Answer, File, to_json
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
-from coilwright.core.schemas.json_reader import MAX_REQUEST_BYTES, parse_json
+from coilwright.core.schemas.json_reader import MAX_BYTES_WITH_HISTORY, MAX_REQUEST_BYTES, is_too_large, parse_json
 from coilwright.core.schemas.options import UNIT_OPTIONS
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
@@ -62,7 +62,7 @@ def _answer(operation: Operation, file: IO[bytes], flags: dict[str, Any]) -> Ans
 
         upload = Upload(file.read(MAX_ANSWER_BYTES + 1), says_json=str(getattr(file, "name", "")).endswith(".json"))
         return operation.run(upload, given(flags), progress=_with_progress_bar)
-    if len(request := file.read(MAX_REQUEST_BYTES + 1)) > MAX_REQUEST_BYTES:
+    if is_too_large(request := file.read(MAX_BYTES_WITH_HISTORY + 1)):
         raise BadInputError(f"The request is over the limit of {MAX_REQUEST_BYTES >> 10} KiB. For a list, use batch.")
     return operation.run(parse_json(request), given(flags))
 

@@ -113,6 +113,7 @@ _FACTORS: dict[Kind, dict[str, float]] = {
     | _spelt(("fps", 0.3048), ("ips", 0.0254), ("mph", 0.44704), ("kph kmh", 1 / 3.6)),
     units.FRACTION: {"%": 0.01},
     units.COILS: _spelt((f"coil coils {_TURNS}", 1)),
+    units.HOURS: _spelt(("h hr hrs hour hours", 1), ("d day days", 24), ("year years", 8760)),
     units.CYCLES: _spelt(("cycle cycles", 1), ("million millioncycles", 1e6)),
 }
 _FREEZING_POINT = _spelt(("k kelvin", 273.15), ("f °f degf", 32))

@@ -81,6 +81,7 @@ NUMBER = Kind("number")
 FRACTION = Kind("fraction")
 COILS = Kind("coils")
 CYCLES = Kind("cycles")
+HOURS = Kind("hours")
 
 _REPORTED = (
     *(LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATE, TORSION_RATE, RATE_PER_TURN, RATE_PER_RADIAN),

@@ -51,4 +51,4 @@ def strength_outcomes(material: Material, size: float, field: str) -> Iterator[O
         yield _BELOW_DATA.of(size, smallest, field)
         yield _ABOVE_DATA.of(size, largest, field)
     if material.data_quality == "indicative":
-        yield _INDICATIVE.remark("/material", for_each(material.tensile_strength.at, size))
+        yield _INDICATIVE.remark("/material", for_each(material.strength.at, size))

@@ -3,16 +3,19 @@
 import re
 import tomllib
 from dataclasses import dataclass, replace
+from functools import cached_property
 from importlib.resources import files
 from typing import Any, Literal
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.quantities import convert
 from coilwright.core.units import LENGTH, STRESS
+from coilwright.materials.measured import GoodmanLine, Relaxation
 from coilwright.materials.names import NameIndex
 from coilwright.materials.strength import (
     ANY_SIZE,
     ConstantStrength,
+    ContinuedStrength,
     InterpolatedStrength,
     PowerLawStrength,
     SteppedStrength,
@@ -87,6 +90,8 @@ class Material:
     fatigue_quality: FatigueQuality = "commercial"
     fatigue_chart: str | None = None
     fatigue_ceiling: str | None = None  # With no chart of its own, the chart that it cannot outdo.
+    goodman_lines: tuple[GoodmanLine, ...] = ()
+    relaxation: Relaxation | None = None
     heat_treatment: HeatTreatment | None = None
     sources: tuple[str, ...] = ()
     note: str | None = None
@@ -95,6 +100,15 @@ class Material:
     equivalent: Equivalent | None = None
     # The name as it was written, if that mentions plating.
     coated_name: str | None = None
+
+    @cached_property
+    def strength(self) -> Strength:
+        """`tensile_strength`, which beyond its largest size falls as fast as that of any grade of its kind."""
+        largest = self.tensile_strength.size_range[1]
+        peers = (each for each in MATERIALS.values() if (each.group, each.is_bar) == (self.group, self.is_bar))
+        tables = (each.tensile_strength for each in peers)
+        further = tuple(table for table in tables if table.size_range[0] <= largest < table.size_range[1])
+        return ContinuedStrength(self.tensile_strength, further) if further else self.tensile_strength
 
     @property
     def is_known_alloy(self) -> bool:
@@ -131,7 +145,10 @@ def _frozen(table: dict[str, Any]) -> dict[str, Any]:
     return {key: tuple(value) if isinstance(value, list) else value for key, value in table.items()}
 
 
-PLATING = re.compile(r"plat(ed|ing)|galvani|zin[ck]|zingu|vernickel|verchrom|cadmium|tinned|\bzn\b", re.IGNORECASE)
+PLATING = re.compile(
+    r"(?<!un)(?<!not )(?<!non-)(plat(ed|ing)|galvani)|zin[ck]|zingu|vernickel|verchrom|cadmium|tinned|\bzn\b",
+    re.IGNORECASE,
+)
 _FILES = {file.name.removesuffix(".toml"): file for file in files(__package__).joinpath("data/materials").iterdir()}
 MATERIALS = {name: _read_material(name, _FILES[name].read_text("utf-8")) for name in sorted(_FILES)}
 

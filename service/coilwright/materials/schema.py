@@ -22,6 +22,7 @@ from coilwright.core.schemas.fields import (
 from coilwright.core.schemas.messages import as_error, wrong_shape, wrong_type
 from coilwright.core.units import System
 from coilwright.materials.material import MATERIALS, Group, Material, custom_material, find_material
+from coilwright.materials.measured_schema import as_grid, goodman_lines_field, ordered_lines, relaxation_field
 from coilwright.materials.names import LONGEST_NAME
 from coilwright.materials.strength import ANY_SIZE, ConstantStrength, InterpolatedStrength, PowerLawStrength
 
@@ -87,7 +88,14 @@ class CustomMaterialSchema(RequestSchema):
         "which are read linearly in log d.",
     )
 
+    goodman_lines = goodman_lines_field()
+    relaxation = relaxation_field()
+
     def build(self, values: dict[str, Any], system: System) -> Material:
+        if "goodman_lines" in values:
+            values["goodman_lines"] = ordered_lines(values["goodman_lines"])
+        if "relaxation" in values:
+            values["relaxation"] = as_grid(values["relaxation"], system)
         strength = values.get("tensile_strength")
         if isinstance(strength, tuple):
             diameters, strengths = zip(*sorted(strength), strict=True)

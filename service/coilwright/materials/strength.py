@@ -8,7 +8,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Protocol
 
-from coilwright.core.maths.formula import formula
+from coilwright.core.maths.formula import formula, recording
 from coilwright.core.maths.interpolation import row_up_to
 from coilwright.core.maths.reals import Real, log
 
@@ -44,6 +44,12 @@ def _between_rows(
 def _power_law(strength_coefficient: Real, strength_exponent: Real, wire_diameter: Real, unit_size: Real) -> Real:
     """Minimum tensile strength from a power law, whose coefficient is the strength at size d_A."""
     return strength_coefficient / (wire_diameter / unit_size) ** strength_exponent
+
+
+@formula("tensile_strength", "Derived")
+def _continued(listed_strength: Real, strength_share: Real) -> Real:
+    """Tensile strength beyond the data: the last listed, times the share that similar grades keep at this size."""
+    return listed_strength * strength_share
 
 
 @dataclass(frozen=True)
@@ -98,3 +104,23 @@ class PowerLawStrength:
         row = row_up_to(self.diameters, diameter)
         held = min(max(diameter, self.size_range[0]), self.size_range[1])
         return float(_power_law(self.coefficients[row], self.exponents[row], held, self.unit_size))
+
+
+@dataclass(frozen=True)
+class ContinuedStrength:
+    """Beyond its own data, a grade must not gain on `peers` whose strength is known to fall there."""
+
+    own: Strength
+    peers: tuple[Strength, ...]
+
+    @property
+    def size_range(self) -> tuple[float, float]:
+        return self.own.size_range
+
+    def at(self, diameter: float) -> float:
+        largest = self.size_range[1]
+        if diameter <= largest:
+            return self.own.at(diameter)
+        with recording(None):
+            last, share = self.own.at(largest), min(each.at(diameter) / each.at(largest) for each in self.peers)
+        return float(_continued(last, min(share, 1.0)))

@@ -1,5 +1,6 @@
 """Reference data: materials, stock sizes and warning codes."""
 
+import math
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -10,8 +11,10 @@ from coilwright.core.errors import InvalidInputError
 from coilwright.core.result_fields import export, plain_field, quantity_field
 from coilwright.core.schemas.options import Options, as_object
 from coilwright.core.units import DENSITY, LENGTH, NUMBER, STRESS, SYSTEMS, TEMPERATURE, UNIT_NAMES, System
+from coilwright.families.helical.model.methods import METHODS
 from coilwright.materials.advice import recommend
 from coilwright.materials.checks import name_outcomes, strength_outcomes
+from coilwright.materials.hot_strength import ONSET, hot_share
 from coilwright.materials.material import MATERIALS, DataQuality, Environment, Group, Material, find_material
 from coilwright.materials.stock import SIZE_LISTS, stock_sizes
 from coilwright.reference_data.schemas import MaterialOptions, MaterialsOptions, WireSizesOptions
@@ -36,6 +39,12 @@ class MaterialEntry:
     min_temperature: float | None = quantity_field(TEMPERATURE, "Lowest service temperature, if known.")
     relative_cost: float | None = quantity_field(NUMBER, "Cost by mass, where hard-drawn wire is 1, if known.")
     tensile_strength: float | None = quantity_field(STRESS, "Minimum tensile strength at `wire_diameter`, if given.")
+    hot_allowable_stress: float | None = quantity_field(
+        STRESS,
+        "The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, "
+        "by which the list is ranked. "
+        "It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one, or without data.",
+    )
     wire_diameter_range: tuple[float, float] | None = quantity_field(LENGTH, "Sizes that the strength data cover.")
     recommended_for: tuple[Environment, ...] = plain_field("Environments for which it is a usual choice.")
     also_suits: tuple[Environment, ...] = plain_field("Others that it is generally held to suit; unconfirmed.")
@@ -98,11 +107,26 @@ def _entry_fields(material: Material, query: dict[str, Any], reasons: list[str])
     outcomes = () if diameter is None else strength_outcomes(material, diameter, "/wire_diameter")
     copied = {name: getattr(material, name, None) for name in MaterialEntry.__dataclass_fields__}
     return copied | {
-        "tensile_strength": None if diameter is None else material.tensile_strength.at(diameter),
+        "tensile_strength": None if diameter is None else material.strength.at(diameter),
+        "hot_allowable_stress": _hot_allowable(material, query),
         "wire_diameter_range": sizes if sizes[0] else None,
         "reasons": reasons,
         "warnings": warnings_of([*name_outcomes(material), *outcomes], _system(query)),
     }
+
+
+def _hot_allowable(material: Material, query: dict[str, Any]) -> float | None:
+    size = query.get("wire_diameter", _USUAL_BAR if material.is_bar else _USUAL_WIRE)
+    fraction = min(METHODS["handbook"].static["compression"][material.group], material.shear_allowable or 1.0)
+    static = fraction * material.strength.at(size)
+    allowable = float(static * hot_share(material, query.get("temperature"), static))
+    return allowable if math.isfinite(allowable) else None
+
+
+def _rank_when_hot(material: Material, query: dict[str, Any]) -> tuple[bool, bool, float]:
+    """Wire before bar, and the usual choices for an environment before the rest."""
+    is_unusual = "environment" in query and query["environment"] not in material.recommended_for
+    return material.is_bar, is_unusual, -(_hot_allowable(material, query) or 0.0)
 
 
 def _system(query: dict[str, Any]) -> System:
@@ -110,11 +134,17 @@ def _system(query: dict[str, Any]) -> System:
     return system
 
 
+# The sizes, in mm, at which materials are compared in heat if the query gives none.
+_USUAL_WIRE, _USUAL_BAR = 2.0, 20.0
+
+
 def materials(options: Options) -> Data:
     query = MATERIALS_OPTIONS.read(as_object(options))
     system = _system(query)
     if query.keys() & {"environment", "temperature"}:
         ranked = recommend(query.get("environment"), query.get("temperature"), system)
+        if query.get("temperature", ONSET) > ONSET:
+            ranked.sort(key=lambda each: _rank_when_hot(each.material, query))
         entries = [MaterialEntry(**_entry_fields(each.material, query, each.reasons)) for each in ranked]
     else:
         entries = [MaterialEntry(**_entry_fields(each, query, [])) for each in MATERIALS.values()]

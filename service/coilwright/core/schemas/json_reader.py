@@ -7,6 +7,14 @@ from coilwright.core.errors import Fault, InvalidInputError, UnreadableInputErro
 from coilwright.core.quantities import MAX_QUANTITY_LENGTH
 
 MAX_REQUEST_BYTES = 256 * 1024
+MAX_BYTES_WITH_HISTORY = 1024 * 1024
+
+
+def is_too_large(request: bytes) -> bool:
+    """The values of a measured history may have all their digits, which nothing else in a request needs room for."""
+    return len(request) > (MAX_BYTES_WITH_HISTORY if b'"load_history"' in request else MAX_REQUEST_BYTES)
+
+
 MAX_NESTING = 32
 MAX_KEYS = 1000
 

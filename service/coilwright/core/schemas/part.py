@@ -18,6 +18,9 @@ MAX_METADATA, MAX_ACCEPTED = 50, 100
 _LONGEST_KEY, _LONGEST_TEXT = 100, 1000
 
 
+_ANY_TEXT = Text(_LONGEST_KEY + _LONGEST_TEXT, "Refuses what is not a text character.")
+
+
 class Metadata(fields.Field[dict[str, Any]]):
     def __init__(self) -> None:
         description = f"Up to {MAX_METADATA} texts or numbers of your own, by name. The answer repeats them unchanged."
@@ -38,6 +41,7 @@ class Metadata(fields.Field[dict[str, Any]]):
                     f"A name may have {_LONGEST_KEY} characters and a text {_LONGEST_TEXT}. Shorten '{excerpt(key)}'."
                 )
                 raise invalid("limit_exceeded", detail)
+            _ANY_TEXT.deserialize(f"{key}{each}")
         return dict(value)
 
 

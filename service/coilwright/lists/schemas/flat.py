@@ -30,6 +30,8 @@ _FORMS: dict[type, Form] = {
     Metadata: "json",
 }
 _MOST_RECORDS = 20
+# These have too many parts for a column each, so a cell or an option gives them as JSON.
+_WHOLE_RECORDS = ("load_spectrum", "load_history")
 
 
 def optional_schema(name: str, declared: Fields) -> RequestSchema:
@@ -99,6 +101,8 @@ def _flatten(declared: Fields, path: Path = ()) -> Iterator[tuple[str, Path, fie
             for number in range(1, MAX_POINTS + 1):
                 for key, each in field.inner.record_schema.fields.items():
                     yield f"{key}_{number}", (name, number, key), each
+        elif name in _WHOLE_RECORDS:
+            yield flat_name, here, field
         elif not (records := list(_records_in(field, here))) or not path:
             yield flat_name, here, field
             yield from records

@@ -115,9 +115,13 @@ def _figures(record_type: type) -> list[tuple[str, int | None]]:
     return [
         (name, end)
         for name in figures_of(record_type)
-        if name not in (*_inner_records(record_type), *_SAID_ELSEWHERE) and get_origin(hints[name]) is not list
+        if name not in (*_inner_records(record_type), *_SAID_ELSEWHERE) and not _holds_list(hints[name])
         for end in ((0, 1) if get_origin(hints[name]) is tuple else (None,))
     ]
+
+
+def _holds_list(hint: Any) -> bool:
+    return list in (get_origin(hint), *map(get_origin, get_args(hint)))
 
 
 @cache
@@ -125,7 +129,7 @@ def _inner_records(record_type: type) -> dict[str, type]:
     return {
         name: option
         for name, hint in get_type_hints(record_type).items()
-        if name in figures_of(record_type)
+        if name in figures_of(record_type) and not _holds_list(hint)
         for option in get_args(hint) or (hint,)
-        if get_origin(hint) is not list and isinstance(option, type) and dataclasses.is_dataclass(option)
+        if isinstance(option, type) and dataclasses.is_dataclass(option)
     }

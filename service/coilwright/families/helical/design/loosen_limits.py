@@ -161,7 +161,7 @@ def _service_options(requirements: DesignRequirements) -> Iterator[Option]:
         lows = {temperature_range(material)[0] for material in requirements.materials or MATERIALS.values()}
         warmer = (float(each) for each in lows if each > spec.temperature)
         yield Option("temperature", (*sorted(warmer), *sorted(cooler, reverse=True)))
-    if spec.life is not None:
+    if spec.life is not None and not spec.spectrum:
         yield Option("cycles", (min(STATIC_CYCLES, spec.life), None))
     yield Option("shot_peened", (False,) if spec.shot_peened else (True,) if spec.life else ())
     if spec.environment is not None:

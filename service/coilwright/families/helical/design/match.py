@@ -19,7 +19,18 @@ from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 # The fields on how a spring is used and judged. In a stock list they are its ratings, so only the need's count.
 _OF_USE = {
-    *("points", "method", "output_units", "duty", "cycles", "operating_frequency", "temperature", "environment"),
+    *(
+        "points",
+        "method",
+        "output_units",
+        "duty",
+        "cycles",
+        "load_spectrum",
+        "load_history",
+        "spectrum",
+        "extreme_pointers",
+    ),
+    *("service_hours", "max_load_loss", "min_lot_yield", "operating_frequency", "temperature", "environment"),
     *("allowable_fraction", "shaft_diameter", "bore_diameter", "end_support", "moment_arm", "load_direction"),
     *("rate_model", "impact", "accept", "include", "curve_steps", "application", "standard", "grade"),
 }

@@ -82,9 +82,10 @@ def _reason_against(requirements: DesignRequirements, material: Material) -> str
             return "Its data are only indicative. Name it in materials to search it."
         if spec.environment in material.also_suits and material.group == "nonferrous":
             return "That it suits this environment is unconfirmed. Name it in materials to search it."
-        if spec.life is not None and material.group == "nonferrous":
+        lacks_lines = spec.life is not None and not material.goodman_lines
+        if lacks_lines and material.group == "nonferrous":
             return "The fatigue data are for steel. Name it in materials to search it."
-        charted = spec.criterion == "goodman_chart" and spec.family == "compression" and spec.life is not None
+        charted = spec.criterion == "goodman_chart" and spec.family == "compression" and lacks_lines
         if charted and material.fatigue_chart is None and spec.environment in (None, "indoor"):
             return "This method has no fatigue chart for it. Name it in materials to search it."
     if requirements.objective == "cost" and material.relative_cost is None:

@@ -35,7 +35,8 @@ _ELECTROPLATED = re.compile(
 )
 # Coatings that pass no current through the coiled spring, and wire that was plated before it was drawn.
 _NOT_ELECTROPLATED = re.compile(
-    r"\b(un|not |non-?|no |pre-?)(plat|galv|zinc)|flake|lamell|mechanical|phosphat|hot.?dip|zinc.rich|\bfree\b"
+    r"\b(un|not |non-?|no |pre-?)(plat|galv|zinc)|flake|lamell|mechanical|phosphat|hot.?dip|zinc.rich"
+    r"|(zinc|nickel|cadmium|plating)[ -]free"
 )
 # ASTM B850, from secondary sources: 8 h up to 1100 MPa, and 2 h more for each further 100 MPa.
 _BAKE_TEMPERATURE, _BAKED_ABOVE, _BAKE_TABLE_END = (190.0, 220.0), 1000.0, 1800.0
@@ -111,7 +112,9 @@ def finish_of(spec: Spec) -> str:
 def after_plating(spring: AnySpring) -> Iterator[MakerOperation]:
     finish, system = finish_of(spring.spec).lower(), spring.spec.system
     strength = max(float(wire.tensile_strength) for wire in spring.wires())
-    is_plated = _ELECTROPLATED.search(finish) and not _NOT_ELECTROPLATED.search(finish)
+    # Each clause of a callout speaks for itself: "zinc plated, Cr6 free" is plating, and "zinc free" is not.
+    clauses = re.split(r"[,;+]|\b(?:and|then|with|over)\b", finish)
+    is_plated = any(_ELECTROPLATED.search(each) and not _NOT_ELECTROPLATED.search(each) for each in clauses)
     if not (is_plated and spring.wire.is_steel and strength > _BAKED_ABOVE):
         return
     minutes = 60.0 * (6 + 2 * math.ceil((min(strength, _BAKE_TABLE_END) - _BAKED_ABOVE) / 100))

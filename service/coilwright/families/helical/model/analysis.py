@@ -1,11 +1,12 @@
 """The analysis of one spring: its figures, its warnings and whatever extras were asked for."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
+from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.formula import Step, Working, recording
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import NUMBER, UNIT_NAMES
@@ -68,6 +69,15 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
     resolve: Callable[[SpecT], Spring[SpecT, ResultsT, PointT]]
     model_outcomes: Callable[[Any], Iterator[Outcome]]
 
+    def spring_of(self, spec: Any) -> Spring[SpecT, ResultsT, PointT]:
+        try:
+            return self.resolve(spec)
+        except InvalidInputError as error:
+            if not spec.spectrum:
+                raise
+            faults = (replace(fault, pointer=spec.pointer_in_request(fault.pointer)) for fault in error.faults)
+            raise InvalidInputError(faults) from None
+
     def outcomes(self, spring: AnySpring) -> list[Outcome]:
         """Every check on one spring, and the remarks that take a calculation of their own."""
         remarks = (*limit_remarks(spring), *cheaper_material_outcomes(spring.spec, spring.loadings))
@@ -81,15 +91,17 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             outcomes += inference_outcomes(spring)
         for wire in spring.wires():
             outcomes += wire_outcomes(spec, spec.material, wire)
+        if spec.spectrum:
+            return [each._replace(field=spec.pointer_in_request(each.field)) for each in outcomes]
         return outcomes
 
     def analyze(self, spec: Any) -> Analysis[ResultsT, PointT]:
         working = Working() if "working" in spec.include else None
         if working:
             with recording(working):
-                spring = self.resolve(spec)
+                spring = self.spring_of(spec)
         else:
-            spring = self.resolve(spec)
+            spring = self.spring_of(spec)
         set_travel_limits(spring, self.model_outcomes)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
@@ -115,7 +127,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
                 data_quality=material.data_quality,
             ),
             results=spring.results,
-            points=spring.points,
+            points=spring.points[: spec.asked_points],
             warnings=warnings,
             curve=curve_of(spring) if "curve" in spec.include else None,
             checks=check_rows(outcomes, system) if "checks" in spec.include else None,

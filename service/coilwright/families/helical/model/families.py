@@ -20,7 +20,7 @@ FAMILIES: dict[FamilyName, FamilyModel[Any, Any, Any]] = {
 
 
 def resolve(spec: Spec) -> AnySpring:
-    return FAMILIES[spec.family].resolve(spec)
+    return FAMILIES[spec.family].spring_of(spec)
 
 
 def analyze(spec: Spec) -> Analysis[Any, Any]:

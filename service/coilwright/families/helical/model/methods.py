@@ -13,7 +13,7 @@ MethodName = Literal["handbook", "shigley", "en13906"]
 FamilyName = Literal["compression", "extension", "torsion"]
 Duty = Literal["static", "dynamic", "shock"]
 RateModel = Literal["friction", "frictionless", "shear_modulus"]
-Criterion = Literal["life_table", "gerber", "goodman_chart"]
+Criterion = Literal["life_table", "gerber", "goodman_chart", "goodman_lines"]
 # A way in which wire is stressed, with an allowable of its own.
 Mode = Literal["compression", "preset", "extension", "hook_torsion", "hook_bending", "torsion"]
 

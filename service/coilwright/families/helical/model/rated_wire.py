@@ -11,11 +11,13 @@ from coilwright.core.maths.interpolation import interpolate
 from coilwright.core.maths.reals import Real, Truth, for_each, is_array, maximum, minimum, where, within
 from coilwright.families.helical.model.formulas.stresses import allowable_stress
 from coilwright.families.helical.model.methods import Mode
+from coilwright.families.helical.model.own_data import NO_OWN_DATA, MeasuredData, OwnData
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.tolerances.european import torque_stress
 from coilwright.families.helical.model.tolerances.wire import listed_wire_tolerance
 from coilwright.materials import heat
 from coilwright.materials.fatigue_charts import Chart, chart_for, charted_grade
+from coilwright.materials.hot_strength import hot_share
 from coilwright.materials.material import MATERIALS, Material
 from coilwright.materials.sections import Section
 from coilwright.materials.strength import Strength
@@ -34,11 +36,15 @@ _VALVE_QUALITY = [each.tensile_strength for each in MATERIALS.values() if each.f
 
 @dataclass(slots=True)
 class Allowable:
-    """The stress allowed at the working points, under a static load, and when pressed solid."""
+    """The stress allowed at the working points, under a static load, when pressed solid, and in heat.
+
+    `hot` is infinite where there is no such limit.
+    """
 
     working: Real
     static: Real
     solid: Real
+    hot: Real
 
 
 @dataclass(slots=True)
@@ -60,6 +66,7 @@ class Wire:
     is_peened: Truth  # In a way that earns credit.
     allowables: dict[Mode, Allowable]
     chart: Chart | None
+    own_data: OwnData
     best_strength: Real | None  # Of any valve-quality wire of this size, where Zimmerli's data are used.
 
     def grown(self, offset: Real) -> "Wire":
@@ -71,7 +78,7 @@ class Wire:
 
 def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
     begin_section("material")
-    table, size = material.tensile_strength, section.size
+    table, size = material.strength, section.size
     strength = _strengths(table, np.asarray(size).tobytes()) if is_array(size) else for_each(table.at, size)
     shear_modulus: Real = material.shear_modulus
     elastic_modulus: Real = material.elastic_modulus
@@ -84,7 +91,7 @@ def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
     is_peened = spec.shot_peened and spec.family != "extension" and within(section.size, FINEST_PEENED_WIRE, math.inf)
     allowables = {mode: allowable(spec, material, section, strength, mode, is_peened) for mode in spec.modes}
     begin_section("spring")
-    criterion = spec.life and spec.criterion
+    criterion, has_own_data = spec.life and spec.criterion, material.goodman_lines or material.relaxation
     return Wire(
         section=section,
         shear_modulus=shear_modulus,
@@ -101,6 +108,7 @@ def rate_wire(spec: Spec, material: Material, section: Section) -> Wire:
         is_peened=is_peened,
         allowables=allowables,
         chart=_chart(spec, material, section, is_peened) if criterion == "goodman_chart" else None,
+        own_data=OwnData((MeasuredData(material.goodman_lines, material.relaxation),)) if has_own_data else NO_OWN_DATA,
         best_strength=for_each(_best_strength, section.size) if criterion == "gerber" else None,
     )
 
@@ -122,7 +130,22 @@ def allowable(
     solid = maximum(static, method.solid) * strength
     if spec.is_hot_coiled and method.european_geometry:
         solid = for_each(partial(interpolate, *_BAR_AT_SOLID), section.size) * minimum(strength / _BAR_STRENGTH, 1.0)
-    return Allowable(allowable_stress(working, strength), static * strength, solid)
+    return Allowable(
+        allowable_stress(working, strength), static * strength, solid, _hot_allowable(spec, material, strength, mode)
+    )
+
+
+def _hot_allowable(spec: Spec, material: Material, strength: Real, mode: Mode) -> Real:
+    """Bending and hooks lose the same share as the coils do in shear. Presetting earns nothing in heat."""
+    if spec.temperature is None or (material.relaxation and spec.service_hours):
+        return math.inf
+
+    def static(mode: Mode) -> Real:
+        fraction = spec.rules.static[mode][material.group]
+        return min(fraction, (mode == "compression" and material.shear_allowable) or 1.0) * strength
+
+    in_shear = static("extension" if spec.family == "extension" else "compression")
+    return static("compression" if mode == "preset" else mode) * hot_share(material, spec.temperature, in_shear)
 
 
 def _chart(spec: Spec, material: Material, section: Section, is_peened: Truth) -> Chart:

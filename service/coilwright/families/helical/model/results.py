@@ -13,6 +13,7 @@ from coilwright.core.units import (
     DENSITY,
     ENERGY,
     FORCE,
+    FRACTION,
     FREQUENCY,
     LENGTH,
     MASS,
@@ -89,6 +90,9 @@ class Results(_FiguresOfSomeFamilies):
     active_coils: Real = quantity_field(COILS, "Coils that deflect.")
     stress_correction_factor: Real = quantity_field(NUMBER, "Corrected stress over uncorrected stress.")
     allowable_stress: Real = quantity_field(STRESS, "Stress allowed in the coils at the working points.")
+    hot_allowable_stress: Real = quantity_field(
+        STRESS, "The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with no data."
+    )
     safety_factor: Real | None = quantity_field(
         NUMBER, "The least over the points, hooks and bends, with positions also held cold. Null with no load."
     )
@@ -105,6 +109,9 @@ class Point:
     corrected_stress: Real = quantity_field(STRESS, "Stress with the correction factor.")
     ordered_stress: Real | None = quantity_field(
         STRESS, "The judged stress at the stated load, which the maker delivers. Null unless a position is stated too."
+    )
+    load_loss: Real | None = quantity_field(
+        FRACTION, "The fraction of the load lost in `service_hours`. Null outside the material's `relaxation` data."
     )
     energy: Real = quantity_field(ENERGY, "Work done to reach this point from free.")
     safety_factor: Real = quantity_field(

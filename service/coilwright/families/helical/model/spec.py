@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from coilwright.core.checks.acceptance import Accepted, accepts
+from coilwright.core.load_spectrum import Spectrum
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import (
@@ -165,6 +166,11 @@ class Spec(Stated, _FieldsOfSomeFamilies):
 
     duty: Duty = "static"
     cycles: float | None = None
+    # With a spectrum, `cycles` is its total, and its extremes follow the request's own `points`.
+    spectrum: Spectrum | None = None
+    extreme_pointers: tuple[str, ...] = ()
+    service_hours: float | None = None
+    max_load_loss: float | None = None
     operating_frequency: float | None = None
     temperature: float | None = None
     environment: Environment | None = None
@@ -199,6 +205,18 @@ class Spec(Stated, _FieldsOfSomeFamilies):
 
     include: tuple[Extra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS
+
+    @property
+    def asked_points(self) -> int:
+        """How many of the points the request gave as such."""
+        return len(self.points) - len(self.extreme_pointers)
+
+    def pointer_in_request(self, pointer: str) -> str:
+        """Where the request gives what a check knows as `cycles`, or as one of the last points."""
+        _, name, number, *_ = f"{pointer}//".split("/")
+        if self.spectrum and name == "points" and number and int(number) >= self.asked_points:
+            return self.extreme_pointers[int(number) - self.asked_points]
+        return self.spectrum.pointer if self.spectrum and name == "cycles" else pointer
 
     @property
     def rules(self) -> Method:
@@ -254,3 +272,15 @@ class Spec(Stated, _FieldsOfSomeFamilies):
         """The indexes that raise no warning: the method's range, widened by the caller's limits."""
         low, high = HOT_COILED_INDEXES if self.is_hot_coiled else self.rules.preferred_index
         return min(low, self.min_spring_index or low), max(high, self.max_spring_index or high)
+
+
+def with_spectrum(values: dict[str, Any], spectrum: Spectrum) -> dict[str, Any]:
+    """A spec's fields, with the spectrum's extremes after the working points so that every check sees them."""
+    extremes = spectrum.extremes()
+    points = (*values.get("points", ()), *(PointSpec.of({end.quantity: end.value}) for end in extremes))
+    added = {
+        "spectrum": spectrum,
+        "cycles": max(spectrum.total_cycles, 1.0),
+        "extreme_pointers": tuple(extremes.values()),
+    }
+    return values | added | {"points": points}

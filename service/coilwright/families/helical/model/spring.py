@@ -2,18 +2,19 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
 from functools import reduce
 from types import MappingProxyType
-from typing import ClassVar, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import Real, anywhere, magnitude, minimum, where
+from coilwright.core.maths.reals import Array, Real, Truth, anywhere, magnitude, minimum, where
 from coilwright.core.narrowing import known
 from coilwright.core.units import FORCE, RATE, Kind
-from coilwright.families.helical.model.fatigue.loading import Loading
+from coilwright.families.helical.model.fatigue.loading import Loading, extremes
+from coilwright.families.helical.model.methods import Mode
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.results import Point, Results, zone_of
 from coilwright.families.helical.model.spec import PointSpec, Spec
@@ -26,7 +27,8 @@ PointT = TypeVar("PointT", bound=Point, covariant=True)
 # Where a curve ends when no solid length ends it: far enough to show the overstressed zone.
 CURVE_END_SAFETY_FACTOR = 0.8
 # Loads that differ by less than this share are the same load, rounded.
-_SAME_LOAD = 1e-6
+SAME_LOAD = 1e-6
+_NO_SPECTRUM: dict[str, Any] = {"spectrum": None, "cycles": None, "extreme_pointers": ()}
 # A limit of travel is given this much short of a bound that must not be reached, so that it survives rounding.
 JUST_UNDER = 1 - 1e-6
 # It takes the checks to find a limit with every margin, so `travel_limits` fills it in. NaN cannot be exported.
@@ -70,6 +72,9 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     # The dimension from which travel is measured.
     free_dimension: ClassVar[Literal["free_length", "free_angle"]] = "free_length"
 
+    # Whether its stresses come as an array over the parts of its wire.
+    has_parts: ClassVar[bool] = False
+
     spec: SpecT
     wire: Wire
     results: ResultsT
@@ -85,6 +90,14 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     @abstractmethod
     def calculate(self) -> None:
         """Work out the points and the results, once the geometry is set."""
+
+    @abstractmethod
+    def loads_for(self, quantity: str, values: Array) -> Real:
+        """The loads at these values of a point's field."""
+
+    @abstractmethod
+    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
+        """The cycle at each place between two loads. `share` is that of the modulus, if they are the cold spring's."""
 
     @abstractmethod
     def travel_under(self, load: Real) -> Real: ...
@@ -148,22 +161,36 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     def wires(self) -> list[Wire]:
         return [self.wire]
 
+    def stresses_at(self, point: Point) -> list[tuple[Mode, str, Real, Truth]]:
+        """Each stress at a point, with its mode, its place in words, and whether it is judged."""
+        return [(self.spec.modes[0], "", point.stress, True)]
+
+    def hot_allowable(self, mode: Mode) -> Real:
+        """That of its weakest wire."""
+        if self.spec.temperature is None:
+            return math.inf
+        return reduce(minimum, [wire.allowables[mode].hot for wire in self.wires()])
+
     def least_safety_factor(self) -> Real | None:
         factors = [point.safety_factor for each in self.judged_points for point in (each.hot, each.cold) if point]
         return reduce(minimum, factors) if factors else None
 
     def with_points(self, points: tuple[PointSpec, ...]) -> Self:
-        """The same spring at other working points."""
+        """The same spring at other working points, which also take the place of a spectrum."""
         other = copy(self)
-        other.spec = self.spec.replace(points=points)
+        other.spec = self.spec.replace(points=points, **(_NO_SPECTRUM if self.spec.spectrum else {}))
         other.calculate()
         return other
 
-    def find_loadings(self, between: Callable[[list[PointT]], list[Loading]]) -> None:
+    def _loadings_of(self, points: list[PointT]) -> list[Loading]:
+        with recording(None):
+            return self.loadings_between(*extremes([getattr(point, self.load_kind.name) for point in points]), 1.0)
+
+    def find_loadings(self) -> None:
         """Set `judged_points` and `loadings` for a straight load line, once `points` and `travels` are known."""
-        self.loadings = between(self.points) if self.points else []
+        self.loadings = self._loadings_of(self.points) if self.points else []
         if cold := self._cold_points(self.points, self.travels):
-            self.loadings += [replace(each, is_cold=True) for each in between(cold)]
+            self.loadings += [replace(each, is_cold=True) for each in self._loadings_of(cold)]
         self.judged_points = [
             JudgedPoint(f"/points/{number}", hot, cold[number] if cold and cold[number] is not hot else None)
             for number, hot in enumerate(self.points)
@@ -176,9 +203,11 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
                 ]
                 points = [self.at(travels[at]) if at in loads else each for at, each in enumerate(self.points)]
             ordered_cold = self._cold_points(points, travels)
-            self.loadings += [replace(each, is_ordered=True) for each in between(points)]
+            self.loadings += [replace(each, is_ordered=True) for each in self._loadings_of(points)]
             if ordered_cold:
-                self.loadings += [replace(each, is_ordered=True, is_cold=True) for each in between(ordered_cold)]
+                self.loadings += [
+                    replace(each, is_ordered=True, is_cold=True) for each in self._loadings_of(ordered_cold)
+                ]
             for at, load in loads.items():
                 cold_factor = ordered_cold[at].safety_factor if ordered_cold else None
                 self.judge_ordered(at, load, points[at].stress, points[at].safety_factor, cold_factor)
@@ -189,7 +218,7 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         loads = {at: known(spec.load_of(point)) for at, point in enumerate(spec.points) if point.orders_load}
         for at in loads:
             self.points[at].ordered_stress = self.points[at].stress
-        differ = (magnitude(self.load_at(at) - load) > load * _SAME_LOAD for at, load in loads.items())
+        differ = (magnitude(self.load_at(at) - load) > load * SAME_LOAD for at, load in loads.items())
         return loads if loads and any(map(anywhere, differ)) else {}
 
     def load_at(self, number: int) -> Real:

@@ -6,12 +6,15 @@ from typing import Any
 import numpy as np
 
 from coilwright.core.maths.reals import Array
+from coilwright.families.helical.model.own_data import OwnData
 
 
 def rows_of(record: Any, rows: Array | int) -> Any:
     """A stacked record at some of its rows, or with plain numbers at a single one."""
     if isinstance(record, np.ndarray):
         return record[rows].item() if isinstance(rows, int) else record[rows]
+    if isinstance(record, OwnData):
+        return record.at(rows)
     if isinstance(record, dict):
         return {key: rows_of(value, rows) for key, value in record.items()}
     if record is None or isinstance(record, str):
@@ -24,6 +27,8 @@ def stack(records: list[Any], counts: list[int]) -> Any:
     first = records[0]
     if first is None or isinstance(first, str):
         return first
+    if isinstance(first, OwnData):
+        return OwnData.joined(records, counts)
     if isinstance(first, dict):
         return {key: stack([record[key] for record in records], counts) for key in first}
     if dataclasses.is_dataclass(first) and not isinstance(first, type):

@@ -39,4 +39,6 @@ def declare(family: Family) -> Operation:
 
 
 def _needs_no_search(request: Any) -> bool:
-    return not (isinstance(request, dict) and "remedies" in str(request.get("include")).lower())
+    return not (
+        isinstance(request, dict) and ("load_history" in request or "remedies" in str(request.get("include")).lower())
+    )

@@ -96,5 +96,5 @@ def declare(family: Family) -> Operation:
         example=examples.NEEDS[name],
         answers={"json": FAMILY_SCHEMAS[name].answer_type(DesignAnswer)},
         workload=Workload.SEARCH,
-        status_in=lambda answer: "ok" if answer["designs"] else "fail",
+        status_in=lambda answer: answer["designs"][0]["analysis"]["status"] if answer["designs"] else "fail",
     )

@@ -18,7 +18,13 @@ from coilwright.families.helical.model.compression.spec import (
     Shape,
 )
 from coilwright.families.helical.model.spec import Direction, ImpactSpec
-from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, SpringSchema, points_field, rate_fields
+from coilwright.families.helical.schemas.spring import (
+    AxialPointSpecSchema,
+    SpringSchema,
+    axial_duty_fields,
+    points_field,
+    rate_fields,
+)
 
 MAX_SEGMENTS = 50
 
@@ -106,6 +112,7 @@ class CompressionRequestSchema(SpringSchema):
     free_length_tolerance = ranges.distance("The ± tolerance that you require on the free length.")
     rate, rate_tolerance = rate_fields(RATE)
     points = points_field(AxialPointSpecSchema())
+    load_spectrum, load_history = axial_duty_fields()
     preset = Flag(
         "Whether the maker presses the spring solid to remove set. That raises the static allowable stress, "
         "except under `en13906`."

@@ -6,7 +6,13 @@ from coilwright.core.ranges import RATE
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.fields import Choice
 from coilwright.families.helical.model.extension.spec import Coiling, Ends, ExtensionSpec
-from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, SpringSchema, points_field, rate_fields
+from coilwright.families.helical.schemas.spring import (
+    AxialPointSpecSchema,
+    SpringSchema,
+    axial_duty_fields,
+    points_field,
+    rate_fields,
+)
 
 EXAMPLE = {
     "reference": "LATCH-4",
@@ -48,3 +54,4 @@ class ExtensionRequestSchema(SpringSchema):
     bend_radius = ranges.size("Mean radius of the bend from the body into the hook. Twice the wire by default.")
     rate, rate_tolerance = rate_fields(RATE)
     points = points_field(AxialPointSpecSchema())
+    load_spectrum, load_history = axial_duty_fields()

@@ -9,7 +9,7 @@ from typing import Any, get_args
 from marshmallow import fields
 
 from coilwright.core.checks.acceptance import Acceptance, Accepted
-from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.ranges import RATE
 from coilwright.core.schemas import ranges
@@ -19,7 +19,8 @@ from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec, SetExtra, SetSpec
 from coilwright.families.helical.schemas.compression import CompressionRequestSchema
-from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, points_field
+from coilwright.families.helical.schemas.service import take_spectrum
+from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, axial_duty_fields, points_field
 
 MAX_MEMBERS, MAX_COUNT = 20, 1000
 
@@ -37,10 +38,14 @@ EXAMPLE = {
 }
 
 # A spring's fields that a set may state once for all its members. The first ask something of a member's wire.
-_CONDITIONS = ("cycles", "operating_frequency", "temperature", "environment", "shaft_diameter", "bore_diameter")
+_CONDITIONS = (
+    *("cycles", "operating_frequency", "temperature", "environment", "shaft_diameter", "bore_diameter"),
+    *("service_hours", "max_load_loss"),
+)
 _SHARED = (*_CONDITIONS, "duty", "method", "min_safety_factor", "end_support", "curve_steps")
 _NOT_OF_A_MEMBER = {
     "points": "A member takes its share of the set's points. Give them on the set.",
+    "spectrum": "A member takes its share of the set's duty. Give load_spectrum or load_history on the set.",
     "impact": "A set is not analysed under impact. Give its peak force or length as a point of the set.",
 }
 _BY_RATE = ("rate", "free_length", "solid_length")
@@ -135,9 +140,13 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
         Record(MemberSpecSchema(), "A member."), MAX_MEMBERS, "The compression springs of the set.", 1, required=True
     )
     points = points_field(AxialPointSpecSchema(), "")
+    load_spectrum, load_history = axial_duty_fields()
     include = ListOf(Choice(get_args(SetExtra), "An extra."), 10, "Extras, for the set and for each member.")
 
     def build(self, values: dict[str, Any], system: System) -> SetSpec:
+        spectrum = take_spectrum(values)
+        if "max_load_loss" in values and "service_hours" not in values:
+            raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
         shared, answered = (
             {name: values[name] for name in _SHARED if name in values},
             values.get("output_units", system),
@@ -157,6 +166,10 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
         return SetSpec(
             system=answered,
             members=tuple(starmap(in_set, enumerate(values["members"]))),
-            conditions=tuple(name for name in _CONDITIONS if name in values),
+            spectrum=spectrum,
+            conditions=(
+                *(name for name in _CONDITIONS if name in values),
+                *([spectrum.pointer[1:]] if spectrum else []),
+            ),
             **{name: values[name] for name in own if name in values},
         )

@@ -1,11 +1,12 @@
 """The request fields that every family shares."""
 
 from contextlib import suppress
+from copy import copy
 from typing import Any, ClassVar, cast, get_args
 
 from marshmallow import ValidationError, validates
 
-from coilwright.core.errors import Fault, InvalidInputError
+from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
@@ -13,16 +14,17 @@ from coilwright.core.schemas.fields import Choice, Count, Flag, ListOf, Quantity
 from coilwright.core.schemas.messages import invalid
 from coilwright.core.schemas.part import accept_field, part_fields
 from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
-from coilwright.core.units import CYCLES, FRACTION, LENGTH, NUMBER, SYSTEMS, System
+from coilwright.core.units import CYCLES, FRACTION, HOURS, LENGTH, NUMBER, SYSTEMS, System
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES, DEFAULT_SCRAP
 from coilwright.families.helical.model.curve_rows import MAX_CURVE_ROWS
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import Duty, FamilyName, MethodName
-from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec
+from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec, with_spectrum
 from coilwright.families.helical.model.tolerances.allowances import Standard
 from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
 from coilwright.families.helical.schemas.prices import MAX_QUANTITIES, PricesSchema
+from coilwright.families.helical.schemas.service import duty_fields, take_spectrum
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
@@ -63,6 +65,14 @@ def points_field(schema: PointSchema, further_use: str = _MEASURED) -> ListOf:
         "the load at that position must be within `tolerance` of the stated one."
     )
     return ListOf(Record(schema, "A working point."), MAX_POINTS, description + further_use)
+
+
+_AXIAL_DUTY_FIELDS = duty_fields(AxialPointSpecSchema(), "Axial")
+
+
+def axial_duty_fields() -> tuple[ListOf, Record]:
+    """Copies, so that all who take axial points share the same OpenAPI components."""
+    return copy(_AXIAL_DUTY_FIELDS[0]), copy(_AXIAL_DUTY_FIELDS[1])
 
 
 def rate_fields(allowed: Range) -> tuple[Quantity, Quantity]:
@@ -128,7 +138,13 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         "frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).",
     )
     operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge and fatigue checks.")
-    temperature = ranges.temperature("Service temperature. Heat lowers the moduli, and so the rate.")
+    temperature = ranges.temperature(
+        "Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the stress that is advised."
+    )
+    service_hours = Quantity(
+        HOURS, 0.01, 1e7, "Hours under load at `temperature`. Load loss is then read from the material's `relaxation`."
+    )
+    max_load_loss = Quantity(FRACTION, 0, 1, "The fraction of its load that a point may lose in `service_hours`.")
     environment = Choice(
         get_args(Environment), "The surroundings that the material must suit. They change no allowable stress."
     )
@@ -232,7 +248,10 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
     def spec_of(self, values: dict[str, Any]) -> Spec:
         values.pop("family", None)
         values.pop("$schema", None)
-        return self.target.of(values)
+        if "max_load_loss" in values and "service_hours" not in values:
+            raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        spectrum = take_spectrum(values)
+        return self.target.of(with_spectrum(values, spectrum) if spectrum else values)
 
     @validates("family")
     def _check_family(self, family: str, **_: Any) -> None:

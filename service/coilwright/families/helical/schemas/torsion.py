@@ -10,6 +10,7 @@ from coilwright.core.schemas.points import LoadTolerance
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import RateModel
 from coilwright.families.helical.model.torsion.spec import Ends, LoadDirection, SectionSpec, TorsionSpec
+from coilwright.families.helical.schemas.service import duty_fields
 from coilwright.families.helical.schemas.spring import (
     PointSchema,
     SpringSchema,
@@ -104,3 +105,4 @@ class TorsionRequestSchema(SpringSchema):
     )
     rate, rate_tolerance = rate_fields(TORSION_RATE)
     points = points_field(TorsionPointSpecSchema())
+    load_spectrum, load_history = duty_fields(TorsionPointSpecSchema(), "Torsion")

@@ -79,8 +79,8 @@ def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
     firsts: dict[tuple[str, bool, str, str], SpringWarning] = {}
     for warning in warnings:
         if warning.severity != "info":
-            # The description of `unverified` says nothing of what it is about, so each of those stands alone.
-            subject = warning.field if warning.code == "unverified" else ""
+            # The descriptions of these two say nothing of what they are about, so each of them stands alone.
+            subject = warning.field if warning.code in ("unverified", "load_off_target") else ""
             firsts.setdefault((warning.code, warning.accepted, subject, acceptance_in_words(warning)), warning)
     for (code, _, subject, acceptance), warning in firsts.items():
         first_sentence = re.split(r"(?<=\.) (?=[A-Z])", warning.message)[0]

@@ -5,13 +5,15 @@ from functools import reduce
 
 from coilwright.core.checks.check import Details, Outcome
 from coilwright.core.maths.formula import recording
-from coilwright.core.maths.reals import Real, anywhere, is_array, minimum, negated, where
-from coilwright.core.units import CYCLES
+from coilwright.core.maths.reals import Real, anywhere, is_array, maximum, minimum, negated, ratio, where
+from coilwright.core.units import CYCLES, show_number
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue_data import data_outcomes, last_cycles
 from coilwright.families.helical.model.fatigue import gerber, life_table
+from coilwright.families.helical.model.fatigue.loading import extremes
 from coilwright.families.helical.model.fatigue.verdict import Fatigue, fatigue_factor, is_covered
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.materials.fatigue_charts import chart_cycles
 
 _PLACE_WORDS = {
     "body": "body",
@@ -20,6 +22,15 @@ _PLACE_WORDS = {
     "second_section": "second section",
     "leg_bend": "leg's bend",
 }
+_DERIVED = ", derived by interpolation from the static limit to its line for {} cycles"
+_LEAST_STROKE = 0.12
+_NO_STROKE = HelicalCheck(
+    "fatigue_stroke",
+    "unverified",
+    "The load and the position differ by only {value} of the load, so they may be one working point, and the cycle "
+    "between them has almost no width. If so, give both in one point. If not, give both points as loads or as positions.",
+    "at_least",
+)
 _LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "
 _FATIGUE = HelicalCheck(
     "fatigue",
@@ -50,10 +61,11 @@ def fatigue_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     yield from data_outcomes(spring)
     if fatigue is None:
         return
+    yield from _one_state_twice(spring)
     factor: Real = fatigue.safety_factor
-    if spec.criterion == "gerber" and spec.family != "torsion" and spec.needs_fatigue_data:
+    if spec.criterion == "gerber" and spec.family != "torsion" and spec.needs_fatigue_data and not spec.spectrum:
         with recording(None):
-            is_zimmerlis = is_covered(spec, spring.wire)
+            is_zimmerlis = is_covered(spec, spring.wire) & negated(spring.wire.own_data.has_lines)
             best, by_table = (
                 reduce(minimum, [fatigue_factor(spec, loading, criterion) for loading in spring.loadings])
                 for criterion in (gerber.factor_of_best_wire, life_table.safety_factor)
@@ -66,14 +78,27 @@ def fatigue_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     yield _FATIGUE_MARGIN.of(factor, spec.min_safety_factor, "/cycles", details)
 
 
+def _one_state_twice(spring: AnySpring) -> Iterator[Outcome]:
+    """A load and its own position, given as two points, would make a cycle of no width that lasts for ever."""
+    points = spring.spec.points
+    kinds = {(point.load is not None, point.has_position) for point in points}
+    if spring.spec.needs_fatigue_data and not spring.spec.spectrum and kinds == {(True, False), (False, True)}:
+        low, high = extremes([spring.load_at(number) for number in range(len(points))])
+        yield _NO_STROKE.of(ratio(high - low, maximum(high, 1e-9)), _LEAST_STROKE, "/points")
+
+
 def _words(spring: AnySpring, fatigue: Fatigue, is_capped: bool) -> Details:
     spec = spring.spec
     shortest = "10⁵" if spec.is_hot_coiled else "10⁶"
     basis = {
         "life_table": "the life table",
         "gerber": "Gerber" if spec.family == "torsion" else "Gerber with Zimmerli's data for unlimited life",
-        "goodman_chart": f"the Goodman chart, which is drawn for {shortest} cycles or more",
+        "goodman_chart": "the Goodman chart"
+        + _DERIVED.format(shortest) * ((spec.life or 0) < chart_cycles(spec.is_hot_coiled)[0]),
+        "goodman_lines": "the material's own Goodman lines",
     }[fatigue.criterion]
+    if fatigue.damage is not None:
+        basis = f"Miner's rule on {basis}, with a damage of {show_number(float(fatigue.damage), 3)}"
     if is_capped:
         basis += ", allowing no more than the strongest wire of this size would score"
     is_ordered = (

@@ -1,5 +1,6 @@
 """Saying where the fatigue data do not reach the request."""
 
+import math
 from collections.abc import Iterator
 
 from coilwright.core.checks.check import Outcome
@@ -72,11 +73,36 @@ _REASONS = {
     "gerber": "Zimmerli's fatigue data do not cover wire as weak as this",
     "goodman_chart": "The fatigue charts at hand cover only compression springs of round SH, DH, FDC or 1.4310 wire",
 }
+_ENDURANCE_CYCLES = 1e7
+_BEYOND_LINES = HelicalCheck(
+    "fatigue_lines_life",
+    "unverified",
+    "{value} cycles are required, and the material's own Goodman lines end at {limit}. Give a line for that life.",
+    "at_most",
+    CYCLES,
+)
+_SHORT_LIFE = HelicalCheck(
+    "fatigue_short_life",
+    "value_assumed",
+    "The Goodman chart starts at {value} cycles. The stress for this shorter life is derived: it is interpolated from "
+    "the static limit at 10⁴ cycles, and never passes the life table.",
+    kind=CYCLES,
+)
+_ESTIMATED = HelicalCheck(
+    "fatigue_damage",
+    "value_assumed",
+    "The damage is an estimate, since a few percent of stress can halve a life. The safety factor is the better guide.",
+)
+_SPECTRUM_BY_TABLE = HelicalCheck(
+    "fatigue_damage",
+    "value_assumed",
+    "This method gives no finite lives, so the damage was summed on the handbook's life table. It is an estimate.",
+)
 _BEYOND_CYCLES = HelicalCheck(
     "fatigue_data_cycles",
     "cycles_outside_data",
     "{value} cycles are required, and the fatigue data end at {limit}; the spring was judged there. "
-    "Keep a wider margin, or test the life.",
+    "Even peened oil-tempered springs go on losing strength up to 1.5 × 10⁹ cycles, so keep a wider margin or test.",
     "at_most",
     CYCLES,
 )
@@ -111,11 +137,35 @@ def data_outcomes(spring: AnySpring) -> Iterator[Outcome]:
         return
     if spec.cycles is None:
         yield _LIFE_ASSUMED.remark("/cycles", min(spec.life, last_cycles(spec)))
-    yield from _grade_outcomes(spec, spring.wire)
+    has_lines = spring.wire.own_data.has_lines
+    by_method = [*_grade_outcomes(spec, spring.wire), *_estimate_outcomes(spec, spring.wire)]
     for wire in spring.wires():
-        yield from _size_outcomes(spec, wire)
+        by_method += _size_outcomes(spec, wire)
     if spec.cycles is not None:
-        yield from _life_outcomes(spec, spring.wire, spec.cycles)
+        by_method += _life_outcomes(spec, spring.wire, spec.cycles)
+    for outcome in by_method:  # Hooks are judged by the method's data, whatever lines the material has.
+        yield from outcome.only_if(negated(has_lines) | ("hook_bending" in spec.modes))
+    if anywhere(has_lines):
+        yield from _own_lines_outcomes(spec.life, spring.wire)
+
+
+def _own_lines_outcomes(cycles: float, wire: Wire) -> Iterator[Outcome]:
+    """As with the built-in data, only spring steel is taken to have an endurance limit at 10⁷ cycles."""
+    last = wire.own_data.each(lambda data: data.goodman_lines[-1].cycles if data.goodman_lines else math.inf)
+    has_limit = wire.is_steel & negated(wire.is_stainless) & (last >= _ENDURANCE_CYCLES)
+    yield from _BEYOND_CYCLES.of(cycles, last, "/cycles").only_if(has_limit)
+    yield from _BEYOND_LINES.of(cycles, last, "/cycles").only_if(negated(has_limit))
+
+
+def _estimate_outcomes(spec: Spec, wire: Wire) -> Iterator[Outcome]:
+    if spec.spectrum:
+        yield _SPECTRUM_BY_TABLE.remark("/cycles") if spec.criterion == "gerber" else _ESTIMATED.remark("/cycles")
+    elif (
+        has_ceiling(spec)
+        and spec.needs_fatigue_data
+        and (spec.life or 0) < (short := chart_cycles(spec.is_hot_coiled)[0])
+    ):
+        yield _SHORT_LIFE.remark("/cycles", short)
 
 
 def _grade_outcomes(spec: Spec, wire: Wire) -> Iterator[Outcome]:
@@ -157,4 +207,4 @@ def last_cycles(spec: Spec) -> float:
 
 
 def _is_by_zimmerli(spec: Spec) -> bool:
-    return spec.criterion == "gerber" and spec.family != "torsion"
+    return spec.criterion == "gerber" and spec.family != "torsion" and not spec.spectrum

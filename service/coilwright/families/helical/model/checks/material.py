@@ -22,6 +22,7 @@ from coilwright.materials.advice import (
     temperature_range,
 )
 from coilwright.materials.checks import name_outcomes, strength_outcomes
+from coilwright.materials.hot_strength import ONSET, has_hot_data
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
 from coilwright.materials.stock import is_stock, nearest_stock_size
 from coilwright.materials.strength import ConstantStrength
@@ -60,11 +61,19 @@ _MAYBE_TOO_HOT = HelicalCheck(
 _MAYBE_TOO_COLD = HelicalCheck(
     "cold", "unverified", _NO_LIMIT.format("lower", "min_temperature"), "at_least", TEMPERATURE
 )
+_NO_HOT_DATA = HelicalCheck(
+    "hot_stress_data",
+    "unverified",
+    "The temperature is {value}, and nothing is on record of the stress that this material can hold above {limit}. "
+    "Give its relaxation data and service_hours, or test it.",
+    "at_most",
+    TEMPERATURE,
+)
 _RELAXES = HelicalCheck(
     "relaxation",
     "relaxation_likely",
     "The temperature is {value}; above {limit} a loaded spring begins to lose load with time, and its wire some "
-    "strength. Neither is calculated, so keep a margin on the load, or ask the maker for heat setting.",
+    "strength. Keep a margin on the load, ask the maker for heat setting, or give service_hours and relaxation data.",
     "at_most",
     TEMPERATURE,
 )
@@ -153,7 +162,10 @@ def _temperature_outcomes(spec: Spec, material: Material, temperature: float) ->
     too_cold = _MAYBE_TOO_COLD if material.min_temperature is None else _TOO_COLD
     yield too_hot.of(temperature, high, "/temperature", advice)
     yield too_cold.of(temperature, low, "/temperature", advice)
-    yield _RELAXES.of(temperature, TRUSTED_TEMPERATURES[1], "/temperature")
+    if not (material.relaxation and spec.service_hours):
+        yield _RELAXES.of(temperature, TRUSTED_TEMPERATURES[1], "/temperature")
+        if material.max_temperature is not None and not has_hot_data(material):
+            yield _NO_HOT_DATA.of(temperature, ONSET, "/temperature")
 
 
 def wire_outcomes(spec: Spec, material: Material, wire: Wire) -> Iterator[Outcome]:
@@ -187,7 +199,7 @@ def cheaper_material_outcomes(spec: Spec, loadings: list[Loading]) -> Iterator[O
         section, mode, is_peened = loading.wire.section, loading.mode, loading.wire.is_peened
         if not covers(sizes, float(section.size)):
             return
-        strength = for_each(_MUSIC_WIRE.tensile_strength.at, section.size)
+        strength = for_each(_MUSIC_WIRE.strength.at, section.size)
         allowed = allowable(spec, _MUSIC_WIRE, section, strength, mode, is_peened).working
         factors.append(ratio(allowed, loading.judged))
         if spec.life is not None:

@@ -7,6 +7,7 @@ from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import FREQUENCY, STRESS
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.checks.fatigue import fatigue_outcomes
+from coilwright.families.helical.model.checks.heat import heat_outcomes
 from coilwright.families.helical.model.checks.making import making_outcomes
 from coilwright.families.helical.model.results import Results
 from coilwright.families.helical.model.spec import Spec
@@ -98,5 +99,6 @@ def service_outcomes(spring: AnySpring, cure: Cure = no_cure) -> Iterator[Outcom
     if spec.operating_frequency is not None:
         yield _SURGE.of(results.natural_frequency, SURGE_MARGIN * spec.operating_frequency, "/operating_frequency")
     yield from fatigue_outcomes(spring)
+    yield from heat_outcomes(spring)
     for wire in spring.wires():
         yield from making_outcomes(spec, wire)

@@ -5,8 +5,10 @@ from abc import abstractmethod
 from dataclasses import replace
 from functools import reduce
 
+import numpy as np
+
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, Real, anywhere, maximum, minimum, ratio, where
+from coilwright.core.maths.reals import ROUNDING, Array, Real, anywhere, maximum, minimum, plain, ratio, where
 from coilwright.core.narrowing import known
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas, impact
@@ -21,11 +23,11 @@ from coilwright.families.helical.model.compression.parts import (
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fatigue.loading import Loading, extremes
-from coilwright.families.helical.model.fatigue.verdict import assess
 from coilwright.families.helical.model.formulas import stresses
 from coilwright.families.helical.model.formulas.guiding import bore_guides, rod_guides
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.results import ImpactResults, zone_of
+from coilwright.families.helical.model.service_life import fatigue_of, set_load_losses
 from coilwright.families.helical.model.spec import ImpactSpec, PointSpec
 from coilwright.families.helical.model.spring import JUST_UNDER, NOT_YET_FOUND, JudgedPoint
 
@@ -107,6 +109,8 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         if loads := self.ordered_loads():
             with recording(None):
                 self._judge_ordered_loads(loads)
+        if self.spec.service_hours:
+            set_load_losses(self)
         self.results = self._results()
 
     def travel_with_margins(self) -> Real:
@@ -124,6 +128,18 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
 
     def set_limits(self, safe: float, ok: float) -> None:
         self.results.max_safe_deflection, self.results.max_ok_deflection = safe, ok
+
+    def loads_for(self, quantity: str, values: Array) -> Real:
+        if quantity == "force":
+            return values
+        deflections = values if quantity == "deflection" else maximum(known(self.free_length) - values, 0.0)
+        if isinstance(self.curve, StraightCurve):
+            return self.curve.force_at(deflections)
+        forces = [self.curve.force_at(plain(np.squeeze(each))) for each in np.asarray(deflections)]
+        return np.reshape(np.broadcast_arrays(*forces), (*values.shape[:-1], -1))
+
+    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
+        return [self.loading(low * share, high * share, share)]
 
     def travel_under(self, load: Real) -> Real:
         return self.curve.deflection_under(load)
@@ -160,6 +176,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             uncorrected_stress=uncorrected,
             corrected_stress=corrected,
             ordered_stress=None,
+            load_loss=None,
             energy=self.curve.energy_at(travel),
             safety_factor=safety_factor,
             zone=zone_of(safety_factor, self.spec.min_safety_factor),
@@ -281,6 +298,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             pitch=build.pitch,
             stress_correction_factor=self.factors.reported,
             allowable_stress=self.wire.allowables[spec.modes[0]].working,
+            hot_allowable_stress=self.hot_allowable(spec.modes[0]),
             safety_factor=self.least_safety_factor(),
             solid_force=solid_force,
             solid_stress=solid_stress,
@@ -304,7 +322,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             wire_length=build.wire_length,
             mass=build.mass,
             natural_frequency=build.natural_frequency,
-            fatigue=assess(spec, self.loadings),
+            fatigue=fatigue_of(self, self.rate),
         )
 
     def _impact_results(self) -> ImpactResults | None:

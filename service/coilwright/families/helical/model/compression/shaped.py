@@ -38,6 +38,8 @@ def height_of_ends(spec: CompressionSpec, stretches: Sequence[Stretch], end_coil
 class ShapedSpring(CompressionSpring):
     """`elements` are those of `stretches`, and have their pitch if there is a free length."""
 
+    has_parts = True
+
     def __init__(
         self,
         spec: CompressionSpec,
@@ -113,16 +115,22 @@ class ShapedSpring(CompressionSpring):
 
     def loading(self, low: Real, high: Real, share: Real) -> Loading:
         """Each element cycles between its own two stresses. The peaks at the two forces lie in different ones."""
-        low, high = np.minimum(low, self._closing), np.minimum(high, self._closing)
-        if self.spec.impact:
-            high = maximum(high, self._forces_in_wave(self.spec.impact, share))
-        per_newton = self._per_newton / share
-        every = self._factors.loading(self.spec, self._wires, low * per_newton, high * per_newton)
+        every = self._every_loading(low, high, share)
         with np.errstate(divide="ignore", invalid="ignore"):
             factor = fatigue_factor(self.spec, every) if self.spec.life else every.working_factor
         row = np.argmin(factor, axis=0)
         picked = {name: at_element(getattr(every, name), row) for name in ("low", "high", "judged", "judged_static")}
         return replace(every, wire=self._wire_at(row), **picked)  # type: ignore[arg-type]
+
+    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
+        return [self._every_loading(low * share, high * share, share)]
+
+    def _every_loading(self, low: Real, high: Real, share: Real) -> Loading:
+        low, high = np.minimum(low, self._closing), np.minimum(high, self._closing)
+        if self.spec.impact:
+            high = maximum(high, self._forces_in_wave(self.spec.impact, share))
+        per_newton = self._per_newton / share
+        return self._factors.loading(self.spec, self._wires, low * per_newton, high * per_newton)
 
     def coils_open_under(self, force: Real) -> Real:
         return self.elements.total(self._closing > force * (1 + ROUNDING))

@@ -64,8 +64,9 @@ def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
         travel = point.deflection
         yield from _BUCKLING.of(travel, critical, field, words).only_if(is_unguided)
         yield from _BUCKLING_MARGIN.of(travel, critical / spec.min_safety_factor, field, words).only_if(is_unguided)
-    if spring.judged_points and not (spec.states("end_support") or is_array(slenderness) or spring.is_guided):
-        yield from _assumed_ends(spring, slenderness, critical)
+    if spring.judged_points and not (is_array(slenderness) or spring.is_guided):
+        furthest = max(float(point.deflection) for _, point, _ in spring.judged_points)
+        yield from assumed_ends(spring, known(spring.free_length), furthest, critical)
     is_between_plates = spec.end_support == "fixed_fixed"
     usual = _SLENDERNESS_BETWEEN_PLATES if is_between_plates else _SLENDERNESS_OTHERWISE
     yield from _SLENDERNESS.of(slenderness, usual, "/free_length", words).only_if(is_unguided)
@@ -73,11 +74,13 @@ def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
         yield from _POOR_SEATING.of(slenderness, _SLENDERNESS_OTHERWISE, "/ends").only_if(is_unguided)
 
 
-def _assumed_ends(spring: CompressionSpring, slenderness: Real, critical: Real) -> Iterator[Outcome]:
-    """A remark where ends that can tilt would make the verdict on buckling worse."""
-    spec, travel = spring.spec, max(float(point.deflection) for _, point, _ in spring.judged_points)
+def assumed_ends(spring: CompressionSpring, length: Real, travel: float, critical: Real) -> Iterator[Outcome]:
+    """A remark where ends that can tilt would worsen the verdict on buckling, for a spring or a stack of this length."""
+    spec = spring.spec
+    if spec.states("end_support"):
+        return
     with recording(None):
         tilting = spec.replace(end_support="pivoted_pivoted")
-        pivoted = buckling_deflection(tilting, spring.wire, known(spring.free_length), slenderness)
+        pivoted = buckling_deflection(tilting, spring.wire, length, length / spring.mean_diameter)
     if any(pivoted <= limit < critical for limit in (travel, travel * spec.min_safety_factor)):
         yield _ENDS_ASSUMED.remark("/end_support", pivoted)

@@ -1,17 +1,19 @@
 """The calculation of an extension spring."""
 
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, maximum, minimum, where
+from coilwright.core.maths.reals import ROUNDING, Array, Real, Truth, anywhere, maximum, minimum, where
+from coilwright.core.narrowing import narrowed
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.extension import formulas
 from coilwright.families.helical.model.extension.results import ExtensionPoint, ExtensionResults
 from coilwright.families.helical.model.extension.spec import Coiling, ExtensionSpec
-from coilwright.families.helical.model.fatigue.loading import Loading, extremes
-from coilwright.families.helical.model.fatigue.verdict import assess
+from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.formulas import curvature, helix, stresses
 from coilwright.families.helical.model.formulas.stresses import corrected_stress
+from coilwright.families.helical.model.methods import Mode
 from coilwright.families.helical.model.rated_wire import Wire
-from coilwright.families.helical.model.results import zone_of
+from coilwright.families.helical.model.results import Point, zone_of
+from coilwright.families.helical.model.service_life import fatigue_of, set_load_losses
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.model.spring import NOT_YET_FOUND
 
@@ -96,7 +98,9 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             begin_section(f"point {number}")
             self.points.append(self._working_point(point))
             self.travels.append(self.points[-1].deflection)
-        self.find_loadings(self._loadings_between)
+        self.find_loadings()
+        if self.spec.service_hours:
+            set_load_losses(self)
         self.results = self._results(*self._coils)
 
     @property
@@ -171,6 +175,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             hook_bending_stress=bending,
             hook_torsion_stress=torsion,
             ordered_stress=None,
+            load_loss=None,
             energy=formulas.energy(self.initial_tension, self.rate, deflection),
             safety_factor=least,
             body_safety_factor=body_factor,
@@ -191,8 +196,21 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             force = where(self.hooks_decide, minimum(force, minimum(in_bending, in_torsion)), force)
         return force
 
-    def _loadings_between(self, points: list[ExtensionPoint]) -> list[Loading]:
-        wire, forces = self.wire, extremes([point.force for point in points])
+    def stresses_at(self, point: Point) -> list[tuple[Mode, str, Real, Truth]]:
+        found, own = super().stresses_at(point), narrowed(point, ExtensionPoint)
+        if own.hook_bending_stress is not None and own.hook_torsion_stress is not None:
+            found.append(("hook_bending", " in the hook", own.hook_bending_stress, self.hooks_decide))
+            found.append(("hook_torsion", " in the bend into the hook", own.hook_torsion_stress, self.hooks_decide))
+        return found
+
+    def loads_for(self, quantity: str, values: Array) -> Real:
+        if quantity == "force":
+            return values
+        stretches = values if quantity == "deflection" else maximum(values - self.free_length, 0.0)
+        return formulas.force_at(self.initial_tension, self.rate, stretches)
+
+    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
+        wire, forces = self.wire, (low, high)
         with recording(None):
             low, high = (
                 shear.uncorrected_stress(wire.section, self.mean_diameter, maximum(force, self.initial_tension))
@@ -241,6 +259,7 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             allowable_stress=wire.allowables["extension"].working,
             allowable_hook_bending_stress=wire.allowables["hook_bending"].working if hook else None,
             allowable_hook_torsion_stress=wire.allowables["hook_torsion"].working if hook else None,
+            hot_allowable_stress=self.hot_allowable(spec.modes[0]),
             safety_factor=self.least_safety_factor(),
             max_safe_force=safe_force,
             max_safe_deflection=safe_deflection,
@@ -248,5 +267,5 @@ class ExtensionSpring(shear.AxialSpring[ExtensionSpec, ExtensionResults, Extensi
             wire_length=wire_length,
             mass=helix.mass(wire.density, section.area, wire_length),
             natural_frequency=shear.natural_frequency(wire, mean, active_coils, self.rate),
-            fatigue=assess(spec, self.loadings),
+            fatigue=fatigue_of(self, self.rate),
         )

@@ -1,9 +1,18 @@
 """EN 13906-1's criterion: the upper stress that its Goodman chart allows at the cycle's lower stress."""
 
-from coilwright.core.maths.formula import formula
-from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum
-from coilwright.families.helical.model.fatigue.loading import Life, Loading
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from coilwright.core.maths.formula import formula, recording
+from coilwright.core.maths.reals import Array, Real, Truth, maximum, minimum, ratio
+from coilwright.core.narrowing import known
+from coilwright.families.helical.model.fatigue import life_table
+from coilwright.families.helical.model.fatigue.loading import Life, Loading, life_of
+from coilwright.families.helical.model.fatigue.sn_curve import SNCurve
 from coilwright.families.helical.model.formulas import sources, stresses
+from coilwright.families.helical.model.methods import STATIC_CYCLES
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.spec import Spec
 from coilwright.materials.fatigue_charts import ChartLine, chart_cycles
@@ -19,29 +28,45 @@ def covers(spec: Spec, wire: Wire) -> Truth:
     return wire.chart is not None and wire.chart.listed
 
 
-def safety_factor(spec: Spec, loading: Loading) -> Real:
-    assert spec.life is not None
-    chart = loading.wire.chart
-    assert chart is not None
-    long_life = _factor(loading, chart.long_life)
+def curve(spec: Spec, loading: Loading) -> SNCurve:
+    """The charts' lines, and before them the static limit at 10⁴ cycles. That first stretch is derived."""
+    chart = known(loading.wire.chart)
+    short, long = chart_cycles(spec.is_hot_coiled)
+    at_long = _allowed(loading, chart.long_life)
     # The readings cross by a few MPa at the top, and a shorter life cannot allow less.
-    return (
-        long_life
-        if spec.life > chart_cycles(spec.is_hot_coiled)[0]
-        else maximum(long_life, _factor(loading, chart.short_life))
-    )
+    at_short = maximum(at_long, _allowed(loading, chart.short_life))
+    static = maximum(at_short, loading.wire.allowables[loading.mode].static)
+    return SNCurve(loading.high, [(STATIC_CYCLES, static), (short, at_short), (long, at_long)])
+
+
+def safety_factor(spec: Spec, loading: Loading) -> Real:
+    cycles, (short, long) = known(spec.life), chart_cycles(spec.is_hot_coiled)
+    if cycles >= long:
+        return stresses.safety_factor(_allowed(loading, known(loading.wire.chart).long_life), loading.high)
+    lines = curve(spec, loading)
+    factor = stresses.safety_factor(lines.strength(cycles), loading.high)
+    if cycles >= short:
+        return factor
+    # What is derived may not pass the life table, but a chart's own line stands.
+    return minimum(factor, maximum(ratio(lines.strength(short), loading.high), life_table.safety_factor(spec, loading)))
+
+
+def log_life(spec: Spec, loading: Loading) -> Callable[[Real], Array]:
+    """The life at a multiple of the stress, as a power of ten, by the same rule as `safety_factor`."""
+    lines, table = curve(spec, loading), life_table.curve(spec, loading)
+    short = math.log10(chart_cycles(spec.is_hot_coiled)[0])
+
+    def at(scale: Real) -> Array:
+        decades = lines.log_life(scale)
+        return np.where(decades >= short, decades, np.minimum(decades, table.log_life(scale)))
+
+    return at
 
 
 def life(spec: Spec, loading: Loading) -> Life:
-    chart = loading.wire.chart
-    assert chart is not None
-    short, long = chart_cycles(spec.is_hot_coiled)
-    if _factor(loading, chart.long_life) >= 1 - ROUNDING:
-        return long, "over"
-    if chart.short_life == chart.long_life:
-        return long, "under"
-    return short, "over" if _factor(loading, chart.short_life) >= 1 - ROUNDING else "under"
+    with recording(None):
+        return life_of(float(log_life(spec, loading)(1.0)), chart_cycles(spec.is_hot_coiled)[1])
 
 
-def _factor(loading: Loading, line: ChartLine) -> Real:
-    return stresses.safety_factor(allowed_upper_stress(loading.low, line.start, line.top, line.knee), loading.high)
+def _allowed(loading: Loading, line: ChartLine) -> Real:
+    return allowed_upper_stress(loading.low, line.start, line.top, line.knee)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from coilwright.core.maths.formula import formula
 from coilwright.core.maths.reals import ROUNDING, Real, log, maximum, minimum, ratio, where
 from coilwright.families.helical.model.fatigue.loading import Life, Loading
+from coilwright.families.helical.model.fatigue.sn_curve import SNCurve
 from coilwright.families.helical.model.formulas import sources
 from coilwright.families.helical.model.methods import STATIC_CYCLES, Mode
 from coilwright.families.helical.model.spec import Spec
@@ -81,6 +82,10 @@ def safety_factor(spec: Spec, loading: Loading) -> Real:
 
 def life(spec: Spec, loading: Loading) -> Life:
     return life_at(loading, float(_equivalent(loading)))
+
+
+def curve(spec: Spec, loading: Loading) -> SNCurve:
+    return SNCurve(_equivalent(loading), _columns(loading))
 
 
 def _equivalent(loading: Loading) -> Real:

@@ -9,7 +9,7 @@ from typing import Literal
 from coilwright.core.maths.formula import formula
 from coilwright.core.maths.reals import Real, maximum, minimum, ratio
 from coilwright.families.helical.model.formulas import sources
-from coilwright.families.helical.model.methods import Mode
+from coilwright.families.helical.model.methods import STATIC_CYCLES, Mode
 from coilwright.families.helical.model.rated_wire import Wire
 
 Place = Literal["body", "hook_bending", "hook_torsion", "second_section", "leg_bend"]
@@ -74,3 +74,10 @@ def extremes(values: Sequence[Real]) -> tuple[Real, Real]:
     if len(values) == 1:
         return 0.0, values[0]
     return reduce(minimum, values), reduce(maximum, values)
+
+
+def life_of(decades: float, longest: float) -> Life:
+    """A life that is given as a power of ten, with its bound where it is beyond the data."""
+    if decades < math.log10(STATIC_CYCLES):
+        return STATIC_CYCLES, "under"
+    return (longest, "over") if decades >= math.log10(longest) else (10**decades, None)

@@ -7,9 +7,9 @@ from typing import Protocol
 
 from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, anywhere, everywhere, is_array, maximum, minimum, where
-from coilwright.core.result_fields import plain_field, quantity_field
+from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import CYCLES, NUMBER, STRESS
-from coilwright.families.helical.model.fatigue import gerber, goodman_chart, life_table
+from coilwright.families.helical.model.fatigue import gerber, goodman_chart, life_table, own_lines
 from coilwright.families.helical.model.fatigue.loading import Life, LifeBound, Loading, Place
 from coilwright.families.helical.model.methods import STATIC_CYCLES, Criterion
 from coilwright.families.helical.model.rated_wire import Wire
@@ -40,8 +40,19 @@ class FatiguePlace:
 
 
 @dataclass(kw_only=True)
+class FatigueBlock:
+    """Equal cycles of a spectrum, and the damage that they do at the weakest place."""
+
+    cycles: float = quantity_field(CYCLES, "How often the cycle occurs.")
+    life_cycles: float = quantity_field(CYCLES, "The estimated life in this cycle alone. Null if it has no end.")
+    damage: float = quantity_field(NUMBER, "The cycles over that life.")
+    minimum_stress: float = quantity_field(STRESS, "Lower stress of the cycle, with the curvature factor.")
+    maximum_stress: float = quantity_field(STRESS, "Upper stress of the cycle, with the curvature factor.")
+
+
+@dataclass(kw_only=True)
 class Fatigue:
-    """Whether the spring lasts its cycles, between its lightest and heaviest points."""
+    """Whether the spring lasts its cycles, between its lightest and heaviest points or over its spectrum."""
 
     safety_factor: Real = quantity_field(NUMBER, "The least over all places. Null if the stress does not vary.")
     life_cycles: float | None = quantity_field(
@@ -54,6 +65,10 @@ class Fatigue:
     goodman: Real | None = quantity_field(NUMBER, "Least factor by Goodman, under `shigley`.")
     sines: Real | None = quantity_field(NUMBER, "Least factor by Sines, under `shigley`.")
     places: list[FatiguePlace] = plain_field("Every place that was judged.")
+    damage: Real | None = quantity_field(
+        NUMBER, "Miner's sum at the weakest place; above 1 the spring fails. Null without a spectrum or a history."
+    )
+    blocks: list[FatigueBlock] | None = optional_field("Each block of a spectrum, or each cycle of a history, there.")
 
 
 def is_covered(spec: Spec, wire: Wire) -> Truth:
@@ -65,6 +80,13 @@ def is_covered(spec: Spec, wire: Wire) -> Truth:
 
 def criterion_factor(spec: Spec, loading: Loading) -> Real:
     """The safety factor by the fatigue data alone."""
+    if not anywhere(has_lines := own_lines.applies(loading)):
+        return _factor_by_method(spec, loading)
+    by_lines = own_lines.safety_factor(spec, loading)
+    return by_lines if everywhere(has_lines) else where(has_lines, by_lines, _factor_by_method(spec, loading))
+
+
+def _factor_by_method(spec: Spec, loading: Loading) -> Real:
     covered, rule = is_covered(spec, loading.wire), _RULES[spec.criterion]
     if everywhere(covered):
         return rule.safety_factor(spec, loading)
@@ -118,6 +140,8 @@ def assess(spec: Spec, loadings: list[Loading]) -> Fatigue | None:
         goodman=by_name[1],
         sines=by_name[2],
         places=places,
+        damage=None,
+        blocks=None,
     )
 
 
@@ -128,6 +152,8 @@ def has_ceiling(spec: Spec) -> bool:
 
 def _criterion(spec: Spec, loading: Loading) -> Criterion:
     """The criterion that decides. Among the many springs of a search, it is the method's own."""
+    if own_lines.applies(loading) is True:
+        return "goodman_lines"
     covered = is_covered(spec, loading.wire)
     if is_array(covered) or covered:
         return spec.criterion
@@ -163,7 +189,9 @@ def _life(spec: Spec, loading: Loading) -> Life:
     if loading.static_factor < 1 - ROUNDING:
         return STATIC_CYCLES, "under"
     own = _RULES[spec.criterion]
-    if is_covered(spec, loading.wire):
+    if own_lines.applies(loading):
+        cycles, bound = own_lines.life(spec, loading)
+    elif is_covered(spec, loading.wire):
         cycles, bound = own.life(spec, loading)
     elif has_ceiling(spec):
         cycles, bound = _shortest((own.life(spec, loading), life_table.life(spec, loading)))

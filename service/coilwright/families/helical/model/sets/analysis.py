@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
     CheckRow,
     SpringWarning,
@@ -16,6 +17,7 @@ from coilwright.core.checks.report import (
     with_acceptance,
     worst_first,
 )
+from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
@@ -24,10 +26,12 @@ from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
 from coilwright.families.helical.model.curve_rows import travels_of_curve
 from coilwright.families.helical.model.sets.checks import set_outcomes
+from coilwright.families.helical.model.sets.duty import member_spectrum
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint, SetResults
 from coilwright.families.helical.model.sets.spec import Arrangement
-from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
+from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
 
 
@@ -60,7 +64,7 @@ class SetAnalysis:
 
 
 def analyze(springs: SpringSet) -> SetAnalysis:
-    spec, outcomes = springs.spec, list(set_outcomes(springs))
+    spec, outcomes = springs.spec, [*set_outcomes(springs), *_extreme_outcomes(springs)]
     members = [_member_analysis(springs, number) for number in range(len(spec.members))]
     warnings = worst_first(
         [
@@ -89,6 +93,19 @@ def _curve_of(springs: SpringSet) -> list[SetPoint]:
     return [springs.at(travel) for travel in travels]
 
 
+def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
+    """The set's own checks on a point, at the extremes of its spectrum."""
+    if spectrum := springs.spec.spectrum:
+        for end, pointer in spectrum.extremes().items():
+            try:
+                at_end = SpringSet(replace(springs.spec, points=(PointSpec.of({end.quantity: end.value}),)))
+            except InvalidInputError as error:
+                raise InvalidInputError(replace(fault, pointer=pointer) for fault in error.faults) from None
+            yield from (
+                each._replace(field=pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/")
+            )
+
+
 def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
     member = springs.members[number]
     if (spec := member.spec.spring) is None:
@@ -98,16 +115,32 @@ def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
         # A spring held at a position is judged cold as well as hot, and one under a force need not be.
         share = point.members[number]
         is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
-        points.append(PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force))
+        own = PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force)
+        points.append(_with_ordered_share(own, asked, point.force, share.force))
     loaded = spec.replace(points=tuple(points), may_close=springs.closes_early(member))
+    if spectrum := springs.spec.spectrum:
+        loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
     return MemberAnalysis(reference=member.spec.reference or spec.reference, analysis=FAMILY.analyze(loaded))
+
+
+def _with_ordered_share(own: PointSpec, asked: PointSpec, nominal: float, share: float) -> PointSpec:
+    """A load that the set orders is delivered by its members in proportion. One that it misses is its own failure."""
+    if not (asked.orders_load and asked.force and share > 0):
+        return own
+    allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+    if not nominal * SAME_LOAD < abs(asked.force - nominal) <= allowed:
+        return own
+    tolerance = None if asked.tolerance is None else asked.tolerance * share / nominal
+    return PointSpec(deflection=own.deflection, force=asked.force * share / nominal, tolerance=tolerance)
 
 
 def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
     for number, member in enumerate(members):
         for warning in member.analysis.warnings if member.analysis else ():
             _, name, *rest = (warning.field or "/").split("/")
-            if name != "points":
+            if name in ("load_spectrum", "load_history"):
+                yield _named(replace(warning, field=f"/members/{number}"), " under the duty cycle")
+            elif name != "points":
                 yield _named(replace(warning, field=f"/members/{number}/spring{warning.field}"))
             else:
                 where = f" at point {int(rest[0]) + 1}" if rest else ""

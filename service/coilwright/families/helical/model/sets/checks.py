@@ -13,6 +13,7 @@ from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREM
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.parts import buckling_deflection
+from coilwright.families.helical.model.compression.stability import assumed_ends
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.surge import stack_frequency
 
@@ -130,6 +131,8 @@ def _stack_outcomes(springs: SpringSet, unguided: list[CompressionSpring]) -> It
         critical = buckling_deflection(narrowest.spec, narrowest.wire, length, length / narrowest.mean_diameter)
     for number, point in enumerate(springs.points):
         yield _STACK.of(point.deflection, critical / narrowest.spec.min_safety_factor, f"/points/{number}")
+    travel = max((point.deflection for point in springs.points), default=0.0)
+    yield from assumed_ends(narrowest, length, travel, critical)
 
 
 def _surge_outcomes(springs: SpringSet) -> Iterator[Outcome]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from coilwright.core.checks.acceptance import Accepted
+from coilwright.core.load_spectrum import Spectrum
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
@@ -38,6 +39,7 @@ class SetSpec:
     points: tuple[PointSpec, ...] = ()
     conditions: tuple[str, ...] = ()
     metadata: dict[str, Any] | None = None
+    spectrum: Spectrum | None = None
     accept: Accepted = ()
     include: tuple[SetExtra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS

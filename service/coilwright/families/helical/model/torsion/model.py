@@ -6,12 +6,14 @@ from functools import reduce
 from operator import add
 
 from coilwright.core.maths.formula import begin_section, recording
-from coilwright.core.maths.reals import ROUNDING, Real, maximum, minimum, where
+from coilwright.core.maths.reals import ROUNDING, Array, Real, Truth, maximum, minimum, where
+from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import TORQUE, TORSION_RATE
-from coilwright.families.helical.model.fatigue.loading import Loading, Place, extremes
-from coilwright.families.helical.model.fatigue.verdict import assess
+from coilwright.families.helical.model.fatigue.loading import Loading, Place
+from coilwright.families.helical.model.methods import Mode
 from coilwright.families.helical.model.rated_wire import Wire
-from coilwright.families.helical.model.results import zone_of
+from coilwright.families.helical.model.results import Point, zone_of
+from coilwright.families.helical.model.service_life import fatigue_of, set_load_losses
 from coilwright.families.helical.model.spring import NOT_YET_FOUND, Offsets, Spring
 from coilwright.families.helical.model.tolerances.allowances import Sizes
 from coilwright.families.helical.model.torsion import formulas
@@ -42,7 +44,9 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
                 angle = formulas.angle_under(spec.load_of(point) or 0.0, self.rate)
             self.travels.append(angle)
             self.points.append(self._state(angle, spec.arm_of(point)))
-        self.find_loadings(self._loadings_between)
+        self.find_loadings()
+        if self.spec.service_hours:
+            set_load_losses(self)
         self.results = self._results()
 
     @property
@@ -133,6 +137,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             corrected_stress=weaker.corrected_stress,
             leg_bend_stress=weaker.leg_bend_stress,
             ordered_stress=None,
+            load_loss=None,
             energy=formulas.energy(torque, angle),
             safety_factor=weaker.safety_factor,
             zone=zone_of(weaker.safety_factor, self.spec.min_safety_factor),
@@ -144,8 +149,19 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             shaft_clearance=None if shaft is None else narrower.inner_diameter - shaft,
         )
 
-    def _loadings_between(self, points: list[TorsionPoint]) -> list[Loading]:
-        angles, loadings = extremes([point.angle for point in points]), []
+    def stresses_at(self, point: Point) -> list[tuple[Mode, str, Real, Truth]]:
+        in_bend = narrowed(point, TorsionPoint).leg_bend_stress
+        return super().stresses_at(point) + (
+            [] if in_bend is None else [("torsion", " in the leg's bend", in_bend, True)]
+        )
+
+    def loads_for(self, quantity: str, values: Array) -> Real:
+        if quantity == "angle":
+            return formulas.torque_at(self.rate, values)
+        return values * known(self.spec.moment_arm) if quantity == "force" else values
+
+    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
+        angles, loadings = (low / self.rate, high / self.rate), []
         with recording(None):
             for place, coil in zip(_PLACES, self.coils, strict=False):
                 low, high = (bending_stress(coil.wire.section, coil.rate * angle) for angle in angles)
@@ -185,6 +201,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             rate_model=spec.model,
             stress_correction_factor=first.factor,
             allowable_stress=first.allowable.working,
+            hot_allowable_stress=self.hot_allowable(spec.modes[0]),
             safety_factor=self.least_safety_factor(),
             max_safe_torque=safe_torque,
             max_safe_angle=safe_angle,
@@ -194,7 +211,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             wire_length=self.total(lengths),
             mass=self.total(coil.mass(length) for coil, length in zip(self.coils, lengths, strict=True)),
             natural_frequency=frequency,
-            fatigue=assess(spec, self.loadings),
+            fatigue=fatigue_of(self, self.rate),
         )
 
 
