@@ -29,6 +29,15 @@ class Settings:
     client_timeout_seconds: int = 30
     shutdown_seconds: int = 30
     frame_origins: tuple[str, ...] = ()
+    named_api_keys: tuple[tuple[str, str], ...] = field(default=(), repr=False)
+    token_issuer: str = ""
+    token_audience: str = ""
+    token_keys: str = ""
+
+    def __post_init__(self) -> None:
+        tokens = {"ISSUER": self.token_issuer, "AUDIENCE": self.token_audience, "KEYS": self.token_keys}
+        if any(tokens.values()) and (unset := [f"{_PREFIX}TOKEN_{name}" for name in tokens if not tokens[name]]):
+            raise SettingsError(f"{' and '.join(unset)} must be set too, or tokens cannot be checked.")
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str]) -> "Settings":
@@ -63,6 +72,18 @@ def _keys(text: str) -> tuple[str, ...]:
     return keys
 
 
+def _named_keys(text: str) -> tuple[tuple[str, str], ...]:
+    names: dict[str, str] = {}
+    for number, pair in enumerate(text.split(","), 1):
+        name, _, key = map(str.strip, pair.partition("="))
+        # A bare key in base64 must not pass for a name with the key "=".
+        if not (0 < len(name) <= 100 and name.isprintable() and _KEY.fullmatch(key) and key.strip("=")):
+            raise ValueError(f"must be comma-separated pairs such as plm=KEY, with no space in a key; pair {number} is not")
+        if names.setdefault(key, name) != name:
+            raise ValueError(f"must be pairs with a different key for each name; pair {number} repeats a key")
+    return tuple((name, key) for key, name in names.items())
+
+
 def _origins(text: str) -> tuple[str, ...]:
     origins = tuple(origin.strip().lower() for origin in text.split(","))
     for origin in origins:
@@ -93,8 +114,10 @@ def _refuse_misspellings(environment: Mapping[str, str]) -> None:
     unset = [variable.removeprefix(_PREFIX) for variable in _READERS if not environment.get(variable)]
     for variable in environment:
         if variable.startswith(_PREFIX) and variable not in _READERS:
-            name = "API_KEYS" if variable.endswith(("KEY", "KEYS")) else variable.removeprefix(_PREFIX)
-            for meant in unset:
+            name = variable.removeprefix(_PREFIX)
+            if name.endswith(("KEY", "KEYS")) and not name.startswith(("NAMED", "TOKEN")):
+                name = "API_KEYS"
+            for meant in sorted(unset, key=lambda each: letters_apart(name, each)):
                 if letters_apart(name, meant) <= len(name + meant) / 5:
                     raise SettingsError(
                         f"{excerpt(variable)} is not a setting. Rename it to {_PREFIX}{meant}, or unset it."
@@ -105,6 +128,8 @@ read_workers = whole_number(1, 256)
 
 _READERS: dict[str, Callable[[str], Any]] = {
     "COILWRIGHT_API_KEYS": _keys,
+    "COILWRIGHT_NAMED_API_KEYS": _named_keys,
+    **dict.fromkeys(("COILWRIGHT_TOKEN_ISSUER", "COILWRIGHT_TOKEN_AUDIENCE", "COILWRIGHT_TOKEN_KEYS"), str),
     "COILWRIGHT_CORS_ORIGINS": _origins,
     "COILWRIGHT_FRAME_ORIGINS": _frame_origins,
     "COILWRIGHT_ACCESS_LOG": _switch,

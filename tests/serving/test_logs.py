@@ -34,6 +34,8 @@ def test_a_request_leaves_one_line(server):
     assert line == {
         "request_id": "order-17",
         "client": "127.0.0.1",
+        "caller": None,
+        "trace_id": None,
         "method": "GET",
         "path": "/v1/materials/302",
         "route": "/v1/materials/{id}",

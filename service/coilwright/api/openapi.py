@@ -39,7 +39,7 @@ _ERRORS = {
     "414": "The query string is over the size limit.",
     "415": "The Content-Type is not one that this route takes.",
     "422": "The input is invalid, or describes no spring.",
-    "503": "Too much heavy work is waiting. See Retry-After.",
+    "503": "Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.",
 }
 
 
@@ -78,10 +78,10 @@ def _with_guards(document: dict[str, Any]) -> dict[str, Any]:
 
     Keys are optional there, as a server may have none.
     """
-    where = "Needed only on a server that has API keys set."
+    where = "Needed only on a server that has API keys or tokens set up."
     document["components"]["securitySchemes"] = {
         "api_key": {"type": "apiKey", "in": "header", "name": KEY_HEADER, "description": where},
-        "bearer": {"type": "http", "scheme": "bearer", "description": f"The same key as a Bearer token. {where}"},
+        "bearer": {"type": "http", "scheme": "bearer", "description": f"An OAuth access token, or an API key. {where}"},
     }
     document["security"] = [{}, {"api_key": []}, {"bearer": []}]
     content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}}}
@@ -89,7 +89,8 @@ def _with_guards(document: dict[str, Any]) -> dict[str, Any]:
         for method, operation in operations.items():
             responses = operation["responses"]
             if is_guarded(path):
-                responses["401"] = {"description": "The API key is missing or wrong.", "content": content}
+                responses["401"] = {"description": "The API key or token is missing or wrong.", "content": content}
+                responses["503"] = {"description": _ERRORS["503"], "content": content}
             else:
                 operation["security"] = []
             if method == "get" and path.startswith(("/v1/", "/openapi.json")):

@@ -33,13 +33,13 @@ def serve(host: str, port: int, workers: int | None) -> None:
         raise BadInputError("The service runs under gunicorn, which needs Linux or macOS. Use WSL or the container.")
     try:
         settings = Settings.from_environment(os.environ)
+        with _metrics_folder():
+            # Imported here, because prometheus_client looks for its folder as it is imported.
+            from coilwright.serving import server
+
+            server.serve(host, port, replace(settings, workers=workers or settings.workers))
     except SettingsError as error:
         raise BadInputError(str(error)) from None
-    with _metrics_folder():
-        # Imported here, because prometheus_client looks for its folder as it is imported.
-        from coilwright.serving import server
-
-        server.serve(host, port, replace(settings, workers=workers or settings.workers))
 
 
 @click.command()
