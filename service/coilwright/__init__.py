@@ -24,18 +24,21 @@ from typing import TYPE_CHECKING
 
 from coilwright.version import __version__
 
-__all__ = ["InvalidInputError", "__version__", "batch", "compression", "extension", "reference", "sets", "torsion"]
+__all__ = ["InvalidInputError", "ProfileError", "__version__", "batch", "compression", "extension", "load_profile", "reference", "sets", "torsion"]
 
 if TYPE_CHECKING:
     from coilwright import compression, extension, reference, sets, torsion
     from coilwright.core.errors import InvalidInputError
     from coilwright.library.mixed import batch
+    from coilwright.profiles.files import ProfileError, load_profile
 else:
 
     def __getattr__(name: str) -> object:
         """These names are imported on first use, so that `import coilwright` is quick."""
         if name == "InvalidInputError":
             return import_module("coilwright.core.errors").InvalidInputError
+        if name in ("load_profile", "ProfileError"):
+            return getattr(import_module("coilwright.profiles.files"), name)
         if name == "batch":
             return import_module("coilwright.library.mixed").batch
         if not name.startswith("_") and find_spec(f"coilwright.{name}"):

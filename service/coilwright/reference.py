@@ -4,8 +4,10 @@ from typing import Any
 
 from coilwright.library.values import as_data, as_options
 from coilwright.reference_data import operations as reference
+from coilwright.library.profile import takes_profile
 
 
+@takes_profile
 def materials(**options: Any) -> dict[str, Any]:
     """All the materials or, given an `environment` or a `temperature`, those that suit it, best first.
 
@@ -17,6 +19,7 @@ def materials(**options: Any) -> dict[str, Any]:
     return as_data(reference.materials(as_options(options)))
 
 
+@takes_profile
 def material(name: str, /, **options: Any) -> dict[str, Any]:
     """One material, by any of its names. It takes `wire_diameter`, `units` and `output_units`.
 
@@ -26,6 +29,7 @@ def material(name: str, /, **options: Any) -> dict[str, Any]:
     return as_data(reference.material(str(name), as_options(options)))
 
 
+@takes_profile
 def wire_sizes(**options: Any) -> dict[str, Any]:
     """The lists of stock diameters. `units` and `material` narrow them down."""
     return as_data(reference.wire_sizes(as_options(options)))

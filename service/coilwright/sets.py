@@ -11,17 +11,20 @@ from typing import Any, Unpack
 from coilwright import registry
 from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.values import Request, as_bytes, as_json, as_options
+from coilwright.library.profile import takes_profile
 
 __all__ = ["analyze", "chart"]
 
 _functions = FamilyFunctions("sets")
 
 
+@takes_profile
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
     return _functions.analyze(request, **options)
 
 
+@takes_profile
 def chart(request: Request, **options: Unpack[Units]) -> bytes:
     """An SVG of the set's load against its travel, and of each member's."""
     answer: Any = registry.operation("sets", "chart").run(as_json(request), as_options(options))

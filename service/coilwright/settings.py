@@ -29,6 +29,7 @@ class Settings:
     client_timeout_seconds: int = 30
     shutdown_seconds: int = 30
     frame_origins: tuple[str, ...] = ()
+    profile: str | None = None
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str]) -> "Settings":
@@ -107,6 +108,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "COILWRIGHT_API_KEYS": _keys,
     "COILWRIGHT_CORS_ORIGINS": _origins,
     "COILWRIGHT_FRAME_ORIGINS": _frame_origins,
+    "COILWRIGHT_PROFILE": str,
     "COILWRIGHT_ACCESS_LOG": _switch,
     "COILWRIGHT_WORKERS": read_workers,
     "COILWRIGHT_THREADS": whole_number(2, 64),

@@ -10,9 +10,10 @@ from coilwright.api import access, pages, problems
 from coilwright.api.route import Route
 from coilwright.lists.upload import MAX_ANSWER_BYTES
 from coilwright.settings import Settings
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
-def build_app(routes: Iterable[Route], settings: Settings) -> Flask:
+def build_app(routes: Iterable[Route], settings: Settings, profile: Profile | None = None) -> Flask:
     """Whoever serves `routes` has wrapped the views that return `Work` or `ListWork`."""
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MAX_ANSWER_BYTES + 1  # Each route then sets its own, lower limit.
@@ -21,6 +22,7 @@ def build_app(routes: Iterable[Route], settings: Settings) -> Flask:
     problems.install(app)
     access.install(app, settings)
     for route in routes:
-        app.add_url_rule(route.rule, route.name, cast(RouteCallable, route.view), methods=[route.method])
+        view = using_profile(profile)(route.view) if profile else route.view
+        app.add_url_rule(route.rule, route.name, cast(RouteCallable, view), methods=[route.method])
     pages.install(app, settings)
     return app

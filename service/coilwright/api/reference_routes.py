@@ -9,6 +9,7 @@ from coilwright.api.caching import with_etag
 from coilwright.api.route import Route, json_response
 from coilwright.core.answers import JSON, Data
 from coilwright.reference_data import operations as reference
+from coilwright.reference_data.profile import CompanyProfile, profile
 
 
 def _view(operation: Callable[..., Data]) -> Callable[..., Response]:
@@ -49,6 +50,16 @@ ROUTES = [
         view=_view(reference.wire_sizes),
         query=reference.WIRE_SIZES_OPTIONS,
         answers={JSON: reference.WireSizes},
+    ),
+    Route(
+        method="GET",
+        path="/v1/profile",
+        name="get_profile",
+        tag="reference",
+        summary="Get the company profile",
+        description="The profile that this server applies to every request, without any price. Null if it has none.",
+        view=with_etag(lambda: json_response(profile())),
+        answers={JSON: CompanyProfile | None},
     ),
     Route(
         method="GET",

@@ -10,6 +10,7 @@ import click
 from coilwright.cli import spring_commands
 from coilwright.cli.lazy import LazyCommands
 from coilwright.version import __version__
+from coilwright.cli.profile import profile_flag
 
 # As a shell reports it. Click's own 1 would pass for a verdict.
 _INTERRUPTED = 130
@@ -17,6 +18,7 @@ _OTHERS = {
     "materials": "coilwright.cli.reference_commands:materials",
     "wire-sizes": "coilwright.cli.reference_commands:wire_sizes",
     "warnings": "coilwright.cli.reference_commands:warnings",
+    "profile": "coilwright.cli.profile:profile",
     "serve": "coilwright.cli.service_commands:serve",
     "openapi": "coilwright.cli.service_commands:openapi",
 }
@@ -24,6 +26,7 @@ _OTHERS = {
 
 @click.group(
     commands=LazyCommands(spring_commands.COMMANDS | {name: partial(resolve_name, at) for name, at in _OTHERS.items()}),
+    params=[profile_flag(is_outermost=True)],
     context_settings={
         "help_option_names": ["-h", "--help"],
         "max_content_width": 110,

@@ -8,9 +8,10 @@ import click
 from coilwright.cli.flags import faults_reported, flags_for, given
 from coilwright.cli.output import output_flag, write
 from coilwright.reference_data import operations as reference
+from coilwright.cli.profile import profile_flag
 
 
-@click.command(params=[output_flag(), *flags_for(reference.MATERIALS_OPTIONS)])
+@click.command(params=[output_flag(), profile_flag(), *flags_for(reference.MATERIALS_OPTIONS)])
 @click.argument("name", required=False)
 @faults_reported()
 def materials(name: str | None, output: Path | None, **flags: Any) -> None:
@@ -18,7 +19,7 @@ def materials(name: str | None, output: Path | None, **flags: Any) -> None:
     write(reference.material(name, given(flags)) if name else reference.materials(given(flags)), output)
 
 
-@click.command(params=[output_flag(), *flags_for(reference.WIRE_SIZES_OPTIONS)])
+@click.command(params=[output_flag(), profile_flag(), *flags_for(reference.WIRE_SIZES_OPTIONS)])
 @faults_reported()
 def wire_sizes(output: Path | None, **flags: Any) -> None:
     """List stock wire sizes."""

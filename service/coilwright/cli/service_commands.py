@@ -12,11 +12,12 @@ import click
 
 from coilwright.cli.flags import BadInputError
 from coilwright.settings import Settings, SettingsError, read_workers, whole_number
+from coilwright.cli.profile import profile_flag, profile_path
 
 _METRICS_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 
 
-@click.command()
+@click.command(params=[profile_flag()])
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option(
     "--port", type=whole_number(0, 65535), default="8000", metavar="N", show_default=True, help="0 picks a free one."
@@ -39,7 +40,7 @@ def serve(host: str, port: int, workers: int | None) -> None:
         # Imported here, because prometheus_client looks for its folder as it is imported.
         from coilwright.serving import server
 
-        server.serve(host, port, replace(settings, workers=workers or settings.workers))
+        server.serve(host, port, replace(settings, workers=workers or settings.workers, profile=profile_path(click.get_current_context())))
 
 
 @click.command()

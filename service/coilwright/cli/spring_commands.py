@@ -17,6 +17,7 @@ from coilwright.core.family import Family
 from coilwright.core.operation import Operation
 from coilwright.core.schemas.json_reader import MAX_BYTES_WITH_HISTORY, MAX_REQUEST_BYTES, is_too_large, parse_json
 from coilwright.core.schemas.options import UNIT_OPTIONS
+from coilwright.cli.profile import profile_flag
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
 _LONG_LIST = 200
@@ -104,6 +105,7 @@ def _command(family_name: str | None, name: str) -> click.Command:
         params=[
             click.Argument(["file"], type=click.File("rb"), required=False),
             output_flag(),
+            profile_flag(),
             click.Option(
                 ["--fail-on"],
                 type=click.Choice(["warning", "fail"]),

@@ -9,13 +9,16 @@ from coilwright.core.units import System
 from coilwright.documents.options import ModelFormat
 from coilwright.documents.paper import Audience, Paper
 from coilwright.library.values import Request, SpringList, as_bytes, as_data, as_json, as_list, as_options
+from coilwright.library.profile import ProfileArgument
+from coilwright.library.profile import takes_profile
 
 
 class Units(TypedDict, total=False):
-    """These hold unless the request has a field of the same name."""
+    """The units hold unless the request has a field of the same name."""
 
     units: System
     output_units: System
+    profile: ProfileArgument
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class FamilyFunctions:
     def _run(self, name: str) -> Callable[..., Any]:
         return registry.operation(self.family, name).run
 
+    @takes_profile
     def analyze(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a spring does, and whether it is sound.
 
@@ -38,6 +42,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("analyze")(as_json(request), as_options(options)))
 
+    @takes_profile
     def design(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The best springs for the loads and the space that the request gives, or what stands in their way.
 
@@ -49,6 +54,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("design")(as_json(request), as_options(options)))
 
+    @takes_profile
     def size(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """One spring for a design request, by the hand procedure, with each step and its numbers.
 
@@ -59,6 +65,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("size")(as_json(request), as_options(options)))
 
+    @takes_profile
     def tolerances(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
 
@@ -69,6 +76,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("tolerances")(as_json(request), as_options(options)))
 
+    @takes_profile
     def quote(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The wire to buy, the operations, and the cost at the request's own `prices`.
 
@@ -84,6 +92,7 @@ class FamilyFunctions:
     def batch(self, springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
     @overload
     def batch(self, springs: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
+    @takes_profile
     def batch(self, springs: SpringList, **options: Any) -> dict[str, Any] | bytes:
         r"""Many springs at once: a request with `items`, a list, or a file by its path, its content or an open handle.
 
@@ -100,6 +109,7 @@ class FamilyFunctions:
         answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
+    @takes_profile
     def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
         r"""The listed springs that meet a need: a design request with `items`, or a list with the need as options.
 
@@ -111,14 +121,17 @@ class FamilyFunctions:
         """
         return as_data(self._run("match")(as_list(stock), as_options(options)))
 
+    @takes_profile
     def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
         """An SVG of load against travel, or of the fatigue diagram."""
         return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
+    @takes_profile
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:
         """Side and end views with their dimensions, as SVG or as a full-size DXF."""
         return as_bytes(self._run("drawing")(as_json(request), as_options({"format": format, **options})))
 
+    @takes_profile
     def model(
         self, request: Request, *, format: ModelFormat = "step", point: int | None = None, **options: Unpack[Units]
     ) -> bytes:
@@ -130,6 +143,7 @@ class FamilyFunctions:
         """
         return as_bytes(self._run("model")(as_json(request), as_options({"format": format, "point": point, **options})))
 
+    @takes_profile
     def datasheet(
         self, request: Request, *, paper: Paper | None = None, audience: Audience = "designer", **options: Unpack[Units]
     ) -> bytes:

@@ -4,12 +4,14 @@ from typing import Any, Literal, overload
 
 from coilwright import registry
 from coilwright.library.values import SpringList, as_bytes, as_data, as_list, as_options
+from coilwright.library.profile import takes_profile
 
 
 @overload
 def batch(springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
 @overload
 def batch(springs: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
+@takes_profile
 def batch(springs: SpringList, **options: Any) -> dict[str, Any] | bytes:
     r"""As a family's `batch`, with `family` in each item or a column that says it.
 

@@ -47,8 +47,9 @@ def as_json(value: Any, pointer: str = "", depth: int = 0) -> Any:
 
 
 def as_options(keywords: Mapping[str, Any]) -> Options:
-    """A list stands for an option that is repeated, and None for one that is left out."""
-    given = {name: value for name, value in as_json(keywords).items() if value not in (None, [])}
+    """A list stands for an option that is repeated, and None for one that is left out. `profile` is no option."""
+    options = {name: value for name, value in keywords.items() if name != "profile"}
+    given = {name: value for name, value in as_json(options).items() if value not in (None, [])}
     return {name: value if isinstance(value, list) else [value] for name, value in given.items()}
 
 

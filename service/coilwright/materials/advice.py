@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.units import TEMPERATURE, System
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Environment, Material
+from coilwright.materials.company import known_materials, material_named
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # A material with no known limits is trusted only where every one that has them would serve.
 TRUSTED_TEMPERATURES = (
@@ -43,7 +45,7 @@ def can_replace(material: Material, present: Material, environment: Environment 
 
 
 def suitable_materials(
-    environment: Environment | None, temperature: float | None, *, bar: bool = False
+    environment: Environment | None, temperature: float | None, *, bar: bool = False, profile: Profile | None = None
 ) -> list[Material]:
     """The built-in wires, or bars, that suit: the usual choices first, then the cheaper, then the better known."""
 
@@ -57,20 +59,21 @@ def suitable_materials(
 
     suitable = (
         material
-        for material in MATERIALS.values()
+        for material in known_materials(profile)
         if material.is_bar == bar
+        and material.is_approved
         and suits_environment(material, environment)
         and suits_temperature(material, temperature)
     )
     return sorted(suitable, key=rank)
 
 
-def recommend(environment: Environment | None, temperature: float | None, system: System) -> list[Recommendation]:
+def recommend(environment: Environment | None, temperature: float | None, system: System, profile: Profile | None = None) -> list[Recommendation]:
     """The suitable materials in rank order, each with the reasons for its place."""
     return [
         Recommendation(material, _reasons(material, environment, system))
         for bar in (False, True)
-        for material in suitable_materials(environment, temperature, bar=bar)
+        for material in suitable_materials(environment, temperature, bar=bar, profile=profile)
     ]
 
 

@@ -37,6 +37,18 @@ _EQUIVALENT = Check(
 )
 
 
+_NOT_APPROVED = Check(
+    "approval",
+    "material_not_approved",
+    "The company's profile does not list {name} among its approved materials. Use one that it does, or have this approved.",
+)
+
+
+def approval_outcomes(material: Material) -> Iterator[Outcome]:
+    if not material.is_approved:
+        yield _NOT_APPROVED.remark("/material", details={"name": material.name})
+
+
 def name_outcomes(material: Material) -> Iterator[Outcome]:
     """A remark when the material stands in for the grade that was named."""
     if named := material.equivalent:

@@ -21,6 +21,8 @@ from coilwright.materials.strength import (
     SteppedStrength,
     Strength,
 )
+from decimal import Decimal
+from dataclasses import field
 
 Group = Literal["cold_drawn_carbon", "tempered_steel", "hardened_stainless", "austenitic_stainless", "nonferrous"]
 Environment = Literal[
@@ -96,6 +98,10 @@ class Material:
     sources: tuple[str, ...] = ()
     note: str | None = None
     base: str | None = None
+    # From a company profile.
+    own_sizes: tuple[float, ...] = ()
+    price_per_kg: Decimal | None = field(default=None, repr=False)
+    is_approved: bool = True
     assumed: tuple[str, ...] = ()
     equivalent: Equivalent | None = None
     # The name as it was written, if that mentions plating.
@@ -113,7 +119,7 @@ class Material:
     @property
     def is_known_alloy(self) -> bool:
         """Whether it is built in, or starts from one that is."""
-        return self.id != "custom" or self.base is not None
+        return self.id in MATERIALS or self.base is not None
 
 
 def _read_strength(data: dict[str, Any]) -> Strength:
@@ -188,10 +194,10 @@ def custom_material(base: Material | None = None, **properties: Any) -> Material
             regraded = {"fatigue_chart": None, "fatigue_ceiling": base.fatigue_chart or base.fatigue_ceiling}
         if "tensile_strength" in properties:
             regraded["data_quality"] = "custom"
-        material = replace(base, **regraded | properties, id="custom", base=base.id)
+        material = replace(base, **regraded | properties, id="custom", base=base.base or (base.id if base.is_known_alloy else None))
     if material.shear_modulus >= material.elastic_modulus:
-        field = "/shear_modulus" if "shear_modulus" in properties else "/elastic_modulus"
-        raise refuse("conflict", "shear_modulus must be below elastic_modulus; in metals it is near 38 %.", field)
+        pointer = "/shear_modulus" if "shear_modulus" in properties else "/elastic_modulus"
+        raise refuse("conflict", "shear_modulus must be below elastic_modulus; in metals it is near 38 %.", pointer)
     return material
 
 

@@ -25,6 +25,9 @@ from coilwright.materials.material import MATERIALS, Group, Material, custom_mat
 from coilwright.materials.measured_schema import as_grid, goodman_lines_field, ordered_lines, relaxation_field
 from coilwright.materials.names import LONGEST_NAME
 from coilwright.materials.strength import ANY_SIZE, ConstantStrength, InterpolatedStrength, PowerLawStrength
+from coilwright.materials.company import known_materials, material_named
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
+from dataclasses import replace
 
 _MOST_STRENGTH_ROWS = 200
 
@@ -38,7 +41,7 @@ class MaterialName(fields.Field[Material]):
         if not isinstance(value, str):
             raise wrong_type(value, 'a material\'s id in quotes, such as "music-wire" or "302"')
         try:
-            return MATERIALS.get(value) or find_material(self._text.deserialize(value))
+            return material_named(value if value in MATERIALS else self._text.deserialize(value), current_profile())
         except InvalidInputError as error:
             raise as_error(error.faults) from None
 
@@ -104,7 +107,9 @@ class CustomMaterialSchema(RequestSchema):
             values["tensile_strength"] = InterpolatedStrength(diameters, strengths)
         elif isinstance(strength, int | float):
             values["tensile_strength"] = ConstantStrength(float(strength))
-        return custom_material(**values)
+        profile = current_profile()
+        # A grade with other properties is no longer the one that was approved.
+        return replace(custom_material(**values), is_approved=not (profile and profile.approved_materials is not None))
 
 
 def material_field(description: str, **options: Any) -> Either:

@@ -52,18 +52,20 @@ _WITH_METRIC = {list_id: sorted(_METRIC.union(sizes)) for list_id, sizes in _WIT
 
 def stock_sizes(material: Material, system: System) -> SizeList:
     """The list from which a buyer in `system` would pick this material."""
+    if material.own_sizes:
+        return SizeList(id="own", name="The company's own stock", system=system, source="The company profile", diameters=material.own_sizes)
     return SIZE_LISTS["metric" if system == "metric" else material.us_size_list]
 
 
 def is_stock(material: Material, diameter: float) -> bool:
     """Whether a diameter is stocked in either system, so that the answer does not depend on the units."""
-    sizes = _WITH_METRIC[material.us_size_list]
+    sizes = material.own_sizes or _WITH_METRIC[material.us_size_list]
     row = bisect_left(sizes, diameter * (1 - _SAME_SIZE))
     return row < len(sizes) and sizes[row] <= diameter * (1 + _SAME_SIZE)
 
 
 def nearest_stock_size(material: Material, system: System, diameter: float) -> float:
-    sizes = _WITH_TRADE_SIZES[stock_sizes(material, system).id]
+    sizes = material.own_sizes or _WITH_TRADE_SIZES[stock_sizes(material, system).id]
     row = bisect_left(sizes, diameter)
     below, above = sizes[max(row - 1, 0)], sizes[min(row, len(sizes) - 1)]
     return below if diameter - below < above - diameter else above

@@ -19,6 +19,9 @@ from coilwright.materials.material import MATERIALS, DataQuality, Environment, G
 from coilwright.materials.stock import SIZE_LISTS, stock_sizes
 from coilwright.reference_data.schemas import MaterialOptions, MaterialsOptions, WireSizesOptions
 from coilwright.registry import all_codes
+from coilwright.materials.company import known_materials, material_named
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
+from coilwright.materials.checks import approval_outcomes
 
 _UNITS = "The unit `system`, and the unit of each kind of quantity."
 
@@ -111,7 +114,7 @@ def _entry_fields(material: Material, query: dict[str, Any], reasons: list[str])
         "hot_allowable_stress": _hot_allowable(material, query),
         "wire_diameter_range": sizes if sizes[0] else None,
         "reasons": reasons,
-        "warnings": warnings_of([*name_outcomes(material), *outcomes], _system(query)),
+        "warnings": warnings_of([*name_outcomes(material), *approval_outcomes(material), *outcomes], _system(query)),
     }
 
 
@@ -142,18 +145,18 @@ def materials(options: Options) -> Data:
     query = MATERIALS_OPTIONS.read(as_object(options))
     system = _system(query)
     if query.keys() & {"environment", "temperature"}:
-        ranked = recommend(query.get("environment"), query.get("temperature"), system)
+        ranked = recommend(query.get("environment"), query.get("temperature"), system, current_profile())
         if query.get("temperature", ONSET) > ONSET:
             ranked.sort(key=lambda each: _rank_when_hot(each.material, query))
         entries = [MaterialEntry(**_entry_fields(each.material, query, each.reasons)) for each in ranked]
     else:
-        entries = [MaterialEntry(**_entry_fields(each, query, [])) for each in MATERIALS.values()]
+        entries = [MaterialEntry(**_entry_fields(each, query, [])) for each in known_materials(current_profile())]
     return export(MaterialList(UNIT_NAMES[system], entries), system)
 
 
 def material(id: str, options: Options) -> Data:
     try:
-        found = find_material(id)
+        found = material_named(id, current_profile())
     except InvalidInputError as error:
         raise UnknownMaterialError(error.faults) from None
     query = MATERIAL_OPTIONS.read(as_object(options))

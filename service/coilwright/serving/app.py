@@ -14,6 +14,7 @@ from coilwright.serving.memory import keep_working_memory
 from coilwright.serving.metrics import show_metrics
 from coilwright.serving.middleware import Middleware
 from coilwright.settings import Settings
+from coilwright.profiles.files import load_profile
 
 _METRICS = Route(
     method="GET",
@@ -29,11 +30,11 @@ ROUTES = all_routes(_METRICS)
 
 
 def create_app(settings: Settings | None = None) -> Flask:
-    """With no `settings`, they are read from the environment. Raises `SettingsError` if one is wrong."""
+    """With no `settings`, they are read from the environment. Raises `SettingsError` or `ProfileError`."""
     settings = settings or Settings.from_environment(os.environ)
     admission = Admission(settings.threads)
     routes = (replace(route, view=admission.view_of(route)) if route.is_queued else route for route in ROUTES)
-    app = build_app(routes, settings)
+    app = build_app(routes, settings, load_profile(settings.profile) if settings.profile else None)
     served = Middleware(app.wsgi_app, access_log=settings.access_log, frame_origins=settings.frame_origins)
     app.wsgi_app = served  # type: ignore[method-assign]
     keep_working_memory()

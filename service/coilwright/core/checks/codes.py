@@ -45,6 +45,7 @@ COMMON_CODES = merged_codes(
         solid_stress_above_allowable="The spring will take a set if it is pressed solid.",
         travel_above_limit="A point uses more of the travel to solid than `max_travel_fraction`.",
         temperature_above_limit="The temperature is above the material's limit.",
+        material_not_approved="The company's profile lists approved materials, and this is not one of them.",
         material_unsuitable="The material is not one that suits the environment.",
         wire_size_outside_data="The wire size is outside the strength data, the fatigue data or the method.",
         tolerance_too_tight="A tolerance in the request is tighter than a maker will usually hold.",

@@ -12,6 +12,7 @@ from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to
 from coilwright.core.schemas.messages import Message, as_error, faults_in, wrong_shape
 from coilwright.core.schemas.words import hint, likely_fields, vocabulary_of
 from coilwright.core.units import SYSTEMS, System
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 Result = TypeVar("Result")
 
@@ -62,6 +63,8 @@ class RequestSchema(Schema):
 
     # Fields that the operation takes but ignores. A table's columns of these names are only carried through.
     fields_without_columns: ClassVar[tuple[str, ...]] = ()
+    # The family whose defaults in a company profile apply, if this is a whole request.
+    family_name: ClassVar[str | None] = None
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
@@ -98,7 +101,15 @@ class RequestSchema(Schema):
         except InvalidInputError as error:
             raise as_error(error.faults) from None
 
+    def with_defaults(self, data: Any) -> Any:
+        """The request, with the defaults of the profile in use."""
+        if not (self.family_name and (profile := current_profile()) and isinstance(data, dict)):
+            return data
+        defaults = profile.defaults_for(self.family_name, data)
+        return data | {name: value for name, value in defaults.items() if name in self.fields}
+
     def read(self, data: Any) -> Any:
+        data = self.with_defaults(data)
         narrowed = self._narrowed_to(data)
         try:
             return narrowed.load(data)

@@ -13,6 +13,7 @@ from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Either, Holder, ListOf, Record, Text
 from coilwright.core.schemas.messages import invalid, wrong_type
 from coilwright.core.units import System
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 MAX_METADATA, MAX_ACCEPTED = 50, 100
 _LONGEST_KEY, _LONGEST_TEXT = 100, 1000
@@ -54,6 +55,8 @@ class AcceptedCode(Choice):
     def _refuse_failure(self, code: str) -> None:
         if code in self._failures:
             raise invalid("conflict", f"{code} is a failure, and only a warning can be accepted. Change the spring.")
+        if (profile := current_profile()) and code in profile.never_accept:
+            raise invalid("conflict", f"The profile of {profile.name} does not allow {code} to be accepted.")
 
 
 def _check_pointer(pointer: str) -> None:

@@ -135,7 +135,7 @@ class Diagnosis:
         requirements, spec = self._requirements, self._spec
         # Materials that are searched only when named come last, as their data are the less certain.
         usual = choose_materials(requirements.changed({"materials": None}))[0] if requirements.materials else []
-        suitable = partial(suitable_materials, spec.environment, spec.temperature)
+        suitable = partial(suitable_materials, spec.environment, spec.temperature, profile=spec.profile)
         trials: list[tuple[list[Material], Changes]] = [(usual, {}), (suitable(bar=spec.is_hot_coiled), {})]
         if requirements.materials and spec.family == "compression" and requirements.value_of("coiling") is None:
             trials.append((suitable(bar=True), {"coiling": "hot"}))  # As a request that names only bar implies.

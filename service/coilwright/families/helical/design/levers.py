@@ -68,7 +68,7 @@ def levers(spring: AnySpring) -> Iterator[Lever]:
     if bend_radius := spring.results.bend_radius:
         yield from _dimension(spec, "bend_radius", float(bend_radius), {})
 
-    suitable = suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled)
+    suitable = suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled, profile=spec.profile)
     materials = [each for each in suitable if can_replace(each, spec.material, spec.environment)]
     trusted = [
         each for each in materials if each.data_quality != "indicative" or spec.environment in each.recommended_for

@@ -21,6 +21,7 @@ from coilwright.materials.material import Material
 from coilwright.materials.sections import Section, round_section
 from coilwright.materials.stock import stock_sizes
 from coilwright.materials.strength import ANY_SIZE
+from coilwright.families.helical.model.spec import Spec
 
 # Thick wire is weaker, so one indicative strength for all sizes is not trusted beyond this, in mm.
 _THICKEST_ON_ONE_FIGURE = 10.0
@@ -56,7 +57,7 @@ def choose_materials(requirements: DesignRequirements) -> tuple[list[Material], 
     spec, excluded = requirements.spec, []
     chosen: list[Material] = []
     for material in requirements.materials or suitable_materials(
-        spec.environment, spec.temperature, bar=spec.is_hot_coiled
+        spec.environment, spec.temperature, bar=spec.is_hot_coiled, profile=requirements.spec.profile
     ):
         if reason := _reason_against(requirements, material):
             excluded.append(ExcludedMaterial(material.id, reason))
@@ -77,7 +78,7 @@ def _reason_against(requirements: DesignRequirements, material: Material) -> str
             return found[0].message
         if not usable_sizes(requirements, material) and requirements.spec.wire_shape == "round":
             return size_trouble(requirements, material)
-    elif not material.is_bar and (spec.environment not in material.recommended_for or spec.environment == "indoor"):
+    elif not material.is_bar and not _is_approved_by_name(spec) and (spec.environment not in material.recommended_for or spec.environment == "indoor"):
         if material.data_quality == "indicative":
             return "Its data are only indicative. Name it in materials to search it."
         if spec.environment in material.also_suits and material.group == "nonferrous":
@@ -142,3 +143,8 @@ def wire_table(requirements: DesignRequirements, materials: list[Material], fixe
     if not used:
         return None
     return WireTable(used, np.repeat(np.arange(len(used)), counts), stack(wires, counts))
+
+
+def _is_approved_by_name(spec: Spec) -> bool:
+    """A company's list of approved grades counts as naming each of them."""
+    return bool(spec.profile and spec.profile.approved_materials)

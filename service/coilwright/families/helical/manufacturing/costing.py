@@ -7,6 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
 from coilwright.core.result_fields import plain_field
 from coilwright.core.units import POUND
 from coilwright.families.helical.manufacturing.operations import OperationName
+from dataclasses import replace
 
 _ZERO = Decimal(0)
 _GRAMS_PER_POUND = Decimal(str(POUND))
@@ -15,6 +16,9 @@ DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
 # Wide enough that no sum or product of accepted inputs is rounded before its line is.
 _EXACT = Context(prec=80, rounding=ROUND_HALF_UP)
 _EXTRA_DECIMALS_EACH = 2
+
+
+EXCLUSIVE_PRICES = (("wire_per_kg", "wire_per_lb"), ("margin", "markup"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +40,15 @@ class Prices(Rates):
     operations: Mapping[OperationName, Rates] = field(default_factory=dict)
     margin: Decimal = _ZERO
     markup: Decimal = _ZERO
+    stated: frozenset[str] = frozenset()
+
+    def over(self, usual: "Prices") -> "Prices":
+        """These prices, with the usual ones for what they leave out. Prices in another currency stand alone."""
+        if self.currency and usual.currency and self.currency.casefold() != usual.currency.casefold():
+            return self
+        names = set(self.stated).union(*(pair for pair in EXCLUSIVE_PRICES if self.stated & set(pair)))
+        own = {name: getattr(self, name) for name in names} | {"operations": {**usual.operations, **self.operations}}
+        return replace(usual, **own, stated=usual.stated | self.stated)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,8 @@ from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 from coilwright.version import __version__
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 _SCRAP_ASSUMED = HelicalCheck(
     "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
@@ -59,6 +61,7 @@ class Quote:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: FamilyName = plain_field("The kind of spring.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The status of the spring's analysis, so that a bad spring is not quoted unawares.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     wire_length: float = quantity_field(LENGTH, "Wire in one spring, with its legs or hooks.")
@@ -75,7 +78,7 @@ class Quote:
 
 def quote(spec: Spec) -> Quote:
     """Raises `InvalidInputError` if the spec describes no spring."""
-    spring, prices, scrap_fraction = resolve(spec), spec.prices, spec.scrap_fraction
+    spring, prices, scrap_fraction = resolve(spec), prices_for(spec), spec.scrap_fraction
     wire_length, mass = float(spring.results.wire_length), float(spring.results.mass)
     operations = list(operations_for(spring))
     names = [operation.name for operation in operations]
@@ -99,6 +102,7 @@ def quote(spec: Spec) -> Quote:
         metadata=spec.metadata,
         family=spec.family,
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         units=UNIT_NAMES[spec.system],
         wire_length=wire_length,
@@ -123,6 +127,14 @@ def _wire_assumptions(spec: Spec, scrap_fraction: float | None) -> Iterator[Outc
         yield _FORMED_ENDS.remark("/ends")
     if spec.sections > 1:
         yield _NO_BRIDGE.remark("/sections")
+
+
+def prices_for(spec: Spec) -> Prices | None:
+    """The request's prices, over the profile's price for this wire, over the profile's other prices."""
+    usual: Prices | None = spec.profile.prices if spec.profile else None
+    if (price := spec.material.price_per_kg) is not None:
+        usual = Prices(wire_per_kg=price, stated=frozenset(["wire_per_kg"])).over(usual or Prices())
+    return spec.prices.over(usual) if spec.prices and usual else spec.prices or usual
 
 
 def _missing_prices(prices: Prices, operations: list[OperationName]) -> Iterator[Outcome]:

@@ -8,6 +8,7 @@ from coilwright.core.result_fields import optional_field, plain_field, quantity_
 from coilwright.core.units import ANGLE, LENGTH, NUMBER
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.tolerances.allowances import Standard
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 Contributor = Literal["wire_diameter", "coil_diameter", "free_length", "free_angle"]
 
@@ -104,6 +105,7 @@ class ToleranceStudy:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: FamilyName = plain_field("The kind of spring.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The status of the spring's analysis, held to these tables.")
     standard: Standard = plain_field("The tables used.")
     grade: int | None = plain_field("The European grade. Null for `commercial`.")

@@ -25,6 +25,7 @@ from coilwright.families.helical.model.lot_yield import overall_yield, scatter_o
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
 from coilwright.version import __version__
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 def study_tolerances(spec: Spec) -> ToleranceStudy:
@@ -47,6 +48,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
         metadata=spec.metadata,
         family=spec.family,
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         standard="en" if spec.tolerance_grade else "commercial",
         grade=spec.tolerance_grade,

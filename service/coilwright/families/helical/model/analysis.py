@@ -23,6 +23,8 @@ from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
 from coilwright.version import __version__
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 @dataclass(kw_only=True)
@@ -47,6 +49,7 @@ class Analysis(Generic[ResultsT, PointT]):
     family: FamilyName = plain_field("The kind of spring.")
     method: MethodName = plain_field("The method used.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning. `info`, and what is accepted, count as `ok`.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     material: MaterialUsed = plain_field("The material values used.")
@@ -112,6 +115,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             family=spec.family,
             method=spec.method,
             version=__version__,
+            profile=version_of(spec.profile),
             status=status_of(warnings),
             units=UNIT_NAMES[system],
             material=MaterialUsed(

@@ -23,6 +23,7 @@ from coilwright.families.helical.model.tolerances.allowances import Standard
 from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
 from coilwright.materials.material import Environment, Material
 from coilwright.materials.sections import WireShape, WoundOn
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 if TYPE_CHECKING:
     from coilwright.families.helical.manufacturing.costing import Prices
@@ -138,6 +139,7 @@ class Spec(Stated, _FieldsOfSomeFamilies):
 
     family: ClassVar[FamilyName]
 
+    profile: Profile | None = None
     reference: str | None = None
     revision: str | None = None
     company: str | None = None

@@ -24,7 +24,7 @@ _PLAIN_FIELDS = frozenset(
         *("wire_diameter", "mean_diameter", "outer_diameter", "inner_diameter", "spring_index", "max_outer_diameter"),
         *("active_coils", "total_coils", "rate", "free_length", "ends", "hand", "include", "curve_steps"),
         *("revision", "company", "author", "date", "checked_by", "approved_by", "application", "notes", "finish"),
-        *("standard", "grade", "quantities", "scrap_fraction", "prices"),
+        *("standard", "grade", "quantities", "scrap_fraction", "prices", "profile"),
     )
 )
 

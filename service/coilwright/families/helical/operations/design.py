@@ -22,6 +22,7 @@ from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.schemas.design import design_schema
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # In OpenAPI this is the schema named after the record's family, such as TorsionRequest.
 AnalyzeRequest = Annotated[dict[str, Any], "Request"]
@@ -49,11 +50,12 @@ class DesignAnswer(Generic[ResultsT, PointT]):
     conflicts: list[Conflict] = plain_field("With no design, single changes after which there is one.")
     excluded_materials: list[ExcludedMaterial] = plain_field("Materials that were left out, and why.")
     notes: list[str] = plain_field("Anything else about how the search went.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
 
 
 def design(family: FamilyName, request: Any, options: Options) -> Data:
     requirements, _ = read_request(design_schema(family), request, options)
-    request = with_units(request, options)
+    request = design_schema(family).with_defaults(with_units(request, options))
     outcome = outcome_of(requirements, "materials" if request.get("materials") else "material")
 
     def listed(springs: list[Changes]) -> list[Design[Any, Any]]:
@@ -65,6 +67,7 @@ def design(family: FamilyName, request: Any, options: Options) -> Data:
         outcome.conflicts,
         outcome.excluded_materials,
         outcome.notes,
+        version_of(requirements.spec.profile),
     )
     return export(answer, requirements.spec.system)
 

@@ -28,7 +28,7 @@ from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.operations.design import AnalyzeRequest
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
-from coilwright.families.helical.schemas.match import match_schema, need_schema, need_schemas, with_units_written
+from coilwright.families.helical.schemas.match import match_schema, need_schema, need_schemas
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.records import TableReading, result_record
@@ -39,6 +39,7 @@ from coilwright.lists.scope import ListScope
 from coilwright.lists.sources import Source, contents_of, options_by_family
 from coilwright.lists.table_rows import TableSource
 from coilwright.lists.work import check_work, work_of
+from coilwright.core.schemas.written_units import with_units_written
 
 # What the need says of these also stands for any listed spring that is silent about it.
 _ASSUMED_OF_THE_LIST = ("units", "material", "ends", "wire_shape", "wound_on")

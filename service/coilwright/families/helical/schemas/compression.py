@@ -72,6 +72,7 @@ class ImpactSpecSchema(RequestSchema):
 
 class CompressionRequestSchema(SpringSchema):
     target = CompressionSpec
+    family_name = "compression"
 
     shape = Choice(
         get_args(Shape), "The coil's outline. Every shape but the cylinder needs a large and a small diameter."

@@ -27,6 +27,7 @@ EXAMPLE = {
 
 class ExtensionRequestSchema(SpringSchema):
     target = ExtensionSpec
+    family_name = "extension"
 
     body_coils = ranges.coils("Coils in the close-wound body. Give this or the active coils.")
     body_length = ranges.size(

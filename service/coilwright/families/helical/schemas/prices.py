@@ -13,6 +13,7 @@ from coilwright.core.schemas.messages import invalid, wrong_type
 from coilwright.core.units import NUMBER, System
 from coilwright.families.helical.manufacturing.costing import Prices, Rates
 from coilwright.families.helical.manufacturing.operations import OperationName
+from coilwright.families.helical.manufacturing.costing import EXCLUSIVE_PRICES
 
 MAX_QUANTITIES = 20
 _DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
@@ -67,7 +68,7 @@ class PricesSchema(RatesSchema):
     markup = Amount("Profit as a share of the cost, in place of `margin`.", "100", share=True)
 
     def build(self, values: dict[str, Any], system: System) -> Prices:
-        for first, second in (("wire_per_kg", "wire_per_lb"), ("margin", "markup")):
+        for first, second in EXCLUSIVE_PRICES:
             if first in values and second in values:
                 raise refuse("conflict", f"Give {first} or {second}, not both.", f"/{second}")
-        return Prices(**values)
+        return Prices(**values, stated=frozenset(values))

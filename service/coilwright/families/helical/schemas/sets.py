@@ -21,6 +21,7 @@ from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec,
 from coilwright.families.helical.schemas.compression import CompressionRequestSchema
 from coilwright.families.helical.schemas.service import take_spectrum
 from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, axial_duty_fields, points_field
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 MAX_MEMBERS, MAX_COUNT = 20, 1000
 
@@ -131,6 +132,8 @@ def _accepted_of_member(accepted: Accepted, number: int) -> Iterator[str | Accep
 class SetRequestSchema(_SharedFields):  # type: ignore[misc]
     """The method and the conditions hold for each member that does not state its own."""
 
+    family_name = "sets"
+
     arrangement = Choice(
         get_args(Arrangement),
         "How the springs are arranged. `nested` springs work in parallel, one inside another.",
@@ -142,6 +145,21 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
     points = points_field(AxialPointSpecSchema(), "")
     load_spectrum, load_history = axial_duty_fields()
     include = ListOf(Choice(get_args(SetExtra), "An extra."), 10, "Extras, for the set and for each member.")
+
+    def with_defaults(self, data: Any) -> Any:
+        """A member takes those of a compression spring, and the set takes those of them that it shares out."""
+        data = super().with_defaults(data)
+        if not ((profile := current_profile()) and isinstance(data, dict) and isinstance(data.get("members"), list)):
+            return data
+
+        def completed(member: Any) -> Any:
+            if not (isinstance(member, dict) and isinstance(spring := member.get("spring"), dict)):
+                return member
+            defaults = profile.defaults_for("compression", spring).items()
+            return member | {"spring": spring | {name: each for name, each in defaults if name not in self.declared_fields}}
+
+        shared = {name: each for name, each in profile.defaults_for("compression", data).items() if name in self.fields}
+        return data | shared | {"members": [completed(member) for member in data["members"]]}
 
     def build(self, values: dict[str, Any], system: System) -> SetSpec:
         spectrum = take_spectrum(values)
@@ -167,6 +185,7 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
             system=answered,
             members=tuple(starmap(in_set, enumerate(values["members"]))),
             spectrum=spectrum,
+            profile=current_profile(),
             conditions=(
                 *(name for name in _CONDITIONS if name in values),
                 *([spectrum.pointer[1:]] if spectrum else []),

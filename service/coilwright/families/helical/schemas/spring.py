@@ -28,6 +28,7 @@ from coilwright.families.helical.schemas.service import duty_fields, take_spectr
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # With one of these unreadable, no judgement of the geometry can be trusted.
 _SHAPE_THE_GEOMETRY = {
@@ -250,6 +251,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         values.pop("$schema", None)
         if "max_load_loss" in values and "service_hours" not in values:
             raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        if profile := current_profile():
+            values["profile"] = profile
         spectrum = take_spectrum(values)
         return self.target.of(with_spectrum(values, spectrum) if spectrum else values)
 

@@ -59,6 +59,7 @@ class SectionSpecSchema(RequestSchema):
 
 class TorsionRequestSchema(SpringSchema):
     target = TorsionSpec
+    family_name = "torsion"
 
     body_coils = ranges.coils("Coils in the body of one section. Give this or the active coils.")
     body_length = ranges.size(

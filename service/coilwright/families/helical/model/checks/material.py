@@ -26,6 +26,7 @@ from coilwright.materials.hot_strength import ONSET, has_hot_data
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
 from coilwright.materials.stock import is_stock, nearest_stock_size
 from coilwright.materials.strength import ConstantStrength
+from coilwright.materials.checks import approval_outcomes
 
 _MUSIC_WIRE = MATERIALS["music-wire"]
 
@@ -141,6 +142,7 @@ _OVERSPECIFIED = HelicalCheck(
 def material_outcomes(spec: Spec, material: Material) -> Iterator[Outcome]:
     """Whether the material suits the service, and what was assumed about it."""
     yield from name_outcomes(material)
+    yield from approval_outcomes(material)
     if spec.temperature is not None:
         yield from _temperature_outcomes(spec, material, spec.temperature)
     if material.is_bar != spec.is_hot_coiled and (material.is_bar or material.data_quality != "custom"):
@@ -216,6 +218,6 @@ def _is_costlier(material: Material) -> bool:
 
 def _advice(spec: Spec) -> Details:
     better = [
-        material.id for material in suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled)[:2]
+        material.id for material in suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled, profile=spec.profile)[:2]
     ]
     return {"advice": f"Use {' or '.join(better)}." if better else "No built-in material suits; ask a wire supplier."}

@@ -33,6 +33,8 @@ from coilwright.families.helical.model.sets.spec import Arrangement
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
 from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 @dataclass(kw_only=True)
@@ -53,6 +55,7 @@ class SetAnalysis:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     arrangement: Arrangement = plain_field("How the members work together.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning, of the set or of any member.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     results: SetResults = plain_field("Figures for the set as a whole.")
@@ -77,6 +80,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         metadata=spec.metadata,
         arrangement=spec.arrangement,
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         units=UNIT_NAMES[spec.system],
         results=springs.results,

@@ -9,6 +9,7 @@ from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import PointSpec
+from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 Arrangement = Literal["parallel", "nested", "series"]
 SetExtra = Literal["curve", "checks", "working"]
@@ -40,6 +41,7 @@ class SetSpec:
     conditions: tuple[str, ...] = ()
     metadata: dict[str, Any] | None = None
     spectrum: Spectrum | None = None
+    profile: Profile | None = None
     accept: Accepted = ()
     include: tuple[SetExtra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS

@@ -1,0 +1,1 @@
+"""Reading a company profile from its file."""
