@@ -931,6 +931,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -1086,6 +1087,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CompressionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -1957,6 +1965,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -2092,6 +2101,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExtensionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -3065,6 +3081,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -3226,6 +3243,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TorsionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -27731,6 +27755,19 @@ components:
       - results
       - points
       - warnings
+    CandidateColumn:
+      type: object
+      description: A table's column that may hold a missing field.
+      properties:
+        letter:
+          type: string
+          description: The column's letter in a spreadsheet. `map_column` takes it after an `@`.
+        header:
+          type: string
+          description: Its header, which may be empty.
+      required:
+      - letter
+      - header
     InputError:
       type: object
       description: One fault in the input.
@@ -27756,6 +27793,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
       required:
       - pointer
       - code
@@ -28653,6 +28695,21 @@ components:
       - field
       - unit
       - note
+    MissingColumn:
+      type: object
+      description: A field that the springs need, and that no column or default gives.
+      properties:
+        field:
+          type: string
+          description: The field, as `map_column` names it. An alternative may do, such as another diameter.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: The unread columns that may hold it, likeliest first.
+      required:
+      - field
+      - candidates
     TableReading:
       type: object
       description: How the file was read.
@@ -28688,7 +28745,7 @@ components:
           description: '`point` or `comma`. Null if the numbers that are text show neither, or both.'
         header_row:
           type: integer
-          description: The row that heads the columns.
+          description: The row that heads the columns, or 0 if there is none.
         skipped_rows:
           type: array
           items:
@@ -28699,6 +28756,11 @@ components:
           items:
             $ref: '#/components/schemas/ColumnReading'
           description: Every column, in order.
+        missing:
+          type: array
+          items:
+            $ref: '#/components/schemas/MissingColumn'
+          description: The needed columns that were not found.
         notes:
           type: array
           items:
@@ -28713,6 +28775,7 @@ components:
       - header_row
       - skipped_rows
       - columns
+      - missing
       - notes
     BatchSummary:
       type: object
@@ -28776,6 +28839,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
         row:
           type: integer
           description: The row, as a spreadsheet numbers it.
@@ -31081,7 +31149,7 @@ components:
       in: query
       name: map_column
       description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and `header:ignore`
-        skips it. May be repeated.'
+        skips it. `@C` in place of a header means column C. May be repeated.'
       schema:
         type: array
         minItems: 0

@@ -71,8 +71,9 @@ def row_faults(data, **query):
 
 
 def refusal(data, **query):
-    """The one fault for which the whole file is refused."""
+    """The one fault for which the whole file is refused. With no header, there is one for each needed field."""
     response = send(data, **query)
     assert response.status_code == 422, response.text
-    (error,) = response.json["errors"]
+    error, *others = response.json["errors"]
+    assert all("candidates" in each for each in others), others
     return error

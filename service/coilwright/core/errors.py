@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rapidfuzz import fuzz, process
 from rapidfuzz.distance import Indel
@@ -24,6 +24,13 @@ FaultCode = Literal[
 _MOST_QUOTED = 40
 
 
+class Candidate(NamedTuple):
+    """A table's column that may hold a missing field."""
+
+    letter: str
+    header: str
+
+
 @dataclass(frozen=True)
 class Fault:
     """One thing wrong with the input, at a JSON pointer.
@@ -35,12 +42,13 @@ class Fault:
     code: FaultCode
     detail: str
     depends_on: tuple[str, ...] = ()
+    candidates: tuple[Candidate, ...] | None = None
 
     def __str__(self) -> str:
         return f"{self.pointer}: {self.detail}" if self.pointer else self.detail
 
     def under(self, prefix: str) -> "Fault":
-        return Fault(prefix + self.pointer, self.code, self.detail, self.depends_on)
+        return Fault(prefix + self.pointer, self.code, self.detail, self.depends_on, self.candidates)
 
 
 class InvalidInputError(ValueError):

@@ -5,9 +5,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from coilwright.core.errors import Fault, FaultCode, InvalidInputError
-from coilwright.core.result_fields import export, plain_field
+from coilwright.core.result_fields import export, optional_field, plain_field
 
 MOST_ERRORS_LISTED = 100
+
+
+@dataclass(frozen=True)
+class CandidateColumn:
+    """A table's column that may hold a missing field."""
+
+    letter: str = plain_field("The column's letter in a spreadsheet. `map_column` takes it after an `@`.")
+    header: str = plain_field("Its header, which may be empty.")
 
 
 @dataclass(frozen=True)
@@ -17,6 +25,9 @@ class InputError:
     pointer: str = plain_field("JSON pointer to the field. For a query parameter, its name after a slash.")
     code: FaultCode = plain_field("The kind of fault.")
     detail: str = plain_field("What is wrong, and what to change.")
+    candidates: list[CandidateColumn] | None = optional_field(
+        "For a file that lacks a needed column, those that may be it, likeliest first."
+    )
 
 
 @dataclass(frozen=True)
@@ -31,7 +42,15 @@ class Problem:
 
 
 def problem(status: int, title: str, detail: str, faults: Sequence[Fault] = ()) -> dict[str, Any]:
-    errors = [InputError(fault.pointer, fault.code, fault.detail) for fault in faults[:MOST_ERRORS_LISTED]]
+    errors = [
+        InputError(
+            fault.pointer,
+            fault.code,
+            fault.detail,
+            None if fault.candidates is None else [CandidateColumn(*each) for each in fault.candidates],
+        )
+        for fault in faults[:MOST_ERRORS_LISTED]
+    ]
     return export(Problem("about:blank", title, status, detail, errors), "metric")
 
 

@@ -100,7 +100,11 @@ class FamilyFunctions:
         answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
-    def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["json"] = "json", **options: Any) -> dict[str, Any]: ...
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
+    def match(self, stock: SpringList, **options: Any) -> dict[str, Any] | bytes:
         r"""The listed springs that meet a need: a design request with `items`, or a list with the need as options.
 
         >>> from coilwright import compression
@@ -109,7 +113,8 @@ class FamilyFunctions:
         >>> [each["reference"] for each in answer["matches"]]
         ['B']
         """
-        return as_data(self._run("match")(as_list(stock), as_options(options)))
+        answer = self._run("match")(as_list(stock), as_options(options))
+        return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
     def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
         """An SVG of load against travel, or of the fatigue diagram."""

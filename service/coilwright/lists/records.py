@@ -6,7 +6,7 @@ from types import GenericAlias, NoneType
 from typing import Any, Literal
 
 from coilwright.core.checks.report import Status, worst_status
-from coilwright.core.problems import MOST_ERRORS_LISTED, InputError, Problem
+from coilwright.core.problems import MOST_ERRORS_LISTED, CandidateColumn, InputError, Problem
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.lists.scope import ListScope
 from coilwright.lists.tables.grid import Format
@@ -39,6 +39,14 @@ class ColumnReading:
     note: str | None = plain_field("Why it was or was not read, where its header does not show it.")
 
 
+@dataclass(frozen=True)
+class MissingColumn:
+    """A field that the springs need, and that no column or default gives."""
+
+    field: str = plain_field("The field, as `map_column` names it. An alternative may do, such as another diameter.")
+    candidates: list[CandidateColumn] = plain_field("The unread columns that may hold it, likeliest first.")
+
+
 @dataclass(frozen=True, kw_only=True)
 class TableReading:
     """How the file was read."""
@@ -50,11 +58,12 @@ class TableReading:
     decimal_mark: str | None = plain_field(
         "`point` or `comma`. Null if the numbers that are text show neither, or both."
     )
-    header_row: int = plain_field("The row that heads the columns.")
+    header_row: int = plain_field("The row that heads the columns, or 0 if there is none.")
     skipped_rows: list[int] = plain_field(
         "Rows that are neither blank nor springs: titles, units, totals and repeated headers."
     )
     columns: list[ColumnReading] = plain_field("Every column, in order.")
+    missing: list[MissingColumn] = plain_field("The needed columns that were not found.")
     notes: list[str] = plain_field("Anything else to know about the reading.")
 
 

@@ -82,14 +82,27 @@ def batch(
             written = files.enter_context(spool())
             own_rows = source.rows(headers, [numbers for _, numbers in seen], typed=form == "xlsx")
             outcomes = progress(_outcomes(lines, own_rows, seen), len(source), "Writing")
-            if form == "csv":
-                write_csv(results, headers, outcomes, written, source.delimiter or ",", source.decimal_mark or ".")
-            else:
-                write_workbook(results, headers, outcomes, _summary_rows(summary), written)
+            write_table(form, source, results, headers, outcomes, summary, written)
             lines.close()
             parts = (written,)
         files.pop_all()
     return File(f"{scope.family.name}-springs" if scope.family else "springs", form, parts, summary.status)
+
+
+def write_table(
+    form: str,
+    source: Source,
+    results: ResultTable,
+    headers: list[str],
+    outcomes: Iterable[RowOutcome],
+    summary: Any,
+    output: IO[bytes],
+) -> None:
+    """`summary` is a record of counts, with the `table` as it was read."""
+    if form == "csv":
+        write_csv(results, headers, outcomes, output, source.delimiter or ",", source.decimal_mark or ".")
+    else:
+        write_workbook(results, headers, outcomes, _summary_rows(summary), output)
 
 
 def unknown_columns(source: Source) -> list[str]:
@@ -170,13 +183,19 @@ def _answer(operation: str, row: RowOperation | None, source: Source, spring: It
 
 
 def _outcomes(items: IO[bytes], own_rows: Iterable[OwnRow], seen: list[_Seen]) -> Iterator[RowOutcome]:
-    items.seek(0)
-    for line, (row, numbers), own in zip(items, seen, own_rows, strict=True):
-        item = orjson.loads(line.removeprefix(b","))
-        if row and (answer := item.get(row.answer_key)):
-            yield RowOutcome(own, row.operation.status_in(answer), row, answer, [], numbers)
-        else:
-            yield RowOutcome(own, "invalid", None, None, _errors_in_words(item["problem"]), numbers)
+    for item, (row, numbers), own in zip(items_in(items), seen, own_rows, strict=True):
+        yield outcome_of(item, own, row, numbers)
+
+
+def items_in(lines: IO[bytes]) -> Iterator[Data]:
+    lines.seek(0)
+    return (orjson.loads(line.removeprefix(b",")) for line in lines)
+
+
+def outcome_of(item: Data, own: OwnRow, row: RowOperation | None, numbers: Sequence[int]) -> RowOutcome:
+    if row and (answer := item.get(row.answer_key)):
+        return RowOutcome(own, row.operation.status_in(answer), row, answer, [], numbers)
+    return RowOutcome(own, "invalid", None, None, _errors_in_words(item["problem"]), numbers)
 
 
 def _errors_in_words(found: dict[str, Any]) -> list[str]:
@@ -188,7 +207,7 @@ def _errors_in_words(found: dict[str, Any]) -> list[str]:
     return [f"{place(error)}: {error['detail']}" for error in found["errors"]] or [found["detail"]]
 
 
-def _summary_rows(summary: BatchSummary) -> Iterator[list[Any]]:
+def _summary_rows(summary: Any) -> Iterator[list[Any]]:
     yield from ([name, count] for name, count in vars(summary).items() if isinstance(count, int))
     if summary.table:
         for column in summary.table.columns:

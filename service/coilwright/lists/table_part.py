@@ -1,23 +1,29 @@
 """The rows of a table that share a family and their options."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt
+from coilwright.core.problems import CandidateColumn
 from coilwright.core.schemas.base import system_of
 from coilwright.lists.defaults import Defaults, contradictions
 from coilwright.lists.item import Item
-from coilwright.lists.records import ColumnReading
+from coilwright.lists.records import ColumnReading, MissingColumn
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.tables.cells import DECIMAL_MARKS, reads_two_ways
 from coilwright.lists.tables.grid import Row
+from coilwright.lists.tables.header_text import tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
 from coilwright.lists.tables.material_headings import rows_of_other_material
+from coilwright.lists.tables.missing import candidates_for
 from coilwright.lists.tables.part_list import Entry, PartList
 from coilwright.lists.tables.saved import options_as_text
 from coilwright.lists.tables.stated_units import bare_number_fault
+from coilwright.lists.tables.vocabulary import spelling
 
 PlacedFault = tuple[Column | None, Fault]
 
@@ -40,10 +46,18 @@ class TablePart:
         self._misheaded: dict[int, Fault] = {}
         if "material" not in self._columns and isinstance(material := values.get("material"), str):
             self._misheaded = dict(rows_of_other_material(layout, self._flat.vocabulary.fields["material"], material))
+        self._rows, self._earlier, self._lacking = rows, layout.earlier, Counter[str]()
         self.has_extras = "include" in values or "include" in self._columns
         reading = options.reading
+        # A column of the answer may be moved, so a letter is saved only where the header would not do.
+        spelt = [spelling(without_brackets(tidy_header(header[:100]))[0]) for header in layout.headers]
+        lasting = {
+            entry: layout.headers[at]
+            for at, entry in reader.lettered(layout.headers).items()
+            if spelt[at] and spelt.count(spelt[at]) == 1 and len(layout.headers[at]) <= 100
+        }
         chosen = {
-            "map_column": [f"{header}:{target}" for header, target in reading.column_map.items()],
+            "map_column": [f"{lasting.get(header, header)}:{target}" for header, target in reading.column_map.items()],
             "map_value": [
                 f"{name}:{cell}:{to}" for name, each in reading.value_map.items() for cell, to in each.items()
             ],
@@ -71,7 +85,18 @@ class TablePart:
             column = self._column_of(fault, entry, list(spring.point_numbers))
             if column is None or column.position not in reported:
                 placed.append((column, fault))
+            if column is None and fault.code == "missing":
+                self._lacking.update(self._flat.names_at(fault.pointer, list(spring.point_numbers))[:1])
         return placed
+
+    def missing(self) -> Iterator[MissingColumn]:
+        """The fields with no column, for want of which most rows have been refused."""
+        vocabulary = self._flat.vocabulary
+        columns = [each for each in self.list.columns if each.position not in self._earlier]
+        for name, count in self._lacking.items():
+            if 2 * count > len(self._rows):
+                found = candidates_for(vocabulary.fields[name], columns, self._rows, vocabulary)
+                yield MissingColumn(name, [CandidateColumn(*each) for each in found])
 
     def reading_of(self, column: Column) -> ColumnReading:
         field, unit = column.field, column.unit

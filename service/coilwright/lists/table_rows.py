@@ -17,13 +17,14 @@ from coilwright.lists.tables.contents import family_column
 from coilwright.lists.tables.family_names import family_headed, family_named
 from coilwright.lists.tables.files import find_sheet
 from coilwright.lists.tables.formats.delimited import DELIMITERS
-from coilwright.lists.tables.grid import Row, Sheet, text_of
+from coilwright.lists.tables.grid import HEADER_SEARCH_ROWS, MAX_COLUMNS, Row, Sheet, text_of
 from coilwright.lists.tables.header_text import unbracketed
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
+from coilwright.lists.tables.missing import candidates_for
 from coilwright.lists.tables.results import OwnRow
 from coilwright.lists.tables.saved import first_options
-from coilwright.lists.tables.sections import header_score
+from coilwright.lists.tables.sections import header_position, header_score
 
 
 class TableSource:
@@ -56,7 +57,32 @@ class TableSource:
             ]
         self._lead, reader = max(zip(schemas, readers, strict=True), key=lambda pair: header_score(sheet.rows, pair[1]))
         key_figures = "|".join(row.key_figures for family in self._known for row in family.rows.values())
+        if not (reader.maps_letters or header_score(sheet.rows, reader)):
+            raise InvalidInputError(self._without_header(sheet, reader))
         self._layout = Layout(sheet, reader, key_figures)
+
+    def _without_header(self, sheet: Sheet, reader: HeaderReader) -> Iterator[Fault]:
+        """A fault for each field that a spring needs and that no default gives."""
+        schemas, defaults = self.schemas[self._lead], self._options[self._lead].defaults
+        vocabulary, start = reader.vocabulary, header_position(sheet.rows, reader)
+        rows = sheet.rows[start + 1 : start + HEADER_SEARCH_ROWS]
+        header = sheet.rows[start] if start >= 0 else Row(0, [])
+        width = min(max(len(row.cells) for row in (header, *rows)), MAX_COLUMNS)
+        columns = [Column(at, text_of(header.at(at))) for at in range(width)]
+        needed = [] if len(self.schemas) == 1 or "family" in defaults else ["family"]
+        try:
+            schemas.single.read({})
+        except InvalidInputError as error:
+            needed += (each.pointer[1:] for each in error.faults if each.pointer[1:] in vocabulary.fields)
+        detail = (
+            f"None of the first {HEADER_SEARCH_ROWS} rows is a header. Head the columns with the names of the "
+            "request's fields, or name them in map_column."
+        )
+        if not (needed := [name for name in needed if defaults.keys().isdisjoint(vocabulary.alternatives(name))]):
+            yield Fault("", "missing", detail)
+        for name in needed:
+            found = candidates_for(vocabulary.fields[name], columns, rows, vocabulary)
+            yield Fault(f"/{name}", "missing", f"No column gives {name}. {detail}", candidates=found)
 
     def _read_parts(self) -> None:
         schemas, options, lead, layout = self.schemas, self._options, self._lead, self._layout
@@ -86,7 +112,6 @@ class TableSource:
         chosen, mark = options[lead].reading, self._parts[0].list.decimal_mark
         self.delimiter = sheet.delimiter or chosen.delimiter
         self.decimal_mark = mark if sheet.delimiter else chosen.decimal_mark
-        self.reading: TableReading | None = self._reading(mark)
 
     def __len__(self) -> int:
         return len(self._layout.rows)
@@ -143,7 +168,9 @@ class TableSource:
         usual = options.defaults.get("family", only)
         if column is None and usual is None:
             detail = "No column gives the family. Add one, name it in map_column as 'header:family', or set family."
-            raise refuse("missing", detail, "/family")
+            vocabulary, layout = self.schemas[self._lead].flat.vocabulary, self._layout
+            found = candidates_for(vocabulary.fields["family"], layout.columns, layout.rows, vocabulary)
+            raise InvalidInputError([Fault("/family", "missing", detail, candidates=found)])
         if column is None and only and "family" not in options.defaults:
             yield from self._under_headings(only)
             return
@@ -173,8 +200,12 @@ class TableSource:
                 else family
             )
 
-    def _reading(self, decimal_mark: str | None) -> TableReading:
-        """Where the families read a column differently, the first that reads it at all speaks for them."""
+    @property
+    def reading(self) -> TableReading:
+        """Complete once the rows are answered.
+
+        Where the families read a column differently, the first that reads it at all speaks for them.
+        """
         sheet, columns = self._layout.sheet, []
         alike: tuple[Column, ...]
         for alike in zip(*(part.list.columns for part in self._parts), strict=True):
@@ -187,9 +218,10 @@ class TableSource:
             sheet=sheet.name,
             encoding=sheet.encoding,
             delimiter=name_of(sheet.delimiter, DELIMITERS),
-            decimal_mark=name_of(decimal_mark, DECIMAL_MARKS),
+            decimal_mark=name_of(self._parts[0].list.decimal_mark, DECIMAL_MARKS),
             header_row=self._layout.header.number,
             skipped_rows=self._layout.skipped_rows,
             columns=columns,
+            missing=list({each.field: each for part in self._parts for each in part.missing()}.values()),
             notes=sheet.notes,
         )

@@ -58,7 +58,7 @@ READING_OPTIONS: dict[str, fields.Field[Any]] = {
         Text(300, "A mapping."),
         _MOST_MAPPINGS,
         "`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and "
-        "`header:ignore` skips it. May be repeated.",
+        "`header:ignore` skips it. `@C` in place of a header means column C. May be repeated.",
     ),
     "map_value": ListOf(
         Text(300, "A mapping."),

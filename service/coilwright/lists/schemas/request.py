@@ -37,7 +37,7 @@ class BatchSchemas:
     """Those for one operation on one family's springs. `single` is the operation's own schema."""
 
     def __init__(self, family: Family, known: tuple[Family, ...], single: RequestSchema, own_options: Fields) -> None:
-        self.family, self.known = family, known
+        self.family, self.known, self.single = family, known, single
         declared = {**single.fields, "family": _family_field(known)}
         self.flat = FlatFields(
             {name: field for name, field in declared.items() if name not in single.fields_without_columns},

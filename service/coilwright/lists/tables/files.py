@@ -11,7 +11,7 @@ from coilwright.lists.tables.formats.delimited import read_delimited
 from coilwright.lists.tables.formats.encodings import decode
 from coilwright.lists.tables.formats.json_rows import read_json_rows
 from coilwright.lists.tables.formats.xlsx import read_xlsx
-from coilwright.lists.tables.grid import HEADER_SEARCH_ROWS, Row, Sheet
+from coilwright.lists.tables.grid import Row, Sheet
 from coilwright.lists.tables.saved import OPTIONS_HEADER, SHEET_NAMES
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -31,17 +31,15 @@ class ReadingOptions:
 
 
 def find_sheet(content: bytes | list[Any], options: ReadingOptions, score: Callable[[list[Row]], int]) -> Sheet:
-    """`score` says how many fields the best header among some rows names."""
+    """`score` says how many fields the best header among some rows names. Failing any, the longest sheet is taken."""
     sheets = _sheets(content, options, score)
     if any(sheet.rows and OPTIONS_HEADER in sheet.rows[0].cells for sheet in sheets):
         sheets = [sheet for sheet in sheets if sheet.name != SHEET_NAMES[1]] or sheets
     scores = [score(sheet.rows) for sheet in sheets]
     if not any(scores):
-        detail = (
-            f"None of the first {HEADER_SEARCH_ROWS} rows is a header. Head the columns with the names of the "
-            "request's fields, or name them in map_column."
-        )
-        raise refuse("missing", detail if any(sheet.rows for sheet in sheets) else "The file is empty.")
+        if not any(sheet.rows for sheet in sheets):
+            raise refuse("missing", "The file is empty.")
+        return max(sheets, key=lambda sheet: len(sheet.rows))
     # A cover sheet may well name a field or two.
     sheet, *rivals = (sheet for sheet, found in zip(sheets, scores, strict=True) if found >= min(max(scores), 3))
     if rivals:

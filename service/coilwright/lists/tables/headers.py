@@ -24,6 +24,7 @@ IGNORE = "ignore"
 _LONGEST_HEADER = 100
 _MOST_CELLS_SEARCHED = 50_000
 _COMMON_KINDS = (units.LENGTH, units.FORCE, units.STRESS, units.TORQUE, units.RATE, units.ANGLE, units.MASS)
+_BY_LETTER = re.compile("@[A-Za-z]{1,2}")
 _NUMBERED_POINT = re.compile(r"(force|length|deflection|torque|angle)\d+")
 
 
@@ -69,13 +70,15 @@ class Column:
 
 
 class HeaderReader:
-    """`mapping` leads from a header to a field, with or without a unit, or to `ignore`."""
+    """`mapping` leads from a header or a letter (`@C`) to a field, with or without a unit, or to `ignore`."""
 
     def __init__(self, vocabulary: Vocabulary, mapping: Mapping[str, str]) -> None:
         self.vocabulary = vocabulary
         self._mapping = {tidy_header(header): target for header, target in mapping.items()}
         # `d` and `D` differ, so only longer names match in any case.
         self._by_spelling = {spelt: header for header in self._mapping if len(spelt := spelling(header)) > 3}
+        self.maps_letters = any(map(_BY_LETTER.fullmatch, self._mapping))
+        self._by_position: dict[int, str] = {}
         self._readings: dict[str, tuple[str | None, str | None]] = {OPTIONS_HEADER: (OPTIONS_HEADER, None)}
 
     def reading(self, cell: str) -> tuple[str | None, str | None]:
@@ -84,8 +87,8 @@ class HeaderReader:
             if len(self._readings) > _MOST_CELLS_SEARCHED:
                 detail = f"The search for headers passed the limit of {_MOST_CELLS_SEARCHED} cells. Set sheet to one."
                 raise refuse("limit_exceeded", detail, "/sheet")
-            column = self._column(0, cell)
-            mapped = self._mapped_as(tidy_header(cell)) if column.is_mapped else None
+            column = self._column(-1, cell)
+            mapped = self.mapped_as(tidy_header(cell)) if column.is_mapped else None
             self._readings[cell] = column.field.name if column.field else mapped, column.unit
         return self._readings[cell]
 
@@ -125,7 +128,16 @@ class HeaderReader:
         return target == IGNORE or self._split(target)[0] is not None
 
     def has_mapping_for(self, headers: list[str]) -> set[str | None]:
-        return {self._mapped_as(tidy_header(header[:_LONGEST_HEADER])) for header in headers}
+        named = {self.mapped_as(tidy_header(header[:_LONGEST_HEADER])) for header in headers}
+        return named | set(self.lettered(headers).values())
+
+    def lettered(self, headers: list[str]) -> dict[int, str]:
+        """The mapping's entries such as `@C`, by position. A header of that spelling comes first."""
+        entries = {each.upper(): each for each in filter(_BY_LETTER.fullmatch, self._mapping)}
+        if entries:
+            for header in headers:
+                entries.pop((self.mapped_as(tidy_header(header[:_LONGEST_HEADER])) or "").upper(), None)
+        return {at: entry for at in range(len(headers)) if (entry := entries.get(f"@{column_letter(at)}"))}
 
     def is_unit_row(self, headers: list[str], cells: list[str]) -> bool:
         """Whether the row under the header holds units in place of numbers."""
@@ -138,7 +150,7 @@ class HeaderReader:
         has_number = any(re.match(r"[-+.,]?\d", cell) and not field.takes(cell) for field, cell in under if cell != "1")
         return not has_number and any(field.takes(cell) for field, cell in under)
 
-    def _mapped_as(self, header: str) -> str | None:
+    def mapped_as(self, header: str) -> str | None:
         """The mapping's entry for this header, which it may name with or without the unit."""
         names = (header, without_brackets(header)[0])
         exact = next((name for name in names if name in self._mapping), None)
@@ -147,9 +159,12 @@ class HeaderReader:
     def check_mapping(self, headers: list[str]) -> None:
         faults = []
         tidied = [tidy_header(header[:_LONGEST_HEADER]) for header in headers]
-        used = self.has_mapping_for(headers)
+        used, self._by_position = self.has_mapping_for(headers), self.lettered(headers)
         for header, target in self._mapping.items():
-            if header not in used:
+            if header not in used and _BY_LETTER.fullmatch(header):
+                detail = f"There is no column {header[1:]}. The last is {column_letter(len(headers) - 1)}."
+                faults.append(Fault("/map_column", "unknown_value", detail))
+            elif header not in used:
                 detail = (
                     f"No column is headed '{excerpt(header)}'. The nearest is '{excerpt(nearest(header, tidied))}'."
                 )
@@ -163,7 +178,7 @@ class HeaderReader:
 
     def _column(self, position: int, header: str) -> Column:
         tidied = tidy_header(header) if len(header) <= _LONGEST_HEADER else ""
-        entry = self._mapped_as(tidied)
+        entry = self._by_position.get(position) or self.mapped_as(tidied)
         tidied, has_tolerance = without_tolerance(tidied)
         if entry is None:
             column = self._unmapped(Column(position, header), tidied)

@@ -40,6 +40,8 @@ class Layout:
         self.sheet = sheet
         check_rows(len(sheet.rows))
         start = header_position(sheet.rows, reader)
+        if start < 0:
+            sheet.rows.insert(start := 0, Row(0, [""] * max(len(row.cells) for row in sheet.rows)))
         if any(continues_below(sheet.rows[start], row, sheet, reader) for row in sheet.rows[start + 1 : start + 2]):
             start += 1
         self.above, (self.header, *rows) = sheet.rows[:start], sheet.rows[start:]
@@ -57,12 +59,12 @@ class Layout:
         self.earlier = earlier_results(self.headers)
         for position in self.earlier:
             self.headers[position] = self.headers[position].strip()
+        reader.check_mapping(self.headers)
         below = [text_of(cell) for cell in rows[0].cells] if rows else []
         # A header that is merged over two rows repeats itself in the second.
         below = ["" if cell == header else cell for cell, header in zip(below, self.headers, strict=False)]
         self.unit_row = below if reader.is_unit_row(self.headers, below) else []
 
-        reader.check_mapping(self.headers)
         self.columns = columns = reader.glance(self.headers, self.unit_row)
         heading = [self.header, *rows[: bool(self.unit_row)]]
         rows, self._foreign = body_under(heading, rows[bool(self.unit_row) :], columns, reader)

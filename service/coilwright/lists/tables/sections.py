@@ -1,9 +1,10 @@
 """Files that hold one table under another: where the first begins, and which rows belong to the others."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
-from coilwright.lists.tables.cells import is_number
+from coilwright.lists.tables.cells import is_empty, is_number
 from coilwright.lists.tables.grid import HEADER_SEARCH_ROWS, Cell, Row, text_of
 from coilwright.lists.tables.header_text import unbracketed
 from coilwright.lists.tables.headers import Column, HeaderReader
@@ -24,15 +25,26 @@ def header_score(rows: list[Row], reader: HeaderReader) -> int:
 
 
 def header_position(rows: list[Row], reader: HeaderReader) -> int:
-    """That of the row that names the most fields, unless a like one above it has springs of its own."""
+    """That of the row that names the most fields, unless a like one above it has springs of its own.
+
+    It is -1 if the springs start with no header.
+    """
     named = [reader.named_by(row.cells) for row in rows[:HEADER_SEARCH_ROWS]]
     best = named.index(max(named, key=len))
+    if not named[best] or (reader.maps_letters and len(named[best]) < _FEWEST_IN_COMMON):
+        return _unknown_header_position(rows)
     for position in range(best):
         if len(named[position] & named[best]) >= _FEWEST_IN_COMMON and not any(map(_is_number, rows[position].cells)):
             above = [at for at in range(position, best) if len(named[at]) < _FEWEST_IN_COMMON]
             if any(sum(map(_is_number, rows[at].cells)) >= _FEWEST_IN_COMMON for at in above):
                 return position
     return best
+
+
+def _unknown_header_position(rows: list[Row]) -> int:
+    """That of the fullest row above the first figures."""
+    above = list(takewhile(lambda row: sum(map(is_number, row.cells)) < _FEWEST_IN_COMMON, rows[:HEADER_SEARCH_ROWS]))
+    return max(range(len(above)), key=lambda at: sum(not is_empty(cell) for cell in above[at].cells), default=-1)
 
 
 def body_under(heading: Sequence[Row], rows: list[Row], columns: list[Column], reader: HeaderReader) -> Body:

@@ -28,7 +28,7 @@ def joined(upper: Row, headers: list[str], sheet: Sheet, reader: HeaderReader) -
             heading, reach = above, sheet.spans.get((upper.number, position), len(headers))
         own = tidy_header(header)
         is_settled = own and counts[own] == 1 and reader.reading(header)[0]
-        if is_settled or position > reach or len(own) > _LONGEST_PART or any(reader.has_mapping_for([header])):
+        if is_settled or position > reach or len(own) > _LONGEST_PART or reader.mapped_as(own):
             whole.append(header)
         else:
             wordings = _wordings(heading, own) if heading and own else [above]

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
+from rapidfuzz import fuzz
+
 from coilwright.core.column_names import ColumnNames
 from coilwright.core.errors import InvalidInputError, letters_apart, nearest
 from coilwright.core.quantities import convert, unit_spelling
@@ -109,6 +111,15 @@ class Vocabulary:
             if part in pair and number.isdigit():
                 return tuple(f"{each}_{number}" for each in pair)
         return next((group for group in self.columns.alternatives if name in group), (name,))
+
+    def likeness(self, header: str, name: str) -> float:
+        """How much an unknown header resembles any name of this field, from 0 to 100."""
+        field, spelt = self.fields[name], spelling(header)
+        if any(field in (self.find(word), *self.meanings(word)) for word in re.findall(r"[^\W_]+", header)):
+            return 100
+        names = [each for each, meant in self._names.items() if meant is field]
+        names += (each for each, meant in self._loose[0].items() if field in meant)
+        return max((fuzz.ratio(spelt, each) + fuzz.partial_ratio(spelt, each)) / 2 for each in names)
 
     def suspects(self, name: str) -> list[Field]:
         """The fields that an unknown name may well have been meant for."""

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Generic, TypeVar
+from itertools import chain
+from typing import IO, Any, Generic, TypeVar
 
-from coilwright.core.answers import Data, File, to_json
+from coilwright.core.answers import BINARY, TEXT, Data, File, to_json
 from coilwright.core.checks.report import Status
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.family import Family
@@ -32,12 +33,23 @@ from coilwright.families.helical.schemas.match import match_schema, need_schema,
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.records import TableReading, result_record
-from coilwright.lists.run import as_problem, new_item, our_fault, silently, spool, unknown_columns
+from coilwright.lists.run import (
+    as_problem,
+    items_in,
+    new_item,
+    our_fault,
+    outcome_of,
+    silently,
+    spool,
+    unknown_columns,
+    write_table,
+)
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas, batch_schemas, body_schema
 from coilwright.lists.scope import ListScope
 from coilwright.lists.sources import Source, contents_of, options_by_family
 from coilwright.lists.table_rows import TableSource
+from coilwright.lists.tables.results import ResultTable
 from coilwright.lists.work import check_work, work_of
 
 # What the need says of these also stands for any listed spring that is silent about it.
@@ -96,7 +108,11 @@ def declare(family: Family, known: tuple[Family, ...]) -> Operation:
         schema=match_schema(name, scope),
         example=examples.match_of(family.example),
         options=need_schemas(family, known).options.schema,
-        answers={"json": answer[FAMILIES[name].results, FAMILIES[name].point, result_record(scope)]},
+        answers={
+            "json": answer[FAMILIES[name].results, FAMILIES[name].point, result_record(scope)],
+            "csv": TEXT,
+            "xlsx": BINARY,
+        },
         workload=Workload.LIST,
     )
 
@@ -108,6 +124,7 @@ def match(
     family, scope = helical_name(need.family), ListScope(need.family, need.known)
     schemas = batch_schemas(scope)
     chosen = options_by_family({family: need}, options, request)[family]
+    form = chosen.format or usual_format
     contents, is_table = contents_of(request, scope.known)
     asked, body = _need_and_list(need, {} if is_table else contents, chosen, is_table)
     search = _Search(family, asked)
@@ -118,7 +135,7 @@ def match(
         source = TableSource(schemas, contents, {family: _assumed_of_table(need, asked, chosen)})
     else:
         source = JsonSource(schemas, _with_assumed(body, asked), {family: replace(chosen, defaults={})})
-    check_work(Counter({name: amount * len(source) for name, amount in each.items()}), as_table=False)
+    check_work(Counter({name: amount * len(source) for name, amount in each.items()}), as_table=form != "json")
 
     with ExitStack() as stack:
         files = {name: stack.enter_context(spool()) for name in ("ok", "warning", "invalid")}
@@ -150,12 +167,34 @@ def match(
         table=source.reading,
     )
     status: Status = "ok" if counts["ok"] else "warning" if counts["warning"] else "fail"
+    if form != "json":
+        with ExitStack() as stack:
+            for each_file in files.values():
+                stack.enter_context(each_file)
+            table = _as_table(form, need, source, summary, list(files.values()), len(asked.get("points", ())))
+        return File(f"{family}-matches", form, (table,), status)
     parts = (
         *(b'{"summary":%b,"matches":[\n' % to_json(export(summary, "metric")).rstrip(), files["ok"]),
         *(b"," * bool(counts["ok"] and counts["warning"]), files["warning"]),
         *(b'],"problems":[\n', files["invalid"], b"]}\n"),
     )
     return File(f"{family}-matches", "json", parts, status)
+
+
+def _as_table(
+    form: str, need: BatchSchemas, source: Source, summary: MatchSummary, files: list[IO[bytes]], points: int
+) -> IO[bytes]:
+    """The matches in order, as their own rows with the results under the need; and then the rows with problems."""
+    row, numbers = need.family.rows["analyze"], range(1, points + 1)
+    results, headers = ResultTable({need.family.name: row}), source.headers()
+    own = list(source.rows(headers, [numbers] * len(source), typed=form == "xlsx"))
+    for item in chain.from_iterable(map(items_in, files)):
+        results.make_room(row, item.get("analysis"), numbers)
+    outcomes = (outcome_of(item, own[item["index"]], row, numbers) for each in files for item in items_in(each))
+    with ExitStack() as stack:
+        write_table(form, source, results, headers, outcomes, summary, written := stack.enter_context(spool()))
+        stack.pop_all()
+    return written
 
 
 def _need_and_list(need: BatchSchemas, sent: Any, options: BatchOptions, is_table: bool) -> tuple[Data, Data]:

@@ -13,6 +13,7 @@ from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas.design import MAX_RESULTS, DesignFields, design_schema
 from coilwright.families.helical.schemas.families import extended, helical_name
 from coilwright.families.helical.schemas.spring import SpringSchema
+from coilwright.lists.schemas.options import BATCH_OPTIONS
 from coilwright.lists.schemas.request import BatchSchemas, list_fields
 from coilwright.lists.scope import ListScope
 from coilwright.materials.schema import material_field
@@ -36,7 +37,7 @@ def need_schema(family: FamilyName) -> SpringSchema:
 @cache
 def need_schemas(family: Family, known: tuple[Family, ...]) -> BatchSchemas:
     """For a need that is given among the options."""
-    return BatchSchemas(family, known, need_schema(helical_name(family)), {})
+    return BatchSchemas(family, known, need_schema(helical_name(family)), {"format": BATCH_OPTIONS["format"]})
 
 
 @cache
