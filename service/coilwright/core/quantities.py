@@ -1,4 +1,4 @@
-"""Reading a quantity as people type it: "1/16 in", "1,5 mm", "12 in-lb", "212 F"."""
+"""Reading a quantity as people type it: "1/16 in", "1,5 mm", "12 in-lb", "57.0 mm (2.244 in.)", "70 ± 5 N"."""
 
 import math
 import re
@@ -34,20 +34,25 @@ def _raised(lengths: dict[str, float], power: int) -> dict[str, float]:
 _SHORT_FORMS = {
     word: short
     for short, words in {
-        "mm": "millimetre millimetres millimeter millimeters millimètre millimètres milímetros millimetri",
-        "cm": "centimetre centimetres centimeter centimeters",
-        "m": "metre metres meter meters",
-        "in": "inch inches ins zoll pouce pouces po pulgada pulgadas pulg pollice pollici \" ′′ ” ''",
+        "mm": "millimetre millimetres millimeter millimeters millimètre millimètres milímetros millimetri мм 毫米",
+        "cm": "centimetre centimetres centimeter centimeters см 厘米",
+        "m": "metre metres meter meters м",
+        "in": "inch inches ins zoll pouce pouces po pulgada pulgadas pulg pollice pollici дюйм 英寸 \" ′′ ” ''",
         "lb": "pound pounds lbs libra libras",
         "lbf": "lbsf lbfs",
         "oz": "ounce ounces ozs",
-        "n": "newton newtons",
-        "kn": "kilonewton kilonewtons",
-        "g": "gram grams gramme grammes gramm gramos grammi gr gm gms",
-        "kg": "kgs kilo kilos kilogram kilograms kilogramme kilogrammes kilogramm",
-        "c": "celsius",
+        "n": "newton newtons н 牛 牛顿",
+        "kgf": "кгс",
+        "gf": "гс",
+        "mpa": "мпа",
+        "gpa": "гпа",
+        "hz": "гц",
+        "kn": "kilonewton kilonewtons кн",
+        "g": "gram grams gramme grammes gramm gramos grammi gr gm gms г",
+        "kg": "kgs kilo kilos kilogram kilograms kilogramme kilogrammes kilogramm кг",
+        "c": "celsius с",
         "f": "fahrenheit",
-        "deg": "degree degrees degs grad degré degrés grado grados gradi",
+        "deg": "degree degrees degs grad degré degrés grado grados gradi град 度",
         "turn": "umdrehung umdrehungen umdr tour tours tr vuelta vueltas giro giri",
         "coils": "windungen wdg spires spire espiras",
         "cycles": "lastwechsel lastspiele zyklen ciclos cicli",
@@ -127,7 +132,20 @@ _THOUSANDS_OF_CYCLES = re.compile(r"([1-9][0-9]{0,2}\.[0-9]{3})\s*(cycles?)?", r
 _PLAIN = re.compile(r"[0-9]*[.,]?[0-9]*")
 _UNIT_WORD = re.compile(r"[^\W\d_]+|[\"”]|′′|''")
 _SQUARE = re.compile(r"\bsq(?:uare)?\b\.? ?([a-z]+)")
-_JOINERS = re.compile(r"[\s·⋅•×*.^()-]")
+_JOINERS = re.compile(r"[\s·⋅∙・•×*.^()-]")
+
+_NUMBER = r"[.,]?[0-9]+(?:[.,][0-9]+)*"
+_UNIT = r"([^0-9]*[23]?)"
+_PLUS_MINUS = re.compile(rf"(.*?[0-9¼-¾⅐-⅞].*?) ?\(?(?:±|\+ ?/? ?[-−]) ?({_NUMBER}|[0-9]+/[0-9]+) ?(%?)\)? ?{_UNIT}")
+_RANGE = re.compile(rf"({_NUMBER}) ?(?![eE]-)([^0-9]*?) ?(?:[-−–—~〜～…]|\.\.\.?|to |bis |à ) ?({_NUMBER}) ?{_UNIT}")
+MAY_HAVE_TOLERANCE = re.compile(r"[-−–—~〜～…±+]|\.\.|to |bis |à ")
+# Limits further apart than this, either side of their middle, are more likely two values.
+_WIDEST_RANGE = 0.2
+_BRACKET = re.compile(r"[(\[{（｛]")
+_RESTATED = re.compile(r"([^(\[{（｛]*[0-9¼-¾⅐-⅞][^(\[{（｛]*)[(\[{（｛]\s*([.,]?[0-9][^)\]}）｝]*)[)\]}）｝]" + _UNIT)
+_DECIMALS = re.compile(r"[+−-]?([0-9]*)(?:[.,]([0-9]*))?(?![0-9.,]| ?/ ?[0-9]| [0-9]|[eE][+-]?[0-9]| ?[¼-¾⅐-⅞])")
+# Manuals convert with rounded factors, such as 10 N to the kgf.
+_ROUGH_CONVERSION = 0.025
 
 
 def parse_quantity(text: str, kind: Kind, system: System) -> float:
@@ -138,7 +156,16 @@ def parse_quantity(text: str, kind: Kind, system: System) -> float:
     >>> parse_quantity("1,5 N*m", units.TORQUE, "us")
     1500.0
     """
+    first, others = _without_restatements(text)
+    if others:
+        return _agreed(first, others, kind, system)
     number, unit = split_quantity(text.lstrip(_DIAMETER_SIGNS) if kind is units.LENGTH else text)
+    if MAY_HAVE_TOLERANCE.search(unit) and (_PLUS_MINUS.fullmatch(text) or _RANGE.fullmatch(text)):
+        detail = (
+            f"'{excerpt(text)}' is not one value. Only a field that has a tolerance takes ± or two close limits, "
+            "and then that tolerance must be left out. Limits of a load also need its position."
+        )
+        raise refuse("wrong_type", detail)
     # Nobody counts cycles to three decimals, so here a point may group thousands just as a comma may.
     if kind is units.CYCLES and (found := _THOUSANDS_OF_CYCLES.fullmatch(text.strip())):
         raise ambiguous(found[1], text)
@@ -149,9 +176,8 @@ def parse_quantity(text: str, kind: Kind, system: System) -> float:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number in `text`, and the unit that follows it, if any."""
-    if len(text) > MAX_QUANTITY_LENGTH:
-        raise refuse("limit_exceeded", f"A quantity may have at most {MAX_QUANTITY_LENGTH} characters.")
-    plain = text if text.isascii() else _plain_characters(text)
+    first = _without_restatements(text)[0]
+    plain = first if first.isascii() else _plain_characters(first)
     plain = " ".join(plain.split())
     if match := _FRACTION.fullmatch(plain):
         sign, whole, top, bottom, unit = match.groups()
@@ -164,6 +190,69 @@ def split_quantity(text: str) -> tuple[float, str]:
     else:
         raise _unreadable(text)
     return (-number if sign == "-" else number), unit.strip()
+
+
+def split_tolerance(text: str, takes_range: bool = True) -> tuple[str, str] | None:
+    """The value and its ± tolerance, if the text holds both. They have no unit if the text has none.
+
+    >>> split_tolerance("70 ± 5 N"), split_tolerance("107 – 125 N"), split_tolerance("2 in +/-5 %")
+    (('70 N', '5 N'), ('116 N', '9 N'), ('2 in', '0.1 in'))
+    """
+    text, others = _without_restatements(" ".join(text.split()))
+    if found := _PLUS_MINUS.fullmatch(text):
+        (value, unit), spread = split_quantity(found[1].lstrip(_DIAMETER_SIGNS)), split_quantity(found[2])[0]
+        unit, spread_unit = unit or found[4], unit if found[3] and unit else found[4] or unit
+        spread *= abs(value) / 100 if found[3] else 1
+    elif takes_range and (found := _RANGE.fullmatch(text)):
+        low, high, unit = split_quantity(found[1])[0], split_quantity(found[3])[0], found[4] or found[2]
+        value, spread, spread_unit = (low + high) / 2, (high - low) / 2, unit
+        if not 0 < spread <= _WIDEST_RANGE * value or unit_spelling(found[2] or unit) != unit_spelling(unit):
+            return None
+    else:
+        return None
+    restated = [(split_tolerance(each) or (each,))[0] for each in others]
+    return (
+        f"{value:.12g} {unit}".strip() + (f" ({'; '.join(restated)})" if restated else ""),
+        f"{spread:.12g} {spread_unit}".strip(),
+    )
+
+
+def printed_rounding(text: str, kind: Kind) -> float:
+    """Half of the last digit, as a share of the number. A fraction is exact, and a load's last zeros may be rounding.
+
+    >>> printed_rounding(".4 lb", units.FORCE), printed_rounding("2500 N", units.FORCE)
+    (0.125, 0.02)
+    """
+    number, digits = split_quantity(text)[0], _DECIMALS.match(text)
+    if not (digits and number):
+        return 0
+    is_rounded = digits[2] is None and kind in (units.FORCE, units.TORQUE)
+    zeros = len(digits[1][2:]) - len(digits[1][2:].rstrip("0")) if is_rounded else 0
+    return float(0.5 * 10 ** (zeros - len(digits[2] or "")) / abs(number))
+
+
+def _without_restatements(text: str) -> tuple[str, list[str]]:
+    """The value, and the figures in brackets that give it again in other units."""
+    if len(text) > MAX_QUANTITY_LENGTH:
+        raise refuse("limit_exceeded", f"A quantity may have at most {MAX_QUANTITY_LENGTH} characters.")
+    if _BRACKET.search(text) and (found := _RESTATED.fullmatch(text)):
+        others = re.split(r"; ?|, |(?<![0-9]) ?[,/] ?(?=[.0-9])", found[2].strip())
+        return f"{found[1].strip()} {found[3].strip()}".strip(), others
+    return text, []
+
+
+def _agreed(first: str, others: list[str], kind: Kind, system: System) -> float:
+    """The first figure, if the others are the same in other units. One that differs may be a limit or a misprint."""
+    first = first.lstrip(_DIAMETER_SIGNS) if kind is units.LENGTH else first
+    value = parse_quantity(first, kind, system)
+    for other in others:
+        unit = split_quantity(other)[1]
+        sizes = [parse_quantity(f"{other} {each}", kind, system) for each in ([""] if unit else _FACTORS.get(kind, ()))]
+        play = abs(value) * (printed_rounding(first, kind) + _ROUGH_CONVERSION)
+        if not any(abs(size - value) <= play + abs(size) * printed_rounding(other, kind) for size in sizes):
+            detail = f"'{excerpt(other)}', in brackets, is not '{excerpt(first)}' in another unit. Keep one of the two."
+            raise refuse("conflict", detail)
+    return value
 
 
 def convert(number: float, unit: str, kind: Kind) -> float:

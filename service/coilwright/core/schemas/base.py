@@ -10,6 +10,7 @@ from marshmallow.exceptions import SCHEMA
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to
 from coilwright.core.schemas.messages import Message, as_error, faults_in, wrong_shape
+from coilwright.core.schemas.toleranced import with_tolerances_apart
 from coilwright.core.schemas.words import hint, likely_fields, vocabulary_of
 from coilwright.core.units import SYSTEMS, System
 
@@ -84,12 +85,12 @@ class RequestSchema(Schema):
         return {}
 
     @pre_load
-    def _drop_nulls(self, data: Any, **_: Any) -> Any:
+    def _tidy(self, data: Any, **_: Any) -> Any:
         if not isinstance(data, dict):
             raise wrong_shape(data, "This must be a JSON object.")
-        if None not in data.values():
-            return data
-        return {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
+        if None in data.values():
+            data = {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
+        return with_tolerances_apart(data, self.declared_fields)
 
     @post_load
     def _to_object(self, values: dict[str, Any], **_: Any) -> Any:

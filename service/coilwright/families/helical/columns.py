@@ -32,8 +32,8 @@ def _displaced_defaults(own: Mapping[str, Any]) -> Iterator[str]:
 
 _SHARED = ColumnNames(
     names={
-        "wire_diameter": "wire, wire size, drahtdurchmesser, draht ø, drahtstärke",
-        "mean_diameter": "mean coil diameter, mittlerer durchmesser, mittlerer windungsdurchmesser",
+        "wire_diameter": "wire, wire size, drahtdurchmesser, drahtstärke",
+        "mean_diameter": "mean coil diameter",
         "active_coils": "number of active coils, number active coils, coils active, federnde windungen, "
         "wirksame windungen, anzahl federnder windungen",
         "total_coils": "number of total coils, total number of coils, coils total, gesamtwindungen, "
@@ -52,7 +52,7 @@ _SHARED = ColumnNames(
         "initial_tension": "F0 Fi",
     },
     loose_names={
-        "body_coils": "total coils, coils total",
+        "body_coils": "total coils, 总圈数, 総巻数",
         "ends": "end, federenden, fdn, end form, end condition, endenform, ösenform, hook type, "
         "loop type, extrémités, extremos, extremidades, estremità, terminali, uiteinden, "
         "zakończenie, 端部",
@@ -61,15 +61,16 @@ _SHARED = ColumnNames(
         "leg_length_1": "leg 1, leg 1 length, schenkellänge 1",
         "leg_length_2": "leg 2, leg 2 length, schenkellänge 2",
         "moment_arm": "lever arm, hebelarm",
-        "wire_diameter": "diamètre du fil, diamètre fil, ø fil, diámetro del alambre, "
-        "diámetro del hilo, diametro filo, diametro del filo, "
-        "diâmetro do arame, draaddikte, draaddiameter, tråddiameter, "
-        "średnica drutu, диаметр проволоки, 线径, 線径",
-        "mean_diameter": "diamètre moyen, diámetro medio, średnica podziałowa, средний диаметр, 中径, 平均径, 中心径",
-        "active_coils": "spires actives, spires utiles, espiras activas, espiras útiles, espiras ativas, "
-        "spire attive, spire utili, werkzame windingen, zwoje czynne, "
-        "рабочие витки, 有效圈数, 有効巻数",
-        "total_coils": "spires totales, espiras totales, espiras totais, spire totali, 总圈数, 総巻数",
+        "wire_diameter": "draaddikte, draaddiameter, tråddiameter, średnica drutu, "
+        "线径, 線径, 材料の直径, 材料直径, 钢丝直径, 簧丝直径, 丝径",
+        "mean_diameter": "średnica podziałowa, 中径, 平均径, 中心径, コイル平均径, コイル中心径, 平均コイル径",
+        "active_coils": "spires actives, spires utiles, nombre de spires actives, nombre de spires utiles, "
+        "espiras activas, espiras útiles, espiras ativas, spire attive, spire utili, werkzame windingen, "
+        "zwoje czynne, рабочие витки, число рабочих витков, 有效圈数, 工作圈数, 有効巻数, 有効巻き数",
+        "total_coils": "spires totales, nombre total de spires, espiras totais, spire totali, полное число витков, "
+        "总圈数, 総巻数, 総巻き数",
+        "hand": "windungsrichtung, wickelrichtung, 旋向, 巻方向, 巻き方向",
+        "spring_index": "wickelverhältnis, 旋绕比, ばね指数",
         "free_length": "length inside hooks, length inside loops, free length inside hooks",
     },
     loose_symbols={

@@ -134,7 +134,7 @@ class OptionsReader:
             column_map=column_map,
             value_map=value_map,
         )
-        defaults = {name: sent[name] for name in values if name in self._fields}
+        defaults = {name: sent[name] for name in values if name in self._fields and name in sent}
         return BatchOptions(values.get("format"), values.get("show_requests", False), reading, defaults)
 
     def _as_json(self, name: str, texts: Sequence[Any]) -> Any:
@@ -147,7 +147,7 @@ class OptionsReader:
         if name in _MAPPINGS:
             return [text for text in texts if text]
         if field and field.form == "list":
-            texts = [",".join(texts)]
+            return [each for text in texts for each in _listed(text, field)] or None
         if len(texts) > 1:
             return REPEATED
         if field is None or not texts[0]:
@@ -216,6 +216,14 @@ def _with_points_spread(options: Options) -> Options:
         for key, value in point.items():
             spread.setdefault(f"{key}_{number}", []).append(value)
     return spread
+
+
+def _listed(text: str, field: Field) -> list[Any]:
+    try:
+        read = read_word(text, field)
+    except InvalidInputError:  # The schema will refuse it.
+        return [text]
+    return read if isinstance(read, list) else [read]
 
 
 def _mapping(name: str, values: dict[str, Any], add: Callable[[str, Any], None], faults: list[Fault]) -> dict[str, Any]:

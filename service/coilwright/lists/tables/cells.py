@@ -11,7 +11,7 @@ from typing import Any
 import orjson
 
 from coilwright.core.errors import InvalidInputError, excerpt, refuse
-from coilwright.core.quantities import parse_quantity, split_quantity
+from coilwright.core.quantities import parse_quantity, printed_rounding, split_quantity, split_tolerance
 from coilwright.core.units import FORCE, LENGTH, SYSTEMS, TORQUE
 from coilwright.lists.tables.grid import BrokenCell, Cell, ShownUnit, text_of
 from coilwright.lists.tables.header_text import is_no_unit
@@ -35,9 +35,9 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
 _USUAL_NUMBER = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _MATERIAL_NUMBER = re.compile(r"([0-9]+)[.,]([0-9]{1,4})")
 _SLASHED = re.compile(r"([0-9]{1,9}) ?/ ?([0-9]{1,9})(?![0-9.,])(.*)", re.DOTALL)
-_DECIMALS = re.compile(r"[+−-]?[0-9]*(?:[.,]([0-9]*))?(?![0-9.,]| ?/ ?[0-9]| [0-9]|[eE][+-]?[0-9]| ?[¼-¾⅐-⅞])")
+_LATER_NUMBER = re.compile(r"(?<=[^0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
+_THOUSANDS = re.compile("([1-9][0-9]{0,2})[, ]([0-9]{3})")
 _NUMBER_START = re.compile(r"[\s'+−-]*[.,]?\d")
-_COARSEST_ROUNDING = 0.05
 _MOST_BRACKETS = 250
 # Drops invisible characters, and turns full-width ones into ASCII.
 _TO_PLAIN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {0xFEE0 + code: code for code in range(33, 127)}
@@ -114,16 +114,13 @@ def finer_twin(first: Any, second: Any, field: Field) -> Any:
         units = [split_quantity(str(value))[1] for value in (first, second)]
         for system in SYSTEMS:
             sizes = [parse_quantity(str(value), field.kinds[0], system) for value in (first, second)]
-            plays = [abs(size) * _rounding(str(value)) for size, value in zip(sizes, (first, second), strict=True)]
+            plays = [
+                abs(size) * printed_rounding(str(value), field.kinds[0])
+                for size, value in zip(sizes, (first, second), strict=True)
+            ]
             if math.isclose(*sizes, abs_tol=sum(plays) if units[0] != units[1] else 0):
                 return first if (not units[0], plays[0]) <= (not units[1], plays[1]) else second
     return None
-
-
-def _rounding(text: str) -> float:
-    """Half of the last digit, over the number. A fraction is exact."""
-    number, digits = split_quantity(text)[0], _DECIMALS.match(text)
-    return min(0.5 / 10 ** len(digits[1] or "") / abs(number), _COARSEST_ROUNDING) if digits and number else 0
 
 
 def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, str]) -> Any:
@@ -138,7 +135,7 @@ def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, st
         detail = f"This cell holds a date or time, {text_of(cell)}. Format it as a number and type the value again."
         raise refuse("wrong_type", detail)
     if field.form == "quantity" and not isinstance(cell, str):
-        return f"{cell!r} {unit}" if unit and not isinstance(cell, bool) else cell
+        return f"{repr(cell).removesuffix('.0')} {unit}" if unit and not isinstance(cell, bool) else cell
     text = _plain(text_of(cell))
     if text in _DASHES:
         return None
@@ -176,12 +173,32 @@ def read_word(text: str, field: Field) -> Any:
     if field.form == "json" or (field.form in ("list", "material") and text.startswith(("[", "{"))):
         return _json(text)
     if field.form == "list":
-        pieces = re.split("[,;]" if field.name == "materials" else "[,; ]", text)
+        pieces = (
+            _numbers_in(text, field)
+            if field.item_kind
+            else re.split("[,;]" if field.name == "materials" else "[,; ]", text)
+        )
         return [piece.strip() for piece in pieces if piece.strip()]
     if field.form == "material" and (number := _MATERIAL_NUMBER.fullmatch(text)):
         # A spreadsheet takes 1.4310 for a number and drops its zero; a script writes 302 as 302.0.
         return f"{number[1]}.{number[2]:0<4}" if int(number[2]) else number[1]
     return text
+
+
+def _numbers_in(text: str, field: Field) -> list[str]:
+    """A comma or a space parts the numbers only where nothing else does, and where it hardly groups thousands.
+
+    So 50,100 is two numbers, and 1,500 is left whole to be questioned.
+    """
+    pieces = [each.strip() for each in re.split(r"[;|]|, |(?<=[0-9]{3}) (?=[0-9]{1,2},[0-9]{3}\b)", text)]
+    if len(pieces) > 1:
+        is_count = field.recognise([1.5]) is None
+        return [
+            each.replace(",", "") if is_count and re.fullmatch(r"[0-9]{1,2}(,[0-9]{3})+", each) else each
+            for each in pieces
+        ]
+    found = _THOUSANDS.fullmatch(text.strip())
+    return [text] if found and not 0 < int(found[2]) <= 10 * int(found[1]) else re.split("[, ]", text)
 
 
 def _json(text: str) -> Any:
@@ -236,10 +253,10 @@ def _plain(text: str) -> str:
 def _quantity(text: str, unit: str | None, meanings: dict[str, str]) -> float | str:
     if text.startswith(("'-", "'+")):  # As this package writes them.
         text = text[1:]
-    text = _settle_marks(text, meanings)
+    text = _LATER_NUMBER.sub(lambda found: _settle_marks(found[0], meanings), _settle_marks(text, meanings))
     if _PLAIN_NUMBER.fullmatch(text):
         return f"{text} {unit}" if unit else float(text.replace(",", "."))
     with suppress(InvalidInputError):  # The field itself says why it is no number.
-        if unit and not split_quantity(text)[1]:
+        if unit and not split_quantity((split_tolerance(text) or (text,))[0])[1]:
             return f"{text} {unit}"
     return text

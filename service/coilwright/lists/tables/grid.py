@@ -50,6 +50,13 @@ class Row(NamedTuple):
         return self.cells[position] if position < len(self.cells) else ""
 
 
+class Formatted(NamedTuple):
+    """A number with the format that a workbook gave it."""
+
+    number: float
+    code: str
+
+
 class ShownUnit(NamedTuple):
     """The text that a number format puts around a number, which it may show in thousands."""
 
@@ -62,7 +69,7 @@ class ShownUnit(NamedTuple):
 class Sheet:
     """The rows that are not blank. A workbook's sheet has a `name`; a text file has an `encoding` and a `delimiter`.
 
-    The last three are by the row's number and the column's position. `padded` has numbers as they are shown with
+    The last four are by the row's number and the column's position. `padded` has numbers as they are shown with
     leading zeros, and `spans` the last position of each cell that is merged across columns.
     """
 
@@ -75,6 +82,7 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
     shown_units: dict[tuple[int, int], ShownUnit] = field(default_factory=dict)
     padded: dict[tuple[int, int], str] = field(default_factory=dict)
+    formatted: dict[tuple[int, int], Formatted] = field(default_factory=dict)
     spans: dict[tuple[int, int], int] = field(default_factory=dict)
 
 

@@ -4,26 +4,27 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from coilwright.core import units
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, refuse
 from coilwright.lists.tables.grid import Cell, column_letter
+from coilwright.lists.tables.header_parts import by_symbol_alone, is_common_unit, read_header
 from coilwright.lists.tables.header_text import (
-    cuts,
+    first_unit,
     is_no_unit,
+    splits,
     tidy_header,
     unbracketed,
+    units_in,
     without_brackets,
     without_tolerance,
 )
 from coilwright.lists.tables.saved import OPTIONS_HEADER
-from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, needs_a_unit, spelling
+from coilwright.lists.tables.vocabulary import Field, Vocabulary, spelling
 from coilwright.lists.tables.wordings import EVERYDAY_NAMES, TITLE_BLOCK
 
 IGNORE = "ignore"
 
 _LONGEST_HEADER = 100
 _MOST_CELLS_SEARCHED = 50_000
-_COMMON_KINDS = (units.LENGTH, units.FORCE, units.STRESS, units.TORQUE, units.RATE, units.ANGLE, units.MASS)
 _BY_LETTER = re.compile("@[A-Za-z]{1,2}")
 _NUMBERED_POINT = re.compile(r"(force|length|deflection|torque|angle)\d+")
 
@@ -33,8 +34,7 @@ class Column:
     """A column with no `field` is only carried through. One with `doubt` too may be a field under a wrong name.
 
     `is_passed_over` marks a `note` about something that the caller may well have expected to be read.
-    `is_unverified` marks an unread condition of service, beside which no row can be `ok`. A column that `is_twin`
-    repeats another's load in another unit, and is read only where that one is empty.
+    `is_unverified` marks an unread condition of service, beside which no row can be `ok`.
     A doubt is lifted in a row that gives all the fields of `unless_given`, or whose cell is one of `harmless`.
     """
 
@@ -48,7 +48,7 @@ class Column:
     note: str | None = None
     is_passed_over: bool = False
     is_unverified: bool = False
-    is_twin: bool = False
+    symbol: str | None = None
     unless_given: tuple[str, ...] = ()
     harmless: frozenset[Cell] = frozenset()
 
@@ -121,11 +121,12 @@ class HeaderReader:
             raise InvalidInputError(faults)
         columns = [self._as_free_length(column, columns, defaults) for column in columns]
         given = {name for column in columns if column.field for name in self.vocabulary.alternatives(column.field.name)}
+        columns = [self._by_symbol_alone(column, given) for column in columns]
         return [self._with_doubt(_with_unit_meant(column), given) for column in columns]
 
     def knows(self, target: str) -> bool:
         """Whether a mapping may lead to this."""
-        return target == IGNORE or self._split(target)[0] is not None
+        return target == IGNORE or read_header(target, self.vocabulary).field is not None
 
     def has_mapping_for(self, headers: list[str]) -> set[str | None]:
         named = {self.mapped_as(tidy_header(header[:_LONGEST_HEADER])) for header in headers}
@@ -188,30 +189,27 @@ class HeaderReader:
             return column
         if self._mapping[entry] == IGNORE:
             return Column(position, header, is_mapped=True, note="Ignored, as map_column asks.")
-        field, unit = self._split(self._mapping[entry])
+        field, unit, *_ = read_header(self._mapping[entry], self.vocabulary)
         if field and field.kinds and unit is None:
-            unit = without_brackets(tidied)[1] or next((end for _, end in cuts(tidied) if field.takes(end)), None)
+            unit = next(filter(field.takes, map(first_unit, units_in(tidied))), None) or without_brackets(tidied)[1]
             unit = None if unit is None or is_no_unit(unit, field) else unit
         return Column(position, header, field, unit, is_mapped=True)
 
     def _unmapped(self, column: Column, header: str) -> Column:
-        """By a field's own names, or else by a looser wording whose unit suits it."""
-        named, stated = self._split(header)
-        if named and named.name in TITLE_BLOCK:
-            return column
-        if named and (stated is None or named.takes(stated)):
-            return replace(column, field=named, unit=stated)
-        name, bracketed = without_brackets(header)
-        for wording, unit in ((header, None), (name, bracketed), *cuts(header)):
-            for field in self.vocabulary.meanings(wording):
-                if unit and field.takes(unit):
-                    return replace(column, field=field, unit=unit)
-                if (unit is None or is_no_unit(unit, field)) and not needs_a_unit(wording):
-                    return replace(column, field=field)
-        if not named and len(name) > 1 and bracketed and (meant := self.vocabulary.meanings(name)):
-            note = f"Not read, since '{excerpt(bracketed)}' is no unit of {meant[0].name}."
+        field, unit, symbol, meant = read_header(header, self.vocabulary)
+        if meant:
+            note = f"Not read, since '{excerpt(unit or '')}' is no unit of {meant.name}."
             return replace(column, note=note, is_passed_over=True)
-        return replace(column, field=named, unit=stated)
+        return column if field and field.name in TITLE_BLOCK else replace(column, field=field, unit=unit, symbol=symbol)
+
+    def _by_symbol_alone(self, column: Column, given: set[str]) -> Column:
+        if column.field or column.is_mapped or column.note or len(column.header) > _LONGEST_HEADER:
+            return column
+        field, unit, symbol, _ = by_symbol_alone(tidy_header(column.header), self.vocabulary)
+        if field is None or field.name in given:
+            return column
+        note = f"Read as {field.name} by its symbol, {symbol}. The header's other words are not known."
+        return replace(column, field=field, unit=unit, note=note, is_passed_over=True)
 
     def _with_unit_below(self, column: Column, unit: str) -> Column:
         joined = self._column(column.position, f"{column.header} ({unit})")
@@ -221,40 +219,16 @@ class HeaderReader:
             return replace(column, unit=unit)
         return column
 
-    def _split(self, header: str) -> tuple[Field | None, str | None]:
-        """The field that a header names, and whatever stands where its unit would."""
-        name, bracketed = without_brackets(header)
-        if field := self._named(header if bracketed is None or bracketed.isdigit() else ""):
-            return (None, None) if needs_a_unit(header) else (field, None)
-        if bracketed is not None and (field := self._named(name)):
-            if needs_a_unit(name) and not field.takes(bracketed):
-                return None, None
-            if not field.kinds or is_no_unit(bracketed, field):
-                return field, None
-            is_symbol = self.vocabulary.find(bracketed) is field and not field.takes(bracketed)
-            return field, None if is_symbol else bracketed
-        for name, unit in cuts(header):
-            field = self._named(name)
-            if field and field.kinds and (field.takes(unit) or any(is_unit_of(unit, kind) for kind in _COMMON_KINDS)):
-                return field, unit
-        return None, None
-
-    def _named(self, name: str) -> Field | None:
-        """By its name, its symbol, or both, as in "Free length L0"."""
-        find = self.vocabulary.find
-        words = re.sub(r"[()\[\],]", " ", name).split()
-        if field := find(name):
-            return field
-        for first, second in ((words[:-1], words[-1:]), (words[:1], words[1:])):
-            if (field := find(" ".join(first))) and field is find(" ".join(second)):
-                return field
-        return None
-
     def _unless_outranked(self, column: Column, columns: list[Column], defaults: Collection[str]) -> Column:
         field = column.field
         if field is None or column.is_mapped:
             return column
         others = [other for other in columns if other.field and other is not column]
+        if field.name == "quantities" and field.name in defaults:
+            if spelling(column.header) == field.name:
+                return replace(column, note="It takes the place of the quantities option.", is_passed_over=True)
+            note = "Not read, since the quantities are set. To price each row's own, name it in map_column."
+            return replace(column.set_aside(note), is_passed_over=True)
         if column.header.strip() == "ID":
             diameters = self.vocabulary.alternatives(field.name)
             if any(other.field and other.field.name in diameters for other in others):
@@ -264,8 +238,9 @@ class HeaderReader:
         for other in others:
             if other.field is field and (other.is_mapped or (field.form == "text" and _rank(other) < _rank(column))):
                 return column.set_aside(f"Not read, since {other.label} gives {field.name}.")
-            # Beside F2, Fmax is a catalogue's limit.
-            if other.field is field and _is_maximum(column) and not _is_maximum(other):
+            # Beside F2, Fmax is a catalogue's limit. Beside L0, an Lf with a name of its own is some other length.
+            is_second = column.unit == other.unit and self.vocabulary.comes_before(other.symbol, column.symbol)
+            if other.field is field and (is_second or (_is_maximum(column) and not _is_maximum(other))):
                 note = f"Not read, since {other.label} gives {field.name}."
                 return replace(column.set_aside(note), is_passed_over=True)
         return column
@@ -288,7 +263,7 @@ class HeaderReader:
             return column
         header = without_tolerance(tidy_header(column.header))[0]
         names = [without_brackets(header)[0]]
-        names += (name for name, unit in cuts(header) if any(is_unit_of(unit, kind) for kind in _COMMON_KINDS))
+        names += (name for name, unit in splits(header) if is_common_unit(unit))
         for name in names:
             if (point := _NUMBERED_POINT.fullmatch(spelling(name))) and f"{point[1]}_1" in self.vocabulary.fields:
                 last = max(int(field.path[1]) for field in self.vocabulary.fields.values() if len(field.path) == 3)

@@ -22,7 +22,7 @@ from coilwright.lists.tables.cells import (
 )
 from coilwright.lists.tables.contents import ContentsReader, Sample
 from coilwright.lists.tables.files import ReadingOptions
-from coilwright.lists.tables.grid import Cell, Row, text_of
+from coilwright.lists.tables.grid import Cell, Formatted, Row, text_of
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
 from coilwright.lists.tables.stated_units import (
@@ -94,10 +94,8 @@ class PartList:
             each for each in self.columns if each.doubt or (each.field and each.field.name not in ("units", "family"))
         )
         self._stand_ins = vocabulary.columns.stand_ins
-        # Doubts, twins and stand-ins depend on what else the row gives, so they come last.
-        self._judged = sorted(
-            judged, key=lambda each: each.field is None or each.is_twin or each.field.name in self._stand_ins
-        )
+        # Doubts and stand-ins depend on what else the row gives, so they come last.
+        self._judged = sorted(judged, key=lambda each: each.field is None or each.field.name in self._stand_ins)
         self._unverified = [column for column in self.columns if column.is_unverified and not column.field]
         self._passed_over = [column for column in self.columns if column.is_passed_over]
 
@@ -111,8 +109,6 @@ class PartList:
                 is_lifted = column.unless_given and all(name in entry.values for name in column.unless_given)
                 if not (is_empty(cell) or is_lifted or text_of(cell).strip() in column.harmless):
                     entry.faults.append((column, Fault("", "unknown_field", column.doubt or "")))
-            elif column.is_twin and field.name in entry.values:
-                continue
             elif (
                 field.name not in self._stand_ins
                 or _is_measure(cell)
@@ -147,14 +143,18 @@ class PartList:
             )
         return notes
 
-    def typed_cells(self, row: Row) -> list[Cell]:
+    def typed_cells(self, row: Row) -> list[Cell | Formatted]:
         """The row with the plain numbers of its quantity columns as numbers, and all else as it came."""
-        cells = list(row.cells)
+        cells: list[Cell | Formatted] = list(row.cells)
         for column in self._judged:
             if isinstance(cell := row.at(column.position), str) and column.field and column.field.kinds:
                 with suppress(InvalidInputError):
                     if isinstance(number := read_cell(cell, column.field, None, self._meanings), float):
                         cells[column.position] = number
+        for position, cell in enumerate(row.cells if self._layout.sheet.formatted else ()):
+            shown = self._layout.sheet.formatted.get((row.number, position))
+            if shown and (isinstance(cell, float) or str(cell).endswith("%")):
+                cells[position] = shown
         return cells
 
     def _settle_decimal_mark(self, columns: list[Column], chosen: str | None) -> None:

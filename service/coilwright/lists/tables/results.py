@@ -9,7 +9,7 @@ from coilwright.core import units
 from coilwright.core.answers import Data
 from coilwright.core.result_fields import figures_of
 from coilwright.core.row_operation import Blocks, ResultBlock, RowOperation
-from coilwright.lists.tables.grid import Cell
+from coilwright.lists.tables.grid import Cell, Formatted
 from coilwright.lists.tables.saved import PREFIX
 
 _RANGE_ENDS = ("min", "max")
@@ -19,7 +19,7 @@ _SAID_ELSEWHERE = ("reference", "metadata", "family", "version", "status", "unit
 class OwnRow(NamedTuple):
     """The caller's cells, the notes on how they were read, and the options that it takes to read them again."""
 
-    cells: Sequence[Cell]
+    cells: Sequence[Cell | Formatted]
     notes: Sequence[str]
     options: str
 

@@ -12,7 +12,7 @@ from statistics import median
 from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt
-from coilwright.core.quantities import split_quantity, unit_spelling
+from coilwright.core.quantities import split_quantity, split_tolerance, unit_spelling
 from coilwright.core.units import LENGTH, MASS, TEMPERATURE
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import is_empty, loosely, with_unit
@@ -236,7 +236,7 @@ def is_bare(value: Any, field: Field) -> bool:
     if not field.depends_on_units or value.__class__ not in (str, int, float):
         return False
     try:
-        number, unit = split_quantity(str(value))
+        number, unit = split_quantity((split_tolerance(str(value)) or (str(value),))[0])
     except InvalidInputError:
         return False
     return not unit and field.kinds[0].to_metric(number, "us") != number

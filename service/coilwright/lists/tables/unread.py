@@ -1,23 +1,21 @@
 """A second look at the columns that gave no field, for those that must not be passed over in silence."""
 
-import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
-from coilwright.core.quantities import convert
 from coilwright.lists.tables import wordings
-from coilwright.lists.tables.cells import bare_number
+from coilwright.lists.tables.cells import bare_number, finer_twin
 from coilwright.lists.tables.contents import Sample
-from coilwright.lists.tables.grid import Row, text_of
-from coilwright.lists.tables.header_text import is_no_unit, tidy_header, without_brackets
+from coilwright.lists.tables.grid import Cell, Row, text_of
+from coilwright.lists.tables.header_text import tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.vocabulary import Field, Vocabulary, speaks_of, spelling
 
 _LONGEST_TEXT = 100
-# A load that is printed to two figures may be this far from the same load in another unit.
-_PRINTED_ROUNDING = 0.06
+_ROWS_COMPARED = 200
 _QUALIFIED_NAMES = {"max": "max_{}", "min": "min_{}", "large": "large_{}", "small": "small_{}"}
 _QUALIFIED_NAMES |= {"tolerance": "{}_tolerance"}
 _ONE_AMOUNT = re.compile(r"(±|\+/?-)? ?[0.,]*[1-9][\d.,]* ?[^\d±+]*")
@@ -28,10 +26,9 @@ def with_qualified_names(columns: list[Column], samples: Mapping[int, Sample], r
     given = {each.field.name for each in columns if each.field}
     found = list(columns)
     for column in _unread(columns, samples):
-        name, unit = without_brackets(tidy_header(column.header))
-        if column.note or (field := _qualified(name, given, reader)) is None or field.name in given:
+        field, unit = _qualified(tidy_header(column.header), given, reader)
+        if column.note or field is None or field.name in given:
             continue
-        unit = None if unit is None or is_no_unit(unit, field) else unit
         is_readable = all(_ONE_AMOUNT.fullmatch(text) for text in samples[column.position].texts)
         if is_readable and (unit is None or field.takes(unit)):
             found[column.position] = replace(column, field=field, unit=unit and field.meant_by(unit))
@@ -71,11 +68,11 @@ def with_twins(columns: list[Column], rows: list[Row]) -> list[Column]:
     others = [each for each in columns if each.is_unverified and not each.field]
     for count, first in enumerate(loads):
         for second in (*loads[count + 1 :], *others):
-            is_free = not (second.is_mapped or second.field is first.field or found[first.position].is_twin)
+            is_free = not (second.is_mapped or second.field is first.field) and found[first.position] is first
             if first.field and is_free and _are_twins(first, second, first.field, rows):
                 note = f"It repeats {first.label} in another unit, so both give {first.field.name}."
                 found[second.position] = replace(
-                    second, field=first.field, note=note, is_twin=True, is_passed_over=False, is_unverified=False
+                    second, field=first.field, note=note, is_passed_over=False, is_unverified=False
                 )
     return found
 
@@ -83,10 +80,17 @@ def with_twins(columns: list[Column], rows: list[Row]) -> list[Column]:
 def _are_twins(first: Column, second: Column, field: Field, rows: list[Row]) -> bool:
     if not (first.unit and second.unit and field.takes(second.unit)) or first.unit == second.unit:
         return False
-    factor = convert(1, second.unit, field.kinds[0]) / convert(1, first.unit, field.kinds[0])
-    pairs = [(bare_number(row.at(first.position)), bare_number(row.at(second.position))) for row in rows]
-    agree = [math.isclose(one, other * factor, rel_tol=_PRINTED_ROUNDING) for one, other in pairs if one and other]
+    pairs = ((row.at(first.position), row.at(second.position)) for row in rows)
+    filled = islice(((one, other) for one, other in pairs if bare_number(one) and bare_number(other)), _ROWS_COMPARED)
+    agree = [
+        finer_twin(f"{_digits(one)} {first.unit}", f"{_digits(other)} {second.unit}", field) is not None
+        for one, other in filled
+    ]
     return 2 * sum(agree) > len(agree)
+
+
+def _digits(cell: Cell) -> str:
+    return text_of(cell).strip().replace(",", ".")
 
 
 def _holds_a_condition(column: Column, sample: Sample) -> bool:
@@ -108,11 +112,14 @@ def _unread(columns: list[Column], samples: Mapping[int, Sample]) -> list[Column
     ]
 
 
-def _qualified(name: str, given: set[str], reader: HeaderReader) -> Field | None:
-    words = re.split(r"[ _]+", name)
-    for qualifier, rest in ((words[0], words[1:]), (words[-1], words[:-1])):
-        if (form := _QUALIFIED_NAMES.get(spelling(qualifier))) and (base := reader.reading(" ".join(rest))[0]):
+def _qualified(header: str, given: set[str], reader: HeaderReader) -> tuple[Field | None, str | None]:
+    """The field that one word, anywhere in the header, makes of the field that the rest names; and its unit."""
+    unit = without_brackets(header)[1]
+    for found in re.finditer(r"[^\W_]+\.?", header):
+        if form := _QUALIFIED_NAMES.get(spelling(found[0])):
+            rest = re.sub(r"\(\s*\)", "", f"{header[: found.start()]} {header[found.end() :]}").strip(" _")
+            base, stated = reader.reading(rest if unit != "%" else without_brackets(rest)[0])
             full = re.sub(r"^(?:force|torque)_(\d+)_tolerance$", r"tolerance_\1", form.format(base))
             if (field := reader.vocabulary.fields.get(full)) and (base in given or "tolerance" not in full):
-                return field
-    return None
+                return field, unit if unit == "%" else stated
+    return None, None

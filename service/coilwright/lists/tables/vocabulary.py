@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from rapidfuzz import fuzz
@@ -52,10 +52,15 @@ class Field:
         return bool(self.kinds) and self.kinds[0].metric != self.kinds[0].us
 
 
+_NEUTRAL = {"spring", "nominal"}
 _EXTREMES = {1: "min", 2: "max"}
 _SHORTEST_NEAR_MISS = 6
 _SLIP = 2  # One letter wrong, two swapped, or one or two missing or extra.
 _WORD = re.compile(r"[ø⌀#%]|[^\W\d_ø]+|\d+")
+# Chinese and Japanese have no spaces, around a symbol or around the words for "spring" and "nominal".
+_UNSPACED = re.compile("[\u3040-\u9fff]+")
+_SPELT_UMLAUT = re.compile("(?<=[ao])e|(?<=[^q]u)e")
+_QUALIFIED = re.compile("(max|min|large|small)_.*|.*tolerance.*")
 _CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
 _NUMBER = re.compile(r"\d+")
 
@@ -80,7 +85,7 @@ class Vocabulary:
 
     @cached_property
     def _loose(self) -> tuple[dict[str, list[Field]], dict[str, list[Field]]]:
-        """The looser names and symbols. There are thousands, so they wait for the first table."""
+        """All names, by spelling and by words, and the looser symbols. Being thousands, they wait for a table."""
         by_name: dict[str, list[Field]] = {}
         by_symbol: dict[str, list[Field]] = {}
         for name, field in self.fields.items():
@@ -89,20 +94,51 @@ class Vocabulary:
             if field.path[0] == "points":
                 number, part = int(field.path[1]), str(field.path[2])
                 names, symbols = list(_point_names(part, number)), _point_symbols(part, number)
-            for spelt in set(map(spelling, names)):
-                by_name.setdefault(spelt, []).append(field)
+            # A limit or a tolerance in other words is read only if its cells fit.
+            if not _QUALIFIED.fullmatch(name):
+                names += (name, *_listed(name, ", ", wordings.NAMES, self.columns.names))
+            for terms in map(terms_of, names):
+                for key in {"".join(terms), _unordered(terms)}:
+                    if field not in by_name.setdefault(key, []):
+                        by_name[key].append(field)
             for symbol in symbols:
                 by_symbol.setdefault(symbol, []).append(field)
         return by_name, by_symbol
 
     def find(self, name: str) -> Field | None:
         """The field with this name in any case or spacing, or with exactly this symbol."""
-        return self._symbols.get(_as_symbol(name)) or self._names.get(spelling(name))
+        return self.by_symbol(name) or self._names.get(spelling(name))
+
+    def by_symbol(self, symbol: str) -> Field | None:
+        return self._symbols.get(_as_symbol(symbol))
+
+    def comes_before(self, symbol: str | None, other: str | None) -> bool:
+        """Whether both are symbols, and the first is the more usual."""
+        order = list(self._symbols)
+        return symbol in order and other in order and order.index(symbol or "") < order.index(other or "")
 
     def meanings(self, name: str) -> list[Field]:
-        """The fields that a looser wording can stand for. Its unit chooses between them."""
+        """The fields that a name or a symbol can stand for, its words in any order. Its unit chooses between them."""
         by_name, by_symbol = self._loose
-        return by_symbol.get(_as_symbol(name)) or by_name.get(spelling(name), [])
+        terms = terms_of(name)
+        found = [*filter(None, [self.find(name)]), *by_symbol.get(_as_symbol(name), ())]
+        if found := found + (by_name.get("".join(terms)) or by_name.get(_unordered(terms), [])):
+            return found
+        if len(terms) > 1 and "/" not in name and not any(map(str.isdigit, terms)):
+            terms = tuple(word for each in terms for word in wordings.LETTERS.get(each, each).split())
+        neutral = _NEUTRAL | ({"free", "coil"} if {"outer", "inner", "mean"} & {*terms} else set())
+        for kept in (terms, [each for each in terms if each not in neutral]):
+            if found := [field for field in by_name.get(_unordered(kept), ()) if field.kinds]:
+                return found
+        symbol = " ".join(word for word in re.split(r"[\s_,()]+", name) if spelling(word) not in _NEUTRAL)
+        return [*filter(None, [self.by_symbol(symbol)])]
+
+    def could_describe(self, text: str, field: Field) -> bool:
+        """Whether the text has no word that belongs only to other fields' names."""
+        terms, own, others = set(terms_of(text)) - _NEUTRAL, set(), set()
+        for key, meant in self._loose[0].items():
+            (own if field in meant else others).update(terms.intersection(key.split()))
+        return others <= own
 
     def alternatives(self, name: str) -> tuple[str, ...]:
         """The fields that say the same thing as this one in another way, itself included."""
@@ -115,7 +151,7 @@ class Vocabulary:
     def likeness(self, header: str, name: str) -> float:
         """How much an unknown header resembles any name of this field, from 0 to 100."""
         field, spelt = self.fields[name], spelling(header)
-        if any(field in (self.find(word), *self.meanings(word)) for word in re.findall(r"[^\W_]+", header)):
+        if any(field in self.meanings(word) for word in re.findall(r"[^\W_]+", header)):
             return 100
         names = [each for each, meant in self._names.items() if meant is field]
         names += (each for each, meant in self._loose[0].items() if field in meant)
@@ -143,8 +179,22 @@ def spelling(name: str) -> str:
     >>> spelling("Outside Dia."), spelling("outerDiameter"), spelling("Rate ±")
     ('outerdiameter', 'outerdiameter', 'ratetolerance')
     """
-    spelt = "".join(wordings.WORDS.get(word, word) for word in words_of(name))
-    return f"{spelt}tolerance" if "±" in name and "tolerance" not in spelt else spelt
+    return "".join(terms_of(name))
+
+
+@lru_cache(1024)
+def terms_of(name: str) -> tuple[str, ...]:
+    """The words of a name, each in its usual form. "Länge", "Laenge" and "Len." are all "length"."""
+    spaced = name if name.isascii() else _UNSPACED.sub(lambda run: re.sub("(弹簧|公称|^|$)", r" \1 ", run[0]), name)
+    words = (_SPELT_UMLAUT.sub("", word) for word in words_of(spaced))
+    terms = [term for word in words for term in wordings.WORDS.get(word, word).split()]
+    return (*terms, "tolerance") if "±" in name and "tolerance" not in terms else tuple(terms)
+
+
+def _unordered(terms: Iterable[str]) -> str:
+    """The same for the same words in any order, though a load at a length is no length at a load."""
+    sides = " ".join(each for each in terms if each not in wordings.JOINING_WORDS).split(" at ")
+    return " at ".join(" ".join(sorted(side.split())) for side in sides)
 
 
 def words_of(text: str) -> list[str]:
@@ -161,7 +211,8 @@ def speaks_of(text: str, subject: re.Pattern[str]) -> bool:
 
 
 def needs_a_unit(name: str) -> bool:
-    return _as_symbol(name) in wordings.SYMBOLS_THAT_NEED_A_UNIT
+    """ "Spring ID" is as likely a part number."""
+    return _as_symbol(name) in wordings.SYMBOLS_THAT_NEED_A_UNIT or {"id", "spring"} <= {*terms_of(name)}
 
 
 def is_unit_of(unit: str, kind: Kind) -> bool:

@@ -2,48 +2,43 @@
 
 import re
 
-# Words that mean the same in any header.
+# Words that mean the same in any header. They have no accents, nor the e that stands for an umlaut.
 WORDS = {
-    "dia": "diameter",
-    "diam": "diameter",
-    "ø": "diameter",
-    "⌀": "diameter",
-    "outside": "outer",
-    "external": "outer",
-    "inside": "inner",
-    "internal": "inner",
-    "load": "force",
-    "temp": "temperature",
-    "len": "length",
-    "lgth": "length",
-    "lg": "length",
-    "tol": "tolerance",
-    "maximum": "max",
-    "minimum": "min",
-    "turns": "coils",
-    "no": "number",
-    "nr": "number",
-    "num": "number",
-    "#": "number",
-    "defl": "deflection",
-    "moment": "torque",
-    "durchmesser": "diameter",
-    "temperatur": "temperature",
-    "kraft": "force",
-    "federkraft": "force",
-    "federweg": "deflection",
-    "drehmoment": "torque",
-    "lange": "length",
-    "maximale": "max",
-    "minimale": "min",
+    word: usual
+    for usual, words in {
+        "diameter": "dia diam ø ⌀ durchmesser windungsdurchmesser diametre diametro диаметр",
+        "outer": "outside external ext aussen aussere ausserer ausseren exterieur exterior esterno externo наружныи",
+        "inner": "inside internal int innen innere innerer inneren interieur interior interno внутреннии",
+        "mean": "mittlere mittlerer moyen medio среднии",
+        "outer diameter": "od aussendurchmesser",
+        "inner diameter": "innendurchmesser",
+        "wire": "draht fil alambre hilo filo arame проволоки",
+        "force": "load kraft federkraft",
+        "temperature": "temp temperatur",
+        "length": "len lgth lg lange federlange longuur longitud lunghezza comprimento длина",
+        "free": "unloaded ungespannte ungespannten unbelastete unbelasteten freie libre libera livre свободная",
+        "tolerance": "tol toleranz",
+        "max": "maximum maximale",
+        "min": "minimum minimale",
+        "coils": "turns windungen windungszahl spires espiras spire",
+        "number": "no nr num # anzahl nombre numero",
+        "deflection": "defl federweg",
+        "torque": "moment drehmoment",
+        "spring": "feder ressort mulle resorte molla mola пружины 弹簧",
+        "nominal": "nom nenn nominale nominel номинальныи номинальная 公称",
+    }.items()
+    for word in words.split()
 }
+JOINING_WORDS = {"of", "the", "der", "des", "de", "du", "del", "della", "di", "do", "da", "la"}
+# Symbols that stand for a word beside other words, as in L_free.
+LETTERS = {"l": "length", "h": "height", "d": "diameter", "n": "coils", "id": "inner diameter"}
 NAMES = {
     "reference": "part number, part, p/n, ref, item number, article number, stock number, sku, "
     "artikelnummer, artikel nr, teilenummer, sachnummer",
     "material": "mat, matl, material name, wire material, spring material, werkstoff",
-    "outer_diameter": "od, outer coil diameter, coil od, außendurchmesser, außen ø, äußerer windungsdurchmesser",
-    "inner_diameter": "inner coil diameter, coil id, innendurchmesser, innen ø, innerer windungsdurchmesser",
-    "free_length": "length free, unloaded length, free height, ungespannte länge, freie länge",
+    "outer_diameter": "outer coil diameter, coil od",
+    "inner_diameter": "inner coil diameter, coil id",
+    "free_length": "length free, free height",
     "rate": "spring rate, spring constant, stiffness, federrate, federkonstante",
     "temperature": "operating temperature, working temperature, service temperature",
     "cycles": "life cycles, cycle life, number of cycles, lastspiele, lastspielzahl",
@@ -71,17 +66,18 @@ POINT_SYMBOLS = {"force": "FP", "length": "L", "deflection": "s", "torque": "MT"
 LOOSE_NAMES = {
     "temperature": "max temperature, temperature max, max operating temperature, betriebstemperatur, "
     "ambient, ambient temperature, umgebungstemperatur, einsatztemperatur",
-    "free_length": "longueur libre, longitud libre, lunghezza libera, comprimento livre, vrije lengte, "
-    "fri längd, długość swobodna, свободная длина, 自由长度, 自由高度, 自由長, 自由高さ",
+    "free_length": "vrije lengte, fri längd, długość swobodna, длина в свободном состоянии, "
+    "высота в свободном состоянии, 自由长度, 自由高度, 自由長, 自由長さ, 自由高さ",
     "material": "alloy, wire type, wire grade, material grade, matière, matériau, materiale, "
     "materiaal, materiał, материал, 材料, 材质, 材質",
     "quantities": "quantity, qty, order quantity, order qty, menge, stückzahl, quantité, cantidad, quantità, 数量",
     "reference": "référence, referencia, codice, código, artikel, артикул, 型号, 品番",
-    "outer_diameter": "diamètre extérieur, ø extérieur, diámetro exterior, diametro esterno, "
-    "diâmetro externo, buitendiameter, ytterdiameter, "
-    "średnica zewnętrzna, наружный диаметр, 外径",
-    "inner_diameter": "diamètre intérieur, ø intérieur, diámetro interior, diametro interno, "
-    "binnendiameter, średnica wewnętrzna, внутренний диаметр, 内径",
+    "outer_diameter": "buitendiameter, ytterdiameter, średnica zewnętrzna, 外径, コイル外径",
+    "inner_diameter": "binnendiameter, średnica wewnętrzna, 内径, コイル内径",
+    "initial_tension": "vorspannkraft, innere vorspannkraft, innere vorspannung, tension initiale, 初拉力, 初張力",
+    "shear_modulus": "modulus of rigidity, schubmodul, 切变模量, 横弾性係数",
+    "elastic_modulus": "modulus of elasticity, elastizitätsmodul, 弹性模量, 縦弾性係数",
+    "tensile_strength": "zugfestigkeit, 抗拉强度, 引張強さ",
     "rate": "raideur, constante elástica, rigidez, costante elastica, veerconstante, жесткость, 刚度, ばね定数",
 }
 LOOSE_SYMBOLS = {"temperature": "T Tmax"}
@@ -121,6 +117,14 @@ OTHER_THINGS = re.compile(
     r"status|statut|estado|stato|\b(state|order|po|ticket|bin|box|qty|quantity|stock|lot|seat|rod)\b|carton|pack|pallet"
     r"|ship|weight|mass(?!e in)\b|gewicht|poids|peso|price|preis|prix|cost"
     r"|housing|mating|washer|gehause|previous|former|coating|plating|surface|language|country|origin"
+)
+# Words that make a size another one: a limit, a tolerance, another state of the spring, or a part of it.
+QUALIFIERS = re.compile(
+    r"\b(ma[xk]|m[iy]n|gross|klein|hochst|mindest|upper|lower|ober|unter|large|small|big|grand|petit|мак|мин|наи"
+    r"|sup|inf|dev|abw|ecart|error|delta|diff|var|range|допус|откл|at\b|bei\b|under|after|before|nach|vor|при|под|sous"
+    r"|bajo|sotto|with|mit\b|ohne|compr|expan|exten|stretch|set|gespannt|belast|install|fitted|test|pruf|meas|gemess"
+    r"|actual|ist\b|old|worn|wear|serv|hot|cold|warm|dyn|hook|loop|o?ese|ose|leg|end|top|bottom|second|bore|hole|shaft"
+    r"|sleeve|dorn|hu?e?lse|lateral|quer|radial)|最|公差|偏差|許容|极限|時|时|试验|測定"
 )
 # Where a spring works, and for how long.
 SERVICE = re.compile(

@@ -10,7 +10,7 @@ from typing import IO, Any
 
 from coilwright.lists.tables.cells import reads_two_ways
 from coilwright.lists.tables.formats.xlsx_writer import SheetColumn, SheetPlan, write_xlsx
-from coilwright.lists.tables.grid import text_of
+from coilwright.lists.tables.grid import Formatted, text_of
 from coilwright.lists.tables.results import Finding, ResultTable, RowOutcome
 from coilwright.lists.tables.saved import (
     FINDINGS,
@@ -138,5 +138,6 @@ def _in_words(finding: Finding) -> str:
 
 def _width(header: str, cells: Sequence[Any]) -> int:
     """A header wraps at its spaces, and needs room for the filter's button."""
+    cells = [f"{cell.number:,.2f} ..." if isinstance(cell, Formatted) else cell for cell in cells]
     longest = max((len(text_of(cell)) + 1 for cell in cells if cell is not None), default=0)
     return min(max(longest, max(map(len, header.split()), default=0) + 3, _NARROWEST), _WIDEST)

@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from coilwright.core.family import Family
-from coilwright.core.quantities import split_quantity
+from coilwright.core.quantities import split_quantity, split_tolerance
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Count, ListOf, Quantity, Record
 from coilwright.core.schemas.points import LoadTolerance
@@ -46,6 +46,10 @@ def match_schema(family: FamilyName, scope: ListScope) -> SpringSchema:
     return extended(family, "Match", MatchFields, stroke=design_schema(family).fields["stroke"], **list_fields(scope))
 
 
+def _has_unit(text: str) -> bool:
+    return bool(split_quantity((split_tolerance(text) or (text,))[0].lstrip("Øø⌀∅Φφ±+/-− "))[1])
+
+
 def with_units_written(schema: RequestSchema, request: dict[str, Any], system: System) -> dict[str, Any]:
     """A valid request with a unit after each bare number, so that it means the same beside any `units`."""
 
@@ -59,7 +63,7 @@ def with_units_written(schema: RequestSchema, request: dict[str, Any], system: S
         kind = field.kind if isinstance(field, Quantity) else None
         if isinstance(field, LoadTolerance):
             kind = TORQUE if request.get("force") is None else FORCE
-        if kind is None or kind.metric == kind.us or split_quantity(str(value).lstrip("Øø⌀∅Φφ"))[1]:
+        if kind is None or kind.metric == kind.us or _has_unit(str(value)):
             return value
         return f"{value} {kind.unit(system)}"
 

@@ -25,6 +25,16 @@ class NumberFormat(NamedTuple):
     is_percentage: bool = False
     unit: ShownUnit | None = None
     mask: str | None = None
+    code: str | None = None
+
+    def written(self) -> str | None:
+        """The code of a percentage or of a number with a sign or a unit. It is made up if the file had none."""
+        if not (self.is_percentage or self.unit):
+            return None
+        if self.code or not self.unit:
+            return self.code or "0.0#%"
+        before, after = (text.replace('"', "") for text in self.unit[:2])
+        return f'"{before}"#,##0.00##" {after}"' if self.unit.divisor == 1 else None
 
     def padded(self, number: float) -> str | None:
         r"""
@@ -47,7 +57,9 @@ def telling_styles(xml: bytes) -> dict[str, NumberFormat]:
         for each in styles
         if each.parent == "numFmts"
     }
-    formats = {key: found for key, code in codes.items() if any(found := read_format(code))}
+    formats = {
+        key: found._replace(code=code[:_LONGEST_CODE]) for key, code in codes.items() if any(found := read_format(code))
+    }
     used = (each.attributes.get("numFmtId", "0") for each in styles if each.parent == "cellXfs")
     return {str(number): formats[key] for number, key in enumerate(used) if key in formats}
 

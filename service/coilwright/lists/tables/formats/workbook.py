@@ -13,6 +13,7 @@ from coilwright.lists.tables.grid import (
     BrokenCell,
     Cell,
     Format,
+    Formatted,
     Limits,
     Row,
     Sheet,
@@ -70,6 +71,8 @@ def as_sheet(grid: list[list[Cell]], markings: Markings, name: str, form: Format
         grid[row][column] = cell
     for (row, column), shown in markings.formats.items():
         if isinstance(number := _cell_at(grid, row, column), float):
+            if code := shown.written():
+                sheet.formatted[row + 1, column] = Formatted(number, code)
             if shown.unit:
                 sheet.shown_units[row + 1, column] = shown.unit
             if padded := shown.padded(number):

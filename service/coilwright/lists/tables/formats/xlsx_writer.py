@@ -11,7 +11,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.worksheet import Worksheet
 
-from coilwright.lists.tables.grid import text_of
+from coilwright.lists.tables.grid import Formatted, text_of
 
 _HEADER_HEIGHT, _LINE_HEIGHT, _MOST_LINES = 48, 15, 27  # Heights are in points, and Excel allows a row 409.
 # With a fixed date, the same answer is always the same file.
@@ -109,6 +109,8 @@ class _SheetWriter:
             sheet.write_boolean(row, position, cell, self._format(style))
         elif isinstance(cell, int | float) and math.isfinite(cell):
             sheet.write_number(row, position, cell, self._format(style, _number_format(cell, column.look)))
+        elif isinstance(cell, Formatted):
+            sheet.write_number(row, position, cell.number, self._format(style, cell.code))
         elif time_format := _TIME_FORMATS.get(type(cell)):
             sheet.write_datetime(row, position, cell, self._format("centred", time_format))
         else:
