@@ -218,13 +218,15 @@ def split_tolerance(text: str, takes_range: bool = True) -> tuple[str, str] | No
 
 
 def printed_rounding(text: str, kind: Kind) -> float:
-    """Half of the last digit, as a share of the number. A fraction is exact, and a load's last zeros may be rounding.
+    """Half of the last digit, as a share of the number.
+
+    A fraction and a few whole inches are exact. A load's last zeros may be rounding.
 
     >>> printed_rounding(".4 lb", units.FORCE), printed_rounding("2500 N", units.FORCE)
     (0.125, 0.02)
     """
-    number, digits = split_quantity(text)[0], _DECIMALS.match(text)
-    if not (digits and number):
+    (number, unit), digits = split_quantity(text), _DECIMALS.match(text)
+    if not (digits and number) or (digits[2] is None and unit_spelling(unit) == "in" and abs(number) < 10):
         return 0
     is_rounded = digits[2] is None and kind in (units.FORCE, units.TORQUE)
     zeros = len(digits[1][2:]) - len(digits[1][2:].rstrip("0")) if is_rounded else 0

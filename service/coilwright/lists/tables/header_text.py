@@ -40,7 +40,12 @@ def without_brackets(header: str) -> tuple[str, str | None]:
     (('Wire (d)', 'mm'), ('Rate', 'N/(mm)'))
     """
     match = re.fullmatch(r"(.*?)\s*[(\[{]([^()\[\]]*)[)\]}]", header) or _BRACKETED.fullmatch(header)
-    return (match[1], match[2].strip().removeprefix("in ")) if match else (header, None)
+    return (match[1], _after_in(match[2])) if match else (header, None)
+
+
+def _after_in(unit: str) -> str:
+    """Of "in mm", mm. In "in {mm}" it is the inch."""
+    return re.sub(r"^in (?![(\[{])", "", unit.strip())
 
 
 def unbracketed(unit: str) -> str:
@@ -54,7 +59,7 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
     (('d Draht', 'mm'), [('Rate', 'N/mm')])
     """
     for found in reversed(list(_IN_BRACKETS.finditer(header))):
-        yield _without(header, *found.span()), found[1].strip().removeprefix("in ")
+        yield _without(header, *found.span()), _after_in(found[1])
     words = list(_WORD.finditer(header))[-_MOST_WORDS:]
     for last in reversed(range(len(words))):
         for first in words[max(last + 1 - _MOST_WORDS_IN_UNIT, 0) : last + 1]:
@@ -85,6 +90,6 @@ def units_in(header: str) -> list[str]:
     >>> units_in("Fn (N) typ."), units_in("Md, Nm")
     (['N', 'typ.'], ['Nm'])
     """
-    bracketed = {each.strip().removeprefix("in ") for each in _IN_BRACKETS.findall(header)}
+    bracketed = set(map(_after_in, _IN_BRACKETS.findall(header)))
     ending = header.replace("_per_", "/").replace("_", " ")
     return [unit for _, unit in splits(header) if unit in bracketed or ending.endswith(unit)]

@@ -263,7 +263,7 @@ class HeaderReader:
             return column
         header = without_tolerance(tidy_header(column.header))[0]
         names = [without_brackets(header)[0]]
-        names += (name for name, unit in splits(header) if is_common_unit(unit))
+        names += (name for name, unit in splits(header) if header.startswith(name) and is_common_unit(unit))
         for name in names:
             if (point := _NUMBERED_POINT.fullmatch(spelling(name))) and f"{point[1]}_1" in self.vocabulary.fields:
                 last = max(int(field.path[1]) for field in self.vocabulary.fields.values() if len(field.path) == 3)

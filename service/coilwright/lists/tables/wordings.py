@@ -10,7 +10,7 @@ WORDS = {
         "outer": "outside external ext aussen aussere ausserer ausseren exterieur exterior esterno externo наружныи",
         "inner": "inside internal int innen innere innerer inneren interieur interior interno внутреннии",
         "mean": "mittlere mittlerer moyen medio среднии",
-        "outer diameter": "od aussendurchmesser",
+        "outer diameter": "aussendurchmesser",
         "inner diameter": "innendurchmesser",
         "wire": "draht fil alambre hilo filo arame проволоки",
         "force": "load kraft federkraft",
@@ -31,12 +31,12 @@ WORDS = {
 }
 JOINING_WORDS = {"of", "the", "der", "des", "de", "du", "del", "della", "di", "do", "da", "la"}
 # Symbols that stand for a word beside other words, as in L_free.
-LETTERS = {"l": "length", "h": "height", "d": "diameter", "n": "coils", "id": "inner diameter"}
+LETTERS = {"l": "length", "h": "height", "d": "diameter", "n": "coils", "id": "inner diameter", "od": "outer diameter"}
 NAMES = {
     "reference": "part number, part, p/n, ref, item number, article number, stock number, sku, "
     "artikelnummer, artikel nr, teilenummer, sachnummer",
     "material": "mat, matl, material name, wire material, spring material, werkstoff",
-    "outer_diameter": "outer coil diameter, coil od",
+    "outer_diameter": "od, outer coil diameter, coil od",
     "inner_diameter": "inner coil diameter, coil id",
     "free_length": "length free, free height",
     "rate": "spring rate, spring constant, stiffness, federrate, federkonstante",
@@ -71,7 +71,7 @@ LOOSE_NAMES = {
     "material": "alloy, wire type, wire grade, material grade, matière, matériau, materiale, "
     "materiaal, materiał, материал, 材料, 材质, 材質",
     "quantities": "quantity, qty, order quantity, order qty, menge, stückzahl, quantité, cantidad, quantità, 数量",
-    "reference": "référence, referencia, codice, código, artikel, артикул, 型号, 品番",
+    "reference": "bestellnummer, référence, referencia, codice, código, artikel, артикул, 型号, 品番",
     "outer_diameter": "buitendiameter, ytterdiameter, średnica zewnętrzna, 外径, コイル外径",
     "inner_diameter": "binnendiameter, średnica wewnętrzna, 内径, コイル内径",
     "initial_tension": "vorspannkraft, innere vorspannkraft, innere vorspannung, tension initiale, 初拉力, 初張力",
