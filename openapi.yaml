@@ -738,6 +738,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -966,6 +968,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1792,6 +1796,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -2000,6 +2006,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -2882,6 +2890,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3116,6 +3126,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3512,6 +3524,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -4096,6 +4110,109 @@ components:
       - coefficient
       - exponent
       additionalProperties: false
+    GoodmanPoint:
+      type: object
+      properties:
+        lower:
+          description: The lower stress of the cycle, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        upper:
+          description: The highest upper stress that lasts, with that correction. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+      required:
+      - lower
+      - upper
+      additionalProperties: false
+    GoodmanLine:
+      type: object
+      properties:
+        cycles:
+          description: The life that this line is drawn for.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 10000.0
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        points:
+          type: array
+          description: Points on the line.
+          minItems: 1
+          maxItems: 30
+          items:
+            description: A point.
+            $ref: '#/components/schemas/GoodmanPoint'
+      required:
+      - cycles
+      - points
+      additionalProperties: false
+    RelaxationRow:
+      type: object
+      properties:
+        temperature:
+          description: The temperature of the test. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        stress:
+          description: The stress in the coils, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        hours:
+          description: The duration of the test, in hours.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+        loss:
+          description: The fraction of the load that was lost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+      required:
+      - hours
+      - loss
+      - stress
+      - temperature
+      additionalProperties: false
     CustomMaterial:
       type: object
       properties:
@@ -4209,6 +4326,30 @@ components:
                 description: A number, or text with its unit.
               minItems: 2
               maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
           - type: 'null'
       additionalProperties: false
     Rates:
@@ -4424,6 +4565,7 @@ components:
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
+          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
@@ -4628,6 +4770,64 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+      additionalProperties: false
+    AxialBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    AxialHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - length
+          - deflection
+      required:
+      - quantity
+      - values
       additionalProperties: false
     CompressionRequest:
       type: object
@@ -4856,12 +5056,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -5172,6 +5397,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -5443,6 +5669,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -5740,12 +5983,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -6056,6 +6324,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -6327,6 +6596,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -6702,12 +6988,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -7018,6 +7329,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -7289,6 +7601,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7675,12 +8004,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -7991,6 +8345,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -8262,6 +8617,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -8558,12 +8930,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8874,6 +9271,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -9145,6 +9543,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -9441,12 +9856,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -9757,6 +10197,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10028,6 +10469,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -10321,12 +10779,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10635,6 +11118,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10902,6 +11386,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -11294,12 +11795,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -11610,6 +12136,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -11881,6 +12408,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -12271,12 +12815,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -12587,6 +13156,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -12805,6 +13375,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -13037,12 +13624,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -13353,6 +13965,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -13571,6 +14184,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -13881,12 +14511,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14197,6 +14852,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14415,6 +15071,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -14646,12 +15319,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14962,6 +15660,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15180,6 +15879,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -15411,12 +16127,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -15727,6 +16468,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15945,6 +16687,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -16173,12 +16932,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16487,6 +17271,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -16702,6 +17487,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -17032,12 +17834,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -17348,6 +18175,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17566,6 +18394,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -17864,6 +18709,64 @@ components:
             maxLength: 64
           - type: 'null'
       additionalProperties: false
+    TorsionBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    TorsionHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - torque
+          - angle
+      required:
+      - quantity
+      - values
+      additionalProperties: false
     TorsionRequest:
       type: object
       properties:
@@ -18091,12 +18994,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -18408,6 +19336,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -18726,6 +19655,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -18957,12 +19903,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -19274,6 +20245,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19592,6 +20564,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -19903,12 +20892,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -20220,6 +21234,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -20538,6 +21553,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -20860,12 +21892,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -21177,6 +22234,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -21494,6 +22552,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -21725,12 +22800,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22042,6 +23142,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -22359,6 +23460,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -22590,12 +23708,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22907,6 +24050,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -23225,6 +24369,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -23452,12 +24613,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -23766,6 +24952,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -24077,6 +25264,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -24408,12 +25612,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -24725,6 +25954,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25044,6 +26274,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -25322,6 +26569,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25385,7 +26633,8 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -25430,6 +26679,30 @@ components:
           oneOf:
           - type: number
             exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25515,6 +26788,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         include:
           description: Extras, for the set and for each member.
@@ -25758,12 +27048,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -26072,6 +27387,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -26349,6 +27665,23 @@ components:
             items:
               type: object
               additionalProperties: {}
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -26874,9 +28207,51 @@ components:
       - minimum_stress
       - maximum_stress
       - safety_factor
+    FatigueBlock:
+      type: object
+      description: Equal cycles of a spectrum, and the damage that they do at the weakest place.
+      properties:
+        cycles:
+          type: number
+          description: How often the cycle occurs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The estimated life in this cycle alone. Null if it has no end.
+          x-unit:
+            metric: '1'
+            us: '1'
+        damage:
+          type: number
+          description: The cycles over that life.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - cycles
+      - life_cycles
+      - damage
+      - minimum_stress
+      - maximum_stress
     Fatigue:
       type: object
-      description: Whether the spring lasts its cycles, between its lightest and heaviest points.
+      description: Whether the spring lasts its cycles, between its lightest and heaviest points or over its spectrum.
       properties:
         safety_factor:
           anyOf:
@@ -26917,6 +28292,7 @@ components:
           - life_table
           - gerber
           - goodman_chart
+          - goodman_lines
           description: The criterion behind `safety_factor`.
         gerber:
           anyOf:
@@ -26947,6 +28323,20 @@ components:
           items:
             $ref: '#/components/schemas/FatiguePlace'
           description: Every place that was judged.
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Miner's sum at the weakest place; above 1 the spring fails. Null without a spectrum or a
+            history.
+          x-unit:
+            metric: '1'
+            us: '1'
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/FatigueBlock'
+          description: Each block of a spectrum, or each cycle of a history, there.
       required:
       - safety_factor
       - life_cycles
@@ -26957,6 +28347,7 @@ components:
       - goodman
       - sines
       - places
+      - damage
     ImpactResults:
       type: object
       description: The spring as it brings a striking mass to rest, or at solid if it cannot.
@@ -27080,6 +28471,15 @@ components:
         allowable_stress:
           type: number
           description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -27294,6 +28694,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -27374,6 +28775,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -27433,6 +28843,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29081,6 +30492,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -29223,6 +30643,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -29294,6 +30715,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -29364,6 +30794,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29670,6 +31101,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -29752,6 +31192,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -29872,6 +31313,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -29985,6 +31435,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -30604,6 +32055,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -30685,6 +32146,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -30789,6 +32251,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -30875,6 +32347,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -31501,13 +32974,44 @@ components:
     temperature:
       in: query
       name: temperature
-      description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+      description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the
+        stress that is advised. In °C or °F.
       schema:
         x-unit:
           metric: °C
           us: °F
         oneOf:
         - type: number
+        - type: string
+          maxLength: 64
+      required: false
+    service_hours:
+      in: query
+      name: service_hours
+      description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 10000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    max_load_loss:
+      in: query
+      name: max_load_loss
+      description: The fraction of its load that a point may lose in `service_hours`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
         - type: string
           maxLength: 64
       required: false
@@ -31845,6 +33349,7 @@ components:
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
+            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range
