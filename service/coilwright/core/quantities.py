@@ -121,6 +121,7 @@ _FACTORS: dict[Kind, dict[str, float]] = {
     units.HOURS: _spelt(("h hr hrs hour hours", 1), ("d day days", 24), ("year years", 8760)),
     units.CYCLES: _spelt(("cycle cycles", 1), ("million millioncycles", 1e6)),
 }
+_ALL_SPELLINGS = frozenset().union(*_FACTORS.values())
 _FREEZING_POINT = _spelt(("k kelvin", 273.15), ("f °f degf", 32))
 
 _VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
@@ -256,6 +257,10 @@ def _agreed(first: str, others: list[str], kind: Kind, system: System) -> float:
             detail = f"'{excerpt(other)}', in brackets, is not '{excerpt(first)}' in another unit. Keep one of the two."
             raise refuse("conflict", detail)
     return value
+
+
+def is_any_unit(unit: str) -> bool:
+    return unit_spelling(unit) in _ALL_SPELLINGS
 
 
 def convert(number: float, unit: str, kind: Kind) -> float:

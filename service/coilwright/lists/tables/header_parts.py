@@ -8,11 +8,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from coilwright.core import units
+from coilwright.core.quantities import is_any_unit
 from coilwright.lists.tables import wordings
-from coilwright.lists.tables.header_text import is_no_unit, splits, without_brackets
-from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, needs_a_unit, speaks_of
+from coilwright.lists.tables.header_text import NO_UNIT, first_unit, is_no_unit, splits, without_brackets
+from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, needs_a_unit, speaks_of, terms_of
 
 _COMMON_KINDS = (units.LENGTH, units.FORCE, units.STRESS, units.TORQUE, units.RATE, units.ANGLE, units.MASS)
+_MOST_TERMS, _MOST_TERMS_IN_NAME = 14, 7
 _SYMBOL = re.compile(r"(?<![A-Za-zÀ-ɏЀ-ӿ0-9])[A-Za-zαθ][A-Za-z]{0,3}_?[0-9₀-₉]{0,2}(?![A-Za-zÀ-ɏЀ-ӿ0-9])")
 _DRAWING_LETTER = re.compile("[A-Za-z][0-9]?")
 _OPERATOR = re.compile(r"[/*×+÷^²]| - ")
@@ -37,7 +39,11 @@ def read_header(header: str, vocabulary: Vocabulary) -> Reading:
     name, bracketed = without_brackets(header)
     if (bracketed is None or bracketed.isdigit()) and (field := vocabulary.find(header)) and not needs_a_unit(header):
         return Reading(field)
-    ways = list(splits(header))
+    # The search for the header reads every cell at the top of a file, so figures and prose must cost little.
+    terms = terms_of(header)
+    if len(terms) > _MOST_TERMS or not any(map(str.isalpha, terms)):
+        return Reading()
+    ways = [(rest, unit) for rest, unit in splits(header) if is_any_unit(first_unit(unit)) or unit.lower() in NO_UNIT]
     for rest, unit in _first_of_two_units(ways):
         for field, symbol in _meanings(rest, vocabulary):
             if field.takes(unit):
@@ -89,11 +95,11 @@ def _meanings(text: str, vocabulary: Vocabulary) -> Iterator[tuple[Field, str | 
     for found in re.finditer("[/(|]", text):  # The same name in two languages.
         again = vocabulary.meanings(text[found.end() :].rstrip(")"))
         yield from ((field, None) for field in again if field in vocabulary.meanings(text[: found.start()]))
-    for found in _SYMBOL.finditer(text):
+    for found in _SYMBOL.finditer(text) if len(terms_of(text)) <= _MOST_TERMS_IN_NAME else ():
         symbol, name = found[0], f"{text[: found.start()]} {text[found.end() :]}"
-        for field in vocabulary.meanings(name) if len(name.strip()) > 1 else ():
-            meant = vocabulary.meanings(symbol)
-            is_letter = _DRAWING_LETTER.fullmatch(symbol) and (len(symbol) == 1 or not meant)
+        meant = vocabulary.meanings(symbol)
+        is_letter = _DRAWING_LETTER.fullmatch(symbol) and (len(symbol) == 1 or not meant)
+        for field in vocabulary.meanings(name) if len(name.strip()) > 1 and (meant or is_letter) else ():
             # A count's letter may be a multiplier, and "OD/d" is a ratio.
             is_size = field.kinds and field.path[0] != "points" and units.CYCLES not in field.kinds
             is_named = not (vocabulary.by_symbol(name) or _OPERATOR.search(text))

@@ -11,8 +11,8 @@ _BRACKETED = re.compile(r"(.*?)\s*[(\[{](.*)[)\]}][\s*:]*")
 _IN_BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|[(\[{][^()\[\]{}]*[)\]}])*)[)\]}]")
 _WORD = re.compile(r"(?:[^\s,/_()\[\]{}]|(?<=/)\(|(?<=[/(]\w\w)\))+")
 _BEFORE_UNIT = re.compile(r"\s*[,/]\s*(?:in )?$| in $")
-_NO_UNIT = {"", "-", "–", "1", "#", "pc", "pcs", "no", "qty", "count", "stk", "optional", "required", "nom", "nominal"}
-_NO_UNIT |= {"ea", "each", "piece", "pieces", "ref", "approx", "圈", "巻", "шт"}
+NO_UNIT = {"", "-", "–", "1", "#", "pc", "pcs", "no", "qty", "count", "stk", "optional", "required", "nom", "nominal"}
+NO_UNIT |= {"ea", "each", "piece", "pieces", "ref", "approx", "圈", "巻", "шт"}
 _AMOUNT = r"± ?[.,]?\d[\d.,]* ?%?"
 _TOLERANCE = re.compile(rf"(?<=[)\]]),? ?[(\[]?{_AMOUNT}.*|[(\[]{_AMOUNT}[)\]]|,? ?{_AMOUNT}")
 _PLAIN_BRACKETS = str.maketrans("（）［］｛｝【】〔〕／", "()[]{}[][]/")
@@ -81,7 +81,7 @@ def first_unit(units: str) -> str:
 
 
 def is_no_unit(unit: str, field: Field) -> bool:
-    return unit.lower().rstrip(".") in _NO_UNIT and not field.takes(unit)
+    return unit.lower().rstrip(".") in NO_UNIT and not field.takes(unit)
 
 
 def units_in(header: str) -> list[str]:

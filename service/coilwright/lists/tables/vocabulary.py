@@ -69,7 +69,7 @@ class Vocabulary:
     """The names of one family's fields."""
 
     def __init__(self, fields: Iterable[Field], columns: ColumnNames) -> None:
-        self.columns = columns
+        self.columns, self.meanings = columns, lru_cache(1024)(self._meanings)
         self.fields = {field.name: field for field in fields}
         self._names: dict[str, Field] = {}
         self._symbols: dict[str, Field] = {}
@@ -117,7 +117,7 @@ class Vocabulary:
         order = list(self._symbols)
         return symbol in order and other in order and order.index(symbol or "") < order.index(other or "")
 
-    def meanings(self, name: str) -> list[Field]:
+    def _meanings(self, name: str) -> list[Field]:
         """The fields that a name or a symbol can stand for, its words in any order. Its unit chooses between them."""
         by_name, by_symbol = self._loose
         terms = terms_of(name)
@@ -135,7 +135,7 @@ class Vocabulary:
 
     def could_describe(self, text: str, field: Field) -> bool:
         """Whether the text has no word that belongs only to other fields' names."""
-        terms, own, others = set(terms_of(text)) - _NEUTRAL, set(), set()
+        terms, own, others = set(terms_of(text)) - _NEUTRAL, set[str](), set[str]()
         for key, meant in self._loose[0].items():
             (own if field in meant else others).update(terms.intersection(key.split()))
         return others <= own

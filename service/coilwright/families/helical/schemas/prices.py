@@ -15,7 +15,10 @@ from coilwright.families.helical.manufacturing.costing import Prices, Rates
 from coilwright.families.helical.manufacturing.operations import OperationName
 
 MAX_QUANTITIES = 20
-_DECIMAL_TEXT = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?|\.[0-9]{1,20}) ?(%?)")
+# A comma is a decimal mark, except in 1,500, which reads two ways.
+_DECIMAL_TEXT = re.compile(
+    r"(?![1-9][0-9]{0,2},[0-9]{3}(?![0-9]))([0-9]{1,20}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20}) ?(%?)"
+)
 
 
 class Amount(fields.Field[Decimal]):
@@ -30,8 +33,8 @@ class Amount(fields.Field[Decimal]):
         if isinstance(value, str):
             match = _DECIMAL_TEXT.fullmatch(value.strip())
             if not match or (match[2] and not self._share):
-                raise invalid("wrong_type", f"'{excerpt(value)}' is not an amount. Write it like 12.50, with a point.")
-            amount = Decimal(match[1] + ("e-2" if match[2] else ""))
+                raise invalid("wrong_type", f"'{excerpt(value)}' is not an amount. Write it like 1500 or 12.50.")
+            amount = Decimal(match[1].replace(",", ".") + ("e-2" if match[2] else ""))
         elif value.__class__ in (int, float):
             amount = Decimal(repr(value))  # Gives back the digits that were sent, if there were at most 15.
         else:
