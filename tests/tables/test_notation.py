@@ -49,7 +49,7 @@ def request_of(table, **query):
             None,
             "OD (mm) at solid|L0 [mm] tolerans|De [mm] inner|D (mm) Vnější průměr|Solid length|OD/d|Spring ID",
         ),
-        (None, None, "Wire no|Index|Free travel|Rate per coil|Inner spring free length|Lk[mm] Freie Länge"),
+        (None, None, "f1 (n)|Wire no|Index|Free travel|Rate per coil|Inner spring free length|Lk[mm] Freie Länge"),
     ],
 )
 def test_headers_are_read_by_their_parts(field, unit, headers):
@@ -144,7 +144,7 @@ def test_a_header_spelt_as_a_letter_wins():
     ("typed", "read"),
     [("1,500; 2,500", [1500, 2500]), ("50,100", [50, 100]), ("100,500,1000", [100, 500, 1000]), ("1,500", None)],
 )
-def test_typed_quantities_are_read_or_questioned_and_come_before_a_qty_column(typed, read):
+def test_typed_quantities_are_read_or_questioned_and_a_qty_column_that_overrides_them_is_noted(typed, read):
     query = {
         "material": "302",
         "operation": "quote",
@@ -152,12 +152,12 @@ def test_typed_quantities_are_read_or_questioned_and_come_before_a_qty_column(ty
         "prices_per_piece": "0,05",
         "prices_setup": 0,
     }
-    answer = send("d,D,n,L0,Qty\n2,16,8,48,7", **query).json
+    answer = send("d,D,n,L0,Qty\n2,16,8,48,\n2,16,8,48,7", **query).json
     if read is None:
         assert answer["errors"][0]["code"] == "ambiguous_number"
     else:
         assert [each["quantity"] for each in answer["items"][0]["quote"]["quantities"]] == read
-        assert "quantities are set" in answer["summary"]["table"]["columns"][-1]["note"]
+        assert "Column E: A row is priced at its own quantity" in answer["summary"]["table"]["notes"][0]
 
 
 def test_a_workbook_keeps_its_percent_and_currency_formats():

@@ -213,6 +213,9 @@ class TableSource:
             columns.append(next((each for each in readings if each.field), readings[0]))
         if column := self._family_column:
             columns[column.position] = replace(columns[column.position], field="family", note=None)
+        overrides = (
+            f"Column {each.letter}: {each.note}" for each in columns if each.field == "quantities" and each.note
+        )
         return TableReading(
             format=sheet.format,
             sheet=sheet.name,
@@ -223,5 +226,5 @@ class TableSource:
             skipped_rows=self._layout.skipped_rows,
             columns=columns,
             missing=list({each.field: each for part in self._parts for each in part.missing()}.values()),
-            notes=sheet.notes,
+            notes=[*sheet.notes, *overrides],
         )

@@ -102,6 +102,6 @@ def _meanings(text: str, vocabulary: Vocabulary) -> Iterator[tuple[Field, str | 
         for field in vocabulary.meanings(name) if len(name.strip()) > 1 and (meant or is_letter) else ():
             # A count's letter may be a multiplier, and "OD/d" is a ratio.
             is_size = field.kinds and field.path[0] != "points" and units.CYCLES not in field.kinds
-            is_named = not (vocabulary.by_symbol(name) or _OPERATOR.search(text))
+            is_named = not (any(map(vocabulary.by_symbol, re.findall(r"\w+", name))) or _OPERATOR.search(text))
             if field in meant or (is_letter and is_size and is_named):
                 yield field, symbol

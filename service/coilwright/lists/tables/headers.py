@@ -225,10 +225,8 @@ class HeaderReader:
             return column
         others = [other for other in columns if other.field and other is not column]
         if field.name == "quantities" and field.name in defaults:
-            if spelling(column.header) == field.name:
-                return replace(column, note="It takes the place of the quantities option.", is_passed_over=True)
-            note = "Not read, since the quantities are set. To price each row's own, name it in map_column."
-            return replace(column.set_aside(note), is_passed_over=True)
+            note = "A row is priced at its own quantity, not at those that you set. Ignore this column to use them."
+            return replace(column, note=note, is_passed_over=True)
         if column.header.strip() == "ID":
             diameters = self.vocabulary.alternatives(field.name)
             if any(other.field and other.field.name in diameters for other in others):
