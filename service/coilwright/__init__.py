@@ -24,7 +24,18 @@ from typing import TYPE_CHECKING
 
 from coilwright.version import __version__
 
-__all__ = ["InvalidInputError", "ProfileError", "__version__", "batch", "compression", "extension", "load_profile", "reference", "sets", "torsion"]
+__all__ = [
+    "InvalidInputError",
+    "ProfileError",
+    "__version__",
+    "batch",
+    "compression",
+    "extension",
+    "load_profile",
+    "reference",
+    "sets",
+    "torsion",
+]
 
 if TYPE_CHECKING:
     from coilwright import compression, extension, reference, sets, torsion

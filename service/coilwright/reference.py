@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from coilwright.library.profile import takes_profile
 from coilwright.library.values import as_data, as_options
 from coilwright.reference_data import operations as reference
-from coilwright.library.profile import takes_profile
 
 
 @takes_profile

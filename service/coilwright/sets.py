@@ -10,8 +10,8 @@ from typing import Any, Unpack
 
 from coilwright import registry
 from coilwright.library.family import FamilyFunctions, Units
-from coilwright.library.values import Request, as_bytes, as_json, as_options
 from coilwright.library.profile import takes_profile
+from coilwright.library.values import Request, as_bytes, as_json, as_options
 
 __all__ = ["analyze", "chart"]
 

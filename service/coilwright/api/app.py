@@ -8,9 +8,9 @@ from flask.typing import RouteCallable
 
 from coilwright.api import access, pages, problems
 from coilwright.api.route import Route
+from coilwright.core.profile import Profile, using_profile
 from coilwright.lists.upload import MAX_ANSWER_BYTES
 from coilwright.settings import Settings
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 def build_app(routes: Iterable[Route], settings: Settings, profile: Profile | None = None) -> Flask:

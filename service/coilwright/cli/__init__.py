@@ -9,8 +9,8 @@ import click
 
 from coilwright.cli import spring_commands
 from coilwright.cli.lazy import LazyCommands
-from coilwright.version import __version__
 from coilwright.cli.profile import profile_flag
+from coilwright.version import __version__
 
 # As a shell reports it. Click's own 1 would pass for a verdict.
 _INTERRUPTED = 130

@@ -7,8 +7,8 @@ import click
 
 from coilwright.cli.flags import faults_reported, flags_for, given
 from coilwright.cli.output import output_flag, write
-from coilwright.reference_data import operations as reference
 from coilwright.cli.profile import profile_flag
+from coilwright.reference_data import operations as reference
 
 
 @click.command(params=[output_flag(), profile_flag(), *flags_for(reference.MATERIALS_OPTIONS)])

@@ -11,8 +11,8 @@ from dataclasses import replace
 import click
 
 from coilwright.cli.flags import BadInputError
-from coilwright.settings import Settings, SettingsError, read_workers, whole_number
 from coilwright.cli.profile import profile_flag, profile_path
+from coilwright.settings import Settings, SettingsError, read_workers, whole_number
 
 _METRICS_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 
@@ -40,7 +40,11 @@ def serve(host: str, port: int, workers: int | None) -> None:
         # Imported here, because prometheus_client looks for its folder as it is imported.
         from coilwright.serving import server
 
-        server.serve(host, port, replace(settings, workers=workers or settings.workers, profile=profile_path(click.get_current_context())))
+        server.serve(
+            host,
+            port,
+            replace(settings, workers=workers or settings.workers, profile=profile_path(click.get_current_context())),
+        )
 
 
 @click.command()

@@ -12,12 +12,12 @@ from coilwright import registry
 from coilwright.cli.flags import BadInputError, faults_reported, flags_for, given
 from coilwright.cli.lazy import LazyCommands
 from coilwright.cli.output import output_flag, write
+from coilwright.cli.profile import profile_flag
 from coilwright.core.answers import MEDIA_TYPES, Answer, File, to_json
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
 from coilwright.core.schemas.json_reader import MAX_BYTES_WITH_HISTORY, MAX_REQUEST_BYTES, is_too_large, parse_json
 from coilwright.core.schemas.options import UNIT_OPTIONS
-from coilwright.cli.profile import profile_flag
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
 _LONG_LIST = 200

@@ -8,9 +8,8 @@ from coilwright import registry
 from coilwright.core.units import System
 from coilwright.documents.options import ModelFormat
 from coilwright.documents.paper import Audience, Paper
+from coilwright.library.profile import ProfileArgument, takes_profile
 from coilwright.library.values import Request, SpringList, as_bytes, as_data, as_json, as_list, as_options
-from coilwright.library.profile import ProfileArgument
-from coilwright.library.profile import takes_profile
 
 
 class Units(TypedDict, total=False):
@@ -109,8 +108,12 @@ class FamilyFunctions:
         answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["json"] = "json", **options: Any) -> dict[str, Any]: ...
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
     @takes_profile
-    def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
+    def match(self, stock: SpringList, **options: Any) -> dict[str, Any] | bytes:
         r"""The listed springs that meet a need: a design request with `items`, or a list with the need as options.
 
         >>> from coilwright import compression
@@ -119,7 +122,8 @@ class FamilyFunctions:
         >>> [each["reference"] for each in answer["matches"]]
         ['B']
         """
-        return as_data(self._run("match")(as_list(stock), as_options(options)))
+        answer = self._run("match")(as_list(stock), as_options(options))
+        return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
     @takes_profile
     def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:

@@ -3,8 +3,8 @@
 from typing import Any, Literal, overload
 
 from coilwright import registry
-from coilwright.library.values import SpringList, as_bytes, as_data, as_list, as_options
 from coilwright.library.profile import takes_profile
+from coilwright.library.values import SpringList, as_bytes, as_data, as_list, as_options
 
 
 @overload

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.profile import Profile
 from coilwright.core.units import TEMPERATURE, System
+from coilwright.materials.company import known_materials
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Environment, Material
-from coilwright.materials.company import known_materials, material_named
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # A material with no known limits is trusted only where every one that has them would serve.
 TRUSTED_TEMPERATURES = (
@@ -68,7 +68,9 @@ def suitable_materials(
     return sorted(suitable, key=rank)
 
 
-def recommend(environment: Environment | None, temperature: float | None, system: System, profile: Profile | None = None) -> list[Recommendation]:
+def recommend(
+    environment: Environment | None, temperature: float | None, system: System, profile: Profile | None = None
+) -> list[Recommendation]:
     """The suitable materials in rank order, each with the reasons for its place."""
     return [
         Recommendation(material, _reasons(material, environment, system))

@@ -20,4 +20,8 @@ def material_named(name: str, profile: Profile | None) -> Material:
         return own
     found = find_material(name)
     held: Material = profile.materials[found.id]
-    return held if found is MATERIALS[found.id] else replace(held, equivalent=found.equivalent, coated_name=found.coated_name)
+    return (
+        held
+        if found is MATERIALS[found.id]
+        else replace(held, equivalent=found.equivalent, coated_name=found.coated_name)
+    )

@@ -2,7 +2,8 @@
 
 import re
 import tomllib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import cached_property
 from importlib.resources import files
 from typing import Any, Literal
@@ -21,8 +22,6 @@ from coilwright.materials.strength import (
     SteppedStrength,
     Strength,
 )
-from decimal import Decimal
-from dataclasses import field
 
 Group = Literal["cold_drawn_carbon", "tempered_steel", "hardened_stainless", "austenitic_stainless", "nonferrous"]
 Environment = Literal[
@@ -194,7 +193,9 @@ def custom_material(base: Material | None = None, **properties: Any) -> Material
             regraded = {"fatigue_chart": None, "fatigue_ceiling": base.fatigue_chart or base.fatigue_ceiling}
         if "tensile_strength" in properties:
             regraded["data_quality"] = "custom"
-        material = replace(base, **regraded | properties, id="custom", base=base.base or (base.id if base.is_known_alloy else None))
+        material = replace(
+            base, **regraded | properties, id="custom", base=base.base or (base.id if base.is_known_alloy else None)
+        )
     if material.shear_modulus >= material.elastic_modulus:
         pointer = "/shear_modulus" if "shear_modulus" in properties else "/elastic_modulus"
         raise refuse("conflict", "shear_modulus must be below elastic_modulus; in metals it is near 38 %.", pointer)

@@ -1,12 +1,14 @@
 """The `material` field: a built-in material's name, or a caller's own."""
 
 import math
+from dataclasses import replace
 from typing import Any, get_args
 
 from marshmallow import fields
 
 from coilwright.core import units
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, read_each
 from coilwright.core.schemas.fields import (
@@ -21,13 +23,11 @@ from coilwright.core.schemas.fields import (
 )
 from coilwright.core.schemas.messages import as_error, wrong_shape, wrong_type
 from coilwright.core.units import System
-from coilwright.materials.material import MATERIALS, Group, Material, custom_material, find_material
+from coilwright.materials.company import material_named
+from coilwright.materials.material import MATERIALS, Group, Material, custom_material
 from coilwright.materials.measured_schema import as_grid, goodman_lines_field, ordered_lines, relaxation_field
 from coilwright.materials.names import LONGEST_NAME
 from coilwright.materials.strength import ANY_SIZE, ConstantStrength, InterpolatedStrength, PowerLawStrength
-from coilwright.materials.company import known_materials, material_named
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
-from dataclasses import replace
 
 _MOST_STRENGTH_ROWS = 200
 

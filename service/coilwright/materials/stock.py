@@ -53,7 +53,13 @@ _WITH_METRIC = {list_id: sorted(_METRIC.union(sizes)) for list_id, sizes in _WIT
 def stock_sizes(material: Material, system: System) -> SizeList:
     """The list from which a buyer in `system` would pick this material."""
     if material.own_sizes:
-        return SizeList(id="own", name="The company's own stock", system=system, source="The company profile", diameters=material.own_sizes)
+        return SizeList(
+            id="own",
+            name="The company's own stock",
+            system=system,
+            source="The company profile",
+            diameters=material.own_sizes,
+        )
     return SIZE_LISTS["metric" if system == "metric" else material.us_size_list]
 
 

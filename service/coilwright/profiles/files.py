@@ -39,7 +39,9 @@ def _profile(content: bytes, logo: bytes | None) -> Profile:
     from coilwright.profiles.reading import read_profile  # It loads every family's schemas.
 
     digest = hashlib.sha256(content + (logo or b"")).hexdigest()
-    return replace(read_profile(_parsed(content)), digest=digest, logo=logo, logo_format=logo and _format_of(logo) or None)
+    return replace(
+        read_profile(_parsed(content)), digest=digest, logo=logo, logo_format=(logo and _format_of(logo)) or None
+    )
 
 
 @lru_cache(8)

@@ -1,14 +1,12 @@
 """Checking a profile's tables, by the same schemas that check a request."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from marshmallow import fields
-
 from coilwright import registry
-from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to, refuse
+from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, pointer_to, refuse
 from coilwright.core.family import Family
 from coilwright.core.profile import Profile, using_profile
 from coilwright.core.schemas import ranges
@@ -17,6 +15,11 @@ from coilwright.core.schemas.fields import Choice, ListOf, Record, Text
 from coilwright.core.schemas.written_units import with_units_written
 from coilwright.core.units import SYSTEMS, System
 from coilwright.families.helical.schemas.prices import Amount, PricesSchema
+from coilwright.lists.schemas.flat import optional_schema
+from coilwright.lists.schemas.request import batch_schemas
+from coilwright.lists.scope import ListScope
+from coilwright.lists.tables.headers import HeaderReader
+from coilwright.lists.tables.vocabulary import Vocabulary
 from coilwright.materials.company import material_named
 from coilwright.materials.material import MATERIALS, Material
 from coilwright.materials.schema import CustomMaterialSchema
@@ -26,10 +29,6 @@ _NOT_A_DEFAULT = {
     "family": "A request's family is that of its route.",
     "units": "Callers' bare numbers must not change their meaning. For answers in other units, give output_units.",
 }
-
-
-def _table(description: str) -> fields.Dict:
-    return fields.Dict(error_messages={"invalid": "This must be a table."}, metadata={"description": description})
 
 
 class _RulesSchema(RequestSchema):
@@ -65,13 +64,18 @@ class _Reader:
     def __init__(self, table: dict[str, Any]) -> None:
         self._table = dict(table)
         self.faults: list[Fault] = []
-        self._tables = {name: self._inner(self._table.pop(name, {}), f"/{name}") for name in ("defaults", "materials", "stock", "columns", "values")}
+        self._tables = {
+            name: self._inner(self._table.pop(name, {}), f"/{name}")
+            for name in ("defaults", "materials", "stock", "columns", "values")
+        }
         self._own, faults = _ProfileSchema().read_fields(self._table, "metric")
         self.faults += faults
         self._system: System = self._own.get("units", "metric")
 
     def read(self) -> Profile:
-        profile = Profile(name=self._own.get("name", ""), revision=self._own.get("revision"), prices=self._own.get("prices"))
+        profile = Profile(
+            name=self._own.get("name", ""), revision=self._own.get("revision"), prices=self._own.get("prices")
+        )
         profile = self._with_rules(self._with_stock(self._with_materials(profile)))
         with using_profile(profile):
             profile = replace(profile, defaults=self._defaults())
@@ -138,7 +142,9 @@ class _Reader:
                 self._add_default(found, [family], name, value, pointer)
         return found
 
-    def _add_default(self, found: dict[str, dict[str, Any]], families: list[Family], name: str, value: Any, pointer: str) -> None:
+    def _add_default(
+        self, found: dict[str, dict[str, Any]], families: list[Family], name: str, value: Any, pointer: str
+    ) -> None:
         if name in _NOT_A_DEFAULT:
             self.faults.append(Fault(f"{pointer}/{name}", "conflict", _NOT_A_DEFAULT[name]))
             return
@@ -157,7 +163,7 @@ class _Reader:
         columns = self._texts(self._tables["columns"], "/columns")
         for header, target in columns.items():
             with self._at(f"/columns{pointer_to(header)}"):
-                _check_option("map_column", f"{header}:{target}")
+                _check_target(target)
         return columns
 
     def _values(self) -> dict[str, dict[str, str]]:
@@ -172,5 +178,35 @@ class _Reader:
 
     def _texts(self, table: dict[str, Any], pointer: str) -> dict[str, str]:
         others = (key for key, value in table.items() if not isinstance(value, str))
-        self.faults += (Fault(pointer + pointer_to(key), "wrong_type", "This must be text, in quotes.") for key in others)
+        self.faults += (
+            Fault(pointer + pointer_to(key), "wrong_type", "This must be text, in quotes.") for key in others
+        )
         return {key: value for key, value in table.items() if isinstance(value, str)}
+
+
+def _schema_with(family: Family, name: str) -> RequestSchema:
+    """A schema of that one field. If the family has none, it is of all the others, so that the nearest is named."""
+    schemas = (family.operation(each).schema for each in family.operations)
+    declared = next(
+        (schema.declared_fields for schema in schemas if name in schema.fields), family.schema.declared_fields
+    )
+    return optional_schema("Default", {name: declared[name]} if name in declared else declared)
+
+
+def _vocabularies() -> Iterator[Vocabulary]:
+    scope = ListScope(None, registry.families_in_lists())
+    return (each.flat.vocabulary for name in scope.operations for each in batch_schemas(scope, name).values())
+
+
+def _check_target(target: str) -> None:
+    if not any(HeaderReader(vocabulary, {}).knows(target) for vocabulary in _vocabularies()):
+        meant = nearest(target, next(_vocabularies()).fields)
+        raise refuse("unknown_field", f"'{excerpt(target)}' is not a field. The nearest is {meant}.")
+
+
+def _check_value(name: str, value: str) -> None:
+    _check_target(name)
+    known = [each.fields[name] for each in _vocabularies() if name in each.fields]
+    is_worded = known and all(field.form in ("choice", "material", "family") for field in known)
+    if not known or (is_worded and not any(field.recognise(value) for field in known)):
+        raise refuse("unknown_value", f"'{excerpt(value)}' is not a value of {excerpt(name)}.")

@@ -8,20 +8,19 @@ from coilwright.core.answers import Data
 from coilwright.core.checks.codes import Code
 from coilwright.core.checks.report import SpringWarning, warnings_of
 from coilwright.core.errors import InvalidInputError
+from coilwright.core.profile import current_profile
 from coilwright.core.result_fields import export, plain_field, quantity_field
 from coilwright.core.schemas.options import Options, as_object
 from coilwright.core.units import DENSITY, LENGTH, NUMBER, STRESS, SYSTEMS, TEMPERATURE, UNIT_NAMES, System
 from coilwright.families.helical.model.methods import METHODS
 from coilwright.materials.advice import recommend
-from coilwright.materials.checks import name_outcomes, strength_outcomes
+from coilwright.materials.checks import approval_outcomes, name_outcomes, strength_outcomes
+from coilwright.materials.company import known_materials, material_named
 from coilwright.materials.hot_strength import ONSET, hot_share
-from coilwright.materials.material import MATERIALS, DataQuality, Environment, Group, Material, find_material
+from coilwright.materials.material import DataQuality, Environment, Group, Material
 from coilwright.materials.stock import SIZE_LISTS, stock_sizes
 from coilwright.reference_data.schemas import MaterialOptions, MaterialsOptions, WireSizesOptions
 from coilwright.registry import all_codes
-from coilwright.materials.company import known_materials, material_named
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
-from coilwright.materials.checks import approval_outcomes
 
 _UNITS = "The unit `system`, and the unit of each kind of quantity."
 

@@ -9,12 +9,12 @@ from flask import Flask
 from coilwright.api.app import build_app
 from coilwright.api.route import Route
 from coilwright.api.routes import all_routes
+from coilwright.profiles.files import load_profile
 from coilwright.serving.admission import Admission
 from coilwright.serving.memory import keep_working_memory
 from coilwright.serving.metrics import show_metrics
 from coilwright.serving.middleware import Middleware
 from coilwright.settings import Settings
-from coilwright.profiles.files import load_profile
 
 _METRICS = Route(
     method="GET",

@@ -9,11 +9,11 @@ from marshmallow import fields
 from coilwright.core.checks.acceptance import Acceptance
 from coilwright.core.checks.codes import Code
 from coilwright.core.errors import excerpt
+from coilwright.core.profile import current_profile
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Either, Holder, ListOf, Record, Text
 from coilwright.core.schemas.messages import invalid, wrong_type
 from coilwright.core.units import System
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 MAX_METADATA, MAX_ACCEPTED = 50, 100
 _LONGEST_KEY, _LONGEST_TEXT = 100, 1000

@@ -1,13 +1,16 @@
 """Writing a request so that it means the same in either unit system."""
 
 from typing import Any
-from coilwright.core.family import Family
-from coilwright.core.quantities import split_quantity
+
+from coilwright.core.quantities import split_quantity, split_tolerance
 from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Count, ListOf, Quantity, Record
+from coilwright.core.schemas.fields import Either, ListOf, Quantity, Record
 from coilwright.core.schemas.points import LoadTolerance
 from coilwright.core.units import FORCE, TORQUE, System
-from coilwright.core.schemas.fields import Either
+
+
+def _has_unit(text: str) -> bool:
+    return bool(split_quantity((split_tolerance(text) or (text,))[0].lstrip("Øø⌀∅Φφ±+/-− "))[1])
 
 
 def with_units_written(schema: RequestSchema, request: dict[str, Any], system: System) -> dict[str, Any]:
@@ -25,7 +28,7 @@ def with_units_written(schema: RequestSchema, request: dict[str, Any], system: S
         kind = field.kind if isinstance(field, Quantity) else None
         if isinstance(field, LoadTolerance):
             kind = TORQUE if request.get("force") is None else FORCE
-        if kind is None or kind.metric == kind.us or split_quantity(str(value).lstrip("Øø⌀∅Φφ"))[1]:
+        if kind is None or kind.metric == kind.us or _has_unit(str(value)):
             return value
         return f"{value} {kind.unit(system)}"
 

@@ -15,13 +15,13 @@ from coilwright.core.units import LENGTH
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.model.checks.material import material_outcomes
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
+from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.stacking import stack
 from coilwright.materials.advice import suitable_materials
 from coilwright.materials.material import Material
 from coilwright.materials.sections import Section, round_section
 from coilwright.materials.stock import stock_sizes
 from coilwright.materials.strength import ANY_SIZE
-from coilwright.families.helical.model.spec import Spec
 
 # Thick wire is weaker, so one indicative strength for all sizes is not trusted beyond this, in mm.
 _THICKEST_ON_ONE_FIGURE = 10.0
@@ -78,7 +78,11 @@ def _reason_against(requirements: DesignRequirements, material: Material) -> str
             return found[0].message
         if not usable_sizes(requirements, material) and requirements.spec.wire_shape == "round":
             return size_trouble(requirements, material)
-    elif not material.is_bar and not _is_approved_by_name(spec) and (spec.environment not in material.recommended_for or spec.environment == "indoor"):
+    elif (
+        not material.is_bar
+        and not _is_approved_by_name(spec)
+        and (spec.environment not in material.recommended_for or spec.environment == "indoor")
+    ):
         if material.data_quality == "indicative":
             return "Its data are only indicative. Name it in materials to search it."
         if spec.environment in material.also_suits and material.group == "nonferrous":

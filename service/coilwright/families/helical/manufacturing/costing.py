@@ -1,13 +1,12 @@
 """A quantity's cost from the caller's own prices, in decimal arithmetic."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
 
 from coilwright.core.result_fields import plain_field
 from coilwright.core.units import POUND
 from coilwright.families.helical.manufacturing.operations import OperationName
-from dataclasses import replace
 
 _ZERO = Decimal(0)
 _GRAMS_PER_POUND = Decimal(str(POUND))

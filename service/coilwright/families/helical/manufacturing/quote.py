@@ -6,6 +6,7 @@ from typing import Any
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import SpringWarning, Status, status_of, warnings_of
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import FRACTION, LENGTH, MASS, UNIT_NAMES
 from coilwright.families.helical.codes import HelicalCheck
@@ -18,8 +19,6 @@ from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 from coilwright.version import __version__
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 _SCRAP_ASSUMED = HelicalCheck(
     "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from coilwright.core.checks.report import SpringWarning, Status
+from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import ANGLE, LENGTH, NUMBER
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.tolerances.allowances import Standard
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 Contributor = Literal["wire_diameter", "coil_diameter", "free_length", "free_angle"]
 

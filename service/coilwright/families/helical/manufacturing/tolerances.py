@@ -6,6 +6,7 @@ from typing import Any
 
 from coilwright.core.checks.report import status_of, warnings_of
 from coilwright.core.maths.reals import ROUNDING, Real, is_known
+from coilwright.core.profile import version_of
 from coilwright.core.units import UNIT_NAMES, Kind
 from coilwright.families.helical.manufacturing.records import (
     Contribution,
@@ -25,7 +26,6 @@ from coilwright.families.helical.model.lot_yield import overall_yield, scatter_o
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring, Offsets
 from coilwright.version import __version__
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 def study_tolerances(spec: Spec) -> ToleranceStudy:

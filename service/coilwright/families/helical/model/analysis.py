@@ -8,6 +8,7 @@ from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.formula import Step, Working, recording
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import NUMBER, UNIT_NAMES
 from coilwright.families.helical.model.checks.as_made import limit_remarks
@@ -23,8 +24,6 @@ from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
 from coilwright.version import __version__
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 @dataclass(kw_only=True)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from coilwright.core.checks.acceptance import Accepted, accepts
 from coilwright.core.load_spectrum import Spectrum
+from coilwright.core.profile import Profile
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import (
@@ -23,7 +24,6 @@ from coilwright.families.helical.model.tolerances.allowances import Standard
 from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
 from coilwright.materials.material import Environment, Material
 from coilwright.materials.sections import WireShape, WoundOn
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 if TYPE_CHECKING:
     from coilwright.families.helical.manufacturing.costing import Prices

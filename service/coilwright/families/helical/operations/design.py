@@ -7,6 +7,7 @@ from typing import Annotated, Any, Generic
 from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request, with_units
@@ -22,7 +23,6 @@ from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.schemas.design import design_schema
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # In OpenAPI this is the schema named after the record's family, such as TorsionRequest.
 AnalyzeRequest = Annotated[dict[str, Any], "Request"]

@@ -11,6 +11,7 @@ from marshmallow import fields
 from coilwright.core.checks.acceptance import Acceptance, Accepted
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.profile import current_profile
 from coilwright.core.ranges import RATE
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, current_system, in_system, system_of
@@ -21,7 +22,6 @@ from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec,
 from coilwright.families.helical.schemas.compression import CompressionRequestSchema
 from coilwright.families.helical.schemas.service import take_spectrum
 from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, axial_duty_fields, points_field
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 MAX_MEMBERS, MAX_COUNT = 20, 1000
 
@@ -156,7 +156,9 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
             if not (isinstance(member, dict) and isinstance(spring := member.get("spring"), dict)):
                 return member
             defaults = profile.defaults_for("compression", spring).items()
-            return member | {"spring": spring | {name: each for name, each in defaults if name not in self.declared_fields}}
+            return member | {
+                "spring": spring | {name: each for name, each in defaults if name not in self.declared_fields}
+            }
 
         shared = {name: each for name, each in profile.defaults_for("compression", data).items() if name in self.fields}
         return data | shared | {"members": [completed(member) for member in data["members"]]}

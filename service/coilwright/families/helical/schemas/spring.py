@@ -7,6 +7,7 @@ from typing import Any, ClassVar, cast, get_args
 from marshmallow import ValidationError, validates
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
@@ -28,7 +29,6 @@ from coilwright.families.helical.schemas.service import duty_fields, take_spectr
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 # With one of these unreadable, no judgement of the geometry can be trusted.
 _SHAPE_THE_GEOMETRY = {

@@ -21,12 +21,11 @@ from coilwright.materials.advice import (
     suits_temperature,
     temperature_range,
 )
-from coilwright.materials.checks import name_outcomes, strength_outcomes
+from coilwright.materials.checks import approval_outcomes, name_outcomes, strength_outcomes
 from coilwright.materials.hot_strength import ONSET, has_hot_data
 from coilwright.materials.material import CARBON_AND_ALLOY_STEELS, MATERIALS, Material
 from coilwright.materials.stock import is_stock, nearest_stock_size
 from coilwright.materials.strength import ConstantStrength
-from coilwright.materials.checks import approval_outcomes
 
 _MUSIC_WIRE = MATERIALS["music-wire"]
 
@@ -218,6 +217,9 @@ def _is_costlier(material: Material) -> bool:
 
 def _advice(spec: Spec) -> Details:
     better = [
-        material.id for material in suitable_materials(spec.environment, spec.temperature, bar=spec.is_hot_coiled, profile=spec.profile)[:2]
+        material.id
+        for material in suitable_materials(
+            spec.environment, spec.temperature, bar=spec.is_hot_coiled, profile=spec.profile
+        )[:2]
     ]
     return {"advice": f"Use {' or '.join(better)}." if better else "No built-in material suits; ask a wire supplier."}

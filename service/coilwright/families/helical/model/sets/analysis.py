@@ -19,6 +19,7 @@ from coilwright.core.checks.report import (
 )
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model.analysis import Analysis
@@ -33,8 +34,6 @@ from coilwright.families.helical.model.sets.spec import Arrangement
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
 from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 
 @dataclass(kw_only=True)

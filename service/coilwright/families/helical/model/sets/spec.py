@@ -5,11 +5,11 @@ from typing import Any, Literal
 
 from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.load_spectrum import Spectrum
+from coilwright.core.profile import Profile
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import PointSpec
-from coilwright.core.profile import Profile, ProfileVersion, current_profile, using_profile, version_of
 
 Arrangement = Literal["parallel", "nested", "series"]
 SetExtra = Literal["curve", "checks", "working"]
