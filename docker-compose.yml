@@ -13,6 +13,8 @@ services:
       # To use the mounted profile, set this to /profile/profile.toml.
       COILWRIGHT_PROFILE: ${COILWRIGHT_PROFILE:-}
       COILWRIGHT_WORKERS: ${COILWRIGHT_WORKERS:-2}
+    volumes:
+      - ${PROFILE_FOLDER:-./service/deploy/profile}:/profile:ro
     read_only: true
     tmpfs:
       - /tmp:size=1g

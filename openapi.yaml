@@ -3981,6 +3981,42 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/profile:
+    get:
+      operationId: get_profile
+      tags:
+      - reference
+      summary: Get the company profile
+      description: The profile that this server applies to every request, without any price. Null if it has none.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/CompanyProfile'
+                - type: 'null'
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
   /v1/warnings:
     get:
       operationId: list_warnings
@@ -4560,6 +4596,7 @@ components:
           - solid_stress_above_allowable
           - travel_above_limit
           - temperature_above_limit
+          - material_not_approved
           - material_unsuitable
           - wire_size_outside_data
           - tolerance_too_tight
@@ -5392,6 +5429,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -6319,6 +6357,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -7324,6 +7363,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -8340,6 +8380,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -9266,6 +9307,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -10192,6 +10234,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -11113,6 +11156,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -12131,6 +12175,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -13151,6 +13196,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -13960,6 +14006,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -14847,6 +14894,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -15655,6 +15703,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -16463,6 +16512,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -17266,6 +17316,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -18170,6 +18221,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -19331,6 +19383,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -20240,6 +20293,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -21229,6 +21283,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -22229,6 +22284,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -23137,6 +23193,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -24045,6 +24102,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -24947,6 +25005,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -25949,6 +26008,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -26564,6 +26624,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -27382,6 +27443,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -28086,6 +28148,25 @@ components:
       required:
       - items
       additionalProperties: false
+    ProfileVersion:
+      type: object
+      description: The company profile that an answer was calculated with.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+      required:
+      - name
+      - revision
+      - digest
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -29107,6 +29188,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -29160,6 +29246,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -29336,12 +29423,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     StepValue:
       type: object
       description: A number in a sizing step, in the output units.
@@ -29740,6 +29833,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -29788,6 +29886,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - standard
       - grade
@@ -29995,6 +30094,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -30063,6 +30167,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - units
       - wire_length
@@ -30833,6 +30938,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -30886,6 +30996,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -30934,12 +31045,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     ExtensionBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -31483,6 +31600,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -31536,6 +31658,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -31584,12 +31707,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     TorsionSizeAnswer:
       type: object
       description: A hand procedure and the spring that it ends on.
@@ -31864,6 +31993,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -31908,6 +32042,7 @@ components:
       - reference
       - arrangement
       - version
+      - profile
       - status
       - units
       - results
@@ -32395,6 +32530,74 @@ components:
           description: The lists that match the query.
       required:
       - lists
+    CompanyProfile:
+      type: object
+      description: The company profile that this server applies to every request, without its prices.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+        defaults:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: true
+          description: By family, the fields that a request gets unless it gives them.
+        materials:
+          type: array
+          items:
+            type: string
+          description: The company's own materials, which `/v1/materials` describes.
+        stock:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+          description: By material, the wire diameters in stock, in mm.
+        approved_materials:
+          anyOf:
+          - type: array
+            items:
+              type: string
+          - type: 'null'
+          description: The approved materials. Null if any may be used.
+        never_accept:
+          type: array
+          items:
+            type: string
+          description: The warning codes that `accept` is refused for.
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Standing `map_column` entries.
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Standing `map_value` entries, by field.
+      required:
+      - name
+      - revision
+      - digest
+      - defaults
+      - materials
+      - stock
+      - approved_materials
+      - never_accept
+      - columns
+      - values
     Code:
       type: object
       description: A kind of warning.
@@ -33344,6 +33547,7 @@ components:
             - solid_stress_above_allowable
             - travel_above_limit
             - temperature_above_limit
+            - material_not_approved
             - material_unsuitable
             - wire_size_outside_data
             - tolerance_too_tight

@@ -51,7 +51,7 @@ class Spectrum:
 
     @cached_property
     def coarse(self) -> "Spectrum":
-        """For a search: a history's many cycles, each widened to the next of a few levels, which errs on the safe side."""
+        """For a search: a history's many cycles, each widened to the next of a few levels, to be on the safe side."""
         if len(self.blocks) <= _MOST_BLOCKS_IN_A_SEARCH:
             return self
         quantity = self.blocks[0].low.quantity

@@ -69,4 +69,4 @@ def using_profile(profile: Profile | None) -> Iterator[None]:
 
 
 def version_of(profile: Profile | None) -> ProfileVersion | None:
-    return profile and ProfileVersion(profile.name, profile.revision, profile.digest)
+    return ProfileVersion(profile.name, profile.revision, profile.digest) if profile else None

@@ -59,6 +59,7 @@ def stock_sizes(material: Material, system: System) -> SizeList:
             system=system,
             source="The company profile",
             diameters=material.own_sizes,
+            adds_to=(),
         )
     return SIZE_LISTS["metric" if system == "metric" else material.us_size_list]
 

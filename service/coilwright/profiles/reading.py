@@ -96,7 +96,8 @@ class _Reader:
 
     def _with_materials(self, profile: Profile) -> Profile:
         """A material may be based on one that stands before it."""
-        materials, names, schema = dict(MATERIALS), {}, CustomMaterialSchema()
+        materials, schema = dict(MATERIALS), CustomMaterialSchema()
+        names: dict[str, str] = {}
         profile = replace(profile, materials=materials, own_names=names)
         for name, given in self._tables["materials"].items():
             spelt = " ".join(name.casefold().split())

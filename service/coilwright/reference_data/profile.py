@@ -6,7 +6,6 @@ from typing import Any
 from coilwright.core.answers import Data
 from coilwright.core.profile import ProfileVersion, current_profile
 from coilwright.core.result_fields import plain_field
-from coilwright.core.units import tidy
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,11 @@ def profile() -> Data | None:
             digest=found.digest,
             defaults={family: dict(fields) for family, fields in found.defaults.items()},
             materials=list(dict.fromkeys(found.own_names.values())),
-            stock={id: list(map(tidy, each.own_sizes)) for id, each in found.materials.items() if each.own_sizes},
+            stock={
+                id: [round(size, 6) for size in each.own_sizes]
+                for id, each in found.materials.items()
+                if each.own_sizes
+            },
             approved_materials=None if found.approved_materials is None else list(found.approved_materials),
             never_accept=list(found.never_accept),
             columns=dict(found.columns),

@@ -168,10 +168,10 @@ class HeaderReader:
         tidied = [tidy_header(header[:_LONGEST_HEADER]) for header in headers]
         used, self._by_position = self.has_mapping_for(headers), self.lettered(headers)
         for header, target in self._mapping.items():
-            if header not in used and _BY_LETTER.fullmatch(header):
+            if header not in used and _BY_LETTER.fullmatch(header) and not isinstance(target, StandingTarget):
                 detail = f"There is no column {header[1:]}. The last is {column_letter(len(headers) - 1)}."
                 faults.append(Fault("/map_column", "unknown_value", detail))
-            elif header not in used:
+            elif header not in used and not isinstance(target, StandingTarget):
                 detail = (
                     f"No column is headed '{excerpt(header)}'. The nearest is '{excerpt(nearest(header, tidied))}'."
                 )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
+from typing import Any
 
 from coilwright.core.result_fields import plain_field
 from coilwright.core.units import POUND
@@ -46,7 +47,9 @@ class Prices(Rates):
         if self.currency and usual.currency and self.currency.casefold() != usual.currency.casefold():
             return self
         names = set(self.stated).union(*(pair for pair in EXCLUSIVE_PRICES if self.stated & set(pair)))
-        own = {name: getattr(self, name) for name in names} | {"operations": {**usual.operations, **self.operations}}
+        own: dict[str, Any] = {name: getattr(self, name) for name in names} | {
+            "operations": {**usual.operations, **self.operations}
+        }
         return replace(usual, **own, stated=usual.stated | self.stated)
 
 
