@@ -20,6 +20,7 @@ __all__ = [
     "model",
     "quote",
     "size",
+    "sweep",
     "tolerances",
 ]
 
@@ -31,6 +32,7 @@ size = _functions.size
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

@@ -8,7 +8,19 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "match", "model", "quote", "tolerances"]
+__all__ = [
+    "analyze",
+    "batch",
+    "chart",
+    "datasheet",
+    "design",
+    "drawing",
+    "match",
+    "model",
+    "quote",
+    "sweep",
+    "tolerances",
+]
 
 _functions = FamilyFunctions("extension")
 
@@ -17,6 +29,7 @@ design = _functions.design
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

@@ -24,7 +24,7 @@ def families_in_lists() -> tuple[Family, ...]:
 
 
 def operation_names(family: Family) -> list[str]:
-    return [*family.operations, *(["batch"] if family.row_operations else []), *family.list_operations]
+    return [*family.operations, *(["batch", "sweep"] if family.row_operations else []), *family.list_operations]
 
 
 @cache
@@ -35,6 +35,10 @@ def operation(family_name: str | None, name: str) -> Operation:
         from coilwright.lists.batch import declare_batch  # A single spring needs no table reader.
 
         return declare_batch(family, families_in_lists())
+    if name == "sweep":
+        from coilwright.sweeps.operation import declare_sweep
+
+        return declare_sweep(family, families_in_lists())
     if name in family.list_operations:
         return family.list_operations[name](family, families_in_lists())
     return family.operation(name)

@@ -19,6 +19,7 @@ __all__ = [
     "model",
     "quote",
     "size",
+    "sweep",
     "tolerances",
 ]
 
@@ -30,6 +31,7 @@ size = _functions.size
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

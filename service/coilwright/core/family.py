@@ -20,8 +20,8 @@ class Family:
     """Operations are given as functions that declare them, so that a command loads only the one that it runs.
 
     Every family has `analyze`, whose schema and example are the family's own. A family with `row_operations` gets
-    `batch` as well, and a place in mixed lists. `list_operations` are its other operations on lists, which are
-    declared with all the families that a list may name. `form` is its layout on the page, if it has one there.
+    `batch` and `sweep` as well, and a place in mixed lists. `list_operations` are its other operations on lists,
+    which are declared with all the families that a list may name. `form` is its layout on the page, if it has one.
     """
 
     name: str

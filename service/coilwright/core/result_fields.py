@@ -19,9 +19,9 @@ class Figure:
     optional: bool = False
 
 
-def quantity_field(kind: Kind, description: str) -> Any:
+def quantity_field(kind: Kind, description: str, default: Any = dataclasses.MISSING) -> Any:
     """Declare a dataclass field that holds a metric number or several."""
-    return dataclasses.field(metadata={"figure": Figure(kind, description)})
+    return dataclasses.field(default=default, metadata={"figure": Figure(kind, description)})
 
 
 def plain_field(description: str) -> Any:

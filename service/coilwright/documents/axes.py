@@ -20,20 +20,26 @@ _GRID, _FRAME = Style(stroke=WHITE, width=0.5), Style(stroke=GREY, width=0.6)
 
 @dataclass(frozen=True)
 class Axis:
-    """From zero to a round number. `ticks` are in the units shown, and `end` is metric."""
+    """Between round numbers, with zero among its ticks. They are in the units shown, and the ends are metric."""
 
     title: str
     ticks: list[float]
     end: float
+    start: float = 0.0
+
+    def share(self, value: float) -> float:
+        """How far along the axis a metric value lies."""
+        return (value - self.start) / (self.end - self.start)
 
 
-def axis(name: str, kind: Kind, system: System, largest: float, most_steps: int) -> Axis:
-    """An axis that reaches `largest` in steps of 1, 2, 2.5 or 5 times a power of ten."""
-    reach = kind.from_metric(largest, system)
-    power = 10.0 ** math.floor(math.log10(reach / most_steps))
-    step = next(each * power for each in (1, 2, 2.5, 5, 10, 20) if each * power * most_steps >= reach)
-    ticks = [step * count for count in range(math.ceil(reach / step) + 1)]
-    return Axis(f"{name} ({kind.unit(system)})", ticks, kind.to_metric(ticks[-1], system))
+def axis(name: str, kind: Kind, system: System, largest: float, most_steps: int, least: float = 0.0) -> Axis:
+    """An axis that reaches `least` and `largest` in steps of 1, 2, 2.5 or 5 times a power of ten."""
+    low, high = kind.from_metric(least, system) if least else 0.0, kind.from_metric(largest, system)
+    power = 10.0 ** math.floor(math.log10((high - low) / most_steps))
+    step = next(each * power for each in (1, 2, 2.5, 5, 10, 20) if each * power * most_steps >= high - low)
+    ticks = [step * count for count in range(math.floor(low / step), math.ceil(high / step) + 1)]
+    start = kind.to_metric(ticks[0], system) if least else 0.0
+    return Axis(f"{name} ({kind.unit(system)})", ticks, kind.to_metric(ticks[-1], system), start)
 
 
 class Plot:
@@ -49,7 +55,7 @@ class Plot:
     def place(self, x: float, y: float) -> complex:
         """Where a pair of metric values plots."""
         span = self.high - self.low
-        return self.low + complex(span.real * x / self.across.end, span.imag * y / self.up.end)
+        return self.low + complex(span.real * self.across.share(x), span.imag * self.up.share(y))
 
     def area(self) -> Geometry:
         return shapely.box(self.low.real, self.low.imag, self.high.real, self.high.imag)
@@ -59,13 +65,13 @@ class Plot:
         widest = max(width_of(show_number(tick), size) for tick in self.across.ticks)
         labelled_every = math.ceil((1.2 * widest + 2) * (len(self.across.ticks) - 1) / (high - low).real)
         for count, tick in enumerate(self.across.ticks):
-            foot = self.place(self.across.end * tick / self.across.ticks[-1], 0)
+            foot = self.place(self.across.end * tick / self.across.ticks[-1], self.up.start)
             yield Line((foot, complex(foot.real, high.imag)), _GRID)
             yield Line((foot, foot - 2.5j), _FRAME)
             if count % labelled_every == 0:
                 yield SceneText(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
         for tick in self.up.ticks:
-            foot = self.place(0, self.up.end * tick / self.up.ticks[-1])
+            foot = self.place(self.across.start, self.up.end * tick / self.up.ticks[-1])
             yield Line((foot, complex(high.real, foot.imag)), _GRID)
             yield Line((foot, foot - 2.5), _FRAME)
             yield SceneText(foot - 4.5 - 0.35j * size, show_number(tick), size, "end", colour=GREY)

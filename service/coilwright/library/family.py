@@ -100,6 +100,31 @@ class FamilyFunctions:
         answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
+    @overload
+    def sweep(self, request: Request, *, format: Literal["json"] = ..., **options: Unpack[Units]) -> dict[str, Any]: ...
+    @overload
+    def sweep(
+        self,
+        request: Request,
+        *,
+        format: Literal["svg", "csv", "xlsx"],
+        figure: str | None = ...,
+        **options: Unpack[Units],
+    ) -> bytes: ...
+    def sweep(self, request: Request, **options: Any) -> dict[str, Any] | bytes:
+        """The spring at every combination of the values in `vary`, answered as a batch is.
+
+        With `format="svg"` the answer is a map of the verdicts, on which `figure` is written.
+
+        >>> from coilwright import compression
+        >>> spring = {"material": "302", "mean_diameter": 8, "active_coils": 8, "points": [{"force": 50}]}
+        >>> items = compression.sweep(spring | {"vary": {"wire_diameter": [0.8, 1.4]}})["items"]
+        >>> [(item["values"]["wire_diameter"], item["analysis"]["status"]) for item in items]
+        [(0.8, 'fail'), (1.4, 'ok')]
+        """
+        answer = self._run("sweep")(as_json(request), as_options(options))
+        return as_data(answer) if answer.format == "json" else as_bytes(answer)
+
     def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
         r"""The listed springs that meet a need: a design request with `items`, or a list with the need as options.
 
@@ -111,8 +136,10 @@ class FamilyFunctions:
         """
         return as_data(self._run("match")(as_list(stock), as_options(options)))
 
-    def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
-        """An SVG of load against travel, or of the fatigue diagram."""
+    def chart(
+        self, request: Request, *, kind: Literal["load", "goodman", "counterbalance"] = "load", **options: Unpack[Units]
+    ) -> bytes:
+        """An SVG of load against travel, of the fatigue diagram, or of the net moment on a torsion spring's lid."""
         return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:

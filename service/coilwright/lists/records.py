@@ -85,7 +85,7 @@ def result_record(scope: ListScope) -> type:
             key = name, row.answer_key
             answers[key] = answers.get(key, NoneType) | row.operation.answers["json"]
     names: Any = Literal[tuple(family.name for family in scope.known)]
-    return _record(
+    return described_record(
         f"{scope.title}BatchResult",
         "One spring's answer, or else its problem.",
         ("index", int, plain_field("The spring's position in the batch, from 0.")),
@@ -103,7 +103,7 @@ def result_record(scope: ListScope) -> type:
 
 
 def answer_record(scope: ListScope) -> type:
-    return _record(
+    return described_record(
         f"{scope.title}BatchAnswer",
         "An answer for every spring.",
         ("summary", BatchSummary, plain_field("The counts, and how a file was read.")),
@@ -111,5 +111,5 @@ def answer_record(scope: ListScope) -> type:
     )
 
 
-def _record(name: str, description: str, *fields: tuple[str, Any, Any]) -> type:
+def described_record(name: str, description: str, *fields: tuple[str, Any, Any]) -> type:
     return make_dataclass(name, fields, namespace={"__doc__": description}, frozen=True)

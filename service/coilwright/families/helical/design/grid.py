@@ -27,9 +27,8 @@ class Grid:
     is_continuous: bool
 
     @classmethod
-    def between(cls, requirements: DesignRequirements, low: Array, high: Array) -> "Grid":
+    def between(cls, requirements: DesignRequirements, low: Array, high: Array, free_angle: float | None) -> "Grid":
         low, high = np.maximum(low, SEARCHED_COILS[0]), np.minimum(high, SEARCHED_COILS[1])
-        free_angle = requirements.value_of("free_angle")
         if free_angle is not None:
             return cls(low, high, 1.0, free_angle / 360 % 1, is_continuous=False)
         return cls(low, high, requirements.coil_step or _FIRST_PASS_STEP, 0.0, is_continuous=not requirements.coil_step)

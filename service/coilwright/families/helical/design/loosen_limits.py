@@ -145,7 +145,7 @@ def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
     points = requirements.spec.points
     by_load = sorted(range(len(points)), key=lambda number: points[number].load or 0, reverse=True)
-    names = ("force", "torque", "length", "deflection", "angle")
+    names = ("force", "torque", "length", "deflection", "angle", "leg_angle")
     paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
     yield from _scans(requirements, (*paths, "stroke", "rate", "free_length", "initial_tension"))
     if not any(requirements.value_of(field) for field in DIAMETER_FIELDS):

@@ -21,7 +21,7 @@ from coilwright.families.helical.model.torsion.spec import TorsionSpec
 _OF_USE = {
     *("points", "method", "output_units", "duty", "cycles", "operating_frequency", "temperature", "environment"),
     *("allowable_fraction", "shaft_diameter", "bore_diameter", "end_support", "moment_arm", "load_direction"),
-    *("rate_model", "impact", "accept", "include", "curve_steps", "application", "standard", "grade"),
+    *("rate_model", "impact", "counterbalance", "accept", "include", "curve_steps", "application", "standard", "grade"),
 }
 # In a need, these ask nothing of a spring that exists. It is peened or preset only if its own row says so.
 _NO_DEMAND = {"reference", "units", "notes", "finish", "shot_peened", "preset", "wire_tolerance", "rate", "material"}
@@ -54,7 +54,7 @@ class MatchRequirements:
             *limit_faults(spec),
             *(request_faults(spec) if isinstance(spec, TorsionSpec) else axial_point_faults(spec.points)),
         ]
-        if not (spec.points or spec.rate or "impact" in given):
+        if not (spec.points or spec.rate or given & {"impact", "counterbalance"}):
             faults.append(
                 Fault("/points", "missing", "A need has a load or a rate. Give points, such as force_1, or rate.")
             )
@@ -129,14 +129,18 @@ class MatchRequirements:
         demands: list[tuple[Any, float, float | None]] = [
             (spring.results.rate, rate, spec.rate_tolerance) for rate in filter(None, [spec.rate])
         ]
-        for asked, found in zip(spec.points, spring.points, strict=True):
+        if isinstance(spec, TorsionSpec) and spec.counterbalance:
+            demands.append((spring.results.rate, spec.counterbalance.wanted_rate.rate, spec.rate_tolerance))
+        for asked, found in zip(spring.spec.points, spring.points, strict=True):
             if asked.has_position and asked.load is not None:
                 demands.append(
                     (getattr(found, "force" if asked.torque is None else "torque"), asked.load, asked.tolerance)
                 )
         if requirements.stroke is not None:
             travels = [
-                travel for asked, travel in zip(spec.points, spring.travels, strict=True) if asked.load is not None
+                travel
+                for asked, travel in zip(spring.spec.points, spring.travels, strict=True)
+                if asked.load is not None
             ]
             rise, travel = self._loads[-1] - self._loads[0], float(max(travels) - min(travels))
             demands.append((rise / travel if travel else math.inf, rise / requirements.stroke, spec.rate_tolerance))

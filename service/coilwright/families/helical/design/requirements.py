@@ -10,7 +10,7 @@ from coilwright.materials.material import Material
 
 ObjectiveName = Literal["mass", "cost", "outer_diameter", "length", "safety_factor", "practical"]
 
-# Requirements that say the same thing twice may differ by this much, for their rounding.
+# A size or a rate that cannot be solved may be off by this much, for its rounding.
 AGREEMENT = 0.005
 # Fields whose default depends on the method.
 _IN_FORCE = {"max_travel_fraction": "travel_limit", "min_clash_fraction": "clash_limit"}

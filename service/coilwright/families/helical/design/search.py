@@ -138,7 +138,8 @@ class _Search:
             if is_searched.any():
                 yield self._best_of_each(table, np.flatnonzero(is_searched), None), never
             return
-        grid = Grid.between(self.requirements, *map(np.asarray, sizer.coil_range(wire)))
+        fewest, most = map(np.asarray, sizer.coil_range(wire))
+        grid = Grid.between(self.requirements, fewest, most, sizer.spec.free_angle)
         sizes = grid.sizes()
         rows = np.flatnonzero((sizes > 0) & is_searched)
         if not len(rows):

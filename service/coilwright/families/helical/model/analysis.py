@@ -18,6 +18,7 @@ from coilwright.families.helical.model.checks.material import (
 from coilwright.families.helical.model.checks.measured import inference_outcomes
 from coilwright.families.helical.model.curve_rows import curve_of
 from coilwright.families.helical.model.methods import FamilyName, MethodName
+from coilwright.families.helical.model.residuals import add_residuals
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
@@ -91,6 +92,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
         else:
             spring = self.resolve(spec)
         set_travel_limits(spring, self.model_outcomes)
+        add_residuals(spring, spec)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
         warnings = warnings_of(outcomes, system, spec.accept)

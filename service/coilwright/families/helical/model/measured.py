@@ -1,29 +1,36 @@
 """What can be worked out from the things that people measure on a spring."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Callable
 
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real
+from coilwright.core.narrowing import known
+from coilwright.families.helical.model.fitting import Reading, Series, Slope, fit_line
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+
+# A compression or torsion spring gives exactly no load when it is free.
+UNLOADED = Reading(0.0, 0.0)
 
 
-class Reading(NamedTuple):
-    """A load at a position, which counts in the direction of the travel."""
+def reading_of(spec: Spec, point: PointSpec, position: float) -> Reading:
+    """The point's load and its tolerance, as torques if they are forces on a torsion spring's arm."""
+    load = spec.load_of(point) or 0.0
+    if point.tolerance is None:
+        return Reading(load, position, DEFAULT_LOAD_TOLERANCE * load)
+    return Reading(load, position, point.tolerance * ((point.torque is None and spec.arm_of(point)) or 1.0))
 
-    load: float
-    position: float
+
+def stated_rate(spec: Spec) -> list[Slope]:
+    if spec.rate is None:
+        return []
+    tolerance = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
+    return [Slope(spec.rate, tolerance, "/rate")]
 
 
-def rate_between(readings: Iterable[Reading]) -> float | None:
-    """From the lightest reading to the heaviest. Any others are then checked, as requirements.
-
-    >>> rate_between([Reading(50, -40), Reading(100, -30)])
-    5.0
-    """
-    ordered = sorted(readings)
-    if len(ordered) < 2 or ordered[0].position == ordered[-1].position:
-        return None
-    return (ordered[-1].load - ordered[0].load) / (ordered[-1].position - ordered[0].position)
+def lightest_on_line(readings: Series, rate: float) -> tuple[float, float]:
+    """The load that the best line of this rate gives at the lightest reading, and that reading's position."""
+    (intercept,), position = known(fit_line(readings, slopes=[Slope(rate)])).intercepts, min(readings).position
+    return intercept + rate * position, position
 
 
 def coils_filling(length: float, length_of: Callable[[float], Real]) -> float:

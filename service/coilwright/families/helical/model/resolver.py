@@ -1,6 +1,6 @@
 """What each family's `resolve` shares: reading the wire and the coil from a spec, with every fault on the way."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from coilwright.core import ranges
@@ -9,6 +9,8 @@ from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.units import LENGTH, show_number
 from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model import shear
+from coilwright.families.helical.model.fitting import FittedLine, Slope
+from coilwright.families.helical.model.measured import stated_rate
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
 from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.materials.sections import Section, WireShape, rectangular_section, round_section
@@ -37,7 +39,8 @@ class Resolver:
     """The part of a spec's geometry that all families share. What could not be read is None.
 
     The diameter and the coils are both needed, or one of them and the rate. A stated rate comes first, then a
-    length from which the family can count the coils, then the rate between the points, by `measure_rate`.
+    length from which the family can count the coils, then the points. `fit_points` fits a line to the points and to
+    any other rates. The spring `is_measured` if its rate comes from that line.
     """
 
     def __init__(
@@ -47,7 +50,7 @@ class Resolver:
         counted_coils: float | None,
         *,
         has_length: bool = False,
-        measure_rate: Callable[[Any], float | None] | None = None,
+        fit_points: Callable[[Any, Sequence[Slope]], FittedLine | None] | None = None,
     ) -> None:
         self.spec = spec
         self.faults = [*limit_faults(spec)]
@@ -56,13 +59,10 @@ class Resolver:
         self.has_diameter = bool(self._diameters)
         self.counts_from_length = has_length and not self.has_coils and (spec.rate is None or not self.has_diameter)
         self.has_coils |= self.counts_from_length
-        self.rate, self.rate_pointer = spec.rate, "/rate"
+        self.rate, self.rate_pointer, self.is_measured = spec.rate, "/rate", False
         is_complete = self.has_coils and self.has_diameter
-        if not is_complete and spec.rate is None and measure_rate and (measured := measure_rate(spec)) is not None:
-            self.rate, self.rate_pointer = measured, "/points"
-            if measured <= 0:
-                detail = "The load must grow as the spring is moved further from free. Check each against its position."
-                raise InvalidInputError([*self.faults, Fault("/points", "conflict", detail)])
+        if not is_complete and fit_points and (line := fit_points(spec, ())):
+            self._take_rate(line if spec.rate is None else fit_points(spec, stated_rate(spec)) or line)
         section, stray = read_section(spec, self.faults), spec.wire_tolerance
         if section and stray and stray >= min(float(section.radial), float(section.axial)) / 2:
             self.add("/wire_tolerance", "conflict", "This is half the wire's size or more. Check its unit.")
@@ -80,11 +80,6 @@ class Resolver:
 
     def error(self) -> InvalidInputError:
         return InvalidInputError(self.faults)
-
-    @property
-    def is_measured(self) -> bool:
-        """Whether the points gave the rate, and so are measurements rather than requirements."""
-        return self.rate_pointer == "/points"
 
     def solved_diameter(self, diameter: float) -> float | None:
         """A diameter solved from the rate, if a coil can have it."""
@@ -112,6 +107,17 @@ class Resolver:
             "Check this value against the wire, the diameter and the ends.",
         )
         return None
+
+    def _take_rate(self, line: FittedLine) -> None:
+        """A stated rate stands if no spring can meet both it and the points, which are then checked against it."""
+        if self.rate is None:
+            self.rate_pointer = "/points"
+        elif not line.meets_all:
+            return
+        self.rate, self.is_measured = line.rate, True
+        if line.rate <= 0:
+            detail = "The load must grow as the spring is moved further from free. Check each against its position."
+            raise InvalidInputError([*self.faults, Fault("/points", "conflict", detail)])
 
     def _require_enough(self, coil_field: str) -> None:
         if self.has_coils + self.has_diameter + (self.rate is not None) >= 2:

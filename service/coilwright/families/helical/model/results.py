@@ -77,6 +77,8 @@ class _FiguresOfSomeFamilies:
     large_mean_diameter: Real | None = None
     small_mean_diameter: Real | None = None
     impact: ImpactResults | None = None
+    implied_shear_modulus: Real | None = None
+    implied_elastic_modulus: Real | None = None
 
 
 @dataclass(kw_only=True)
@@ -98,8 +100,12 @@ class Results(_FiguresOfSomeFamilies):
     fatigue: Fatigue | None = plain_field("The fatigue check. Null for a static spring, or with no working point.")
 
 
+class _HasResidual:
+    residual: Real | None  # Every family's point has it, each in its own unit.
+
+
 @dataclass(kw_only=True)
-class Point:
+class Point(_HasResidual):
     stress: Real = quantity_field(STRESS, "The stress in the coils that the method judges.")
     uncorrected_stress: Real = quantity_field(STRESS, "Stress as in a straight bar.")
     corrected_stress: Real = quantity_field(STRESS, "Stress with the correction factor.")
@@ -118,6 +124,11 @@ class Point:
 @dataclass(kw_only=True)
 class AxialResults(Results):
     rate: Real = quantity_field(RATE, "Force per unit of deflection.")
+    implied_shear_modulus: Real | None = quantity_field(
+        STRESS,
+        "The modulus that best fits the points. Null unless the sizes are given and the points fix a rate.",
+        None,
+    )
 
 
 @dataclass(kw_only=True)
@@ -130,3 +141,7 @@ class _Position:
 @dataclass(kw_only=True)
 class AxialPoint(Point, _Position):
     """The last base's fields come first, which is where a reader looks for the position."""
+
+    residual: Real | None = quantity_field(
+        FORCE, "The calculated force less the given one. Null unless both a force and a position are given.", None
+    )

@@ -62,19 +62,29 @@ class Stated:
 
 @dataclass(frozen=True, kw_only=True)
 class PointSpec(Stated):
-    """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit."""
+    """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit.
+
+    A point `is_derived` if the request describes it in another field than `points`.
+    """
 
     force: float | None = None
     length: float | None = None
     deflection: float | None = None
     torque: float | None = None
     angle: float | None = None
+    leg_angle: float | None = None
     moment_arm: float | None = None
     tolerance: float | None = None
+    is_derived: bool = False
 
     @property
     def has_position(self) -> bool:
-        return self.length is not None or self.deflection is not None or self.angle is not None
+        return (
+            self.length is not None
+            or self.deflection is not None
+            or self.angle is not None
+            or self.leg_angle is not None
+        )
 
     @property
     def orders_load(self) -> bool:

@@ -6,9 +6,11 @@ from typing import Any
 from coilwright.core.answers import BINARY, File
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
+from coilwright.core.schemas.fields import Choice
 from coilwright.core.schemas.options import Options, read_request
 from coilwright.documents.options import ChartOptions
 from coilwright.documents.render.svg import to_svg
+from coilwright.families.helical.documents.charts.counterbalance import counterbalance_chart
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
 from coilwright.families.helical.documents.charts.load import load_chart
 from coilwright.families.helical.documents.files import spring_file
@@ -16,14 +18,26 @@ from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
 
-_OPTIONS = ChartOptions()
+_USUAL_KINDS: Any = ChartOptions().fields["kind"]
+
+
+class TorsionChartOptions(ChartOptions):
+    kind = Choice(
+        (*_USUAL_KINDS.choices, "counterbalance"),
+        f"{_USUAL_KINDS.metadata['description']} `counterbalance` is the net moment on a lid through its swing.",
+    )
+
+
+_OPTIONS = {name: TorsionChartOptions() if name == "torsion" else ChartOptions() for name in FAMILY_SCHEMAS}
 
 
 def chart(family: FamilyName, request: Any, options: Options) -> File:
-    spec, chosen = read_request(FAMILY_SCHEMAS[family].schema, request, options, _OPTIONS)
+    spec, chosen = read_request(FAMILY_SCHEMAS[family].schema, request, options, _OPTIONS[family])
     if chosen.get("kind") == "goodman":
         return spring_file(to_svg(fatigue_chart(spec)), resolve(spec), "fatigue-chart", "svg")
     spring = resolve(spec)
+    if chosen.get("kind") == "counterbalance":
+        return spring_file(to_svg(counterbalance_chart(spring)), spring, "counterbalance-chart", "svg")
     return spring_file(to_svg(load_chart(spring)), spring, "load-chart", "svg")
 
 
@@ -35,7 +49,7 @@ def declare(family: Family) -> Operation:
         description="Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.",
         schema=family.schema,
         example=family.example,
-        options=_OPTIONS,
+        options=_OPTIONS[name],
         answers={"svg": BINARY},
         workload=Workload.SHORT_JOB,
     )

@@ -69,7 +69,16 @@ class DesignFields(SpringSchema):
         return DesignRequirements(spec=self.spec_of(values), ends_are_open_to_choice="ends" not in values, **options)
 
     def judge(self, values: dict[str, Any], system: System, unread: set[str]) -> None:
-        if not unread & {"points", "stroke", "rate", "free_length", "initial_tension", "moment_arm"}:
+        if not unread & {
+            "points",
+            "stroke",
+            "rate",
+            "free_length",
+            "initial_tension",
+            "moment_arm",
+            "free_angle",
+            "counterbalance",
+        }:
             sizer_for(self.build(values, system))
 
 

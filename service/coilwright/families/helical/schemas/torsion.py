@@ -2,13 +2,17 @@
 
 from typing import Any, get_args
 
-from coilwright.core.ranges import TORSION_RATE
+from coilwright.core.errors import refuse
+from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.ranges import ANGLE, FORCE, TORSION_RATE
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Choice, Count, Record
+from coilwright.core.schemas.fields import Choice, Count, Quantity, Record
 from coilwright.core.schemas.points import LoadTolerance
-from coilwright.core.units import System
+from coilwright.core.units import FRACTION, TORQUE, System
 from coilwright.families.helical.model.methods import RateModel
+from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.torsion.counterbalance import CounterbalanceSpec
 from coilwright.families.helical.model.torsion.spec import Ends, LoadDirection, SectionSpec, TorsionSpec
 from coilwright.families.helical.schemas.spring import (
     PointSchema,
@@ -33,9 +37,49 @@ EXAMPLE = {
 class TorsionPointSpecSchema(PointSchema):
     torque = ranges.torque("Torque of all sections together.")
     angle = ranges.angle("Angle that the legs have moved from free.")
+    leg_angle = Quantity(
+        ANGLE.kind,
+        -ANGLE.high,
+        ANGLE.high,
+        "Angle between the installed legs, in place of `angle`: `free_angle` plus the wind-up, or less it if the "
+        "load is unwinding. Count whole turns too. With no `free_angle`, that of the coils is used.",
+    )
     force = ranges.force("Force at the moment arm, in place of a torque.")
     moment_arm = ranges.size("This point's own moment arm, in place of the spring's.")
     tolerance = LoadTolerance(takes_torque=True)
+
+    def build(self, values: dict[str, Any], system: System) -> PointSpec:
+        if "angle" in values and "leg_angle" in values:
+            raise refuse("conflict", "Give angle or leg_angle, not both.", "/leg_angle")
+        return super().build(values, system)
+
+
+class CounterbalanceSpecSchema(RequestSchema):
+    target = CounterbalanceSpec
+
+    weight = Quantity(
+        FORCE.kind, 1e-6, FORCE.high, 'The lid\'s weight. A mass with its unit, such as "9 kg", will do.', required=True
+    )
+    arm = ranges.size("Distance from the hinge to the lid's centre of gravity.", required=True)
+    open_angle = Quantity(ANGLE.kind, 1, 180, "How far the lid opens from horizontal, where it is shut.", required=True)
+    share = Quantity(
+        FRACTION, 0.01, 2, "The share of the shut lid's moment that the springs carry. Above 1, it lifts by itself."
+    )
+    open_torque = ranges.torque(
+        "The springs' torque with the lid open, required within a tenth of their change in torque over the swing. "
+        "By default, a solved or designed spring carries `share` of the open lid's moment, or none past upright."
+    )
+    spring_count = Count(1, 100, "How many equal springs carry the lid. The torques here are for all of them.")
+
+    def build(self, values: dict[str, Any], system: System) -> CounterbalanceSpec:
+        lid = CounterbalanceSpec(**values)
+        if lid.open_torque is not None and lid.open_torque >= lid.closed_torque * (1 - ROUNDING):
+            detail = (
+                "The springs unwind as the lid opens, so this must be below their torque with it shut, "
+                f"{TORQUE.show(lid.closed_torque, system)}."
+            )
+            raise refuse("conflict", detail, "/open_torque")
+        return lid
 
 
 class SectionSpecSchema(RequestSchema):
@@ -88,7 +132,8 @@ class TorsionRequestSchema(SpringSchema):
     coil_gap = ranges.distance("Gap between neighbouring coils with no load.")
     free_angle = ranges.angle(
         "Angle between the legs: 360° times the coils' fraction of a turn, so 6.25 coils give 90°. A value more "
-        "than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure."
+        "than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that a "
+        "point's `leg_angle` counts from it."
     )
     free_angle_tolerance = ranges.angle("The ± tolerance that you require on the free angle.")
     load_direction = Choice(get_args(LoadDirection), "Whether the load winds the coils up or opens them.")
@@ -101,6 +146,11 @@ class TorsionRequestSchema(SpringSchema):
     max_angle = ranges.angle(
         "The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not part of the "
         "fatigue cycle."
+    )
+    counterbalance = Record(
+        CounterbalanceSpecSchema(),
+        "A lid or trap door that the spring lifts. It adds two working points after your own: open, and then shut. "
+        "If you leave out the coils, they are solved from it.",
     )
     rate, rate_tolerance = rate_fields(TORSION_RATE)
     points = points_field(TorsionPointSpecSchema())

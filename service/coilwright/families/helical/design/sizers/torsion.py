@@ -5,11 +5,15 @@ from collections.abc import Iterable
 
 from coilwright.core.errors import Fault
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, where
+from coilwright.families.helical.design.fields import Changes
+from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.sizers.sizer import Sizer
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.resolver import FEWEST_COILS
+from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion import formulas
 from coilwright.families.helical.model.torsion.coil import Coil, bending_rate, bending_stress, diameter_for_rate
+from coilwright.families.helical.model.torsion.installation import with_leg_wind_ups, with_lid_points
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 from coilwright.families.helical.model.torsion.resolve import request_faults
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
@@ -17,6 +21,16 @@ from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 class TorsionSizer(Sizer[TorsionSpec]):
     stepped_field, other_count_field = "body_coils", "active_coils"
+
+    def __init__(self, requirements: DesignRequirements) -> None:
+        super().__init__(requirements)
+        spec = self.spec if self.line.free_angle is None else self.spec.replace(free_angle=self.line.free_angle)
+        if spec.free_angle is not None:
+            spec = with_leg_wind_ups(spec, spec.free_angle)
+        self.spec = with_lid_points(spec, self._section_rate * spec.sections)
+
+    def geometry(self, spring: AnySpring) -> Changes:
+        return super().geometry(spring) | ({} if self.line.free_angle is None else {"free_angle": self.line.free_angle})
 
     def request_faults(self) -> Iterable[Fault]:
         yield from request_faults(self.spec)

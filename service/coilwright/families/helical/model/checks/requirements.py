@@ -18,7 +18,7 @@ class Requirement:
     """A value that must lie within a tolerance of its target: one check for each side."""
 
     def __init__(self, name: str, kind: Kind, raise_it: str, lower_it: str) -> None:
-        message = f"The {name} is {{value}}; {{target}} ± {{tolerance}} is required, so "
+        message = f"The {name.replace('_', ' ')} is {{value}}; {{target}} ± {{tolerance}} is required, so "
         code = "requirement_not_met"
         self._low = HelicalCheck(f"{name}_low", code, f"{message}at least {{limit}}. {raise_it}", "at_least", kind)
         self._high = HelicalCheck(f"{name}_high", code, f"{message}at most {{limit}}. {lower_it}", "at_most", kind)

@@ -1,5 +1,7 @@
 """From a compression spec to a spring: derive what was left out, and refuse what cannot exist."""
 
+from collections.abc import Sequence
+
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import ROUNDING
@@ -9,7 +11,8 @@ from coilwright.families.helical.model.compression.cylinder import CylindricalSp
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.resolve_shaped import overlong_faults, resolve_shaped, shape_faults
 from coilwright.families.helical.model.compression.spec import CompressionSpec
-from coilwright.families.helical.model.measured import Reading, coils_filling, rate_between
+from coilwright.families.helical.model.fitting import FittedLine, Reading, Slope, fit_line
+from coilwright.families.helical.model.measured import UNLOADED, coils_filling, lightest_on_line, reading_of
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.resolver import LONGEST, Resolver, axial_point_faults, solve_from_axial_rate
 
@@ -20,7 +23,7 @@ def resolve(spec: CompressionSpec) -> CompressionSpring:
     if faults := shape_faults(spec):
         raise InvalidInputError(faults)
     has_length = spec.pitch is not None and spec.free_length is not None
-    resolver = Resolver(spec, "total_coils", spec.total_coils, has_length=has_length, measure_rate=_measured_rate)
+    resolver = Resolver(spec, "total_coils", spec.total_coils, has_length=has_length, fit_points=_fit_points)
     resolver.faults += axial_point_faults(spec.points)
     inactive, active, wire = spec.end_rule.inactive_coils, spec.active_coils, resolver.wire
     pitch_is_used = resolver.counts_from_length or spec.free_length is None
@@ -53,16 +56,15 @@ def resolve(spec: CompressionSpec) -> CompressionSpring:
 
 def _readings(spec: CompressionSpec) -> list[Reading]:
     """The loads that are given at a length."""
-    return [Reading(each.force, -each.length) for each in spec.points if each.force is not None and each.length]
+    return [reading_of(spec, each, -each.length) for each in spec.points if each.force is not None and each.length]
 
 
-def _measured_rate(spec: CompressionSpec) -> float | None:
-    if (rate := rate_between(at_lengths := _readings(spec))) is not None:
-        return rate
-    from_free = [Reading(each.force, each.deflection) for each in spec.points if each.force and each.deflection]
-    if spec.free_length is not None:
-        from_free += (Reading(load, position + spec.free_length) for load, position in at_lengths if load)
-    return rate_between([Reading(0.0, 0.0), *from_free])
+def _fit_points(spec: CompressionSpec, slopes: Sequence[Slope]) -> FittedLine | None:
+    from_free = [reading_of(spec, each, each.deflection) for each in spec.points if each.force and each.deflection]
+    if spec.free_length is None:
+        return fit_line([UNLOADED, *from_free], _readings(spec), slopes=slopes)
+    from_free += (each._replace(position=each.position + spec.free_length) for each in _readings(spec) if each.load)
+    return fit_line([UNLOADED, *from_free], slopes=slopes)
 
 
 def _length_at_pitch(spec: CompressionSpec, wire: Wire, active: float, total: float) -> float:
@@ -80,8 +82,9 @@ def _measured_free_length(
         return _length_at_pitch(spec, wire, active, total), "/pitch"
     if mean is None or not (readings := _readings(spec)):
         return None, ""
-    load, position = min(readings)
-    return load / float(shear.rate_of(wire, mean, active)) - position, "/points"
+    rate = float(shear.rate_of(wire, mean, active))
+    load, position = lightest_on_line(readings, rate)
+    return load / rate - position, "/points"
 
 
 def _check_free_length(

@@ -1,5 +1,7 @@
 """From an extension spec to a spring: derive what was left out, and refuse what cannot exist."""
 
+from collections.abc import Sequence
+
 from coilwright.core.errors import Fault
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import ROUNDING
@@ -12,7 +14,8 @@ from coilwright.families.helical.model.extension.model import (
     usual_free_length,
 )
 from coilwright.families.helical.model.extension.spec import ENDS_OF_ANY_HEIGHT, ExtensionSpec
-from coilwright.families.helical.model.measured import Reading, coils_filling, rate_between
+from coilwright.families.helical.model.fitting import FittedLine, Reading, Slope, fit_line
+from coilwright.families.helical.model.measured import UNLOADED, coils_filling, lightest_on_line, reading_of
 from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.families.helical.model.resolver import LONGEST, Resolver, axial_point_faults, solve_from_axial_rate
 
@@ -24,9 +27,9 @@ _HOOKS_VARY, _MEASURED_TO = 0.5, 0.02
 
 def resolve(spec: ExtensionSpec) -> ExtensionSpring:
     has_length = spec.body_length is not None or (
-        spec.free_length is not None and spec.rate is None and _measured_rate(spec) is None
+        spec.free_length is not None and spec.rate is None and _fit_points(spec, ()) is None
     )
-    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, measure_rate=_measured_rate)
+    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, fit_points=_fit_points)
     resolver.faults += axial_point_faults(spec.points)
     wire = resolver.wire
     if wire is None:
@@ -58,20 +61,24 @@ def resolve(spec: ExtensionSpec) -> ExtensionSpring:
 
 
 def _readings(spec: ExtensionSpec) -> tuple[list[Reading], list[Reading]]:
-    """The loads that are given at a length, and those whose deflection is known."""
-    loaded = [(each.force, each) for each in spec.points if each.force]
-    at_length = [Reading(force, each.length) for force, each in loaded if each.length is not None]
-    from_free = [Reading(force, each.deflection) for force, each in loaded if each.deflection is not None]
-    if spec.free_length is not None:
-        from_free += (Reading(force, length - spec.free_length) for force, length in at_length)
-    return at_length, from_free
+    """The loads whose length alone is known, and those whose deflection is."""
+    loaded = [each for each in spec.points if each.force]
+    at_length = [reading_of(spec, each, each.length) for each in loaded if each.length is not None]
+    from_free = [reading_of(spec, each, each.deflection) for each in loaded if each.deflection is not None]
+    if spec.free_length is None:
+        return at_length, from_free
+    return [], from_free + [each._replace(position=each.position - spec.free_length) for each in at_length]
 
 
-def _measured_rate(spec: ExtensionSpec) -> float | None:
+def _fit_points(spec: ExtensionSpec, slopes: Sequence[Slope]) -> FittedLine | None:
     at_length, from_free = _readings(spec)
-    if spec.initial_tension is not None and len(from_free) == 1:
-        from_free.append(Reading(spec.initial_tension, 0.0))
-    return rate_between(from_free if len(from_free) > 1 else at_length)
+    if spec.initial_tension is not None:
+        return fit_line([Reading(spec.initial_tension, 0.0), *from_free], at_length, slopes=slopes)
+    line = fit_line(from_free, at_length, slopes=slopes)
+    if line and line.intercepts[0] < 0:  # The initial tension cannot be negative.
+        untensioned = fit_line([UNLOADED, *from_free], at_length, slopes=slopes)
+        return untensioned if untensioned and untensioned.meets_all else line
+    return line
 
 
 def _coils_from_length(resolver: Resolver, spec: ExtensionSpec, wire: Wire) -> float | None:
@@ -94,7 +101,7 @@ def _start_of_load_line(
     """The free length and the initial tension, as given or as the points show them. None leaves the usual one."""
     at_length, from_free = _readings(spec)
     free_length, tension = spec.free_length, spec.initial_tension
-    if not (resolver.is_measured or (free_length is None and len(at_length) == 1)):
+    if not (resolver.is_measured or at_length):
         return free_length, tension
     with recording(None):
         rate = float(shear.rate_of(wire, mean, active))
@@ -102,17 +109,19 @@ def _start_of_load_line(
         usual = float(usual_free_length(spec, wire, mean, body_length))
         low, high = tension_range_of(spec, wire, mean)
     if resolver.is_measured and tension is None:
-        load, travel = min(from_free) if from_free else Reading(min(at_length).load, min(at_length).position - usual)
+        load, position = lightest_on_line(from_free or at_length, rate)
+        travel = position if from_free else position - usual
         shown = load - rate * travel
-        if shown >= -load * _MEASURED_TO and travel >= 0:
+        untensioned = fit_line([UNLOADED, *from_free], slopes=[Slope(rate)]) if from_free else None
+        if (shown >= -load * _MEASURED_TO or (untensioned and untensioned.meets_all)) and travel >= 0:
             tension = max(shown, 0.0)
             if not from_free:
                 return None, tension
         elif from_free:
             detail = "These loads would need an initial tension below zero. Check them against the free length."
             resolver.add("/points", "conflict", detail)
-    if free_length is None and at_length:
-        load, length = min(at_length)
+    if at_length:
+        load, length = lightest_on_line(at_length, rate)
         usual_tension = float(low + high) / 2
         if tension is None and resolver.is_measured and usual_tension >= load:
             tension = min(float(low), load)  # The coils had parted under this load.

@@ -68,6 +68,9 @@ _MAX_BODY = limit_check("max_body_length", "wound-up body length", LENGTH, "Use 
 _MAX_ANGLE = limit_check("max_angle", "angle", ANGLE, "Stiffen the spring or lower the torque.")
 _TORQUE = Requirement("torque", TORQUE, "Stiffen the spring or wind it further.", "Soften the spring or wind it less.")
 _RATE = rate_requirement(TORSION_RATE)
+_OPEN_TORQUE = Requirement(
+    "open_torque", TORQUE, "Soften the spring or raise the share.", "Stiffen the spring or lower the share."
+)
 
 
 def torsion_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
@@ -80,6 +83,9 @@ def torsion_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
         yield mismatch_outcome(spring, "body_length", results.body_length)
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
+    if (lid := spec.counterbalance) and lid.open_torque is not None:
+        left = maximum(lid.closed_torque - lid.spring_count * results.rate * lid.open_angle, 0.0)
+        yield from _OPEN_TORQUE.of(left, lid.open_torque, lid.open_tolerance, "/counterbalance/open_torque")
     if spec.max_angle is not None:
         for coil in spring.coils:
             # Like a compression spring's solid length, this position is reached seldom and cold.

@@ -167,8 +167,6 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
         frequency = reduce(minimum, [coil.natural_frequency() for coil in self.coils])
         begin_section("spring")
         lengths = [coil.wire_length() for coil in self.coils]
-        # A count a hair under a whole number is that whole number, not 360° short of the next.
-        whole_turns = (first.body_coils * (1 + ROUNDING)) // 1
         return TorsionResults(
             wire_diameter=first.wire.section.diameter,
             mean_diameter=first.mean_diameter,
@@ -178,7 +176,7 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             active_coils=first.active_coils,
             body_coils=first.body_coils,
             body_length=first.body_length,
-            free_angle=360 * maximum(first.body_coils - whole_turns, 0.0),
+            free_angle=free_angle_of(first.body_coils),
             rate=self.rate,
             rate_per_turn=formulas.per_turn(self.rate),
             rate_per_radian=formulas.per_radian(self.rate),
@@ -191,11 +189,17 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
             max_ok_angle=NOT_YET_FOUND,
             at_max_angle=at_max_angle,
             second_section=_describe(self.coils[1]) if len(self.coils) > 1 else None,
+            counterbalance=None,  # It is for one spring at a time, so `resolve` adds it.
             wire_length=self.total(lengths),
             mass=self.total(coil.mass(length) for coil, length in zip(self.coils, lengths, strict=True)),
             natural_frequency=frequency,
             fatigue=assess(spec, self.loadings),
         )
+
+
+def free_angle_of(body_coils: Real) -> Real:
+    """A count a hair under a whole number is that whole number, not 360° short of the next."""
+    return 360 * maximum(body_coils - (body_coils * (1 + ROUNDING)) // 1, 0.0)
 
 
 def _describe(coil: Coil) -> SectionResults:

@@ -1,66 +1,124 @@
 """From a torsion spec to a spring: derive what was left out, and refuse what cannot exist."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.field_groups import DIAMETER_FIELDS
-from coilwright.families.helical.model.measured import Reading, coils_filling, rate_between
+from coilwright.families.helical.model.fitting import FittedLine, Reading, Slope, fit_line
+from coilwright.families.helical.model.measured import UNLOADED, coils_filling, lightest_on_line, reading_of
 from coilwright.families.helical.model.resolver import FEWEST_COILS, HIGHEST_INDEX, MOST_COILS, Resolver
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.model.torsion import formulas
 from coilwright.families.helical.model.torsion.coil import Coil, bending_rate, body_length_of, diameter_for_rate
-from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.counterbalance import Swing
+from coilwright.families.helical.model.torsion.installation import with_leg_wind_ups, with_lid_points
+from coilwright.families.helical.model.torsion.model import TorsionSpring, free_angle_of
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _COIL_FIELDS = ("body_coils", "active_coils")
 _MOST_ROUNDS = 60
-_ANGLE_READ_TO = 0.005
+
+
+class _Geometry(NamedTuple):
+    """`spec` has what was solved filled in. `free_at` is the free position, if the torques had to show it."""
+
+    spec: TorsionSpec
+    coils: list[Coil]
+    free_at: float | None = None
+
+    @property
+    def rate(self) -> float:
+        return sum(float(coil.rate) for coil in self.coils) * (self.spec.sections // len(self.coils))
 
 
 def resolve(spec: TorsionSpec) -> TorsionSpring:
-    has_length = spec.body_length is not None
-    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, measure_rate=_measured_rate)
-    resolver.faults += request_faults(spec)
-    if resolver.is_measured and (free_at := _measured_line(spec)[1]) is not None:
-        spring = resolve(spec.replace(points=tuple(_counted_from(free_at, point) for point in spec.points)))
+    geometry = _geometry(spec if spec.free_angle is None else with_leg_wind_ups(spec, spec.free_angle))
+    spec, coils, free_at = geometry
+    if spec.free_angle is None and spec.has_leg_angles:
+        spec = with_leg_wind_ups(spec, float(free_angle_of(coils[0].body_coils)) if free_at is None else free_at)
+    spring = TorsionSpring(with_lid_points(spec, geometry.rate) if spec.counterbalance else spec, coils)
+    if spec.counterbalance:
+        spring.results.counterbalance = Swing(spec.counterbalance, geometry.rate).results()
+    if free_at is not None:
         spring.inferred = {"free_angle": free_at}
-        return spring
+    return spring
+
+
+def _geometry(spec: TorsionSpec) -> _Geometry:
+    has_length = spec.body_length is not None
+    resolver = Resolver(spec, "body_coils", spec.body_coils, has_length=has_length, fit_points=_fit_points)
+    resolver.faults += request_faults(spec)
+    if resolver.is_measured and spec.counterbalance and spec.rate is None:
+        resolver.rate_pointer = "/counterbalance"
+    free_at = _free_position(spec) if resolver.is_measured else None
+    if free_at is not None:
+        spec = spec.replace(points=tuple(_counted_from(free_at, point) for point in spec.points))
     if resolver.counts_from_length and not resolver.faults:
-        return resolve(_with_counted_coils(resolver, spec))
+        return _geometry(_with_counted_coils(resolver, spec))._replace(free_at=free_at)
     solved = resolver.rate is not None and resolver.has_coils != resolver.has_diameter
     if solved and (spec.second_section or spec.model == "shear_modulus"):
-        return resolve(_solved_by_iteration(resolver, spec))
-    if spec.second_section is None:
-        return TorsionSpring(spec, [_coil(resolver, spec)])
-    try:
-        first = _coil(resolver, spec)
-    except InvalidInputError as error:
-        raise InvalidInputError([*error.faults, *_second_sections_own_faults(spec)]) from None
-    return TorsionSpring(spec, [first, _second_coil(spec)])
+        geometry = _geometry(_solved_by_iteration(resolver, spec))
+    elif spec.second_section is None:
+        geometry = _Geometry(spec, [_coil(resolver, spec)])
+    else:
+        try:
+            first = _coil(resolver, spec)
+        except InvalidInputError as error:
+            raise InvalidInputError([*error.faults, *_second_sections_own_faults(spec)]) from None
+        geometry = _Geometry(spec, [first, _second_coil(spec)])
+    if resolver.is_measured and (at_legs := _readings(spec)[1]):
+        load, position = lightest_on_line(at_legs, geometry.rate)
+        free_at = spec.winding_sign * (position - load / geometry.rate)
+    return geometry._replace(free_at=free_at)
 
 
-def _measured_rate(spec: TorsionSpec) -> float | None:
-    return _measured_line(spec)[0]
+def _readings(spec: TorsionSpec) -> tuple[list[Reading], list[Reading]]:
+    """The torques at an angle, and those at a leg angle whose free angle is not known."""
+    at_angles, at_legs = [], []
+    for point in spec.points:
+        if spec.load_of(point) is None:
+            continue
+        if point.leg_angle is not None and spec.free_angle is None:
+            at_legs.append(reading_of(spec, point, spec.winding_sign * point.leg_angle))
+        elif point.angle is not None:
+            at_angles.append(reading_of(spec, point, point.angle))
+    return at_angles, at_legs
 
 
-def _measured_line(spec: TorsionSpec) -> tuple[float | None, float | None]:
-    """The rate that the points show and, if their angles count from elsewhere, the angle at which it is free.
+def _fit_points(spec: TorsionSpec, slopes: Sequence[Slope]) -> FittedLine | None:
+    at_angles, at_legs = _readings(spec)
+    if line := _line_not_from_free(spec):
+        return line._replace(rate=abs(line.rate), meets_all=False)
+    wanted = [spec.counterbalance.wanted_rate] if spec.counterbalance else []
+    return fit_line(
+        [UNLOADED, *(each for each in at_angles if each.load or each.position)], at_legs, slopes=[*slopes, *wanted]
+    )
 
-    Such angles may fall as the torque rises, as the angle between the legs does.
+
+def _line_not_from_free(spec: TorsionSpec) -> FittedLine | None:
+    """The line through angles that cannot count from free, as no such spring meets their torques.
+
+    They may even fall as the torque rises.
     """
-    loaded = ((spec.load_of(point), point.angle) for point in spec.points)
-    readings = [Reading(torque, angle) for torque, angle in loaded if torque is not None and angle is not None]
-    if rate := rate_between(readings):
-        torque, angle = max(readings)
-        free_at = angle - torque / rate
-        if abs(free_at) > _ANGLE_READ_TO * angle:
-            return abs(rate), free_at
-    return rate_between([Reading(0.0, 0.0), *(each for each in readings if each.load)]), None
+    at_angles = _readings(spec)[0]
+    if len(at_angles) < 2 or spec.has_leg_angles or spec.counterbalance:
+        return None
+    from_free, line = fit_line([UNLOADED, *at_angles]), fit_line(at_angles)
+    return (
+        line
+        if from_free and not from_free.meets_all and line and line.rate and (line.meets_all or line.rate < 0)
+        else None
+    )
+
+
+def _free_position(spec: TorsionSpec) -> float | None:
+    line = _line_not_from_free(spec)
+    return None if line is None else -line.intercepts[0] / line.rate
 
 
 def _counted_from(free_at: float, point: PointSpec) -> PointSpec:
@@ -84,8 +142,8 @@ def request_faults(spec: TorsionSpec) -> Iterator[Fault]:
             yield Fault(f"{pointer}/force", "conflict", "Give torque or force, not both.")
         elif point.force is not None and spec.arm_of(point) is None:
             yield Fault(f"{pointer}/force", "missing", "A force needs moment_arm to be a torque.", ("moment_arm",))
-        elif point.load is None and point.angle is None:
-            yield Fault(pointer, "missing", "Give torque, angle, or force with moment_arm.")
+        elif point.load is None and not point.has_position:
+            yield Fault(pointer, "missing", "Give torque, angle, leg_angle, or force with moment_arm.")
     for count, (leg, contact) in enumerate(zip(spec.legs, (spec.leg_contact_1, spec.leg_contact_2), strict=True), 1):
         if contact and contact > leg * (1 + ROUNDING):
             detail = f"This lies beyond the leg's end. Give a leg_length_{count} that reaches it."
@@ -161,12 +219,12 @@ def _solved_by_iteration(resolver: Resolver, spec: TorsionSpec) -> TorsionSpec:
 
     def rate_at(value: float) -> float:
         try:
-            return float(resolve(replace(filled(value), cycles=None)).rate)
+            return _geometry(filled(value)).rate
         except InvalidInputError:  # Only a coil that is too small can be impossible.
             return math.inf
 
     with recording(None):
-        resolve(filled(high))  # Raises the second section's faults, which would else look like a rate out of reach.
+        _geometry(filled(high))  # Raises the second section's faults, which would else look like a rate out of reach.
         # One over the rate is close to linear in the unknown, so the secant method takes few rounds.
         value, known = math.sqrt(low * high), (high, 1 / rate_at(high))
         for _ in range(_MOST_ROUNDS):

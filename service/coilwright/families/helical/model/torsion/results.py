@@ -18,6 +18,7 @@ from coilwright.core.units import (
 )
 from coilwright.families.helical.model.methods import RateModel
 from coilwright.families.helical.model.results import Point, Results
+from coilwright.families.helical.model.torsion.counterbalance import CounterbalanceResults
 
 
 @dataclass(kw_only=True)
@@ -40,6 +41,9 @@ class TorsionPoint(Point, _Position):
     body_length: Real = quantity_field(LENGTH, "Length of one section's body.")
     total_body_length: Real = quantity_field(LENGTH, "Length of all sections' bodies together.")
     shaft_clearance: Real | None = quantity_field(LENGTH, "Inner diameter less the shaft's.")
+    residual: Real | None = quantity_field(
+        TORQUE, "The calculated torque less the given one. Null unless both a load and a position are given.", None
+    )
 
 
 @dataclass(kw_only=True)
@@ -77,3 +81,9 @@ class TorsionResults(Results):
     )
     at_max_angle: TorsionPoint | None = plain_field("The spring wound to `max_angle`, if that was given.")
     second_section: SectionResults | None = plain_field("The second section, if it differs from the first.")
+    counterbalance: CounterbalanceResults | None = plain_field("The lid on its springs, if the request has one.")
+    implied_elastic_modulus: Real | None = quantity_field(
+        STRESS,
+        "The modulus that best fits the points. Null unless the sizes are given and the points fix a rate.",
+        None,
+    )

@@ -6,6 +6,7 @@ from typing import Literal
 
 from coilwright.families.helical.model.methods import MethodName, RateModel
 from coilwright.families.helical.model.spec import PointSpec, Spec
+from coilwright.families.helical.model.torsion.counterbalance import CounterbalanceSpec
 
 Ends = Literal["straight", "straight_offset", "short_hook", "hinge", "special"]
 LoadDirection = Literal["winding", "unwinding"]
@@ -54,6 +55,16 @@ class TorsionSpec(Spec):
     second_section: SectionSpec | None = None
     max_body_length: float | None = None
     max_angle: float | None = None
+    counterbalance: CounterbalanceSpec | None = None
+
+    @property
+    def winding_sign(self) -> int:
+        """Whether the load raises or lowers the angle between the legs."""
+        return 1 if self.load_direction == "winding" else -1
+
+    @property
+    def has_leg_angles(self) -> bool:
+        return any(point.leg_angle is not None for point in self.points)
 
     @property
     def model(self) -> RateModel:
