@@ -922,6 +922,104 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/compression/sweep:
+    post:
+      operationId: sweep_compression
+      tags:
+      - compression
+      summary: Vary one or two fields of a spring
+      description: Send what `analyze` takes, and `vary`. Every combination of the values is analysed, and answered
+        as in a batch, or as a map of the verdicts.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/sweep_compression.format'
+      - $ref: '#/components/parameters/figure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionSweepRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+              vary:
+                wire_diameter:
+                  from: 1.44
+                  to: 1.76
+                  steps: 3
+                outer_diameter:
+                  from: 10.8
+                  to: 13.2
+                  steps: 3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompressionSweepAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/compression/match:
     post:
       operationId: match_compression
@@ -1948,6 +2046,104 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/extension/sweep:
+    post:
+      operationId: sweep_extension
+      tags:
+      - extension
+      summary: Vary one or two fields of a spring
+      description: Send what `analyze` takes, and `vary`. Every combination of the values is analysed, and answered
+        as in a batch, or as a map of the verdicts.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/sweep_compression.format'
+      - $ref: '#/components/parameters/figure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionSweepRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+              vary:
+                wire_diameter:
+                  from: 1.08
+                  to: 1.32
+                  steps: 3
+                outer_diameter:
+                  from: 9.0
+                  to: 11.0
+                  steps: 3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExtensionSweepAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/match:
     post:
       operationId: match_extension
@@ -2499,7 +2695,17 @@ paths:
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
-      - $ref: '#/components/parameters/kind'
+      - in: query
+        name: kind
+        description: '`load` (the default) for load against travel, `goodman` for fatigue. `counterbalance` is the
+          net moment on a lid through its swing.'
+        schema:
+          type: string
+          enum:
+          - load
+          - goodman
+          - counterbalance
+        required: false
       requestBody:
         required: true
         content:
@@ -2924,15 +3130,23 @@ paths:
       - $ref: '#/components/parameters/second_section_coil_gap'
       - $ref: '#/components/parameters/max_body_length'
       - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/counterbalance_weight'
+      - $ref: '#/components/parameters/counterbalance_arm'
+      - $ref: '#/components/parameters/counterbalance_open_angle'
+      - $ref: '#/components/parameters/counterbalance_share'
+      - $ref: '#/components/parameters/counterbalance_open_torque'
+      - $ref: '#/components/parameters/counterbalance_spring_count'
       - $ref: '#/components/parameters/batch_torsion.rate'
       - $ref: '#/components/parameters/batch_torsion.rate_tolerance'
       - $ref: '#/components/parameters/torque_1'
       - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/leg_angle_1'
       - $ref: '#/components/parameters/batch_torsion.force_1'
       - $ref: '#/components/parameters/moment_arm_1'
       - $ref: '#/components/parameters/batch_torsion.tolerance_1'
       - $ref: '#/components/parameters/torque_2'
       - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/leg_angle_2'
       - $ref: '#/components/parameters/batch_torsion.force_2'
       - $ref: '#/components/parameters/moment_arm_2'
       - $ref: '#/components/parameters/batch_torsion.tolerance_2'
@@ -3007,6 +3221,106 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TorsionBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/sweep:
+    post:
+      operationId: sweep_torsion
+      tags:
+      - torsion
+      summary: Vary one or two fields of a spring
+      description: Send what `analyze` takes, and `vary`. Every combination of the values is analysed, and answered
+        as in a batch, or as a map of the verdicts.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/sweep_compression.format'
+      - $ref: '#/components/parameters/figure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionSweepRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+              vary:
+                wire_diameter:
+                  from: 1.8
+                  to: 2.2
+                  steps: 3
+                mean_diameter:
+                  from: 13.5
+                  to: 16.5
+                  steps: 3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TorsionSweepAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -3157,15 +3471,23 @@ paths:
       - $ref: '#/components/parameters/second_section_coil_gap'
       - $ref: '#/components/parameters/max_body_length'
       - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/counterbalance_weight'
+      - $ref: '#/components/parameters/counterbalance_arm'
+      - $ref: '#/components/parameters/counterbalance_open_angle'
+      - $ref: '#/components/parameters/counterbalance_share'
+      - $ref: '#/components/parameters/counterbalance_open_torque'
+      - $ref: '#/components/parameters/counterbalance_spring_count'
       - $ref: '#/components/parameters/batch_torsion.rate'
       - $ref: '#/components/parameters/batch_torsion.rate_tolerance'
       - $ref: '#/components/parameters/torque_1'
       - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/leg_angle_1'
       - $ref: '#/components/parameters/batch_torsion.force_1'
       - $ref: '#/components/parameters/moment_arm_1'
       - $ref: '#/components/parameters/batch_torsion.tolerance_1'
       - $ref: '#/components/parameters/torque_2'
       - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/leg_angle_2'
       - $ref: '#/components/parameters/batch_torsion.force_2'
       - $ref: '#/components/parameters/moment_arm_2'
       - $ref: '#/components/parameters/batch_torsion.tolerance_2'
@@ -3638,11 +3960,19 @@ paths:
       - $ref: '#/components/parameters/second_section_coil_gap'
       - $ref: '#/components/parameters/max_body_length'
       - $ref: '#/components/parameters/max_angle'
+      - $ref: '#/components/parameters/counterbalance_weight'
+      - $ref: '#/components/parameters/counterbalance_arm'
+      - $ref: '#/components/parameters/counterbalance_open_angle'
+      - $ref: '#/components/parameters/counterbalance_share'
+      - $ref: '#/components/parameters/counterbalance_open_torque'
+      - $ref: '#/components/parameters/counterbalance_spring_count'
       - $ref: '#/components/parameters/torque_1'
       - $ref: '#/components/parameters/angle_1'
+      - $ref: '#/components/parameters/leg_angle_1'
       - $ref: '#/components/parameters/moment_arm_1'
       - $ref: '#/components/parameters/torque_2'
       - $ref: '#/components/parameters/angle_2'
+      - $ref: '#/components/parameters/leg_angle_2'
       - $ref: '#/components/parameters/moment_arm_2'
       requestBody:
         required: true
@@ -11042,6 +11372,918 @@ components:
       required:
       - items
       additionalProperties: false
+    CompressionSweepRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation.
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_shape:
+          description: The wire's cross-section.
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed.
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`.
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        vary:
+          description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
+            `steps`, which counts the values with both ends. Name a field as a batch's column, such as `force_2`,
+            or by its path, such as `points/1/force`. The last field varies fastest.
+          type: object
+          minProperties: 1
+          maxProperties: 2
+          additionalProperties:
+            oneOf:
+            - type: array
+              minItems: 1
+              maxItems: 2500
+              items:
+                oneOf:
+                - type: number
+                - type: string
+                - type: boolean
+            - type: object
+              properties:
+                from:
+                  description: The first value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                to:
+                  description: The last value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                steps:
+                  description: How many values, counting both ends.
+                  type: integer
+                  minimum: 2
+                  maximum: 2500
+                  x-unit:
+                    metric: '1'
+                    us: '1'
+              required:
+              - from
+              - to
+              - steps
+      required:
+      - vary
+      additionalProperties: false
     CompressionMatchRequest:
       type: object
       properties:
@@ -16780,6 +18022,804 @@ components:
       required:
       - items
       additionalProperties: false
+    ExtensionSweepRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation.
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_shape:
+          description: The wire's cross-section.
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the close-wound body. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How both ends are formed.
+          anyOf:
+          - type: string
+            enum:
+            - full_loop
+            - half_loop
+            - machine_hook
+            - crossover_loop
+            - extended_hook
+            - threaded_insert
+            - none
+          - type: 'null'
+        initial_tension:
+          description: Force at which the coils begin to separate. By default, the middle of the method's preferred
+            range. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coiling:
+          description: How the spring is coiled. Under `en13906`, this sets the initial tension that can be wound
+            in.
+          anyOf:
+          - type: string
+            enum:
+            - bench
+            - automatic
+          - type: 'null'
+        free_length:
+          description: Length inside the hooks. By default, the body plus two hooks of the usual height. It must
+            leave each hook half the inner diameter, or a smaller `hook_radius`, or you get a warning. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        hook_radius:
+          description: Mean radius of the hook. Half the mean diameter by default. For a hook wider than the coil,
+            twice this radius replaces the mean diameter in the hook's bending stress, height and fit. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bend_radius:
+          description: Mean radius of the bend from the body into the hook. Twice the wire by default. In mm or
+            in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        vary:
+          description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
+            `steps`, which counts the values with both ends. Name a field as a batch's column, such as `force_2`,
+            or by its path, such as `points/1/force`. The last field varies fastest.
+          type: object
+          minProperties: 1
+          maxProperties: 2
+          additionalProperties:
+            oneOf:
+            - type: array
+              minItems: 1
+              maxItems: 2500
+              items:
+                oneOf:
+                - type: number
+                - type: string
+                - type: boolean
+            - type: object
+              properties:
+                from:
+                  description: The first value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                to:
+                  description: The last value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                steps:
+                  description: How many values, counting both ends.
+                  type: integer
+                  minimum: 2
+                  maximum: 2500
+                  x-unit:
+                    metric: '1'
+                    us: '1'
+              required:
+              - from
+              - to
+              - steps
+      required:
+      - vary
+      additionalProperties: false
     ExtensionMatchRequest:
       type: object
       properties:
@@ -17779,6 +19819,83 @@ components:
             maxLength: 64
           - type: 'null'
       additionalProperties: false
+    CounterbalanceSpec:
+      type: object
+      properties:
+        weight:
+          description: The lid's weight. A mass with its unit, such as "9 kg", will do. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        arm:
+          description: Distance from the hinge to the lid's centre of gravity. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        open_angle:
+          description: How far the lid opens from horizontal, where it is shut. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 180
+          - type: string
+            maxLength: 64
+        share:
+          description: The share of the shut lid's moment that the springs carry. Above 1, it lifts by itself. 0.9
+            by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.9
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 2
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        open_torque:
+          description: The springs' torque with the lid open, required within a tenth of their change in torque
+            over the swing. By default, a solved or designed spring carries `share` of the open lid's moment, or
+            none past upright. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_count:
+          description: How many equal springs carry the lid. The torques here are for all of them. 1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 100
+          - type: 'null'
+      required:
+      - arm
+      - open_angle
+      - weight
+      additionalProperties: false
     TorsionPointSpec:
       type: object
       properties:
@@ -17801,6 +19918,20 @@ components:
           oneOf:
           - type: number
             minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_angle:
+          description: 'Angle between the installed legs, in place of `angle`: `free_angle` plus the wind-up, or
+            less it if the load is unwinding. Count whole turns too. With no `free_angle`, that of the coils is
+            used. In deg.'
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: -360000.0
             maximum: 360000.0
           - type: string
             maxLength: 64
@@ -18585,7 +20716,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -18666,6 +20798,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -19452,7 +21590,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -19533,6 +21672,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -20398,7 +22543,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -20479,6 +22625,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -21354,7 +23506,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -21435,6 +23588,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -22219,7 +24378,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -22300,6 +24460,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -23084,7 +25250,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -23165,6 +25332,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -23940,7 +26113,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -24018,6 +26192,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -24155,6 +26335,907 @@ components:
             $ref: '#/components/schemas/TorsionBatchItem'
       required:
       - items
+      additionalProperties: false
+    TorsionSweepRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation.
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: 'The wire''s material: a name, or an object for your own.'
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_shape:
+          description: The wire's cross-section.
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it.
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - shaft_clearance_low
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - bore_clearance_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        body_coils:
+          description: Coils in the body of one section. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        body_length:
+          description: Length of the coiled body with no load, from which the coils are solved. If you give the
+            coils too, the lengths must agree within 1.5 wires plus 2 %, or you get a warning. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: The form of the legs, for the drawing and the quote.
+          anyOf:
+          - type: string
+            enum:
+            - straight
+            - straight_offset
+            - short_hook
+            - hinge
+            - special
+          - type: 'null'
+        leg_length_1:
+          description: Length of the first leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_length_2:
+          description: Length of the second leg, from the coil. If it is left out, it counts as zero, with a note.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_1:
+          description: Distance from the coil to where the first leg is loaded (A on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm` or the leg's end, whichever is nearer.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_contact_2:
+          description: Distance from the coil to where the second leg is loaded (B on the drawing). The leg bends
+            only this far, which changes the rate. By default, `moment_arm`, or else the leg's end. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_contact_angle:
+          description: Where the coil touches the shaft (S on the drawing), along the wire from where the first
+            leg leaves the coil. By default, the drawing marks the two places where the loads press the coil on
+            to the shaft. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        leg_bend_radius:
+          description: Inside radius of the tightest bend in a leg. It is checked under the whole torque. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        moment_arm:
+          description: Distance from the coil's axis to the line of a force. The legs bend only this far. In mm
+            or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        coil_gap:
+          description: Gap between neighbouring coils with no load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle:
+          description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_angle_tolerance:
+          description: The ± tolerance that you require on the free angle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        load_direction:
+          description: Whether the load winds the coils up or opens them.
+          anyOf:
+          - type: string
+            enum:
+            - winding
+            - unwinding
+          - type: 'null'
+        rate_model:
+          description: The formula for the rate. `friction` by default, or `frictionless` under `en13906`.
+          anyOf:
+          - type: string
+            enum:
+            - friction
+            - frictionless
+            - shear_modulus
+          - type: 'null'
+        sections:
+          description: 2 for a double torsion spring. Count the coils of one; give torque and rate for both.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 2
+          - type: 'null'
+        second_section:
+          description: What differs in the second section.
+          anyOf:
+          - $ref: '#/components/schemas/SectionSpec'
+          - type: 'null'
+        max_body_length:
+          description: Axial space for the bodies of all sections, in every position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_angle:
+          description: The greatest wind-up. No point may pass it. Stress and fit are checked there, but it is not
+            part of the fatigue cycle. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N·mm/deg or lbf·in/deg.
+          x-unit:
+            metric: N·mm/deg
+            us: lbf·in/deg
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        vary:
+          description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
+            `steps`, which counts the values with both ends. Name a field as a batch's column, such as `force_2`,
+            or by its path, such as `points/1/force`. The last field varies fastest.
+          type: object
+          minProperties: 1
+          maxProperties: 2
+          additionalProperties:
+            oneOf:
+            - type: array
+              minItems: 1
+              maxItems: 2500
+              items:
+                oneOf:
+                - type: number
+                - type: string
+                - type: boolean
+            - type: object
+              properties:
+                from:
+                  description: The first value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                to:
+                  description: The last value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                steps:
+                  description: How many values, counting both ends.
+                  type: integer
+                  minimum: 2
+                  maximum: 2500
+                  x-unit:
+                    metric: '1'
+                    us: '1'
+              required:
+              - from
+              - to
+              - steps
+      required:
+      - vary
       additionalProperties: false
     TorsionMatchRequest:
       type: object
@@ -24903,7 +27984,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -24984,6 +28066,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
         rate:
           description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
@@ -26630,7 +29718,8 @@ components:
           - type: 'null'
         free_angle:
           description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°.
-            A value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+            A value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that
+            a point''s `leg_angle` counts from it. In deg.'
           x-unit:
             metric: deg
             us: deg
@@ -26708,6 +29797,12 @@ components:
             maximum: 360000.0
           - type: string
             maxLength: 64
+          - type: 'null'
+        counterbalance:
+          description: 'A lid or trap door that the spring lifts. It adds two working points after your own: open,
+            and then shut. If you leave out the coils, they are solved from it.'
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceSpec'
           - type: 'null'
       additionalProperties: false
     MixedBatchRequest:
@@ -27096,6 +30191,15 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
+        implied_shear_modulus:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The modulus that best fits the points. Null unless the sizes are given and the points fix
+            a rate. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         total_coils:
           type: number
           description: Active coils and end coils together.
@@ -27276,6 +30380,7 @@ components:
       - natural_frequency
       - fatigue
       - rate
+      - implied_shear_modulus
       - total_coils
       - free_length
       - solid_length
@@ -27372,6 +30477,15 @@ components:
           - marginal
           - overstressed
           description: '`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.'
+        residual:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The calculated force less the given one. Null unless both a force and a position are given.
+            In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
         transverse_rate:
           anyOf:
           - type: number
@@ -27412,6 +30526,7 @@ components:
       - energy
       - safety_factor
       - zone
+      - residual
       - transverse_rate
       - rate
       - active_coils
@@ -28872,6 +31987,41 @@ components:
       required:
       - summary
       - items
+    CompressionSweepResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the sweep, from 0.
+        values:
+          type: object
+          additionalProperties: true
+          description: Its value for each field of `vary`, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/CompressionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+      required:
+      - index
+      - values
+    CompressionSweepAnswer:
+      type: object
+      description: An answer for every combination of the values.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompressionSweepResult'
+          description: One for each spring. The last field varies fastest.
+      required:
+      - summary
+      - items
     MatchSummary:
       type: object
       description: The list in counts.
@@ -29050,6 +32200,15 @@ components:
           x-unit:
             metric: N/mm
             us: lbf/in
+        implied_shear_modulus:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The modulus that best fits the points. Null unless the sizes are given and the points fix
+            a rate. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         body_coils:
           type: number
           description: Coils in the close-wound body.
@@ -29161,6 +32320,7 @@ components:
       - natural_frequency
       - fatigue
       - rate
+      - implied_shear_modulus
       - body_coils
       - body_length
       - free_length
@@ -29248,6 +32408,15 @@ components:
           - marginal
           - overstressed
           description: '`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.'
+        residual:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The calculated force less the given one. Null unless both a force and a position are given.
+            In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
         hook_bending_stress:
           anyOf:
           - type: number
@@ -29299,6 +32468,7 @@ components:
       - energy
       - safety_factor
       - zone
+      - residual
       - hook_bending_stress
       - hook_torsion_stress
       - body_safety_factor
@@ -29497,6 +32667,41 @@ components:
       required:
       - summary
       - items
+    ExtensionSweepResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the sweep, from 0.
+        values:
+          type: object
+          additionalProperties: true
+          description: Its value for each field of `vary`, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/ExtensionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+      required:
+      - index
+      - values
+    ExtensionSweepAnswer:
+      type: object
+      description: An answer for every combination of the values.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionSweepResult'
+          description: One for each spring. The last field varies fastest.
+      required:
+      - summary
+      - items
     ExtensionMatch:
       type: object
       description: A listed spring that meets the need.
@@ -29676,6 +32881,15 @@ components:
           x-unit:
             metric: mm
             us: in
+        residual:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The calculated torque less the given one. Null unless both a load and a position are given.
+            In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
       required:
       - torque
       - angle
@@ -29694,6 +32908,7 @@ components:
       - body_length
       - total_body_length
       - shaft_clearance
+      - residual
     SectionResults:
       type: object
       description: One section of a double torsion spring.
@@ -29750,6 +32965,66 @@ components:
       - active_coils
       - body_length
       - rate
+    CounterbalanceResults:
+      type: object
+      description: The lid on its springs, with no friction. A net moment above zero opens the lid, and one below
+        zero shuts it.
+      properties:
+        weight_moment:
+          type: number
+          description: The moment of the shut lid's weight. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        closed_torque:
+          type: number
+          description: The torque of all the springs with the lid shut. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        open_torque:
+          type: number
+          description: The same with the lid open. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        closed_net_moment:
+          type: number
+          description: The springs' torque less the weight's moment, shut. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        open_net_moment:
+          type: number
+          description: The same with the lid open. In N·mm or lbf·in.
+          x-unit:
+            metric: N·mm
+            us: lbf·in
+        balance_angles:
+          type: array
+          items:
+            type: number
+          description: The lid's angles at which the net moment changes sign. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+        slack_angle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lid's angle beyond which the springs are free. Null if they are wound through the whole
+            swing. In deg.
+          x-unit:
+            metric: deg
+            us: deg
+      required:
+      - weight_moment
+      - closed_torque
+      - open_torque
+      - closed_net_moment
+      - open_net_moment
+      - balance_angles
+      - slack_angle
     TorsionResults:
       type: object
       description: Figures for a torsion spring. Sizes are the first section's; rates, torques and mass are totals.
@@ -29908,6 +33183,20 @@ components:
           - $ref: '#/components/schemas/SectionResults'
           - type: 'null'
           description: The second section, if it differs from the first.
+        counterbalance:
+          anyOf:
+          - $ref: '#/components/schemas/CounterbalanceResults'
+          - type: 'null'
+          description: The lid on its springs, if the request has one.
+        implied_elastic_modulus:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The modulus that best fits the points. Null unless the sizes are given and the points fix
+            a rate. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
       required:
       - wire_diameter
       - mean_diameter
@@ -29934,6 +33223,8 @@ components:
       - max_ok_angle
       - at_max_angle
       - second_section
+      - counterbalance
+      - implied_elastic_modulus
     TorsionAnalysis:
       type: object
       description: What a spring does, and whether it is sound.
@@ -30143,6 +33434,41 @@ components:
           items:
             $ref: '#/components/schemas/TorsionBatchResult'
           description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
+    TorsionSweepResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the sweep, from 0.
+        values:
+          type: object
+          additionalProperties: true
+          description: Its value for each field of `vary`, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/TorsionAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+      required:
+      - index
+      - values
+    TorsionSweepAnswer:
+      type: object
+      description: An answer for every combination of the values.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/TorsionSweepResult'
+          description: One for each spring. The last field varies fastest.
       required:
       - summary
       - items
@@ -32641,6 +35967,27 @@ components:
         - type: string
           maxLength: 64
       required: false
+    sweep_compression.format:
+      in: query
+      name: format
+      description: '`json` (the default), `svg` for a map of the verdicts, or a `csv` or `xlsx` table.'
+      schema:
+        type: string
+        enum:
+        - json
+        - svg
+        - csv
+        - xlsx
+      required: false
+    figure:
+      in: query
+      name: figure
+      description: 'A figure to write on the `svg` map, named as in a table of answers: `rate`, `fatigue.safety_factor`,
+        or `stress_2` for that of the second point.'
+      schema:
+        type: string
+        maxLength: 100
+      required: false
     match_compression.max_results:
       in: query
       name: max_results
@@ -32919,7 +36266,8 @@ components:
       in: query
       name: free_angle
       description: 'Angle between the legs: 360° times the coils'' fraction of a turn, so 6.25 coils give 90°. A
-        value more than 5° (or `free_angle_tolerance`) away gets a warning, and changes no figure. In deg.'
+        value more than 5° (or `free_angle_tolerance`) away gets a warning. It changes no figure, except that a
+        point''s `leg_angle` counts from it. In deg.'
       schema:
         x-unit:
           metric: deg
@@ -33180,6 +36528,92 @@ components:
         - type: string
           maxLength: 64
       required: false
+    counterbalance_weight:
+      in: query
+      name: counterbalance_weight
+      description: The lid's weight. A mass with its unit, such as "9 kg", will do. In N or lbf.
+      schema:
+        x-unit:
+          metric: N
+          us: lbf
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    counterbalance_arm:
+      in: query
+      name: counterbalance_arm
+      description: Distance from the hinge to the lid's centre of gravity. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    counterbalance_open_angle:
+      in: query
+      name: counterbalance_open_angle
+      description: How far the lid opens from horizontal, where it is shut. In deg.
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: 1
+          maximum: 180
+        - type: string
+          maxLength: 64
+      required: false
+    counterbalance_share:
+      in: query
+      name: counterbalance_share
+      description: The share of the shut lid's moment that the springs carry. Above 1, it lifts by itself.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 2
+        - type: string
+          maxLength: 64
+      required: false
+    counterbalance_open_torque:
+      in: query
+      name: counterbalance_open_torque
+      description: The springs' torque with the lid open, required within a tenth of their change in torque over
+        the swing. By default, a solved or designed spring carries `share` of the open lid's moment, or none past
+        upright. In N·mm or lbf·in.
+      schema:
+        x-unit:
+          metric: N·mm
+          us: lbf·in
+        oneOf:
+        - type: number
+          minimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    counterbalance_spring_count:
+      in: query
+      name: counterbalance_spring_count
+      description: How many equal springs carry the lid. The torques here are for all of them.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 100
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
     batch_torsion.rate:
       in: query
       name: rate
@@ -33234,6 +36668,23 @@ components:
         oneOf:
         - type: number
           minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_angle_1:
+      in: query
+      name: leg_angle_1
+      description: 'Angle between the installed legs, in place of `angle`: `free_angle` plus the wind-up, or less
+        it if the load is unwinding. Count whole turns too. With no `free_angle`, that of the coils is used. In
+        deg.'
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: -360000.0
           maximum: 360000.0
         - type: string
           maxLength: 64
@@ -33306,6 +36757,23 @@ components:
         oneOf:
         - type: number
           minimum: 0.0
+          maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    leg_angle_2:
+      in: query
+      name: leg_angle_2
+      description: 'Angle between the installed legs, in place of `angle`: `free_angle` plus the wind-up, or less
+        it if the load is unwinding. Count whole turns too. With no `free_angle`, that of the coils is used. In
+        deg.'
+      schema:
+        x-unit:
+          metric: deg
+          us: deg
+        oneOf:
+        - type: number
+          minimum: -360000.0
           maximum: 360000.0
         - type: string
           maxLength: 64

@@ -20,6 +20,7 @@ SIGNATURES = {"image/svg+xml": b"<svg", "application/pdf": b"%PDF-"}
 # A number whose unit varies has beside it that unit, or the field whose value it is.
 UNIT_FIELDS = {"unit", "currency", "field"}
 IN_THE_CALLERS_CURRENCY = ("Cost.", "OperationCost.")
+IN_THE_VARIED_FIELDS_UNIT = ("SweepRequest.from", "SweepRequest.to")
 
 
 def properties(node, owner=""):
@@ -99,6 +100,7 @@ def test_every_quantity_has_a_unit():
         )
         and not UNIT_FIELDS & siblings.keys()
     ]
+    bare = [name for name in bare if not name.endswith(IN_THE_VARIED_FIELDS_UNIT)]
     assert [name for name in bare if not name.startswith(IN_THE_CALLERS_CURRENCY)] == []
 
 

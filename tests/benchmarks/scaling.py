@@ -11,6 +11,7 @@ from tests.benchmarks import processes, workloads
 from tests.support import running_server
 
 MOST_BATCH_RATIO, MOST_BATCH_MEGABYTES, MOST_DESIGN_MEGABYTES = 12, 500, 200
+MOST_SWEEP_SECONDS = 2
 
 
 def seconds_each(url, body, times=1):
@@ -34,12 +35,19 @@ def main():
         for body in [*(workloads.design(rng) for _ in range(20)), {"points": [{"force": 50, "deflection": 900}]}]:
             seconds_each(f"{url}/v1/compression/design", body)
         design_peak = processes.megabytes(*processes.workers(), "VmHWM")
+    with running_server() as url:
+        routes = [f"{url}/v1/compression/sweep?{query}" for query in ("format=json", "format=svg&figure=rate")]
+        sweeps = [statistics.median(seconds_each(route, workloads.sweep()) for _ in range(5)) for route in routes]
     print("| One worker | Measured | At most |", "|---|---|---|", sep="\n")
     print(
         f"| Batch of 20,000 against 2,000 | {large:.2f} s / {small:.2f} s = {large / small:.1f} | {MOST_BATCH_RATIO} |"
     )
+    print(f"| Sweep of 2,500, as JSON and as a map | {sweeps[0]:.2f} s, {sweeps[1]:.2f} s | {MOST_SWEEP_SECONDS} s |")
     print(f"| Peak memory, batch of 20,000 | {batch_peak:.0f} MB | {MOST_BATCH_MEGABYTES} MB |")
     print(f"| Peak memory, designs over all materials | {design_peak:.0f} MB | {MOST_DESIGN_MEGABYTES} MB |\n")
     return (
-        large / small <= MOST_BATCH_RATIO and batch_peak < MOST_BATCH_MEGABYTES and design_peak < MOST_DESIGN_MEGABYTES
+        large / small <= MOST_BATCH_RATIO
+        and batch_peak < MOST_BATCH_MEGABYTES
+        and design_peak < MOST_DESIGN_MEGABYTES
+        and max(sweeps) < MOST_SWEEP_SECONDS
     )

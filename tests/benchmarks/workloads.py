@@ -50,6 +50,18 @@ def batch(rng: random.Random, size, family="compression"):
     return {"items": [analysis(rng, family) for _ in range(size)]}
 
 
+def sweep():
+    """The largest that is allowed, with springs of every verdict."""
+    spring = {
+        "material": "music-wire",
+        "mean_diameter": 16,
+        "free_length": 48,
+        "points": [{"length": 44}, {"length": 30}],
+    }
+    wires, coils = {"from": 1.2, "to": 3, "steps": 50}, {"from": 4, "to": 16, "steps": 50}
+    return spring | {"vary": {"wire_diameter": wires, "active_coils": coils}}
+
+
 def design(rng: random.Random):
     """A compression design over all materials."""
     force = 10 ** rng.uniform(1, 2.7)

@@ -23,7 +23,9 @@ def url():
 
 def test_it_gets_the_routes_and_fields_that_it_declares_and_no_others(url):
     document = requests.get(f"{url}/openapi.json").json()
-    assert [path for path in document["paths"] if "leaf" in path] == ["/v1/leaf/analyze", "/v1/leaf/batch"]
+    assert [path for path in document["paths"] if "leaf" in path] == [
+        f"/v1/leaf/{name}" for name in ("analyze", "batch", "sweep")
+    ]
     assert "wire_diameter" not in json.dumps(
         [document["paths"]["/v1/leaf/batch"], document["components"]["schemas"]["LeafBatchItem"]]
     )
@@ -43,6 +45,13 @@ def test_its_springs_can_stand_in_lists(url):
     assert float(dict(zip(*(line.split(",") for line in table), strict=False))["results.rate (N/mm)"]) == RATE
     leaf, coil = requests.post(f"{url}/v1/batch", data=MIXED).json()["items"]
     assert (leaf["analysis"]["rate"], coil["analysis"]["family"]) == (RATE, "compression")
+
+
+def test_its_fields_can_be_swept(url):
+    request = LEAF | {"vary": {"width": [10, 20]}}
+    items = requests.post(f"{url}/v1/leaf/sweep", json=request).json()["items"]
+    assert [item["analysis"]["rate"] for item in items] == [RATE, 2 * RATE]
+    assert "rate (N/mm)" in requests.post(f"{url}/v1/leaf/sweep?format=svg&figure=rate", json=request).text
 
 
 def test_an_operation_that_it_lacks_is_refused_for_its_rows_alone(url):

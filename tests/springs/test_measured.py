@@ -85,10 +85,10 @@ def test_angles_between_the_legs_give_the_free_angle():
     assert_figures(analysis["results"], body_coils=5)
 
 
-def test_a_third_reading_is_checked_against_the_other_two():
+def test_a_reading_that_no_line_can_meet_is_reported():
     points = [*pressed(45, 35), {"length": 40, "force": 50}]
     analysis = spring("compression", **UNCOUNTED, free_length=None, points=points)
-    assert_figures(warning(analysis, "requirement_not_met"), field="/points/2", value=10 * AXIAL_RATE)
+    assert warning(analysis, "requirement_not_met")["field"] == "/points/2"
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,11 @@ _FORMS = [
     },
     {
         "type": "object",
-        "properties": {"from": _END, "to": _END, "steps": {"type": "integer", "minimum": 2, "maximum": MAX_SPRINGS}},
+        "properties": {
+            "from": _END | {"description": "The first value, in the field's own unit."},
+            "to": _END | {"description": "The last value, in the field's own unit."},
+            "steps": _STEPS.metadata | {"maximum": MAX_SPRINGS},
+        },
         "required": list(_RANGE_KEYS),
     },
 ]

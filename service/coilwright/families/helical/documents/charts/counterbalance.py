@@ -50,7 +50,7 @@ def counterbalance_chart(spring: AnySpring) -> Picture:
         )
     ]
     summary = " ".join(_sentences(swing, system)) + _VERDICTS[status(spring)]
-    rows = wrap(summary, (_WIDTH - 2 * _SIZE) / 1.06, _SIZE)
+    rows = wrap(summary, _WIDTH * 0.85, _SIZE)
     moments = [moment for _, _, values in curves for moment in values]
     across = axis("Lid angle from shut", ANGLE, system, lid.open_angle, 12)
     up = axis("Moment", TORQUE, system, max(moments) * 1.1, 8, min(*moments, 0.0) * 1.1)

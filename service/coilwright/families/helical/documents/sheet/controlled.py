@@ -124,8 +124,10 @@ class Controlled:
         """Where the caller asked for the load, even if the spring cannot get there."""
         if isinstance(spring := self.spring, TorsionSpring):
             # A torque counted from free would pass a spring that gives none where its legs are installed.
-            turned = spring.points[number].angle * (1 if spring.spec.load_direction == "winding" else -1)
-            return f"leg angle {self._show(round(float(spring.results.free_angle + turned), 1), ANGLE)}"
+            leg_angle = spring.spec.points[number].leg_angle
+            if leg_angle is None:
+                leg_angle = float(spring.results.free_angle + spring.points[number].angle * spring.spec.winding_sign)
+            return f"leg angle {self._show(round(leg_angle, 1), ANGLE)}"
         asked, point = self.spec.points[number], narrowed(spring.points[number], AxialPoint)
         if point.length is None:
             return f"{self._show(point.deflection)} from free"

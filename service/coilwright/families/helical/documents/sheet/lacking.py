@@ -21,7 +21,7 @@ def lacking(request: Spec, controlled: Controlled) -> Iterator[Row]:
     if not request.states("ends"):
         yield "Ends", f"Not given. The spring is calculated and drawn as: {ends_of(request)}."
     yield from _of_family(spring)
-    if not request.points and request.rate is None:
+    if not spring.spec.points and request.rate is None:
         yield "Load", "No load or rate is given, so the spring can be accepted on its sizes only."
     if controlled.unsettled:
         names = ", ".join(name[0].lower() + name[1:] for name in controlled.unsettled)
