@@ -1,16 +1,19 @@
 """One request over the values of one or two fields."""
 
 import csv
+import json
 from xml.etree import ElementTree
 
 import pytest
 
 from tests.samples import AXIAL_RATE, COMPRESSION, TORSION
-from tests.support import analyze, answer, assert_fits_schema, faults, post
+from tests.support import analyze, answer, app_client, assert_fits_schema, faults
 
 
 def sweep(vary, query="", **changes):
-    return post("compression", f"sweep?{query}", COMPRESSION | changes | {"vary": vary})
+    """As text, because the test client would sort the fields of `vary`."""
+    body = json.dumps(COMPRESSION | changes | {"vary": vary})
+    return app_client().post(f"/v1/compression/sweep?{query}", data=body, content_type="application/json")
 
 
 def span(first, last, steps):
@@ -43,7 +46,7 @@ def test_a_field_may_be_left_out_or_lie_within_another():
 
 
 def test_a_range_is_in_the_units_of_the_request():
-    items = sweep({"free_length": span("50.8 mm", 3, 3)}, "units=us").json["items"]
+    items = sweep({"free_length": span("50.8 mm", 3, 3)}, "units=us", material="302").json["items"]
     assert [item["values"]["free_length"] for item in items] == [2, 2.5, 3]
 
 
@@ -96,7 +99,7 @@ def test_the_map_shows_each_verdict_and_figure_in_its_place():
 
 
 def test_a_table_has_a_row_for_each_spring():
-    rows = csv.DictReader(sweep({"active_coils": [5, 10]}, "format=csv").text.splitlines())
+    rows = csv.DictReader(sweep({"active_coils": [5, 10]}, "format=csv").data.decode("utf-8-sig").splitlines())
     assert [(row["active_coils"], float(row["results.rate (N/mm)"])) for row in rows] == [
         ("5", 2 * AXIAL_RATE),
         ("10", AXIAL_RATE),

@@ -39,12 +39,14 @@ def declare_sweep(family: Family, known: tuple[Family, ...]) -> Operation:
 
 
 def _example(family: Family) -> Data:
-    """The family's own, with its first two numbers varied by a tenth."""
+    """The family's own, with its first two numbers varied by 1 %."""
     example, fields = family.example, family.schema.fields
     numbers = [
         name for name, value in example.items() if isinstance(fields[name], Quantity) and not isinstance(value, str)
     ]
-    ends = {name: {"from": tidy(0.9 * example[name]), "to": tidy(1.1 * example[name])} for name in numbers[:2]}
+    ends = {
+        name: {"from": tidy(0.99 * example[name]), "to": tidy(1.01 * example[name])} for name in sorted(numbers[:2])
+    }
     return example | {"vary": {name: each | {"steps": 3} for name, each in ends.items()}}
 
 

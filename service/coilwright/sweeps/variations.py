@@ -66,7 +66,10 @@ class Sweep:
         base = {name: value for name, value in request.items() if name != "vary"}
         for values in product(*(each.values for each in self.variations)):
             spring = base
-            for variation, value in zip(self.variations, values, strict=True):
+            # A whole record comes first, so that it does not replace a field that varies within it.
+            for variation, value in sorted(
+                zip(self.variations, values, strict=True), key=lambda each: len(each[0].path)
+            ):
                 spring = _with_value(spring, variation.path, value)
             yield {each.name: value for each, value in zip(self.variations, values, strict=True)}, spring
 
@@ -200,9 +203,9 @@ def _check_reach(holder: Any, path: tuple[str | int, ...]) -> None:
 
 
 def _with_value(holder: Any, path: tuple[str | int, ...], value: Value) -> Any:
-    """A copy of `holder` with the value at this path. A custom material keeps its figures under another name."""
+    """A copy of `holder` with the value at this path. A material's name becomes the base of a custom one."""
     if not path:
-        return holder | {"base": value} if isinstance(holder, dict) and "base" in holder else value
+        return value
     step, rest = path[0], path[1:]
     if isinstance(step, int):
         return [_with_value(each, rest, value) if number == step else each for number, each in enumerate(holder)]
