@@ -738,6 +738,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -952,13 +954,13 @@ paths:
               - force: 20
               - force: 50
               vary:
-                wire_diameter:
-                  from: 1.44
-                  to: 1.76
-                  steps: 3
                 outer_diameter:
-                  from: 10.8
-                  to: 13.2
+                  from: 11.88
+                  to: 12.12
+                  steps: 3
+                wire_diameter:
+                  from: 1.584
+                  to: 1.616
                   steps: 3
       responses:
         '200':
@@ -1063,6 +1065,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1882,6 +1886,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -2076,13 +2082,13 @@ paths:
               - force: 20
               - force: 45
               vary:
-                wire_diameter:
-                  from: 1.08
-                  to: 1.32
-                  steps: 3
                 outer_diameter:
-                  from: 9.0
-                  to: 11.0
+                  from: 9.9
+                  to: 10.1
+                  steps: 3
+                wire_diameter:
+                  from: 1.188
+                  to: 1.212
                   steps: 3
       responses:
         '200':
@@ -2187,6 +2193,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3072,6 +3080,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3302,13 +3312,13 @@ paths:
               - torque: 250
               - torque: 0.8 N*m
               vary:
-                wire_diameter:
-                  from: 1.8
-                  to: 2.2
-                  steps: 3
                 mean_diameter:
-                  from: 13.5
-                  to: 16.5
+                  from: 14.85
+                  to: 15.15
+                  steps: 3
+                wire_diameter:
+                  from: 1.98
+                  to: 2.02
                   steps: 3
       responses:
         '200':
@@ -3413,6 +3423,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3810,6 +3822,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -4402,6 +4416,109 @@ components:
       - coefficient
       - exponent
       additionalProperties: false
+    GoodmanPoint:
+      type: object
+      properties:
+        lower:
+          description: The lower stress of the cycle, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        upper:
+          description: The highest upper stress that lasts, with that correction. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+      required:
+      - lower
+      - upper
+      additionalProperties: false
+    GoodmanLine:
+      type: object
+      properties:
+        cycles:
+          description: The life that this line is drawn for.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 10000.0
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        points:
+          type: array
+          description: Points on the line.
+          minItems: 1
+          maxItems: 30
+          items:
+            description: A point.
+            $ref: '#/components/schemas/GoodmanPoint'
+      required:
+      - cycles
+      - points
+      additionalProperties: false
+    RelaxationRow:
+      type: object
+      properties:
+        temperature:
+          description: The temperature of the test. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        stress:
+          description: The stress in the coils, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        hours:
+          description: The duration of the test, in hours.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+        loss:
+          description: The fraction of the load that was lost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+      required:
+      - hours
+      - loss
+      - stress
+      - temperature
+      additionalProperties: false
     CustomMaterial:
       type: object
       properties:
@@ -4515,6 +4632,30 @@ components:
                 description: A number, or text with its unit.
               minItems: 2
               maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
           - type: 'null'
       additionalProperties: false
     Rates:
@@ -4730,6 +4871,7 @@ components:
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
+          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
@@ -4934,6 +5076,64 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+      additionalProperties: false
+    AxialBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    AxialHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - length
+          - deflection
+      required:
+      - quantity
+      - values
       additionalProperties: false
     CompressionRequest:
       type: object
@@ -5162,12 +5362,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -5478,6 +5703,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -5749,6 +5975,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -6046,12 +6289,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -6362,6 +6630,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -6633,6 +6902,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7008,12 +7294,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -7324,6 +7635,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -7595,6 +7907,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7981,12 +8310,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8297,6 +8651,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -8568,6 +8923,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -8864,12 +9236,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -9180,6 +9577,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -9451,6 +9849,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -9747,12 +10162,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10063,6 +10503,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10334,6 +10775,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -10627,12 +11085,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10941,6 +11424,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -11208,6 +11692,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -11596,12 +12097,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -11910,6 +12436,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -12177,6 +12704,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -12512,12 +13056,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -12828,6 +13397,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -13099,6 +13669,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -13489,12 +14076,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -13805,6 +14417,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14023,6 +14636,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -14255,12 +14885,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14571,6 +15226,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14789,6 +15445,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -15099,12 +15772,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -15415,6 +16113,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15633,6 +16332,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -15864,12 +16580,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16180,6 +16921,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -16398,6 +17140,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -16629,12 +17388,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16945,6 +17729,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17163,6 +17948,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -17391,12 +18193,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -17705,6 +18532,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17920,6 +18748,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -18246,12 +19091,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -18560,6 +19430,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -18775,6 +19646,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         vary:
           description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
@@ -19048,12 +19936,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -19364,6 +20277,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19582,6 +20496,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -19971,6 +20902,64 @@ components:
             maxLength: 64
           - type: 'null'
       additionalProperties: false
+    TorsionBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    TorsionHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - torque
+          - angle
+      required:
+      - quantity
+      - values
+      additionalProperties: false
     TorsionRequest:
       type: object
       properties:
@@ -20198,12 +21187,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -20515,6 +21529,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -20840,6 +21855,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -21071,12 +22103,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -21388,6 +22445,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -21713,6 +22771,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -22024,12 +23099,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22341,6 +23441,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -22666,6 +23767,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -22988,12 +24106,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -23305,6 +24448,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -23629,6 +24773,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -23860,12 +25021,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -24177,6 +25363,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -24501,6 +25688,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -24732,12 +25936,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25049,6 +26278,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25374,6 +26604,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -25601,12 +26848,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25915,6 +27187,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -26233,6 +27506,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -26560,12 +27850,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -26874,6 +28189,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -27193,6 +28509,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
         vary:
           description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
             `steps`, which counts the values with both ends. Name a field as a batch's column, such as `force_2`,
@@ -27465,12 +28798,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -27782,6 +29140,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -28108,6 +29467,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -28386,6 +29762,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -28449,7 +29826,8 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -28494,6 +29872,30 @@ components:
           oneOf:
           - type: number
             exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -28579,6 +29981,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         include:
           description: Extras, for the set and for each member.
@@ -28822,12 +30241,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -29136,6 +30580,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -29413,6 +30858,23 @@ components:
             items:
               type: object
               additionalProperties: {}
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -29945,9 +31407,51 @@ components:
       - minimum_stress
       - maximum_stress
       - safety_factor
+    FatigueBlock:
+      type: object
+      description: Equal cycles of a spectrum, and the damage that they do at the weakest place.
+      properties:
+        cycles:
+          type: number
+          description: How often the cycle occurs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The estimated life in this cycle alone. Null if it has no end.
+          x-unit:
+            metric: '1'
+            us: '1'
+        damage:
+          type: number
+          description: The cycles over that life.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - cycles
+      - life_cycles
+      - damage
+      - minimum_stress
+      - maximum_stress
     Fatigue:
       type: object
-      description: Whether the spring lasts its cycles, between its lightest and heaviest points.
+      description: Whether the spring lasts its cycles, between its lightest and heaviest points or over its spectrum.
       properties:
         safety_factor:
           anyOf:
@@ -29988,6 +31492,7 @@ components:
           - life_table
           - gerber
           - goodman_chart
+          - goodman_lines
           description: The criterion behind `safety_factor`.
         gerber:
           anyOf:
@@ -30018,6 +31523,20 @@ components:
           items:
             $ref: '#/components/schemas/FatiguePlace'
           description: Every place that was judged.
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Miner's sum at the weakest place; above 1 the spring fails. Null without a spectrum or a
+            history.
+          x-unit:
+            metric: '1'
+            us: '1'
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/FatigueBlock'
+          description: Each block of a spectrum, or each cycle of a history, there.
       required:
       - safety_factor
       - life_cycles
@@ -30028,6 +31547,7 @@ components:
       - goodman
       - sines
       - places
+      - damage
     ImpactResults:
       type: object
       description: The spring as it brings a striking mass to rest, or at solid if it cannot.
@@ -30151,6 +31671,15 @@ components:
         allowable_stress:
           type: number
           description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -30374,6 +31903,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -30455,6 +31985,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -30523,6 +32062,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -32163,6 +33703,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -32314,6 +33863,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -32386,6 +33936,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -32465,6 +34024,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -32807,6 +34367,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -32898,6 +34467,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -33079,6 +34649,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -33206,6 +34785,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -33862,6 +35442,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -33943,6 +35533,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -34047,6 +35638,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -34133,6 +35734,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -34759,13 +36361,44 @@ components:
     temperature:
       in: query
       name: temperature
-      description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+      description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the
+        stress that is advised. In °C or °F.
       schema:
         x-unit:
           metric: °C
           us: °F
         oneOf:
         - type: number
+        - type: string
+          maxLength: 64
+      required: false
+    service_hours:
+      in: query
+      name: service_hours
+      description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 10000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    max_load_loss:
+      in: query
+      name: max_load_loss
+      description: The fraction of its load that a point may lose in `service_hours`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
         - type: string
           maxLength: 64
       required: false
@@ -35103,6 +36736,7 @@ components:
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
+            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range
