@@ -78,6 +78,13 @@ def test_a_lid_adds_its_open_and_shut_points():
     assert (lid["balance_angles"], lid["slack_angle"]) == ([], None)
 
 
+def test_a_lid_keeps_its_points_beside_a_duty():
+    duty = [{"low": {"torque": 100}, "high": {"torque": 5000}, "cycles": 10}]
+    analysis = analyze("torsion", SPRING, points=None, counterbalance=LID, load_spectrum=duty)
+    assert [point["torque"] for point in analysis["points"]] == pytest.approx([900 - 80 * TORSION_RATE, 900])
+    assert warning(analysis, "stress_above_allowable")["field"].startswith("/load_spectrum/0")
+
+
 def test_a_weight_may_be_a_mass_and_be_shared():
     lid = LID | {"weight": "2 kg", "spring_count": 2, "share": "100 %"}
     assert_figures(analyze("torsion", SPRING, counterbalance=lid)["points"][2], torque=980.665)

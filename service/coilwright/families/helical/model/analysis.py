@@ -129,7 +129,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
                 data_quality=material.data_quality,
             ),
             results=spring.results,
-            points=spring.points[: spec.asked_points],
+            points=spring.points[: spring.spec.asked_points],
             warnings=warnings,
             curve=curve_of(spring) if "curve" in spec.include else None,
             checks=check_rows(outcomes, system) if "checks" in spec.include else None,

@@ -21,6 +21,8 @@ class _BlockSchema(RequestSchema):
 
     def build(self, values: dict[str, Any], system: System) -> dict[str, Any]:
         for name in ("low", "high"):
+            if values[name].leg_angle is not None:
+                raise refuse("conflict", "A block's angles count from free. Give angle instead.", f"/{name}/leg_angle")
             if not values[name].given(_QUANTITIES):
                 raise refuse("missing", "Give a load or a position.", f"/{name}")
         return values

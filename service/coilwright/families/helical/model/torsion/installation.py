@@ -34,9 +34,10 @@ def with_leg_wind_ups(spec: TorsionSpec, free_angle: float) -> TorsionSpec:
 
 
 def with_lid_points(spec: TorsionSpec, rate: float) -> TorsionSpec:
-    """The request's own points, and then those of the open and the shut lid on a spring of this rate."""
+    """The request's own points, those of the open and the shut lid on a spring of this rate, and a duty's extremes."""
     if (lid := spec.counterbalance) is None:
         return spec
     swing = Swing(lid, rate)
     derived = (PointSpec(angle=swing.wind_up(angle), is_derived=True) for angle in (lid.open_angle, 0.0))
-    return spec.replace(points=(*(point for point in spec.points if not point.is_derived), *derived))
+    own = (point for point in spec.points[: spec.asked_points] if not point.is_derived)
+    return spec.replace(points=(*own, *derived, *spec.points[spec.asked_points :]))
