@@ -38,7 +38,7 @@ _FORMS = [
         "properties": {
             "from": _END | {"description": "The first value, in the field's own unit."},
             "to": _END | {"description": "The last value, in the field's own unit."},
-            "steps": _STEPS.metadata | {"maximum": MAX_SPRINGS},
+            "steps": {**_STEPS.metadata, "maximum": MAX_SPRINGS},
         },
         "required": list(_RANGE_KEYS),
     },
