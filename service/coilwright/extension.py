@@ -8,15 +8,30 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "match", "model", "quote", "tolerances"]
+__all__ = [
+    "analyze",
+    "batch",
+    "chart",
+    "compare",
+    "datasheet",
+    "design",
+    "drawing",
+    "match",
+    "model",
+    "quote",
+    "sweep",
+    "tolerances",
+]
 
 _functions = FamilyFunctions("extension")
 
 analyze = _functions.analyze
+compare = _functions.compare
 design = _functions.design
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

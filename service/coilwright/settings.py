@@ -29,6 +29,7 @@ class Settings:
     client_timeout_seconds: int = 30
     shutdown_seconds: int = 30
     frame_origins: tuple[str, ...] = ()
+    profile: str | None = None
     named_api_keys: tuple[tuple[str, str], ...] = field(default=(), repr=False)
     token_issuer: str = ""
     token_audience: str = ""
@@ -78,7 +79,7 @@ def _named_keys(text: str) -> tuple[tuple[str, str], ...]:
         name, _, key = map(str.strip, pair.partition("="))
         # A bare key in base64 must not pass for a name with the key "=".
         if not (0 < len(name) <= 100 and name.isprintable() and _KEY.fullmatch(key) and key.strip("=")):
-            raise ValueError(f"must be comma-separated pairs such as plm=KEY, with no space in a key; pair {number} is not")
+            raise ValueError(f"must be comma-separated pairs such as plm=KEY; pair {number} is not")
         if names.setdefault(key, name) != name:
             raise ValueError(f"must be pairs with a different key for each name; pair {number} repeats a key")
     return tuple((name, key) for key, name in names.items())
@@ -132,6 +133,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(("COILWRIGHT_TOKEN_ISSUER", "COILWRIGHT_TOKEN_AUDIENCE", "COILWRIGHT_TOKEN_KEYS"), str),
     "COILWRIGHT_CORS_ORIGINS": _origins,
     "COILWRIGHT_FRAME_ORIGINS": _frame_origins,
+    "COILWRIGHT_PROFILE": str,
     "COILWRIGHT_ACCESS_LOG": _switch,
     "COILWRIGHT_WORKERS": read_workers,
     "COILWRIGHT_THREADS": whole_number(2, 64),

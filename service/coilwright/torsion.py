@@ -12,6 +12,7 @@ __all__ = [
     "analyze",
     "batch",
     "chart",
+    "compare",
     "datasheet",
     "design",
     "drawing",
@@ -19,17 +20,20 @@ __all__ = [
     "model",
     "quote",
     "size",
+    "sweep",
     "tolerances",
 ]
 
 _functions = FamilyFunctions("torsion")
 
 analyze = _functions.analyze
+compare = _functions.compare
 design = _functions.design
 size = _functions.size
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

@@ -32,7 +32,14 @@ def install(app: Flask, settings: Settings) -> None:
             # Patterns, because flask-cors would take the brackets of an IPv6 address for one.
             origins="*" if "*" in origins else [re.compile(re.escape(origin) + r"\Z") for origin in origins],
             methods=["GET", "HEAD", "POST"],
-            allow_headers=["Authorization", "Content-Type", "If-None-Match", KEY_HEADER, "X-Request-ID", *_TRACE_HEADERS],
+            allow_headers=[
+                "Authorization",
+                "Content-Type",
+                "If-None-Match",
+                KEY_HEADER,
+                "X-Request-ID",
+                *_TRACE_HEADERS,
+            ],
             expose_headers=["Content-Disposition", "ETag", "Retry-After", "X-Request-ID"],
             max_age=_PREFLIGHT_SECONDS,
             always_send=False,

@@ -1,7 +1,6 @@
 """coilwright FAMILY OPERATION [FILE]."""
 
 import sys
-from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import IO, Any
@@ -12,6 +11,8 @@ from coilwright import registry
 from coilwright.cli.flags import BadInputError, faults_reported, flags_for, given
 from coilwright.cli.lazy import LazyCommands
 from coilwright.cli.output import output_flag, write
+from coilwright.cli.profile import profile_flag
+from coilwright.cli.progress import with_progress_bar
 from coilwright.core.answers import MEDIA_TYPES, Answer, File, to_json
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
@@ -19,7 +20,6 @@ from coilwright.core.schemas.json_reader import MAX_BYTES_WITH_HISTORY, MAX_REQU
 from coilwright.core.schemas.options import UNIT_OPTIONS
 
 _KNOWN_SUFFIXES = {*MEDIA_TYPES, "png", "jpg", "xls", "ods", "dwg"}
-_LONG_LIST = 200
 _FAILING = {None: (), "warning": ("warning", "fail"), "fail": ("fail",)}
 _OF_A_SPRING = "FILE holds the request as JSON. Without it, standard input is read."
 _OF_A_LIST = (
@@ -61,18 +61,10 @@ def _answer(operation: Operation, file: IO[bytes], flags: dict[str, Any]) -> Ans
         from coilwright.lists.upload import MAX_ANSWER_BYTES, Upload
 
         upload = Upload(file.read(MAX_ANSWER_BYTES + 1), says_json=str(getattr(file, "name", "")).endswith(".json"))
-        return operation.run(upload, given(flags), progress=_with_progress_bar)
+        return operation.run(upload, given(flags), progress=with_progress_bar)
     if is_too_large(request := file.read(MAX_BYTES_WITH_HISTORY + 1)):
         raise BadInputError(f"The request is over the limit of {MAX_REQUEST_BYTES >> 10} KiB. For a list, use batch.")
     return operation.run(parse_json(request), given(flags))
-
-
-def _with_progress_bar(steps: Iterable[Any], count: int, stage: str) -> Iterator[Any]:
-    is_shown = count >= _LONG_LIST and sys.stderr.isatty()
-    with click.progressbar(
-        steps, count, stage, hidden=not is_shown, show_pos=True, file=sys.stderr, update_min_steps=count // 200 or 1
-    ) as bar:
-        yield from bar
 
 
 def _default_flags(operation: Operation) -> set[str]:
@@ -104,6 +96,7 @@ def _command(family_name: str | None, name: str) -> click.Command:
         params=[
             click.Argument(["file"], type=click.File("rb"), required=False),
             output_flag(),
+            profile_flag(),
             click.Option(
                 ["--fail-on"],
                 type=click.Choice(["warning", "fail"]),

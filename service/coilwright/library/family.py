@@ -8,14 +8,16 @@ from coilwright import registry
 from coilwright.core.units import System
 from coilwright.documents.options import ModelFormat
 from coilwright.documents.paper import Audience, Paper
+from coilwright.library.profile import ProfileArgument, takes_profile
 from coilwright.library.values import Request, SpringList, as_bytes, as_data, as_json, as_list, as_options
 
 
 class Units(TypedDict, total=False):
-    """These hold unless the request has a field of the same name."""
+    """The units hold unless the request has a field of the same name."""
 
     units: System
     output_units: System
+    profile: ProfileArgument
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class FamilyFunctions:
     def _run(self, name: str) -> Callable[..., Any]:
         return registry.operation(self.family, name).run
 
+    @takes_profile
     def analyze(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a spring does, and whether it is sound.
 
@@ -37,6 +40,11 @@ class FamilyFunctions:
         ('fail', 'stress_above_allowable')
         """
         return as_data(self._run("analyze")(as_json(request), as_options(options)))
+
+    @takes_profile
+    def compare(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
+        """What differs between the request's `before` and `after`, or whether a stored `before` still holds."""
+        return as_data(self._run("compare")(as_json(request), as_options(options)))
 
     def design(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The best springs for the loads and the space that the request gives, or what stands in their way.
@@ -49,6 +57,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("design")(as_json(request), as_options(options)))
 
+    @takes_profile
     def size(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """One spring for a design request, by the hand procedure, with each step and its numbers.
 
@@ -59,6 +68,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("size")(as_json(request), as_options(options)))
 
+    @takes_profile
     def tolerances(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """What a maker will hold, the fit at worst-case size, and the spread of the rate and the loads.
 
@@ -69,6 +79,7 @@ class FamilyFunctions:
         """
         return as_data(self._run("tolerances")(as_json(request), as_options(options)))
 
+    @takes_profile
     def quote(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The wire to buy, the operations, and the cost at the request's own `prices`.
 
@@ -84,6 +95,7 @@ class FamilyFunctions:
     def batch(self, springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
     @overload
     def batch(self, springs: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
+    @takes_profile
     def batch(self, springs: SpringList, **options: Any) -> dict[str, Any] | bytes:
         r"""Many springs at once: a request with `items`, a list, or a file by its path, its content or an open handle.
 
@@ -100,7 +112,38 @@ class FamilyFunctions:
         answer = self._run("batch")(as_list(springs), as_options(options))
         return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
-    def match(self, stock: SpringList, **options: Any) -> dict[str, Any]:
+    @overload
+    def sweep(self, request: Request, *, format: Literal["json"] = ..., **options: Unpack[Units]) -> dict[str, Any]: ...
+    @overload
+    def sweep(
+        self,
+        request: Request,
+        *,
+        format: Literal["svg", "csv", "xlsx"],
+        figure: str | None = ...,
+        **options: Unpack[Units],
+    ) -> bytes: ...
+    @takes_profile
+    def sweep(self, request: Request, **options: Any) -> dict[str, Any] | bytes:
+        """The spring at every combination of the values in `vary`, answered as a batch is.
+
+        With `format="svg"` the answer is a map of the verdicts, on which `figure` is written.
+
+        >>> from coilwright import compression
+        >>> spring = {"material": "302", "mean_diameter": 8, "active_coils": 8, "points": [{"force": 50}]}
+        >>> items = compression.sweep(spring | {"vary": {"wire_diameter": [0.8, 1.4]}})["items"]
+        >>> [(item["values"]["wire_diameter"], item["analysis"]["status"]) for item in items]
+        [(0.8, 'fail'), (1.4, 'ok')]
+        """
+        answer = self._run("sweep")(as_json(request), as_options(options))
+        return as_data(answer) if answer.format == "json" else as_bytes(answer)
+
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["json"] = "json", **options: Any) -> dict[str, Any]: ...
+    @overload
+    def match(self, stock: SpringList, *, format: Literal["csv", "xlsx"], **options: Any) -> bytes: ...
+    @takes_profile
+    def match(self, stock: SpringList, **options: Any) -> dict[str, Any] | bytes:
         r"""The listed springs that meet a need: a design request with `items`, or a list with the need as options.
 
         >>> from coilwright import compression
@@ -109,16 +152,22 @@ class FamilyFunctions:
         >>> [each["reference"] for each in answer["matches"]]
         ['B']
         """
-        return as_data(self._run("match")(as_list(stock), as_options(options)))
+        answer = self._run("match")(as_list(stock), as_options(options))
+        return as_data(answer) if answer.format == "json" else as_bytes(answer)
 
-    def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
-        """An SVG of load against travel, or of the fatigue diagram."""
+    @takes_profile
+    def chart(
+        self, request: Request, *, kind: Literal["load", "goodman", "counterbalance"] = "load", **options: Unpack[Units]
+    ) -> bytes:
+        """An SVG of load against travel, of the fatigue diagram, or of the net moment on a torsion spring's lid."""
         return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
+    @takes_profile
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:
         """Side and end views with their dimensions, as SVG or as a full-size DXF."""
         return as_bytes(self._run("drawing")(as_json(request), as_options({"format": format, **options})))
 
+    @takes_profile
     def model(
         self, request: Request, *, format: ModelFormat = "step", point: int | None = None, **options: Unpack[Units]
     ) -> bytes:
@@ -130,6 +179,7 @@ class FamilyFunctions:
         """
         return as_bytes(self._run("model")(as_json(request), as_options({"format": format, "point": point, **options})))
 
+    @takes_profile
     def datasheet(
         self, request: Request, *, paper: Paper | None = None, audience: Audience = "designer", **options: Unpack[Units]
     ) -> bytes:

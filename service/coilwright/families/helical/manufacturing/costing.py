@@ -1,8 +1,9 @@
 """A quantity's cost from the caller's own prices, in decimal arithmetic."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
+from typing import Any
 
 from coilwright.core.result_fields import plain_field
 from coilwright.core.units import POUND
@@ -15,6 +16,9 @@ DEFAULT_SCRAP = 0.05  # An unconfirmed round figure.
 # Wide enough that no sum or product of accepted inputs is rounded before its line is.
 _EXACT = Context(prec=80, rounding=ROUND_HALF_UP)
 _EXTRA_DECIMALS_EACH = 2
+
+
+EXCLUSIVE_PRICES = (("wire_per_kg", "wire_per_lb"), ("margin", "markup"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +40,17 @@ class Prices(Rates):
     operations: Mapping[OperationName, Rates] = field(default_factory=dict)
     margin: Decimal = _ZERO
     markup: Decimal = _ZERO
+    stated: frozenset[str] = frozenset()
+
+    def over(self, usual: "Prices") -> "Prices":
+        """These prices, with the usual ones for what they leave out. Prices in another currency stand alone."""
+        if self.currency and usual.currency and self.currency.casefold() != usual.currency.casefold():
+            return self
+        names = set(self.stated).union(*(pair for pair in EXCLUSIVE_PRICES if self.stated & set(pair)))
+        own: dict[str, Any] = {name: getattr(self, name) for name in names} | {
+            "operations": {**usual.operations, **self.operations}
+        }
+        return replace(usual, **own, stated=usual.stated | self.stated)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -72,6 +72,7 @@ class ImpactSpecSchema(RequestSchema):
 
 class CompressionRequestSchema(SpringSchema):
     target = CompressionSpec
+    family_name = "compression"
 
     shape = Choice(
         get_args(Shape), "The coil's outline. Every shape but the cylinder needs a large and a small diameter."
@@ -120,6 +121,7 @@ class CompressionRequestSchema(SpringSchema):
     end_support = Choice(
         get_args(EndSupport),
         "How the ends are held, for the buckling check. A close shaft or bore also guides the spring.",
+        metadata={"is_assumption": True},
     )
     max_solid_length = ranges.size("Limit on the solid length.")
     max_free_length = ranges.size("Limit on the free length.")

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, cast, get_args
 from marshmallow import ValidationError, validates
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
@@ -236,7 +237,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         Choice(get_args(Extra), "An extra."),
         10,
         "Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working` shows "
-        "each formula with its numbers, and `remedies` lists changes that clear the warnings.",
+        "each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats the "
+        "request with its defaults, so that the answer can be checked later.",
     )
     curve_steps = Count(
         1, MAX_CURVE_ROWS, f"Even steps in the curve. A few are dropped if it would pass {MAX_CURVE_ROWS} rows."
@@ -250,6 +252,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         values.pop("$schema", None)
         if "max_load_loss" in values and "service_hours" not in values:
             raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        if profile := current_profile():
+            values["profile"] = profile
         spectrum = take_spectrum(values)
         return self.target.of(with_spectrum(values, spectrum) if spectrum else values)
 
