@@ -40,7 +40,8 @@ _EQUIVALENT = Check(
 _NOT_APPROVED = Check(
     "approval",
     "material_not_approved",
-    "The company's profile does not list {name} among its approved materials. Use one that it does, or have this approved.",
+    "The company's profile does not list {name} among its approved materials. Use one that it does, or "
+    "have this approved.",
 )
 
 

@@ -62,7 +62,8 @@ def goodman_lines_field() -> ListOf:
 def relaxation_field() -> ListOf:
     description = (
         "Your own data on load loss, with a row for every combination of its temperatures, stresses and hours. With "
-        "`service_hours`, they give each point's `load_loss` and replace the hot allowable. They are never extrapolated."
+        "`service_hours`, they give each point's `load_loss` and replace the hot allowable. They are never "
+        "extrapolated."
     )
     return ListOf(Record(RelaxationRowSchema(), "One test result."), _MOST_ROWS, description, 1)
 

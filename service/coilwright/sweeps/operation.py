@@ -21,7 +21,7 @@ from coilwright.sweeps.variations import SweepSchema, Vary
 def declare_sweep(family: Family, known: tuple[Family, ...]) -> Operation:
     scope = ListScope(family, known)
     spring = type(optional_schema("Spring", family.schema.fields))
-    own = {"vary": Vary(batch_schemas(scope)[family.name].flat), "family_name": family.name}
+    own = {"vary": Vary(batch_schemas(scope)[family.name].flat), "swept_family": family.name}
     schema: RequestSchema = type(f"{scope.title}SweepRequestSchema", (SweepSchema, spring), own)()
     return Operation(
         run=partial(sweep, scope, schema),

@@ -155,10 +155,10 @@ class Vary(fields.Field[tuple[Variation, ...]]):
 class SweepSchema(RequestSchema):
     """The base of each family's, in which every field of a spring may be left for `vary` to give."""
 
-    family_name: str
+    swept_family: str
 
     def build(self, values: dict[str, Any], system: System) -> Sweep:
-        if (family := values.get("family", self.family_name)) != self.family_name:
+        if (family := values.get("family", self.swept_family)) != self.swept_family:
             raise refuse(
                 "conflict", f"This is a spring of the {family} family. Send it to that family's route.", "/family"
             )

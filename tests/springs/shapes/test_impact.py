@@ -102,7 +102,7 @@ def test_repeated_blows_tire_the_wire_by_their_wave(spring, least_index):
 
 
 def test_the_wave_is_worse_in_square_wire():
-    """Saint-Venant's constants for a square are 0.141 for stiffness and 0.208 for stress. The coil adds 0.5 % of rate."""
+    """Saint-Venant's constants for a square are 0.141 for stiffness and 0.208 for stress. Coiling adds 0.5 %."""
     square = CYLINDER | {"wire_diameter": None, "wire_shape": "square", "wire_thickness": 3}
     expected = SQUARE_WAHL * WAVE * math.sqrt(1.005 * 0.141 / 2) / 0.208
     assert_figures(peak(square, mass=1, velocity=1), 3e-3, wave_stress=expected)

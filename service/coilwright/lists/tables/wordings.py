@@ -130,7 +130,8 @@ QUALIFIERS = re.compile(
 SERVICE = re.compile(
     r"\b(installed|fitted|assembled|compressed|extended|preloaded?|working|operating) (length|height|lg|travel|angle)"
     r"|\b(stroke|lift|life|lifetime|cycles?|endurance|durability|actuations|temp|temperature|temperatura?|ambient)\b"
-    r"|einbau(lange|hohe)|hub$|hub (mm|in)\b|lebensdauer|^t ?(max|min)\b|temp$|^fatigue$|lastspiel|lastwechsel|zyklen|temperatur"
+    r"|einbau(lange|hohe)|hub$|hub (mm|in)\b|lebensdauer|^t ?(max|min)\b|temp$|^fatigue$|lastspiel"
+    r"|lastwechsel|zyklen|temperatur"
     r"|\b(course|carrera|corsa|ciclos|cicli|duree de vie)\b"
 )
 # What a maker says that a spring can take, and times and temperatures of its making.

@@ -140,7 +140,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
     )
     operating_frequency = ranges.frequency("How fast the spring is cycled. Adds the surge and fatigue checks.")
     temperature = ranges.temperature(
-        "Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the stress that is advised."
+        "Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the stress "
+        "that is advised."
     )
     service_hours = Quantity(
         HOURS, 0.01, 1e7, "Hours under load at `temperature`. Load loss is then read from the material's `relaxation`."

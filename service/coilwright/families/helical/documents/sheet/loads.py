@@ -72,7 +72,10 @@ def load_notes(spring: AnySpring) -> Iterator[str]:
     if spring.ordered:
         yield "Safety is the worse of those at the two loads."
     if past := [f"P{at + 1}" for at in range(len(spring.points)) if _is_past_solid(spring, at)]:
-        yield f"{', '.join(past)}: the spring goes solid first, so the row shows it solid, and Safety how far short it falls."
+        yield (
+            f"{', '.join(past)}: the spring goes solid first, so the row shows it solid, and Safety how far short "
+            f"it falls."
+        )
     if heat := heat_of(spring):
         yield f"Loads and stresses are{heat}. “Cold” is the load to test for at room temperature."
 

@@ -28,7 +28,8 @@ _NO_STROKE = HelicalCheck(
     "fatigue_stroke",
     "unverified",
     "The load and the position differ by only {value} of the load, so they may be one working point, and the cycle "
-    "between them has almost no width. If so, give both in one point. If not, give both points as loads or as positions.",
+    "between them has almost no width. If so, give both in one point. If not, give both points as loads "
+    "or as positions.",
     "at_least",
 )
 _LIFE = "For {cycles} cycles the fatigue safety factor is {value}, in the {place}, by {basis}; "

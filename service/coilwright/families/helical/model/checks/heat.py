@@ -15,7 +15,8 @@ from coilwright.materials.hot_strength import ONSET
 _HOT_STRESS = HelicalCheck(
     "hot_stress",
     "stress_high_for_temperature",
-    "The stress{place} is {value}; at this temperature a spring that stays above about {limit} loses load. That figure is "
+    "The stress{place} is {value}; at this temperature a spring that stays above about {limit} loses "
+    "load. That figure is "
     "unconfirmed. Lower the stress, use a grade for more heat, or give the wire maker's relaxation data.",
     "at_most",
     STRESS,

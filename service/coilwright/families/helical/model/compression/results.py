@@ -27,7 +27,8 @@ class CompressionResults(AxialResults):
     diameter_growth: Real | None = quantity_field(LENGTH, "Growth of the outer diameter from free to solid.")
     max_safe_deflection: Real = quantity_field(
         LENGTH,
-        "The furthest point that does not fail, with no margin. It allows for stress, travel, buckling, cold and fatigue from rest.",
+        "The furthest point that does not fail, with no margin. It allows for stress, travel, buckling, cold "
+        "and fatigue from rest.",
     )
     max_ok_deflection: Real = quantity_field(
         LENGTH,

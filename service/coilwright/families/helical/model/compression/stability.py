@@ -75,7 +75,7 @@ def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
 
 
 def assumed_ends(spring: CompressionSpring, length: Real, travel: float, critical: Real) -> Iterator[Outcome]:
-    """A remark where ends that can tilt would worsen the verdict on buckling, for a spring or a stack of this length."""
+    """A remark where ends that can tilt would worsen the verdict on buckling, for a spring or stack this long."""
     spec = spring.spec
     if spec.states("end_support"):
         return

@@ -26,7 +26,8 @@ class ExtensionResults(AxialResults):
     max_safe_force: Real = quantity_field(FORCE, "Force at `max_safe_deflection`.")
     max_safe_deflection: Real = quantity_field(
         LENGTH,
-        "The furthest point that does not fail, with no margin. It allows for the body, the hooks, cold and fatigue from rest.",
+        "The furthest point that does not fail, with no margin. It allows for the body, the hooks, cold and "
+        "fatigue from rest.",
     )
     max_ok_deflection: Real = quantity_field(
         LENGTH,

@@ -39,7 +39,7 @@ def _block_damage(cycles: Real, life_cycles: Real) -> Real:
 
 
 class _Data(NamedTuple):
-    """The life of each block at a multiple of its stress, as a power of ten, and the multiple that it bears for good."""
+    """The life of each block at a multiple of its stress, as a power of ten, and the multiple that it endures."""
 
     log_life: Callable[[Real], Real]
     endurance_factor: Real

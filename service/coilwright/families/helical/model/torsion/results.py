@@ -73,7 +73,8 @@ class TorsionResults(Results):
     max_safe_torque: Real = quantity_field(TORQUE, "Torque at `max_safe_angle`.")
     max_safe_angle: Real = quantity_field(
         ANGLE,
-        "The furthest point that does not fail, with no margin. It allows for stress, the shaft, the limits, cold and fatigue from rest.",
+        "The furthest point that does not fail, with no margin. It allows for stress, the shaft, the limits, "
+        "cold and fatigue from rest.",
     )
     max_ok_angle: Real = quantity_field(
         ANGLE,
