@@ -62,7 +62,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -92,7 +92,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -137,7 +137,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -167,7 +167,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -210,7 +210,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -229,6 +229,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -273,7 +279,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -292,6 +298,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -346,7 +358,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -365,6 +377,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -411,7 +429,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -441,7 +459,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -492,7 +510,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -522,7 +540,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -570,7 +588,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -600,7 +618,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -657,7 +675,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -687,7 +705,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/compare:
+    post:
+      operationId: compare_compression
+      tags:
+      - compression
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 20
+                - force: 50
+              after:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 22.0
+                - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -889,7 +994,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -919,7 +1024,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -987,7 +1092,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1017,7 +1122,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1203,7 +1308,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1233,7 +1338,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1278,7 +1383,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1308,7 +1413,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1354,7 +1459,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1384,7 +1489,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1429,7 +1534,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1448,6 +1553,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1502,7 +1613,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1521,6 +1632,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1567,7 +1684,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1597,7 +1714,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1648,7 +1765,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1678,7 +1795,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1726,7 +1843,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1756,7 +1873,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1813,7 +1930,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1843,7 +1960,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/compare:
+    post:
+      operationId: compare_extension
+      tags:
+      - extension
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 20
+                - force: 45
+              after:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 22.0
+                - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2025,7 +2229,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2055,7 +2259,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2123,7 +2327,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2153,7 +2357,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2319,7 +2523,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2349,7 +2553,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2396,7 +2600,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2426,7 +2630,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2472,7 +2676,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2502,7 +2706,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2546,7 +2750,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2565,6 +2769,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2611,7 +2821,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2630,6 +2840,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2686,7 +2902,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2705,6 +2921,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2763,7 +2985,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2793,7 +3015,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2846,7 +3068,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2876,7 +3098,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2926,7 +3148,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2956,7 +3178,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3015,7 +3237,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3045,7 +3267,98 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/compare:
+    post:
+      operationId: compare_torsion
+      tags:
+      - torsion
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 250
+                - torque: 0.8 N*m
+              after:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 275.0
+                - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3261,7 +3574,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3291,7 +3604,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3361,7 +3674,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3391,7 +3704,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3591,7 +3904,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3621,7 +3934,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3677,7 +3990,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3707,7 +4020,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3764,7 +4077,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3794,7 +4107,116 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/compare:
+    post:
+      operationId: compare_sets
+      tags:
+      - sets
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 42
+                - length: 34
+              after:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 46.2
+                - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4090,7 +4512,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4120,7 +4542,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4187,13 +4609,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4237,7 +4665,7 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4250,6 +4678,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4300,13 +4734,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4340,7 +4780,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4374,7 +4820,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4411,7 +4863,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5805,7 +6263,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -5818,6 +6277,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -6733,7 +7193,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -6746,6 +7207,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -7739,7 +8201,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -7752,6 +8215,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -8756,7 +9220,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -8769,6 +9234,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -9683,7 +10149,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -9696,6 +10163,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -10610,7 +11078,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -10623,6 +11092,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -10927,6 +11397,38 @@ components:
           - type: 'null'
       required:
       - material
+      additionalProperties: false
+    CompareRequest:
+      type: object
+      properties:
+        before:
+          description: An analyze request, or a stored answer that holds its `request`.
+          type: object
+          additionalProperties: true
+        after:
+          description: The same for the later spring. Without it, the request of `before` is calculated afresh.
+          anyOf:
+          - type: object
+            additionalProperties: true
+          - type: 'null'
+        units:
+          description: The unit system of a request in `before` or `after` that states none.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. By default, those of the analysis of `before`.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+      required:
+      - before
       additionalProperties: false
     CompressionBatchItem:
       type: object
@@ -11532,7 +12034,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -11545,6 +12048,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -12545,7 +13049,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -12558,6 +13063,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -13507,7 +14013,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -13520,6 +14027,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -14528,7 +15036,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -14541,6 +15050,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -15338,7 +15848,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -15351,6 +15862,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -16226,7 +16738,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -16239,6 +16752,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -17035,7 +17549,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -17048,6 +17563,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -17844,7 +18360,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -17857,6 +18374,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -18648,7 +19166,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -18661,6 +19180,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -19547,7 +20067,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -19560,6 +20081,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -20395,7 +20917,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -20408,6 +20931,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -21648,7 +22172,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -21661,6 +22186,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -22565,7 +23091,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -22578,6 +23105,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -23562,7 +24090,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -23575,6 +24104,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -24570,7 +25100,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -24583,6 +25114,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -25486,7 +26018,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -25499,6 +26032,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -26402,7 +26936,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -26415,6 +26950,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -27312,7 +27848,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -27325,6 +27862,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -28315,7 +28853,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -28328,6 +28867,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -29267,7 +29807,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -29280,6 +29821,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -30100,6 +30642,7 @@ components:
               - curve
               - checks
               - working
+              - request
           - type: 'null'
       required:
       - arrangement
@@ -30709,7 +31252,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -30722,6 +31266,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -32488,6 +33033,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -33427,6 +33976,97 @@ components:
       - currency
       - quantities
       - warnings
+    Difference:
+      type: object
+      description: An input or a figure that differs. A quantity is in the answer's units.
+      properties:
+        field:
+          type: string
+          description: JSON pointer into the request for an input, or into the analysis for a figure.
+        before:
+          description: The earlier value. Null if it was not given, did not apply or was unbounded.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+        after:
+          description: The later value, in the same way.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+      required:
+      - field
+      - before
+      - after
+    Comparison:
+      type: object
+      description: What differs between two analyses.
+      properties:
+        same:
+          type: boolean
+          description: Whether the status is unchanged, and no figure that both have differs by over one part in
+            a million.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `after`.
+        previous_status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `before`.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile in use, if any.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The request fields that differ in meaning.
+        figures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The figures that both have and that differ.
+        warnings_added:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `after` has, by code and field.
+        warnings_removed:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `before` has.
+      required:
+      - same
+      - status
+      - previous_status
+      - version
+      - profile
+      - units
+      - inputs
+      - figures
+      - warnings_added
+      - warnings_removed
     ColumnReading:
       type: object
       description: How one column was read.
@@ -34293,6 +34933,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -35076,6 +35720,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -35496,6 +36144,10 @@ components:
           items:
             $ref: '#/components/schemas/CheckRow'
           description: Every check on the set itself, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - arrangement
@@ -36116,11 +36768,12 @@ components:
       type: apiKey
       in: header
       name: X-API-Key
-      description: Needed only on a server that has API keys set.
+      description: Needed only on a server that has API keys or tokens set up.
     bearer:
       type: http
       scheme: bearer
-      description: The same key as a Bearer token. Needed only on a server that has API keys set.
+      description: An OAuth access token, or an API key. Needed only on a server that has API keys or tokens set
+        up.
   parameters:
     units:
       in: query
@@ -37055,7 +37708,8 @@ components:
       in: query
       name: include
       description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-        shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+        shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats
+        the request with its defaults, so that the answer can be checked later.'
       schema:
         type: array
         minItems: 0
@@ -37068,6 +37722,7 @@ components:
           - checks
           - working
           - remedies
+          - request
       required: false
       explode: true
       style: form

@@ -5,7 +5,7 @@ import json
 import pytest
 from hypothesis import given, settings
 
-from coilwright import registry
+from coilwright import compression, registry
 from tests.properties.strategies import extreme_requests, springs
 from tests.samples import AXIAL_RATE, COMPRESSION
 from tests.support import analyze, answer, app_client, assert_fits_schema, faults, post
@@ -66,6 +66,18 @@ def test_a_set_states_once_what_its_members_share():
         None,
     ]
     assert analyze("sets", request) == first
+
+
+def test_a_stored_answer_keeps_the_defaults_of_its_profile(tmp_path):
+    (profile := tmp_path / "profile.toml").write_text('name = "Acme"\n[defaults]\nmethod = "shigley"\ntemperature = 70')
+    stored = compression.analyze(SPRING | KEPT, profile=profile)
+    assert stored["request"]["method"] == "shigley"
+    assert compression.compare({"before": stored})["same"]
+    assert compression.compare({"before": stored, "after": SPRING}, profile=profile)["same"]
+    assert by_field(compression.compare({"before": stored, "after": SPRING})["inputs"]) == {
+        "/method": ("shigley", "handbook"),
+        "/temperature": (70, None),
+    }
 
 
 def test_a_revision():

@@ -24,13 +24,19 @@ def url():
 def test_it_gets_the_routes_and_fields_that_it_declares_and_no_others(url):
     document = requests.get(f"{url}/openapi.json").json()
     assert [path for path in document["paths"] if "leaf" in path] == [
-        f"/v1/leaf/{name}" for name in ("analyze", "batch", "sweep")
+        f"/v1/leaf/{name}" for name in ("analyze", "compare", "batch", "sweep")
     ]
     assert "wire_diameter" not in json.dumps(
         [document["paths"]["/v1/leaf/batch"], document["components"]["schemas"]["LeafBatchItem"]]
     )
     assert requests.post(f"{url}/v1/leaf/analyze", json=LEAF).json()["rate"] == RATE
     assert "leaf_is_long" in requests.get(f"{url}/v1/warnings").text
+
+
+def test_its_springs_can_be_compared(url):
+    answer = requests.post(f"{url}/v1/leaf/compare", json={"before": LEAF, "after": LEAF | {"width": "2 cm"}}).json()
+    assert answer["inputs"] == [{"field": "/width", "before": 10, "after": 20}]
+    assert answer["figures"] == [{"field": "/rate", "before": RATE, "after": 2 * RATE}]
 
 
 def test_it_gets_a_command():

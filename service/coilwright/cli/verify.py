@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from coilwright import registry
+from coilwright.cli.profile import profile_flag
 from coilwright.cli.progress import with_progress_bar
 from coilwright.comparing.verification import NO_ANALYSIS, Stored, answers_in, verified
 from coilwright.core.answers import Data
@@ -19,7 +20,7 @@ from coilwright.core.schemas.json_reader import parse_json
 _CHANGED, _UNREADABLE = 1, 2
 
 
-@click.command(short_help="Check that stored answers still hold.")
+@click.command(short_help="Check that stored answers still hold.", params=[profile_flag()])
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 def verify(files: tuple[str, ...]) -> None:
     """Calculate stored answers afresh, and print what changed.

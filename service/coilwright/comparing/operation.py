@@ -15,11 +15,13 @@ from coilwright.core.checks.report import SpringWarning, status_of, worst_status
 from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
+from coilwright.core.profile import current_profile, version_of
 from coilwright.core.result_fields import export
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice
 from coilwright.core.schemas.options import UNIT_OPTIONS, Options, read_request
 from coilwright.core.units import SYSTEMS, UNIT_NAMES, System
+from coilwright.version import __version__
 
 # Where a list's warnings about its own unread columns point.
 _OF_A_TABLE = "/columns/"
@@ -75,6 +77,8 @@ def _comparison(family: Family, before: Side, after: Side, system: System) -> Da
         same=before.status == after.status and not figures,
         status=after.status,
         previous_status=before.status,
+        version=__version__,
+        profile=version_of(current_profile()),
         units=UNIT_NAMES[system],
         inputs=differing_inputs(family.schema, before.request, after.request, system),
         figures=figures,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from coilwright.core.checks.report import SpringWarning, Status
+from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import plain_field
 
 Value = float | str | bool | None
@@ -26,6 +27,8 @@ class Comparison:
     )
     status: Status = plain_field("The status of `after`.")
     previous_status: Status = plain_field("The status of `before`.")
+    version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile in use, if any.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     inputs: list[Difference] = plain_field("The request fields that differ in meaning.")
     figures: list[Difference] = plain_field("The figures that both have and that differ.")

@@ -46,6 +46,7 @@ class FamilyFunctions:
         """What differs between the request's `before` and `after`, or whether a stored `before` still holds."""
         return as_data(self._run("compare")(as_json(request), as_options(options)))
 
+    @takes_profile
     def design(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
         """The best springs for the loads and the space that the request gives, or what stands in their way.
 

@@ -8,9 +8,11 @@ from coilwright import registry
 from coilwright.comparing.verification import NO_ANALYSIS, answers_in, verified
 from coilwright.core.errors import refuse
 from coilwright.library.family import Units
+from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_data, as_json, as_options
 
 
+@takes_profile
 def verify(stored: Request | Sequence[Request], **options: Unpack[Units]) -> dict[str, Any]:
     """Calculate afresh each analysis in an answer, or in a list of answers, and say what changed.
 

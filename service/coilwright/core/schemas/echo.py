@@ -15,11 +15,13 @@ def as_declared(schema: RequestSchema, request: dict[str, Any]) -> dict[str, Any
 
 
 def written_out(schema: RequestSchema, request: dict[str, Any], spec: Any) -> dict[str, Any]:
-    """A valid request, with the default that its `spec` took for each field that it left out.
+    """A valid request, with the default that the profile or its `spec` gave to each field that it left out.
 
     A field that is marked `is_assumption` stays out, because stating it would change the answer.
     """
-    written = as_declared(schema, {name: value for name, value in request.items() if value is not None})
+    written = as_declared(
+        schema, {name: value for name, value in schema.with_defaults(request).items() if value is not None}
+    )
     for name in _names_with_defaults(spec.__class__):
         if name not in written and (field := schema.fields.get(name)) and not field.metadata.get("is_assumption"):
             value = getattr(spec, name)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 
 from coilwright.core.checks.check import Check, Outcome
 from coilwright.core.maths.formula import recording
-from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.families.helical.model.spring import JUST_UNDER, AnySpring
 
 Checks = Callable[[AnySpring], Iterable[Outcome]]
@@ -32,9 +32,15 @@ _PLAIN_FIELDS = frozenset(
 def set_travel_limits(spring: AnySpring, checks: Checks) -> None:
     """Fill in the limits in one spring's results."""
     with recording(None):
-        plain = spring.travel_with_margins() if _PLAIN_FIELDS.issuperset(vars(spring.spec)) else None
+        plain = spring.travel_with_margins() if _is_plain(spring.spec) else None
         start = float(spring.safe_travel)
         spring.set_limits(*(searched_limits(spring, checks, start) if plain is None else (start, float(plain))))
+
+
+def _is_plain(spec: Spec) -> bool:
+    """A default that is written out must give the same figures as one that is left out."""
+    stated = vars(spec)
+    return all(stated[name] == getattr(spec.__class__, name, None) for name in stated.keys() - _PLAIN_FIELDS)
 
 
 def searched_limits(spring: AnySpring, checks: Checks, start: float) -> tuple[float, float]:
