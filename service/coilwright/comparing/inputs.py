@@ -41,7 +41,7 @@ def _record(
     for name, value in data.items():
         if not (schema and name in _NOTATION):
             inner = f"{pointer}/{name.replace('~', '~0').replace('/', '~1')}"
-            yield from _inputs(schema and schema.fields.get(name), value, data, inner, sent_in, shown_in)
+            yield from _inputs(schema.fields.get(name) if schema else None, value, data, inner, sent_in, shown_in)
 
 
 def _inputs(

@@ -30,7 +30,7 @@ def analyze(request: Any, options: Options) -> Data:
 
 def _written_out(request: Data, spec: SetSpec) -> Data:
     """A default that the set can state for all its members is written on the set."""
-    written = written_out(SCHEMA, request, spec) | {"units": system_of(request)}
+    written: Data = written_out(SCHEMA, request, spec) | {"units": system_of(request)}
     for member, read in zip(written["members"], spec.members, strict=True):
         if read.spring:
             whole = written_out(FAMILY_SCHEMAS["compression"].schema, member["spring"], read.spring)
