@@ -2,7 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import wraps
@@ -12,9 +12,10 @@ from coilwright.core.maths.expression import Expression
 from coilwright.core.maths.reals import Real
 from coilwright.core.maths.symbols import SYMBOLS
 from coilwright.core.result_fields import plain_field, tidy
-from coilwright.core.units import System
+from coilwright.core.units import Kind, System
 
 Inputs = TypeVarTuple("Inputs")
+Symbols = Mapping[str, tuple[str, Kind]]
 
 
 @dataclass(frozen=True)
@@ -53,15 +54,16 @@ class _Use:
     source: str
     arguments: tuple[tuple[str, float], ...]
     value: float
+    symbols: Symbols = field(compare=False)
 
     def show(self, system: System) -> Step:
         terms, numbers = [], []
         for name, value in self.arguments:
-            symbol, kind = SYMBOLS[name]
+            symbol, kind = self.symbols[name]
             shown = kind.from_metric(value, system)
             terms.append(Term(symbol, name, tidy(shown), kind.unit(system)))
             numbers.append(Expression.number(shown, system))
-        symbol, kind = SYMBOLS[self.name]
+        symbol, kind = self.symbols[self.name]
         return Step(
             subject=self.subject,
             name=self.name,
@@ -113,15 +115,17 @@ def begin_section(subject: str) -> None:
         working.subject = subject
 
 
-def formula(name: str, source: str) -> Callable[[Callable[[*Inputs], Real]], Callable[[*Inputs], Real]]:
+def formula(
+    name: str, source: str, symbols: Symbols = SYMBOLS
+) -> Callable[[Callable[[*Inputs], Real]], Callable[[*Inputs], Real]]:
     """Declare a pure function as the formula for the quantity `name`.
 
-    `name` and every parameter must be in `SYMBOLS`. The body may not branch on its arguments.
+    `name` and every parameter must be in `symbols`. The body may not branch on its arguments.
     """
 
     def declare(function: Callable[[*Inputs], Real]) -> Callable[[*Inputs], Real]:
         parameters = tuple(inspect.signature(function).parameters)
-        if unknown := {name, *parameters} - SYMBOLS.keys():
+        if unknown := {name, *parameters} - symbols.keys():
             raise LookupError(f"{function.__name__} uses names that have no symbol: {sorted(unknown)}")
 
         @wraps(function)
@@ -129,7 +133,7 @@ def formula(name: str, source: str) -> Callable[[Callable[[*Inputs], Real]], Cal
             value = function(*inputs)
             if working := _working.get():
                 arguments: Any = tuple(zip(parameters, inputs, strict=True))
-                working.uses.append(_Use(working.subject, function, name, source, arguments, float(value)))
+                working.uses.append(_Use(working.subject, function, name, source, arguments, float(value), symbols))
             return value
 
         return call

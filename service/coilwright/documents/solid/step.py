@@ -23,12 +23,17 @@ _Use = tuple[Spline, bool]
 
 
 def to_step(solid: Solid, name: str, description: str, system: System) -> bytes:
-    file = _Entities(LENGTH.from_metric(1.0, system))
+    file = Entities(LENGTH.from_metric(1.0, system))
     first, last = ([Spline.bezier(curve) for curve in cap] for cap in solid.caps)
     faces = [file.side(side) for side in solid.sides]
     faces += [file.flat([(edge, False) for edge in reversed(first)]), file.flat([(edge, True) for edge in last])]
+    return step_file(file, [faces], name, description, system)
+
+
+def step_file(file: "Entities", bodies: Sequence[list[str]], name: str, description: str, system: System) -> bytes:
+    """One part. Each of its bodies is given by its faces, which are among the entities."""
     name, description = _text(name), _text(description)
-    file.product(name, description, faces, system)
+    file.product(name, description, bodies, system)
     program = _text(f"Coilwright {__version__}")
     lines = [
         "ISO-10303-21;",
@@ -45,7 +50,7 @@ def to_step(solid: Solid, name: str, description: str, system: System) -> bytes:
     return "\n".join([*lines, ""]).encode("ascii")
 
 
-class _Entities:
+class Entities:
     """An entity that is added twice is written once. That is how faces come to share edges and vertices."""
 
     def __init__(self, scale: float) -> None:
@@ -66,7 +71,7 @@ class _Entities:
         if side.degree == 1 and len(net[0]) > 2 and (cylinder := self._cylinder(points)):
             return self._face(loop, cylinder)
         # The surface's first parameter runs across the wire, which turns its normal outward.
-        rows = _list(_list(self._points(row)) for row in points.swapaxes(0, 1))
+        rows = _list(_list(self.points(row)) for row in points.swapaxes(0, 1))
         (counts_across, across), (counts_along, along) = _knots(start), _knots(side)
         shape = f"{start.degree},{side.degree},{rows},.UNSPECIFIED.,.F.,.F.,.F."
         knots = f"{counts_across},{counts_along},{across},{along},.UNSPECIFIED."
@@ -83,10 +88,10 @@ class _Entities:
         outline = np.concatenate([places(edge.control)[:: 1 if forwards else -1] for edge, forwards in loop])
         spokes = outline - outline[0]
         normal = np.cross(spokes[:-1], spokes[1:]).sum(0)
-        plane = self._placement(outline[0], normal, spokes[np.linalg.norm(spokes, axis=1).argmax()])
+        plane = self.placement(outline[0], normal, spokes[np.linalg.norm(spokes, axis=1).argmax()])
         return self._face(loop, self.add(f"PLANE('',{plane})"))
 
-    def product(self, name: str, description: str, faces: list[str], system: System) -> None:
+    def product(self, name: str, description: str, bodies: Sequence[list[str]], system: System) -> None:
         add = self.add
         length = add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))")
         if system == "us":
@@ -102,10 +107,10 @@ class _Entities:
             f"(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({doubt}))\n"
             f"GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('',''))"
         )
-        shell = add(f"CLOSED_SHELL('',{_list(faces)})")
-        body = add(f"MANIFOLD_SOLID_BREP({name},{shell})")
-        axes = self._placement(np.zeros(3), *np.eye(3)[[2, 0]])
-        shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION({name},({axes},{body}),{context})")
+        shells = [add(f"CLOSED_SHELL('',{_list(faces)})") for faces in bodies]
+        solids = [add(f"MANIFOLD_SOLID_BREP({name},{shell})") for shell in shells]
+        axes = self.placement(np.zeros(3), *np.eye(3)[[2, 0]])
+        shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION({name},{_list([axes, *solids])},{context})")
         application = add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
         add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})")
         discipline = add(f"PRODUCT_CONTEXT('',{application},'mechanical')")
@@ -129,7 +134,7 @@ class _Entities:
         return self.add(f"ADVANCED_FACE('',({bound}),{surface},.T.)")
 
     def _edge(self, edge: Spline) -> str:
-        points, weights = self._points(places(edge.control)), edge.control[:, 3]
+        points, weights = self.points(places(edge.control)), edge.control[:, 3]
         shape, knots = (
             f"{edge.degree},{_list(points)},.UNSPECIFIED.,.F.,.F.",
             "{},{},.UNSPECIFIED.".format(*_knots(edge)),
@@ -149,14 +154,14 @@ class _Entities:
         if np.ptp(steps, axis=0).max() > _EXACT * np.abs(points).max():
             return None
         # Angles start behind the face, so that it does not cross the cylinder's seam.
-        axes = self._placement((start + end) / 2, steps[0], start - handle)
+        axes = self.placement((start + end) / 2, steps[0], start - handle)
         return self.add(f"CYLINDRICAL_SURFACE('',{axes},{np.linalg.norm(end - start) / 2 * self.scale:.9f})")
 
-    def _placement(self, origin: Array, axis: Array, reference: Array) -> str:
+    def placement(self, origin: Array, axis: Array, reference: Array) -> str:
         directions = ",".join(self.add(f"DIRECTION('',{_reals(unit(each))})") for each in (axis, reference))
-        return self.add(f"AXIS2_PLACEMENT_3D('',{self._points(origin[np.newaxis])[0]},{directions})")
+        return self.add(f"AXIS2_PLACEMENT_3D('',{self.points(origin[np.newaxis])[0]},{directions})")
 
-    def _points(self, points: Array) -> list[str]:
+    def points(self, points: Array) -> list[str]:
         rows = ((points * self.scale).round(9) + 0.0).tolist()
         return [self.add(f"CARTESIAN_POINT('',({x:.9f},{y:.9f},{z:.9f}))") for x, y, z in rows]
 

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError
-from coilwright.core.result_fields import plain_field
 from coilwright.families.helical.design import loosen_limits
 from coilwright.families.helical.design.fields import Changes, as_written, in_words, kind_of, out_of_range
 from coilwright.families.helical.design.loosen_limits import Limit, Option
@@ -19,22 +18,10 @@ from coilwright.families.helical.design.wires import choose_materials
 from coilwright.materials.advice import can_replace, suitable_materials
 from coilwright.materials.material import Material
 
-FieldValue = float | str | bool | list[float] | list[str] | None
-
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
 # Numbers that have no values in between to try.
 _DISCRETE = ("wire_diameter", "coil_step")
-
-
-@dataclass(frozen=True)
-class Conflict:
-    """A part of the request that stands in the way of every design. Values are in the request's units."""
-
-    field: str = plain_field("JSON pointer to the request field.")
-    limit: FieldValue = plain_field("Its present value. Null if it has none.")
-    suggested: FieldValue = plain_field("The nearest value found with which a design exists. Null means remove it.")
-    message: str = plain_field("The same, in words.")
 
 
 class Diagnosis:

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Any, Generic
 
+from coilwright.core.advice import Conflict
 from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request, with_units
-from coilwright.families.helical.design.conflicts import Conflict
 from coilwright.families.helical.design.designer import design as outcome_of
 from coilwright.families.helical.design.fields import Changes, as_request_fields
 from coilwright.families.helical.design.requirements import DesignRequirements
