@@ -1,4 +1,4 @@
-"""Analysis and design of helical compression, extension and torsion springs.
+"""Analysis and design of helical compression, extension and torsion springs, and of disc springs.
 
 Each family is a module with a function for each route of the HTTP API. It takes the same request and gives
 the same answer:
@@ -24,10 +24,20 @@ from typing import TYPE_CHECKING
 
 from coilwright.version import __version__
 
-__all__ = ["InvalidInputError", "__version__", "batch", "compression", "extension", "reference", "sets", "torsion"]
+__all__ = [
+    "InvalidInputError",
+    "__version__",
+    "batch",
+    "compression",
+    "disc",
+    "extension",
+    "reference",
+    "sets",
+    "torsion",
+]
 
 if TYPE_CHECKING:
-    from coilwright import compression, extension, reference, sets, torsion
+    from coilwright import compression, disc, extension, reference, sets, torsion
     from coilwright.core.errors import InvalidInputError
     from coilwright.library.mixed import batch
 else:

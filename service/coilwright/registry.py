@@ -6,7 +6,7 @@ from functools import cache
 from coilwright.core.checks.codes import Code, merged_codes
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
-from coilwright.families import helical
+from coilwright.families import disc, helical
 
 FAMILIES: dict[str, Family] = {
     family.name: family
@@ -14,6 +14,7 @@ FAMILIES: dict[str, Family] = {
         helical.COMPRESSION,
         helical.EXTENSION,
         helical.TORSION,
+        disc.DISC,
         helical.SETS,
     )
 }

@@ -1,0 +1,22 @@
+"""Disc springs, alone or in stacks.
+
+>>> from coilwright import disc
+>>> answer = disc.analyze({"designation": "A 50", "points": [{"deflection": 0.825}]})
+>>> answer["status"], round(answer["points"][0]["force"])
+('ok', 11976)
+"""
+
+from coilwright.library.family import FamilyFunctions
+
+__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "model", "tolerances"]
+
+_functions = FamilyFunctions("disc")
+
+analyze = _functions.analyze
+design = _functions.design
+tolerances = _functions.tolerances
+batch = _functions.batch
+chart = _functions.chart
+drawing = _functions.drawing
+datasheet = _functions.datasheet
+model = _functions.model

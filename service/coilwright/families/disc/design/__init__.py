@@ -1,0 +1,1 @@
+"""Finding a stack for a need, and mending one that has warnings."""

@@ -1,0 +1,1 @@
+"""Charts, drawings and data sheets of disc springs."""

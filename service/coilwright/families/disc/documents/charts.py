@@ -1,0 +1,121 @@
+"""The load diagram with its friction loop, and the fatigue diagram."""
+
+from collections.abc import Iterator
+
+from coilwright.core.errors import refuse
+from coilwright.core.maths.reals import Real
+from coilwright.core.units import CYCLES, FORCE, FRACTION, LENGTH, NUMBER, STRESS
+from coilwright.documents.axes import UNREACHED, ZONE_FILLS, Plot, axis, dot, key
+from coilwright.documents.labels import Labeller
+from coilwright.documents.lettering import shorten
+from coilwright.documents.scene import BLUE, GREY, INK, Item, Line, Picture, SceneText, Style, filled, rectangle
+from coilwright.families.disc import fatigue, formulas
+from coilwright.families.disc.analysis import curve_of
+from coilwright.families.disc.documents.wording import arrangement_of, heat_of, name_of
+from coilwright.families.disc.records import DiscAnalysis
+from coilwright.families.disc.stack import Stack
+
+_CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
+_LOADING, _UNLOADING = Style(BLUE, width=0.7, dash=(5, 2)), Style(BLUE, width=0.7, dash=(1.2, 1.6))
+_SIZE, _HEADING = complex(480, 330), 46.0
+_MOST_SPELLED_OUT = 4
+
+
+def load_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
+    system, results = stack.spec.system, analysis.results
+    summary = f"{arrangement_of(stack)}. Friction takes {FRACTION.show(float(stack.friction), system)} of the load."
+    points = [
+        f"P{number}: {FORCE.show(float(point.force), system)} at {LENGTH.show(float(point.deflection), system)}."
+        for number, point in enumerate(analysis.points, 1)
+    ]
+    flat = f"Flat at {FORCE.show(float(results.solid_force), system)}."
+    items = load_plot(stack, analysis, _SIZE - 1j * _HEADING, 9.0)
+    return _headed(f"{name_of(stack)}: load diagram", summary, " ".join([flat, *points]), items)
+
+
+def load_plot(stack: Stack, analysis: DiscAnalysis, room: complex, size: float) -> list[Item]:
+    spec, curve, travel = stack.spec, curve_of(stack, 60), float(stack.travel)
+    highest = max(float(each) for each in (*(row.force_loading for row in curve), *(p.force for p in analysis.points)))
+    across = axis("Deflection", LENGTH, spec.system, 1.04 * travel, int(room.real / size / 5))
+    up = axis(f"Force{heat_of(stack)}", FORCE, spec.system, 1.06 * highest, max(int(room.imag / size / 4), 4))
+    plot = Plot(across, up, complex(size, 4.4 * size), room - size, size)
+
+    def place(deflection: Real, force: Real) -> complex:
+        return plot.place(float(deflection), max(float(force), 0.0))
+
+    lines: list[Item] = [
+        Line(tuple(place(row.deflection, getattr(row, name)) for row in curve), style)
+        for name, style in (("force", _CURVE), ("force_loading", _LOADING), ("force_unloading", _UNLOADING))
+    ]
+    lines.append(Line((place(travel, curve[-1].force_loading), place(travel, curve[-1].force_unloading)), _LOADING))
+    limits = {"Travel limit": spec.max_travel_fraction * travel} if spec.max_travel_fraction < 1 else {}
+    limits["Flat"] = travel
+    lines += (Line((place(each, 0), place(each, up.end)), _LIMIT) for each in limits.values())
+    names = [SceneText(place(each, 0) + complex(-3, 4), words, size, angle=90) for words, each in limits.items()]
+    dots = [dot(place(point.deflection, point.force), point.zone) for point in analysis.points]
+    labeller, labels = Labeller([*lines, *names, *dots], plot.area()), []
+    for number, (point, mark) in enumerate(zip(analysis.points, dots, strict=True), 1):
+        load = f": {FORCE.show(float(point.force), spec.system)}" if len(dots) <= _MOST_SPELLED_OUT else ""
+        labels += labeller.label(SceneText(mark.centre, f"P{number}{load}", size))
+    keys = [*key(complex(2 * size, 0.9 * size), size, spec.min_safety_factor), *_line_key(size)]
+    return [*_zones(stack, plot), *plot.frame(), *lines, *names, *dots, *labels, *keys]
+
+
+def _zones(stack: Stack, plot: Plot) -> Iterator[Item]:
+    """The stress at OM is in proportion to the deflection."""
+    travel = float(stack.travel)
+    allowed = travel * float(stack.allowable_stress / stack.static_stress(stack.disc.cone_height))
+    edges = [0.0, min(allowed / stack.spec.min_safety_factor, travel), min(allowed, travel), travel]
+    yield rectangle(plot.low, plot.high, filled(UNREACHED))
+    for fill, start, end in zip(ZONE_FILLS.values(), edges, edges[1:], strict=False):
+        if end > start:
+            yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(fill))
+
+
+def _line_key(size: float) -> Iterator[Item]:
+    for count, (words, style) in enumerate(
+        (("Without friction", _CURVE), ("Loading", _LOADING), ("Unloading", _UNLOADING))
+    ):
+        start = complex((2, 14, 22.5)[count] * size, 2.6 * size)
+        yield Line((start + 0.3j * size, start + complex(2.2, 0.3) * size), style)
+        yield SceneText(start + 2.7 * size, words, size)
+
+
+def fatigue_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
+    """Upper against lower stress, with a line for each life. The lines are brought to the scale of the answer."""
+    spec, cycle = stack.spec, analysis.results.fatigue
+    if not fatigue.has_data(stack):
+        raise refuse("conflict", "There are fatigue data only for spring steel up to 6 mm thick.", "/kind")
+    if cycle is None:
+        detail = "The fatigue diagram needs points, and a life of over 1,000 cycles."
+        raise refuse("missing", detail, "/cycles" if spec.points else "/points")
+    factor, line = float(fatigue.handbook_factor(stack)), fatigue.line_of(stack)
+    starts = {life: float(formulas.fatigue_strength(*line, life)) / factor for life in (1e4, 1e5, 5e5, 2e6)}
+    low, high = max(float(cycle.minimum_stress), 0.0), max(float(cycle.maximum_stress), 0.0)
+    reach = max(1.1 * high, 1400.0)
+    across, up = (axis(f"{end} stress", STRESS, spec.system, reach, 8) for end in ("Lower", "Upper"))
+    plot = Plot(across, up, complex(9, 9), _SIZE - complex(9, _HEADING), 9.0)
+    lines: list[Item] = [Line((plot.low, plot.high), _LIMIT)]
+    names = []
+    for life, start in starts.items():
+        end = min(2 * start, 2 * (up.end - start))
+        lines.append(Line((plot.place(0, start), plot.place(end, start + end / 2)), Style(BLUE, width=1.0)))
+        names.append(SceneText(plot.place(end / 8, start + end / 16), f"{life:,.0f} cycles", 8, colour=BLUE))
+    mark = dot(plot.place(low, high), stack.zone(float(cycle.safety_factor)))
+    labeller = Labeller([*lines, mark], plot.area())
+    texts = [SceneText(mark.centre, f"Edge {cycle.weakest_place}", 9, bold=True), *names]
+    labels = [item for text in texts for item in labeller.label(text)]
+    summary = (
+        f"Life {cycle.life_bound or 'about'} {CYCLES.show(float(cycle.life_cycles), spec.system, 2)} cycles. "
+        f"Fatigue safety factor {NUMBER.show(float(cycle.safety_factor), spec.system, 3)}."
+    )
+    items = [rectangle(plot.low, plot.high, filled(UNREACHED)), *plot.frame(), *lines, mark, *labels]
+    return _headed(f"{name_of(stack)}: fatigue diagram", summary, "", items)
+
+
+def _headed(title: str, summary: str, detail: str, items: list[Item]) -> Picture:
+    head = [
+        SceneText(complex(9, _SIZE.imag - 18), shorten(title, _SIZE.real * 0.88, 11, True), 11, bold=True),
+        SceneText(complex(9, _SIZE.imag - 31), summary, 9, colour=GREY),
+    ]
+    return Picture(_SIZE.real, _SIZE.imag, title, f"{summary} {detail}".strip(), [*items, *head])

@@ -1,0 +1,1 @@
+"""The operations on disc springs, each declared once."""
