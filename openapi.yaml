@@ -3280,6 +3280,1050 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/disc/analyze:
+    post:
+      operationId: analyze_disc
+      tags:
+      - disc
+      summary: Analyse a disc or a stack
+      description: What the stack does, and whether it is sound. A bad spring is an answer, with warnings.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/design:
+    post:
+      operationId: design_disc
+      tags:
+      - disc
+      summary: Design a stack from requirements
+      description: Searches every standard size and stack, with up to 4 discs in parallel. Send what `analyze` takes,
+        less what is to be found; the search keeps any size or count that you do send.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscDesignRequest'
+            example:
+              max_outer_diameter: 80
+              shaft_diameter: 30
+              points:
+              - force: 12000
+                deflection: 4
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscDesignAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/tolerances:
+    post:
+      operationId: tolerances_disc
+      tags:
+      - disc
+      summary: Find how far a made stack may stray
+      description: What a maker will hold on the sizes and the load, and the shaft or bore that guides the stack.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscToleranceStudy'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/chart:
+    post:
+      operationId: chart_disc
+      tags:
+      - disc
+      summary: Chart the load or the fatigue
+      description: Load against travel with the friction loop, over the zones of stress; or the fatigue diagram.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/kind'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/drawing:
+    post:
+      operationId: drawing_disc
+      tags:
+      - disc
+      summary: Draw a disc and its stack
+      description: Sections through one disc and through the stack, with the dimensions and their tolerances.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/format'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/datasheet:
+    post:
+      operationId: datasheet_disc
+      tags:
+      - disc
+      summary: Fill in a data sheet
+      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/audience'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/model:
+    post:
+      operationId: model_disc
+      tags:
+      - disc
+      summary: Make a solid model
+      description: One solid for each disc, free or at a working point. The stack stands on z = 0 with z as its
+        axis. STEP and STL are in the answer's unit of length, and GLB in metres.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/batch:
+    post:
+      operationId: batch_disc
+      tags:
+      - disc
+      summary: Run an operation on many springs
+      description: JSON, CSV or a workbook in; JSON, CSV or XLSX out. Order is kept, and a bad spring gets its own
+        problem. Name each column, and each default among the options, after a field of the `operation`. A point's
+        fields take its number, up to 20, as in `force_1` or `length_2`.
+      parameters:
+      - in: query
+        name: operation
+        description: What to do with each item. `analyze` by default.
+        schema:
+          type: string
+          enum:
+          - analyze
+          - tolerances
+          - design
+        required: false
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/designation'
+      - in: query
+        name: outer_diameter
+        description: Outer diameter De. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: inner_diameter
+        description: Inner diameter Di. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/thickness'
+      - $ref: '#/components/parameters/reduced_thickness'
+      - $ref: '#/components/parameters/free_height'
+      - $ref: '#/components/parameters/cone_height'
+      - $ref: '#/components/parameters/parallel'
+      - $ref: '#/components/parameters/series'
+      - $ref: '#/components/parameters/surface_friction'
+      - $ref: '#/components/parameters/edge_friction'
+      - in: query
+        name: force_1
+        description: Axial force on the stack, without friction. In N or lbf.
+        schema:
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: length_1
+        description: Length of the stack. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: deflection_1
+        description: Movement of the whole stack from its free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/tolerance_1'
+      - in: query
+        name: force_2
+        description: Axial force on the stack, without friction. In N or lbf.
+        schema:
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: length_2
+        description: Length of the stack. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: deflection_2
+        description: Movement of the whole stack from its free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/tolerance_2'
+      - in: query
+        name: duty
+        description: How the load is applied. `dynamic` and `shock` add the fatigue check.
+        schema:
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        required: false
+      - in: query
+        name: cycles
+        description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the fatigue
+          check. With a duty that is not static, the default is 2 × 10⁶.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: temperature
+        description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+        schema:
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: environment
+        description: The surroundings that the material must suit.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        required: false
+      - in: query
+        name: min_safety_factor
+        description: The lowest acceptable safety factor, for static stress and fatigue.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_travel_fraction
+        description: The share of the travel to flat that a point may use.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: shaft_diameter
+        description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: bore_diameter
+        description: Diameter of a hole around the discs, at its smallest. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_outer_diameter
+        description: Limit on the outer diameter. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: min_inner_diameter
+        description: Limit on the inner diameter. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_free_length
+        description: Limit on the stack's nominal free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_solid_length
+        description: Limit on the stack's nominal length when flat. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/revision'
+      - in: query
+        name: company
+        description: Who orders the discs, for the drawing and the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: author
+        description: Who specified them, for the drawing and the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - $ref: '#/components/parameters/date'
+      - in: query
+        name: finish
+        description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - in: query
+        name: accept
+        description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+          or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+          accepted.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 100
+          items:
+            description: A warning to accept.
+            oneOf:
+            - description: A warning's code.
+              type: string
+              enum:
+              - safety_factor_low
+              - solid_stress_above_allowable
+              - travel_above_limit
+              - shaft_clearance_low
+              - bore_clearance_low
+              - temperature_above_limit
+              - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - snap_through
+              - preload_low
+              - proportions_unusual
+              - material_data_indicative
+              - material_equivalent
+              - value_assumed
+              - outside_tolerance_table
+              - cycles_outside_data
+              - relaxation_likely
+              - limit_within_tolerance
+              - spread_exceeds_tolerance
+              - check_skipped
+              - flat_stress_high
+              - guide_loose
+              - load_band_wide
+              - load_underestimated
+            - $ref: '#/components/schemas/DiscAcceptance'
+        required: false
+        explode: true
+        style: form
+      - $ref: '#/components/parameters/include'
+      - in: query
+        name: curve_steps
+        description: Even steps in the curve.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: stroke
+        description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+          In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: objective
+        description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+          the loads closely, and has a low mass times number of discs. `length` is the free length.
+        schema:
+          type: string
+          enum:
+          - practical
+          - mass
+          - length
+          - outer_diameter
+          - disc_count
+          - safety_factor
+        required: false
+      - $ref: '#/components/parameters/max_results'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscBatchRequest'
+            example:
+              defaults: {}
+              items:
+              - designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+              - designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+                output_units: us
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListUpload'
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/sets/analyze:
     post:
       operationId: analyze_sets
@@ -3616,7 +4660,23 @@ paths:
       - $ref: '#/components/parameters/prices_markup'
       - $ref: '#/components/parameters/materials'
       - $ref: '#/components/parameters/wire_diameters'
-      - $ref: '#/components/parameters/objective'
+      - in: query
+        name: objective
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours ever
+          larger springs unless you limit the size. `length` is the free length, or a torsion spring's body length.
+          `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that is easy
+          to make and has margin to spare. `mass` by default.
+        schema:
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+          - practical
+          - disc_count
+        required: false
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/max_results'
       - $ref: '#/components/parameters/stroke'
@@ -3658,6 +4718,15 @@ paths:
       - $ref: '#/components/parameters/torque_2'
       - $ref: '#/components/parameters/angle_2'
       - $ref: '#/components/parameters/moment_arm_2'
+      - $ref: '#/components/parameters/designation'
+      - $ref: '#/components/parameters/thickness'
+      - $ref: '#/components/parameters/reduced_thickness'
+      - $ref: '#/components/parameters/free_height'
+      - $ref: '#/components/parameters/cone_height'
+      - $ref: '#/components/parameters/parallel'
+      - $ref: '#/components/parameters/series'
+      - $ref: '#/components/parameters/surface_friction'
+      - $ref: '#/components/parameters/edge_friction'
       requestBody:
         required: true
         content:
@@ -3698,6 +4767,14 @@ paths:
                 points:
                 - torque: 250
                 - torque: 0.8 N*m
+              - family: disc
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/ListUpload'
@@ -4535,6 +5612,8 @@ components:
           - safety_factor_low
           - solid_stress_above_allowable
           - travel_above_limit
+          - shaft_clearance_low
+          - bore_clearance_low
           - temperature_above_limit
           - material_unsuitable
           - wire_size_outside_data
@@ -4547,7 +5626,6 @@ components:
           - spring_index_out_of_range
           - clash_allowance_low
           - surge_risk
-          - shaft_clearance_low
           - unwinding_load
           - initial_tension_out_of_range
           - load_below_initial_tension
@@ -4556,7 +5634,6 @@ components:
           - free_angle_mismatch
           - hook_too_short
           - buckling_margin_low
-          - bore_clearance_low
           - arbor_needed
           - arm_beyond_legs
           - dimension_mismatch
@@ -5367,6 +6444,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -5379,7 +6458,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -5388,7 +6466,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -6294,6 +7371,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -6306,7 +7385,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -6315,7 +7393,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -7299,6 +8376,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -7311,7 +8390,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -7320,7 +8398,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -8315,6 +9392,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -8327,7 +9406,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -8336,7 +9414,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -9241,6 +10318,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -9253,7 +10332,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -9262,7 +10340,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -10167,6 +11244,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -10179,7 +11258,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -10188,7 +11266,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -10567,6 +11644,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -11088,6 +12166,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -11100,7 +12180,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -11109,7 +12188,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -12106,6 +13184,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -12118,7 +13198,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -12127,7 +13206,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -13126,6 +14204,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -13138,7 +14218,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -13147,7 +14226,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -13935,6 +15013,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -13947,7 +15027,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -13956,7 +15035,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -14822,6 +15900,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -14834,7 +15914,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -14843,7 +15922,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -15630,6 +16708,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -15642,7 +16722,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -15651,7 +16730,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -16438,6 +17516,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -16450,7 +17530,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -16459,7 +17538,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -16720,6 +17798,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -17241,6 +18320,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -17253,7 +18334,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -17262,7 +18342,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -18145,6 +19224,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -18157,7 +19238,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -18166,7 +19246,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -19306,6 +20385,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -19318,7 +20399,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -19327,7 +20407,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -20215,6 +21294,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -20227,7 +21308,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -20236,7 +21316,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -21204,6 +22283,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -21216,7 +22297,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -21225,7 +22305,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -22204,6 +23283,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -22216,7 +23297,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -22225,7 +23305,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -23112,6 +24191,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -23124,7 +24205,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -23133,7 +24213,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -24020,6 +25099,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -24032,7 +25113,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -24041,7 +25121,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -24401,6 +25480,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -24922,6 +26002,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -24934,7 +26016,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -24943,7 +26024,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -25924,6 +27004,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -25936,7 +27018,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -25945,7 +27026,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -26365,6 +27445,1680 @@ components:
       required:
       - items
       additionalProperties: false
+    DiscCustomMaterial:
+      type: object
+      properties:
+        base:
+          description: '`spring-steel` or a built-in material, which supplies whatever is left out.'
+          anyOf:
+          - type: string
+            maxLength: 100
+          - type: 'null'
+        name:
+          description: A name for the answer and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 100
+          - type: 'null'
+        group:
+          description: Sets the allowable stresses.
+          anyOf:
+          - type: string
+            enum:
+            - cold_drawn_carbon
+            - tempered_steel
+            - hardened_stainless
+            - austenitic_stainless
+            - nonferrous
+          - type: 'null'
+        shear_modulus:
+          description: G at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        elastic_modulus:
+          description: E at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        density:
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_temperature:
+          description: Highest service temperature. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_temperature:
+          description: Lowest service temperature. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        relative_cost:
+          description: Cost by mass, where hard-drawn wire is 1, for designs by cost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        tensile_strength:
+          description: 'Minimum tensile strength in MPa or psi: one value, a power law, or rows of [diameter, strength],
+            which are read linearly in log d.'
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - $ref: '#/components/schemas/PowerLaw'
+          - type: array
+            description: Rows of diameter and strength.
+            minItems: 1
+            maxItems: 200
+            items:
+              type: array
+              items:
+                description: A number, or text with its unit.
+              minItems: 2
+              maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
+          - type: 'null'
+      additionalProperties: false
+    DiscPointSpec:
+      type: object
+      properties:
+        force:
+          description: Axial force on the stack, without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        length:
+          description: Length of the stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        deflection:
+          description: Movement of the whole stack from its free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        tolerance:
+          description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+            as "5 %". 10 % by default.'
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+      additionalProperties: false
+    DiscAcceptance:
+      type: object
+      properties:
+        field:
+          description: The `field` of the one warning to accept, such as `/temperature`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        reason:
+          description: Why it is acceptable. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        by:
+          description: Who accepts it. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        code:
+          description: A warning's code.
+          type: string
+          enum:
+          - safety_factor_low
+          - solid_stress_above_allowable
+          - travel_above_limit
+          - shaft_clearance_low
+          - bore_clearance_low
+          - temperature_above_limit
+          - material_unsuitable
+          - wire_size_outside_data
+          - tolerance_too_tight
+          - unverified
+          - temperature_below_limit
+          - snap_through
+          - preload_low
+          - proportions_unusual
+          - material_data_indicative
+          - material_equivalent
+          - value_assumed
+          - outside_tolerance_table
+          - cycles_outside_data
+          - relaxation_likely
+          - limit_within_tolerance
+          - spread_exceeds_tolerance
+          - check_skipped
+          - flat_stress_high
+          - guide_loose
+          - load_band_wide
+          - load_underestimated
+      required:
+      - code
+      additionalProperties: false
+    DiscRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use. 0.75 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.75
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+      additionalProperties: false
+    DiscDesignRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use. 0.75 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.75
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+            the loads closely, and has a low mass times number of discs. `length` is the free length.
+          anyOf:
+          - type: string
+            enum:
+            - practical
+            - mass
+            - length
+            - outer_diameter
+            - disc_count
+            - safety_factor
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+      additionalProperties: false
+    DiscBatchItem:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - temperature_above_limit
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+            the loads closely, and has a low mass times number of discs. `length` is the free length.
+          anyOf:
+          - type: string
+            enum:
+            - practical
+            - mass
+            - length
+            - outer_diameter
+            - disc_count
+            - safety_factor
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+      additionalProperties: false
+    DiscBatchRequest:
+      type: object
+      properties:
+        defaults:
+          description: Fields for every spring that does not give them itself.
+          anyOf:
+          - $ref: '#/components/schemas/DiscBatchItem'
+          - type: 'null'
+        items:
+          type: array
+          description: A request for each spring.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: A spring.
+            $ref: '#/components/schemas/DiscBatchItem'
+      required:
+      - items
+      additionalProperties: false
     MemberSpec:
       type: object
       properties:
@@ -26539,6 +29293,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -26551,7 +29307,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -26560,7 +29315,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -26836,6 +29590,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -27357,6 +30112,8 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -27369,7 +30126,6 @@ components:
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -27378,7 +30134,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -27767,6 +30522,7 @@ components:
             - length
             - safety_factor
             - practical
+            - disc_count
           - type: 'null'
         coil_step:
           description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
@@ -28039,6 +30795,101 @@ components:
           - type: number
             minimum: 0.0
             maximum: 360000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
           - type: string
             maxLength: 64
           - type: 'null'
@@ -30261,6 +33112,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -30906,6 +33758,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -31575,6 +34428,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -31651,6 +34505,833 @@ components:
       - summary
       - matches
       - problems
+    DiscMaterial:
+      type: object
+      description: The material values used.
+      properties:
+        id:
+          type: string
+          description: '`spring-steel`, a built-in material''s id, or `custom`.'
+        name:
+          type: string
+          description: The material's name.
+        base:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The built-in material that a custom one starts from.
+        elastic_modulus:
+          type: number
+          description: Elastic modulus E at the service temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        poisson_ratio:
+          type: number
+          description: Poisson's ratio.
+          x-unit:
+            metric: '1'
+            us: '1'
+        density:
+          type: number
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Highest service temperature, if known. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+        data_quality:
+          type: string
+          enum:
+          - published
+          - secondary
+          - indicative
+          - custom
+          description: How well the material's figures are confirmed for discs.
+      required:
+      - id
+      - name
+      - base
+      - elastic_modulus
+      - poisson_ratio
+      - density
+      - max_temperature
+      - data_quality
+    DiscFatigue:
+      type: object
+      description: The cycle between the lightest and the heaviest point, at the edge that it harms most.
+      properties:
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable over equivalent stress. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          type: number
+          description: The life of one disc, held within the data's 10⁴ to 2 × 10⁶ cycles.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_bound:
+          anyOf:
+          - type: string
+            enum:
+            - over
+            - under
+          - type: 'null'
+          description: '`over` or `under` if `life_cycles` is only a bound.'
+        weakest_place:
+          type: string
+          enum:
+          - II
+          - III
+          description: '`II` is the lower inner edge, and `III` the lower outer edge.'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle there. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle there. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        equivalent_stress:
+          type: number
+          description: The upper less half the lower, on the fatigue data's scale. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        allowable_stress:
+          type: number
+          description: The equivalent stress that lasts the required cycles. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - safety_factor
+      - life_cycles
+      - life_bound
+      - weakest_place
+      - minimum_stress
+      - maximum_stress
+      - equivalent_stress
+      - allowable_stress
+    DiscResults:
+      type: object
+      description: The sizes of one disc, and the figures of the whole stack.
+      properties:
+        designation:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The standard size, if the disc is one.
+        outer_diameter:
+          type: number
+          description: De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          type: number
+          description: Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        thickness:
+          type: number
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        reduced_thickness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: t′. Null without contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_height:
+          type: number
+          description: l₀, the overall height of one disc. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        cone_height:
+          type: number
+          description: 'h₀, which is l₀ − t: one disc''s travel to flat. In mm or in.'
+          x-unit:
+            metric: mm
+            us: in
+        height_ratio:
+          type: number
+          description: h₀/t, or K4 (l₀ − t′)/t′ with flats. It sets the curve's shape.
+          x-unit:
+            metric: '1'
+            us: '1'
+        parallel:
+          type: integer
+          description: Discs nested in each pack.
+        series:
+          type: integer
+          description: Packs in series.
+        disc_count:
+          type: integer
+          description: Discs in all.
+        free_length:
+          type: number
+          description: Length of the unloaded stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_length:
+          type: number
+          description: Length after the whole travel of h₀ for each pack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_force:
+          type: number
+          description: Calculated load there. The real one is higher. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        solid_stress:
+          type: number
+          description: Size of the stress at OM there, at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        peak_force:
+          type: number
+          description: Highest load on the way to flat. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        test_length:
+          type: number
+          description: Length at the test point, 75 % of the way to flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        test_force:
+          type: number
+          description: Load at the test point, without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        rate:
+          type: number
+          description: Rate at the free length. It falls as the stack is pressed. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        surface_friction:
+          type: number
+          description: The factor used for friction between nested discs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        edge_friction:
+          type: number
+          description: The factor used for friction at the loaded edges.
+          x-unit:
+            metric: '1'
+            us: '1'
+        allowable_stress:
+          type: number
+          description: Limit on the size of the stress at OM. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least static factor of the points. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        mass:
+          type: number
+          description: Mass of all the discs. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/DiscFatigue'
+          - type: 'null'
+          description: Null unless a life is required and the data can judge it.
+      required:
+      - designation
+      - outer_diameter
+      - inner_diameter
+      - thickness
+      - reduced_thickness
+      - free_height
+      - cone_height
+      - height_ratio
+      - parallel
+      - series
+      - disc_count
+      - free_length
+      - solid_length
+      - solid_force
+      - solid_stress
+      - peak_force
+      - test_length
+      - test_force
+      - rate
+      - surface_friction
+      - edge_friction
+      - allowable_stress
+      - safety_factor
+      - mass
+      - fatigue
+    DiscPoint:
+      type: object
+      description: The stack at one position. Stresses are those in each disc, and compression is negative.
+      properties:
+        force:
+          type: number
+          description: Load without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        force_loading:
+          type: number
+          description: Load with friction, while the stack is being pressed. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        force_unloading:
+          type: number
+          description: Load with friction, while it is being released. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        deflection:
+          type: number
+          description: Movement from the free length. It stops at flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        length:
+          type: number
+          description: Length of the stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        travel_fraction:
+          type: number
+          description: Share of the travel to flat that is used.
+          x-unit:
+            metric: '1'
+            us: '1'
+        rate:
+          type: number
+          description: Slope of the load curve here. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        energy:
+          type: number
+          description: Energy stored. In J or in·lbf.
+          x-unit:
+            metric: J
+            us: in·lbf
+        stress_om:
+          type: number
+          description: Stress on the upper face, by which static strength is judged. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_i:
+          type: number
+          description: Stress at the upper inner edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_ii:
+          type: number
+          description: Stress at the lower inner edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_iii:
+          type: number
+          description: Stress at the lower outer edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable stress over that at OM. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        zone:
+          type: string
+          enum:
+          - safe
+          - marginal
+          - overstressed
+          description: '`safe` from `min_safety_factor` up, `marginal` from 1, and `overstressed` below.'
+      required:
+      - force
+      - force_loading
+      - force_unloading
+      - deflection
+      - length
+      - travel_fraction
+      - rate
+      - energy
+      - stress_om
+      - stress_i
+      - stress_ii
+      - stress_iii
+      - safety_factor
+      - zone
+    DiscAnalysis:
+      type: object
+      description: What a disc or a stack does, and whether it is sound.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        family:
+          type: string
+          enum:
+          - disc
+          description: The kind of spring.
+        method:
+          type: string
+          enum:
+          - en16984
+          description: The method used.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The severity of the worst warning. `info`, and what is accepted, count as `ok`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        material:
+          $ref: '#/components/schemas/DiscMaterial'
+          description: The material values used.
+        results:
+          $ref: '#/components/schemas/DiscResults'
+          description: Figures for the disc and the stack.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscPoint'
+          description: The working points, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Everything found, worst first.
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscPoint'
+          description: Load against travel, up to flat, if included.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRow'
+          description: Every check made, if included.
+        working:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Every formula used, in order, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning, if included.
+      required:
+      - reference
+      - family
+      - method
+      - version
+      - status
+      - units
+      - material
+      - results
+      - points
+      - warnings
+    DiscDesign:
+      type: object
+      description: A stack for the requirements.
+      properties:
+        spring:
+          $ref: '#/components/schemas/DiscRequest'
+          description: A complete analyze request, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/DiscAnalysis'
+          description: The answer to `spring`. In `designs`, its status is `ok`.
+      required:
+      - spring
+      - analysis
+    DiscDesignAnswer:
+      type: object
+      description: The best stacks, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscDesign'
+          description: Best first. No two are of the same disc.
+        near_misses:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscDesign'
+          description: With no design, the best stacks that only have warnings.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+      required:
+      - designs
+      - near_misses
+      - conflicts
+      - notes
+    SizeLimits:
+      type: object
+      description: A size and its tolerance.
+      properties:
+        nominal:
+          type: number
+          description: The nominal size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        upper:
+          type: number
+          description: The upper deviation. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        lower:
+          type: number
+          description: The lower deviation, which is negative or zero. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        minimum:
+          type: number
+          description: The least size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        maximum:
+          type: number
+          description: The greatest size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - nominal
+      - upper
+      - lower
+      - minimum
+      - maximum
+    LoadLimits:
+      type: object
+      description: A load without friction, and its tolerance.
+      properties:
+        nominal:
+          type: number
+          description: The nominal load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        upper_fraction:
+          type: number
+          description: The upper deviation, as a fraction of the load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        lower_fraction:
+          type: number
+          description: The lower deviation, which is negative.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum:
+          type: number
+          description: The least load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        maximum:
+          type: number
+          description: The greatest load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+      required:
+      - nominal
+      - upper_fraction
+      - lower_fraction
+      - minimum
+      - maximum
+    DiscTolerances:
+      type: object
+      description: What a maker will hold. Each is null outside its table.
+      properties:
+        outer_diameter:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: De.
+        inner_diameter:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Di.
+        concentricity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the two diameters. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        thickness:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: The real thickness, which is t′ with contact flats.
+        free_height:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of one disc.
+        free_length:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of the stack, with every disc at its limit.
+        solid_length:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of the stack, with every disc at its limit.
+        test_force:
+          anyOf:
+          - $ref: '#/components/schemas/LoadLimits'
+          - type: 'null'
+          description: The stack's load at the test point, which is the one that is held.
+        loads:
+          type: array
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/LoadLimits'
+            - type: 'null'
+          description: The same fractions at each point, as an estimate.
+      required:
+      - outer_diameter
+      - inner_diameter
+      - concentricity
+      - thickness
+      - free_height
+      - free_length
+      - solid_length
+      - test_force
+      - loads
+    DiscFit:
+      type: object
+      description: The guides that the tightest disc within tolerance clears, with the usual clearance.
+      properties:
+        largest_shaft:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null outside the table. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        smallest_bore:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null outside the table. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        shaft_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The usual clearance on the diameter of a shaft. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        bore_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The usual clearance on the diameter of a bore. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - largest_shaft
+      - smallest_bore
+      - shaft_clearance
+      - bore_clearance
+    DiscToleranceStudy:
+      type: object
+      description: How far a made disc and its stack may stray.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        family:
+          type: string
+          enum:
+          - disc
+          description: The kind of spring.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of the stack's analysis.
+        standard:
+          type: string
+          enum:
+          - en
+          description: The tables used, which are EN 16983's.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        tolerances:
+          $ref: '#/components/schemas/DiscTolerances'
+          description: What a maker will hold.
+        fit:
+          $ref: '#/components/schemas/DiscFit'
+          description: The shaft and the bore that guide the stack.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: The analysis's warnings, and cautions about the tolerances.
+      required:
+      - reference
+      - family
+      - version
+      - status
+      - standard
+      - units
+      - tolerances
+      - fit
+      - warnings
+    DiscBatchResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the batch, from 0.
+        row:
+          type: integer
+          description: For a table, its row as a spreadsheet numbers it.
+        reference:
+          type: string
+          description: With a problem, the spring's part number if it has one.
+        analysis:
+          $ref: '#/components/schemas/DiscAnalysis'
+          description: The answer of analyze.
+        tolerances:
+          $ref: '#/components/schemas/DiscToleranceStudy'
+          description: The answer of tolerances.
+        design:
+          $ref: '#/components/schemas/DiscDesignAnswer'
+          description: The answer of design.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          - disc
+          description: With `show_requests`, the family as which a table's row was read.
+        request:
+          type: object
+          additionalProperties: true
+          description: With `show_requests`, what was read from the row, with the defaults.
+      required:
+      - index
+    DiscBatchAnswer:
+      type: object
+      description: An answer for every spring.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts, and how a file was read.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscBatchResult'
+          description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
     SetResults:
       type: object
       description: Figures for the set as a whole.
@@ -31864,9 +35545,12 @@ components:
           - $ref: '#/components/schemas/CompressionAnalysis'
           - $ref: '#/components/schemas/ExtensionAnalysis'
           - $ref: '#/components/schemas/TorsionAnalysis'
+          - $ref: '#/components/schemas/DiscAnalysis'
           description: The answer of analyze.
         tolerances:
-          $ref: '#/components/schemas/ToleranceStudy'
+          anyOf:
+          - $ref: '#/components/schemas/ToleranceStudy'
+          - $ref: '#/components/schemas/DiscToleranceStudy'
           description: The answer of tolerances.
         quote:
           $ref: '#/components/schemas/Quote'
@@ -31876,6 +35560,7 @@ components:
           - $ref: '#/components/schemas/CompressionDesignAnswer'
           - $ref: '#/components/schemas/ExtensionDesignAnswer'
           - $ref: '#/components/schemas/TorsionDesignAnswer'
+          - $ref: '#/components/schemas/DiscDesignAnswer'
           description: The answer of design.
         problem:
           $ref: '#/components/schemas/ItemProblem'
@@ -31886,6 +35571,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -32617,6 +36303,7 @@ components:
         - compression
         - extension
         - torsion
+        - disc
       required: false
     reference:
       in: query
@@ -33275,6 +36962,8 @@ components:
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
+            - shaft_clearance_low
+            - bore_clearance_low
             - temperature_above_limit
             - material_unsuitable
             - wire_size_outside_data
@@ -33287,7 +36976,6 @@ components:
             - spring_index_out_of_range
             - clash_allowance_low
             - surge_risk
-            - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
@@ -33296,7 +36984,6 @@ components:
             - free_angle_mismatch
             - hook_too_short
             - buckling_margin_low
-            - bore_clearance_low
             - arbor_needed
             - arm_beyond_legs
             - dimension_mismatch
@@ -34870,6 +38557,125 @@ components:
         - type: number
           minimum: 0.001
           maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    designation:
+      in: query
+      name: designation
+      description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as `A
+        50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+      schema:
+        type: string
+        maxLength: 60
+      required: false
+    thickness:
+      in: query
+      name: thickness
+      description: Nominal thickness t. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    reduced_thickness:
+      in: query
+      name: reduced_thickness
+      description: The real thickness t′ of a disc with contact flats. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    free_height:
+      in: query
+      name: free_height
+      description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    cone_height:
+      in: query
+      name: cone_height
+      description: h₀, which is the free height less the nominal thickness. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    parallel:
+      in: query
+      name: parallel
+      description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 500
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    series:
+      in: query
+      name: series
+      description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 500
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    surface_friction:
+      in: query
+      name: surface_friction
+      description: wM, between nested discs. By default, a usual value for the series.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.3
+        - type: string
+          maxLength: 64
+      required: false
+    edge_friction:
+      in: query
+      name: edge_friction
+      description: wR, at the loaded edges. By default, a usual value for the series.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.3
         - type: string
           maxLength: 64
       required: false

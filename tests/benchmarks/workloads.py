@@ -55,3 +55,10 @@ def design(rng: random.Random):
     force = 10 ** rng.uniform(1, 2.7)
     point = {"force": round(force, 1), "deflection": round(rng.uniform(8, 30), 1)}
     return {"points": [point], "max_outer_diameter": round(rng.uniform(2, 3) * math.sqrt(force), 1)}
+
+
+def disc_design(rng: random.Random):
+    """A stack for a load at a deflection, and half the time for a life from a preload as well."""
+    force = round(10 ** rng.uniform(2.5, 4.7))
+    need = {"points": [{"force": force, "deflection": round(rng.uniform(2, 20), 1)}]}
+    return need | ({"cycles": 1e6, "points": [{"force": force / 2}, *need["points"]]} if rng.random() < 0.5 else {})

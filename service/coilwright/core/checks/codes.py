@@ -46,6 +46,7 @@ COMMON_CODES = merged_codes(
         travel_above_limit="A point uses more of the travel to solid than `max_travel_fraction`.",
         shaft_clearance_low="The worst spring in tolerance grips the shaft, or the nominal one has too little play.",
         bore_clearance_low="The nominal spring clears the bore, but too closely for its tolerance or for a guide.",
+        stress_high_for_temperature="A working point's stress is above what a spring this hot holds without losing load.",
         temperature_above_limit="The temperature is above the material's limit.",
         material_unsuitable="The material is not one that suits the environment.",
         wire_size_outside_data="The wire size is outside the strength data, the fatigue data or the method.",

@@ -21,7 +21,7 @@ COLUMNS = ColumnNames(
     names={
         "designation": "disc designation, disc size, standard size, normbezeichnung",
         "thickness": "disc thickness, material thickness, dicke, tellerdicke",
-        "reduced_thickness": "reduzierte dicke",
+        "reduced_thickness": "t reduced, reduzierte dicke",
         "free_height": "overall height, unloaded height, bauhöhe",
         "cone_height": "dish height, dish, lichte höhe",
         "parallel": "in parallel, discs in parallel, number in parallel",

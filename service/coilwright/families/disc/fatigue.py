@@ -46,7 +46,11 @@ def is_thin(stack: Stack) -> Truth:
 
 
 def has_data(stack: Stack) -> Truth:
-    return is_spring_steel(stack.spec.material) and stack.disc.thickness <= THICKEST * (1 + ROUNDING)
+    """A material's own Goodman lines are for coils, and show that ours may not hold for it."""
+    material = stack.spec.material
+    return (
+        is_spring_steel(material) and not material.goodman_lines and stack.disc.thickness <= THICKEST * (1 + ROUNDING)
+    )
 
 
 def line_of(stack: Stack) -> tuple[Real, Real]:

@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar, get_args
 
-from marshmallow import fields
+from marshmallow import fields, pre_load
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.schemas import ranges
@@ -158,6 +158,17 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
         "each formula with its numbers, and `remedies` lists changes that clear the warnings.",
     )
     curve_steps = Count(1, _MOST_CURVE_STEPS, "Even steps in the curve.")
+
+    @pre_load
+    def _drop_series_letter(self, data: Any, **_: Any) -> Any:
+        """A catalogue's `series` is A, B or C. Beside the disc's own size, that letter adds nothing."""
+        if (
+            isinstance(data, dict)
+            and data.get("series") in ("A", "B", "C")
+            and data.keys() & {"thickness", "designation"}
+        ):
+            return {name: value for name, value in data.items() if name != "series"}
+        return data
 
     def build(self, values: dict[str, Any], system: System) -> Any:
         return DiscSpec(**{name: value for name, value in values.items() if name not in ("family", "$schema")})

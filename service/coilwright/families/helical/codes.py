@@ -14,7 +14,6 @@ CODES = merged_codes(
     ),
     codes_of(
         "warning",
-        stress_high_for_temperature="A working point is above the stress that is advised at this temperature.",
         load_off_target="The nominal spring is so far from a required load that over 5 points of lot yield are lost.",
         lot_yield_low="The lot yield is below the least that the request states.",
         spring_index_out_of_range="The coil is too tight or too open to make well.",

@@ -45,7 +45,8 @@ _MARGIN = DiscCheck(
 _NO_DATA = DiscCheck(
     "fatigue_data",
     "unverified",
-    "There are fatigue data only for spring steel up to 6 mm thick, so this disc's life was not judged. Ask the maker.",
+    "This disc's life was not judged: there are data only for spring steel up to 6 mm thick, and a material's own "
+    "goodman_lines are not used for discs. Ask the maker.",
 )
 _NO_POINTS = DiscCheck(
     "fatigue_points", "unverified", "The life was not judged. Give the points that it cycles between."

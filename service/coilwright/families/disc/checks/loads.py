@@ -10,6 +10,7 @@ from coilwright.families.disc.codes import DiscCheck
 from coilwright.families.disc.material import has_known_strength, is_spring_steel
 from coilwright.families.disc.spec import TEST_TRAVEL
 from coilwright.families.disc.stack import Position, Stack
+from coilwright.materials.hot_strength import hot_share
 
 _FLAT = ("load_exceeds_solid",)
 _PAST_FLAT = DiscCheck(
@@ -58,6 +59,15 @@ _MARGIN = DiscCheck(
     "at_least",
     unless=("stress_above_allowable", *_FLAT),
 )
+_HOT_STRESS = DiscCheck(
+    "hot_stress",
+    "stress_high_for_temperature",
+    "The stress at OM is {value}; at this temperature a disc that stays above about {limit} loses load. That figure "
+    "is unconfirmed, and taken from wire. {advice}",
+    "at_most",
+    STRESS,
+    unless=("stress_above_allowable", *_FLAT),
+)
 _FLAT_STRESS = DiscCheck(
     "solid_stress",
     "solid_stress_above_allowable",
@@ -100,7 +110,7 @@ _BAND = DiscCheck(
     "load_band_wide",
     "Discs within the usual tolerance may give from {low} to {high} here, which is more than this point allows. "
     "Adjust the position on assembly, or agree a closer tolerance with the maker.",
-    unless=("requirement_not_met", "tolerance_too_tight"),
+    unless=("requirement_not_met",),
 )
 _FRICTION = DiscCheck(
     "friction",
@@ -148,6 +158,11 @@ def _point_outcomes(stack: Stack, position: Position, field: str) -> Iterator[Ou
     stress = stack.judged_stress(position)
     yield _STRESS.of(stress, stack.allowable_stress, field, advice)
     yield _MARGIN.of(ratio(stack.allowable_stress, stress), spec.min_safety_factor, field, advice)
+    if spec.temperature is not None:
+        # The table is of shear stress, which is half the normal stress in a disc.
+        share = hot_share(spec.material, spec.temperature, stack.allowable_stress / 2)
+        hot = stack.static_stress(position.deflection), share * stack.allowable_stress
+        yield from _HOT_STRESS.of(*hot, field, advice).only_if(share < 1)
     if point.has_position and point.force is not None:
         yield from _requirement_outcomes(stack, position, point.force, field)
 
@@ -158,7 +173,7 @@ def _requirement_outcomes(stack: Stack, position: Position, wanted: float, field
     yield _REQUIRED.of(magnitude(found - wanted), allowed, field, details)
     upper, lower = tables.LOAD.at(stack.disc.thickness)
     if position.point.tolerance is not None and wanted:
-        outcome = _TOO_TIGHT.of(allowed / wanted, -lower, field, {"upper": (upper, FRACTION)})
+        outcome = _TOO_TIGHT.of(allowed / wanted, -lower, f"{field}/tolerance", {"upper": (upper, FRACTION)})
         yield from outcome.only_if(is_known(lower))
     low, high = found * (1 + lower), found * (1 + upper)
     remark = _BAND.remark(field, details={"low": (low, FORCE), "high": (high, FORCE)})

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from coilwright.core.maths.reals import ROUNDING, Array, Real
+from coilwright.core.maths.reals import ROUNDING, Array, Real, magnitude, maximum
 from coilwright.families.disc.checks import outcomes_of
 from coilwright.families.disc.checks.fit import is_guided
 from coilwright.families.disc.disc import Disc, disc_of
@@ -85,7 +85,8 @@ def giving_the_loads(need: Need) -> Candidates:
     sizes, found = np.array(fitting, int)[:, np.newaxis], []
     for parallel in [spec.parallel] if spec.parallel else range(1, MOST_IN_PARALLEL + 1):
         counts = np.arange(1, MOST_DISCS // parallel + 1)
-        counts = counts[counts == spec.series] if spec.series else counts
+        if spec.series or not (need.stroke or any(point.has_position for point in spec.points)):
+            counts = counts[counts == (spec.series or 1)]  # With no travel to give, more in series gain nothing.
         stack = stack_of(need, Candidates(sizes, np.array(parallel), counts))
         kept = np.ones((len(sizes), len(counts)), bool) & (stack.friction < 1)
         for point in stack.spec.points:
@@ -101,7 +102,7 @@ def _reaches(stack: Stack, point: PointSpec) -> Array:
     deflection = stack.asked_deflection(point) / stack.series
     reached = (deflection >= -ROUNDING) & (deflection <= stack.disc.cone_height * (1 + ROUNDING))
     if point.force is not None:
-        reached = reached & (abs(stack.force(deflection) - point.force) <= point.allowed_miss * (1 + ROUNDING))
+        reached = reached & (magnitude(stack.force(deflection) - point.force) <= point.allowed_miss * (1 + ROUNDING))
     return np.asarray(reached)
 
 
@@ -120,7 +121,7 @@ def best(need: Need, candidates: Candidates) -> list[Choice]:
     if not len(candidates.size):
         return []
     stack = stack_of(need, candidates)
-    order = np.lexsort((stack.mass, np.round(_OBJECTIVES[need.objective](stack), 9)))
+    order = np.lexsort((np.asarray(stack.mass), np.round(_OBJECTIVES[need.objective](stack), 9)))
     _, firsts = np.unique(candidates.size[order], return_index=True)
     ends = None if need.stroke is None else np.asarray(stack.spec.points[need.stroke_ends[1]].deflection)
     return [
@@ -141,14 +142,13 @@ def _practical(stack: Stack) -> Real:
         point = position.point
         if point.has_position and point.force is not None and point.allowed_miss:
             score = score * (
-                1 + _MISS_PENALTY * abs(stack.force(position.deflection) - point.force) / point.allowed_miss
+                1 + _MISS_PENALTY * magnitude(stack.force(position.deflection) - point.force) / point.allowed_miss
             )
     return np.where(is_guided(stack), score, score * _LOOSE_PENALTY)
 
 
 def _stress_used(stack: Stack) -> Real:
-    stress: Array = np.max([stack.judged_stress(each) for each in stack.positions], axis=0)
-    return stress / stack.allowable_stress
+    return reduce(maximum, map(stack.judged_stress, stack.positions)) / stack.allowable_stress
 
 
 _OBJECTIVES: dict[Objective, Callable[[Stack], Real]] = {

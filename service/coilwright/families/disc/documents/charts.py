@@ -4,14 +4,26 @@ from collections.abc import Iterator
 
 from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import Real
-from coilwright.core.units import CYCLES, FORCE, FRACTION, LENGTH, NUMBER, STRESS
+from coilwright.core.units import FORCE, FRACTION, LENGTH, NUMBER, STRESS
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten
-from coilwright.documents.scene import BLUE, GREY, INK, Item, Line, Picture, SceneText, Style, filled, rectangle
+from coilwright.documents.scene import (
+    BLUE,
+    GREY,
+    INK,
+    Item,
+    Line,
+    Picture,
+    SceneText,
+    Style,
+    bearing,
+    filled,
+    rectangle,
+)
 from coilwright.families.disc import fatigue, formulas
 from coilwright.families.disc.analysis import curve_of
-from coilwright.families.disc.documents.wording import arrangement_of, heat_of, name_of
+from coilwright.families.disc.documents.wording import arrangement_of, heat_of, life_of, name_of
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.stack import Stack
 
@@ -100,15 +112,12 @@ def fatigue_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
     for life, start in starts.items():
         end = min(2 * start, 2 * (up.end - start))
         lines.append(Line((plot.place(0, start), plot.place(end, start + end / 2)), Style(BLUE, width=1.0)))
-        names.append(SceneText(plot.place(end / 8, start + end / 16), f"{life:,.0f} cycles", 8, colour=BLUE))
+        first, angle = plot.place(0, start), bearing(plot.place(2, 1) - plot.low)
+        names.append(SceneText(first + complex(6, 4.5), f"{life:,.0f} cycles", 8, angle=angle, colour=BLUE))
     mark = dot(plot.place(low, high), stack.zone(float(cycle.safety_factor)))
-    labeller = Labeller([*lines, mark], plot.area())
-    texts = [SceneText(mark.centre, f"Edge {cycle.weakest_place}", 9, bold=True), *names]
-    labels = [item for text in texts for item in labeller.label(text)]
-    summary = (
-        f"Life {cycle.life_bound or 'about'} {CYCLES.show(float(cycle.life_cycles), spec.system, 2)} cycles. "
-        f"Fatigue safety factor {NUMBER.show(float(cycle.safety_factor), spec.system, 3)}."
-    )
+    edge = SceneText(mark.centre, f"Edge {cycle.weakest_place}", 9, bold=True)
+    labels = [*names, *Labeller([*lines, *names, mark], plot.area()).label(edge)]
+    summary = f"Life {life_of(cycle)}. Fatigue safety factor {NUMBER.show(float(cycle.safety_factor), spec.system, 3)}."
     items = [rectangle(plot.low, plot.high, filled(UNREACHED)), *plot.frame(), *lines, mark, *labels]
     return _headed(f"{name_of(stack)}: fatigue diagram", summary, "", items)
 

@@ -39,7 +39,7 @@ def drawing(stack: Stack, held: DiscTolerances, full_size: bool = False) -> Pict
     items, scale = views(stack, held, full_size)
     width, height = bounds(items)[1].real, bounds(items)[1].imag
     width = max(width, 400.0)
-    notes = wrap(notes_of(stack), width * 0.94, 8)
+    notes = wrap(notes_of(stack), width * 0.88, 8)
     foot = _MARGIN + 11 * len(notes) + 6
     items = moved(items, complex(_MARGIN, foot))
     items += (SceneText(complex(_MARGIN, foot - 14 - 11 * row), line) for row, line in enumerate(notes))
@@ -55,15 +55,13 @@ def drawing(stack: Stack, held: DiscTolerances, full_size: bool = False) -> Pict
 
 
 def notes_of(stack: Stack) -> str:
-    notes = [f"{arrangement_of(stack)}."]
+    notes, unit = [f"{arrangement_of(stack)}."], "inches" if stack.spec.system == "us" else "millimetres"
     if stack.designation:
         notes.append(f"Size {stack.designation} of EN 16983.")
     if stack.disc.has_flats:
         nominal = size_text(stack.disc.thickness, stack.spec.system)
         notes.append(f"With contact flats, whose width is the maker's; the nominal thickness is {nominal}.")
-    return " ".join(
-        [*notes, f"Unloaded. Dimensions in {LENGTH.unit(stack.spec.system)}, in brackets if for reference."]
-    )
+    return " ".join([*notes, f"Unloaded. Dimensions in {unit}, in brackets if for reference."])
 
 
 def views(stack: Stack, held: DiscTolerances, full_size: bool = False) -> tuple[list[Item], float]:
@@ -104,9 +102,9 @@ def _disc_view(stack: Stack, held: DiscTolerances, scale: float) -> list[Item]:
         measure(
             "Di Ø", disc.inner_diameter, held.inner_diameter, 1j * top - inner, 1j * top + inner, 1j * (top + TIER), 1
         ),
-        measure("l0 ", disc.free_height, held.free_height, outer, 1j * top + inner, outer + 1.3 * TIER, 1j),
+        measure("l0 = ", disc.free_height, held.free_height, outer, 1j * top + inner, outer + 1.3 * TIER, 1j),
         measure(
-            "t′ " if disc.has_flats else "t ",
+            "t′ = " if disc.has_flats else "t = ",
             disc.plate_thickness,
             held.thickness,
             *(seat, seat + 1j * thickness, -outer - TIER, 1j),
@@ -139,7 +137,7 @@ def _stack_view(stack: Stack, full_scale: float | None) -> list[Item]:
     if shown < series:
         items += break_mark(0.5j * top, outer + 4)
     length, aside = size_text(stack.free_length, spec.system), bounds(items)[1].real + TIER
-    return [*items, linear(outer, outer + 1j * top, aside, 1j, "(L0 <>)", length, None)]
+    return [*items, linear(outer, outer + 1j * top, aside, 1j, "(L0 = <>)", length, None)]
 
 
 def _halves(corners: Outline) -> tuple[Outline, Outline]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from coilwright.core.maths.reals import Real
-from coilwright.core.units import CYCLES, FORCE, LENGTH, MASS, NUMBER, STRESS, TEMPERATURE, Kind, show_number
+from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, STRESS, TEMPERATURE, Kind, show_number
 from coilwright.documents.axes import ZONE_INKS
 from coilwright.documents.column import Row, TextColumn
 from coilwright.documents.lettering import printable
@@ -12,7 +12,7 @@ from coilwright.documents.scene import GREY, Item, Picture, bounds, moved
 from coilwright.families.disc import fatigue
 from coilwright.families.disc.documents.charts import load_plot
 from coilwright.families.disc.documents.drawing import notes_of, views
-from coilwright.families.disc.documents.wording import arrangement_of, heat_of, name_of
+from coilwright.families.disc.documents.wording import arrangement_of, heat_of, life_of, name_of
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.spec import TEST_TRAVEL
 from coilwright.families.disc.stack import Stack
@@ -123,8 +123,7 @@ class _Sheet:
             yield "Allowable at OM", self._show(results.allowable_stress, STRESS)
             yield "Friction", f"wM {results.surface_friction:g}, wR {results.edge_friction:g}"
             if cycle := results.fatigue:
-                life = f"{cycle.life_bound or 'about'} {CYCLES.show(float(cycle.life_cycles), spec.system, 2)} cycles"
-                yield "Fatigue", f"{life}; safety factor {self._show(cycle.safety_factor, NUMBER)}"
+                yield "Fatigue", f"{life_of(cycle)}; safety factor {self._show(cycle.safety_factor, NUMBER)}"
 
     def _service(self) -> Iterator[Row]:
         spec, life = self.spec, fatigue.required_life(self.spec)

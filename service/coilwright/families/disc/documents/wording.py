@@ -5,7 +5,7 @@ from coilwright.core.maths.reals import Real
 from coilwright.core.units import LENGTH, TEMPERATURE, System, show_number
 from coilwright.documents.files import named_file
 from coilwright.documents.lettering import one_line
-from coilwright.families.disc.records import DiscAnalysis
+from coilwright.families.disc.records import DiscAnalysis, DiscFatigue
 from coilwright.families.disc.stack import Stack
 
 
@@ -23,6 +23,10 @@ def arrangement_of(stack: Stack) -> str:
 def heat_of(stack: Stack) -> str:
     spec = stack.spec
     return "" if spec.temperature is None else f" at {TEMPERATURE.show(spec.temperature, spec.system)}"
+
+
+def life_of(cycle: DiscFatigue) -> str:
+    return f"{cycle.life_bound or 'about'} {float(f'{cycle.life_cycles:.2g}'):,.0f} cycles"
 
 
 def size_text(size: Real, system: System) -> str:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError, refuse
-from coilwright.families.helical.design.conflicts import Conflict, Diagnosis
+from coilwright.families.helical.design.conflicts import Diagnosis
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.near_misses import near_misses, what_holds_back
 from coilwright.families.helical.design.objectives import objective_named
