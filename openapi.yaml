@@ -4160,6 +4160,7 @@ paths:
               - travel_above_limit
               - shaft_clearance_low
               - bore_clearance_low
+              - stress_high_for_temperature
               - temperature_above_limit
               - material_unsuitable
               - wire_size_outside_data
@@ -5614,13 +5615,13 @@ components:
           - travel_above_limit
           - shaft_clearance_low
           - bore_clearance_low
+          - stress_high_for_temperature
           - temperature_above_limit
           - material_unsuitable
           - wire_size_outside_data
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
-          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
@@ -6446,13 +6447,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -7373,13 +7374,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -8378,13 +8379,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -9394,13 +9395,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10320,13 +10321,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -11246,13 +11247,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -12168,13 +12169,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -13186,13 +13187,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14206,13 +14207,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15015,13 +15016,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15902,13 +15903,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -16710,13 +16711,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17518,13 +17519,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -18322,13 +18323,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19226,13 +19227,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -20387,13 +20388,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -21296,13 +21297,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -22285,13 +22286,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -23285,13 +23286,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -24193,13 +24194,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25101,13 +25102,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -26004,13 +26005,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -27006,13 +27007,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -27663,6 +27664,7 @@ components:
           - travel_above_limit
           - shaft_clearance_low
           - bore_clearance_low
+          - stress_high_for_temperature
           - temperature_above_limit
           - material_unsuitable
           - wire_size_outside_data
@@ -28084,6 +28086,7 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -28532,6 +28535,7 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -29014,6 +29018,7 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
@@ -29295,13 +29300,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -30114,13 +30119,13 @@ components:
                 - travel_above_limit
                 - shaft_clearance_low
                 - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -36964,13 +36969,13 @@ components:
             - travel_above_limit
             - shaft_clearance_low
             - bore_clearance_low
+            - stress_high_for_temperature
             - temperature_above_limit
             - material_unsuitable
             - wire_size_outside_data
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
-            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range

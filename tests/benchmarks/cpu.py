@@ -56,6 +56,7 @@ def works(rng):
         bodies = several(1, workloads.batch, 2000, family)
         yield f"Each {family} spring of a JSON batch of 2,000", 1, 0.25, f"/v1/{family}/batch", bodies, 2000
     yield "Compression design over all materials", 100, 50, "/v1/compression/design", several(8, workloads.design), 1
+    yield "Disc design over all sizes and stacks", 100, 50, "/v1/disc/design", several(8, workloads.disc_design), 1
 
 
 def main():

@@ -71,8 +71,8 @@ class DiscPointSpecSchema(RequestSchema):
             raise refuse("missing", "Give a force, a deflection or a length.")
         if point.length is not None and point.deflection is not None:
             raise refuse("conflict", "Give either length or deflection.", "/deflection")
-        if point.tolerance is not None and not (point.has_position and point.force is not None):
-            raise refuse("conflict", "A tolerance needs both a force and a position.", "/tolerance")
+        if point.tolerance is not None and point.force is None:
+            raise refuse("conflict", "A tolerance is on the force, so give that too.", "/tolerance")
         return point
 
 

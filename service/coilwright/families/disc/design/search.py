@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from coilwright.core.maths.reals import ROUNDING, Array, Real, magnitude, maximum
+from coilwright.core.narrowing import known
 from coilwright.families.disc.checks import outcomes_of
 from coilwright.families.disc.checks.fit import is_guided
 from coilwright.families.disc.disc import Disc, disc_of
@@ -18,6 +19,7 @@ from coilwright.families.disc.stack import Stack
 
 Objective = Literal["practical", "mass", "length", "outer_diameter", "disc_count", "safety_factor"]
 _NAMES = list(SIZES)
+_STROKE_TOLERANCE = 0.1
 # In the `practical` ranking: what a load at the edge of its tolerance costs, and a guide that does not guide.
 _MISS_PENALTY, _LOOSE_PENALTY = 0.5, 1e6
 
@@ -91,6 +93,11 @@ def giving_the_loads(need: Need) -> Candidates:
         kept = np.ones((len(sizes), len(counts)), bool) & (stack.friction < 1)
         for point in stack.spec.points:
             kept &= _reaches(stack, point)
+        if need.stroke is not None:
+            # Two loads that are close together would allow almost any stroke, so their difference is held as well.
+            first, last = (stack.spec.points[number] for number in need.stroke_ends)
+            rise = known(last.force) - known(first.force)
+            kept &= _reaches(stack, replace(last, tolerance=last.tolerance or _STROKE_TOLERANCE * rise))
         rows, columns = np.nonzero(kept)
         found.append((sizes[rows, 0], np.full(len(rows), parallel), counts[columns]))
     return Candidates(*map(np.concatenate, zip(*found, strict=True)))
