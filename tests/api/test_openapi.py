@@ -15,7 +15,7 @@ OPERATIONS = {
     for path, operations in openapi()["paths"].items()
     for method, operation in operations.items()
 }
-LONGEST_EXAMPLE = 750  # Characters: room for one spring of each family.
+LONGEST_EXAMPLE = 900  # Characters: room for one spring of each family.
 SIGNATURES = {"image/svg+xml": b"<svg", "application/pdf": b"%PDF-"}
 # A number whose unit varies has beside it that unit, or the field whose value it is.
 UNIT_FIELDS = {"unit", "currency", "field"}

@@ -1,6 +1,6 @@
 import pytest
 
-from coilwright.families.helical.codes import CODES
+from coilwright.families import disc, helical
 from tests.support import assert_figures, assert_fits_schema, codes, faults
 
 
@@ -88,4 +88,4 @@ def test_wire_sizes_are_listed_in_the_unit_they_are_sold_in(get):
 
 
 def test_every_warning_code_is_listed(get):
-    assert codes(get("/v1/warnings")) == CODES.keys()
+    assert codes(get("/v1/warnings")) == helical.CODES.keys() | disc.CODES.keys()

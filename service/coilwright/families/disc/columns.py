@@ -16,7 +16,7 @@ def _displaced_defaults(own: Mapping[str, Any]) -> tuple[str, ...]:
 
 
 COLUMNS = ColumnNames(
-    family_words="dis[ck]s?|(?:dis[ck] spring|belleville|spring) (?:stack|washer)s?|dis[ck] stack|bell?e?ville|teller"
+    family_words="dis[ck]s?|(?:dis[ck]|dis[ck] spring|belleville) stacks?|belleville washers?|bell?e?ville|teller"
     "|rondelles? (?:belleville|ressorts?)|tazza|platillo|schotel|tallriks|talerzowa|тарельчатая|碟形|皿",
     names={
         "designation": "disc designation, disc size, standard size, normbezeichnung",
@@ -43,6 +43,7 @@ COLUMNS = ColumnNames(
     },
     alternatives=(("free_height", "cone_height"),),
     displaced_defaults=_displaced_defaults,
+    stand_ins={"designation": ("thickness",)},
     known_by_cells=("designation",),
     thickness=("thickness",),
 )

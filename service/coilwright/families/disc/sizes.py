@@ -11,7 +11,8 @@ from coilwright.core.errors import excerpt, refuse
 # Sizes agree if they are this near, which allows for rounding in inches.
 AGREEMENT = 0.005
 _DESIGNATION = re.compile(
-    r"(?:(?:DIN|EN|BS)[ -]*)*(?:2093|16983)?[\s:–-]*([A-Z]?)[\s–-]*([0-9]{1,4}(?:[.,][0-9]{1,3})?)", re.IGNORECASE
+    r"(?:[A-Z]{4,} +){0,3}(?:(?:DIN|EN|BS)[ -]*)*(?:2093|16983)?[\s:–-]*([A-Z]?)[\s–-]*([0-9]{1,4}(?:[.,][0-9]{1,3})?)",
+    re.IGNORECASE,
 )
 
 
@@ -40,7 +41,7 @@ def agree(one: float, other: float) -> bool:
 
 def find_designation(text: str) -> str:
     """
-    >>> find_designation("DIN 2093 - b31,5")
+    >>> find_designation("Tellerfeder DIN 2093 - b31,5")
     'B 31.5'
     """
     found = _DESIGNATION.fullmatch(text.strip())

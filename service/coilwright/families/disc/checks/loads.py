@@ -115,7 +115,8 @@ _BAND = DiscCheck(
 _FRICTION = DiscCheck(
     "friction",
     "value_assumed",
-    "{name} was taken as {value}, the middle of the usual range. It affects only force_loading and force_unloading.",
+    "The friction {where} was taken as {value}, a usual figure. It affects the loading and unloading forces, and no "
+    "check.",
     kind=NUMBER,
 )
 
@@ -134,7 +135,9 @@ def load_outcomes(stack: Stack) -> Iterator[Outcome]:
         yield _UNKNOWN_STRENGTH.remark("/material")
     for name, value in zip(("surface_friction", "edge_friction"), stack.frictions, strict=True):
         if getattr(spec, name) is None:
-            remark = _FRICTION.remark(f"/{name}", value, {"name": name})
+            remark = _FRICTION.remark(
+                f"/{name}", value, {"where": "at the edges" if name == "edge_friction" else "between discs"}
+            )
             yield from remark.only_if(name == "edge_friction" or stack.parallel > 1)
 
 

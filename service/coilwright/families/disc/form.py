@@ -1,0 +1,44 @@
+"""How the page lays out disc springs."""
+
+from coilwright.core.family import Family
+from coilwright.core.page_layout import PageLayout, either
+from coilwright.families.disc.columns import SIZE_FIELDS
+
+_COUNTS = ("parallel", "series")
+
+
+def form_of(family: Family) -> PageLayout:
+    return PageLayout(
+        fields={
+            "geometry": ("designation", *SIZE_FIELDS, *_COUNTS, "surface_friction", "edge_friction"),
+            "search": ("objective", "max_results"),
+            "fixed_geometry": ("designation", *_COUNTS),
+        },
+        examples={
+            "calculator": {
+                "designation": "B 50",
+                "parallel": 2,
+                "series": 6,
+                "points": [{"force": either(3000, 700)}, {"force": either(8000, 1800)}],
+            },
+            "design": {
+                "points": [
+                    {"force": either(5000, 1100), "length": either(30, 1.2)},
+                    {"force": either(9000, 2000), "length": either(27, 1.08)},
+                ],
+                "max_outer_diameter": either(80, 3.25),
+            },
+        },
+        key_figures=(
+            "rate",
+            "safety_factor",
+            "free_length",
+            "test_length",
+            "test_force",
+            "solid_length",
+            "solid_force",
+            "mass",
+        ),
+        point_figures=("force", "force_loading", "force_unloading", "length", "deflection", "stress_om"),
+        design_figures=("designation", "parallel", "series", "outer_diameter", "free_length", "safety_factor", "mass"),
+    )
