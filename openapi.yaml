@@ -27759,7 +27759,8 @@ components:
           - type: 'null'
         designation:
           description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
-            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
           anyOf:
           - type: string
             maxLength: 60
@@ -28208,7 +28209,8 @@ components:
           - type: 'null'
         designation:
           description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
-            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
           anyOf:
           - type: string
             maxLength: 60
@@ -28694,7 +28696,8 @@ components:
           - type: 'null'
         designation:
           description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
-            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
           anyOf:
           - type: string
             maxLength: 60
@@ -30805,7 +30808,8 @@ components:
           - type: 'null'
         designation:
           description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
-            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
           anyOf:
           - type: string
             maxLength: 60
@@ -38569,7 +38573,8 @@ components:
       in: query
       name: designation
       description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as `A
-        50`. Give this or the sizes. If you give both, they must agree within 0.5 %.'
+        50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here is
+        ignored.'
       schema:
         type: string
         maxLength: 60

@@ -190,3 +190,9 @@ def test_the_trades_headers_in_a_mixed_list():
 def test_a_catalogues_series_letter_is_no_count():
     [item] = disc.batch("series,De_mm,Di_mm,t_mm,t_reduced_mm,h0_mm,l0_mm\nA,160,82,10,9.4,3.5,13.5\n")["items"]
     assert (item["analysis"]["results"]["designation"], item["analysis"]["results"]["series"]) == ("A 160", 1)
+
+
+def test_a_designation_beside_the_sizes_is_checked_unless_it_is_a_description():
+    described, other = disc.batch("Designation,De,Di,t,l0\nDisc 50x25.4x2,50,25.4,2,3.4\nA 50,50,25.4,2,3.4\n")["items"]
+    assert described["analysis"]["results"]["designation"] == "B 50"
+    assert other["problem"]["errors"][0]["pointer"] == "/thickness"

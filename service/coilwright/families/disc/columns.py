@@ -43,7 +43,6 @@ COLUMNS = ColumnNames(
     },
     alternatives=(("free_height", "cone_height"),),
     displaced_defaults=_displaced_defaults,
-    stand_ins={"designation": ("thickness",)},
     known_by_cells=("designation",),
     thickness=("thickness",),
 )

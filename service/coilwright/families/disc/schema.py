@@ -16,7 +16,7 @@ from coilwright.families.disc.codes import CODES
 from coilwright.families.disc.columns import SIZE_FIELDS
 from coilwright.families.disc.material import SPRING_STEEL, names_spring_steel
 from coilwright.families.disc.resolve import resolve
-from coilwright.families.disc.sizes import find_designation
+from coilwright.families.disc.sizes import find_designation, is_description
 from coilwright.families.disc.spec import MOST_DISCS, DiscSpec, Duty, Extra, PointSpec
 from coilwright.materials.material import Environment, Material
 from coilwright.materials.names import LONGEST_NAME
@@ -102,7 +102,7 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
     designation = Designation(
         60,
         "A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as `A 50`. Give this "
-        "or the sizes. If you give both, they must agree within 0.5 %.",
+        "or the sizes. If you give both, they must agree within 0.5 %, and any other text here is ignored.",
     )
     outer_diameter = ranges.size("Outer diameter De.")
     inner_diameter = ranges.size("Inner diameter Di.")
@@ -160,15 +160,16 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
     curve_steps = Count(1, _MOST_CURVE_STEPS, "Even steps in the curve.")
 
     @pre_load
-    def _drop_series_letter(self, data: Any, **_: Any) -> Any:
-        """A catalogue's `series` is A, B or C. Beside the disc's own size, that letter adds nothing."""
-        if (
-            isinstance(data, dict)
-            and data.get("series") in ("A", "B", "C")
-            and data.keys() & {"thickness", "designation"}
-        ):
-            return {name: value for name, value in data.items() if name != "series"}
-        return data
+    def _drop_catalogue_words(self, data: Any, **_: Any) -> Any:
+        """A catalogue's `series` is a letter, and its `designation` may be any text. Beside sizes, they add nothing."""
+        if not isinstance(data, dict):
+            return data
+        has_sizes, designation = data.get("thickness") is not None, data.get("designation")
+        spare = {
+            "series": data.get("series") in ("A", "B", "C") and (has_sizes or designation is not None),
+            "designation": has_sizes and isinstance(designation, str) and is_description(designation),
+        }
+        return {name: value for name, value in data.items() if not spare.get(name)}
 
     def build(self, values: dict[str, Any], system: System) -> Any:
         return DiscSpec(**{name: value for name, value in values.items() if name not in ("family", "$schema")})

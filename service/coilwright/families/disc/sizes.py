@@ -39,6 +39,12 @@ def agree(one: float, other: float) -> bool:
     return math.isclose(one, other, rel_tol=AGREEMENT)
 
 
+def is_description(text: str) -> bool:
+    """Whether a text is something other than a series and a diameter, such as "Disc spring 50x25.4x2"."""
+    found = _DESIGNATION.fullmatch(text.strip())
+    return not (found and found[1])
+
+
 def find_designation(text: str) -> str:
     """
     >>> find_designation("Tellerfeder DIN 2093 - b31,5")
