@@ -933,6 +933,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -1090,6 +1091,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CompressionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -1963,6 +1971,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -2100,6 +2109,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExtensionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -3075,6 +3091,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -3238,6 +3255,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TorsionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -5035,6 +5059,42 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/profile:
+    get:
+      operationId: get_profile
+      tags:
+      - reference
+      summary: Get the company profile
+      description: The profile that this server applies to every request, without any price. Null if it has none.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/CompanyProfile'
+                - type: 'null'
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
   /v1/warnings:
     get:
       operationId: list_warnings
@@ -5617,6 +5677,7 @@ components:
           - bore_clearance_low
           - stress_high_for_temperature
           - temperature_above_limit
+          - material_not_approved
           - material_unsuitable
           - wire_size_outside_data
           - tolerance_too_tight
@@ -6449,6 +6510,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -7376,6 +7438,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -8381,6 +8444,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -9397,6 +9461,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -10323,6 +10388,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -11249,6 +11315,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -12171,6 +12238,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -13189,6 +13257,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -14209,6 +14278,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -15018,6 +15088,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -15905,6 +15976,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -16713,6 +16785,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -17521,6 +17594,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -18325,6 +18399,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -19229,6 +19304,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -20390,6 +20466,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -21299,6 +21376,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -22288,6 +22366,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -23288,6 +23367,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -24196,6 +24276,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -25104,6 +25185,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -26007,6 +26089,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -27009,6 +27092,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -29305,6 +29389,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -30124,6 +30209,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -30922,6 +31008,25 @@ components:
       required:
       - items
       additionalProperties: false
+    ProfileVersion:
+      type: object
+      description: The company profile that an answer was calculated with.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+      required:
+      - name
+      - revision
+      - digest
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -31943,6 +32048,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -31996,12 +32106,26 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
       - results
       - points
       - warnings
+    CandidateColumn:
+      type: object
+      description: A table's column that may hold a missing field.
+      properties:
+        letter:
+          type: string
+          description: The column's letter in a spreadsheet. `map_column` takes it after an `@`.
+        header:
+          type: string
+          description: Its header, which may be empty.
+      required:
+      - letter
+      - header
     InputError:
       type: object
       description: One fault in the input.
@@ -32027,6 +32151,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
       required:
       - pointer
       - code
@@ -32154,12 +32283,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     StepValue:
       type: object
       description: A number in a sizing step, in the output units.
@@ -32558,6 +32693,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -32606,6 +32746,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - standard
       - grade
@@ -32813,6 +32954,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -32881,6 +33027,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - units
       - wire_length
@@ -32924,6 +33071,21 @@ components:
       - field
       - unit
       - note
+    MissingColumn:
+      type: object
+      description: A field that the springs need, and that no column or default gives.
+      properties:
+        field:
+          type: string
+          description: The field, as `map_column` names it. An alternative may do, such as another diameter.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: The unread columns that may hold it, likeliest first.
+      required:
+      - field
+      - candidates
     TableReading:
       type: object
       description: How the file was read.
@@ -32959,7 +33121,7 @@ components:
           description: '`point` or `comma`. Null if the numbers that are text show neither, or both.'
         header_row:
           type: integer
-          description: The row that heads the columns.
+          description: The row that heads the columns, or 0 if there is none.
         skipped_rows:
           type: array
           items:
@@ -32970,6 +33132,11 @@ components:
           items:
             $ref: '#/components/schemas/ColumnReading'
           description: Every column, in order.
+        missing:
+          type: array
+          items:
+            $ref: '#/components/schemas/MissingColumn'
+          description: The needed columns that were not found.
         notes:
           type: array
           items:
@@ -32984,6 +33151,7 @@ components:
       - header_row
       - skipped_rows
       - columns
+      - missing
       - notes
     BatchSummary:
       type: object
@@ -33047,6 +33215,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
         row:
           type: integer
           description: The row, as a spreadsheet numbers it.
@@ -33626,6 +33799,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -33679,6 +33857,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -33727,12 +33906,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     ExtensionBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -34277,6 +34462,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -34330,6 +34520,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -34378,12 +34569,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     TorsionSizeAnswer:
       type: object
       description: A hand procedure and the spring that it ends on.
@@ -35486,6 +35683,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -35530,6 +35732,7 @@ components:
       - reference
       - arrangement
       - version
+      - profile
       - status
       - units
       - results
@@ -36022,6 +36225,74 @@ components:
           description: The lists that match the query.
       required:
       - lists
+    CompanyProfile:
+      type: object
+      description: The company profile that this server applies to every request, without its prices.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+        defaults:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: true
+          description: By family, the fields that a request gets unless it gives them.
+        materials:
+          type: array
+          items:
+            type: string
+          description: The company's own materials, which `/v1/materials` describes.
+        stock:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+          description: By material, the wire diameters in stock, in mm.
+        approved_materials:
+          anyOf:
+          - type: array
+            items:
+              type: string
+          - type: 'null'
+          description: The approved materials. Null if any may be used.
+        never_accept:
+          type: array
+          items:
+            type: string
+          description: The warning codes that `accept` is refused for.
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Standing `map_column` entries.
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Standing `map_value` entries, by field.
+      required:
+      - name
+      - revision
+      - digest
+      - defaults
+      - materials
+      - stock
+      - approved_materials
+      - never_accept
+      - columns
+      - values
     Code:
       type: object
       description: A kind of warning.
@@ -36249,7 +36520,7 @@ components:
       in: query
       name: map_column
       description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and `header:ignore`
-        skips it. May be repeated.'
+        skips it. `@C` in place of a header means column C. May be repeated.'
       schema:
         type: array
         minItems: 0
@@ -36975,6 +37246,7 @@ components:
             - bore_clearance_low
             - stress_high_for_temperature
             - temperature_above_limit
+            - material_not_approved
             - material_unsuitable
             - wire_size_outside_data
             - tolerance_too_tight

@@ -19,7 +19,14 @@ CALCULATOR = {"__builtins__": {}, "min": min, "max": max} | {
 SOLVED = {"mean_diameter": None, "rate": 4}
 CONE = {"shape": "conical", "mean_diameter": None, "large_mean_diameter": 24, "small_mean_diameter": 12}
 # Between them, these use every formula.
+LINES = [{"cycles": cycles, "points": [{"lower": 0, "upper": upper}]} for cycles, upper in ((1e6, 800), (1e7, 700))]
 CASES = [
+    ("compression", {"material": {"base": "302", "goodman_lines": LINES}, "cycles": 3e6, "points": forces(80)}),
+    (
+        "compression",
+        {"material": "music-wire", "load_spectrum": [{"low": {"force": 0}, "high": {"force": 110}, "cycles": 1e4}]},
+    ),
+    ("compression", {"material": "316", "wire_diameter": 8, "mean_diameter": 64, "free_length": 200}),
     ("compression", {"material": "music-wire", "temperature": 100, "cycles": 3e5, "points": forces(0, 80)}),
     ("compression", {"material": "302", "preset": True, "end_support": "fixed_free"} | SOLVED),
     ("compression", {"active_coils": None, "rate": 4, "free_length": None, "cycles": 1e5, "points": forces(115)}),

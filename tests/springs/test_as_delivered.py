@@ -209,6 +209,12 @@ def row_of(header, cell, query=""):
         ("Umgebungstemperatur am Einbauort", "180"),
         ("Near exhaust", "180 °C"),
         ("Valve stroke", "12"),
+        ("Life", "min. 10M"),
+        ("Life", "infinite"),
+        ("Stroke", "approx. 22"),
+        ("Temp range", "max 250"),
+        ("Betriebstemp.", "250"),
+        ("Fatigue", "10M cycles"),
         ("Thrust at full lift (N)", "120"),
         ("Works at (lb)", "30"),
     ],
@@ -273,3 +279,11 @@ def test_plating_is_found_in_a_longer_callout(changes, operations):
 def test_a_design_is_unverified_beside_an_unread_life():
     table = "Material,F1,L1,F2,L2,Endurance reqd\nmusic wire,50,40,100,30,1e7\n"
     assert app_client().post("/v1/compression/batch?operation=design", data=table).json["summary"]["warning"] == 1
+
+
+def test_a_slip_in_one_of_two_twin_loads_is_that_rows_problem():
+    table = "Material,d,OD,n,L0,cycles,Peak force (kgf),Peak force (N)\n" + "".join(
+        f"music wire,2,18,8,50,1e7,{each},100\n" for each in (10.2, 1.02)
+    )
+    first, second = app_client().post("/v1/compression/batch", data=table).json["items"]
+    assert (first["analysis"]["status"], second["problem"]["errors"][0]["code"]) == ("fail", "conflict")

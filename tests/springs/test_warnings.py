@@ -1,5 +1,6 @@
 """Every warning code, provoked by one change to a sound spring."""
 
+from itertools import groupby
 from math import atan, degrees, exp, log, pi, sqrt
 
 import pytest
@@ -143,8 +144,9 @@ def test_a_message_has_no_metric_unit_in_a_us_answer(code, severity):
     assert not {word.strip(".,;") for word in message.split()} & {"mm", "N", "MPa", "°C", "N·mm", "N·mm/deg", "N/mm"}
 
 
-# These are provoked in test_as_delivered.py.
-PROVOKED_AS_DELIVERED = {"load_off_target", "lot_yield_low", "hook_stress_high"}
+# These are provoked in test_as_delivered.py, test_service_life.py and test_profile.py.
+PROVOKED_ELSEWHERE = {"load_off_target", "lot_yield_low", "hook_stress_high"}
+PROVOKED_ELSEWHERE |= {"stress_high_for_temperature", "material_not_approved"}
 
 
 def test_every_code_that_an_analysis_can_raise_is_provoked():
@@ -155,7 +157,7 @@ def test_every_code_that_an_analysis_can_raise_is_provoked():
         if path.parent.name != "sets"
     )
     text = "".join(path.read_text("utf-8") for path in sources if path.name != "codes.py")
-    assert {code for code in CODES if f'"{code}"' in text} == SEVERITIES.keys() | PROVOKED_AS_DELIVERED
+    assert {code for code in CODES if f'"{code}"' in text} == SEVERITIES.keys() | PROVOKED_ELSEWHERE
 
 
 def test_a_message_gives_both_numbers_and_a_remedy_in_the_callers_units():
@@ -172,7 +174,11 @@ def test_a_near_miss_is_shown_with_enough_digits():
 
 def test_the_worst_warning_comes_first():
     analysis = analyze("compression", COMPRESSION, cycles=1e8, temperature=150, bore_diameter=17)
-    assert [each["severity"] for each in analysis["warnings"]] == ["fail", "warning", "info", "info"]
+    assert [name for name, _ in groupby(each["severity"] for each in analysis["warnings"])] == [
+        "fail",
+        "warning",
+        "info",
+    ]
 
 
 def test_the_unsound_rate_model_names_the_bending_rate():

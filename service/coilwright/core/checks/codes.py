@@ -48,6 +48,7 @@ COMMON_CODES = merged_codes(
         bore_clearance_low="The nominal spring clears the bore, but too closely for its tolerance or for a guide.",
         stress_high_for_temperature="A working point is above the stress that is advised at this temperature.",
         temperature_above_limit="The temperature is above the material's limit.",
+        material_not_approved="The company's profile lists approved materials, and this is not one of them.",
         material_unsuitable="The material is not one that suits the environment.",
         wire_size_outside_data="The wire size is outside the strength data, the fatigue data or the method.",
         tolerance_too_tight="A tolerance in the request is tighter than a maker will usually hold.",

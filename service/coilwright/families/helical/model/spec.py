@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from coilwright.core.checks.acceptance import Accepted, accepts
 from coilwright.core.load_spectrum import Spectrum
+from coilwright.core.profile import Profile
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.methods import (
@@ -138,6 +139,7 @@ class Spec(Stated, _FieldsOfSomeFamilies):
 
     family: ClassVar[FamilyName]
 
+    profile: Profile | None = None
     reference: str | None = None
     revision: str | None = None
     company: str | None = None
