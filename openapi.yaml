@@ -4186,6 +4186,7 @@ paths:
               - bore_clearance_low
               - stress_high_for_temperature
               - temperature_above_limit
+              - material_not_approved
               - material_unsuitable
               - wire_size_outside_data
               - tolerance_too_tight
@@ -27750,6 +27751,7 @@ components:
           - bore_clearance_low
           - stress_high_for_temperature
           - temperature_above_limit
+          - material_not_approved
           - material_unsuitable
           - wire_size_outside_data
           - tolerance_too_tight
@@ -28173,6 +28175,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -28623,6 +28626,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -29107,6 +29111,7 @@ components:
                 - bore_clearance_low
                 - stress_high_for_temperature
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -34725,7 +34730,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: The built-in material that a custom one starts from.
+          description: The built-in material whose data it starts from, if it is not one itself.
         elastic_modulus:
           type: number
           description: Elastic modulus E at the service temperature. In MPa or psi.
@@ -35139,6 +35144,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -35192,6 +35202,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -35235,11 +35246,17 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - notes
+      - profile
     SizeLimits:
       type: object
       description: A size and its tolerance.
@@ -35446,6 +35463,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -35478,6 +35500,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - standard
       - units

@@ -196,3 +196,17 @@ def test_a_designation_beside_the_sizes_is_checked_unless_it_is_a_description():
     described, other = disc.batch("Designation,De,Di,t,l0\nDisc 50x25.4x2,50,25.4,2,3.4\nA 50,50,25.4,2,3.4\n")["items"]
     assert described["analysis"]["results"]["designation"] == "B 50"
     assert other["problem"]["errors"][0]["pointer"] == "/thickness"
+
+
+@pytest.mark.parametrize(("approved", "expected"), [("51CrV4", set()), ("en-dh", {"material_not_approved"})])
+def test_a_profile_gives_defaults_and_materials_and_approves_them(tmp_path, approved, expected):
+    profile = tmp_path / "profile.toml"
+    profile.write_text(
+        'name = "Example"\n[defaults.disc]\nedge_friction = 0.05\n[materials.Strip]\nbase = "302"\n'
+        f'tensile_strength = 1550\n[rules]\napproved_materials = ["Strip", "{approved}"]\n'
+    )
+    answer = disc.analyze(B50 | at(0.5), profile=profile)
+    assert {each["code"] for each in answer["warnings"]} == expected
+    assert (answer["profile"]["name"], answer["results"]["edge_friction"]) == ("Example", 0.05)
+    own = disc.design({"material": "strip", "points": [{"force": 3000, "deflection": 2}]}, profile=profile)
+    assert own["designs"][0]["analysis"]["results"]["allowable_stress"] == 1550

@@ -5,6 +5,7 @@ import math
 from coilwright.core.checks.report import check_rows, status_of, warnings_of
 from coilwright.core.maths.formula import Working, begin_section, recording
 from coilwright.core.maths.reals import Real
+from coilwright.core.profile import version_of
 from coilwright.core.units import UNIT_NAMES
 from coilwright.families.disc import fatigue, formulas
 from coilwright.families.disc.checks import outcomes_of
@@ -36,6 +37,7 @@ def analyze(spec: DiscSpec) -> tuple[Stack, DiscAnalysis]:
         family="disc",
         method="en16984",
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         units=UNIT_NAMES[spec.system],
         material=DiscMaterial(

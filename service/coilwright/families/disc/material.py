@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from coilwright.core.maths.reals import Real, for_each, minimum
 from coilwright.core.phrases import Phrasebook, listed, words_in
+from coilwright.core.profile import Profile
 from coilwright.materials.material import MATERIALS, Material
 from coilwright.materials.strength import ConstantStrength
 
@@ -14,6 +15,7 @@ POISSON_RATIO = 0.3  # EN 16984's for steel, and used for every material.
 SPRING_STEEL = replace(
     MATERIALS["chrome-vanadium"],
     id="spring-steel",
+    base="chrome-vanadium",
     name="Spring steel",
     standard="EN 16983",
     elastic_modulus=206_000.0,
@@ -30,6 +32,15 @@ _STEEL_NAMES = Phrasebook(
         True,
     )
 )
+
+
+def spring_steel(profile: Profile | None) -> Material:
+    """A profile approves it by approving 51CrV4 in either of its other forms."""
+    if profile is None or profile.approved_materials is None:
+        return SPRING_STEEL
+    return replace(
+        SPRING_STEEL, is_approved=not {"chrome-vanadium", "51crv4-bar"}.isdisjoint(profile.approved_materials)
+    )
 
 
 def names_spring_steel(name: str) -> bool:

@@ -7,6 +7,7 @@ from coilwright.core.advice import Remedy
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, Zone
 from coilwright.core.maths.formula import Step
 from coilwright.core.maths.reals import Real
+from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import (
     CYCLES,
@@ -96,7 +97,7 @@ class DiscMaterial:
 
     id: str = plain_field("`spring-steel`, a built-in material's id, or `custom`.")
     name: str = plain_field("The material's name.")
-    base: str | None = plain_field("The built-in material that a custom one starts from.")
+    base: str | None = plain_field("The built-in material whose data it starts from, if it is not one itself.")
     elastic_modulus: Real = quantity_field(STRESS, "Elastic modulus E at the service temperature.")
     poisson_ratio: float = quantity_field(NUMBER, "Poisson's ratio.")
     density: float = quantity_field(DENSITY, "Density.")
@@ -113,6 +114,7 @@ class DiscAnalysis:
     family: Literal["disc"] = plain_field("The kind of spring.")
     method: Literal["en16984"] = plain_field("The method used.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning. `info`, and what is accepted, count as `ok`.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     material: DiscMaterial = plain_field("The material values used.")

@@ -5,6 +5,7 @@ from typing import Any, ClassVar, get_args
 from marshmallow import fields, pre_load
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Count, Either, Holder, ListOf, Quantity, Record, Text
@@ -14,7 +15,7 @@ from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.core.units import CYCLES, FRACTION, NUMBER, SYSTEMS, System
 from coilwright.families.disc.codes import CODES
 from coilwright.families.disc.columns import SIZE_FIELDS
-from coilwright.families.disc.material import SPRING_STEEL, names_spring_steel
+from coilwright.families.disc.material import names_spring_steel, spring_steel
 from coilwright.families.disc.resolve import resolve
 from coilwright.families.disc.sizes import find_designation, is_description
 from coilwright.families.disc.spec import MOST_DISCS, DiscSpec, Duty, Extra, PointSpec
@@ -44,7 +45,9 @@ class Designation(Text):
 class DiscMaterialName(MaterialName):
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Material:
         if isinstance(value, str) and len(value) <= LONGEST_NAME and names_spring_steel(value):
-            return SPRING_STEEL
+            profile = current_profile()
+            if not (profile and " ".join(value.casefold().split()) in profile.own_names):
+                return spring_steel(profile)
         return super()._deserialize(value, attr, data)
 
 
@@ -87,6 +90,7 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
     """Every route that takes one disc or stack takes all of these, and ignores those that it has no use for."""
 
     target: ClassVar = DiscSpec
+    family_name: ClassVar = "disc"
     fields_without_columns: ClassVar = ("$schema",)
 
     family = OwnFamily(("disc",), "The kind of spring. If you give it, it must be that of the route.")
@@ -172,6 +176,7 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
         return {name: value for name, value in data.items() if not spare.get(name)}
 
     def build(self, values: dict[str, Any], system: System) -> Any:
+        values = {"profile": current_profile(), "material": spring_steel(current_profile()), **values}
         return DiscSpec(**{name: value for name, value in values.items() if name not in ("family", "$schema")})
 
     def further_faults(self, data: dict[str, Any], valid: dict[str, Any], system: System) -> list[Fault]:

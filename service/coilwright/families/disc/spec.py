@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.maths.reals import Real
+from coilwright.core.profile import Profile
 from coilwright.core.units import System
 from coilwright.families.disc.material import SPRING_STEEL
 from coilwright.materials.material import Environment, Material
@@ -80,6 +81,7 @@ class DiscSpec:
     notes: str | None = None
     metadata: dict[str, Any] | None = None
 
+    profile: Profile | None = None
     accept: Accepted = ()
     include: tuple[Extra, ...] = ()
     curve_steps: int = 20

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from coilwright.core.checks.report import SpringWarning, Status, warnings_of
 from coilwright.core.maths.reals import Real
+from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import FORCE, FRACTION, LENGTH
 from coilwright.families.disc import tables
@@ -81,6 +82,7 @@ class DiscToleranceStudy:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     family: Literal["disc"] = plain_field("The kind of spring.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The status of the stack's analysis.")
     standard: Literal["en"] = plain_field("The tables used, which are EN 16983's.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
@@ -112,6 +114,7 @@ def study_tolerances(stack: Stack, analysis: DiscAnalysis) -> DiscToleranceStudy
         metadata=analysis.metadata,
         family="disc",
         version=analysis.version,
+        profile=analysis.profile,
         status=analysis.status,
         standard="en",
         units=analysis.units,

@@ -8,7 +8,7 @@ from coilwright.families.disc.codes import DiscCheck
 from coilwright.families.disc.material import SPRING_STEEL, is_spring_steel
 from coilwright.families.disc.spec import DiscSpec
 from coilwright.materials.advice import TRUSTED_TEMPERATURES, suits_environment, temperature_range
-from coilwright.materials.checks import name_outcomes
+from coilwright.materials.checks import approval_outcomes, name_outcomes
 
 _ADVICE = "Choose a stainless steel or a nickel alloy that suits."
 _TOO_HOT = DiscCheck(
@@ -57,7 +57,8 @@ _ASSUMED = {
 def material_outcomes(spec: DiscSpec) -> Iterator[Outcome]:
     material = spec.material
     yield from name_outcomes(material)
-    if is_spring_steel(material) and SPRING_STEEL.id not in (material.id, material.base):
+    yield from approval_outcomes(material)
+    if is_spring_steel(material) and material.id != SPRING_STEEL.id:
         yield _AS_SPRING_STEEL.remark("/material")
     if spec.temperature is not None:
         low, high = temperature_range(material)

@@ -15,7 +15,7 @@ from coilwright.families.disc import fatigue
 from coilwright.families.disc.columns import SIZE_FIELDS
 from coilwright.families.disc.design.rounding import written
 from coilwright.families.disc.design.search import Candidates, Need, giving_the_loads, passing, stack_of
-from coilwright.families.disc.material import SPRING_STEEL
+from coilwright.families.disc.material import spring_steel
 from coilwright.families.disc.spec import TEST_TRAVEL
 from coilwright.families.disc.stack import Stack
 
@@ -107,8 +107,9 @@ def _fixed_conflicts(need: Need) -> Iterator[Conflict]:
     for name, kind in (kinds | dict.fromkeys(SIZE_FIELDS, LENGTH)).items():
         if getattr(spec, name) is not None and _exists(_with(need, **{name: None})):
             yield _conflict(need, f"/{name}", getattr(spec, name), None, kind)
-    if spec.material is not SPRING_STEEL and _exists(_with(need, material=SPRING_STEEL)):
-        yield _conflict(need, "/material", spec.material.id, SPRING_STEEL.id)
+    steel = spring_steel(spec.profile)
+    if spec.material.id != steel.id and _exists(_with(need, material=steel)):
+        yield _conflict(need, "/material", spec.material.id, steel.id)
 
 
 def _point_conflicts(need: Need) -> Iterator[Conflict]:

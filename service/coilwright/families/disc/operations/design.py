@@ -8,6 +8,7 @@ from coilwright.core.answers import Data
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import export, plain_field, tidy
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.echo import as_declared
@@ -27,6 +28,7 @@ from coilwright.families.disc.schema import SCHEMA, DiscRequestSchema
 # OpenAPI names a generic record after its results, so these become DiscDesign and DiscDesignAnswer.
 ResultsT = TypeVar("ResultsT")
 _EXAMPLE = {"max_outer_diameter": 80, "shaft_diameter": 30, "points": [{"force": 12000, "deflection": 4}]}
+_NOT_APPROVED = "The company's profile does not approve this material. Give one that it does."
 _NEEDS_STRENGTH = "This material's strength as strip is not known. Give its tensile_strength, or accept unverified."
 
 
@@ -46,6 +48,7 @@ class DesignAnswer(Generic[ResultsT]):
     near_misses: list[Design[ResultsT]] = plain_field("With no design, the best stacks that only have warnings.")
     conflicts: list[Conflict] = plain_field("With no design, single changes after which there is one.")
     notes: list[str] = plain_field("Anything else about how the search went.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
 
 
 class DiscDesignRequestSchema(DiscRequestSchema):
@@ -85,16 +88,18 @@ _SCHEMA = DiscDesignRequestSchema()
 def design(request: Any, options: Options) -> Data:
     need, _ = read_request(_SCHEMA, request, options)
     request, candidates = with_units(request, options), search.giving_the_loads(need)
+    profile = version_of(need.spec.profile)
 
     def listed(found: search.Candidates) -> list[Design[Any]]:
         return [Design(**_completed(request, need, choice)) for choice in search.best(need, found)]
 
     if designs := listed(search.passing(need, candidates)):
-        return export(DesignAnswer(designs, [], [], []), need.spec.system)
+        return export(DesignAnswer(designs, [], [], [], profile), need.spec.system)
     conflicts, notes = diagnose(need, candidates)
     notes += [] if has_known_strength(need.spec.material) else [_NEEDS_STRENGTH]
+    notes += [] if need.spec.material.is_approved else [_NOT_APPROVED]
     near_misses = listed(search.passing(need, candidates, may_warn=True))
-    return export(DesignAnswer([], near_misses, conflicts, notes), need.spec.system)
+    return export(DesignAnswer([], near_misses, conflicts, notes, profile), need.spec.system)
 
 
 def _completed(request: Data, need: Need, choice: search.Choice) -> Data:
