@@ -8,7 +8,7 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "model", "tolerances"]
+__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "model", "sweep", "tolerances"]
 
 _functions = FamilyFunctions("disc")
 
@@ -16,6 +16,7 @@ analyze = _functions.analyze
 design = _functions.design
 tolerances = _functions.tolerances
 batch = _functions.batch
+sweep = _functions.sweep
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet

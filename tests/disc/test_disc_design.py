@@ -89,3 +89,9 @@ def test_each_remedy_clears_its_warning_and_raises_no_other(request_):
         after = disc.analyze(request_ | remedy["changes"])
         assert counted(after) <= counted(answer) - {(remedy["code"], remedy["field"])}
         assert after["status"] == remedy["status"]
+
+
+def test_a_sweep_over_sizes_and_counts():
+    request = {"points": [{"force": 8000}], "vary": {"designation": ["A 50", "B 50"], "parallel": [1, 2]}}
+    assert [item["analysis"]["status"] for item in disc.sweep(request)["items"]] == ["ok", "ok", "fail", "ok"]
+    assert b"B 50" in disc.sweep(request, format="svg")
