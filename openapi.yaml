@@ -4182,7 +4182,13 @@ paths:
       - $ref: '#/components/parameters/reference'
       - $ref: '#/components/parameters/batch_compression.units'
       - $ref: '#/components/parameters/batch_compression.output_units'
-      - $ref: '#/components/parameters/material'
+      - in: query
+        name: material
+        description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+        schema:
+          type: string
+          maxLength: 100
+        required: false
       - $ref: '#/components/parameters/shear_modulus'
       - $ref: '#/components/parameters/elastic_modulus'
       - $ref: '#/components/parameters/density'
@@ -40724,7 +40730,7 @@ components:
     material:
       in: query
       name: material
-      description: An id from `/v1/materials`, or a standard's or a trade name.
+      description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
       schema:
         type: string
         maxLength: 100

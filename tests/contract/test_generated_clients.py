@@ -96,7 +96,7 @@ def test_python_gets_what_curl_gets(generated, caller, expected, name):
         options["body"] = request(generated, call.route, call.body)
     response = route(generated, call.route).sync_detailed(*call.in_path.values(), client=caller, **options)
     if response.headers["Content-Type"] == JSON:
-        assert response.parsed.to_dict() == json.loads(expected[name])
+        assert (response.parsed and response.parsed.to_dict()) == json.loads(expected[name])
     else:
         assert undated(response.parsed.payload.read()) == expected[name]
 

@@ -10,7 +10,7 @@ from marshmallow import ValidationError, fields
 from coilwright.core import units
 from coilwright.core.column_names import ColumnNames
 from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Choice, Flag, ListOf, Quantity, Record
+from coilwright.core.schemas.fields import Choice, Either, Flag, ListOf, Quantity, Record
 from coilwright.core.schemas.part import Metadata
 from coilwright.core.schemas.points import MAX_POINTS, LoadTolerance
 from coilwright.lists.tables.vocabulary import Field, Form, Vocabulary
@@ -91,8 +91,8 @@ def _flatten(declared: Fields, path: Path = ()) -> Iterator[tuple[str, Path, fie
     for name, field in declared.items():
         here = (*path, name)
         flat_name = "_".join(map(str, here))
-        if here == ("material",):
-            yield name, here, MaterialName("An id from `/v1/materials`, or a standard's or a trade name.")
+        if here == ("material",) and isinstance(field, Either):
+            yield name, here, field.forms[object]
             custom = CustomMaterialSchema().fields
             for figure in _MATERIAL_FIGURES:
                 forms = getattr(custom[figure], "forms", {object: custom[figure]})

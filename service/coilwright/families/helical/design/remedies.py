@@ -6,13 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import Status, reported, worst_status
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.units import show_number
 from coilwright.families.helical.design.fields import as_request_fields, in_words, kind_of, out_of_range
 from coilwright.families.helical.design.levers import Lever, levers
-from coilwright.families.helical.model.analysis import Remedy
 from coilwright.families.helical.model.families import objections, resolve
 from coilwright.families.helical.model.spec import Spec
 

@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Generic
 
+from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.formula import Step, Working, recording
 from coilwright.core.profile import ProfileVersion, version_of
-from coilwright.core.result_fields import optional_field, plain_field, quantity_field
-from coilwright.core.units import NUMBER, UNIT_NAMES
+from coilwright.core.result_fields import optional_field, plain_field
+from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model.checks.as_made import limit_remarks
 from coilwright.families.helical.model.checks.material import (
     cheaper_material_outcomes,
@@ -25,19 +26,6 @@ from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
 from coilwright.version import __version__
-
-
-@dataclass(kw_only=True)
-class Remedy:
-    """A single change, proved by analysis, that clears a warning and raises no new one."""
-
-    code: str = plain_field("The warning that it clears.")
-    field: str = plain_field("That warning's field.")
-    changes: dict[str, Any] = plain_field("Fields to set, in the request's units. Null means remove the field.")
-    message: str = plain_field("The change and its effect, in words.")
-    rate: float = quantity_field(NUMBER, "The rate afterwards, in the same unit as `results.rate`.")
-    rate_change: float = quantity_field(NUMBER, "The change in the rate, as a fraction of it.")
-    status: Status = plain_field("The status afterwards.")
 
 
 @dataclass(kw_only=True)
