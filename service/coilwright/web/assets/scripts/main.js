@@ -7,7 +7,10 @@ import { App } from "./page/app.js";
 import { byId, element, fill } from "./page/dom.js";
 import { offerExports } from "./page/exports.js";
 import { notice } from "./page/feedback.js";
+import { offerOpening } from "./page/opening.js";
 import { offerThemes } from "./page/theme.js";
+import { offerUndo } from "./page/undo.js";
+import { restoreFiles } from "./store/files.js";
 
 function offerFamilies() {
   const choice = (name) =>
@@ -32,18 +35,19 @@ function listen(app) {
     app.replace(exampleSheet(app.tab, app.sheet.family, app.system), "This is the example."),
   );
   byId("clear").addEventListener("click", () => {
-    app.workspace.clear?.();
     app.replace(blankSheet(app.tab, app.sheet.family), "Cleared.");
     app.workspace.form.reveal("");
   });
-  addEventListener("hashchange", () => app.followLink());
+  addEventListener("popstate", () => app.followAddress());
   askForKeyWhenRefused(() => app.reload());
   offerExports(app);
+  offerOpening(app);
+  offerUndo(app);
 }
 
 async function start() {
   try {
-    await loadSchemas();
+    await Promise.all([loadSchemas(), restoreFiles()]);
   } catch (error) {
     notice(`The calculator could not start. ${error.message}`, "Try again", start);
     return;
@@ -51,7 +55,7 @@ async function start() {
   offerFamilies();
   const app = new App();
   listen(app);
-  app.followLink();
+  app.followAddress();
   app.listMaterials();
 }
 

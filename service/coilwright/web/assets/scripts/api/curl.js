@@ -4,10 +4,15 @@ import { addressOf } from "./client.js";
 
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
-/** `body` is a request, JSON text, a FormData, or nothing for a GET. */
-export function curlCommand(path, body, needsKey) {
+/** `body` is a request, JSON text, a FormData, or nothing for a GET. `output` names a file for the answer. */
+export function curlCommand(path, body, needsKey, output) {
   const key = needsKey ? ['-H "X-API-Key: $COILWRIGHT_API_KEY"'] : [];
-  return [`curl -sS ${quoted(addressOf(path))}`, ...key, ...argumentsFor(body)].join(" \\\n  ");
+  return [
+    `curl -sS ${quoted(addressOf(path))}`,
+    ...key,
+    ...(output ? [`-o ${quoted(output)}`] : []),
+    ...argumentsFor(body),
+  ].join(" \\\n  ");
 }
 
 function argumentsFor(body) {

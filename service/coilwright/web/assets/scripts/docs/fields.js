@@ -31,11 +31,14 @@ export function fieldsOfRoute({ requestBody, parameters = [], responses }, docum
     const inner = [schema.$ref && target(schema), schema.items, schema.anyOf, schema.oneOf, schema.allOf];
     return [schema, ...inner.flat().filter(Boolean).flatMap(formsOf)];
   };
-  const recordFold = (title, schema) => {
+  const recordFold = (title, schema, leading = []) => {
     const records = schema ? formsOf(schema).filter(({ properties }) => properties) : [];
     const properties = Object.assign({}, ...records.map((record) => record.properties));
     const required = records.flatMap((record) => record.required ?? []);
-    const items = () => Object.entries(properties).map(([name, own]) => item(name, own, required.includes(name)));
+    const items = () =>
+      [...new Set([...leading, ...Object.keys(properties)])]
+        .filter((name) => name in properties)
+        .map((name) => item(name, properties[name], required.includes(name)));
     return Object.keys(properties).length > 0 && fold(".fields", title, () => element("dl", {}, items()));
   };
   const item = (name, schema, isRequired) => {
@@ -51,8 +54,13 @@ export function fieldsOfRoute({ requestBody, parameters = [], responses }, docum
   const properties = Object.fromEntries(
     options.map(({ name, description, schema }) => [name, { description, ...schema }]),
   );
+  const { schema, example, examples = {} } = requestBody?.content["application/json"] ?? {};
+  // The fields that the examples use are those that most callers need.
+  const usual = [example, ...Object.values(examples).map(({ value }) => value)].flatMap((each) =>
+    Object.keys(each ?? {}),
+  );
   return [
-    recordFold("Fields of the request", requestBody?.content["application/json"]?.schema),
+    recordFold("Fields of the request", schema, usual),
     recordFold("Options in the address", { properties }),
     recordFold("Fields of the answer", responses[200].content?.["application/json"]?.schema),
   ];

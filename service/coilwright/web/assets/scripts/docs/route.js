@@ -7,7 +7,7 @@ import { button, element, fill } from "../page/dom.js";
 import { fieldsOfRoute, fold, prose } from "./fields.js";
 
 const LINE = 100;
-const LONGEST_TEXT = 20_000;
+const LONG_TEXT = 20_000;
 
 export function routeEntry(route, document) {
   const heading = [element("b", {}, route.method.toUpperCase()), element("code", {}, route.path), route.summary];
@@ -40,8 +40,21 @@ function example({ path, description, parameters = [], requestBody }) {
   return element("form", { onsubmit }, prose(description), address, body, buttons, result);
 }
 
-const block = (text) =>
-  element("pre", { tabindex: 0 }, text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}\n…` : text);
+const block = (text) => element("pre", { tabindex: 0 }, text);
+
+/** A long answer is shown by its fields, with the long ones folded, so that a short one at its end is not missed. */
+function jsonBlocks(answer) {
+  const textOf = (value) => JSON.stringify(value, null, 2);
+  if (textOf(answer).length <= LONG_TEXT) return block(textOf(answer));
+  const { long = [], short = [] } = Object.groupBy(Object.entries(answer), ([, value]) =>
+    textOf(value).length > LONG_TEXT / 4 ? "long" : "short",
+  );
+  const folded = ([name, value]) =>
+    fold(".fields", [element("code", {}, name), Array.isArray(value) && ` (${value.length})`], () =>
+      block(textOf(value)),
+    );
+  return [long.map(folded), short.length > 0 && block(textOf(Object.fromEntries(short)))];
+}
 
 async function run(path, body) {
   const headers = { ...(body && { "Content-Type": "application/json" }), ...(heldKey() && { "X-API-Key": heldKey() }) };
@@ -51,7 +64,7 @@ async function run(path, body) {
 
 async function contentsOf(response) {
   const type = response.headers.get("Content-Type") ?? "";
-  if (type.includes("json")) return block(JSON.stringify(await response.json(), null, 2));
+  if (type.includes("json")) return jsonBlocks(await response.json());
   if (type.startsWith("text/")) return block(await response.text());
   const href = URL.createObjectURL(await response.blob());
   if (type.startsWith("image/svg")) return element("p", {}, element("img", { src: href, alt: "The answer" }));

@@ -1,4 +1,4 @@
-// Counts the numbers in a form that are still the example's, and offers to remove them.
+// Counts the numbers in a form that are still the example's, and offers to keep or remove them.
 
 import { button, element, setText } from "../page/dom.js";
 import { counted } from "../page/words.js";
@@ -12,8 +12,14 @@ export const leftOfExample = (sheet) =>
 export class ExampleNote {
   #text = element("span");
 
-  constructor(remove) {
-    this.root = element("p.example-note", {}, this.#text, button(".link", remove, "Remove"));
+  constructor(keep, remove) {
+    this.root = element(
+      "p.example-note",
+      {},
+      this.#text,
+      button(".link", keep, "Keep"),
+      button(".link", remove, "Remove"),
+    );
   }
 
   sync(sheet) {

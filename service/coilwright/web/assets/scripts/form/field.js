@@ -5,7 +5,7 @@ import { applies, split } from "../model/rules.js";
 import { hasOwnUnit } from "../model/units.js";
 import { element, fill, unseen } from "../page/dom.js";
 import { figure, labelOf, nameOf } from "../page/words.js";
-import { optionsFor } from "./options.js";
+import { isAssumed, optionsFor } from "./options.js";
 import { Picks } from "./picks.js";
 import { StockPicker } from "./stock.js";
 
@@ -80,7 +80,9 @@ export class Field {
     const listed = options.map((option) => option.textContent).join();
     if (listed !== this.#optionsShown) fill(this.control, options);
     this.#optionsShown = listed;
-    this.control.value = this.#sheet.value(this.path) ?? "";
+    const isLeft = isAssumed(this.#sheet, this.path) && !this.#sheet.has(this.path);
+    this.control.value = isLeft ? "" : (this.#sheet.value(this.path) ?? "");
+    this.control.classList.toggle("assumed", isLeft);
   }
 }
 

@@ -4,6 +4,7 @@ import { ROWS } from "../model/layout.js";
 import { groupsOf } from "../model/tabs.js";
 import { byId, element, fill, setText } from "../page/dom.js";
 import { pathOf } from "../page/words.js";
+import { Carried } from "./carried.js";
 import { ExampleNote } from "./example-note.js";
 import { Field } from "./field.js";
 import { Group } from "./group.js";
@@ -33,19 +34,23 @@ export class Form {
   #groups = [];
   #general = { messages: element("ul.messages") };
   #exampleNote;
+  #carried = new Carried(() => this.#changed());
 
   /** `workspace` holds the form, and the groups that stand among the results. */
   constructor(workspace, { edited, submitted, exampleRemoved }) {
     this.#form = workspace.querySelector("form");
     this.#edited = edited;
-    this.#exampleNote = new ExampleNote(exampleRemoved);
+    this.#exampleNote = new ExampleNote(() => {
+      this.sheet.markAsExample(false);
+      this.#changed();
+    }, exampleRemoved);
     this.#form.before(this.#exampleNote.root);
     workspace.addEventListener("input", ({ target }) => {
       const field = this.#fields.get(target.name);
       if (!field) return;
-      this.sheet.type(field.path, field.value, this.system);
+      const dropped = this.sheet.type(field.path, field.value, this.system);
       this.sync(field);
-      edited();
+      edited(field.path, dropped);
     });
     this.#form.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -70,6 +75,7 @@ export class Form {
     for (const list of this.#lists) list.sync();
     for (const group of this.#groups) group.sync(this.sheet);
     this.#exampleNote.sync(this.sheet);
+    this.#carried.sync(this.sheet, this.system);
   }
 
   /** `solved(path)` gives the number to show in a field that is empty. */
@@ -95,6 +101,11 @@ export class Form {
     root.scrollIntoView({ block: "center" });
   }
 
+  #changed() {
+    this.sync();
+    this.#edited();
+  }
+
   #places() {
     return new Map([...this.#fields, ...this.#lists.flatMap((list) => [...list.places])]);
   }
@@ -117,26 +128,21 @@ export class Form {
     this.#lists = [];
     fill(this.#general.messages);
     // Enter submits a form only if it has a submit button.
-    fill(
-      this.#form,
-
-      this.#general.messages,
-      element("button", { hidden: true }),
-    );
+    fill(this.#form, this.#general.messages, element("button", { hidden: true }));
     this.#groups = layout.map((each, index) => {
       const parts = each.paths.filter((path) => this.sheet.schema(path)).map((path) => this.#part(path));
       const group = new Group(each, parts, before[index]?.root.open);
       (each.into ? byId(each.into) : this.#form).append(group.root);
       return group;
     });
+    this.#form.append(this.#carried.root);
   }
 
   #part(path) {
     if (!(path in ROWS)) return this.#fields.set(path, new Field(this.sheet, path)).get(path);
     const rows = new Rows(this.sheet, path, this.#fields, () => {
       this.showMessages([]);
-      this.sync();
-      this.#edited();
+      this.#changed();
     });
     this.#lists.push(rows);
     return rows;

@@ -10,11 +10,14 @@ export class Group {
   #alerts = element("span.alerts");
 
   /** `parts` are fields and lists of rows. */
-  constructor({ title, hint, open: isMain }, parts, open = isMain) {
+  constructor({ title, hint, open: isMain, isCompact }, parts, open = isMain) {
     this.#isMain = isMain;
     this.#parts = parts;
     const summary = element("summary", {}, element("h2", {}, title), this.#count, this.#alerts);
-    const content = parts.map((part) => part.root);
+    const roots = parts.map((part) => part.root);
+    // Compact fields are narrow, so their messages go under them all.
+    const messages = () => parts.filter(({ control }) => control).map((field) => field.messages);
+    const content = isCompact ? [element("div.cells.compact", {}, roots), messages()] : roots;
     this.root = element("details.group", { open }, summary, hint && element("p.hint", {}, hint), content);
   }
 

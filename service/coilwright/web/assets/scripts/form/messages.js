@@ -23,7 +23,8 @@ export function showMessages(places, messages, placeOf) {
 }
 
 function item({ field, severity, message, word = STATUS_WORDS[severity] }, place) {
-  const isElsewhere = field !== "" && pathOf(field) !== place.path && !message.startsWith("Member ");
+  const isApart = pathOf(field) !== place.path || Boolean(place.control?.closest(".compact > .field"));
+  const isElsewhere = field !== "" && isApart && !message.startsWith("Member ");
   const subject = isElsewhere ? `${labelOf(pathOf(field))}: ` : "";
   return element("li", { "data-tone": severity }, element("b", {}, `${word}: `), subject, readable(message));
 }

@@ -25,6 +25,9 @@ const BLANKS = new Map(
 
 export const option = (value, text = choiceName(value)) => element("option", { value }, text);
 
+/** A maker must be told the ends, and the data sheet says if they were not chosen. So the form must not seem to choose. */
+export const isAssumed = (sheet, path) => split(path)[1] === "ends" && sheet.defaultOf(path) !== undefined;
+
 /** The <option> and <optgroup> elements of a field, or undefined if it is not a choice. */
 export function optionsFor(sheet, path) {
   const name = split(path)[1];
@@ -37,9 +40,10 @@ export function optionsFor(sheet, path) {
 
   const offersCustom = path === "material" && sheet.tab !== "list";
   const known = isMaterial ? [...materials.keys(), offersCustom && CUSTOM_MATERIAL] : choices;
-  const chosen = sheet.value(path);
+  const [chosen, usual] = [sheet.value(path), sheet.defaultOf(path)];
   return [
-    ...(sheet.defaultOf(path) ? [] : [blankOf(sheet, name)]),
+    ...(isAssumed(sheet, path) ? [option("", `Assumed: ${choiceName(usual).toLowerCase()}`)] : []),
+    ...(usual ? [] : [blankOf(sheet, name)]),
     // A link or a list may use another name, or one that does not exist. It is listed as written, for the service to judge.
     ...(chosen && !known.includes(chosen) ? [option(chosen, chosen)] : []),
     ...(isMaterial ? materialOptions() : choices.map((value) => option(value))),

@@ -4,10 +4,9 @@ import { byId } from "../page/dom.js";
 
 export function awaitFiles(root, chosen) {
   const input = byId("file");
-  const take = ([file]) => {
+  const take = async ([file]) => {
     if (!file) return;
-    byId("file-name").textContent = file.name;
-    chosen(file);
+    await chosen(file);
     // So that the same file can be chosen again, once it has been edited.
     input.value = "";
   };
@@ -20,8 +19,4 @@ export function awaitFiles(root, chosen) {
       if (type === "drop") take(event.dataTransfer.files);
     });
   }
-}
-
-export function forgetFile() {
-  byId("file-name").textContent = "";
 }

@@ -1,7 +1,8 @@
 // A file, and the list tab's form, as one upload.
 
 import { unitIn } from "../api/catalogue.js";
-import { hasOwnUnit, itemsOf } from "../model/units.js";
+import { toSend } from "../model/request.js";
+import { hasOwnUnit } from "../model/units.js";
 
 /** A field's name as a column: "points.0.force" is "force_1", and "prices.setup" is "prices_setup". */
 export function flatName(path) {
@@ -15,9 +16,11 @@ export function uploadOf(file, sheet, system) {
   if (file) body.set("file", file);
   body.set("output_units", system);
   for (const [path, value] of sheet.filled(system)) {
-    const { items, isLong } = sheet.schema(path);
+    const { isLong } = sheet.schema(path);
     if (path === "mixed" || value === "match") continue;
-    const texts = isLong ? value.split("\n").filter((line) => line.trim()) : items ? itemsOf(value) : [String(value)];
+    const texts = isLong
+      ? value.split("\n").filter((line) => line.trim())
+      : [toSend(path, value, sheet.unitSchema(path))].flat().map(String);
     // The form's numbers carry their units, since the file's may be in others.
     const unit = unitIn(sheet.unitSchema(path), system);
     for (const text of texts) {

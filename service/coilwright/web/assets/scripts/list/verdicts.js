@@ -3,7 +3,7 @@
 import { button, element, fill, unseen } from "../page/dom.js";
 import { figure, readable, STATUS_WORDS } from "../page/words.js";
 import { statusTag, troublesOf } from "../results/findings.js";
-import { table } from "../results/table.js";
+import { initialMark, table } from "../results/table.js";
 import { money } from "../views/quote.js";
 
 const PAGE = 100;
@@ -20,8 +20,11 @@ export function rowOf(item, operation) {
   return { ...item, answer, status, spring: isDoubtful ? undefined : spring };
 }
 
-/** `open(row)` puts a row's spring in the calculator. */
-export function showVerdicts(root, rows, operation, open) {
+/**
+ * `open(row)` puts a row's spring in the calculator. `view` has the status of the `rows` on show and how many are
+ * `shown`, and `noteView` is told when the user changes either.
+ */
+export function showVerdicts(root, rows, operation, { open, view, noteView }) {
   const body = element("div");
   const columns = [
     { title: "Row", cell: numberOf },
@@ -35,6 +38,7 @@ export function showVerdicts(root, rows, operation, open) {
   ];
   const show = (some, count) => {
     const more = () => {
+      noteView({ shown: count + PAGE });
       show(some, count + PAGE);
       body.querySelectorAll("tbody tr")[count].querySelector("button")?.focus();
     };
@@ -47,22 +51,25 @@ export function showVerdicts(root, rows, operation, open) {
   };
   const byStatus = Map.groupBy(rows, ({ status }) => status);
   const kinds = Object.keys(STATUS_WORDS).filter((status) => byStatus.has(status));
-  const filter = (name, some) => {
-    const radio = element("input", {
-      type: "radio",
-      name: "rows",
-      checked: some === rows,
-      onchange: () => show(some, PAGE),
-    });
+  const wanted = byStatus.get(view.rows) ?? rows;
+  const filter = (name, some, status) => {
+    const onchange = () => {
+      noteView({ rows: status, shown: PAGE });
+      show(some, PAGE);
+    };
+    const radio = element("input", { type: "radio", name: "rows", checked: some === wanted, onchange });
     return element("label", {}, radio, element("span", {}, name, " ", element("small", {}, some.length)));
   };
-  const filters = [filter("All", rows), kinds.map((status) => filter(STATUS_WORDS[status], byStatus.get(status)))];
+  const filters = [
+    filter("All", rows),
+    kinds.map((status) => filter(STATUS_WORDS[status], byStatus.get(status), status)),
+  ];
   fill(
     root,
     kinds.length > 1 && element("div.segments", { role: "radiogroup", "aria-label": "Rows shown" }, filters),
     body,
   );
-  show(rows, PAGE);
+  show(wanted, view.shown ?? PAGE);
 }
 
 export const numberOf = ({ row, index }) => String(row ?? index + 1);
@@ -72,7 +79,7 @@ function findingsOf({ problem, design, answer }) {
   if (!problem)
     return small(answer ? troublesOf(answer) : readable(design.conflicts[0]?.message ?? "No spring was found."));
   const faults = problem.errors.slice(0, MOST_FAULTS_SHOWN);
-  if (!faults.length) return small(problem.detail);
+  if (!faults.length) return small(readable(problem.detail));
   return faults.map(({ cell, detail }) => small(`${cell ? `${cell}: ` : ""}${readable(detail)}`));
 }
 
@@ -82,14 +89,22 @@ function figuresFor(operation) {
     const cell = (row) => {
       const value = row.answer && valueOf(row.answer, row);
       const unit = value !== null && value !== undefined && row.answer.units[kindOf(row.answer)];
-      return [typeof value === "string" ? value : figure(value), unit && ` ${unit}`];
+      return [
+        typeof value === "string" ? value : figure(value),
+        unit && ` ${unit}`,
+        title === "Rate" && initialMark(row.answer?.results),
+      ];
     };
     return { title, cell, isNumber: true };
   };
   const length = () => "length";
   const rate = ({ family }) => (family === "torsion" ? "torsion_rate" : "rate");
-  const costOf = ({ quantities: [first], currency }) =>
-    first?.cost && `${money(first.cost.each)} ${currency ?? ""}`.trim();
+  const byQuantity = (title, textOf) => ({
+    title,
+    isNumber: true,
+    cell: ({ answer }) => answer?.quantities.map((each) => element("div", {}, textOf(each, answer))) ?? figure(null),
+  });
+  const costOf = ({ cost }, { currency }) => (cost ? `${money(cost.each)} ${currency ?? ""}`.trim() : figure(null));
   if (operation === "tolerances") {
     return [
       column("Coil diameter ±", ({ tolerances }) => tolerances.coil_diameter, length),
@@ -104,8 +119,8 @@ function figuresFor(operation) {
         ({ mass }) => mass,
         () => "mass",
       ),
-      column("Quantity", ({ quantities }) => quantities[0]?.quantity),
-      column("Cost each", costOf),
+      byQuantity("Quantity", ({ quantity }) => money(quantity, 0)),
+      byQuantity("Cost each", costOf),
     ];
   }
   return [

@@ -40,7 +40,8 @@ export function exampleSheet(tab, family, system) {
   return new Sheet(tab, family).assign(example, system).markAsExample().assign(settingsOf(tab), system);
 }
 
-const contentsOf = (sheet, system) => String(sheet.filled(system));
+const contentsOf = (sheet, system) =>
+  JSON.stringify([sheet.filled(system).map(String), sheet.carried(system), sheet.acceptances]);
 
 export const isBlank = (sheet) =>
   contentsOf(sheet, "metric") === contentsOf(blankSheet(sheet.tab, sheet.family), "metric");

@@ -37,9 +37,9 @@ export const MATERIAL = [
   ...under("material", ["density", "max_temperature", "min_temperature", "relative_cost"]),
   "method",
 ];
-export const FIT = ["max_outer_diameter", "shaft_diameter"];
+export const FIT = ["max_outer_diameter", "shaft_diameter", "bore_diameter"];
 export const SPACE = [
-  ...[...FIT, "min_inner_diameter", "bore_diameter"],
+  ...[...FIT, "min_inner_diameter"],
   ...["max_free_length", "max_solid_length", "max_body_length", "max_angle"],
 ];
 export const MARGINS = [

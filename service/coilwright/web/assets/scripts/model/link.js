@@ -1,12 +1,12 @@
 // A sheet as the part of an address after "#", which browsers never send to a server.
 
-import { families as forms } from "../api/catalogue.js";
 import { exampleSheet } from "./examples.js";
 import { ROWS } from "./layout.js";
 import { PAGE_FIELDS } from "./page-fields.js";
+import { isSafePath } from "./request.js";
 import { split } from "./rules.js";
 import { Sheet } from "./sheet.js";
-import { SET, TABS } from "./tabs.js";
+import { familiesOf, TABS } from "./tabs.js";
 import { SYSTEMS } from "./units.js";
 
 // So many decimals come from a conversion or a search. Read as a number, they are shown rounded again.
@@ -18,22 +18,31 @@ const OUR_OPENING = /^#tab=\w+&units=/;
 export class DamagedLink extends Error {}
 
 /** The family comes last, so that a link that was cut short is refused, and not read as another spring. */
-export function fragmentOf(sheet, system) {
-  return `#${new URLSearchParams([["tab", sheet.tab], ["units", system], ...sheet.filled(system), ["family", sheet.family]])}`;
+export function fragmentOf(sheet, system, { view, rows } = {}) {
+  const asJson = (items, value = items) => (items.length ? JSON.stringify(value) : undefined);
+  const carried = sheet.carried(system);
+  const others = {
+    accepted: asJson(sheet.acceptances),
+    also: asJson(carried, Object.fromEntries(carried)),
+    view,
+    rows,
+  };
+  const pairs = [["tab", sheet.tab], ["units", system], ...sheet.filled(system), ...Object.entries(others)];
+  return `#${new URLSearchParams([...pairs.filter(([, value]) => value !== undefined), ["family", sheet.family]])}`;
 }
 
-/** The sheet and unit system in a fragment. One that was written by hand may leave out whatever its fields imply. */
+/** The sheet, unit system and view in a fragment. One written by hand may leave out whatever its fields imply. */
 export function readFragment(fragment) {
   const pairs = [...new URLSearchParams(fragment.slice(1))];
-  const { tab = "calculator", units: system = "metric", family, ...fields } = Object.fromEntries(pairs);
+  const { tab = "calculator", units: system = "metric", family, ...rest } = Object.fromEntries(pairs);
+  const { view, rows, accepted = "[]", also = "{}", ...fields } = rest;
   const isOurs = OUR_OPENING.test(fragment);
-  const families = (tab === "sets" ? [SET] : [...forms.keys()]).filter(
-    (each) => each === (family ?? (isOurs ? "" : each)),
-  );
   if (!Object.hasOwn(TABS, tab) || !SYSTEMS.includes(system)) throw new DamagedLink("Its tab or units are not known.");
+  const families = familiesOf(tab).filter((each) => each === (family ?? (isOurs ? "" : each)));
   if (!families.length) throw new DamagedLink("It does not end with a family.");
   if (new Map(pairs).size < pairs.length) throw new DamagedLink("It gives a field twice.");
-  if (!isOurs && !Object.keys(fields).length) return { sheet: exampleSheet(tab, families[0], system), system };
+  if (!isOurs && !Object.keys(fields).length)
+    return { sheet: exampleSheet(tab, families[0], system), system, view, rows };
 
   const implied = tab === "design" && !fields.requirement ? PAGE_FIELDS.get("requirement").enum.slice(1) : [];
   const readings = families.flatMap((each) =>
@@ -43,7 +52,20 @@ export function readFragment(fragment) {
   );
   const { sheet, misfits } = readings.reduce((best, each) => (each.misfits.length < best.misfits.length ? each : best));
   if (misfits.length) throw new DamagedLink(`'${misfits[0].slice(0, 60)}' is not understood here.`);
-  return { sheet, system };
+  sheet.acceptances = jsonIn(accepted, (items) => items.every(({ code }) => typeof code === "string"));
+  const carried = jsonIn(also, (values) => values.constructor === Object && Object.keys(values).every(isSafePath));
+  for (const [path, value] of Object.entries(carried)) sheet.carry(path, value, system);
+  return { sheet, system, view, rows };
+}
+
+function jsonIn(text, isSound) {
+  try {
+    const value = JSON.parse(text);
+    if (isSound(value)) return value;
+  } catch {
+    // Refused below.
+  }
+  throw new DamagedLink(`'${text.slice(0, 60)}' is not understood here.`);
 }
 
 function read(tab, family, fields, system) {

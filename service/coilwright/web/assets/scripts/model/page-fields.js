@@ -31,16 +31,22 @@ export const PAGE_FIELDS = new Map(
     encoding: { maxLength: 40, description: "A text file's character set, such as cp1250." },
     delimiter: optionalChoice("What parts the cells of a text file.", "comma", "semicolon", "tab", "pipe"),
     decimal_mark: optionalChoice("Settles numbers such as 1,500.", "point", "comma"),
-    map_column: { isLong: true, description: "One a line, as header:field, header:field (unit) or header:ignore." },
+    map_column: {
+      isLong: true,
+      description: "One a line, as header:field, header:field (unit) or header:ignore. @C stands for column C.",
+    },
     map_value: { isLong: true, description: "One a line, as field:text in the cell:value." },
   }),
 );
+
+const isSearched = (shape) => ["cylindrical", "conical"].includes(shape);
 
 /** The schema of a request field, with what the page adds to it. */
 export function adapted(schema, path, tab) {
   if (!schema) return undefined;
   if (path === "notes") return { ...schema, isLong: true };
   if (path === "shape" && tab === "calculator") return { ...schema, enum: [...schema.enum, BY_SEGMENTS] };
+  if (path === "shape" && tab === "design") return { ...schema, enum: schema.enum.filter(isSearched) };
   if (path === "material.tensile_strength") {
     return {
       ...schema,

@@ -1,12 +1,13 @@
 // One form's contents: a spring, a set, the requirements for a design, or what to do with a list.
 
 import { defaultIn, schemaAt } from "../api/catalogue.js";
+import { newId } from "../store/storage.js";
 import { COIL_COUNTS, ROWS } from "./layout.js";
 import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
 import { applies, CUSTOM_MATERIAL, rivalsOf, split } from "./rules.js";
 import { groupsOf, SET, TABS } from "./tabs.js";
-import { itemsOf, restated, restatedTable } from "./units.js";
+import { itemsOf, plainNumber, restated, restatedCoefficient, restatedTable } from "./units.js";
 
 const SHOWN_DIGITS = 6;
 
@@ -17,6 +18,19 @@ const SHOWN_DIGITS = 6;
 export class Sheet {
   #entries = new Map();
   #schemas = new Map();
+
+  /** Stays the same through edits, and so tells a changed spring from another one. */
+  id = newId();
+  /** The warnings that are accepted one by one, as `{ code, field, reason, by }`. Bare codes are the field `accept`. */
+  acceptances = [];
+  /** A list's file, as `{ id, name }`. */
+  file;
+
+  static from({ tab, family, id, rowCounts, acceptances, file, entries }) {
+    const sheet = Object.assign(new Sheet(tab, family), { id, rowCounts: { ...rowCounts }, acceptances, file });
+    sheet.#entries = new Map(entries);
+    return sheet;
+  }
 
   constructor(tab, family) {
     this.tab = tab;
@@ -83,38 +97,60 @@ export class Sheet {
   }
 
   set(path, value, system) {
-    const isBlank = value === null || value === false || String(value).trim() === "";
+    const isBlank = value === null || value === false || (typeof value === "string" && value.trim() === "");
     if (isBlank) this.#entries.delete(path);
     else this.#entries.set(path, { value, system });
   }
 
-  /** Sets a field as the user does, in place of those that say the same thing. */
+  /** Sets a field as the user does, in place of those that say the same thing. Gives the example's paths that went. */
   type(path, value, system) {
     const startsCustom = path === "material" && value === CUSTOM_MATERIAL && !this.has("material.base");
     if (startsCustom) this.set("material.base", this.value("material") ?? null, system);
     if (path === "shape" && value === BY_SEGMENTS) this.rowCounts.segments ||= 2;
+    const dropped = this.#conditionsDisplacedBy(path);
+    for (const each of dropped) this.#entries.delete(each);
     this.set(path, value, system);
     if (this.has(path)) rivalsOf(this, path).forEach((rival) => this.#entries.delete(rival));
     if (path === "both_counts" && !value && this.#hasBothCounts()) this.#entries.delete("active_coils");
+    return dropped;
   }
 
   /** Takes over the fields of a request, or of part of one. Null removes a field. */
   assign(request, system) {
+    if (Array.isArray(request.accept)) {
+      const { codes = [], records = [] } = Object.groupBy(request.accept, (each) => (each?.code ? "records" : "codes"));
+      this.acceptances = records;
+      request = { ...request, accept: codes };
+    }
     for (const [path, value] of flattened(request)) {
       const [first, index, name] = path.split(".");
       if (first === "material" && index) this.set("material", CUSTOM_MATERIAL, system);
       if (first in ROWS && name) this.rowCounts[first] = Math.max(this.rowCounts[first], Number(index) + 1);
       if (first === "segments" && name) this.set("shape", BY_SEGMENTS, system);
       if (first === "members" && name === "rate") this.set(`members.${index}.known_by`, "rate_alone", system);
-      if (!["units", "output_units"].includes(path)) this.set(path, value, system);
+      if (!["units", "family"].includes(path)) this.set(path, value, system);
     }
     if (this.#hasBothCounts()) this.set("both_counts", true, system);
     return this;
   }
 
-  /** Marks each number as the example's, which it stays until it is typed over. */
-  markAsExample() {
-    for (const entry of this.#entries.values()) entry.isExample = typeof entry.value === "number";
+  /** Holds a value as it is, and sends it even though the form does not show it. */
+  carry(path, value, system) {
+    this.#entries.set(path, { value, system, isCarried: true });
+  }
+
+  /** [path, value] for each such value. */
+  carried(system) {
+    return this.unused()
+      .filter((path) => this.#entries.get(path).isCarried)
+      .map((path) => [path, this.#valueIn(path, system)]);
+  }
+
+  /** Marks each number as the example's, which it stays until it is typed over; or else as the user's. */
+  markAsExample(isExample = true) {
+    for (const [path, entry] of this.#entries) {
+      this.#entries.set(path, { ...entry, isExample: isExample && typeof entry.value === "number" });
+    }
     return this;
   }
 
@@ -130,12 +166,21 @@ export class Sheet {
       );
     }
     this.rowCounts[list] -= 1;
+    // An acceptance stays with its row.
+    this.acceptances = this.acceptances.flatMap((each) => {
+      const [, name, row, ...rest] = String(each.field).split("/");
+      if (name !== list || !(Number(row) >= index)) return [each];
+      return Number(row) === index ? [] : [{ ...each, field: ["", name, row - 1, ...rest].join("/") }];
+    });
+  }
+
+  toJSON() {
+    const { tab, family, id, acceptances, file } = this;
+    return { tab, family, id, rowCounts: { ...this.rowCounts }, acceptances, file, entries: [...this.#entries] };
   }
 
   copy() {
-    const twin = Object.assign(new Sheet(this.tab, this.family), { rowCounts: { ...this.rowCounts } });
-    twin.#entries = new Map(this.#entries);
-    return twin;
+    return Sheet.from(this.toJSON());
   }
 
   /** [path, value] for each field that is filled in and applies, in one system. */
@@ -145,7 +190,7 @@ export class Sheet {
       .map((path) => [path, this.#valueIn(path, system)]);
   }
 
-  /** The paths of values that are held, but neither shown nor sent. */
+  /** The paths of values that are held, but not shown. */
   unused() {
     const known = new Set(this.paths());
     return [...this.#entries.keys()].filter((path) => !known.has(path) || !applies(this, path));
@@ -155,18 +200,31 @@ export class Sheet {
     return requestOf(this, system, record);
   }
 
+  /** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
+  #conditionsDisplacedBy(path) {
+    const ofExample = [...this.#entries.keys()].filter((each) => this.isFromExample(each));
+    if (!ofExample.length || !this.schema(path)["x-unit"]) return [];
+    const groupOf = (each) => groupsOf(this).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
+    if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
+    return ofExample.filter((each) => each !== path && TABS[this.tab].conditions.pattern.test(each));
+  }
+
   #hasBothCounts() {
     return COIL_COUNTS.filter((path) => this.has(path)).length > 1;
   }
 
   #valueIn(path, system) {
     const { value, system: from = system } = this.#entries.get(path) ?? {};
-    if (from === system) return value;
-    const { items, "x-unit": unit } = this.unitSchema(path);
+    if (from === system || !["number", "string"].includes(typeof value)) return value;
+    const { items, "x-unit": unit } = this.unitSchema(path) ?? {};
     if (items)
       return itemsOf(value)
         .map((item) => restated(item, items["x-unit"], from, system))
         .join("; ");
+    if (path.endsWith("tensile_strength.coefficient")) {
+      const exponent = plainNumber(String(this.value(`${split(path)[0]}exponent`)));
+      return restatedCoefficient(value, exponent, unit, from, system);
+    }
     const isTable = path.endsWith("tensile_strength") && String(value).includes(":");
     return isTable ? restatedTable(value, from, system) : restated(value, unit, from, system);
   }

@@ -11,6 +11,7 @@ const IMPACT = { title: "Impact", hint: "A mass that strikes the spring.", paths
 const CONSTRUCTION = { title: "Wire shape and construction", paths: fields.CONSTRUCTION };
 const TOLERANCES = { title: "Your own tolerances", paths: fields.TOLERANCES };
 const TITLE_BLOCK = { title: "Data sheet", paths: fields.TITLE_BLOCK };
+const LOADS = { noun: "working points", pattern: /^points\./ };
 const POINTS = {
   title: "Working points",
   open: true,
@@ -21,19 +22,22 @@ const POINTS = {
 /**
  * `records` name the requests from which a tab's fields come; the first is the one that it sends as the user types.
  * `rows` are the rows of a blank form. A group with `into` stands in the element of that id, and not in the form.
- * One with `own` also holds the fields that the family lists under that name.
+ * `conditions` says which of an example's values the spring is judged against, and what they are called.
+ * One group with `own` also holds the fields that the family lists under that name.
  */
 export const TABS = {
   calculator: {
     operation: "analyze",
     records: ["Request", "TolerancesRequest", "QuoteRequest"],
     rows: { points: 2 },
+    conditions: LOADS,
     groups: [
       { title: "Material and method", open: true, paths: fields.MATERIAL },
       {
         title: "Geometry",
         open: true,
-        hint: "Grey values follow from yours. For a spring that you measured, leave the coils blank and give its pitch, its body length or two loads.",
+        isCompact: true,
+        hint: "Grey values follow from yours. To solve the coils, leave them blank and give a pitch, a body length or two loads.",
         own: "geometry",
       },
       POINTS,
@@ -52,6 +56,7 @@ export const TABS = {
     operation: "design",
     records: ["DesignRequest", "SizeRequest"],
     rows: { points: 2 },
+    conditions: { noun: "limits", pattern: /^(?!points\.)/ },
     groups: [
       { title: "Requirement", open: true, paths: ["requirement", "points", "stroke", "rate", ...fields.FIT] },
       {
@@ -79,7 +84,9 @@ export const TABS = {
   sets: {
     operation: "analyze",
     records: ["Request"],
+    family: SET,
     rows: { members: 2, points: 2 },
+    conditions: LOADS,
     groups: [
       { title: "Compression springs that work together", open: true, paths: ["arrangement", "method", "members"] },
       POINTS,
@@ -100,6 +107,9 @@ export const TABS = {
     ],
   },
 };
+
+/** The families whose sheets a tab can show. */
+export const familiesOf = (tab) => (TABS[tab].family ? [TABS[tab].family] : [...families.keys()]);
 
 export const groupsOf = ({ tab, family }) =>
   TABS[tab].groups.map(({ paths = [], own, ...group }) => ({

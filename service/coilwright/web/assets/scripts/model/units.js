@@ -61,6 +61,14 @@ export function restatedTable(text, from, to) {
     .join("; ");
 }
 
+/** A power law's coefficient is the strength of wire 1 mm or 1 in thick, so it changes by more than its unit. */
+export function restatedCoefficient(value, exponent, unit, from, to) {
+  const scaled = (number) => Number((number * INCH ** (to === "us" ? -exponent : exponent)).toPrecision(14));
+  const converted = restated(value, unit, from, to);
+  if (typeof converted === "number") return scaled(converted);
+  return converted.replace(/^[\d\s.,]*\d(e[+-]?\d+)?/i, (text) => scaled(plainNumber(text.replace(/\s/g, "")) ?? NaN));
+}
+
 /** The items of a list that is held as text. Among numbers, a comma with no space after it is a decimal mark. */
 export const itemsOf = (text) =>
   String(text ?? "")

@@ -1,10 +1,11 @@
-// What the tabs share: the family, the units and the sheets.
+// Moves between the tabs, and keeps the store, the address and the toolbar in step.
 
-import { families, loadMaterials } from "../api/catalogue.js";
-import { exampleSheet, isExample } from "../model/examples.js";
+import { loadMaterials } from "../api/catalogue.js";
+import { exampleSheet, isBlank, isExample } from "../model/examples.js";
 import { DamagedLink, fragmentOf, readFragment } from "../model/link.js";
-import { Sheet } from "../model/sheet.js";
-import { SET } from "../model/tabs.js";
+import { sheetOf, systemOf } from "../model/part-file.js";
+import { TABS } from "../model/tabs.js";
+import { Store } from "../store/store.js";
 import { Calculator } from "./calculator.js";
 import { Designer } from "./designer.js";
 import { byId } from "./dom.js";
@@ -13,18 +14,13 @@ import { notice, toast, withdrawNotice } from "./feedback.js";
 import { Lists } from "./lists.js";
 import { Sets } from "./sets.js";
 import { Tablist } from "./tablist.js";
-import { labelOf } from "./words.js";
 
 const NO_MATERIALS = "The materials did not load.";
 
-const keyOf = ({ tab, family }) => `${tab} ${family}`;
-const placeOf = ({ tab, family }) => (family === SET ? { tab } : { tab, family });
+const placeOf = ({ tab, family }) => (TABS[tab].family ? { tab } : { tab, family });
 
 export class App {
-  tab = "calculator";
-  family = [...families.keys()][0];
-  system = "metric";
-  #sheets = new Map();
+  store = new Store();
   #tablist = new Tablist(document.querySelector(".tabs"), (tab) => this.go({ tab }));
   #workspaces = {
     calculator: new Calculator(this),
@@ -33,88 +29,95 @@ export class App {
     list: new Lists(this),
   };
 
+  get tab() {
+    return this.store.place.tab;
+  }
+
+  get system() {
+    return this.store.place.system;
+  }
+
   get sheet() {
-    const wanted = { tab: this.tab, family: this.tab === "sets" ? SET : this.family };
-    if (!this.#sheets.has(keyOf(wanted))) this.#keep(exampleSheet(wanted.tab, wanted.family, this.system));
-    return this.#sheets.get(keyOf(wanted));
+    return this.store.sheet;
   }
 
   get workspace() {
     return this.#workspaces[this.tab];
   }
 
-  /** Shows another tab, family or unit system. */
-  go(choice = {}) {
-    Object.assign(this, choice);
-    this.#tablist.mark(this.tab);
-    for (const workspace of Object.values(this.#workspaces)) if (workspace !== this.workspace) workspace.hide();
-    for (const radio of document.querySelectorAll(".toolbar [type=radio]")) {
-      radio.checked = [this.family, this.system].includes(radio.value);
-    }
-    byId("families").hidden = this.tab === "sets";
-    byId("example").hidden = this.tab === "list";
-    this.workspace.show(this.sheet, this.system);
+  /** The part of a link that leads to what is on show. */
+  get fragment() {
+    return fragmentOf(this.sheet, this.system, this.store.viewOf(this.tab));
   }
 
-  /** The user's values are converted. An example gives way to the one with round numbers in the new units. */
+  /** Shows another tab or family. The browser's Back button returns to this one. */
+  go(place = {}) {
+    Object.assign(this.store.place, place);
+    if (history.state?.sheet !== this.sheet.id) history.pushState(null, "", location.href);
+    this.#show();
+  }
+
   switchUnits(system) {
-    for (const [key, sheet] of this.#sheets) if (isExample(sheet, this.system)) this.#sheets.delete(key);
-    this.go({ system });
+    this.store.switchUnits(system);
+    this.#show();
   }
 
-  /** Puts a sheet in place of the one that the user had. Undo and the browser's Back button bring that back. */
-  replace(sheet, message) {
-    const show = (shown) => {
-      this.#keep(shown);
-      this.go(placeOf(shown));
-      this.workspace.verdict.focus();
-    };
-    const before = this.#sheets.get(keyOf(sheet));
-    history.pushState(null, "", location.href);
-    show(sheet);
-    toast(message, before && (() => show(before)));
+  /** Puts a sheet in place of the one that the user had, as a step that can be undone. */
+  replace(sheet, message, system = this.system) {
+    const before = this.store.held(sheet);
+    const isKept = before && before.id !== sheet.id && TABS[sheet.tab].operation;
+    const isOwn = isKept && !isBlank(before) && !isExample(before, this.system);
+    if (system !== this.system) this.store.switchUnits(system);
+    this.store.commit(sheet);
+    this.go(placeOf(sheet));
+    this.workspace.verdict.focus();
+    toast(isOwn ? `${message} What you had is under Open, and Undo brings it back.` : message);
   }
 
-  /** Opens an analyze request in the calculator, with a `caution` and a notice of whatever the form has no place for. */
+  /** Opens an analyze request in the calculator. */
   open(family, request, name, caution = "") {
-    const system = request.units === "us" ? "us" : "metric";
-    const sheet = new Sheet("calculator", family).assign(request, system);
-    const unused = sheet.unused().map((path) => labelOf(path).toLowerCase());
-    this.replace(sheet, `Opened ${name}.`);
-    const loss = unused.length
-      ? `The form has no place for some of ${name}, which is left out: ${unused.join(", ")}.`
-      : "";
-    notice(`${caution} ${loss}`.trim());
+    this.replace(sheetOf("calculator", family, request), `Opened ${name}.`, systemOf(request));
+    notice(caution);
   }
 
-  /** After more typing, an undo would throw that away too. */
-  edited() {
-    toast("");
+  /** Records a change that was made in the form, to the field at `path` if it was one field. */
+  edited(path) {
+    this.store.commit(this.sheet, path);
+    this.#offerSteps();
   }
 
-  /** Keeps the address in step with the form, so that a reload or a bookmark returns to it; and the downloads too. */
+  /** `way` is "undo" or "redo". */
+  step(way) {
+    if (!this.store.can(way)) return;
+    const focused = document.activeElement.id;
+    const { sheet, path } = this.store.step(way);
+    toast(way === "undo" ? "Undone." : "Redone.");
+    this.go(placeOf(sheet));
+    if (path && !["undo", "redo"].includes(focused)) this.workspace.form.reveal(`/${path.replaceAll(".", "/")}`);
+    else byId(focused)?.focus();
+  }
+
+  /** Keeps the address in step with the form, so that a bookmark returns to it; and the downloads too. */
   remember() {
-    history.replaceState(null, "", fragmentOf(this.sheet, this.system));
+    this.store.save();
+    history.replaceState({ sheet: this.sheet.id }, "", this.fragment);
     offerFiles(this.workspace, this.system);
   }
 
-  followLink() {
+  /** Shows what the address names. On Back or a reload, the store has that sheet as it was last left. */
+  followAddress() {
     notice("");
-    if (!location.hash) return this.go();
     try {
-      const { sheet, system } = readFragment(location.hash);
-      // Going back to the sheet in hand must not lose what a link leaves out, such as fields that do not apply now.
-      const held = this.#sheets.get(keyOf(sheet));
-      const isHeld = held && fragmentOf(held, system) === location.hash;
-      if (!isHeld) this.#keep(isExample(sheet, system) ? exampleSheet(sheet.tab, sheet.family, system) : sheet);
-      this.go({ ...placeOf(sheet), system });
+      const sheet = this.store.find(history.state?.sheet) ?? (location.hash ? this.#readLink() : this.sheet);
+      if (sheet !== this.store.held(sheet)) this.store.commit(sheet);
+      Object.assign(this.store.place, placeOf(sheet));
     } catch (error) {
       if (!(error instanceof DamagedLink)) throw error;
       notice(
         `This link is damaged or cut short, so it was not opened. ${error.message} The spring below is not from it.`,
       );
-      this.go();
     }
+    this.#show();
   }
 
   /** Asks again for whatever a failure or a missing key left out. */
@@ -133,7 +136,31 @@ export class App {
     }
   }
 
-  #keep(sheet) {
-    this.#sheets.set(keyOf(sheet), sheet);
+  #readLink() {
+    const { sheet, system, view, rows } = readFragment(location.hash);
+    if (system !== this.system) this.store.switchUnits(system);
+    Object.assign(this.store.viewOf(sheet.tab), { view, rows });
+    // A link to the sheet in hand must not lose what links leave out, such as a list's file.
+    const held = this.store.held(sheet);
+    if (held && fragmentOf(held, system) === fragmentOf(sheet, system)) return held;
+    return isExample(sheet, system) ? exampleSheet(sheet.tab, sheet.family, system) : sheet;
+  }
+
+  #show() {
+    const { tab, sheet, system } = this;
+    this.#tablist.mark(tab);
+    for (const workspace of Object.values(this.#workspaces)) if (workspace !== this.workspace) workspace.hide();
+    for (const radio of document.querySelectorAll(".toolbar [type=radio]")) {
+      radio.checked = [sheet.family, system].includes(radio.value);
+    }
+    byId("families").hidden = Boolean(TABS[tab].family);
+    byId("example").hidden = !TABS[tab].operation;
+    this.#offerSteps();
+    this.workspace.show(sheet, system);
+  }
+
+  /** Not `disabled`, which would drop the focus at the last step. */
+  #offerSteps() {
+    for (const way of ["undo", "redo"]) byId(way).setAttribute("aria-disabled", !this.store.can(way));
   }
 }

@@ -6,13 +6,13 @@ import { showAllFigures, showImpact, showKeyFigures } from "../results/figures.j
 import { showFindings } from "../results/findings.js";
 import { Picture } from "../results/picture.js";
 import { showCurve, showPoints } from "../results/positions.js";
-import { tallyOf, titleOf } from "../results/verdict.js";
+import { isUnloaded, NO_LOAD, tallyOf, titleOf } from "../results/verdict.js";
 import { showChecks, showWorking } from "../results/working.js";
 import { fetchedView } from "../views/fetched.js";
-import { materialsCompared } from "../views/materials.js";
+import { MATERIALS } from "../views/materials.js";
 import { ModelView } from "../views/model.js";
-import { quoteOf } from "../views/quote.js";
-import { tolerancesOf } from "../views/tolerances.js";
+import { QUOTE } from "../views/quote.js";
+import { TOLERANCES } from "../views/tolerances.js";
 import { Views } from "../views/views.js";
 import { byId } from "./dom.js";
 import { choiceName, figure, valueAt } from "./words.js";
@@ -27,7 +27,6 @@ export class Calculator extends Workspace {
   #drawing = new Picture(byId("drawing"), "drawing?format=svg");
   #loadChart = new Picture(byId("load-chart"), "chart?kind=load");
   #fatigueChart = new Picture(byId("fatigue-chart"), "chart?kind=goodman");
-  #views;
 
   files = [
     this.#file("Sheet for the maker", "PDF", "datasheet?audience=maker"),
@@ -42,14 +41,15 @@ export class Calculator extends Workspace {
     for (const id of ON_DEMAND) byId(id).addEventListener("toggle", () => byId(id).open && this.refresh());
     const model = new ModelView(this.form);
     this.root.addEventListener("input", ({ target }) => model.follow(target.name));
-    const fetched = (id, contentOf) => fetchedView(byId(id), this.form, (asked) => contentOf(asked, this));
-    this.#views = new Views({
-      overview: (asked) => this.#loadPictures(asked),
-      model: (asked) => model.show(asked),
-      tolerances: fetched("tolerances", tolerancesOf),
-      quote: fetched("quote", quoteOf),
-      materials: fetched("materials", materialsCompared),
-    });
+    const fetched = (id, view) => fetchedView(byId(id), this, view);
+    const views = {
+      overview: { show: (asked) => this.#loadPictures(asked) },
+      model,
+      tolerances: fetched("tolerances", TOLERANCES),
+      quote: fetched("quote", QUOTE),
+      materials: fetched("materials", MATERIALS),
+    };
+    this.views = new Views(views, (changes) => this.noteView(changes));
   }
 
   withExtras(request) {
@@ -60,7 +60,7 @@ export class Calculator extends Workspace {
   render(asked) {
     const { answer: analysis, request } = asked;
     const { method, results, status, version, warnings } = analysis;
-    this.verdict.show(status, titleOf(analysis, results.safety_factor !== null), summaryOf(analysis));
+    this.verdict.show(status, titleOf(analysis, isUnloaded(analysis) && NO_LOAD), summaryOf(analysis));
     this.form.showMessages(warnings.map(asMessage));
     this.form.showSolved((path) => solvedValue(analysis, request, path));
     showKeyFigures(analysis);
@@ -69,7 +69,7 @@ export class Calculator extends Workspace {
       show(analysis);
     }
     byId("colophon").textContent = `${choiceName(method)} method. Coilwright ${version}.`;
-    this.#views.show(asked);
+    this.views.show(asked);
   }
 
   #loadPictures(asked) {

@@ -4,7 +4,7 @@ import { families } from "../api/catalogue.js";
 import { changeInWords, remarks } from "../results/findings.js";
 import { figureColumn, table } from "../results/table.js";
 import { fetchedView } from "../views/fetched.js";
-import { sizingOf } from "../views/sizing.js";
+import { SIZING } from "../views/sizing.js";
 import { Views } from "../views/views.js";
 import { button, byId, card, element, fill, unseen } from "./dom.js";
 import { choiceName, counted, pathOf, readable } from "./words.js";
@@ -14,10 +14,10 @@ import { Workspace } from "./workspace.js";
 const DELAY_MS = 500;
 
 export class Designer extends Workspace {
-  #views = new Views({
-    search: (asked) => this.#showSearch(asked),
-    sizing: fetchedView(byId("sizing"), this.form, (asked) => sizingOf(asked, this)),
-  });
+  views = new Views(
+    { search: { show: (asked) => this.#showSearch(asked) }, sizing: fetchedView(byId("sizing"), this, SIZING) },
+    (changes) => this.noteView(changes),
+  );
 
   invitation = ["Say what the spring must do", "Start with its loads. The search follows as you type."];
 
@@ -36,7 +36,7 @@ export class Designer extends Workspace {
       this.verdict.show("warning", "No spring meets these requirements", advice);
     }
     this.form.showMessages(conflicts.map((conflict) => ({ ...conflict, severity: "warning" })));
-    this.#views.show(asked);
+    this.views.show(asked);
   }
 
   #showSearch({ answer: { designs, near_misses: nearMisses, conflicts, notes, excluded_materials: excluded } }) {
@@ -53,7 +53,7 @@ export class Designer extends Workspace {
 
   #ranking(designs) {
     const { family, units, results } = designs[0].analysis;
-    const names = families.get(family).design_figures;
+    const names = [...families.get(family).design_figures];
     if (results.fatigue) names.splice(-1, 0, "fatigue.safety_factor");
     const open = ({ spring }, index) => {
       const onclick = this.whileCurrent(() => this.app.open(family, spring, `spring ${index + 1}`));

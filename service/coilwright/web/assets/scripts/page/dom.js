@@ -17,6 +17,14 @@ export function fill(node, ...children) {
   node.replaceChildren(...children.flat(Infinity).filter(isPresent));
 }
 
+/** Makes `nodes` the children of `parent`, without moving those that are there, which would lose the focus. */
+export function arrange(parent, nodes) {
+  for (const child of [...parent.children]) if (!nodes.includes(child)) child.remove();
+  nodes.forEach(
+    (node, index) => parent.children[index] === node || parent.insertBefore(node, parent.children[index] ?? null),
+  );
+}
+
 /** Puts a value in a control as if the user had typed it. */
 export function enter(control, value) {
   control.value = value;

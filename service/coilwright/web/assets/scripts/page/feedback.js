@@ -6,15 +6,10 @@ const TOAST_MS = 8000;
 let toastTimer;
 
 /** One that `isWorking` stays, with a moving bar, until the next. */
-export function toast(text, undo, { isWorking = false } = {}) {
-  const [message, bar, button] = byId("toast").children;
+export function toast(text, { isWorking = false } = {}) {
+  const [message, bar] = byId("toast").children;
   bar.hidden = !isWorking;
   message.textContent = text;
-  button.hidden = !undo;
-  button.onclick = () => {
-    undo();
-    toast("Undone.");
-  };
   clearTimeout(toastTimer);
   if (text && !isWorking) toastTimer = setTimeout(() => toast(""), TOAST_MS);
 }

@@ -1,12 +1,17 @@
 // The list tab: a file of springs, how it was read, and the verdict on each row.
 
-import { awaitFiles, forgetFile } from "../list/drop.js";
-import { assumesMetric, columnsTable, unknownValues } from "../list/reading.js";
+import { awaitFiles } from "../list/drop.js";
+import { Missing } from "../list/missing.js";
+import { assumesMetric, overrides, Reading } from "../list/reading.js";
 import { uploadOf, withOptions } from "../list/upload.js";
 import { numberOf, rowOf, showVerdicts } from "../list/verdicts.js";
-import { remarks } from "../results/findings.js";
-import { byId, fill, setText } from "./dom.js";
-import { counted, readable } from "./words.js";
+import { READING } from "../model/layout.js";
+import { isUnloaded } from "../results/verdict.js";
+import { heldFile, holdFile } from "../store/files.js";
+import { newId } from "../store/storage.js";
+import { byId, setText } from "./dom.js";
+import { notice } from "./feedback.js";
+import { counted, pathOf, readable } from "./words.js";
 import { Workspace } from "./workspace.js";
 
 // The whole file is sent again for each change.
@@ -14,9 +19,14 @@ const DELAY_MS = 600;
 const READ_AS_METRIC =
   "Numbers with no unit were read as metric. If they are inches and pounds, set “Numbers with no unit” to US.";
 
+// What is right for one file would block or misread the next.
+const CORRECTIONS = [...READING, "bare_numbers"];
+
 export class Lists extends Workspace {
-  #file;
-  #isFileNew;
+  #reading = new Reading(byId("list-reading"));
+  #missing = new Missing();
+  #outputs = this.root.querySelector(".outputs");
+  #isPlaceLost;
 
   invitation = [
     "Drop a list of springs here",
@@ -25,24 +35,28 @@ export class Lists extends Workspace {
 
   constructor(app) {
     super(byId("list"), app, DELAY_MS);
-    awaitFiles(this.root, (file) => {
-      // Corrections to one file's columns would be errors in another's.
-      if (this.#file && this.#file.name !== file.name) this.form.sheet.assign({ map_column: null, sheet: null });
-      this.#file = file;
-      this.#isFileNew = true;
-      this.answer.hidden = true;
-      this.verdict.show("info", `Reading ${file.name}…`, "");
-      this.form.sync();
-      this.refresh();
-    });
+    this.answer.before(this.#missing.root);
+    awaitFiles(this.root, (file) => this.#take(file));
+    // The results scroll by themselves on a wide screen, and with the page on a narrow one.
+    const notePlace = () => {
+      if (this.root.hidden || this.#isPlaceLost) return;
+      this.viewState.place = [this.#outputs.scrollTop, scrollY];
+      app.store.save();
+    };
+    for (const scroller of [this.#outputs, window]) scroller.addEventListener("scroll", notePlace);
+  }
+
+  get #file() {
+    return heldFile(this.form.sheet.file?.id);
   }
 
   get files() {
     const file = (format) => {
       const call = () => ({ ...this.call, body: withOptions(this.call.body, { format: format.toLowerCase() }) });
-      return { title: "Your list with the results", format, call };
+      const isSearch = this.form.sheet.value("operation") === "match";
+      return { title: isSearch ? "The springs that meet the need" : "Your list with the results", format, call };
     };
-    return this.#file && this.form.sheet.value("operation") !== "match" ? ["XLSX", "CSV"].map(file) : [];
+    return this.#file ? ["XLSX", "CSV"].map(file) : [];
   }
 
   get call() {
@@ -53,9 +67,23 @@ export class Lists extends Workspace {
     return !this.#file;
   }
 
-  clear() {
-    this.#file = undefined;
-    forgetFile();
+  show(sheet, system) {
+    this.#isPlaceLost ||= this.root.hidden;
+    this.#missing.show([]);
+    super.show(sheet, system);
+    setText(byId("file-name"), this.#file?.name ?? "");
+    if (sheet.file && !this.#file) notice(`The browser no longer holds ${sheet.file.name}. Choose it again.`);
+  }
+
+  helpWith(faults) {
+    const { lacking = [], others = [] } = Object.groupBy(faults, ({ candidates }) =>
+      candidates ? "lacking" : "others",
+    );
+    this.#missing.show(
+      lacking.map(({ pointer, candidates }) => ({ field: pathOf(pointer), candidates })),
+      this.form,
+    );
+    return others;
   }
 
   withExtras(body) {
@@ -68,30 +96,54 @@ export class Lists extends Workspace {
     const [tone, title, detail] = matches ? verdictOnMatches(summary) : verdictOnRows(summary);
     // The switch to US units restates the results, and does not change how the file is read.
     const isInDoubt = system === "us" && !sheet.has("bare_numbers") && assumesMetric(rows, sheet.family);
-    this.verdict.show(tone, title, isInDoubt ? `${detail} ${READ_AS_METRIC}` : detail);
+    const unloaded = rows.filter(({ status, answer }) => status !== "fail" && answer && isUnloaded(answer)).length;
+    const cautions = [
+      unloaded > 0 && `No load was checked in ${counted(unloaded, "row")}.`,
+      isInDoubt && READ_AS_METRIC,
+      ...overrides(summary.table ?? {}, sheet, system),
+    ];
+    this.verdict.show(tone, title, [detail, ...cautions].filter(Boolean).join(" "));
     this.form.showMessages([]);
-    this.#showReading(summary, rows, sheet);
+    this.#missing.show(summary.table?.missing ?? [], this.form);
+    this.#reading.show(summary, rows, sheet);
     const open = (row) => {
       const caution = row.problem && `Check this spring against your file. ${readable(row.problem.detail)}`;
       this.app.open(row.family ?? sheet.family, row.spring, `row ${numberOf(row)}`, caution);
     };
     byId("list-rows").hidden = !rows.length;
-    showVerdicts(byId("list-rows").lastElementChild, rows, operation, (row) => this.whileCurrent(() => open(row))());
+    showVerdicts(byId("list-rows").lastElementChild, rows, operation, {
+      open: (row) => this.whileCurrent(() => open(row))(),
+      view: this.viewState,
+      noteView: (changes) => this.noteView(changes),
+    });
+    if (this.#isPlaceLost) {
+      const [own, page] = this.viewState.place ?? [0, 0];
+      this.#outputs.scrollTo(0, own);
+      scrollTo(0, page);
+    }
+    this.#isPlaceLost = false;
   }
 
-  #showReading({ table, unknown_columns: unknown, invalid }, rows, sheet) {
-    const [root, focused] = [byId("list-reading"), document.activeElement.id];
-    const values = unknownValues(rows, sheet.family);
-    root.hidden = !table;
-    if (!table) return;
-    if (this.#isFileNew) root.open = unknown.length + invalid + table.notes.length > 0;
-    this.#isFileNew = false;
-    setText(
-      root.querySelector(".count"),
-      `${table.columns.filter(({ field }) => field).length} of ${counted(table.columns.length, "column")}`,
+  async #take(file) {
+    const id = await holdFile(file).catch(() => undefined);
+    if (!id) return notice(`${file.name} could not be read. If another program has it open, close it there.`);
+    const before = this.form.sheet;
+    const sheet = Object.assign(before.copy(), { id: newId(), file: { id, name: file.name } });
+    // Those that were set before any file was chosen are meant for this one.
+    const corrections = before.file ? CORRECTIONS.filter((path) => before.has(path)) : [];
+    for (const path of corrections) sheet.set(path, null);
+    Object.assign(this.viewState, { ...(before.file && { rows: undefined }), shown: undefined, place: undefined });
+    this.app.replace(sheet, "");
+    const again = () =>
+      this.apply(
+        Object.fromEntries(corrections.map((path) => [path, before.value(path)])),
+        "The last file's corrections are used",
+      );
+    notice(
+      corrections.length ? `${file.name} is read without the corrections that you made to the last file.` : "",
+      "Use them again",
+      again,
     );
-    fill(root.lastElementChild, values.length > 0 && remarks(values), columnsTable(table, sheet));
-    byId(focused)?.focus({ preventScroll: true });
   }
 }
 

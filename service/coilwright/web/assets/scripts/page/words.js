@@ -4,6 +4,7 @@ import { materials } from "../api/catalogue.js";
 
 const LABELS = new Map(
   Object.entries({
+    $schema: "Schema address",
     accept: "Accepted warnings",
     bare_numbers: "Numbers with no unit",
     base: "Based on",
@@ -89,12 +90,38 @@ export const valueAt = (record, path) => path.split(".").reduce((holder, name) =
 
 export const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
 
-/** A message with its field names and pointers spelt out. Quoted text is the user's own, and stays as it is. */
-export const readable = (message) =>
-  message.replace(/(?<!\w)'[^']*'|\/(?:points|segments|members)\/\d+|\b[a-z]+(?:_[a-z\d]+)+\b/g, (found) => {
-    if (found.startsWith("'")) return found;
-    return found.startsWith("/") ? labelOf(pathOf(found)).toLowerCase() : found.replaceAll("_", " ");
-  });
+const QUOTED = /((?<!\w)'[^']*'(?!\w))/;
+const ABOUT_THE_API = /\/v1\/|\/docs\b|\broutes?\b|\bcurl\b/;
+const POINTER = /(?<![\w/)²³°·])(?:\/(?:[a-z][a-z_\d]+|\d+(?=\/|\b)))+/g;
+const NAME = /\b[a-z][a-z\d]*(?:[_.][a-z][a-z\d]*)*_[a-z\d_]+\b/g;
+// The page has controls for the mappings, so advice on how to write one points to those.
+const MAPPING = /(set )?\bmap_(?:column|value)\b(?:,? (?:to|as in|as) '[^']*'(?: or '[^']*')*)?/gi;
+
+/**
+ * A message of the service in the page's words. Sentences on how to call the API are left out, and pointers and names
+ * are spelt out. Quoted text is the user's own, and stays as it is.
+ */
+export function readable(message) {
+  const parts = message
+    .replace(/\bthe design route\b/g, "the Search view")
+    .replace(MAPPING, (_, isSet) => `${isSet ? "correct it in " : ""}“How the file was read”`)
+    .split(QUOTED);
+  const isQuoted = (index) => index % 2 === 1;
+  // Sentences are found with the quoted text taken out, since that may hold a full stop or any word.
+  const sentences = parts
+    .map((part, index) => (isQuoted(index) ? `\ue000${index}\ue001` : part))
+    .join("")
+    .split(/(?<=[.?]) +/);
+  const kept = sentences.filter((sentence) => !ABOUT_THE_API.test(sentence));
+  return (kept.length ? kept : sentences)
+    .join(" ")
+    .replaceAll("`", "")
+    .replace(POINTER, (pointer) => (/^\/\d/.test(pointer) ? pointer : labelOf(pathOf(pointer)).toLowerCase()))
+    .replace(NAME, (name) => (LABELS.has(name) || !CHOICES.has(name) ? labelOf(name) : choiceName(name)).toLowerCase())
+    .replace(/\bnull\b/g, "blank")
+    .replace(/^./, (first) => (message.startsWith("/") || /^\w+_/.test(message) ? first.toUpperCase() : first))
+    .replace(/\ue000(\d+)\ue001/g, (found, index) => parts[index] ?? found);
+}
 
 /** Four figures. Long numbers are grouped by narrow spaces, as a comma reads two ways. */
 export function figure(number) {
@@ -102,6 +129,9 @@ export function figure(number) {
   if (Math.abs(number) < 10_000) return String(Number(number.toPrecision(4)));
   return Math.round(number).toLocaleString("en-US").replaceAll(",", "\u202f");
 }
+
+/** One number, or the least and the most. */
+export const range = (numbers) => [...new Set([numbers].flat())].map(figure).join(" to ");
 
 export const withUnit = (text, unit) => (unit && text !== "–" ? `${text} ${unit}` : text);
 

@@ -3,14 +3,17 @@
 import { postForJson } from "../api/client.js";
 import { leftOfExample } from "../form/example-note.js";
 import { Form } from "../form/form.js";
-import { isBlank } from "../model/examples.js";
+import { isBlank, isExample } from "../model/examples.js";
+import { TABS } from "../model/tabs.js";
 import { Progress } from "../results/progress.js";
 import { Verdict } from "../results/verdict.js";
-import { counted } from "./words.js";
+import { toast } from "./feedback.js";
+import { counted, readable } from "./words.js";
 
 /**
  * `data-state` on the root says how the answer on show stands to the form: `pending`, `current`, `empty`, `invalid` or
- * `failed`. A tab supplies `render(asked)`, where `asked` is `{ sheet, system, request, answer, signal }`.
+ * `failed`. A tab supplies `render(asked)`, where `asked` is `{ sheet, system, request, answer, signal }`. It may have
+ * `views`, and `files` to download.
  */
 export class Workspace {
   #delay;
@@ -28,7 +31,7 @@ export class Workspace {
     this.root = root;
     this.answer = root.querySelector(".answer");
     this.form = new Form(root, {
-      edited: () => this.#edited(),
+      edited: (path, dropped) => this.#edited(path, dropped),
       submitted: () => this.refresh(),
       exampleRemoved: () => this.#removeExample(),
     });
@@ -45,6 +48,22 @@ export class Workspace {
     return { route: sheet.route(), body: sheet.request(system) };
   }
 
+  /** The same for the view on show. */
+  get callOnShow() {
+    return this.views?.call(this.form) ?? this.call;
+  }
+
+  /** What is on show of the answer, which the store keeps. */
+  get viewState() {
+    return this.app.store.viewOf(this.root.id);
+  }
+
+  /** Records a change in what is on show. */
+  noteView(changes) {
+    Object.assign(this.viewState, changes);
+    this.app.remember();
+  }
+
   get isEmpty() {
     return isBlank(this.form.sheet);
   }
@@ -55,13 +74,14 @@ export class Workspace {
   }
 
   show(sheet, system) {
-    if (sheet.family !== this.form.sheet?.family) {
+    if (sheet.id !== this.form.sheet?.id) {
       this.answer.hidden = true;
       this.verdict.show("info", "Calculating…", "");
     }
     this.root.hidden = false;
     this.form.show(sheet, system);
     this.refresh();
+    this.views?.choose(this.viewState.view);
   }
 
   hide() {
@@ -81,9 +101,10 @@ export class Workspace {
     try {
       const answer = await postForJson(route, this.withExtras(body), signal);
       if (signal.aborted) return;
-      this.#answered = sheet;
+      this.#answered = sheet.id;
       this.answer.hidden = false;
       this.render({ sheet: sheet.copy(), system, request: body, answer, signal });
+      this.verdict.remark(exampleRemark(sheet, system));
       this.#setState("current");
     } catch (error) {
       if (!signal.aborted) this.#showFailure(error);
@@ -101,14 +122,21 @@ export class Workspace {
     this.app.replace(sheet.copy().assign(changes, system), `Applied. ${description}.`);
   }
 
+  /** Lets a tab offer its own help with the faults of a refused request. Gives those that it leaves to the banner. */
+  helpWith(faults) {
+    return faults;
+  }
+
   #removeExample() {
     const blanks = leftOfExample(this.form.sheet).map((path) => [path, null]);
     this.apply(Object.fromEntries(blanks), "Only your own values are left");
   }
 
-  #edited() {
+  #edited(path, dropped = []) {
     this.#cancel();
-    this.app.edited();
+    this.app.edited(path);
+    if (dropped.length)
+      toast(`The example's ${TABS[this.form.sheet.tab].conditions.noun} were removed. Give your own.`);
     this.#timer = setTimeout(() => this.refresh(), this.#delay);
   }
 
@@ -128,16 +156,18 @@ export class Workspace {
 
   #showFailure({ faults = [], message }) {
     // Another spring's results are not this one's, even out of date.
-    if (this.#answered !== this.form.sheet) this.answer.hidden = true;
+    if (this.#answered !== this.form.sheet.id) this.answer.hidden = true;
+    const listed = this.helpWith(faults);
     const stale = this.answer.hidden ? "" : "The results below are out of date.";
     const isUnfinished = faults.length > 0 && faults.every(({ code }) => code === "missing");
     const asMessage = ({ pointer, detail }) => ({ field: pointer, severity: "fault", message: detail });
     this.form.showSolved(() => undefined);
     this.form.showMessages(isUnfinished ? [] : faults.map(asMessage));
-    if (isUnfinished) this.verdict.show("info", `${counted(faults.length, "input")} still needed`, stale, { faults });
+    if (isUnfinished)
+      this.verdict.show("info", `${counted(faults.length, "input")} still needed`, stale, { faults: listed });
     else if (faults.length)
-      this.verdict.show("fault", `${counted(faults.length, "input")} to correct`, stale, { faults });
-    else this.verdict.show("fault", "Request failed", `${message} ${stale}`, { canRetry: true });
+      this.verdict.show("fault", `${counted(faults.length, "input")} to correct`, stale, { faults: listed });
+    else this.verdict.show("fault", "Request failed", `${readable(message)} ${stale}`, { canRetry: true });
     this.#setState(faults.length ? "invalid" : "failed");
   }
 
@@ -146,4 +176,11 @@ export class Workspace {
     this.root.dataset.state = state;
     this.answer.setAttribute("aria-busy", state === "pending");
   }
+}
+
+function exampleRemark(sheet, system) {
+  const count = leftOfExample(sheet).length;
+  if (!count) return "";
+  if (isExample(sheet, system)) return "This is the example.";
+  return `${counted(count, "value")} ${count === 1 ? "is" : "are"} still the example's.`;
 }

@@ -4,6 +4,9 @@ import { byId, element, fill } from "../page/dom.js";
 import { figure, spelt } from "../page/words.js";
 import { listOfFigures, table } from "./table.js";
 
+const placeOf = ({ place, at_room_temperature: isCold, at_ordered_loads: isOrdered }) =>
+  [spelt(place), isCold && "cold", isOrdered && "at the ordered loads"].filter(Boolean).join(", ");
+
 export function showFatigue({ results: { fatigue }, units }) {
   byId("fatigue").hidden = !fatigue;
   if (!fatigue) return;
@@ -18,7 +21,7 @@ export function showFatigue({ results: { fatigue }, units }) {
   const column = (name, unit) => ({ title: spelt(name), unit, isNumber: true, cell: (place) => figure(place[name]) });
   const places = table(
     [
-      { title: "Place", cell: ({ place, at_room_temperature: isCold }) => spelt(place) + (isCold ? ", cold" : "") },
+      { title: "Place", cell: placeOf },
       column("minimum_stress", units.stress),
       column("maximum_stress", units.stress),
       column("safety_factor"),

@@ -2,14 +2,10 @@
 
 import { families, meaningOf, schemaAt, unitIn } from "../api/catalogue.js";
 import { byId, element, fill } from "../page/dom.js";
-import { choiceName, figure, spelt } from "../page/words.js";
-import { listOfFigures } from "./table.js";
+import { choiceName, figure, range, spelt, withUnit } from "../page/words.js";
+import { isProgressive, listOfFigures } from "./table.js";
 
-/** Whether coils close before the spring is solid, so that its rate rises. */
-export const isProgressive = ({ transition_force: transition, solid_force: solid }) =>
-  transition > 0 && transition < solid * (1 - 1e-6);
-
-export function showKeyFigures({ family, results, units }) {
+export function showKeyFigures({ family, results, points, units }) {
   const names = [...families.get(family).key_figures];
   if (isProgressive(results)) names.splice(names.indexOf("max_ok_deflection"), 0, "transition_force");
   const rows = rowsOf(
@@ -18,7 +14,20 @@ export function showKeyFigures({ family, results, units }) {
     units.system,
   );
   if (isProgressive(results)) rows[0][0] = "Initial rate";
+  rows.splice(1, 0, ...workingLoads(family, points, units.system));
   fill(byId("key-figures"), keyFigures(rows));
+}
+
+/** The first point and the last, of which the family's first figure is the load. The table of points has the others. */
+function workingLoads(family, points, system) {
+  const names = families.get(family).point_figures;
+  const [load, position] = [names[0], names.includes("length") ? "length" : names[1]];
+  const unit = (name) => unitIn(schemaAt(family, "Point", name), system);
+  const row = (point, index) => {
+    const where = point[position] === null ? "" : ` at ${withUnit(figure(point[position]), unit(position))}`;
+    return [`${spelt(load)} ${index + 1}${where}`, figure(point[load]), unit(load)];
+  };
+  return points.map(row).filter((_, index) => index === 0 || index === points.length - 1);
 }
 
 export const keyFigures = (rows) =>
@@ -52,7 +61,7 @@ export function rowsOf(values, [family, record, prefix = ""], system) {
   const row = ([name, value]) => {
     const schema = schemaAt(family, record, prefix + name);
     let text = name === "name" ? value : choiceName(value);
-    if (!["string", "boolean"].includes(typeof value)) text = [value].flat().map(figure).join(" to ");
+    if (!["string", "boolean"].includes(typeof value)) text = range(value);
     return [spelt(name), text, unitIn(schema, system), meaningOf(schema)];
   };
   return Object.entries(values).filter(isPlain).map(row);

@@ -2,10 +2,10 @@
 
 import { unitIn } from "../api/catalogue.js";
 import { flattened } from "../model/request.js";
-import { itemsOf } from "../model/units.js";
 import { button, card, element, fill, unseen } from "../page/dom.js";
 import { choiceName, labelOf, readable, spelt, STATUS_WORDS, withUnit } from "../page/words.js";
-import { linkTo } from "./verdict.js";
+import { acceptanceNote, acceptButton } from "./accept.js";
+import { isUnloaded, linkTo, NO_LOAD } from "./verdict.js";
 
 const OUTCOMES = { ok: "then passes", warning: "warnings remain", fail: "still fails" };
 // The link before the message names the member already.
@@ -21,10 +21,16 @@ export const remarks = (items) =>
   );
 
 /** What counts against a spring, in a few words. */
-export function troublesOf({ warnings }) {
-  const counting = warnings.filter(({ severity, accepted }) => severity !== "info" && !accepted);
-  return [...new Set(counting.map(({ code }) => spelt(code)))].join(". ");
+export function troublesOf(answer) {
+  const codes = answer.warnings.filter(isCounted).map(({ code }) => code);
+  return [...new Set(codes), ...(isUnloaded(answer) ? [NO_LOAD] : [])].map(spelt).join(". ");
 }
+
+const isCounted = ({ severity, accepted }) => severity !== "info" && !accepted;
+
+/** The warnings that count against what a pointer names, worst first. */
+export const warningsAt = (warnings, pointer) =>
+  warnings.filter((each) => isCounted(each) && `${each.field}/`.startsWith(`${pointer}/`));
 
 export function showFindings(root, { warnings, remedies }, workspace) {
   root.hidden = !warnings.length;
@@ -53,6 +59,7 @@ function finding(warning, remedies, workspace) {
     { "data-tone": accepted ? "info" : severity },
     severity === "warning" && acceptButton(warning, workspace),
     element("p", {}, tag, linkTo(field, workspace.form), readable(message.replace(MEMBER, ""))),
+    acceptanceNote(warning),
     isBeyondRemedy &&
       element("small", {}, "No single change was found that clears this without raising another warning."),
     own.length > 0 &&
@@ -62,25 +69,6 @@ function finding(warning, remedies, workspace) {
         own.map((remedy) => remedyButton(remedy, workspace)),
       ),
   );
-}
-
-function acceptButton({ code, accepted }, workspace) {
-  const name = spelt(code).toLowerCase();
-  const toggle = () => {
-    const others = itemsOf(workspace.form.sheet.value("accept")).filter((each) => each !== code);
-    workspace.apply(
-      { accept: accepted ? others : [...others, code] },
-      `${spelt(code)} ${accepted ? "counts again" : "is accepted"}`,
-    );
-  };
-  const control = button(
-    ".quiet.accept",
-    workspace.whileCurrent(toggle),
-    accepted ? "Withdraw" : "Accept",
-    unseen(` ${name}`),
-  );
-  control.title = "An accepted warning is still reported, but no longer counts in the verdict.";
-  return control;
 }
 
 function remedyButton({ changes, rate_change: rateChange, status }, workspace) {

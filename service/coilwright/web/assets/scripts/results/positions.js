@@ -3,9 +3,8 @@
 import { families } from "../api/catalogue.js";
 import { byId, fill } from "../page/dom.js";
 import { spelt } from "../page/words.js";
-import { isProgressive } from "./figures.js";
-import { statusTag } from "./findings.js";
-import { figureColumn, table } from "./table.js";
+import { statusTag, warningsAt } from "./findings.js";
+import { figureColumn, isProgressive, table } from "./table.js";
 
 const TONES = { safe: "ok", marginal: "warning", overstressed: "fail" };
 
@@ -13,11 +12,7 @@ export function showPoints(analysis) {
   byId("points").hidden = !analysis.points.length;
   const number = { title: "Point", cell: (_, index) => String(index + 1) };
   // A zone speaks of stress alone: a point in the safe zone may still go solid or buckle.
-  const worstAt = (index) =>
-    analysis.warnings.find(
-      ({ field, severity, accepted }) =>
-        severity !== "info" && !accepted && `${field}/`.startsWith(`/points/${index}/`),
-    )?.severity ?? "ok";
+  const worstAt = (index) => warningsAt(analysis.warnings, `/points/${index}`)[0]?.severity ?? "ok";
   const isPastSolid = (index) =>
     analysis.warnings.some(({ code, field }) => code === "load_exceeds_solid" && field === `/points/${index}`);
   const points = analysis.points.map((point, index) => ({
@@ -38,7 +33,7 @@ export function showCurve(analysis) {
 }
 
 function columnsFor({ family, units, results }, rows) {
-  const names = families.get(family).point_figures.filter((name) => rows.some((row) => row[name] !== null));
+  const names = families.get(family).point_figures.filter((name) => rows.some((row) => (row[name] ?? null) !== null));
   if (isProgressive(results)) names.push("rate", "active_coils");
   // The zone comes first, so that it is in view on a phone.
   return [

@@ -5,13 +5,17 @@ import { counted, labelOf, pathOf, readable } from "../page/words.js";
 
 const TITLES = { ok: "Passes every check", warning: "Passes with warnings", fail: "Fails" };
 
-/** With no load, a check left out or a warning accepted, "every check" would promise too much. */
-export function titleOf({ status, warnings }, isLoaded) {
+export const NO_LOAD = "no load was checked";
+
+export const isUnloaded = ({ results }) => results?.safety_factor === null;
+
+/** `gap` says in words what was not judged. With a check left out or a warning accepted, "every check" is not true. */
+export function titleOf({ status, warnings }, gap) {
+  if (gap) return status === "ok" ? `Passes, but ${gap}` : `${TITLES[status]}, and ${gap}`;
   if (status !== "ok") return TITLES[status];
   if (warnings.some(({ accepted, severity }) => accepted && severity !== "info"))
     return "Passes, with what you accepted";
-  const isPartial = !isLoaded || warnings.some(({ code }) => code === "check_skipped");
-  return isPartial ? "Passes the checks that could be made" : TITLES.ok;
+  return warnings.some(({ code }) => code === "check_skipped") ? "Passes the checks that could be made" : TITLES.ok;
 }
 
 /** As in "1 failure, 2 notes." */
@@ -28,7 +32,8 @@ export const updating = () => element("span.updating", { "aria-hidden": "true" }
 export class Verdict {
   #form;
   #title = element("h2");
-  #detail = element("p");
+  #detail = element("span");
+  #remark = element("b");
   #faults = element("ul.faults");
   #retry;
   #bar;
@@ -40,7 +45,12 @@ export class Verdict {
       retry();
     };
     this.#retry = element("button.primary", { type: "button", hidden: true, onclick }, "Try again");
-    const text = element("div.text", {}, element("div", { role: "status" }, this.#title, this.#detail), this.#faults);
+    const text = element(
+      "div.text",
+      {},
+      element("div", { role: "status" }, this.#title, element("p", {}, this.#detail, " ", this.#remark)),
+      this.#faults,
+    );
     this.root = element("div.verdict", { tabindex: -1 }, text, updating(), this.#retry);
     answer.before(this.root);
     this.#bar = element(
@@ -58,11 +68,17 @@ export class Verdict {
     setText(this.#title, title);
     setText(this.#bar.firstChild, title);
     setText(this.#detail, detail);
+    if (faults.length || canRetry || tone === "info") this.remark("");
     this.#retry.hidden = !canRetry;
     fill(
       this.#faults,
       faults.map(({ pointer, detail: cause }) => element("li", {}, linkTo(pointer, this.#form), readable(cause))),
     );
+  }
+
+  /** A few words after the detail, which stand out. */
+  remark(text) {
+    setText(this.#remark, text);
   }
 
   focus() {

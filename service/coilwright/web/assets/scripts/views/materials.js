@@ -1,7 +1,6 @@
 // The spring in each of the built-in materials, the sound and cheap ones first.
 
 import { materials } from "../api/catalogue.js";
-import { postForJson } from "../api/client.js";
 import { button, card, element, unseen } from "../page/dom.js";
 import { figure, readable } from "../page/words.js";
 import { remarks, statusTag, troublesOf } from "../results/findings.js";
@@ -9,10 +8,18 @@ import { figureColumn, table } from "../results/table.js";
 
 const BEST_FIRST = ["ok", "warning", "fail", undefined];
 
-export async function materialsCompared({ sheet, system, request, signal }, workspace) {
+export const MATERIALS = { call, contentOf };
+
+function call({ sheet, system }) {
+  const request = sheet.request(system);
+  return {
+    route: sheet.route("batch"),
+    body: { items: [...materials.keys()].map((id) => ({ ...request, material: id })) },
+  };
+}
+
+function contentOf({ items }, { sheet, system, request }, workspace) {
   const listed = [...materials.values()];
-  const body = { items: listed.map(({ id }) => ({ ...request, material: id })) };
-  const { items } = await postForJson(sheet.route("batch"), body, signal);
   const rank = ({ analysis }) => BEST_FIRST.indexOf(analysis?.status);
   const rows = items
     .map((item) => ({ ...item, ...listed[item.index] }))

@@ -59,6 +59,10 @@ export class ModelView {
     this.#load();
   }
 
+  call({ sheet, system }) {
+    return { route: this.#route("step"), body: sheet.request(system), output: "spring.step" };
+  }
+
   #route(format) {
     return this.#form.sheet.route(`model?format=${format.toLowerCase()}${this.#point ? `&point=${this.#point}` : ""}`);
   }

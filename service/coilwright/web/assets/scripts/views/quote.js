@@ -1,17 +1,18 @@
 // The wire, the operations, and the cost at the user's own prices.
 
 import { schemaAt, unitIn } from "../api/catalogue.js";
-import { postForJson } from "../api/client.js";
 import { card, element } from "../page/dom.js";
-import { figure, readable, spelt } from "../page/words.js";
+import { range, readable, spelt } from "../page/words.js";
 import { furtherFindings, remarks } from "../results/findings.js";
 import { figureColumn, table } from "../results/table.js";
+import { callTo } from "./fetched.js";
 
 const COSTS = { each: "Each", total: "Total", wire: "Wire", setup: "Set-up", pieces: "By the piece", margin: "Margin" };
 
-export async function quoteOf({ sheet, system, answer, signal }, workspace) {
+export const QUOTE = { call: callTo("quote", "QuoteRequest"), contentOf };
+
+function contentOf(quote, { sheet, system, answer }, workspace) {
   const request = sheet.request(system, "QuoteRequest");
-  const quote = await postForJson(sheet.route("quote"), request, signal);
   const drivers = quote.cost_drivers.map(({ message }) => readable(message));
   return [
     card("Cost", costs(quote, system, request.prices?.decimals ?? 2)),
@@ -47,7 +48,7 @@ function costs({ quantities, currency }, system, decimals) {
 }
 
 function operation({ name, reason, temperature, minutes }, system) {
-  const heat = temperature && `${figure(temperature)} ${unitIn(schemaAt("", "Operation", "temperature"), system)}`;
-  const title = [spelt(name), heat, minutes && `${figure(minutes)} min`].filter(Boolean).join(", ");
+  const heat = temperature && `${range(temperature)} ${unitIn(schemaAt("", "Operation", "temperature"), system)}`;
+  const title = [spelt(name), heat, minutes && `${range(minutes)} min`].filter(Boolean).join(", ");
   return [element("b", {}, `${title}. `), readable(reason)];
 }

@@ -1,19 +1,19 @@
 // The hand procedure for sizing a spring, step by step.
 
-import { postForJson } from "../api/client.js";
 import { button, card, element } from "../page/dom.js";
 import { figure, readable, spelt } from "../page/words.js";
 import { remarks, statusTag, troublesOf } from "../results/findings.js";
 import { listOfFigures } from "../results/table.js";
+import { callTo } from "./fetched.js";
 
-export async function sizingOf({ sheet, system, signal }, workspace) {
-  if (!sheet.schema("trial_stress"))
-    return card("Hand sizing", remarks(["There is a procedure for compression and torsion springs only."]));
-  const { steps, spring, analysis } = await postForJson(
-    sheet.route("size"),
-    sheet.request(system, "SizeRequest"),
-    signal,
-  );
+export const SIZING = {
+  call: (form) => form.sheet.schema("trial_stress") && callTo("size", "SizeRequest")(form),
+  contentOf,
+};
+
+function contentOf(sized, { sheet }, workspace) {
+  if (!sized) return card("Hand sizing", remarks(["There is a procedure for compression and torsion springs only."]));
+  const { steps, spring, analysis } = sized;
   const open = workspace.whileCurrent(() => workspace.app.open(sheet.family, spring, "the spring sized by hand"));
   const outcome = [
     statusTag(analysis.status),
@@ -28,7 +28,11 @@ export async function sizingOf({ sheet, system, signal }, workspace) {
 }
 
 function step({ title, description, values }, index) {
-  const row = ({ name, value, unit }) => [spelt(name), typeof value === "string" ? value : figure(value), unit];
+  const row = ({ name, value, unit }) => [
+    spelt(name),
+    typeof value === "string" ? readable(value) : figure(value),
+    unit,
+  ];
   const words = element(
     "p",
     {},

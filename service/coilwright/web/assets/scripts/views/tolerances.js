@@ -1,15 +1,16 @@
 // What a maker will hold, what the spring then needs to fit, and how far its loads may stray.
 
-import { postForJson } from "../api/client.js";
 import { card, element } from "../page/dom.js";
 import { figure, spelt } from "../page/words.js";
 import { rowsOf } from "../results/figures.js";
 import { furtherFindings } from "../results/findings.js";
 import { listOfFigures, table } from "../results/table.js";
+import { callTo } from "./fetched.js";
 import { lotYieldCard } from "./lot-yield.js";
 
-export async function tolerancesOf({ sheet, system, answer, signal }, workspace) {
-  const study = await postForJson(sheet.route("tolerances"), sheet.request(system, "TolerancesRequest"), signal);
+export const TOLERANCES = { call: callTo("tolerances", "TolerancesRequest"), contentOf };
+
+function contentOf(study, { sheet, system, answer }, workspace) {
   const { tolerances, fit, spread, standard, grade, units } = study;
   const { loads, rate, ...sizes } = tolerances;
   const isTorsion = sheet.family === "torsion";

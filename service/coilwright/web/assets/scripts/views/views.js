@@ -10,8 +10,11 @@ export class Views {
   #asked;
   #shown = new Map();
 
-  /** `views` gives, by the id of its panel, a function that shows what a workspace `asked`. */
-  constructor(views) {
+  /**
+   * `views` gives `{ show(asked), call(form) }` by the id of its panel. `call` is the view's own request, if it has one.
+   * `noteView` is told the view that the user picks, or undefined for the first.
+   */
+  constructor(views, noteView) {
     this.#views = views;
     const panels = Object.keys(views).map(byId);
     const tabs = panels.map((panel) => {
@@ -20,7 +23,10 @@ export class Views {
     });
     this.root = element("div.view-tabs", { role: "tablist", "aria-label": "View" }, tabs);
     panels[0].before(this.root);
-    this.#tablist = new Tablist(this.root, (id) => this.choose(id));
+    this.#tablist = new Tablist(this.root, (id) => {
+      this.choose(id);
+      noteView({ view: id === panels[0].id ? undefined : id });
+    });
     this.choose(panels[0].id);
   }
 
@@ -29,13 +35,18 @@ export class Views {
     this.choose(this.#chosen);
   }
 
-  choose(chosen) {
+  call(form) {
+    return this.#views[this.#chosen].call?.(form);
+  }
+
+  choose(wanted) {
+    const chosen = Object.hasOwn(this.#views, wanted) ? wanted : Object.keys(this.#views)[0];
     this.#chosen = chosen;
     this.#tablist.mark(chosen);
     for (const id of Object.keys(this.#views)) byId(id).hidden = id !== chosen;
     const asked = this.#asked;
     if (!asked || asked.signal.aborted || this.#shown.get(chosen) === asked) return;
     this.#shown.set(chosen, asked);
-    this.#views[chosen](asked);
+    this.#views[chosen].show(asked);
   }
 }
