@@ -21,7 +21,8 @@ HOLD_PICTURES = """{
     const [send, wanted] = [fetch, new Promise(resolve => { window.releasePictures = resolve; })];
     fetch = (url, options) => /kind=|=svg/.test(url) ? wanted.then(() => send(url, options)) : send(url, options);
 }"""
-FILL = f"""values => {{
+FILL = f"""([values, keep]) => {{
+    if (keep) document.querySelector('.workspace:not([hidden]) .example-note:not([hidden]) button')?.click();
     for (const [name, value] of values) {{
         const control = {FORM}.elements[name];
         const property = control.type === 'checkbox' ? 'checked' : 'value';
@@ -65,9 +66,9 @@ class Calculator:
         """The control for a request field, by its dotted path."""
         return self.tab.locator(f'[name="{name}"]')
 
-    def fill(self, values, state="current"):
+    def fill(self, values, state="current", keep_example=True):
         """Set fields and submit the form. It is one step, so no half-filled form is sent on a slow machine."""
-        self.page.evaluate(FILL, list(values.items()))
+        self.page.evaluate(FILL, [list(values.items()), keep_example])
         return self.settle(state)
 
     def values(self, *names):
@@ -97,6 +98,19 @@ class Calculator:
     def press(self, name):
         self.page.get_by_role("button", name=name).click()
         return self
+
+    def accept(self, name, reason="", by=""):
+        """Accept the warning whose button has this name."""
+        self.tab.get_by_role("button", name=f"Accept {name}").first.click()
+        dialog = self.page.get_by_role("dialog")
+        dialog.get_by_label("Reason").fill(reason)
+        dialog.get_by_label("Your name").fill(by)
+        dialog.get_by_label("Your name").press("Enter")
+        return self.settle()
+
+    def message(self, name):
+        """What the form says of a field."""
+        return self.tab.locator(f'[id$="-{name}-messages"]')
 
     def key_figure(self, label):
         """A key figure's number and unit."""

@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support import missing_tool
 from tests.web.calculator import HOLD_PICTURES, Calculator
 
-PATIENCE_MS = 30_000
+PATIENCE_MS = 15_000
 # The smallest window with the desktop layout. Chromium paints in software, so each pixel costs time.
 WINDOW = {"width": 860, "height": 500}
 # With no graphics card, WebGL is drawn in software.
@@ -19,6 +19,14 @@ FLAGS = ["--disable-gpu", "--enable-unsafe-swiftshader", "--disable-quic"]
 KEEP_TOASTS = (
     "{ const later = setTimeout; setTimeout = (act, ms, ...rest) => ms >= 5000 ? 0 : later(act, ms, ...rest) }"
 )
+
+# The page stores its work at each change, and a late one must not reach the next test.
+FORGET_WORK = """() => {
+    if (!location.host) return;
+    sessionStorage.clear();
+    localStorage.clear();
+    Storage.prototype.setItem = () => {};
+}"""
 
 
 @pytest.fixture(scope="package")
@@ -56,6 +64,7 @@ def page(shared_page, expected_failures):
     # Until the test opens a page of its own, whatever is logged comes from the last test's.
     shared_page.once("framenavigated", lambda _: logged.clear())
     yield shared_page
+    shared_page.evaluate(FORGET_WORK)
     shared_page.unroute_all(behavior="ignoreErrors")
     if shared_page.viewport_size != WINDOW:
         shared_page.set_viewport_size(WINDOW)

@@ -86,7 +86,7 @@ def test_points_are_added_and_removed(calculator):
 def test_a_warning_stands_by_its_field_and_a_remedy_clears_it(calculator):
     page = calculator.fill({"free_length": 70}).page
     expect(calculator.verdict).to_contain_text("Passes with warnings")
-    expect(calculator.tab.locator(".field:has([name=free_length])")).to_contain_text("takes a set")
+    expect(calculator.message("free_length")).to_contain_text("takes a set")
     zones = page.locator("#curve tbody tr").evaluate_all(
         "rows => rows.map(row => [row.cells[0].textContent, getComputedStyle(row).backgroundColor])"
     )

@@ -36,11 +36,23 @@ def test_clear_leaves_nothing_and_can_be_undone(calculator, expected_failures):
     assert calculator.press("Example").settle().values("wire_diameter") == ["2"]
 
 
-def test_what_is_left_of_the_example_is_marked_and_can_be_removed(calculator):
-    note = calculator.fill({"wire_diameter": 2, "outer_diameter": 20, "active_coils": 9}).tab.locator(".example-note")
-    expect(note).to_contain_text("3 tinted values")
-    marked = calculator.tab.locator(".from-example").evaluate_all("all => all.map(each => each.name)")
-    assert marked == ["free_length", "points.0.force", "points.1.force"]
-    note.get_by_role("button").click()
-    assert calculator.settle().values("wire_diameter", *marked) == ["2", "", "", ""]
+def test_the_examples_loads_do_not_judge_the_users_spring(calculator):
+    expect(calculator.verdict).to_contain_text("This is the example")
+    # Its 90 N would press this spring solid.
+    calculator.fill({"wire_diameter": 1, "outer_diameter": 12, "active_coils": 12}, keep_example=False)
+    assert calculator.values("points.0.force", "points.1.force") == ["", ""]
+    expect(calculator.verdict).not_to_contain_text("Fails")
+    expect(calculator.verdict).to_contain_text("no load was checked")
+    expect(calculator.verdict).to_contain_text("1 value is still the example's")
+    assert calculator.tab.locator(".from-example").evaluate_all("all => all.map(each => each.name)") == ["free_length"]
+    note = calculator.tab.locator(".example-note")
+    note.get_by_role("button", name="Remove").click()
+    assert calculator.settle().values("wire_diameter", "free_length") == ["1", ""]
     expect(note).to_be_hidden()
+
+    # A length must not make a requirement of the example's force, nor its limits bind the user's design.
+    calculator.press("Example").fill({"cycles": 1000}, keep_example=False)
+    assert calculator.values("points.0.force") == ["35"]
+    assert calculator.fill({"points.0.length": 30}, keep_example=False).values("points.0.force") == [""]
+    calculator.go_to("Design").fill({"points.1.force": 120}, keep_example=False)
+    assert calculator.values("max_outer_diameter") == [""]

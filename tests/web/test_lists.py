@@ -30,7 +30,9 @@ def lists(calculator):
 
 
 def drop(lists, text):
+    before = lists.page.evaluate("history.state.sheet")
     lists.tab.locator(".outputs").evaluate(DROP, text)
+    lists.page.wait_for_function("before => history.state.sheet !== before", arg=before, polling=10)
     return lists.page.locator("#list-rows tbody tr")
 
 
@@ -39,9 +41,9 @@ def test_a_dropped_file_is_read_corrected_opened_and_downloaded(lists):
     expect(lists.verdict).to_contain_text("1 passed, 1 failed, 1 could not be read")
     expect(rows.nth(1)).to_contain_text(HOSTILE)
     expect(rows.last).to_contain_text("B4: 'Acme 7'")
-    expect(page.get_by_label("Read De (mm) as")).to_have_value("outer_diameter")
+    expect(page.get_by_label("Read De (mm) (column E) as")).to_have_value("outer_diameter")
 
-    page.get_by_label("Read Zork as").select_option(label="Free length")
+    page.get_by_label("Read Zork (column G) as").select_option(label="Free length")
     page.get_by_label("Read material Acme 7").select_option("music-wire")
     lists.fill({})
     expect(lists.verdict).not_to_contain_text("could not be read")

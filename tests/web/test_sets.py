@@ -27,3 +27,25 @@ def test_a_member_known_by_its_rate_joins_a_series_and_the_link_holds_it(calcula
     assert calculator.settle().key_figure("Rate")[0] == shown(1 / (1 / OUTER + 2 / 10))
     expect(calculator.page.locator("#set-members")).to_contain_text("Not judged")
     expect(calculator.verdict).not_to_contain_text("every check")
+
+
+def test_a_clash_a_solid_member_and_an_unfinished_one_are_all_said(calculator):
+    page = calculator.go_to("Set").press("Add member").settle().page
+    expect(calculator.verdict).to_contain_text("unfinished member 3 was left out")
+    # The inner spring comes into play later.
+    assert calculator.key_figure("Initial rate")[0] == shown(OUTER)
+    calculator.fill({"members.1.spring.outer_diameter": 26})
+    expect(page.locator("#set-members tbody tr").last).to_contain_text("FailsNested interference")
+
+    # The second spring is solid at 21.5 mm and 92 N.
+    calculator.fill({"arrangement": "series", "points.0.force": 50, "points.1.force": 200})
+    calculator.fill({"points.0.length": "", "points.1.length": ""})
+    solid = page.locator("#set-points tbody tr:last-child td:last-child")
+    expect(solid).to_contain_text("Solid")
+    expect(page.locator("#set-points .tag")).to_have_count(1)
+
+
+def test_a_members_warning_can_be_accepted(calculator):
+    calculator.go_to("Set").fill({"members.0.spring.free_length": 56, "points.0.length": 48, "points.1.length": 42})
+    expect(calculator.verdict).to_have_attribute("data-tone", "warning")
+    expect(calculator.accept("solid stress").verdict).to_contain_text("1 accepted warning")

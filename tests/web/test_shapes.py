@@ -53,7 +53,7 @@ def test_a_stock_size_is_picked_in_the_units_on_show(calculator):
 
 
 def test_a_warning_can_be_accepted_and_a_failure_cannot(calculator):
-    calculator.fill({"free_length": 54}).press("Accept solid stress").settle()
+    calculator.fill({"free_length": 54}).accept("solid stress")
     expect(calculator.verdict).to_have_attribute("data-tone", "ok")
     expect(calculator.verdict).to_contain_text("1 accepted warning")
     calculator.page.reload()

@@ -2,6 +2,7 @@
 
 import { COIL_COUNTS, DIAMETERS, LARGE_DIAMETERS, ORDER, SMALL_DIAMETERS, SPACE, STANDARD } from "./layout.js";
 import { BY_SEGMENTS } from "./page-fields.js";
+import { groupsOf, TABS } from "./tabs.js";
 
 export const CUSTOM_MATERIAL = "custom";
 
@@ -95,3 +96,20 @@ export function rivalsOf(sheet, path) {
   const set = sets.find((names) => names.includes(name)) ?? [];
   return set.filter((other) => other !== name).map((other) => prefix + other);
 }
+
+/** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
+export function conditionsDisplacedBy(sheet, path) {
+  const ofExample = sheet.paths().filter((each) => sheet.isFromExample(each));
+  if (!ofExample.length || !sheet.schema(path)["x-unit"]) return [];
+  const groupOf = (each) => groupsOf(sheet).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
+  if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
+  return ofExample.filter((each) => each !== path && TABS[sheet.tab].conditions.pattern.test(each));
+}
+
+/** The acceptances once a row is removed. Each stays with its own row. */
+export const withoutRow = (acceptances, list, index) =>
+  acceptances.flatMap((each) => {
+    const [, name, row, ...rest] = String(each.field).split("/");
+    if (name !== list || !(Number(row) >= index)) return [each];
+    return Number(row) === index ? [] : [{ ...each, field: ["", name, row - 1, ...rest].join("/") }];
+  });

@@ -5,9 +5,9 @@ import { newId } from "../store/storage.js";
 import { COIL_COUNTS, ROWS } from "./layout.js";
 import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
-import { applies, CUSTOM_MATERIAL, rivalsOf, split } from "./rules.js";
+import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, rivalsOf, split, withoutRow } from "./rules.js";
 import { groupsOf, SET, TABS } from "./tabs.js";
-import { itemsOf, plainNumber, restated, restatedCoefficient, restatedTable } from "./units.js";
+import { restatedField } from "./units.js";
 
 const SHOWN_DIGITS = 6;
 
@@ -107,7 +107,7 @@ export class Sheet {
     const startsCustom = path === "material" && value === CUSTOM_MATERIAL && !this.has("material.base");
     if (startsCustom) this.set("material.base", this.value("material") ?? null, system);
     if (path === "shape" && value === BY_SEGMENTS) this.rowCounts.segments ||= 2;
-    const dropped = this.#conditionsDisplacedBy(path);
+    const dropped = conditionsDisplacedBy(this, path);
     for (const each of dropped) this.#entries.delete(each);
     this.set(path, value, system);
     if (this.has(path)) rivalsOf(this, path).forEach((rival) => this.#entries.delete(rival));
@@ -166,12 +166,7 @@ export class Sheet {
       );
     }
     this.rowCounts[list] -= 1;
-    // An acceptance stays with its row.
-    this.acceptances = this.acceptances.flatMap((each) => {
-      const [, name, row, ...rest] = String(each.field).split("/");
-      if (name !== list || !(Number(row) >= index)) return [each];
-      return Number(row) === index ? [] : [{ ...each, field: ["", name, row - 1, ...rest].join("/") }];
-    });
+    this.acceptances = withoutRow(this.acceptances, list, index);
   }
 
   toJSON() {
@@ -200,15 +195,6 @@ export class Sheet {
     return requestOf(this, system, record);
   }
 
-  /** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
-  #conditionsDisplacedBy(path) {
-    const ofExample = [...this.#entries.keys()].filter((each) => this.isFromExample(each));
-    if (!ofExample.length || !this.schema(path)["x-unit"]) return [];
-    const groupOf = (each) => groupsOf(this).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
-    if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
-    return ofExample.filter((each) => each !== path && TABS[this.tab].conditions.pattern.test(each));
-  }
-
   #hasBothCounts() {
     return COIL_COUNTS.filter((path) => this.has(path)).length > 1;
   }
@@ -216,16 +202,6 @@ export class Sheet {
   #valueIn(path, system) {
     const { value, system: from = system } = this.#entries.get(path) ?? {};
     if (from === system || !["number", "string"].includes(typeof value)) return value;
-    const { items, "x-unit": unit } = this.unitSchema(path) ?? {};
-    if (items)
-      return itemsOf(value)
-        .map((item) => restated(item, items["x-unit"], from, system))
-        .join("; ");
-    if (path.endsWith("tensile_strength.coefficient")) {
-      const exponent = plainNumber(String(this.value(`${split(path)[0]}exponent`)));
-      return restatedCoefficient(value, exponent, unit, from, system);
-    }
-    const isTable = path.endsWith("tensile_strength") && String(value).includes(":");
-    return isTable ? restatedTable(value, from, system) : restated(value, unit, from, system);
+    return restatedField(this, path, value, from, system);
   }
 }

@@ -49,8 +49,23 @@ export function restated(value, unit, from, to) {
   return Number(zero ? converted.toFixed(10) : converted.toPrecision(14));
 }
 
+/** The value of a sheet's field, restated in another system. */
+export function restatedField(sheet, path, value, from, to) {
+  const { items, "x-unit": unit } = sheet.unitSchema(path) ?? {};
+  if (items)
+    return itemsOf(value)
+      .map((item) => restated(item, items["x-unit"], from, to))
+      .join("; ");
+  if (path.endsWith("tensile_strength.coefficient")) {
+    const exponent = plainNumber(String(sheet.value(path.replace(/coefficient$/, "exponent"))));
+    return restatedCoefficient(value, exponent, unit, from, to);
+  }
+  const isTable = path.endsWith("tensile_strength") && String(value).includes(":");
+  return isTable ? restatedTable(value, from, to) : restated(value, unit, from, to);
+}
+
 /** Rows of diameter and strength, as in "1: 2200; 3: 1900", restated in another system. */
-export function restatedTable(text, from, to) {
+function restatedTable(text, from, to) {
   const units = [
     { metric: "mm", us: "in" },
     { metric: "MPa", us: "psi" },
@@ -62,7 +77,7 @@ export function restatedTable(text, from, to) {
 }
 
 /** A power law's coefficient is the strength of wire 1 mm or 1 in thick, so it changes by more than its unit. */
-export function restatedCoefficient(value, exponent, unit, from, to) {
+function restatedCoefficient(value, exponent, unit, from, to) {
   const scaled = (number) => Number((number * INCH ** (to === "us" ? -exponent : exponent)).toPrecision(14));
   const converted = restated(value, unit, from, to);
   if (typeof converted === "number") return scaled(converted);

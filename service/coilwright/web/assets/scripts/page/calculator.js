@@ -59,7 +59,7 @@ export class Calculator extends Workspace {
 
   render(asked) {
     const { answer: analysis, request } = asked;
-    const { method, results, status, version, warnings } = analysis;
+    const { method, status, version, warnings } = analysis;
     this.verdict.show(status, titleOf(analysis, isUnloaded(analysis) && NO_LOAD), summaryOf(analysis));
     this.form.showMessages(warnings.map(asMessage));
     this.form.showSolved((path) => solvedValue(analysis, request, path));

@@ -29,7 +29,7 @@ function ask({ code, field, message }, workspace) {
     event.preventDefault();
     dialog.close();
     const [reason, by] = ["reason", "by"].map((name) => form.elements[name].value.trim());
-    thisBrowser.write("name", by);
+    thisBrowser.save("name", by);
     const acceptance = Object.fromEntries(Object.entries({ code, field, reason, by }).filter(([, text]) => text));
     workspace.apply({ accept: [...heldIn(workspace), acceptance] }, `${spelt(code)} is accepted`);
   };

@@ -20,7 +20,7 @@ export function noteRecent(sheet, system) {
   const saved = sheet.toJSON();
   const contentsOf = ({ tab, family, entries }) => JSON.stringify([tab, family, entries]);
   const others = stored().filter((each) => each.saved.id !== saved.id && contentsOf(each.saved) !== contentsOf(saved));
-  thisBrowser.write(NAME, [{ saved, system, time: Date.now() }, ...others].slice(0, MOST));
+  thisBrowser.save(NAME, [{ saved, system, time: Date.now() }, ...others].slice(0, MOST));
 }
 
-export const forgetRecent = () => thisBrowser.write(NAME, []);
+export const forgetRecent = () => thisBrowser.save(NAME, []);

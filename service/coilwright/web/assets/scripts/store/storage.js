@@ -9,7 +9,7 @@ function area(nameOfArea) {
         return undefined;
       }
     },
-    write(name, value) {
+    save(name, value) {
       try {
         window[nameOfArea].setItem(`coilwright-${name}`, JSON.stringify(value));
       } catch {

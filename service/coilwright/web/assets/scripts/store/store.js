@@ -102,7 +102,7 @@ export class Store {
   }
 
   save() {
-    thisTab.write(NAME, { place: this.place, saved: this.#saved, views: this.#views, steps: this.#steps });
+    thisTab.save(NAME, { place: this.place, saved: this.#saved, views: this.#views, steps: this.#steps });
   }
 
   #hold(sheet) {
