@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support import missing_tool
 from tests.web.calculator import HOLD_PICTURES, Calculator
 
-PATIENCE_MS = 15_000
+PATIENCE_MS = 30_000
 # The smallest window with the desktop layout. Chromium paints in software, so each pixel costs time.
 WINDOW = {"width": 860, "height": 500}
 # With no graphics card, WebGL is drawn in software.

@@ -113,4 +113,6 @@ def test_a_released_link_sends_the_request_that_it_did(page, server_url, saved):
         page.goto(f"{server_url}/#{saved['fragment']}")
     # The tolerance standard, which only some views used to send, now bears on every verdict.
     kept = {name: each for name, each in sent.value.post_data_json.items() if name not in ("standard", "grade")}
+    if saved["route"] == "sets/analyze":  # Its curve now tells the page whether the rate changes.
+        del kept["include"]
     assert kept == saved["request"]

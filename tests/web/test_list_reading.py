@@ -44,7 +44,10 @@ def test_columns_are_offered_when_no_header_is_known_and_twins_go_by_letter(list
     lists.settle("invalid")
     assert program_output(lists) == []
     lists.fill({"material": "music-wire"}, "invalid").press("Read A: Zork as wire diameter")
-    lists.page.get_by_label("Read Blip (column B) as").select_option(label="Outer diameter")
+    diameter = lists.settle().page.locator("#list-missing li", has_text="Mean diameter")
+    diameter.locator("select").select_option(label="Outer diameter")
+    diameter.get_by_role("button", name="B: Blip").click()
+    expect(lists.page.get_by_label("Read Blip (column B) as")).to_have_value("outer_diameter")
     lists.page.get_by_label("Read Blip (column C) as").select_option(label="Free length")
     lists.settle().press("Read Column D as active coils").settle()
     assert lists.cells("Rate") == [shown(RATE)] * 2
@@ -65,7 +68,7 @@ def test_a_file_may_change_on_disk_and_its_corrections_do_not_pass_to_the_next(l
     assert lists.settle().values(*corrections) == ["", ""]
     assert lists.cells("Wire") == [1.6, 2, 2]
     assert lists.press("Undo").settle().values(*corrections) == list(corrections.values())
-    assert lists.cells("Wire")[0] == 2
+    expect(lists.page.locator("#list-rows")).to_contain_text("Acme 7")
 
 
 def test_back_and_reload_return_to_the_same_filter_and_place(lists):
@@ -97,3 +100,10 @@ def test_a_stock_search_is_downloaded_from_a_busy_service(lists, expected_failur
     lists.page.route("**/match", lambda route: route.fulfill(status=503, headers={"Retry-After": "0"}), times=2)
     with lists.download("CSV").path().open(encoding="utf-8-sig") as file:
         assert [row["Part"] for row in csv.DictReader(file)] == ["C", "B"]
+
+
+def test_the_list_stays_when_its_family_changes_or_a_row_of_another_is_opened(lists):
+    drop(lists, "Part,Type,d,OD,n\nA,Compression,1.6,12,12\nB,Torsion,1.2,10,6\n")
+    lists.fill({"mixed": True, "material": "music-wire"}).choose("Extension").press("Open row 3").settle()
+    expect(lists.go_to("List").verdict).to_contain_text("2 rows")
+    expect(lists.page.get_by_role("radio", name="Extension")).to_be_checked()

@@ -24,7 +24,7 @@ def test_a_member_known_by_its_rate_joins_a_series_and_the_link_holds_it(calcula
     member = {"known_by": "rate_alone", "rate": 10, "free_length": 20, "count": 2}
     values = {f"members.1.{name}": value for name, value in member.items()}
     calculator.fill({"arrangement": "series", "points.0.force": 50, "points.0.length": ""} | values).page.reload()
-    assert calculator.settle().key_figure("Rate")[0] == shown(1 / (1 / OUTER + 2 / 10))
+    assert calculator.settle().key_figure("Initial rate")[0] == shown(1 / (1 / OUTER + 2 / 10))
     expect(calculator.page.locator("#set-members")).to_contain_text("Not judged")
     expect(calculator.verdict).not_to_contain_text("every check")
 

@@ -27,7 +27,7 @@ function listen(app) {
   const toolbar = document.querySelector(".toolbar");
   toolbar.hidden = false;
   toolbar.addEventListener("change", ({ target: { name, value } }) => {
-    if (name === "family") app.go({ family: value });
+    if (name === "family") app.switchFamily(value);
     if (name === "units") app.switchUnits(value);
   });
   byId("skip").addEventListener("click", () => app.workspace.verdict.focus());

@@ -1,6 +1,6 @@
 // How each column was read, with the means to correct it. The controls are updated in place, so typing is never lost.
 
-import { families, unitIn } from "../api/catalogue.js";
+import { families, schemaAt, unitIn } from "../api/catalogue.js";
 import { option } from "../form/options.js";
 import { Sheet } from "../model/sheet.js";
 import { arrange, element, fill, setText } from "../page/dom.js";
@@ -108,7 +108,7 @@ function fieldsFor(list) {
     sheet.rowCounts.points = POINTS_OFFERED;
     return sheet
       .paths()
-      .filter((path) => !NOT_COLUMNS.test(path) && sheet.isIn(record, path))
+      .filter((path) => !NOT_COLUMNS.test(path) && schemaAt(family, record, path))
       .map((path) => [flatName(path), { label: labelOf(path), hasUnit: unitIn(sheet.schema(path), "metric") !== "" }]);
   };
   return [...(isMixed ? [...families.keys()] : [list.family]).flatMap(fieldsOf), ["family", { label: "Family" }]];

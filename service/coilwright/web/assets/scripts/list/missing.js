@@ -1,5 +1,8 @@
 // Needed columns that were not found, each with the likeliest columns to click.
 
+import { option } from "../form/options.js";
+import { rivalsOf } from "../model/rules.js";
+import { Sheet } from "../model/sheet.js";
 import { button, element, fill, unseen } from "../page/dom.js";
 import { labelOf } from "../page/words.js";
 import { setMapping } from "./mappings.js";
@@ -26,12 +29,22 @@ export class Missing {
 
   #item({ field, candidates }, form) {
     const name = labelOf(field).toLowerCase();
+    // The service names one field, but an outer diameter that is read as the mean would be another spring.
+    const spring = new Sheet("calculator", form.sheet.family);
+    const kinds = [field, ...rivalsOf(spring, field)].filter((path) => spring.schema(path));
+    const kind =
+      kinds.length > 1 &&
+      element(
+        "select",
+        {},
+        kinds.map((path) => option(path, labelOf(path))),
+      );
     const choice = ({ letter, header }) => {
       const onclick = ({ currentTarget }) => {
         for (const each of currentTarget.parentElement.children)
           each.setAttribute("aria-pressed", each === currentTarget);
         // The other candidates give way, so that a slip is put right by the next click.
-        setMapping("map_column", [`@${letter}:`], field, true);
+        setMapping("map_column", [`@${letter}:`], kind ? kind.value : field, true);
       };
       return button(
         ".remedy",
@@ -48,7 +61,14 @@ export class Missing {
     return element(
       "li",
       { "data-tone": "warning" },
-      element("p", {}, element("b", {}, `${labelOf(field)}. `), question),
+      element(
+        "p",
+        {},
+        kind
+          ? element("label", {}, element("b", {}, "The file gives "), kind, " ")
+          : element("b", {}, `${labelOf(field)}. `),
+        question,
+      ),
       element("div.remedies.candidates", {}, candidates.map(choice), forAll),
     );
   }

@@ -71,5 +71,10 @@ function parsed(text) {
   ) {
     throw new NotAPart("Its units must be metric or us.");
   }
+  if (
+    flattened(request).some(([path, units]) => path.endsWith(".units") && systemOf({ units }) !== systemOf(request))
+  ) {
+    throw new NotAPart("A form has one system of units, and this file has both.");
+  }
   return request;
 }

@@ -1,5 +1,6 @@
 // Between a request, which is nested, and a sheet's values, which are held by dotted path.
 
+import { schemaAt } from "../api/catalogue.js";
 import { ROWS } from "./layout.js";
 import { BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { CUSTOM_MATERIAL, split } from "./rules.js";
@@ -35,7 +36,7 @@ export function requestOf(sheet, system, record) {
     // They have no bearing on the verdict, so a slip in a price must not cost the user the analysis.
     if (ORDER_FIELDS.test(path) && record !== "QuoteRequest") return false;
     // The page shows answers in the units of the form.
-    return path !== "output_units" && (sheet.isIn(record, path) || !sheet.schema(path));
+    return path !== "output_units" && (schemaAt(sheet.family, record, path) || !sheet.schema(path));
   };
   const filled = new Map(sheet.filled(system));
   for (const [path, value] of filled) {

@@ -81,6 +81,8 @@ function statesRequirement(sheet, prefix, name) {
   return position !== undefined && name === (isTorsion ? "angle" : position);
 }
 
+export const hasBothCounts = (sheet) => COIL_COUNTS.filter((path) => sheet.has(path)).length > 1;
+
 /** The fields that say the same thing another way, and so are cleared by typing in this one. */
 export function rivalsOf(sheet, path) {
   const [prefix, name] = split(path);
@@ -105,11 +107,3 @@ export function conditionsDisplacedBy(sheet, path) {
   if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
   return ofExample.filter((each) => each !== path && TABS[sheet.tab].conditions.pattern.test(each));
 }
-
-/** The acceptances once a row is removed. Each stays with its own row. */
-export const withoutRow = (acceptances, list, index) =>
-  acceptances.flatMap((each) => {
-    const [, name, row, ...rest] = String(each.field).split("/");
-    if (name !== list || !(Number(row) >= index)) return [each];
-    return Number(row) === index ? [] : [{ ...each, field: ["", name, row - 1, ...rest].join("/") }];
-  });

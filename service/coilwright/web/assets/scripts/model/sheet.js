@@ -2,10 +2,11 @@
 
 import { defaultIn, schemaAt } from "../api/catalogue.js";
 import { newId } from "../store/storage.js";
-import { COIL_COUNTS, ROWS } from "./layout.js";
+import { ROWS } from "./layout.js";
 import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
-import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, rivalsOf, split, withoutRow } from "./rules.js";
+import { acceptancesWithoutRow, withoutRow } from "./rows.js";
+import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, hasBothCounts, rivalsOf, split } from "./rules.js";
 import { groupsOf, SET, TABS } from "./tabs.js";
 import { restatedField } from "./units.js";
 
@@ -18,7 +19,6 @@ const SHOWN_DIGITS = 6;
 export class Sheet {
   #entries = new Map();
   #schemas = new Map();
-
   /** Stays the same through edits, and so tells a changed spring from another one. */
   id = newId();
   /** The warnings that are accepted one by one, as `{ code, field, reason, by }`. Bare codes are the field `accept`. */
@@ -26,16 +26,16 @@ export class Sheet {
   /** A list's file, as `{ id, name }`. */
   file;
 
-  static from({ tab, family, id, rowCounts, acceptances, file, entries }) {
-    const sheet = Object.assign(new Sheet(tab, family), { id, rowCounts: { ...rowCounts }, acceptances, file });
-    sheet.#entries = new Map(entries);
-    return sheet;
-  }
-
   constructor(tab, family) {
     this.tab = tab;
     this.family = family;
     this.rowCounts = { points: 0, segments: 0, members: 0, ...TABS[tab].rows };
+  }
+
+  static from({ entries, rowCounts, ...rest }) {
+    const sheet = Object.assign(new Sheet(rest.tab, rest.family), rest, { rowCounts: { ...rowCounts } });
+    sheet.#entries = new Map(entries);
+    return sheet;
   }
 
   /** The address of an operation on this sheet's family. */
@@ -49,10 +49,6 @@ export class Sheet {
       this.#schemas.set(path, PAGE_FIELDS.get(split(path)[1]) ?? adapted(own, path, this.tab));
     }
     return this.#schemas.get(path);
-  }
-
-  isIn(record, path) {
-    return schemaAt(this.family, record, path) !== undefined;
   }
 
   /** The schema that gives a field's unit. A point's tolerance has the unit of its load. */
@@ -111,7 +107,7 @@ export class Sheet {
     for (const each of dropped) this.#entries.delete(each);
     this.set(path, value, system);
     if (this.has(path)) rivalsOf(this, path).forEach((rival) => this.#entries.delete(rival));
-    if (path === "both_counts" && !value && this.#hasBothCounts()) this.#entries.delete("active_coils");
+    if (path === "both_counts" && !value && hasBothCounts(this)) this.#entries.delete("active_coils");
     return dropped;
   }
 
@@ -128,9 +124,9 @@ export class Sheet {
       if (first in ROWS && name) this.rowCounts[first] = Math.max(this.rowCounts[first], Number(index) + 1);
       if (first === "segments" && name) this.set("shape", BY_SEGMENTS, system);
       if (first === "members" && name === "rate") this.set(`members.${index}.known_by`, "rate_alone", system);
-      if (!["units", "family"].includes(path)) this.set(path, value, system);
+      if (!["units", "family"].includes(split(path)[1])) this.set(path, value, system);
     }
-    if (this.#hasBothCounts()) this.set("both_counts", true, system);
+    if (hasBothCounts(this)) this.set("both_counts", true, system);
     return this;
   }
 
@@ -159,19 +155,17 @@ export class Sheet {
   }
 
   removeRow(list, index) {
-    for (let row = index; row < this.rowCounts[list]; row += 1) {
-      const below = this.rowPaths(list, row + 1).map((path) => this.#entries.get(path));
-      this.rowPaths(list, row).forEach((path, column) =>
-        below[column] ? this.#entries.set(path, below[column]) : this.#entries.delete(path),
-      );
-    }
+    const moved = [...this.#entries].map(([path, entry]) => [
+      withoutRow(path.split("."), list, index)?.join("."),
+      entry,
+    ]);
+    this.#entries = new Map(moved.filter(([path]) => path));
     this.rowCounts[list] -= 1;
-    this.acceptances = withoutRow(this.acceptances, list, index);
+    this.acceptances = acceptancesWithoutRow(this.acceptances, list, index);
   }
 
   toJSON() {
-    const { tab, family, id, acceptances, file } = this;
-    return { tab, family, id, rowCounts: { ...this.rowCounts }, acceptances, file, entries: [...this.#entries] };
+    return { ...this, rowCounts: { ...this.rowCounts }, entries: [...this.#entries] };
   }
 
   copy() {
@@ -195,13 +189,8 @@ export class Sheet {
     return requestOf(this, system, record);
   }
 
-  #hasBothCounts() {
-    return COIL_COUNTS.filter((path) => this.has(path)).length > 1;
-  }
-
   #valueIn(path, system) {
     const { value, system: from = system } = this.#entries.get(path) ?? {};
-    if (from === system || !["number", "string"].includes(typeof value)) return value;
     return restatedField(this, path, value, from, system);
   }
 }

@@ -95,6 +95,8 @@ export const TABS = {
     ],
   },
   list: {
+    // The file and its form are the same whichever family it is read as.
+    hasOneSheet: true,
     records: ["DesignRequest", "TolerancesRequest", "QuoteRequest"],
     rows: { points: 2 },
     groups: [

@@ -51,6 +51,7 @@ export function restated(value, unit, from, to) {
 
 /** The value of a sheet's field, restated in another system. */
 export function restatedField(sheet, path, value, from, to) {
+  if (from === to || !["number", "string"].includes(typeof value)) return value;
   const { items, "x-unit": unit } = sheet.unitSchema(path) ?? {};
   if (items)
     return itemsOf(value)

@@ -4,7 +4,9 @@ import { loadMaterials } from "../api/catalogue.js";
 import { exampleSheet, isBlank, isExample } from "../model/examples.js";
 import { DamagedLink, fragmentOf, readFragment } from "../model/link.js";
 import { sheetOf, systemOf } from "../model/part-file.js";
+import { Sheet } from "../model/sheet.js";
 import { TABS } from "../model/tabs.js";
+import { newId } from "../store/storage.js";
 import { Store } from "../store/store.js";
 import { Calculator } from "./calculator.js";
 import { Designer } from "./designer.js";
@@ -55,6 +57,11 @@ export class App {
     Object.assign(this.store.place, place);
     if (history.state?.sheet !== this.sheet.id) history.pushState(null, "", location.href);
     this.#show();
+  }
+
+  switchFamily(family) {
+    if (TABS[this.tab].hasOneSheet) this.store.commit(Sheet.from({ ...this.sheet.toJSON(), family, id: newId() }));
+    this.go({ family });
   }
 
   switchUnits(system) {

@@ -1,7 +1,7 @@
 // The user's work: every form, where the user is in each tab, and the steps to undo. It outlasts a reload.
 
 import { families } from "../api/catalogue.js";
-import { exampleSheet, isExample } from "../model/examples.js";
+import { exampleSheet, isBlank, isExample } from "../model/examples.js";
 import { Sheet } from "../model/sheet.js";
 import { familiesOf, TABS } from "../model/tabs.js";
 import { noteRecent } from "./recent.js";
@@ -11,7 +11,7 @@ import { thisTab } from "./storage.js";
 const NAME = "work-1";
 const MOST_STEPS = 100;
 
-const keyOf = ({ tab, family }) => `${tab} ${family}`;
+const keyOf = ({ tab, family }) => (TABS[tab].hasOneSheet ? tab : `${tab} ${family}`);
 
 export class Store {
   #sheets = new Map();
@@ -34,7 +34,9 @@ export class Store {
     const { tab, family, system } = this.place;
     const offered = familiesOf(tab);
     const wanted = { tab, family: offered.includes(family) ? family : offered[0] };
-    if (!this.held(wanted)) this.#hold(exampleSheet(wanted.tab, wanted.family, system));
+    const held = this.held(wanted);
+    const isUnused = held && held.family !== wanted.family && !held.file && isBlank(held);
+    if (!held || isUnused) this.#hold(exampleSheet(wanted.tab, wanted.family, system));
     return this.held(wanted);
   }
 
