@@ -1,6 +1,7 @@
 """The user's work outlasts navigation, reloads and slips."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -47,7 +48,7 @@ def test_back_and_reload_return_to_every_form_and_its_view(calculator):
     expect(calculator.field("body_coils")).to_have_value("7.25")
     page.go_back()
     expect(calculator.field("free_length")).to_have_value("47")
-    expect(page.locator("#quote")).to_contain_text("Stress relief")
+    expect(page.locator("#quote")).to_contain_text(re.compile(r"Stress relief, \d+ °C, \d+ min"))
     page.go_forward()
     expect(calculator.field("body_coils")).to_have_value("7.25")
 

@@ -50,6 +50,7 @@ def test_the_services_messages_are_put_in_the_pages_words(calculator):
     messages = {
         "'a_b. /v1/ curl' is unknown. /v1/materials lists ours.": "'a_b. /v1/ curl' is unknown.",
         "It is 4 N/mm at /points/1. Raise max_outer_diameter.": "It is 4 N/mm at point 2. Raise max outer diameter.",
+        "Give outer_diameter or a safety_factor.": "Give outer diameter or a safety factor.",
         "Set ends to closed_ground. With curl, use -d.": "Set ends to closed and ground.",
         "Rename it, or set map_column to 'x:free_length' or 'x:ignore'.": (
             "Rename it, or correct it in “How the file was read”."

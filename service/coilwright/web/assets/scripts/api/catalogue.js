@@ -58,11 +58,13 @@ function propertyOf(schema, name) {
   return schema.properties?.[name] ?? forms.map((form) => propertyOf(form, name)).find(Boolean);
 }
 
+export const isFieldName = (name) => Object.values(schemas).some(({ properties = {} }) => name in properties);
+
 export const defaultIn = (schema) => schema?.["x-default"] ?? schema?.default;
 
 /** A schema's unit in a system, or "" for a pure number. */
 export function unitIn(schema, system) {
-  const unit = (schema?.items ?? schema)?.["x-unit"]?.[system] ?? "1";
+  const unit = (schema?.items?.["x-unit"] ?? schema?.["x-unit"])?.[system] ?? "1";
   return unit === "1" ? "" : unit;
 }
 

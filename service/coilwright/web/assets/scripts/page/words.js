@@ -1,6 +1,6 @@
 // The API's names and numbers as people read them. A name that is not listed is just spelt out.
 
-import { materials } from "../api/catalogue.js";
+import { isFieldName, materials } from "../api/catalogue.js";
 
 const LABELS = new Map(
   Object.entries({
@@ -117,7 +117,7 @@ export function readable(message) {
     .join(" ")
     .replaceAll("`", "")
     .replace(POINTER, (pointer) => (/^\/\d/.test(pointer) ? pointer : labelOf(pathOf(pointer)).toLowerCase()))
-    .replace(NAME, (name) => (LABELS.has(name) || !CHOICES.has(name) ? labelOf(name) : choiceName(name)).toLowerCase())
+    .replace(NAME, (name) => (CHOICES.has(name) && !isFieldName(name) ? choiceName(name) : labelOf(name)).toLowerCase())
     .replace(/\bnull\b/g, "blank")
     .replace(/^./, (first) => (message.startsWith("/") || /^\w+_/.test(message) ? first.toUpperCase() : first))
     .replace(/\ue000(\d+)\ue001/g, (found, index) => parts[index] ?? found);

@@ -23,4 +23,8 @@ export function noteRecent(sheet, system) {
   thisBrowser.save(NAME, [{ saved, system, time: Date.now() }, ...others].slice(0, MOST));
 }
 
-export const forgetRecent = () => thisBrowser.save(NAME, []);
+/** With the name that was last given for accepting a warning. */
+export function forgetRecent() {
+  thisBrowser.save(NAME, []);
+  thisBrowser.save("name", "");
+}
