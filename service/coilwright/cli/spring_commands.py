@@ -12,6 +12,7 @@ from coilwright import registry
 from coilwright.cli.flags import BadInputError, faults_reported, flags_for, given
 from coilwright.cli.lazy import LazyCommands
 from coilwright.cli.output import output_flag, write
+from coilwright.cli.profile import profile_flag
 from coilwright.core.answers import MEDIA_TYPES, Answer, File, to_json
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
@@ -104,6 +105,7 @@ def _command(family_name: str | None, name: str) -> click.Command:
         params=[
             click.Argument(["file"], type=click.File("rb"), required=False),
             output_flag(),
+            profile_flag(),
             click.Option(
                 ["--fail-on"],
                 type=click.Choice(["warning", "fail"]),

@@ -8,14 +8,16 @@ from coilwright.core.answers import Data
 from coilwright.core.checks.codes import Code
 from coilwright.core.checks.report import SpringWarning, warnings_of
 from coilwright.core.errors import InvalidInputError
+from coilwright.core.profile import current_profile
 from coilwright.core.result_fields import export, plain_field, quantity_field
 from coilwright.core.schemas.options import Options, as_object
 from coilwright.core.units import DENSITY, LENGTH, NUMBER, STRESS, SYSTEMS, TEMPERATURE, UNIT_NAMES, System
 from coilwright.families.helical.model.methods import METHODS
 from coilwright.materials.advice import recommend
-from coilwright.materials.checks import name_outcomes, strength_outcomes
+from coilwright.materials.checks import approval_outcomes, name_outcomes, strength_outcomes
+from coilwright.materials.company import known_materials, material_named
 from coilwright.materials.hot_strength import ONSET, hot_share
-from coilwright.materials.material import MATERIALS, DataQuality, Environment, Group, Material, find_material
+from coilwright.materials.material import DataQuality, Environment, Group, Material
 from coilwright.materials.stock import SIZE_LISTS, stock_sizes
 from coilwright.reference_data.schemas import MaterialOptions, MaterialsOptions, WireSizesOptions
 from coilwright.registry import all_codes
@@ -111,7 +113,7 @@ def _entry_fields(material: Material, query: dict[str, Any], reasons: list[str])
         "hot_allowable_stress": _hot_allowable(material, query),
         "wire_diameter_range": sizes if sizes[0] else None,
         "reasons": reasons,
-        "warnings": warnings_of([*name_outcomes(material), *outcomes], _system(query)),
+        "warnings": warnings_of([*name_outcomes(material), *approval_outcomes(material), *outcomes], _system(query)),
     }
 
 
@@ -142,18 +144,18 @@ def materials(options: Options) -> Data:
     query = MATERIALS_OPTIONS.read(as_object(options))
     system = _system(query)
     if query.keys() & {"environment", "temperature"}:
-        ranked = recommend(query.get("environment"), query.get("temperature"), system)
+        ranked = recommend(query.get("environment"), query.get("temperature"), system, current_profile())
         if query.get("temperature", ONSET) > ONSET:
             ranked.sort(key=lambda each: _rank_when_hot(each.material, query))
         entries = [MaterialEntry(**_entry_fields(each.material, query, each.reasons)) for each in ranked]
     else:
-        entries = [MaterialEntry(**_entry_fields(each, query, [])) for each in MATERIALS.values()]
+        entries = [MaterialEntry(**_entry_fields(each, query, [])) for each in known_materials(current_profile())]
     return export(MaterialList(UNIT_NAMES[system], entries), system)
 
 
 def material(id: str, options: Options) -> Data:
     try:
-        found = find_material(id)
+        found = material_named(id, current_profile())
     except InvalidInputError as error:
         raise UnknownMaterialError(error.faults) from None
     query = MATERIAL_OPTIONS.read(as_object(options))

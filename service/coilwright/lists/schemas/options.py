@@ -10,6 +10,7 @@ from typing import Any
 from marshmallow import fields
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, refuse
+from coilwright.core.profile import Profile, current_profile
 from coilwright.core.schemas.base import RequestSchema, system_of
 from coilwright.core.schemas.fields import Choice, Flag, ListOf, Record, Text
 from coilwright.core.schemas.json_reader import REPEATED
@@ -19,7 +20,7 @@ from coilwright.lists.tables.cells import DECIMAL_MARKS, meanings_under, read_ce
 from coilwright.lists.tables.files import ReadingOptions
 from coilwright.lists.tables.formats.delimited import DELIMITERS
 from coilwright.lists.tables.formats.encodings import character_set
-from coilwright.lists.tables.headers import IGNORE, HeaderReader
+from coilwright.lists.tables.headers import IGNORE, HeaderReader, StandingTarget
 from coilwright.lists.tables.vocabulary import Field
 
 _MOST_MAPPINGS = 500
@@ -125,6 +126,11 @@ class OptionsReader:
         value_map = _mapping("map_value", values, self._add_value, faults)
         if faults:
             raise InvalidInputError(faults)
+        if profile := current_profile():
+            column_map, value_map = (
+                self._standing_columns(profile, column_map),
+                self._standing_values(profile, value_map),
+            )
         reading = ReadingOptions(
             sheet=values.get("sheet"),
             encoding=encoding if "encoding" in values else None,
@@ -136,6 +142,16 @@ class OptionsReader:
         )
         defaults = {name: sent[name] for name in values if name in self._fields and name in sent}
         return BatchOptions(values.get("format"), values.get("show_requests", False), reading, defaults)
+
+    def _standing_columns(self, profile: Profile, given: dict[str, str]) -> dict[str, str]:
+        """The caller's own entries win, for their headers and for the fields that they give."""
+        reader, taken = HeaderReader(self._vocabulary, {}), set(given.values()) - {IGNORE}
+        usable = ((header, to) for header, to in profile.columns.items() if reader.knows(to) and to not in taken)
+        return {header: StandingTarget(to) for header, to in usable} | given
+
+    def _standing_values(self, profile: Profile, given: dict[str, dict[str, str]]) -> dict[str, dict[str, str]]:
+        names = [*(name for name in profile.values if name in self._fields), *given]
+        return {name: {**profile.values.get(name, {}), **given.get(name, {})} for name in names}
 
     def _as_json(self, name: str, texts: Sequence[Any]) -> Any:
         """A parameter as a JSON request would hold it. An empty one is left out, as a form sends its blank fields."""

@@ -69,6 +69,12 @@ class Column:
         return replace(self, field=None, unit=None, doubt=doubt + advice)
 
 
+class StandingTarget(str):
+    """A company profile's entry in a mapping, which is no fault in a list that lacks its header."""
+
+    __slots__ = ()
+
+
 class HeaderReader:
     """`mapping` leads from a header or a letter (`@C`) to a field, with or without a unit, or to `ignore`."""
 
@@ -162,10 +168,10 @@ class HeaderReader:
         tidied = [tidy_header(header[:_LONGEST_HEADER]) for header in headers]
         used, self._by_position = self.has_mapping_for(headers), self.lettered(headers)
         for header, target in self._mapping.items():
-            if header not in used and _BY_LETTER.fullmatch(header):
+            if header not in used and _BY_LETTER.fullmatch(header) and not isinstance(target, StandingTarget):
                 detail = f"There is no column {header[1:]}. The last is {column_letter(len(headers) - 1)}."
                 faults.append(Fault("/map_column", "unknown_value", detail))
-            elif header not in used:
+            elif header not in used and not isinstance(target, StandingTarget):
                 detail = (
                     f"No column is headed '{excerpt(header)}'. The nearest is '{excerpt(nearest(header, tidied))}'."
                 )
@@ -225,10 +231,8 @@ class HeaderReader:
             return column
         others = [other for other in columns if other.field and other is not column]
         if field.name == "quantities" and field.name in defaults:
-            if spelling(column.header) == field.name:
-                return replace(column, note="It takes the place of the quantities option.", is_passed_over=True)
-            note = "Not read, since the quantities are set. To price each row's own, name it in map_column."
-            return replace(column.set_aside(note), is_passed_over=True)
+            note = "A row is priced at its own quantity, not at those that you set. Ignore this column to use them."
+            return replace(column, note=note, is_passed_over=True)
         if column.header.strip() == "ID":
             diameters = self.vocabulary.alternatives(field.name)
             if any(other.field and other.field.name in diameters for other in others):

@@ -1,6 +1,5 @@
 """The rows of one family's springs, read into flat request fields."""
 
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -32,7 +31,7 @@ from coilwright.lists.tables.stated_units import (
     is_bare,
     with_units_from_around,
 )
-from coilwright.lists.tables.unread import with_qualified_names, with_twins, with_warnings
+from coilwright.lists.tables.unread import states_an_amount, with_qualified_names, with_twins, with_warnings
 from coilwright.lists.tables.vocabulary import Field
 
 _MOST_COLUMNS_NOTED = 5
@@ -126,7 +125,7 @@ class PartList:
 
     def unverified_in(self, row: Row) -> list[Column]:
         """The unread columns in which this row states a condition of service."""
-        filled = (each for each in self._unverified if re.search("[1-9]", text_of(row.at(each.position))))
+        filled = (each for each in self._unverified if states_an_amount(text_of(row.at(each.position))))
         return list(islice(filled, _MOST_COLUMNS_NOTED))
 
     def notes_on(self, row: Row, has_points: bool) -> list[str]:

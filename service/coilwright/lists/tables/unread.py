@@ -18,6 +18,7 @@ _LONGEST_TEXT = 100
 _ROWS_COMPARED = 200
 _QUALIFIED_NAMES = {"max": "max_{}", "min": "min_{}", "large": "large_{}", "small": "small_{}"}
 _QUALIFIED_NAMES |= {"tolerance": "{}_tolerance"}
+_AMOUNT = re.compile(r"(?<![\w.,])(?<![^\W\d]-)[0.,]*[1-9]|infinite|unlimited|unendlich|dauerfest|∞", re.IGNORECASE)
 _ONE_AMOUNT = re.compile(r"(±|\+/?-)? ?[0.,]*[1-9][\d.,]* ?[^\d±+]*")
 
 
@@ -86,20 +87,28 @@ def _are_twins(first: Column, second: Column, field: Field, rows: list[Row]) -> 
         finer_twin(f"{_digits(one)} {first.unit}", f"{_digits(other)} {second.unit}", field) is not None
         for one, other in filled
     ]
-    return 2 * sum(agree) > len(agree)
+    # A row with a slip in it then gets its own problem, and does not spoil the reading of the others.
+    return (
+        any(agree) or len({without_brackets(tidy_header(each.header))[0].casefold() for each in (first, second)}) == 1
+    )
 
 
 def _digits(cell: Cell) -> str:
     return text_of(cell).strip().replace(",", ".")
 
 
+def states_an_amount(text: str) -> bool:
+    """Such as "250", "min. 10M" or "infinite", but no zero, date or code such as "PLM-7"."""
+    return bool(_AMOUNT.search(text)) and not re.search(r"\d[-/.]\d+[-/.]\d", text)
+
+
 def _holds_a_condition(column: Column, sample: Sample) -> bool:
     header = column.header
-    if column.is_unverified or not sample.share(lambda text: re.search(r"\d", text)):
+    if column.is_unverified or not sample.share(states_an_amount):
         return False
     is_temperature = re.search("°[CF]", header) or sample.share(lambda text: re.fullmatch(r"[-+\d., ]+°[CF]", text))
     is_named = speaks_of(header, wordings.SERVICE) or speaks_of(header, wordings.WORKS_AT)
-    return bool(is_temperature or (is_named and sample.share(lambda text: re.match(r"\W*\d", text))))
+    return bool(is_temperature or is_named or sample.share(lambda text: re.search(r"\d.*\bcycles$", text)))
 
 
 def _unread(columns: list[Column], samples: Mapping[int, Sample]) -> list[Column]:

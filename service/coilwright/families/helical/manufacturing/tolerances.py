@@ -6,6 +6,7 @@ from typing import Any
 
 from coilwright.core.checks.report import status_of, warnings_of
 from coilwright.core.maths.reals import ROUNDING, Real, is_known
+from coilwright.core.profile import version_of
 from coilwright.core.units import UNIT_NAMES, Kind
 from coilwright.families.helical.manufacturing.records import (
     Contribution,
@@ -47,6 +48,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
         metadata=spec.metadata,
         family=spec.family,
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         standard="en" if spec.tolerance_grade else "commercial",
         grade=spec.tolerance_grade,

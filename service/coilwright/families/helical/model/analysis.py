@@ -8,6 +8,7 @@ from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.formula import Step, Working, recording
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import NUMBER, UNIT_NAMES
 from coilwright.families.helical.model.checks.as_made import limit_remarks
@@ -47,6 +48,7 @@ class Analysis(Generic[ResultsT, PointT]):
     family: FamilyName = plain_field("The kind of spring.")
     method: MethodName = plain_field("The method used.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning. `info`, and what is accepted, count as `ok`.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     material: MaterialUsed = plain_field("The material values used.")
@@ -112,6 +114,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             family=spec.family,
             method=spec.method,
             version=__version__,
+            profile=version_of(spec.profile),
             status=status_of(warnings),
             units=UNIT_NAMES[system],
             material=MaterialUsed(

@@ -17,6 +17,7 @@ from coilwright.core.result_fields import export, optional_field, plain_field, q
 from coilwright.core.schemas.base import system_of
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import UNIT_OPTIONS, Options
+from coilwright.core.schemas.written_units import with_units_written
 from coilwright.core.units import FRACTION
 from coilwright.families.helical.design.fields import kind_of
 from coilwright.families.helical.design.match import Candidate, MatchRequirements, is_of_use
@@ -29,7 +30,7 @@ from coilwright.families.helical.operations import examples
 from coilwright.families.helical.operations.analyze import analyze
 from coilwright.families.helical.operations.design import AnalyzeRequest
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
-from coilwright.families.helical.schemas.match import match_schema, need_schema, need_schemas, with_units_written
+from coilwright.families.helical.schemas.match import match_schema, need_schema, need_schemas
 from coilwright.lists.item import Item
 from coilwright.lists.json_items import JsonSource
 from coilwright.lists.records import TableReading, result_record

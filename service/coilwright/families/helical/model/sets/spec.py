@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.load_spectrum import Spectrum
+from coilwright.core.profile import Profile
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
@@ -40,6 +41,7 @@ class SetSpec:
     conditions: tuple[str, ...] = ()
     metadata: dict[str, Any] | None = None
     spectrum: Spectrum | None = None
+    profile: Profile | None = None
     accept: Accepted = ()
     include: tuple[SetExtra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS
