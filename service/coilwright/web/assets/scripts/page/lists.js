@@ -38,12 +38,7 @@ export class Lists extends Workspace {
     this.answer.before(this.#missing.root);
     awaitFiles(this.root, (file) => this.#take(file));
     // The results scroll by themselves on a wide screen, and with the page on a narrow one.
-    const notePlace = () => {
-      if (this.root.hidden || this.#isPlaceLost) return;
-      this.viewState.place = [this.#outputs.scrollTop, scrollY];
-      app.store.save();
-    };
-    for (const scroller of [this.#outputs, window]) scroller.addEventListener("scroll", notePlace);
+    for (const scroller of [this.#outputs, window]) scroller.addEventListener("scroll", () => this.#notePlace());
   }
 
   get #file() {
@@ -73,6 +68,11 @@ export class Lists extends Workspace {
     super.show(sheet, system);
     setText(byId("file-name"), this.#file?.name ?? "");
     if (sheet.file && !this.#file) notice(`The browser no longer holds ${sheet.file.name}. Choose it again.`);
+  }
+
+  hide() {
+    this.#notePlace();
+    super.hide();
   }
 
   helpWith(faults) {
@@ -122,6 +122,12 @@ export class Lists extends Workspace {
       scrollTo(0, page);
     }
     this.#isPlaceLost = false;
+  }
+
+  #notePlace() {
+    if (this.root.hidden || this.#isPlaceLost) return;
+    this.viewState.place = [this.#outputs.scrollTop, scrollY];
+    this.app.store.save();
   }
 
   async #take(file) {
