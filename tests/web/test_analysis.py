@@ -26,6 +26,8 @@ def test_every_family_opens_on_a_sound_spring_and_offers_all_that_the_api_takes(
             "family",
             "metadata",
             "$schema",
+            "load_spectrum",  # These two come from a part file.
+            "load_history",
         }
         for method in METHODS:
             assert calculator.fill({"method": method}).verdict.get_attribute("data-tone") == "ok"

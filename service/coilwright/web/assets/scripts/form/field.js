@@ -11,7 +11,8 @@ import { StockPicker } from "./stock.js";
 
 // What the unit's place shows for a number that has none.
 const HINTS = [
-  [/_fraction$|margin$|markup$/, "0–1"],
+  [/_fraction$|_loss$|margin$|markup$/, "0–1"],
+  [/_hours$/, "h"],
   [/^cycles$/, "cycles"],
   [/_coils$|^coil_step$/, "coils"],
 ];

@@ -47,7 +47,7 @@ export const MARGINS = [
   ...["min_shaft_clearance_fraction", "min_spring_index", "max_spring_index", "accept"],
 ];
 export const SERVICE = [
-  ...["cycles", "duty", "operating_frequency", "temperature", "environment"],
+  ...["cycles", "duty", "operating_frequency", "temperature", "service_hours", "max_load_loss", "environment"],
   ...["shot_peened", "preset", "end_support"],
 ];
 export const IMPACT = under("impact", ["mass", "velocity", "drop_height", "preload", "direction"]);

@@ -21,6 +21,11 @@ const FROM_US = new Map([
   ["°C", { factor: 5 / 9, zero: 32 }],
 ]);
 
+const TABLE_UNITS = [
+  { metric: "mm", us: "in" },
+  { metric: "MPa", us: "psi" },
+];
+
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const READS_TWO_WAYS = /^[+-]?[1-9]\d{0,2},\d{3}(e|$)/i;
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)$/;
@@ -51,7 +56,15 @@ export function restated(value, unit, from, to) {
 
 /** The value of a sheet's field, restated in another system. */
 export function restatedField(sheet, path, value, from, to) {
-  if (from === to || !["number", "string"].includes(typeof value)) return value;
+  if (from === to || path === "metadata") return value;
+  // A history's values are of the quantity that it names.
+  if (path === "load_history.values" && Array.isArray(value)) {
+    return value.map((each) =>
+      restatedField(sheet, `points.0.${sheet.value("load_history.quantity")}`, each, from, to),
+    );
+  }
+  if (value && typeof value === "object") return restatedRecord(sheet, path, value, from, to);
+  if (!["number", "string"].includes(typeof value)) return value;
   const { items, "x-unit": unit } = sheet.unitSchema(path) ?? {};
   if (items)
     return itemsOf(value)
@@ -65,13 +78,20 @@ export function restatedField(sheet, path, value, from, to) {
   return isTable ? restatedTable(value, from, to) : restated(value, unit, from, to);
 }
 
+/** A list or a record from a part file, such as a load spectrum. Each value in it has a schema of its own. */
+function restatedRecord(sheet, path, record, from, to) {
+  const restate = (name, each) => {
+    if (path.endsWith("tensile_strength") && Array.isArray(each))
+      return each.map((cell, column) => restated(cell, TABLE_UNITS[column], from, to));
+    return restatedField(sheet, `${path}.${name}`, each, from, to);
+  };
+  if (Array.isArray(record)) return record.map((each, index) => restate(index, each));
+  return Object.fromEntries(Object.entries(record).map(([name, each]) => [name, restate(name, each)]));
+}
+
 /** Rows of diameter and strength, as in "1: 2200; 3: 1900", restated in another system. */
 function restatedTable(text, from, to) {
-  const units = [
-    { metric: "mm", us: "in" },
-    { metric: "MPa", us: "psi" },
-  ];
-  const cells = (row) => row.split(":").map((cell, column) => restated(cell.trim(), units[column], from, to));
+  const cells = (row) => row.split(":").map((cell, column) => restated(cell.trim(), TABLE_UNITS[column], from, to));
   return itemsOf(text)
     .map((row) => cells(row).join(": "))
     .join("; ");
