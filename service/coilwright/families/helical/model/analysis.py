@@ -20,6 +20,7 @@ from coilwright.families.helical.model.checks.material import (
 from coilwright.families.helical.model.checks.measured import inference_outcomes
 from coilwright.families.helical.model.curve_rows import curve_of
 from coilwright.families.helical.model.methods import FamilyName, MethodName
+from coilwright.families.helical.model.residuals import add_residuals
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
@@ -105,6 +106,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
         else:
             spring = self.spring_of(spec)
         set_travel_limits(spring, self.model_outcomes)
+        add_residuals(spring, spec)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
         warnings = warnings_of(outcomes, system, spec.accept)
@@ -130,7 +132,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
                 data_quality=material.data_quality,
             ),
             results=spring.results,
-            points=spring.points[: spec.asked_points],
+            points=spring.points[: spring.spec.asked_points],
             warnings=warnings,
             curve=curve_of(spring) if "curve" in spec.include else None,
             checks=check_rows(outcomes, system) if "checks" in spec.include else None,
