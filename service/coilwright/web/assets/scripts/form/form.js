@@ -18,6 +18,7 @@ const STAND_INS = {
   second_section: "sections",
   wire_diameter: "wire_thickness",
   impact: "impact.mass",
+  counterbalance: "counterbalance.weight",
   prices: "prices.setup",
   large_mean_diameter: "large_outer_diameter",
   mean_diameter: "large_outer_diameter",

@@ -51,6 +51,7 @@ export const SERVICE = [
   ...["shot_peened", "preset", "end_support"],
 ];
 export const IMPACT = under("impact", ["mass", "velocity", "drop_height", "preload", "direction"]);
+export const LID = under("counterbalance", ["weight", "arm", "open_angle", "share", "open_torque", "spring_count"]);
 export const CONSTRUCTION = [
   ...["wire_shape", "wire_width", "wire_thickness", "wound_on", "hook_radius", "bend_radius", "coiling"],
   ...["leg_bend_radius", "leg_contact_1", "leg_contact_2", "shaft_contact_angle", "coil_gap", "free_angle"],

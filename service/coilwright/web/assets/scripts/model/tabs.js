@@ -44,6 +44,7 @@ export const TABS = {
       SERVICE,
       { title: "Limits and fit", paths: [...fields.SPACE, ...fields.MARGINS] },
       IMPACT,
+      { title: "Counterbalance", hint: "A hinged lid that the springs carry.", paths: fields.LID },
       CONSTRUCTION,
       TOLERANCES,
       TITLE_BLOCK,
