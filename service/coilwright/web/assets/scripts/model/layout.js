@@ -37,9 +37,9 @@ export const MATERIAL = [
   ...under("material", ["density", "max_temperature", "min_temperature", "relative_cost"]),
   "method",
 ];
-export const FIT = ["max_outer_diameter", "shaft_diameter"];
+export const FIT = ["max_outer_diameter", "shaft_diameter", "bore_diameter"];
 export const SPACE = [
-  ...[...FIT, "min_inner_diameter", "bore_diameter"],
+  ...[...FIT, "min_inner_diameter"],
   ...["max_free_length", "max_solid_length", "max_body_length", "max_angle"],
 ];
 export const MARGINS = [
@@ -47,10 +47,11 @@ export const MARGINS = [
   ...["min_shaft_clearance_fraction", "min_spring_index", "max_spring_index", "accept"],
 ];
 export const SERVICE = [
-  ...["cycles", "duty", "operating_frequency", "temperature", "environment"],
+  ...["cycles", "duty", "operating_frequency", "temperature", "service_hours", "max_load_loss", "environment"],
   ...["shot_peened", "preset", "end_support"],
 ];
 export const IMPACT = under("impact", ["mass", "velocity", "drop_height", "preload", "direction"]);
+export const LID = under("counterbalance", ["weight", "arm", "open_angle", "share", "open_torque", "spring_count"]);
 export const CONSTRUCTION = [
   ...["wire_shape", "wire_width", "wire_thickness", "wound_on", "hook_radius", "bend_radius", "coiling"],
   ...["leg_bend_radius", "leg_contact_1", "leg_contact_2", "shaft_contact_angle", "coil_gap", "free_angle"],

@@ -1,12 +1,14 @@
 // One form's contents: a spring, a set, the requirements for a design, or what to do with a list.
 
 import { defaultIn, schemaAt } from "../api/catalogue.js";
-import { COIL_COUNTS, ROWS } from "./layout.js";
+import { newId } from "../store/storage.js";
+import { ROWS } from "./layout.js";
 import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
-import { applies, CUSTOM_MATERIAL, rivalsOf, split } from "./rules.js";
+import { acceptancesWithoutRow, withoutRow } from "./rows.js";
+import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, hasBothCounts, rivalsOf, split } from "./rules.js";
 import { groupsOf, SET, TABS } from "./tabs.js";
-import { itemsOf, restated, restatedTable } from "./units.js";
+import { restatedField } from "./units.js";
 
 const SHOWN_DIGITS = 6;
 
@@ -17,11 +19,23 @@ const SHOWN_DIGITS = 6;
 export class Sheet {
   #entries = new Map();
   #schemas = new Map();
+  /** Stays the same through edits, and so tells a changed spring from another one. */
+  id = newId();
+  /** The warnings that are accepted one by one, as `{ code, field, reason, by }`. Bare codes are the field `accept`. */
+  acceptances = [];
+  /** A list's file, as `{ id, name }`. */
+  file;
 
   constructor(tab, family) {
     this.tab = tab;
     this.family = family;
     this.rowCounts = { points: 0, segments: 0, members: 0, ...TABS[tab].rows };
+  }
+
+  static from({ entries, rowCounts, ...rest }) {
+    const sheet = Object.assign(new Sheet(rest.tab, rest.family), rest, { rowCounts: { ...rowCounts } });
+    sheet.#entries = new Map(entries);
+    return sheet;
   }
 
   /** The address of an operation on this sheet's family. */
@@ -35,10 +49,6 @@ export class Sheet {
       this.#schemas.set(path, PAGE_FIELDS.get(split(path)[1]) ?? adapted(own, path, this.tab));
     }
     return this.#schemas.get(path);
-  }
-
-  isIn(record, path) {
-    return schemaAt(this.family, record, path) !== undefined;
   }
 
   /** The schema that gives a field's unit. A point's tolerance has the unit of its load. */
@@ -83,38 +93,60 @@ export class Sheet {
   }
 
   set(path, value, system) {
-    const isBlank = value === null || value === false || String(value).trim() === "";
+    const isBlank = value === null || value === false || (typeof value === "string" && value.trim() === "");
     if (isBlank) this.#entries.delete(path);
     else this.#entries.set(path, { value, system });
   }
 
-  /** Sets a field as the user does, in place of those that say the same thing. */
+  /** Sets a field as the user does, in place of those that say the same thing. Gives the example's paths that went. */
   type(path, value, system) {
     const startsCustom = path === "material" && value === CUSTOM_MATERIAL && !this.has("material.base");
     if (startsCustom) this.set("material.base", this.value("material") ?? null, system);
     if (path === "shape" && value === BY_SEGMENTS) this.rowCounts.segments ||= 2;
+    const dropped = conditionsDisplacedBy(this, path);
+    for (const each of dropped) this.#entries.delete(each);
     this.set(path, value, system);
     if (this.has(path)) rivalsOf(this, path).forEach((rival) => this.#entries.delete(rival));
-    if (path === "both_counts" && !value && this.#hasBothCounts()) this.#entries.delete("active_coils");
+    if (path === "both_counts" && !value && hasBothCounts(this)) this.#entries.delete("active_coils");
+    return dropped;
   }
 
   /** Takes over the fields of a request, or of part of one. Null removes a field. */
   assign(request, system) {
+    if (Array.isArray(request.accept)) {
+      const { codes = [], records = [] } = Object.groupBy(request.accept, (each) => (each?.code ? "records" : "codes"));
+      this.acceptances = records;
+      request = { ...request, accept: codes };
+    }
     for (const [path, value] of flattened(request)) {
       const [first, index, name] = path.split(".");
       if (first === "material" && index) this.set("material", CUSTOM_MATERIAL, system);
       if (first in ROWS && name) this.rowCounts[first] = Math.max(this.rowCounts[first], Number(index) + 1);
       if (first === "segments" && name) this.set("shape", BY_SEGMENTS, system);
       if (first === "members" && name === "rate") this.set(`members.${index}.known_by`, "rate_alone", system);
-      if (!["units", "output_units"].includes(path)) this.set(path, value, system);
+      if (!["units", "family"].includes(split(path)[1])) this.set(path, value, system);
     }
-    if (this.#hasBothCounts()) this.set("both_counts", true, system);
+    if (hasBothCounts(this)) this.set("both_counts", true, system);
     return this;
   }
 
-  /** Marks each number as the example's, which it stays until it is typed over. */
-  markAsExample() {
-    for (const entry of this.#entries.values()) entry.isExample = typeof entry.value === "number";
+  /** Holds a value as it is, and sends it even though the form does not show it. */
+  carry(path, value, system) {
+    this.#entries.set(path, { value, system, isCarried: true });
+  }
+
+  /** [path, value] for each such value. */
+  carried(system) {
+    return this.unused()
+      .filter((path) => this.#entries.get(path).isCarried)
+      .map((path) => [path, this.#valueIn(path, system)]);
+  }
+
+  /** Marks each number as the example's, which it stays until it is typed over; or else as the user's. */
+  markAsExample(isExample = true) {
+    for (const [path, entry] of this.#entries) {
+      this.#entries.set(path, { ...entry, isExample: isExample && typeof entry.value === "number" });
+    }
     return this;
   }
 
@@ -123,19 +155,21 @@ export class Sheet {
   }
 
   removeRow(list, index) {
-    for (let row = index; row < this.rowCounts[list]; row += 1) {
-      const below = this.rowPaths(list, row + 1).map((path) => this.#entries.get(path));
-      this.rowPaths(list, row).forEach((path, column) =>
-        below[column] ? this.#entries.set(path, below[column]) : this.#entries.delete(path),
-      );
-    }
+    const moved = [...this.#entries].map(([path, entry]) => [
+      withoutRow(path.split("."), list, index)?.join("."),
+      entry,
+    ]);
+    this.#entries = new Map(moved.filter(([path]) => path));
     this.rowCounts[list] -= 1;
+    this.acceptances = acceptancesWithoutRow(this.acceptances, list, index);
+  }
+
+  toJSON() {
+    return { ...this, rowCounts: { ...this.rowCounts }, entries: [...this.#entries] };
   }
 
   copy() {
-    const twin = Object.assign(new Sheet(this.tab, this.family), { rowCounts: { ...this.rowCounts } });
-    twin.#entries = new Map(this.#entries);
-    return twin;
+    return Sheet.from(this.toJSON());
   }
 
   /** [path, value] for each field that is filled in and applies, in one system. */
@@ -145,7 +179,7 @@ export class Sheet {
       .map((path) => [path, this.#valueIn(path, system)]);
   }
 
-  /** The paths of values that are held, but neither shown nor sent. */
+  /** The paths of values that are held, but not shown. */
   unused() {
     const known = new Set(this.paths());
     return [...this.#entries.keys()].filter((path) => !known.has(path) || !applies(this, path));
@@ -155,19 +189,8 @@ export class Sheet {
     return requestOf(this, system, record);
   }
 
-  #hasBothCounts() {
-    return COIL_COUNTS.filter((path) => this.has(path)).length > 1;
-  }
-
   #valueIn(path, system) {
     const { value, system: from = system } = this.#entries.get(path) ?? {};
-    if (from === system) return value;
-    const { items, "x-unit": unit } = this.unitSchema(path);
-    if (items)
-      return itemsOf(value)
-        .map((item) => restated(item, items["x-unit"], from, system))
-        .join("; ");
-    const isTable = path.endsWith("tensile_strength") && String(value).includes(":");
-    return isTable ? restatedTable(value, from, system) : restated(value, unit, from, system);
+    return restatedField(this, path, value, from, system);
   }
 }
