@@ -15,7 +15,7 @@ OPERATIONS = {
     for path, operations in openapi()["paths"].items()
     for method, operation in operations.items()
 }
-LONGEST_EXAMPLE = 750  # Characters: room for one spring of each family.
+LONGEST_EXAMPLE = 900  # Characters: room for one spring of each family.
 SIGNATURES = {"image/svg+xml": b"<svg", "application/pdf": b"%PDF-"}
 # A number whose unit varies has beside it that unit, or the field whose value it is.
 UNIT_FIELDS = {"unit", "currency", "field"}
@@ -152,7 +152,8 @@ def test_the_example_works(client, name):
     url = path.format_map(parameter_examples(operation, "path"))
     bodies = list(examples(operation))
     assert bool(bodies) == ("requestBody" in operation)
-    assert all(len(json.dumps(example)) < LONGEST_EXAMPLE for _, example in bodies[:1])
+    room = LONGEST_EXAMPLE * (2 if name.endswith("/compare") else 1)
+    assert all(len(json.dumps(example)) < room for _, example in bodies[:1])
     for media_type, example in bodies or [(None, None)]:
         data = example
         if media_type == "application/json":

@@ -105,6 +105,12 @@ def test_differences_are_in_the_units_asked_for():
 
 
 @each_family
+def test_every_family_repeats_its_request(family):
+    first = analyze(family.name, family.example | KEPT)
+    assert analyze(family.name, first["request"]) == first
+
+
+@each_family
 def test_stored_answers_agree_across_unit_systems(family):
     request = family.example | {"include": ["request", "curve", "checks"], "cycles": 1e5, "temperature": 60}
     metric, us = (analyze(family.name, request, output_units=each) for each in ("metric", "us"))
