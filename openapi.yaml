@@ -1061,11 +1061,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 11.88
-                  to: 12.12
+                  to: 12
                   steps: 3
                 wire_diameter:
                   from: 1.584
-                  to: 1.616
+                  to: 1.6
                   steps: 3
       responses:
         '200':
@@ -2296,11 +2296,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 9.9
-                  to: 10.1
+                  to: 10
                   steps: 3
                 wire_diameter:
                   from: 1.188
-                  to: 1.212
+                  to: 1.2
                   steps: 3
       responses:
         '200':
@@ -3643,11 +3643,11 @@ paths:
               vary:
                 mean_diameter:
                   from: 14.85
-                  to: 15.15
+                  to: 15
                   steps: 3
                 wire_diameter:
                   from: 1.98
-                  to: 2.02
+                  to: 2
                   steps: 3
       responses:
         '200':
@@ -5110,7 +5110,7 @@ paths:
               vary:
                 shaft_diameter:
                   from: 24.75
-                  to: 25.25
+                  to: 25
                   steps: 3
       responses:
         '200':

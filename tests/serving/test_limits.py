@@ -25,7 +25,8 @@ def chunk(data):
 @pytest.mark.parametrize("path", POST_PATHS)
 def test_a_body_declared_too_long_is_refused_before_it_is_sent(server_url, path):
     limit, words = limit_of(path)
-    assert words in detail(exchange(server_url, head(path, f"Content-Length: {limit + 1}")), 413)
+    declared = max(limit, MIB) + 1  # Up to there, it may turn out to hold a load history.
+    assert words in detail(exchange(server_url, head(path, f"Content-Length: {declared}")), 413)
 
 
 @pytest.mark.parametrize("path", POST_PATHS)

@@ -52,12 +52,13 @@ def too_large(limit: int) -> RequestEntityTooLarge:
 
 
 def read_json() -> Any:
+    body = b""
     try:
-        body = b"".join(body_chunks(MAX_BYTES_WITH_HISTORY))
+        for chunk in body_chunks(MAX_BYTES_WITH_HISTORY):
+            if is_too_large(body := body + chunk):
+                raise RequestEntityTooLarge
     except RequestEntityTooLarge:
         raise too_large(MAX_REQUEST_BYTES) from None
-    if is_too_large(body):
-        raise too_large(MAX_REQUEST_BYTES)
     if body and not (request.is_json or request.mimetype in _UNLABELLED):
         raise UnsupportedMediaType(f"The Content-Type is '{excerpt(request.mimetype)}'. Send the body as {JSON}.")
     return parse_json(body)

@@ -44,9 +44,7 @@ def _example(family: Family) -> Data:
     numbers = [
         name for name, value in example.items() if isinstance(fields[name], Quantity) and not isinstance(value, str)
     ]
-    ends = {
-        name: {"from": tidy(0.99 * example[name]), "to": tidy(1.01 * example[name])} for name in sorted(numbers[:2])
-    }
+    ends = {name: {"from": tidy(0.99 * example[name]), "to": example[name]} for name in sorted(numbers[:2])}
     return example | {"vary": {name: each | {"steps": 3} for name, each in ends.items()}}
 
 
