@@ -25,8 +25,9 @@ def body_chunks(limit: int) -> Iterator[bytes]:
         raise UnsupportedMediaType(f"The Content-Encoding is '{excerpt(encoding)}'. Send the body uncompressed.")
     request.max_content_length = limit + 1  # The extra byte tells a body that is too long from one at the limit.
     size = 0
+    # Chunks end one byte past a round size, so that passing a limit is noticed without waiting for more.
     # If a `before_request` hook has read the body, the stream is empty and `get_data` has the bytes.
-    while chunk := _read_chunk() or (b"" if size else request.get_data()):
+    while chunk := _read_chunk(_CHUNK_BYTES + (not size)) or (b"" if size else request.get_data()):
         size += len(chunk)
         if size > limit:
             raise too_large(limit)
@@ -37,9 +38,9 @@ def body_chunks(limit: int) -> Iterator[bytes]:
         raise BadRequest(f"The body ended after {size} of the {declared} bytes that its Content-Length gives.")
 
 
-def _read_chunk() -> bytes:
+def _read_chunk(most: int) -> bytes:
     try:
-        return request.stream.read(min(request.content_length or _CHUNK_BYTES, _CHUNK_BYTES))
+        return request.stream.read(min(request.content_length or most, most))
     except Exception as error:  # Each WSGI server has errors of its own for this.
         if isinstance(error.__context__, BlockingIOError):  # The socket's time-out.
             raise RequestTimeout("The body stopped coming before its end.") from None
