@@ -12,7 +12,7 @@ from coilwright import registry
 from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
-__all__ = ["analyze", "chart"]
+__all__ = ["analyze", "chart", "design"]
 
 _functions = FamilyFunctions("sets")
 
@@ -20,6 +20,11 @@ _functions = FamilyFunctions("sets")
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
     return _functions.analyze(request, **options)
+
+
+def design(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
+    """The best nested sets for the loads and the space that the request gives, or what stands in their way."""
+    return _functions.design(request, **options)
 
 
 def chart(request: Request, **options: Unpack[Units]) -> bytes:

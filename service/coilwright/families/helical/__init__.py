@@ -32,7 +32,11 @@ EXTENSION = _family("extension", has_hand_procedure=False)
 TORSION = _family("torsion")
 SETS = Family(
     name="sets",
-    summary="Analyse and chart compression springs that work together.",
-    operations={"analyze": _declared_in("sets", "declare_analyze"), "chart": _declared_in("sets", "declare_chart")},
+    summary="Analyse, design and chart compression springs that work together.",
+    operations={
+        "analyze": _declared_in("sets", "declare_analyze"),
+        "design": _declared_in("set_design"),
+        "chart": _declared_in("sets", "declare_chart"),
+    },
     codes=CODES,
 )

@@ -5,24 +5,30 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.result_fields import plain_field
+from coilwright.core.units import show_number
 from coilwright.families.helical.design import loosen_limits
+from coilwright.families.helical.design.budget import Budget, BudgetSpentError
 from coilwright.families.helical.design.fields import Changes, as_written, in_words, kind_of, out_of_range
+from coilwright.families.helical.design.found import Found
 from coilwright.families.helical.design.loosen_limits import Limit, Option
 from coilwright.families.helical.design.objectives import LIGHTEST, Objective
 from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.design.search import Budget, BudgetSpentError, Found, search
+from coilwright.families.helical.design.scaled_loads import points_as_written, scaled_loads
+from coilwright.families.helical.design.search import search
 from coilwright.families.helical.design.wires import choose_materials
 from coilwright.materials.advice import can_replace, suitable_materials
 from coilwright.materials.material import Material
 
-FieldValue = float | str | bool | list[float] | list[str] | None
+FieldValue = float | str | bool | list[float] | list[str] | list[dict[str, float]] | None
 
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
+_MOST_PAIRS = 3
 # Numbers that have no values in between to try.
 _DISCRETE = ("wire_diameter", "coil_step")
 
@@ -54,15 +60,61 @@ class Diagnosis:
         try:
             self._record(self._limits_and_options())
             if not self.conflicts:
-                self.notes += self._joint_change()
-                for option in loosen_limits.requirements(requirements):
-                    self._record(self._first_that_works(option))
+                self._last_resorts()
             if not (self.conflicts or self.notes or has_near_miss):
-                self.notes.append("No single change was found that gives a design. Check the units of the request.")
+                self.notes.append(
+                    "No change to one limit, load or position gives a design, nor do lighter loads. Several "
+                    "requirements are in the way together, or some figure is in the wrong unit."
+                )
         except BudgetSpentError:
             self.notes.append(
                 "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
             )
+
+    def _last_resorts(self) -> None:
+        """One load changed alone makes it another need, so that is offered only if they cannot change together."""
+        self.notes += self._joint_change()
+        is_scaled = self._scale_loads()
+        self.notes += islice(self._limits_with_options(), _MOST_PAIRS)
+        for option in loosen_limits.requirements(self._requirements):
+            if not (is_scaled and option.field.endswith(("force", "torque"))):
+                self._record(self._first_that_works(option))
+
+    def _scale_loads(self) -> bool:
+        """Records the share of all the loads that is nearest to them and has a design. It has two figures."""
+
+        def works(share: float) -> bool:
+            return bool(self._best(scaled_loads(self._requirements, share)))
+
+        if (good := next(filter(works, loosen_limits.SHARES), None)) is None:
+            return False
+        bad = 1.0
+        while (trial := float(f"{math.sqrt(good * bad):.2g}")) not in (good, bad):
+            good, bad = (trial, bad) if works(trial) else (good, trial)
+        changes = scaled_loads(self._requirements, good)
+        why = "too great for the space" if good < 1 else "too light for these sizes"
+        message = (
+            f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load, at the same positions"
+        )
+        if others := [self._with(field, value) for field, value in changes.items() if "/" not in field]:
+            self.notes.append(f"{message}, {' and '.join(others)}.")
+        else:
+            points = (points_as_written(each) for each in (self._spec, self._requirements.changed(changes).spec))
+            self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}."))
+        return not others
+
+    def _limits_with_options(self) -> Iterator[str]:
+        """A limit moved and an option changed, where neither is enough alone. Each option is named once."""
+        requirements = self._requirements
+        limits = (*loosen_limits.stated_limits(requirements), *loosen_limits.fixed_geometry(requirements))
+        for field, value in loosen_limits.easements(requirements):
+            for limit in (*limits, *loosen_limits.margins(requirements)):
+                if limit.field == field or not (found := self._lifted(limit, {field: value})):
+                    continue
+                needs = ({limit.field: each, field: value} for each in self._roundings(limit, found))
+                if both := next(filter(self._best, needs), None):
+                    yield f"A design exists {' and '.join(map(self._with, both, both.values()))}."
+                    break
 
     def _record(self, changes: Iterable[tuple[str, Any]]) -> None:
         for field, value in changes:
@@ -79,7 +131,7 @@ class Diagnosis:
             yield from self._first_that_works(option)
 
     def _best(self, changes: Changes, objective: Objective = LIGHTEST) -> Found | None:
-        if out_of_range(changes, self._spec):
+        if not changes or out_of_range(changes, self._spec):
             return None
         try:
             return next(iter(search(self._requirements.changed(changes), objective, 1, self._budget)), None)
@@ -87,9 +139,12 @@ class Diagnosis:
             return None
 
     def _nearest(self, limit: Limit) -> Iterator[tuple[str, Any]]:
-        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
-        if found := self._best(limit.lifting(self._spec) | any_coils, limit.need):
+        if found := self._lifted(limit, {}):
             yield from self._first_that_works(Option(limit.field, self._roundings(limit, found)))
+
+    def _lifted(self, limit: Limit, also: Changes) -> Found | None:
+        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
+        return self._best(limit.lifting(self._spec) | any_coils | also, limit.need)
 
     def _roundings(self, limit: Limit, found: Found) -> tuple[float, ...]:
         """What a spring needs of a limit: in short forms, on its safe side first, and then exactly."""
@@ -173,6 +228,7 @@ class Diagnosis:
             yield f"No one limit is in the way. A design exists {' and '.join(map(self._with, needs, needs.values()))}."
 
     def _with(self, field: str, value: Any) -> str:
+        field = self._material_field if field == "materials" else field
         return f"without {field}" if value is None else f"with {field} set to {in_words(field, value, self._spec)}"
 
     def _conflict(self, field: str, value: Any) -> Conflict:

@@ -5,13 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.families.helical.design.budget import Budget, BudgetSpentError
 from coilwright.families.helical.design.conflicts import Conflict, Diagnosis
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.near_misses import near_misses, what_holds_back
+from coilwright.families.helical.design.nested_set import set_as_drawn
 from coilwright.families.helical.design.objectives import objective_named
+from coilwright.families.helical.design.other_kinds import other_kinds
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.rounding import as_drawn
-from coilwright.families.helical.design.search import Budget, BudgetSpentError, ranked, search
+from coilwright.families.helical.design.search import ranked, search
 from coilwright.families.helical.design.sizers import sizer_for
 from coilwright.families.helical.design.wires import (
     ExcludedMaterial,
@@ -31,6 +34,7 @@ _NOTES_ON_ENDS = {
     "extended_hook": "Full loops cannot reach these lengths, so the hooks are extended.",
     "closed": "Wire too fine to grind has closed ends that are not ground.",
 }
+_NOTE_ON_ONE_PITCH = "One pitch meets every load within its tolerance. Tighten them to follow the curve more closely."
 
 
 @dataclass(frozen=True)
@@ -66,18 +70,24 @@ def design(requirements: DesignRequirements, material_field: str = "materials") 
         if requirements.materials and _lost_sizes(requirements, each)
     ]
     is_sized = bool(requirements.wire_diameters or requirements.spec.wire_diameter)
+    is_set = requirements.member_count > 1
     if found:
-        drawn = ranked([as_drawn(requirements, each) for each in found], objective)
+        if is_set:
+            drawn = [set_as_drawn(requirements, each) for each in found]
+        else:
+            drawn = ranked([as_drawn(requirements, each) for each in found], objective)
         on_ends = dict.fromkeys(_NOTES_ON_ENDS[each.changes["ends"]] for each in drawn if "ends" in each.changes)
-        return DesignOutcome([each.changes for each in drawn], [], [], excluded, [*on_ends, *on_sizes * is_sized])
+        on_pitch = [_NOTE_ON_ONE_PITCH] * (len(drawn[0].spring.spec.segments) == 1)
+        notes = [*on_ends, *on_pitch, *on_sizes * is_sized]
+        return DesignOutcome([each.changes for each in drawn], [], [], excluded, notes)
     try:
-        near = near_misses(requirements, Budget(NEAR_MISS_BUDGET))
+        near = [] if is_set else near_misses(requirements, Budget(NEAR_MISS_BUDGET))
         on_near = [what_holds_back(requirements, each.spring) for each in near[:1]]
     except BudgetSpentError:
         near, on_near = [], ["The search for near misses reached its work limit. Fewer materials take less."]
     diagnosis = Diagnosis(requirements, material_field, Budget(CONFLICT_BUDGET), has_near_miss=bool(near))
     may_need_other_sizes = is_sized or not (near or diagnosis.conflicts)
-    notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes
+    notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes + other_kinds(requirements)
     return DesignOutcome([], [each.changes for each in near], diagnosis.conflicts, excluded, notes)
 
 

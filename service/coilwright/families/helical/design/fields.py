@@ -29,6 +29,7 @@ _LENGTHS = (
     "stroke",
     "gap",
     "pitch",
+    "moment_arm",
     "wire_tolerance",
 )
 # A field's range, by how its name ends.
@@ -40,11 +41,11 @@ _RULES = (
     (("tension", "force"), ranges.FORCE),
     (("torque",), ranges.TORQUE),
     (("angle",), ranges.ANGLE),
-    (("rate",), ranges.RATE),
+    (("rate", "rate_tolerance"), ranges.RATE),
     (("temperature",), ranges.TEMPERATURE),
     (("frequency",), ranges.FREQUENCY),
 )
-_TORSION_RULES = ((("stroke",), ranges.TORSION_STROKE), (("rate",), ranges.TORSION_RATE), *_RULES)
+_TORSION_RULES = ((("stroke",), ranges.TORSION_STROKE), (("rate", "rate_tolerance"), ranges.TORSION_RATE), *_RULES)
 _ANY_NUMBER = ranges.Range(units.NUMBER, 0.0, math.inf)
 
 

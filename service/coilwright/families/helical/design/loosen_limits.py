@@ -27,6 +27,8 @@ from coilwright.materials.material import MATERIALS
 
 # A number that no search can measure is tried at these multiples of itself, and at their inverses.
 _FACTORS = (1.02, 1.05, 1.1, 1.17, 1.25, 1.35, 1.5, 1.7, 2, 2.5, 3.2, 4, 6, 10, 20, 50, 200, 1000)
+# Of all the loads together: lighter first, since that is nearly always the way.
+SHARES = tuple(float(f"{factor**way:.2g}") for way in (-1, 1) for factor in _FACTORS[1:])
 _PREVENTED_BY_A_GUIDE = ("buckling", "buckling_margin_low", "arbor_needed")
 
 
@@ -112,10 +114,12 @@ def options(requirements: DesignRequirements) -> Iterator[Option]:
     spec = requirements.spec
     if spec.family == "compression":
         yield Option("preset", (True,))
+        if requirements.member_count > 1:
+            yield Option("member_count", (2, 3))
         if not requirements.materials and not spec.is_hot_coiled:
             yield Option("coiling", ("hot",))
         is_short_of_room = requirements.value_of("max_solid_length") or any(point.length for point in spec.points)
-        if requirements.value_of("shape") == "cylindrical" and is_short_of_room:
+        if requirements.value_of("shape") == "cylindrical" and is_short_of_room and requirements.member_count == 1:
             yield Option("shape", ("conical",))
         yield Option("end_support", ("fixed_fixed",))
         yield Option("ends", ("closed_ground", "open_ground", "closed"))
@@ -141,6 +145,16 @@ def options(requirements: DesignRequirements) -> Iterator[Option]:
     yield Option("coil_step", (0.0,))
 
 
+def easements(requirements: DesignRequirements) -> Iterator[tuple[str, Any]]:
+    """The changes that are worth pairing with a limit. A cone takes too long to search so often."""
+    for option in options(requirements):
+        if option.field not in ("shape", "coil_step", "objective"):
+            present = requirements.value_of(option.field)
+            yield from ((option.field, value) for value in option.values[:1] if value != present)
+    if requirements.materials:
+        yield "materials", None
+
+
 def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
     points = requirements.spec.points
@@ -148,7 +162,7 @@ def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     names = ("force", "torque", "length", "deflection", "angle")
     paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
     yield from _scans(requirements, (*paths, "stroke", "rate", "free_length", "initial_tension"))
-    if not any(requirements.value_of(field) for field in DIAMETER_FIELDS):
+    if requirements.member_count == 1 and not any(requirements.value_of(field) for field in DIAMETER_FIELDS):
         # With the diameter fixed, the coils are solved and may be more than a search steps through.
         yield Option("spring_index", (float(requirements.spec.index_range[1]),))
 

@@ -8,10 +8,12 @@ import numpy as np
 from coilwright.core.checks.acceptance import Accepted
 from coilwright.core.maths.reals import Real
 from coilwright.families.helical.codes import CODES
+from coilwright.families.helical.design.budget import Budget
+from coilwright.families.helical.design.found import Found
 from coilwright.families.helical.design.objectives import Objective
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.rounding import as_drawn
-from coilwright.families.helical.design.search import Budget, Found, ranked, search
+from coilwright.families.helical.design.search import ranked, search
 from coilwright.families.helical.model.families import all_outcomes, model_outcomes
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
 from coilwright.families.helical.model.spring import AnySpring

@@ -1,9 +1,9 @@
 """What a search makes least."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from operator import attrgetter
 
 import numpy as np
@@ -48,6 +48,11 @@ class Objective:
         if self.target is not None:
             return np.abs(figure - self.target)
         return -figure if self.most else figure * weight
+
+    def of_set(self, scores: Sequence[Real]) -> Real:
+        """From its members' scores. Masses and costs add up, and for any other figure the worst counts."""
+        score: Real = reduce(np.add if self.figure is _MASS else np.maximum, scores)
+        return score
 
     def floor(self, ends: AnySpring, weights: Array) -> Real:
         """For each wire, a score that no coil count can beat. `ends` has every wire twice, as `both_ends` reads it."""

@@ -1,25 +1,52 @@
 """For each warning, the smallest single changes that clear it and raise no new one."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import Status, reported, worst_status
 from coilwright.core.errors import InvalidInputError
-from coilwright.core.units import show_number
-from coilwright.families.helical.design.fields import as_request_fields, in_words, kind_of, out_of_range
+from coilwright.core.units import RATE, Kind, System, show_number
+from coilwright.families.helical.design.fields import Changes, as_request_fields, in_words, kind_of, out_of_range
 from coilwright.families.helical.design.levers import Lever, levers
 from coilwright.families.helical.model.analysis import Remedy
 from coilwright.families.helical.model.families import objections, resolve
 from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spring import AnySpring
 
-_MOST_TRIALS = 1500
+MOST_TRIALS = 1500
 
 # A warning's code and field, or a check's name and field.
 _Key = tuple[str, str]
+
+
+class Judgement(NamedTuple):
+    """The checks that fail and count, and those of them that become warnings."""
+
+    rate: float
+    failed: list[Outcome]
+    shown: list[Outcome]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A spring or a set that has warnings.
+
+    `judge` gives None for changes that make no spring. `describe` writes a lever's changes as request fields and in
+    words. Warnings of one code are cleared together if `part_of` their fields is the same.
+    """
+
+    system: System
+    before: Judgement
+    levers: list[Lever]
+    judge: Callable[[Changes], Judgement | None]
+    describe: Callable[[str, Changes], tuple[Changes, str]]
+    rate_kind: Kind = RATE
+    most_trials: int = MOST_TRIALS
+    part_of: Callable[[str], str] = lambda _: ""
 
 
 @dataclass(frozen=True)
@@ -33,22 +60,36 @@ class _Trial:
 
 
 def remedies_for(spec: Spec) -> list[Remedy]:
-    return list(_RemedySearch(spec).remedies())
+    def judge(changes: Changes) -> Judgement | None:
+        with suppress(InvalidInputError):
+            return None if out_of_range(changes, spec) else _judged(resolve(spec.replace(**changes)))
+        return None
+
+    def describe(field: str, changes: Changes) -> tuple[Changes, str]:
+        return as_request_fields(changes, spec), f"Set {field} to {in_words(field, changes[field], spec)}."
+
+    spring = resolve(spec)
+    subject = Subject(spec.system, _judged(spring), list(levers(spring)), judge, describe, kind_of("rate", spec))
+    return list(RemedySearch(subject).remedies())
 
 
-class _RemedySearch:
-    def __init__(self, spec: Spec) -> None:
-        spring = resolve(spec)
-        self._spec, self._failed = spec, objections(spring)
-        self._before = _trial_of(spring, self._failed)
-        self._levers = list(levers(spring))
+def _judged(spring: AnySpring) -> Judgement:
+    failed = objections(spring)
+    return Judgement(float(spring.results.rate), failed, reported(failed))
+
+
+class RemedySearch:
+    def __init__(self, subject: Subject) -> None:
+        self._subject, self._failed, self._levers = subject, subject.before.failed, subject.levers
+        self._before = _trial_of(subject.before)
         self._trials: dict[tuple[int, int], _Trial | None] = {}
 
     def remedies(self) -> Iterator[Remedy]:
-        shown = reported(self._failed)
-        for code in dict.fromkeys(outcome.check.code for outcome in shown):
-            fields = list(dict.fromkeys(outcome.field for outcome in shown if outcome.check.code == code))
-            found = list(self._clearing(code, fields))
+        groups: dict[_Key, dict[str, None]] = {}
+        for outcome in self._subject.before.shown:
+            groups.setdefault((outcome.check.code, self._subject.part_of(outcome.field)), {})[outcome.field] = None
+        for (code, _), fields in groups.items():
+            found = list(self._clearing(code, list(fields)))
             # No one change may clear two unrelated requirements, although each has a remedy of its own.
             if not found and code == "requirement_not_met" and len(fields) > 1:
                 found = [remedy for field in fields for remedy in self._clearing(code, [field])]
@@ -100,30 +141,25 @@ class _RemedySearch:
         return range(first, min(first + 3, lever.steps))
 
     def _trial(self, number: int, step: int) -> _Trial | None:
-        if (number, step) not in self._trials and len(self._trials) < _MOST_TRIALS:
-            changes, self._trials[number, step] = self._levers[number].step(step), None
-            if not out_of_range(changes, self._spec):
-                with suppress(InvalidInputError):
-                    spring = resolve(self._spec.replace(**changes))
-                    self._trials[number, step] = _trial_of(spring, objections(spring))
+        if (number, step) not in self._trials and len(self._trials) < self._subject.most_trials:
+            judged = self._subject.judge(self._levers[number].step(step))
+            self._trials[number, step] = None if judged is None else _trial_of(judged)
         return self._trials.get((number, step))
 
     def _remedy(self, code: str, field: str, lever: Lever, step: int, trial: _Trial) -> Remedy:
-        spec, changes = self._spec, lever.step(step)
-        kind, rate_change = kind_of("rate", spec), trial.rate / self._before.rate - 1
+        system, (changes, words) = self._subject.system, self._subject.describe(lever.field, lever.step(step))
+        kind, rate_change = self._subject.rate_kind, trial.rate / self._before.rate - 1
         if abs(rate_change) < 5e-5:
             rate_change, effect = 0.0, "The rate stays the same."
         else:
             way = "rises" if rate_change > 0 else "falls"
-            effect = (
-                f"The rate {way} by {show_number(100 * abs(rate_change), 3)} % to {kind.show(trial.rate, spec.system)}."
-            )
+            effect = f"The rate {way} by {show_number(100 * abs(rate_change), 3)} % to {kind.show(trial.rate, system)}."
         return Remedy(
             code=code,
             field=field,
-            changes=as_request_fields(changes, spec),
-            message=f"Set {lever.field} to {in_words(lever.field, changes[lever.field], spec)}. {effect}",
-            rate=kind.from_metric(trial.rate, spec.system),
+            changes=changes,
+            message=f"{words} {effect}",
+            rate=kind.from_metric(trial.rate, system),
             rate_change=rate_change,
             status=trial.status,
         )
@@ -134,10 +170,10 @@ def _check_key(outcome: Outcome) -> _Key:
     return outcome.check.name.removeprefix("cold_"), outcome.field
 
 
-def _trial_of(spring: Any, failed: list[Outcome]) -> _Trial:
-    shown = reported(failed)
+def _trial_of(judged: Judgement) -> _Trial:
+    rate, failed, shown = judged
     return _Trial(
-        rate=spring.results.rate,
+        rate=rate,
         failed_checks=frozenset(_check_key(outcome) for outcome in failed),
         warnings=frozenset((outcome.check.code, outcome.field) for outcome in shown),
         status=worst_status(outcome.check.severity for outcome in shown),

@@ -9,6 +9,7 @@ from coilwright.families.helical.model.spec import Spec
 from coilwright.materials.material import Material
 
 ObjectiveName = Literal["mass", "cost", "outer_diameter", "length", "safety_factor", "practical"]
+Characteristic = Literal["linear", "progressive"]
 
 # Requirements that say the same thing twice may differ by this much, for their rounding.
 AGREEMENT = 0.005
@@ -30,6 +31,8 @@ class DesignRequirements:
     wire_diameters: tuple[float, ...] | None = None
     stroke: float | None = None
     objective: ObjectiveName = "mass"
+    characteristic: Characteristic = "linear"
+    member_count: int = 1
     coil_step: float = 0.25
     max_results: int = 5
     trial_stress: float | None = None
@@ -40,6 +43,8 @@ class DesignRequirements:
     small_index: float = 4.0
     trial_pitch_law: PitchLaw = "constant_rate"
     trial_travel: float = 1.0  # Over the length at which it works, where nothing fixes its rate.
+    # How many more segments than the fewest a pass tries for a progressive spring.
+    spare_segments: int = 0
 
     def value_of(self, field: str) -> Any:
         if field.startswith("points/"):

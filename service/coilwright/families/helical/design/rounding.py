@@ -1,44 +1,91 @@
 """Writing a design's sizes as a drawing would, while it still meets its rate and passes its checks."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 from coilwright.core.errors import InvalidInputError
 from coilwright.families.helical.design.fields import Changes, kind_of
+from coilwright.families.helical.design.found import Found
 from coilwright.families.helical.design.grid import DECIMALS
-from coilwright.families.helical.design.load_line import load_line
 from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.design.search import Found
+from coilwright.families.helical.design.sizers import sizer_for
+from coilwright.families.helical.model.compression.spec import SegmentSpec
 from coilwright.families.helical.model.families import objections, resolve
+from coilwright.families.helical.model.spring import AnySpring
 
 RATE_MISSED = 1e-3
+_LOAD_MISSED = 5e-3
 
 # A spring that rests against a limit can be rounded only away from it, and then perhaps only a little.
-_REACHES = (1.0, 0.1, 0.01, 1e-4)
+REACHES = (1.0, 0.1, 0.01, 1e-4)
 _SIDES = ((-1, 1), (-1, 0), (0, 1))
-_CHOSEN_LENGTH_ADDED = 0.01
+CHOSEN_LENGTH_ADDED = 0.01
 
 
 def as_drawn(requirements: DesignRequirements, found: Found) -> Found:
     """The same spring in the fewest figures with which it is still sound, or else as it is."""
-    for changes in _roundings(requirements, found):
+    for changes in (_segment_roundings if "segments" in found.changes else _roundings)(requirements, found):
         with suppress(InvalidInputError):
             spring = resolve(found.spring.spec.replace(**changes))
-            if abs(float(spring.results.rate / found.spring.results.rate) - 1) < RATE_MISSED and not objections(spring):
+            if _gives_the_same(spring, found.spring) and not objections(spring):
                 return replace(found, changes=found.changes | changes, spring=spring)
     return found
 
 
+def _gives_the_same(spring: AnySpring, exact: AnySpring) -> bool:
+    """The loads of a spring of segments hang on their pitches as well as on its rate."""
+    loads = [(spring.load_at(at), exact.load_at(at)) for at in range(len(exact.points)) if exact.spec.segments]
+    return abs(float(spring.results.rate / exact.results.rate) - 1) < RATE_MISSED and all(
+        abs(load - wanted) <= _LOAD_MISSED * wanted for load, wanted in loads
+    )
+
+
+def _segment_roundings(requirements: DesignRequirements, found: Found) -> Iterator[Changes]:
+    """The last segment takes up what the others lose: it keeps the total of coils, and the free length."""
+    spec, exact = requirements.spec, found.changes
+    kind, (*closing, last) = kind_of("pitch", spec), exact["segments"]
+    is_length_chosen = sizer_for(requirements).line.free_length is None
+
+    def short(length: float, down: float, up: float) -> float:
+        shown = kind.from_metric(length, spec.units)
+        return kind.to_metric(shortest_near(shown, shown * (1 + down), shown * (1 + up)), spec.units)
+
+    for reach, (down, up) in product(REACHES, _SIDES):
+        slack = reach * RATE_MISSED
+        rounded = [
+            SegmentSpec(
+                active_coils=shortest_near(coils, max(coils * (1 - 4 * slack), min(coils, 1)), coils * (1 + 4 * slack)),
+                pitch=short(pitch, -slack, slack),
+            )
+            for coils, pitch in ((each.active_coils, each.pitch) for each in closing)
+        ]
+        coils = last.active_coils + sum(
+            old.active_coils - new.active_coils for old, new in zip(closing, rounded, strict=True)
+        )
+        coils = shortest_near(coils, coils * (1 - slack / 10), coils * (1 + slack / 10))
+        pitch = (_height_of(exact["segments"]) - _height_of(rounded)) / coils
+        on_pitch = (0.0, 4 * slack) if is_length_chosen else (-slack / 5, slack / 5)
+        changes: Changes = {"segments": (*rounded, SegmentSpec(active_coils=coils, pitch=short(pitch, *on_pitch)))}
+        if "mean_diameter" in exact:
+            changes["mean_diameter"] = short(exact["mean_diameter"], down * slack / 4, up * slack / 4)
+        yield changes
+
+
+def _height_of(segments: Iterable[SegmentSpec]) -> float:
+    return sum(each.active_coils * each.pitch for each in segments)
+
+
 def _roundings(requirements: DesignRequirements, found: Found) -> Iterator[Changes]:
     spec, exact, slacks = requirements.spec, found.changes, dict(_slacks(requirements, found))
-    is_length_chosen = spec.family == "compression" and load_line(requirements).free_length is None
+    is_length_chosen = spec.family == "compression" and sizer_for(requirements).line.free_length is None
     # The length of a progressive spring decides when its coils close, and so its loads.
     if is_length_chosen and requirements.objective != "length" and exact.get("pitch_law") in (None, "constant_rate"):
-        slacks["free_length"] = _CHOSEN_LENGTH_ADDED
+        slacks["free_length"] = CHOSEN_LENGTH_ADDED
     tried = []
-    for reach in _REACHES:
+    for reach in REACHES:
         for sides in _SIDES:
             changes = {}
             for field, slack in slacks.items():

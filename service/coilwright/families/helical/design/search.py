@@ -5,22 +5,23 @@ left could enter the ranking. So it finds what trying every candidate would find
 """
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.reals import ROUNDING, Array, Real
-from coilwright.families.helical.design.fields import Changes, out_of_range
+from coilwright.families.helical.design.budget import ANALYSIS_OVERHEAD, BATCH_OVERHEAD, WIRE_OVERHEAD, Budget
+from coilwright.families.helical.design.fields import out_of_range
+from coilwright.families.helical.design.found import Found
 from coilwright.families.helical.design.grid import DECIMALS, SEARCHED_COILS, Grid
+from coilwright.families.helical.design.nested import search_nested
 from coilwright.families.helical.design.objectives import Objective, both_ends
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.sizers import sizer_for
 from coilwright.families.helical.design.wires import WireTable, choose_materials, wire_table
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
 from coilwright.families.helical.model.families import model_outcomes, objections, resolve
-from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.stacking import rows_of
 
 _FIRST_BATCH, _LARGEST_BATCH = 2_000, 30_000
@@ -30,25 +31,7 @@ _EASIEST_INDEX = 8.0
 _LOWEST_STEADY_INDEX = 2.5
 _ZOOMS = (0.25, 0.01, 0.0005)
 _ZOOM_POINTS = np.linspace(-1, 1, 51)
-# What each batch and each wire cost beside their candidates, in the time of one candidate.
-_BATCH_OVERHEAD, _WIRE_OVERHEAD, _ANALYSIS_OVERHEAD = 3_000, 10, 1_000
 _EFFORT_PER_POINT = 0.15
-
-
-class BudgetSpentError(Exception):
-    """The request has tried as many candidates as it may."""
-
-
-@dataclass
-class Budget:
-    """Work left, counted in candidates with two working points."""
-
-    candidates: int
-
-    def spend(self, candidates: float) -> None:
-        self.candidates -= int(candidates)
-        if self.candidates < 0:
-            raise BudgetSpentError
 
 
 class _Candidate(NamedTuple):
@@ -59,24 +42,17 @@ class _Candidate(NamedTuple):
     coils: float
 
 
-@dataclass(frozen=True)
-class Found:
-    """A spring that passed a full analysis, and the changes that turn the request's spec into it."""
-
-    changes: Changes
-    spring: AnySpring
-    wire: Hashable
-
-
 def search(requirements: DesignRequirements, objective: Objective, wanted: int, budget: Budget) -> list[Found]:
     """The best springs, each on a different wire, best first."""
+    if requirements.member_count > 1:
+        return search_nested(requirements, objective, wanted, budget)
     # Candidates that are no spring at all give NaN or infinity, and so fail their checks.
     with np.errstate(all="ignore"):
         sizer = sizer_for(requirements)
         table = wire_table(requirements, choose_materials(requirements)[0], sizer.section)
         if table is None:
             return []
-        budget.spend(_BATCH_OVERHEAD + _WIRE_OVERHEAD * len(table.material_row))
+        budget.spend(BATCH_OVERHEAD + WIRE_OVERHEAD * len(table.material_row))
         family = requirements.spec.family if requirements.ends_are_open_to_choice else None
         is_fine = (np.asarray(table.wire.section.axial) < FINEST_GROUND_WIRE * (1 - ROUNDING)) & (
             family == "compression"
@@ -170,7 +146,7 @@ class _Search:
 
     def _best_of_each(self, table: WireTable, rows: Array, coils: Array | None) -> list[_Candidate]:
         """Judge a candidate for each row, and keep each wire's best. With no `coils`, the spec fixes the rest."""
-        self.budget.spend((_BATCH_OVERHEAD / self.sizer.effort**0.5 + len(rows)) * self._effort)
+        self.budget.spend((BATCH_OVERHEAD / self.sizer.effort**0.5 + len(rows)) * self._effort)
         sizer, wire, count = self.sizer, rows_of(table.wire, rows), len(rows)
         mean = sizer.fixed_diameter(wire)
         if mean is None:
@@ -204,7 +180,7 @@ class _Search:
 
     def _confirmed(self, table: WireTable, candidate: _Candidate) -> Found | None:
         """The candidate, if it passes as a request of its own, with the checks on its wire as well."""
-        self.budget.spend(_ANALYSIS_OVERHEAD * self._effort / self.sizer.effort**0.5)
+        self.budget.spend(ANALYSIS_OVERHEAD * self._effort / self.sizer.effort**0.5)
         wire, material = rows_of(table.wire, candidate.row), table.materials[table.material_row[candidate.row]]
         built, _ = self.sizer.build(wire, candidate.mean_diameter, candidate.coils or None)
         changes = {"material": material} | self.sizer.geometry(built)

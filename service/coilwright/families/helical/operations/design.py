@@ -70,16 +70,20 @@ def design(family: FamilyName, request: Any, options: Options) -> Data:
 
 
 def completed(request: Data, requirements: DesignRequirements, changes: Changes) -> Data:
-    """The request without its design fields and with its geometry filled in, and the answer to that."""
-    family = requirements.spec.family
-    schema = FAMILY_SCHEMAS[family].schema
+    """An analyze request for a design, and the answer to that."""
+    spring = filled_in(request, requirements, changes)
+    return {"spring": spring, "analysis": analyze(requirements.spec.family, spring, {})}
+
+
+def filled_in(request: Data, requirements: DesignRequirements, changes: Changes) -> Data:
+    """The request without its design fields, and with its geometry."""
+    schema = FAMILY_SCHEMAS[requirements.spec.family].schema
     given = {name: value for name, value in request.items() if name in schema.fields}
     spring = given | as_request_fields(changes, requirements.spec)
     if requirements.materials and changes["material"].id == "custom":
         written = request.get("materials") or [request["material"]]
         spring["material"] = written[requirements.materials.index(changes["material"])]
-    spring = as_declared(schema, {name: value for name, value in spring.items() if value is not None})
-    return {"spring": spring, "analysis": analyze(family, spring, {})}
+    return as_declared(schema, {name: value for name, value in spring.items() if value is not None})
 
 
 def declare(family: Family) -> Operation:

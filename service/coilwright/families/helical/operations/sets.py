@@ -6,6 +6,7 @@ from coilwright.core.answers import BINARY, Data, File
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
+from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request
 from coilwright.documents.render.svg import to_svg
 from coilwright.families.helical.documents.charts.set_load import set_chart
@@ -18,7 +19,14 @@ SCHEMA = SetRequestSchema()
 
 def analyze(request: Any, options: Options) -> Data:
     spec, _ = read_request(SCHEMA, request, options)
-    return export(analysis.analyze(SpringSet(spec)), spec.system)
+    springs = SpringSet(spec)
+    judged = analysis.analyze(springs)
+    if "remedies" in spec.include:
+        from coilwright.families.helical.design.set_remedies import remedies_for_set  # Only this needs the search.
+
+        members = as_declared(SCHEMA, request)["members"]
+        judged.remedies = [] if judged.status == "ok" else remedies_for_set(springs, members)
+    return export(judged, spec.system)
 
 
 def chart(request: Any, options: Options) -> File:

@@ -26,15 +26,19 @@ PROCEDURES = {"compression": size_compression, "torsion": size_torsion}
 class SizeAnswer(Generic[ResultsT, PointT]):
     """A hand procedure and the spring that it ends on."""
 
-    steps: list[SizingStep] = plain_field("The steps in order. The last says whether the spring passes.")
-    spring: AnalyzeRequest = plain_field(SPRING_DESCRIPTION)
-    analysis: Analysis[ResultsT, PointT] = plain_field("The answer to `spring`.")
+    steps: list[SizingStep] = plain_field(
+        "The steps in order. The last says that the spring passes, or what stopped it."
+    )
+    spring: AnalyzeRequest | None = plain_field(f"{SPRING_DESCRIPTION} Null if the procedure ends on no spring.")
+    analysis: Analysis[ResultsT, PointT] | None = plain_field("The answer to `spring`.")
 
 
 def size(family: FamilyName, request: Any, options: Options) -> Data:
     requirements, _ = read_request(size_schema(family), request, options)
     sizing = PROCEDURES[family](requirements)
-    spring = completed(with_units(request, options), requirements, sizing.changes)
+    spring: Data = {"spring": None, "analysis": None}
+    if sizing.changes:
+        spring = completed(with_units(request, options), requirements, sizing.changes)
     answer: SizeAnswer[Any, Any] = SizeAnswer(sizing.steps, **spring)
     return export(answer, requirements.spec.system)
 
@@ -44,9 +48,9 @@ def declare(family: Family) -> Operation:
     return Operation(
         run=partial(size, name),
         summary="Size a spring by the hand procedure",
-        description="Takes a design request and returns each step with its numbers. It uses the first material.",
+        description="Takes a design request and returns each step with its numbers.",
         schema=size_schema(name),
         example=examples.NEEDS[name],
         answers={"json": FAMILY_SCHEMAS[name].answer_type(SizeAnswer)},
-        status_in=lambda answer: answer["analysis"]["status"],
+        status_in=lambda answer: answer["analysis"]["status"] if answer["analysis"] else "fail",
     )

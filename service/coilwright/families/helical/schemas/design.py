@@ -3,13 +3,16 @@
 from functools import cache
 from typing import Any, ClassVar, get_args
 
+from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.fields import Choice, Count, ListOf, Quantity
 from coilwright.core.schemas.messages import invalid
 from coilwright.core.units import COILS, System
-from coilwright.families.helical.design.requirements import DesignRequirements, ObjectiveName
+from coilwright.families.helical.design.nested_set import unsuited_fields
+from coilwright.families.helical.design.requirements import Characteristic, DesignRequirements, ObjectiveName
 from coilwright.families.helical.design.sizers import sizer_for
 from coilwright.families.helical.model.methods import FamilyName
+from coilwright.families.helical.schemas.compression import CompressionRequestSchema
 from coilwright.families.helical.schemas.families import extended
 from coilwright.families.helical.schemas.spring import SpringSchema
 from coilwright.materials.material import MATERIALS
@@ -75,7 +78,34 @@ class DesignFields(SpringSchema):
 
 @cache
 def design_schema(family: FamilyName) -> SpringSchema:
-    return extended(family, "Design", DesignFields, stroke=_stroke(family))
+    characteristic = Choice(
+        get_args(Characteristic),
+        "`progressive` finds a spring of variable pitch, as `segments`, from three or more loads at their positions. "
+        "`linear` by default.",
+    )
+    own = {"characteristic": characteristic} if family == "compression" else {}
+    return extended(family, "Design", DesignFields, stroke=_stroke(family), **own)
+
+
+class SetDesignRequestSchema(DesignFields, CompressionRequestSchema):
+    """The loads and the rate are those of the set. The limits and the conditions hold for each member."""
+
+    arrangement = Choice(("nested",), "How the springs are arranged. Only nested sets are designed.")
+    member_count = Count(2, 3, "How many springs stand one inside another. 2 by default.")
+    stroke = ranges.size("Travel between the lightest and the heaviest load.")
+
+    def build(self, values: dict[str, Any], system: System) -> DesignRequirements:
+        values.pop("arrangement", None)
+        requirements = super().build({"member_count": 2} | values, system)
+        if unsuited := unsuited_fields(requirements):
+            detail = "A nested design finds plain cylinders of round wire, each with its own sizes. Remove this."
+            raise InvalidInputError(Fault(f"/{name}", "conflict", detail) for name in unsuited)
+        return requirements
+
+
+@cache
+def set_design_schema() -> SpringSchema:
+    return SetDesignRequestSchema()
 
 
 @cache

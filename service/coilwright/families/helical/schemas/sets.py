@@ -10,14 +10,16 @@ from marshmallow import fields
 
 from coilwright.core.checks.acceptance import Acceptance, Accepted
 from coilwright.core.errors import Fault, InvalidInputError
-from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.ranges import RATE
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, current_system, in_system, system_of
 from coilwright.core.schemas.fields import Choice, Count, Holder, ListOf, Quantity, Record, Text
+from coilwright.core.schemas.points import MAX_POINTS
 from coilwright.core.units import System
 from coilwright.families.helical.model.compression.spec import CompressionSpec
+from coilwright.families.helical.model.resolver import axial_point_faults
 from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec, SetExtra, SetSpec
+from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.schemas.compression import CompressionRequestSchema
 from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, points_field
 
@@ -40,7 +42,7 @@ EXAMPLE = {
 _CONDITIONS = ("cycles", "operating_frequency", "temperature", "environment", "shaft_diameter", "bore_diameter")
 _SHARED = (*_CONDITIONS, "duty", "method", "min_safety_factor", "end_support", "curve_steps")
 _NOT_OF_A_MEMBER = {
-    "points": "A member takes its share of the set's points. Give them on the set.",
+    "points": "A member takes its share of the set's points. Give its test loads beside spring, not inside it.",
     "impact": "A set is not analysed under impact. Give its peak force or length as a point of the set.",
 }
 _BY_RATE = ("rate", "free_length", "solid_length")
@@ -57,18 +59,24 @@ class MemberSpring(Record):
 
 class MemberSpecSchema(RequestSchema):
     reference = Text(200, "Your part number. The answer repeats it.")
-    spring = MemberSpring(CompressionRequestSchema(), "An analyze request with a free length, and without points.")
+    spring = MemberSpring(CompressionRequestSchema(), "An analyze request without points.")
+    points = ListOf(
+        Record(AxialPointSpecSchema(), "A force with its length or deflection."),
+        MAX_POINTS,
+        "The member's own test loads, in place of `rate` and `free_length`, or of the coils and length of `spring`.",
+    )
     rate = Quantity(*RATE, "The rate of a member whose sizes are unknown. Give it in place of `spring`.")
-    free_length = ranges.size("The length with no load of a member that is given by `rate`.")
+    free_length = ranges.size("The length with no load of a member that has no `spring`.")
     solid_length = ranges.size(
-        "The solid length of a member that is given by `rate`. Without this or a stop, it can close to zero length."
+        "The solid length of a member that has no `spring`. Without this or a stop, it can close to zero length."
     )
     count = Count(1, MAX_COUNT, "The number of identical springs: side by side, or stacked if the set is in series.")
     seat_height = ranges.distance("How far the member's seat is raised. In a series, this is the height of one spacer.")
     stop_deflection = ranges.size("The deflection of one spring at which a stop holds it.")
 
     def build(self, values: dict[str, Any], system: System) -> MemberSpec:
-        if faults := _faults_of_spring(values) if "spring" in values else _faults_of_rate(values):
+        faults = _faults_of_spring(values) if "spring" in values else _faults_of_rate(values)
+        if faults := faults + _faults_of_points(values.get("points", ())):
             raise InvalidInputError(faults)
         return MemberSpec(**values)
 
@@ -80,16 +88,21 @@ def _faults_of_spring(values: dict[str, Any]) -> list[Fault]:
         Fault(f"/spring/{name}", "conflict", why) for name, why in _NOT_OF_A_MEMBER.items() if getattr(spring, name)
     )
     if "remedies" in spring.include:
-        faults.append(Fault("/spring/include", "conflict", "A remedy would change the shares of the load. Remove it."))
+        faults.append(Fault("/spring/include", "conflict", "A remedy changes the shares of the load. Ask on the set."))
     return faults
 
 
 def _faults_of_rate(values: dict[str, Any]) -> list[Fault]:
-    if missing := [name for name in ("rate", "free_length") if name not in values]:
-        return [Fault(f"/{name}", "missing", "A member needs spring, or rate and free_length.") for name in missing]
-    if values.get("solid_length", 0.0) >= values["free_length"] * (1 - ROUNDING):
-        return [Fault("/solid_length", "impossible_geometry", "This must be below free_length.")]
-    return []
+    if "rate" in values or values.get("points"):
+        return []
+    return [Fault("/rate", "missing", "A member needs spring, rate or points.")]
+
+
+def _faults_of_points(points: tuple[PointSpec, ...]) -> list[Fault]:
+    detail = "A test load needs a force, and a length or a deflection."
+    return list(axial_point_faults(points)) or [
+        Fault(f"/points/{number}", "missing", detail) for number, point in enumerate(points) if not point.orders_load
+    ]
 
 
 def _as_on_a_spring(*names: str) -> dict[str, fields.Field[Any]]:
@@ -148,7 +161,8 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
                 return member
             added = {
                 "accept": (*member.spring.accept, *_accepted_of_member(values.get("accept", ()), number)),
-                "include": member.spring.include + values.get("include", ()),
+                "include": member.spring.include
+                + tuple(each for each in values.get("include", ()) if each != "remedies"),
             }
             spring = CompressionSpec.of(shared | vars(member.spring) | added | {"output_units": answered})
             return replace(member, spring=spring)

@@ -2,13 +2,18 @@
 
 import math
 from bisect import bisect_right
+from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, FORCE, LENGTH, NUMBER, RATE
+from coilwright.families.helical.design.by_hand.other_trials import note_index, promising_trials
 from coilwright.families.helical.design.by_hand.procedure import Procedure, Sizing
+from coilwright.families.helical.design.practical import grade_weight
 from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.design.wires import choose_materials
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
 from coilwright.families.helical.model.compression.model import CompressionSpring
@@ -17,6 +22,7 @@ from coilwright.families.helical.model.spring import AnySpring
 
 # A bore must also take the coil's tolerance and its growth at solid, and a rod the tolerance. Shop rules, unconfirmed.
 _SHARE_OF_BORE, _PLAY_ON_ROD = 0.95, 0.1
+_MOST_TRIALS_OF_A_GRADE = 3
 
 
 def size_compression(requirements: DesignRequirements) -> Sizing:
@@ -30,7 +36,27 @@ def size_compression(requirements: DesignRequirements) -> Sizing:
         deflection=(line.heaviest / line.rate, LENGTH),
         rate=(line.rate, RATE),
     )
-    return procedure.go_up_sizes(_first_size(procedure), partial(_attempt, procedure))
+    first = procedure.go_up_sizes(procedure.sizes[_first_size(procedure) :], partial(_attempt, procedure))
+    if first.passes:
+        return first
+    verdict = procedure.steps[-1]
+    tried = "No other index, size or grade passes, so the first trial stands. "
+    return _try_others(procedure) or procedure.give_up(first, verdict, tried)
+
+
+def _try_others(procedure: Procedure) -> Sizing | None:
+    """Each grade that the request allows: the first again, and then the others from the cheapest."""
+    first, spec = procedure.material, procedure.requirements.spec
+    grades = choose_materials(replace(procedure.requirements, objective="mass"))[0]
+    for material in sorted(grades, key=lambda each: (each is not first, grade_weight(spec, each))):
+        if material is not first:
+            procedure.note("Another grade", f"Try {material.id}.")
+        procedure.use(material)
+        for trial in islice(promising_trials(procedure), _MOST_TRIALS_OF_A_GRADE):
+            note_index(procedure, trial)
+            if (sizing := procedure.go_up_sizes([trial.size], partial(_attempt, procedure, keeps_index=True))).passes:
+                return sizing
+    return None
 
 
 def _largest_outside(procedure: Procedure) -> float | None:
@@ -65,12 +91,12 @@ def _first_size(procedure: Procedure) -> int:
     return row
 
 
-def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | None:
+def _attempt(procedure: Procedure, wire: Wire, is_first: bool, *, keeps_index: bool = False) -> AnySpring | None:
     size = float(wire.section.radial)
     if procedure.ends_are_open_to_choice:
         procedure.choose_ends("closed" if size < FINEST_GROUND_WIRE * (1 - ROUNDING) else None)
     sizer = procedure.sizer
-    mean, reason = _mean_diameter(procedure, wire)
+    mean, reason = _mean_diameter(procedure, wire, keeps_index)
     numbers = {"wire_diameter": (size, LENGTH), "mean_diameter": (mean, LENGTH), "spring_index": (mean / size, NUMBER)}
     if mean <= size * (1.01 if is_first else sizer.spec.index_range[0] * (1 - ROUNDING)):
         text = "{wire_diameter} wire leaves a mean diameter of {mean_diameter}; index {spring_index} is too tight."
@@ -100,12 +126,14 @@ def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | No
     return spring
 
 
-def _mean_diameter(procedure: Procedure, wire: Wire) -> tuple[float, str]:
+def _mean_diameter(procedure: Procedure, wire: Wire, keeps_index: bool) -> tuple[float, str]:
     sizer, size = procedure.sizer, float(wire.section.radial)
     if (fixed := sizer.fixed_diameter(wire)) is not None:
         return float(fixed), "the request says that"
     if sizer.has_coils:
         return float(sizer.diameter_for(wire, None)), "the rate and the given coils mean that"
+    if keeps_index:
+        return procedure.index * size, "by D = C d"
     narrowest, widest = map(float, sizer.diameter_range(wire))
     if sizer.spec.shaft_diameter and sizer.spec.min_shaft_clearance_fraction is None:
         narrowest = max(narrowest, sizer.spec.shaft_diameter * (1 + _PLAY_ON_ROD) + size)

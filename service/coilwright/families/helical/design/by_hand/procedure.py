@@ -1,7 +1,7 @@
 """What the two hand procedures share: their notebook, their wire, and going up a size until the stress is met."""
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from coilwright.core.errors import InvalidInputError, refuse
@@ -50,10 +50,14 @@ class SizingStep:
 
 @dataclass(frozen=True)
 class Sizing:
-    """`changes` are the fields that complete the request's spec, and drop the index that it started from."""
+    """`changes` are the fields that complete the request's spec, and drop the index that it started from.
+
+    They are None if the procedure ends on no spring.
+    """
 
     steps: list[SizingStep]
-    changes: Changes
+    changes: Changes | None
+    passes: bool = False
 
 
 class Procedure:
@@ -66,18 +70,19 @@ class Procedure:
             raise refuse("conflict", "The hand procedure is for a plain cylinder. Use design for a cone.", "/shape")
         self.steps: list[SizingStep] = []
         self.stated_index = requirements.spec.spring_index
-        self.index = max(self.stated_index or _DEFAULT_INDEX, 1.5)
+        self.first_index = self.index = max(self.stated_index or _DEFAULT_INDEX, 1.5)
         self.requirements = requirements.changed({"spring_index": None})
-        self.material = self._choose_material()
-        self.requirements = self.requirements.changed({"material": self.material})
-        self.sizer = sizer_for(self.requirements)
-        self.sizes = sizes_for(self.requirements, self.material)
         self.ends_are_open_to_choice = requirements.ends_are_open_to_choice
-        self._chosen: Changes = {}
+        self.use(self._choose_material())
+
+    def use(self, material: Material) -> None:
+        self.material, self.requirements = material, self.requirements.changed({"material": material})
+        self.sizes = sizes_for(self.requirements, material)
+        self.choose_ends(None)
 
     def choose_ends(self, ends: str | None) -> None:
         """None goes back to the default ends."""
-        self._chosen = {"ends": ends} if ends else {}
+        self._chosen: Changes = {"ends": ends} if ends else {}
         self.sizer = sizer_for(self.requirements.changed(self._chosen))
 
     def note(self, title: str, template: str, **numbers: tuple[Real, Kind]) -> None:
@@ -118,10 +123,10 @@ class Procedure:
         self.note("Stock size", f"Take the {which}, {{wire_diameter}}.", wire_diameter=(self.sizes[row], LENGTH))
         return row
 
-    def go_up_sizes(self, row: int, attempt: Callable[[Wire, bool], AnySpring | None]) -> Sizing:
+    def go_up_sizes(self, sizes: Sequence[float], attempt: Callable[[Wire, bool], AnySpring | None]) -> Sizing:
         """`attempt` notes its steps for a wire, told whether it is the first. None means that there is no room."""
         spring, chosen = None, {}
-        for size in self.sizes[row:]:
+        for size in sizes:
             tried = attempt(self.wire(size), spring is None)
             if tried is None:
                 break
@@ -129,16 +134,22 @@ class Procedure:
             if self._is_strong_enough(spring):
                 break
         if spring is None:
-            raise self._no_spring(self.steps[-1].description)
+            return self._no_spring(self.steps[-1].description)
         if not self.sizer.meets_rate(spring.results.rate):
-            raise self._no_spring(self._rate_missed(spring))
+            return self._no_spring(self._rate_missed(spring))
         changes = {"material": self.material, "spring_index": None} | self.sizer.geometry(spring) | chosen
         for field in out_of_range(changes, self.requirements.spec):
-            raise self._no_spring(
+            return self._no_spring(
                 f"It would need {field} of {in_words(field, changes[field], self.requirements.spec)}."
             )
-        self._conclude(changes)
-        return Sizing(self.steps, changes)
+        return self._conclude(changes)
+
+    def give_up(self, sizing: Sizing, verdict: SizingStep, tried: str = "") -> Sizing:
+        """End on a sizing that does not pass, with its verdict as the last step."""
+        if self.steps[-1] is verdict:
+            self.steps.pop()
+        self.steps.append(SizingStep("Final check", f"{tried}{verdict.description} Try the design route.", []))
+        return sizing
 
     def _choose_material(self) -> Material:
         if self.requirements.materials:
@@ -182,19 +193,21 @@ class Procedure:
         )
         return f"The geometry that the request fixes gives a rate of {given}, where {wanted} is required."
 
-    def _conclude(self, changes: Changes) -> None:
+    def _conclude(self, changes: Changes) -> Sizing:
         try:
             analysis = analyze(self.requirements.spec.replace(**changes, include=()))
         except InvalidInputError as error:
-            raise self._no_spring(error.faults[0].detail) from None
+            return self._no_spring(error.faults[0].detail)
         faults = [
             warning.message for warning in analysis.warnings if warning.severity != "info" and not warning.accepted
         ]
         verdict = "The spring passes every check."
         if faults:
             wire = LENGTH.show(analysis.results.wire_diameter, self.requirements.spec.system)
-            verdict = f"The spring of {wire} wire does not pass. {' '.join(faults)} Try the design route."
-        self.steps.append(SizingStep("Final check", verdict, []))
+            verdict = f"The spring of {wire} wire does not pass. {' '.join(faults)}"
+        self.steps.append(SizingStep("Check" if faults else "Final check", verdict, []))
+        return Sizing(self.steps, changes, passes=not faults)
 
-    def _no_spring(self, reason: str) -> InvalidInputError:
-        return refuse("impossible_geometry", f"The hand procedure ends on no spring. {reason} Try the design route.")
+    def _no_spring(self, reason: str) -> Sizing:
+        self.steps.append(SizingStep("Check", f"This ends on no spring. {reason}", []))
+        return Sizing(self.steps, None)

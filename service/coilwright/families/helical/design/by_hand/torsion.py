@@ -38,7 +38,8 @@ def size_torsion(requirements: DesignRequirements) -> Sizing:
         # The stress goes with 1/d³, so one size's stress gives every other's.
         at_unit_size = float(bending_stress(procedure.wire(1.0).section, line.heaviest / spec.sections))
         row = procedure.wire_from_stress(lambda stress: math.cbrt(at_unit_size / stress), "d = ∛(32 M/(π S))")
-    return procedure.go_up_sizes(row, partial(_attempt, procedure))
+    sizing = procedure.go_up_sizes(procedure.sizes[row:], partial(_attempt, procedure))
+    return sizing if sizing.passes else procedure.give_up(sizing, procedure.steps[-1])
 
 
 def _attempt(procedure: Procedure, wire: Wire, is_first: bool) -> AnySpring | None:

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterable
+from copy import copy
 from functools import reduce
+from typing import Any, Self
 
 from coilwright.core.checks.acceptance import accepts
 from coilwright.core.errors import Fault
@@ -49,12 +51,32 @@ class CompressionSizer(Sizer[CompressionSpec]):
         return shear.diameter_for_rate(wire, self.active_coils(coils), self._rate)
 
     def build(self, wire: Wire, mean_diameter: Real, coils: Real | None) -> tuple[CompressionSpring, Truth]:
-        spec, active = self.spec, self.active_coils(coils)
-        total = spec.total_coils or active + spec.end_rule.inactive_coils
-        solid = solid_length_of(spec, wire, mean_diameter, total)
-        free_length = self.line.free_length or self._shortest_free_length(wire, mean_diameter, active, solid)
-        spring = CylindricalSpring(spec, wire, mean_diameter, active, total, free_length)
-        return spring, (free_length > solid * (1 + ROUNDING)) & (free_length <= LONGEST) & self.meets_rate(spring.rate)
+        active = self.active_coils(coils)
+        spring, exists = self.build_to_length(
+            wire, mean_diameter, active, self.free_length_for(wire, mean_diameter, active)
+        )
+        return spring, exists & self.meets_rate(spring.rate)
+
+    def build_to_length(
+        self, wire: Wire, mean_diameter: Real, active: Real, free_length: Real
+    ) -> tuple[CompressionSpring, Truth]:
+        spring = CylindricalSpring(self.spec, wire, mean_diameter, active, self.total_coils(active), free_length)
+        return spring, (free_length > spring.solid_length * (1 + ROUNDING)) & (free_length <= LONGEST)
+
+    def free_length_for(self, wire: Wire, mean_diameter: Real, active: Real) -> Real:
+        if self.line.free_length:
+            return self.line.free_length
+        solid = solid_length_of(self.spec, wire, mean_diameter, self.total_coils(active))
+        return self._shortest_free_length(wire, mean_diameter, active, solid)
+
+    def total_coils(self, active: Real) -> Real:
+        return self.spec.total_coils or active + self.spec.end_rule.inactive_coils
+
+    def for_share(self, share: Any) -> Self:
+        """The sizer of a spring that carries this share of every load, or of one for each of an array of shares."""
+        sizer = copy(self)
+        sizer.line = self.line.scaled(share)
+        return sizer
 
     def widest_for_load(self, wire: Wire) -> Real:
         """A narrower coil has a higher curvature factor, so the factor at one bound gives a closer one."""

@@ -99,7 +99,7 @@ class ConeSizer(CompressionSizer):
         spec, active, small = self.spec, self.active_coils(coils), self._small(wire)
         elements, free_length = self._elements(wire, mean_diameter, active)
         stretches = stretches_of("conical", active, mean_diameter, small, wire)
-        spring = ShapedSpring(spec, stretches, elements, self._total(active), free_length)
+        spring = ShapedSpring(spec, stretches, elements, self.total_coils(active), free_length)
         assert elements.pitch is not None
         is_open = (elements.pitch > elements.contact_height * (1 + ROUNDING)).all(0)
         possible: Truth = np.asarray(is_open) & (mean_diameter >= small * (1 if self.diameter_field else _LEAST_TAPER))
@@ -124,13 +124,10 @@ class ConeSizer(CompressionSizer):
         rod = 0.0 if self.spec.shaft_diameter is None else 1.1 * self.spec.shaft_diameter + size
         return maximum(maximum(self._small_index * size, self.diameter_range(wire)[0] * 1.002), rod)
 
-    def _total(self, active: Real) -> Real:
-        return self.spec.total_coils or active + self.spec.end_rule.inactive_coils
-
     def _elements(self, wire: Wire, large: Real, active: Real) -> tuple[Elements, Real]:
         spec, stretches = self.spec, stretches_of("conical", active, large, self._small(wire), wire)
         elements = Elements.of(spec, stretches, _SEARCH_ELEMENTS)
-        ends = height_of_ends(spec, stretches, self._total(active) - active)
+        ends = height_of_ends(spec, stretches, self.total_coils(active) - active)
         free_length: Real | None = self.line.free_length
         if free_length is None:
             with recording(None):

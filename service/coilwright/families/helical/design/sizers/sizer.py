@@ -10,7 +10,7 @@ from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.reals import ROUNDING, Real, Truth, maximum, minimum, where
 from coilwright.core.units import LENGTH
 from coilwright.families.helical.design.fields import Changes
-from coilwright.families.helical.design.load_line import load_line
+from coilwright.families.helical.design.load_line import LoadLine, load_line
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.checks.proportions import LOWEST_MADE_INDEX
@@ -27,7 +27,7 @@ class Sizer(ABC, Generic[SpecT]):
     stepped_field: ClassVar[str]
     other_count_field: ClassVar[str]
     # What a candidate costs to judge, against a plain one.
-    effort: ClassVar[float] = 1.0
+    effort: float = 1.0
 
     def __init__(self, requirements: DesignRequirements) -> None:
         self.spec = spec = cast(SpecT, requirements.spec)
@@ -40,7 +40,10 @@ class Sizer(ABC, Generic[SpecT]):
         if faults:
             raise InvalidInputError(faults)
         self.section = None if searches_wire else section
-        self.line, self.rate_slack = load_line(requirements).scaled(requirements.load_share), requirements.rate_slack
+        self.line, self.rate_slack = (
+            self.find_line(requirements).scaled(requirements.load_share),
+            requirements.rate_slack,
+        )
         self.diameter_field = next((name for name in DIAMETER_FIELDS if getattr(spec, name) is not None), None)
         self.has_coils = any(getattr(spec, name) is not None for name in (self.stepped_field, self.other_count_field))
 
@@ -63,6 +66,9 @@ class Sizer(ABC, Generic[SpecT]):
     @abstractmethod
     def widest_for_load(self, wire: Wire) -> Real:
         """A mean diameter above which the wire is sure not to suit the loads."""
+
+    def find_line(self, requirements: DesignRequirements) -> LoadLine:
+        return load_line(requirements)
 
     def rounds(self) -> list[list[Changes]]:
         """The changes to the request for each pass of the search, where there is more to choose than it steps.

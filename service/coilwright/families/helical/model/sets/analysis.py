@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
+from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
     CheckRow,
     SpringWarning,
@@ -16,10 +15,10 @@ from coilwright.core.checks.report import (
     with_acceptance,
     worst_first,
 )
-from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
-from coilwright.families.helical.model.analysis import Analysis
+from coilwright.families.helical.model import families
+from coilwright.families.helical.model.analysis import Analysis, Remedy
 from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
 from coilwright.families.helical.model.curve_rows import travels_of_curve
@@ -27,7 +26,6 @@ from coilwright.families.helical.model.sets.checks import set_outcomes
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint, SetResults
 from coilwright.families.helical.model.sets.spec import Arrangement
-from coilwright.families.helical.model.spec import PointSpec
 from coilwright.version import __version__
 
 
@@ -57,6 +55,7 @@ class SetAnalysis:
     members: list[MemberAnalysis] = plain_field("The members, in the order given.")
     curve: list[SetPoint] | None = optional_field("Load against travel, up to solid, if included.")
     checks: list[CheckRow] | None = optional_field("Every check on the set itself, if included.")
+    remedies: list[Remedy] | None = optional_field("Ways to clear each warning by changing one member, if included.")
 
 
 def analyze(springs: SpringSet) -> SetAnalysis:
@@ -81,6 +80,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         members=members,
         curve=_curve_of(springs) if "curve" in spec.include else None,
         checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
+        remedies=None,  # They take a search, which is for `design` to make.
     )
 
 
@@ -89,29 +89,35 @@ def _curve_of(springs: SpringSet) -> list[SetPoint]:
     return [springs.at(travel) for travel in travels]
 
 
+def objections_by_member(springs: SpringSet) -> Iterator[list[Outcome]]:
+    """The failed checks that count in the status: the set's own, and then each member's under its `spring`."""
+    accept = springs.spec.accept
+    yield [each for each in set_outcomes(springs) if not each.passed and each.counts(accept)]
+    for number in range(len(springs.members)):
+        if spec := springs.member_spec(number):
+            failed = families.objections(FAMILY.resolve(spec))
+            placed = (each._replace(field=f"/members/{number}/spring{each.field}") for each in failed)
+            yield [each for each in placed if each._replace(field=field_in_set(each.field)).counts(accept)]
+
+
+def field_in_set(field: str) -> str:
+    """A member's share of a point is nowhere in the request, so the pointer is to the member."""
+    return field.partition("/spring/points")[0]
+
+
 def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
-    member = springs.members[number]
-    if (spec := member.spec.spring) is None:
-        return MemberAnalysis(reference=member.spec.reference, analysis=None)
-    points = []
-    for asked, point in zip(springs.spec.points, springs.points, strict=True):
-        # A spring held at a position is judged cold as well as hot, and one under a force need not be.
-        share = point.members[number]
-        is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
-        points.append(PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force))
-    loaded = spec.replace(points=tuple(points), may_close=springs.closes_early(member))
-    return MemberAnalysis(reference=member.spec.reference or spec.reference, analysis=FAMILY.analyze(loaded))
+    reference = springs.members[number].spec.reference
+    if (spec := springs.member_spec(number)) is None:
+        return MemberAnalysis(reference=reference, analysis=None)
+    return MemberAnalysis(reference=reference or spec.reference, analysis=FAMILY.analyze(spec))
 
 
 def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
     for number, member in enumerate(members):
         for warning in member.analysis.warnings if member.analysis else ():
             _, name, *rest = (warning.field or "/").split("/")
-            if name != "points":
-                yield _named(replace(warning, field=f"/members/{number}/spring{warning.field}"))
-            else:
-                where = f" at point {int(rest[0]) + 1}" if rest else ""
-                yield _named(replace(warning, field=f"/members/{number}"), where)
+            where = f" at point {int(rest[0]) + 1}" if name == "points" and rest else ""
+            yield _named(replace(warning, field=field_in_set(f"/members/{number}/spring{warning.field}")), where)
 
 
 def _named(warning: SpringWarning, where: str = "") -> SpringWarning:

@@ -9,12 +9,13 @@ from coilwright.core.maths.formula import recording
 from coilwright.core.units import FORCE, FREQUENCY, LENGTH
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
-from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT
+from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT, Requirement
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.parts import buckling_deflection
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.surge import stack_frequency
+from coilwright.families.helical.model.spec import PointSpec
 
 _AT_SOLID = "and the set is solid at {limit}; the point is reported at solid. Use longer springs, or ask for less."
 _FORCE = HelicalCheck("force_to_solid", "load_exceeds_solid", "The load is {value}, " + _AT_SOLID, "at_most", FORCE)
@@ -64,6 +65,11 @@ _STACK_SURGE = HelicalCheck(
 _RATE_ONLY = HelicalCheck(
     "rate_only", "check_skipped", "It is known only by its rate, so its stress, fit and buckling were not checked."
 )
+_SAME_LENGTH = HelicalCheck(
+    "same_length", "value_assumed", "It has no free length, so it was taken to be as long as the longest member."
+)
+_CHECK_THE_LOADS = "Check its figures, or give it as segments if its rate rises."
+_TEST_LOAD = Requirement("force", FORCE, _CHECK_THE_LOADS, _CHECK_THE_LOADS)
 _UNJUDGED = HelicalCheck(
     "rate_only_conditions", "unverified", "Its rate alone cannot say whether it suits the set's {conditions}."
 )
@@ -73,14 +79,11 @@ def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
     spec = springs.spec
     for number, (asked, point) in enumerate(zip(spec.points, springs.points, strict=True)):
         field = f"/points/{number}"
-        if asked.length is not None:
-            yield _LENGTH.of(asked.length, springs.free_length - springs.travel, field)
-        elif asked.deflection is not None:
-            yield _DEFLECTION.of(asked.deflection, springs.travel, field)
-        else:
-            yield _FORCE.of(asked.force or 0.0, springs.solid_force, field)
+        if not springs.is_endless:
+            yield _solid_outcome(springs, asked, field)
         if asked.force is not None and asked.has_position:
             yield from FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
+    yield from _member_outcomes(springs)
     known = {number: each.spring for number, each in enumerate(springs.members) if each.spring}
     for number in sorted(set(range(len(springs.members))) - known.keys()):
         yield _RATE_ONLY.remark(f"/members/{number}")
@@ -90,10 +93,28 @@ def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
         for inner, outer in pairwise(sorted(known, key=lambda number: known[number].outer_diameter)):
             abreast = math.ceil(spec.members[inner].count / spec.members[outer].count)
             words = {"outer": str(outer + 1) + f", as one of {abreast} side by side" * (abreast > 1)}
-            yield from _nesting_outcomes(known[inner], known[outer], abreast, f"/members/{inner}", words)
+            yield from nesting_outcomes(known[inner], known[outer], abreast, f"/members/{inner}", words)
     if springs.is_stacked and sum(each.count for each in spec.members) > 1:
         yield from _stack_outcomes(springs, [each for each in known.values() if not each.is_guided])
         yield from _surge_outcomes(springs)
+
+
+def _solid_outcome(springs: SpringSet, asked: PointSpec, field: str) -> Outcome:
+    if asked.length is not None and springs.free_length is not None:
+        return _LENGTH.of(asked.length, springs.free_length - springs.travel, field)
+    if asked.deflection is not None:
+        return _DEFLECTION.of(asked.deflection, springs.travel, field)
+    return _FORCE.of(asked.force or 0.0, springs.solid_force, field)
+
+
+def _member_outcomes(springs: SpringSet) -> Iterator[Outcome]:
+    """Each test load, and each free length that had to be assumed."""
+    for number, member in enumerate(springs.members):
+        field = f"/members/{number}"
+        for place, (asked, force) in enumerate(zip(member.spec.points, member.test_forces(), strict=True)):
+            yield from _TEST_LOAD.of(force, asked.force or 0.0, asked.tolerance, f"{field}/points/{place}")
+        if member.free_length is None and len(springs.members) > 1 and not springs.is_stacked:
+            yield _SAME_LENGTH.remark(field)
 
 
 def _circle_around(count: int) -> tuple[float, float]:
@@ -108,13 +129,12 @@ def _circle_around(count: int) -> tuple[float, float]:
     return (ring if count <= 9 else math.sqrt(count)), ring
 
 
-def _nesting_outcomes(
+def nesting_outcomes(
     inner: CompressionSpring, outer: CompressionSpring, abreast: int, field: str, words: dict[str, str]
 ) -> Iterator[Outcome]:
     least, enough = _circle_around(abreast)
-    yield _INTERFERENCE.of(
-        least * (inner.outer_diameter + (inner.build.growth or 0.0)), outer.inner_diameter, field, words
-    )
+    growth = 0.0 if inner.build.growth is None else inner.build.growth
+    yield _INTERFERENCE.of(least * (inner.outer_diameter + growth), outer.inner_diameter, field, words)
     yield _CLEARANCE.of(enough * AsMade(inner).envelope[1], AsMade(outer).envelope[0], field, words)
     hands = {inner.spec.hand, outer.spec.hand}
     if hands != {"left", "right"}:
@@ -123,7 +143,7 @@ def _nesting_outcomes(
 
 def _stack_outcomes(springs: SpringSet, unguided: list[CompressionSpring]) -> Iterator[Outcome]:
     """Springs that each stand straight may still buckle as one."""
-    if not unguided:
+    if not unguided or springs.free_length is None:
         return
     narrowest, length = min(unguided, key=lambda each: each.mean_diameter), springs.free_length
     with recording(None):

@@ -22,7 +22,7 @@ class SetPoint:
 
     force: float = quantity_field(FORCE, "The force on the whole set.")
     deflection: float = quantity_field(LENGTH, "Movement from the set's free length.")
-    length: float = quantity_field(LENGTH, "Length of the set.")
+    length: float | None = quantity_field(LENGTH, "Length of the set. Null if its free length is not known.")
     rate: float | None = quantity_field(RATE, "For further deflection. Null at solid.")
     energy: float = quantity_field(ENERGY, "Stored in all the springs.")
     members: list[Share] = plain_field("Each member's share, in the order given.")
@@ -33,7 +33,9 @@ class SetResults:
     """Figures for the set as a whole."""
 
     rate: float = quantity_field(RATE, "The rate at first contact.")
-    free_length: float = quantity_field(LENGTH, "Length with no load, over the seats.")
+    free_length: float | None = quantity_field(
+        LENGTH, "Length with no load, over the seats. Null if a member's is not known."
+    )
     solid_length: float | None = quantity_field(
         LENGTH, "Where it can close no further. Null if a member's limit is not known."
     )

@@ -10,18 +10,19 @@ from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import PointSpec
 
 Arrangement = Literal["parallel", "nested", "series"]
-SetExtra = Literal["curve", "checks", "working"]
+SetExtra = Literal["curve", "checks", "working", "remedies"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class MemberSpec:
-    """Either `spring`, or `rate` and `free_length`."""
+    """A `spring`, or else a `rate`. Its `points` are test loads, which stand in for whatever is left out."""
 
     reference: str | None = None
     spring: CompressionSpec | None = None
     rate: float | None = None
     free_length: float | None = None
     solid_length: float | None = None
+    points: tuple[PointSpec, ...] = ()
     count: int = 1
     seat_height: float = 0.0
     stop_deflection: float | None = None

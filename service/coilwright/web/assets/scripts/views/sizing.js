@@ -14,6 +14,7 @@ export async function sizingOf({ sheet, system, signal }, workspace) {
     sheet.request(system, "SizeRequest"),
     signal,
   );
+  if (!analysis) return card("Sizing by hand ends on no spring", element("ol.steps", {}, steps.map(step)));
   const open = workspace.whileCurrent(() => workspace.app.open(sheet.family, spring, "the spring sized by hand"));
   const outcome = [
     statusTag(analysis.status),

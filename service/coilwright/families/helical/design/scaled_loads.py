@@ -1,0 +1,31 @@
+"""Every load of a request made lighter or heavier together, at the same positions."""
+
+from typing import Any
+
+from coilwright.core.result_fields import tidy
+from coilwright.core.units import FORCE, TORQUE
+from coilwright.families.helical.design.fields import Changes, as_written
+from coilwright.families.helical.design.requirements import DesignRequirements
+from coilwright.families.helical.model.spec import Spec
+
+_OF_A_POINT = ("force", "torque", "tolerance")
+_OF_THE_SPRING = ("rate", "rate_tolerance", "initial_tension")
+
+
+def scaled_loads(requirements: DesignRequirements, share: float) -> Changes:
+    paths = [f"points/{number}/{name}" for number in range(len(requirements.spec.points)) for name in _OF_A_POINT]
+    return {field: share * value for field in (*paths, *_OF_THE_SPRING) if (value := requirements.value_of(field))}
+
+
+def points_as_written(spec: Spec) -> list[dict[str, Any]]:
+    """As the request would give them. A tolerance is in the unit of its load."""
+    points = []
+    for point in spec.points:
+        given = {name: value for name, value in vars(point).items() if value is not None}
+        written = {name: as_written(name, value, spec) for name, value in given.items()}
+        if point.tolerance is not None:
+            written["tolerance"] = tidy(
+                (FORCE if point.torque is None else TORQUE).from_metric(point.tolerance, spec.units)
+            )
+        points.append(written)
+    return points
