@@ -30,6 +30,7 @@ def _unit_disc():
 
 
 _DISC = _unit_disc()
+_TOP_QUADS, _BOTTOM_QUADS = (5, 6, 7, 8), (9, 10, 11, 4)
 
 
 @dataclass
@@ -82,10 +83,11 @@ class WireModel:
                 layers = ((0, corners), (2, corners), (0, middles), (2, middles), (1, corners))
                 self._bricks.append([self._node(first + step, point) for step, points in layers for point in points])
 
-    def clamp(self, station, place):
-        """Make a cross-section rigid with a point. Gives the two nodes that carry its movement and its rotation."""
+    def clamp(self, stations, place):
+        """Make cross-sections rigid with a point. Gives the two nodes that carry its movement and its rotation."""
         mover, turner = self._add(place), self._add(place)
-        section = [str(node) for (each, _), node in self._numbers.items() if each == station % len(self.stations)]
+        clamped = set(np.atleast_1d(stations) % len(self.stations))
+        section = [str(node) for (each, _), node in self._numbers.items() if each in clamped]
         self._cards += [f"*NSET,NSET=N{mover}", *section]
         self._cards.append(f"*RIGID BODY,NSET=N{mover},REF NODE={mover},ROT NODE={turner}")
         return mover, turner
@@ -96,6 +98,23 @@ class WireModel:
     def push(self, folder, node, axis, force):
         step = ["*STATIC", "*CLOAD", f"{node},{'xyz'.index(axis) + 1},{force}", "*EL PRINT,ELSET=WIRE", "S,COORD"]
         return self._solve(folder, [*step, "*NODE PRINT,NSET=EVERY", "U"])
+
+    def let_touch(self, under, over):
+        """Contact without friction, between the top of one range of bricks along the wire and the bottom of another."""
+        name = f"C{len(self._cards)}"
+        if not any(card.startswith("*SURFACE INTERACTION") for card in self._cards):
+            self._cards += ["*SURFACE INTERACTION,NAME=TOUCH", "*SURFACE BEHAVIOR,PRESSURE-OVERCLOSURE=LINEAR", "5000"]
+        for side, bricks, quads in (("U", under, _TOP_QUADS), ("O", over, _BOTTOM_QUADS)):
+            faces = (f"{brick * len(_DISC) + quad + 1},S4" for brick in bricks for quad in quads)
+            self._cards += [f"*SURFACE,NAME={name}{side}", *faces]
+        self._cards += ["*CONTACT PAIR,INTERACTION=TOUCH,TYPE=SURFACE TO SURFACE", f"{name}O,{name}U"]
+
+    def press(self, folder, node, travel, steps):
+        """Move a node down, with large displacements. Gives the force at each of these even steps."""
+        self._cards += ["*NSET,NSET=PRESSED", str(node), f"*TIME POINTS,NAME=STEPS,GENERATE\n{1 / steps},1,{1 / steps}"]
+        step = [f"*STATIC\n{0.5 / steps},1,1e-5,{0.5 / steps}", "*BOUNDARY", f"{node},3,3,{-travel}"]
+        printed = self._run(folder, [*step, "*NODE PRINT,NSET=PRESSED,TIME POINTS=STEPS", "RF"], ",NLGEOM,INC=1000")
+        return [-float(_table("forces" + part, "forces")[0][3]) for part in printed.split("forces")[1:]]
 
     def ring(self, folder, modes):
         return self._solve(folder, ["*FREQUENCY", str(modes)])
@@ -111,7 +130,7 @@ class WireModel:
             self._numbers[key] = self._add(self.stations[station] + point.real * across + point.imag * up)
         return self._numbers[key]
 
-    def _solve(self, folder, step):
+    def _run(self, folder, step, options=""):
         deck = [
             "*NODE,NSET=EVERY",
             *(f"{number},{x:.8f},{y:.8f},{z:.8f}" for number, (x, y, z) in enumerate(self._nodes, 1)),
@@ -126,7 +145,7 @@ class WireModel:
             f"*DENSITY\n{DENSITY * 1e-12:.6e}",  # In tonnes a cubic millimetre, to go with N and mm.
             "*SOLID SECTION,ELSET=WIRE,MATERIAL=STEEL",
             *self._cards,
-            "*STEP",
+            f"*STEP{options}",
             *step,
             "*END STEP\n",
         ]
@@ -137,7 +156,10 @@ class WireModel:
         )
         assert run.returncode == 0, run.stdout
         assert "*ERROR" not in run.stdout, run.stdout
-        printed = (folder / "wire.dat").read_text()
+        return (folder / "wire.dat").read_text()
+
+    def _solve(self, folder, step):
+        printed = self._run(folder, step)
         frequencies, masses = _table(printed, "E I G E N V A L U E   O U T"), _table(printed, "M O D A L   M A S S")
         return Solution(
             wire_diameter=self.wire_diameter,

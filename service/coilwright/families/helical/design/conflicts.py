@@ -93,14 +93,13 @@ class Diagnosis:
             good, bad = (trial, bad) if works(trial) else (good, trial)
         changes = scaled_loads(self._requirements, good)
         why = "too great for the space" if good < 1 else "too light for these sizes"
-        message = (
-            f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load, at the same positions"
-        )
-        if others := [self._with(field, value) for field, value in changes.items() if "/" not in field]:
-            self.notes.append(f"{message}, {' and '.join(others)}.")
+        message = f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load"
+        # A conflict names one field, so loads that lie in several can only be told in words.
+        if others := [field for field in changes if not field.startswith("points/")]:
+            self.notes.append(f"{message}, with {' and '.join(others)} in proportion.")
         else:
             points = (points_as_written(each) for each in (self._spec, self._requirements.changed(changes).spec))
-            self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}."))
+            self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}, at the same positions."))
         return not others
 
     def _limits_with_options(self) -> Iterator[str]:

@@ -1,10 +1,12 @@
 """A request's outcome: its best springs, or what stands in their way."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.core.units import show_number
 from coilwright.families.helical.design.budget import Budget, BudgetSpentError
 from coilwright.families.helical.design.conflicts import Conflict, Diagnosis
 from coilwright.families.helical.design.fields import Changes
@@ -24,6 +26,8 @@ from coilwright.families.helical.design.wires import (
     usable_sizes,
 )
 from coilwright.families.helical.model.resolver import material_faults
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.material import Material
 
 # Five million take two or three seconds of one core.
@@ -34,7 +38,7 @@ _NOTES_ON_ENDS = {
     "extended_hook": "Full loops cannot reach these lengths, so the hooks are extended.",
     "closed": "Wire too fine to grind has closed ends that are not ground.",
 }
-_NOTE_ON_ONE_PITCH = "One pitch meets every load within its tolerance. Tighten them to follow the curve more closely."
+_MOST_TOLERANCE_USED = 0.5
 
 
 @dataclass(frozen=True)
@@ -77,8 +81,7 @@ def design(requirements: DesignRequirements, material_field: str = "materials") 
         else:
             drawn = ranked([as_drawn(requirements, each) for each in found], objective)
         on_ends = dict.fromkeys(_NOTES_ON_ENDS[each.changes["ends"]] for each in drawn if "ends" in each.changes)
-        on_pitch = [_NOTE_ON_ONE_PITCH] * (len(drawn[0].spring.spec.segments) == 1)
-        notes = [*on_ends, *on_pitch, *on_sizes * is_sized]
+        notes = [*on_ends, *_notes_on_curve(drawn[0].spring), *on_sizes * is_sized]
         return DesignOutcome([each.changes for each in drawn], [], [], excluded, notes)
     try:
         near = [] if is_set else near_misses(requirements, Budget(NEAR_MISS_BUDGET))
@@ -97,6 +100,23 @@ def check_requirements(requirements: DesignRequirements) -> None:
     objective_named(requirements.objective, requirements.spec)
     with np.errstate(all="ignore"):
         sizer_for(requirements)
+
+
+def _notes_on_curve(spring: AnySpring) -> Iterator[str]:
+    """The fewest segments may leave a maker little of the tolerances."""
+    if not (segments := len(spring.spec.segments)):
+        return
+    if segments == 1:
+        yield "One pitch meets every load within its tolerance. Tighten them to follow the curve more closely."
+    for number, asked in enumerate(spring.spec.points):
+        if asked.force and asked.has_position:
+            allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+            if allowed and (used := abs(float(spring.load_at(number)) - asked.force) / allowed) > _MOST_TOLERANCE_USED:
+                yield (
+                    f"The fit itself uses {show_number(100 * used, 2)} % of the tolerance of point {number + 1}, and "
+                    "leaves the maker the rest. Design to tighter tolerances than you will order for a closer fit."
+                )
+                return
 
 
 def _lost_sizes(requirements: DesignRequirements, material: Material) -> bool:

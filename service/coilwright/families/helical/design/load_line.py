@@ -214,6 +214,8 @@ def _fitted(
             f"{kind.show(one.rate, spec.units)}, and no spring meets both within their tolerances. Change one, "
             "or widen a tolerance."
         )
+        if spec.family == "compression" and len(by_travel + by_place) > 2:
+            detail += " If the rate is meant to rise, set characteristic to progressive."
         raise refuse("conflict", detail, other.pointer)
     if preload is None and by_travel and line.intercepts[0] < 0:
         untensioned = fit_line([UNLOADED, *series], by_place, slopes=slopes)

@@ -1,5 +1,6 @@
 """Every load of a request made lighter or heavier together, at the same positions."""
 
+from dataclasses import replace
 from typing import Any
 
 from coilwright.core.result_fields import tidy
@@ -10,18 +11,24 @@ from coilwright.families.helical.model.spec import Spec
 
 _OF_A_POINT = ("force", "torque", "tolerance")
 _OF_THE_SPRING = ("rate", "rate_tolerance", "initial_tension")
+_OF_A_RECORD = {"impact": ("mass", "preload"), "counterbalance": ("weight", "open_torque")}
 
 
 def scaled_loads(requirements: DesignRequirements, share: float) -> Changes:
     paths = [f"points/{number}/{name}" for number in range(len(requirements.spec.points)) for name in _OF_A_POINT]
-    return {field: share * value for field in (*paths, *_OF_THE_SPRING) if (value := requirements.value_of(field))}
+    changes = {field: share * value for field in (*paths, *_OF_THE_SPRING) if (value := requirements.value_of(field))}
+    for field, names in _OF_A_RECORD.items():
+        if record := requirements.value_of(field):
+            loads = {name: load for name in names if (load := getattr(record, name))}
+            changes[field] = replace(record, **{name: share * load for name, load in loads.items()})
+    return changes
 
 
 def points_as_written(spec: Spec) -> list[dict[str, Any]]:
     """As the request would give them. A tolerance is in the unit of its load."""
     points = []
     for point in spec.points:
-        given = {name: value for name, value in vars(point).items() if value is not None}
+        given = {name: value for name, value in vars(point).items() if isinstance(value, float)}
         written = {name: as_written(name, value, spec) for name, value in given.items()}
         if point.tolerance is not None:
             written["tolerance"] = tidy(
