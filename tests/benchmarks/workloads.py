@@ -62,6 +62,22 @@ def sweep():
     return spring | {"vary": {"wire_diameter": wires, "active_coils": coils}}
 
 
+def progressive(rng: random.Random):
+    """Four points on a stiffening curve, over all materials."""
+    force = 10 ** rng.uniform(1.5, 3.5)
+    travel, curve = rng.uniform(1, 2) * math.sqrt(force), ((0.27, 0.2), (0.53, 0.4), (0.8, 0.7), (1, 1))
+    points = [{"deflection": along * travel, "force": share * force, "tolerance": "5 %"} for along, share in curve]
+    return {"characteristic": "progressive", "points": points, "max_outer_diameter": 2.5 * math.sqrt(force)}
+
+
+def nested(rng: random.Random, members: int):
+    """Two loads at their lengths, over all materials."""
+    force = 10 ** rng.uniform(2, 3.7)
+    travel = rng.uniform(0.6, 0.9) * math.sqrt(force)
+    points = [{"length": 2.5 * travel, "force": force / 2}, {"length": 2 * travel, "force": force}]
+    return {"member_count": members, "points": points, "max_outer_diameter": 1.6 * math.sqrt(force)}
+
+
 def design(rng: random.Random):
     """A compression design over all materials."""
     force = 10 ** rng.uniform(1, 2.7)

@@ -1,11 +1,17 @@
 """The hand procedures follow the handbook's two examples, and never hide a broken limit."""
 
 import math
+import random
 
 import pytest
 
+from coilwright.core.schemas.options import read_request
+from coilwright.families.helical.design.budget import Budget
+from coilwright.families.helical.design.objectives import LIGHTEST
+from coilwright.families.helical.design.search import search
+from coilwright.families.helical.schemas.design import design_schema
 from tests.design.sample_requests import TRAP_DOOR, VALVE, seeded_requirements
-from tests.support import analyze, answer, assert_figures, assert_fits_schema, codes, faults, post
+from tests.support import analyze, answer, assert_figures, assert_fits_schema, codes, post
 
 DOOR = TRAP_DOOR | {"trial_stress": 200_000, "mean_diameter": 1.5, "wire_diameters": [0.207, 0.218, 0.225, 0.234]}
 SIZED_VALVE = VALVE | {"spring_index": 6, "wire_diameters": [1.6, 1.7, 1.8]}
@@ -65,10 +71,10 @@ def test_going_up_a_size_stays_within_the_outer_diameter():
 
 
 def test_a_broken_limit_is_said():
-    sizing = answer("compression", "size", SIZED_VALVE | {"max_solid_length": 30})
+    sizing = answer("compression", "size", SIZED_VALVE | {"max_solid_length": 10})
     assert sizing["analysis"]["status"] == "fail"
     assert "does not pass" in verdict(sizing)
-    assert "at most 30 mm" in verdict(sizing)
+    assert "at most 10 mm" in verdict(sizing)
 
 
 @pytest.mark.parametrize(
@@ -80,8 +86,39 @@ def test_a_broken_limit_is_said():
 )
 def test_a_procedure_that_ends_on_no_spring_says_why(family, body, reason):
     response = post(family, "size", body)
-    assert faults(response) == {("", "impossible_geometry")}
-    assert reason in response.json["errors"][0]["detail"]
+    assert_fits_schema(response)
+    assert (response.json["spring"], response.json["analysis"]) == (None, None)
+    assert response.json["steps"][0]["title"] == "Rate"
+    assert reason in verdict(response.json)
+
+
+def test_another_index_is_tried_when_the_coils_do_not_fit():
+    sizing = answer("compression", "size", SIZED_VALVE | {"max_solid_length": 30})
+    assert sizing["analysis"]["status"] == "ok"
+    assert numbers(sizing, "Another index", "spring_index")[0] > 6
+
+
+def test_two_loads_end_on_a_passing_spring_where_the_search_finds_one():
+    draw, solved, passed = random.Random(1), 0, 0
+    while solved < 40:
+        load = 10 ** draw.uniform(1, 3.3)
+        travel = load**0.5 * draw.uniform(0.6, 2)
+        length = travel * draw.uniform(2, 3.5)
+        points = [{"force": load / 2, "length": length - travel / 2}, {"force": load, "length": length - travel}]
+        need = {"points": points, "bore_diameter": load**0.5 * draw.uniform(1.6, 3)}
+        requirements, _ = read_request(design_schema("compression"), need, {})
+        if search(requirements, LIGHTEST, 1, Budget(10**7)):
+            solved += 1
+            passed += verdict(answer("compression", "size", need)) == "The spring passes every check."
+    assert passed >= 38
+
+
+def test_each_grade_that_was_tried_is_told():
+    need = {"points": [{"force": 160, "length": 30}, {"force": 360, "length": 20}], "bore_diameter": 16}
+    sizing = answer("compression", "size", need | {"materials": ["music-wire", "chrome-silicon"]})
+    told = [step["description"] for step in sizing["steps"] if step["title"] == "No spring in this grade"]
+    assert [each.split(",")[0] for each in told] == ["In music-wire", "In chrome-silicon"]
+    assert "No other index, size or grade passes" in verdict(sizing)
 
 
 @pytest.mark.parametrize("family", ["compression", "torsion"])
@@ -90,7 +127,7 @@ def test_the_last_step_agrees_with_the_analysis(family):
     for seed in range(60):
         request, rate = seeded_requirements(family, seed, squeeze=0.8)
         response = post(family, "size", request)
-        if response.status_code == 422:
+        if response.status_code == 422 or response.json["spring"] is None:
             continue
         analysis = analyze(family, response.json["spring"])
         assert analysis["results"]["rate"] == pytest.approx(rate, rel=1e-9), request

@@ -84,3 +84,33 @@ def test_running_out_of_work_is_said(monkeypatch):
     answer = design("compression", TOO_NARROW)
     assert answer["conflicts"] == []
     assert "work limit" in answer["notes"][0]
+
+
+TOO_GREAT = {
+    "material": "chrome-silicon",
+    "bore_diameter": 16,
+    "points": [{"force": 160, "length": 30, "tolerance": "8 %"}, {"force": 360, "length": 20}],
+}
+
+
+def test_loads_that_are_too_great_are_scaled_together(has_design):
+    found = suggestions("compression", TOO_GREAT)
+    light, heavy = found["/points"]
+    share = heavy["force"] / 360
+    assert light == pytest.approx({"force": 160 * share, "length": 30, "tolerance": 12.8 * share})
+    assert has_design("compression", TOO_GREAT | {"points": found["/points"]})
+    more = [point | {"force": point["force"] * 1.06} for point in (light, heavy)]
+    assert not has_design("compression", TOO_GREAT | {"points": more})
+    assert not [field for field in found if field.endswith("force")]
+
+
+def test_a_limit_is_paired_with_an_option(has_design):
+    note = next(each for each in design("compression", TOO_GREAT)["notes"] if "preset" in each)
+    bore = float(note.partition("bore_diameter set to ")[2].split()[0])
+    assert has_design("compression", TOO_GREAT | {"bore_diameter": bore, "preset": True})
+
+
+@pytest.mark.parametrize(("force", "travel", "is_suggested"), [(2000, 4, True), (2000, 15, False), (9000, 4, False)])
+def test_discs_are_suggested_for_a_heavy_load_on_a_short_travel(force, travel, is_suggested):
+    need = VALVE | {"max_outer_diameter": 32, "points": [{"force": force, "deflection": travel}], "free_length": 22}
+    assert any("disc springs" in note for note in design("compression", need)["notes"]) == is_suggested

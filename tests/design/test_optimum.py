@@ -11,9 +11,10 @@ import pytest
 
 from coilwright.core.errors import InvalidInputError
 from coilwright.families.helical.design import designer
+from coilwright.families.helical.design.budget import Budget
 from coilwright.families.helical.design.objectives import objective_named
 from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.design.search import Budget, search
+from coilwright.families.helical.design.search import search
 from coilwright.families.helical.design.sizers.compression import CompressionSizer
 from coilwright.families.helical.model.families import FAMILIES, analyze
 from coilwright.families.helical.model.spec import PointSpec

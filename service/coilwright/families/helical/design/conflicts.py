@@ -29,6 +29,8 @@ FieldValue = float | str | bool | list[float] | list[str] | list[dict[str, float
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
 _MOST_PAIRS = 3
+# Further work, as a share of the budget, to try lighter loads if the budget ran out before anything was found.
+_RESERVE = 0.3
 # Numbers that have no values in between to try.
 _DISCRETE = ("wire_diameter", "coil_step")
 
@@ -57,6 +59,7 @@ class Diagnosis:
         )
         self.conflicts: list[Conflict] = []
         self.notes: list[str] = []
+        reserve = Budget(int(budget.candidates * _RESERVE))
         try:
             self._record(self._limits_and_options())
             if not self.conflicts:
@@ -67,6 +70,10 @@ class Diagnosis:
                     "requirements are in the way together, or some figure is in the wrong unit."
                 )
         except BudgetSpentError:
+            if not (self.conflicts or self.notes):
+                self._budget = reserve
+                with suppress(BudgetSpentError):
+                    self._scale_loads()
             self.notes.append(
                 "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
             )

@@ -7,6 +7,7 @@ it would pass above another's greatest. The fewest pieces are therefore the fewe
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from coilwright.core import ranges
 from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.units import RATE
+from coilwright.families.helical.model.fitting import Slope
+from coilwright.families.helical.model.measured import stated_rate
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
 
 FEWEST_POINTS = 3
@@ -68,15 +71,8 @@ def fitted_curve(spec: Spec, spare_pieces: int = 0) -> FittedCurve:
     Raises `InvalidInputError` if the points are too few, or no stiffening curve meets them.
     """
     targets, is_from_free = _targets(spec)
-    if (fewest := _lines(targets, 1.0, spec)) is None:
+    if (lines := _closest_lines(tuple(targets), _stated_rate(spec), spare_pieces)) is None:
         raise _softening(targets, spec)
-    lines, too_tight, enough = fewest, 0.0, 1.0
-    for _ in range(_HALVINGS):
-        share = (too_tight + enough) / 2
-        if (closer := _lines(targets, share, spec)) and len(closer) <= len(fewest) + spare_pieces:
-            lines, enough = closer, share
-        else:
-            too_tight = share
     if not all(ranges.RATE.low < line.rate <= ranges.RATE.high for line in lines):
         detail = "No spring has such a rate: the load must grow as it is pressed. Check the loads and their positions."
         raise refuse("conflict", detail, "/points")
@@ -111,12 +107,32 @@ def _targets(spec: Spec) -> tuple[list[Target], bool]:
     return sorted(targets), is_from_free
 
 
-def _lines(targets: Sequence[Target], share: float, spec: Spec) -> list[_Line] | None:
+def _stated_rate(spec: Spec) -> Slope | None:
+    """That of the first piece."""
+    return next(iter(stated_rate(spec)), None)
+
+
+# A search for conflicts fits the same points many times.
+@lru_cache(maxsize=16)
+def _closest_lines(targets: tuple[Target, ...], first: Slope | None, spare: int) -> list[_Line] | None:
+    if (fewest := _lines(targets, 1.0, first)) is None:
+        return None
+    lines, too_tight, enough = fewest, 0.0, 1.0
+    for _ in range(_HALVINGS):
+        share = (too_tight + enough) / 2
+        if (closer := _lines(targets, share, first)) and len(closer) <= len(fewest) + spare:
+            lines, enough = closer, share
+        else:
+            too_tight = share
+    return lines
+
+
+def _lines(targets: Sequence[Target], share: float, first: Slope | None) -> list[_Line] | None:
     """The fewest lines, softest first, that use this share of each tolerance. None if no stiffening curve does."""
     spans = [_slopes_reaching(target, targets, share) for target in targets]
-    if spec.rate is not None:
-        allowed = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
-        spans[0] = (max(spans[0][0], spec.rate - share * allowed), min(spans[0][1], spec.rate + share * allowed))
+    if first is not None:
+        allowed = share * first.tolerance
+        spans[0] = (max(spans[0][0], first.rate - allowed), min(spans[0][1], first.rate + allowed))
     shared: list[tuple[float, float]] = []
     for least, most in spans:
         if least > most:
@@ -164,7 +180,7 @@ def _softening(targets: Sequence[Target], spec: Spec) -> InvalidInputError:
                 "rises as its coils close. Check the points, or use disc springs, whose rate falls."
             )
             return refuse("conflict", detail, trio[2].pointer)
-    if spec.rate is not None and _lines(targets, 1.0, spec.replace(rate=None)):
+    if spec.rate is not None and _lines(targets, 1.0, None):
         detail = "This is the rate before any coils close, and no curve that starts at it meets the points. Remove it."
         return refuse("conflict", detail, "/rate")
     return refuse("conflict", "The load falls as the spring is pressed. A helical spring cannot do that.", "/points")

@@ -31,7 +31,7 @@ from coilwright.families.helical.model.spring import AnySpring
 FEWEST_COILS_IN_A_SEGMENT = 1.0
 # So that the margins survive the rounding of the pitches.
 _TRAVEL_TO_SPARE = 1.002
-_EFFORT_PER_SEGMENT = 3.0
+_ELEMENTS_FOR_SURGE, _EFFORT_PER_ELEMENT = 8, 0.4
 
 
 class ProgressiveSizer(CompressionSizer):
@@ -39,7 +39,9 @@ class ProgressiveSizer(CompressionSizer):
 
     def __init__(self, requirements: DesignRequirements) -> None:
         super().__init__(requirements)
-        self.effort = _EFFORT_PER_SEGMENT * len(self.curve.rates)
+        # A segment is the same all along, and only the shape of a surge needs it cut finer.
+        self._elements_each = _ELEMENTS_FOR_SURGE if self.spec.operating_frequency else 1
+        self.effort = 1 + _EFFORT_PER_ELEMENT * (self._elements_each + 1) * len(self.curve.rates)
         # The checks ask the spec only whether it has segments.
         self._with_segments = self.spec.replace(segments=(SegmentSpec(active_coils=1.0, pitch=1.0),))
 
@@ -77,6 +79,10 @@ class ProgressiveSizer(CompressionSizer):
         is_finer = len(fitted_curve(self.spec, 1).rates) > len(self.curve.rates)
         return [[{}], [{"spare_segments": 1}]] if is_finer else [[{}]]
 
+    def coil_range(self, wire: Wire) -> tuple[Real, Real]:
+        fewest, most = super().coil_range(wire)
+        return maximum(fewest, FEWEST_COILS_IN_A_SEGMENT / (min(self.curve.compliances) * self.curve.rates[0])), most
+
     def build(self, wire: Wire, mean_diameter: Real, coils: Real | None) -> tuple[CompressionSpring, Truth]:
         spec, curve, active = self._with_segments, self.curve, self.active_coils(coils)
         total = self.total_coils(active)
@@ -97,7 +103,7 @@ class ProgressiveSizer(CompressionSizer):
         gaps.append(maximum(left / counts[-1], ROUNDING))
 
         stretches = [Stretch(count, mean_diameter, mean_diameter, wire) for count in counts]
-        elements = Elements.of(spec, stretches, 0)
+        elements = Elements.of(spec, stretches, 0, self._elements_each)
         each_gap = np.stack(np.broadcast_arrays(*gaps))
         pitch = elements.contact_height + np.take_along_axis(each_gap, elements.stretch.astype(int), 0)
         spring = ShapedSpring(spec, stretches, replace(elements, pitch=pitch), total, free_length)

@@ -40,10 +40,8 @@ class Sizer(ABC, Generic[SpecT]):
         if faults:
             raise InvalidInputError(faults)
         self.section = None if searches_wire else section
-        self.line, self.rate_slack = (
-            self.find_line(requirements).scaled(requirements.load_share),
-            requirements.rate_slack,
-        )
+        self.line = self.find_line(requirements).scaled(requirements.load_share)
+        self.rate_slack = requirements.rate_slack
         self.diameter_field = next((name for name in DIAMETER_FIELDS if getattr(spec, name) is not None), None)
         self.has_coils = any(getattr(spec, name) is not None for name in (self.stepped_field, self.other_count_field))
 

@@ -60,9 +60,15 @@ class Elements:
     pitch: Array | None
 
     @classmethod
-    def of(cls, spec: CompressionSpec, stretches: Sequence[Stretch], count: int = ELEMENTS) -> "Elements":
+    def of(
+        cls,
+        spec: CompressionSpec,
+        stretches: Sequence[Stretch],
+        count: int = ELEMENTS,
+        fewest: int = _FEWEST_IN_A_STRETCH,
+    ) -> "Elements":
         whole = sum(float(np.max(each.coils)) for each in stretches)
-        counts = [max(round(count * float(np.max(each.coils)) / whole), _FEWEST_IN_A_STRETCH) for each in stretches]
+        counts = [max(round(count * float(np.max(each.coils)) / whole), fewest) for each in stretches]
         with recording(None):
             parts = [_columns(spec, number, *pair) for number, pair in enumerate(zip(stretches, counts, strict=True))]
         *columns, pitch = parts[0] if len(parts) == 1 else np.concatenate(parts, axis=1)

@@ -1,0 +1,121 @@
+"""Nested springs for a need."""
+
+import math
+import random
+from itertools import combinations, pairwise
+
+import pytest
+
+from tests.design.sample_requests import design, with_value
+from tests.support import METHODS, analyze, assert_fits_schema, faults, post
+
+NEED = {
+    "material": "chrome-silicon",
+    "max_outer_diameter": 38,
+    "points": [{"length": 54, "force": 350}, {"length": 42, "force": 750}],
+}
+PAIR = NEED | {"arrangement": "nested", "member_count": 2}
+
+
+def assert_is_a_sound_nest(request, count):
+    analysis = analyze("sets", request)
+    assert analysis["status"] == "ok"
+    hands = [member["spring"]["hand"] for member in request["members"]]
+    assert len(hands) == count
+    assert all({outer, inner} == {"left", "right"} for outer, inner in pairwise(hands))
+    stresses = [member["analysis"]["points"][-1]["stress"] for member in analysis["members"]]
+    assert max(stresses) <= 1.101 * min(stresses)
+    return analysis
+
+
+def test_a_pair_gives_the_loads():
+    response = post("sets", "design", PAIR)
+    assert_fits_schema(response)
+    analysis = assert_is_a_sound_nest(response.json["designs"][0]["set"], 2)
+    assert [point["force"] for point in analysis["points"]] == pytest.approx([350, 750], rel=2e-3)
+
+
+def test_every_design_analyses_as_ok_unchanged():
+    extras = {"cycles": 1e5, "temperature": 100, "preset": True, "hand": "left", "coil_step": 0.5, "shot_peened": True}
+    extras |= {"objective": "outer_diameter", "min_safety_factor": 1.3, "reference": "N-1"}
+    for seed in range(12):
+        draw = random.Random(seed)
+        load, count, units = 10 ** draw.uniform(2, 3.5), draw.choice([2, 3]), draw.choice(["metric", "us"])
+        travel = load**0.5 * draw.uniform(0.3, 0.5) / (1 if units == "metric" else 25.4)
+        load /= 1 if units == "metric" else 4.448
+        loads = draw.choice(
+            [
+                {"points": [{"force": load, "deflection": travel}]},
+                {"points": [{"force": load / 2}, {"force": load}], "stroke": travel / 2},
+                {"points": [{"force": load}], "rate": load / travel},
+                {"points": [{"force": load / 2, "length": 3.5 * travel}, {"force": load, "length": 3 * travel}]},
+            ]
+        )
+        request = {"units": units, "method": draw.choice(METHODS), "member_count": count, "max_results": 2}
+        request |= {"material": "chrome-silicon"} | loads | dict(draw.sample(sorted(extras.items()), 2))
+        designs = design("sets", request)["designs"]
+        assert designs, request
+        for each in designs:
+            assert assert_is_a_sound_nest(each["set"], count)["results"]["rate"] == pytest.approx(
+                load / travel, rel=1e-3
+            )
+
+
+def test_the_lightest_is_that_of_brute_force():
+    """Every two wires and every two whole counts, with the load shared as the squares of the wires."""
+    wires, masses = [2, 2.5, 3, 4, 4.5], []
+    spring = {"material": "chrome-silicon", "free_length": 64.5, "max_outer_diameter": 38}
+    modulus = analyze("compression", spring | {"wire_diameter": 4, "mean_diameter": 30, "active_coils": 5})["material"][
+        "shear_modulus"
+    ]
+
+    def sound_members(wire, rate, hand):
+        for coils in range(3, int(42 / wire)):
+            sizes = {"wire_diameter": wire, "active_coils": coils, "hand": hand}
+            member = spring | sizes | {"mean_diameter": math.cbrt(modulus * wire**4 / (8 * coils * rate))}
+            if analyze("compression", member, points=[{"length": 42}])["status"] == "ok":
+                yield {"spring": member}
+
+    for thin, thick in combinations(wires, 2):
+        rate = 400 / 12 / (thin**2 + thick**2)
+        inners = list(sound_members(thin, rate * thin**2, "left"))
+        for outer in sound_members(thick, rate * thick**2, "right"):
+            for inner in inners:
+                found = analyze("sets", {"arrangement": "nested", "points": NEED["points"], "members": [outer, inner]})
+                each = [member["analysis"] for member in found["members"]]
+                low, high = sorted(member["points"][1]["stress"] for member in each)
+                if found["status"] == "ok" and high <= 1.1 * low:
+                    masses.append(sum(member["results"]["mass"] for member in each))
+    best = design("sets", PAIR, wire_diameters=wires, coil_step=1)["designs"][0]["analysis"]
+    mass = sum(member["analysis"]["results"]["mass"] for member in best["members"])
+    # The search ties the inner coils to the outer, so it may be a little heavier.
+    assert min(masses) * 0.999 <= mass <= min(masses) * 1.05
+
+
+def test_a_set_is_suggested_where_one_spring_will_not_fit():
+    narrowest = design("sets", PAIR, objective="outer_diameter")["designs"][0]["analysis"]["members"][0]["analysis"]
+    tight = NEED | {"max_outer_diameter": narrowest["results"]["outer_diameter"] + 0.05}
+    answer = design("compression", tight)
+    assert answer["designs"] == []
+    assert any("nested set of two" in note for note in answer["notes"])
+
+
+def test_each_conflict_gives_a_set():
+    request = PAIR | {"max_outer_diameter": 22}
+    conflicts = design("sets", request)["conflicts"]
+    assert conflicts[0]["field"] == "/max_outer_diameter"
+    for conflict in conflicts:
+        assert design("sets", with_value(request, conflict["field"], conflict["suggested"]))["designs"]
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "code"),
+    [
+        ("wire_diameter", 4, "conflict"),
+        ("shape", "conical", "conflict"),
+        ("member_count", 4, "out_of_range"),
+        ("arrangement", "series", "unknown_value"),
+    ],
+)
+def test_what_a_nested_design_cannot_keep_is_refused(field, value, code):
+    assert (f"/{field}", code) in faults(post("sets", "design", PAIR | {field: value}))
