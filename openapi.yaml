@@ -738,6 +738,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1063,6 +1065,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -1882,6 +1886,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -2187,6 +2193,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3072,6 +3080,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3413,6 +3423,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -3810,6 +3822,8 @@ paths:
       - $ref: '#/components/parameters/cycles'
       - $ref: '#/components/parameters/operating_frequency'
       - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/service_hours'
+      - $ref: '#/components/parameters/max_load_loss'
       - $ref: '#/components/parameters/environment'
       - $ref: '#/components/parameters/shot_peened'
       - $ref: '#/components/parameters/allowable_fraction'
@@ -4402,6 +4416,109 @@ components:
       - coefficient
       - exponent
       additionalProperties: false
+    GoodmanPoint:
+      type: object
+      properties:
+        lower:
+          description: The lower stress of the cycle, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        upper:
+          description: The highest upper stress that lasts, with that correction. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+      required:
+      - lower
+      - upper
+      additionalProperties: false
+    GoodmanLine:
+      type: object
+      properties:
+        cycles:
+          description: The life that this line is drawn for.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 10000.0
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        points:
+          type: array
+          description: Points on the line.
+          minItems: 1
+          maxItems: 30
+          items:
+            description: A point.
+            $ref: '#/components/schemas/GoodmanPoint'
+      required:
+      - cycles
+      - points
+      additionalProperties: false
+    RelaxationRow:
+      type: object
+      properties:
+        temperature:
+          description: The temperature of the test. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        stress:
+          description: The stress in the coils, with the correction for curvature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        hours:
+          description: The duration of the test, in hours.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+        loss:
+          description: The fraction of the load that was lost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+      required:
+      - hours
+      - loss
+      - stress
+      - temperature
+      additionalProperties: false
     CustomMaterial:
       type: object
       properties:
@@ -4515,6 +4632,30 @@ components:
                 description: A number, or text with its unit.
               minItems: 2
               maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
           - type: 'null'
       additionalProperties: false
     Rates:
@@ -4730,6 +4871,7 @@ components:
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
+          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
@@ -4934,6 +5076,64 @@ components:
           - type: string
             maxLength: 64
           - type: 'null'
+      additionalProperties: false
+    AxialBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/AxialPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    AxialHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - length
+          - deflection
+      required:
+      - quantity
+      - values
       additionalProperties: false
     CompressionRequest:
       type: object
@@ -5162,12 +5362,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -5478,6 +5703,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -5749,6 +5975,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -6046,12 +6289,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -6362,6 +6630,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -6633,6 +6902,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7008,12 +7294,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -7324,6 +7635,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -7595,6 +7907,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -7981,12 +8310,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -8297,6 +8651,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -8568,6 +8923,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -8864,12 +9236,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -9180,6 +9577,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -9451,6 +9849,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -9747,12 +10162,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10063,6 +10503,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -10334,6 +10775,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -10627,12 +11085,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -10941,6 +11424,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -11208,6 +11692,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -12512,12 +13013,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -12828,6 +13354,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -13099,6 +13626,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -13489,12 +14033,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -13805,6 +14374,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14023,6 +14593,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -14255,12 +14842,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -14571,6 +15183,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -14789,6 +15402,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -15099,12 +15729,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -15415,6 +16070,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -15633,6 +16289,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -15864,12 +16537,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16180,6 +16878,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -16398,6 +17097,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -16629,12 +17345,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -16945,6 +17686,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17163,6 +17905,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
       required:
       - material
@@ -17391,12 +18150,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -17705,6 +18489,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -17920,6 +18705,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -19048,12 +19850,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -19364,6 +20191,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19582,6 +20410,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -19971,6 +20816,64 @@ components:
             maxLength: 64
           - type: 'null'
       additionalProperties: false
+    TorsionBlock:
+      type: object
+      properties:
+        cycles:
+          description: How often this cycle occurs in the spring's life.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.001
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        low:
+          description: 'The low end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+        high:
+          description: 'The high end of the cycle: a load or a position.'
+          $ref: '#/components/schemas/TorsionPointSpec'
+      required:
+      - cycles
+      - high
+      - low
+      additionalProperties: false
+    TorsionHistory:
+      type: object
+      properties:
+        values:
+          description: The measured values, in order. Their peaks and troughs are enough.
+          minItems: 2
+          maxItems: 20000
+          type: array
+          items:
+            description: A number, or text with its unit.
+        repeats:
+          description: How often the whole history occurs in the spring's life. Once by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        quantity:
+          description: What the values are.
+          type: string
+          enum:
+          - force
+          - torque
+          - angle
+      required:
+      - quantity
+      - values
+      additionalProperties: false
     TorsionRequest:
       type: object
       properties:
@@ -20198,12 +21101,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -20515,6 +21443,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -20840,6 +21769,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -21071,12 +22017,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -21388,6 +22359,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -21713,6 +22685,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -22024,12 +23013,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -22341,6 +23355,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -22666,6 +23681,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -22988,12 +24020,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -23305,6 +24362,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -23629,6 +24687,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -23860,12 +24935,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -24177,6 +25277,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -24501,6 +25602,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
       required:
       - material
@@ -24732,12 +25850,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25049,6 +26192,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -25374,6 +26518,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
       required:
       - material
       additionalProperties: false
@@ -25601,12 +26762,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -25915,6 +27101,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -26233,6 +27420,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         materials:
           description: The materials to search.
@@ -27465,12 +28669,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -27782,6 +29011,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -28108,6 +29338,23 @@ components:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
           - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
+          - type: 'null'
         materials:
           description: The materials to search.
           anyOf:
@@ -28386,6 +29633,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -28449,7 +29697,8 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
@@ -28494,6 +29743,30 @@ components:
           oneOf:
           - type: number
             exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -28579,6 +29852,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         include:
           description: Extras, for the set and for each member.
@@ -28822,12 +30112,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -29136,6 +30451,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -29413,6 +30729,23 @@ components:
             items:
               type: object
               additionalProperties: {}
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -29945,9 +31278,51 @@ components:
       - minimum_stress
       - maximum_stress
       - safety_factor
+    FatigueBlock:
+      type: object
+      description: Equal cycles of a spectrum, and the damage that they do at the weakest place.
+      properties:
+        cycles:
+          type: number
+          description: How often the cycle occurs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The estimated life in this cycle alone. Null if it has no end.
+          x-unit:
+            metric: '1'
+            us: '1'
+        damage:
+          type: number
+          description: The cycles over that life.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle, with the curvature factor. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - cycles
+      - life_cycles
+      - damage
+      - minimum_stress
+      - maximum_stress
     Fatigue:
       type: object
-      description: Whether the spring lasts its cycles, between its lightest and heaviest points.
+      description: Whether the spring lasts its cycles, between its lightest and heaviest points or over its spectrum.
       properties:
         safety_factor:
           anyOf:
@@ -29988,6 +31363,7 @@ components:
           - life_table
           - gerber
           - goodman_chart
+          - goodman_lines
           description: The criterion behind `safety_factor`.
         gerber:
           anyOf:
@@ -30018,6 +31394,20 @@ components:
           items:
             $ref: '#/components/schemas/FatiguePlace'
           description: Every place that was judged.
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Miner's sum at the weakest place; above 1 the spring fails. Null without a spectrum or a
+            history.
+          x-unit:
+            metric: '1'
+            us: '1'
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/FatigueBlock'
+          description: Each block of a spectrum, or each cycle of a history, there.
       required:
       - safety_factor
       - life_cycles
@@ -30028,6 +31418,7 @@ components:
       - goodman
       - sines
       - places
+      - damage
     ImpactResults:
       type: object
       description: The spring as it brings a striking mass to rest, or at solid if it cannot.
@@ -30151,6 +31542,15 @@ components:
         allowable_stress:
           type: number
           description: Stress allowed in the coils at the working points. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
           x-unit:
             metric: MPa
             us: psi
@@ -30374,6 +31774,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -30455,6 +31856,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -30523,6 +31933,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -32163,6 +33574,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -32314,6 +33734,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -32386,6 +33807,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -32465,6 +33895,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -32807,6 +34238,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        load_loss:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The fraction of the load lost in `service_hours`. Null outside the material's `relaxation`
+            data.
+          x-unit:
+            metric: '1'
+            us: '1'
         energy:
           type: number
           description: Work done to reach this point from free. In J or in·lbf.
@@ -32898,6 +34338,7 @@ components:
       - uncorrected_stress
       - corrected_stress
       - ordered_stress
+      - load_loss
       - energy
       - safety_factor
       - zone
@@ -33079,6 +34520,15 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed stress that the coils can hold at `temperature`. Null up to 80 °C, or with
+            no data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         safety_factor:
           anyOf:
           - type: number
@@ -33206,6 +34656,7 @@ components:
       - active_coils
       - stress_correction_factor
       - allowable_stress
+      - hot_allowable_stress
       - safety_factor
       - wire_length
       - mass
@@ -33862,6 +35313,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -33943,6 +35404,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -34047,6 +35509,16 @@ components:
           x-unit:
             metric: MPa
             us: psi
+        hot_allowable_stress:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The unconfirmed shear stress that it can hold at a `temperature` above 80 °C, by which the
+            list is ranked. It is for 2 mm wire or 20 mm bar unless you give `wire_diameter`. Null without one,
+            or without data. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
         wire_diameter_range:
           anyOf:
           - type: array
@@ -34133,6 +35605,7 @@ components:
       - min_temperature
       - relative_cost
       - tensile_strength
+      - hot_allowable_stress
       - wire_diameter_range
       - recommended_for
       - also_suits
@@ -34759,13 +36232,44 @@ components:
     temperature:
       in: query
       name: temperature
-      description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+      description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers the
+        stress that is advised. In °C or °F.
       schema:
         x-unit:
           metric: °C
           us: °F
         oneOf:
         - type: number
+        - type: string
+          maxLength: 64
+      required: false
+    service_hours:
+      in: query
+      name: service_hours
+      description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0.01
+          maximum: 10000000.0
+        - type: string
+          maxLength: 64
+      required: false
+    max_load_loss:
+      in: query
+      name: max_load_loss
+      description: The fraction of its load that a point may lose in `service_hours`.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 1
         - type: string
           maxLength: 64
       required: false
@@ -35103,6 +36607,7 @@ components:
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
+            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range

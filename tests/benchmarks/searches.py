@@ -1,9 +1,8 @@
-"""The time and memory of the heavier design searches. Run `python -m tests.benchmarks.searches`."""
+"""The time and memory of the heavier design searches."""
 
 import random
 import resource
 import statistics
-import sys
 import time
 
 from coilwright import compression, sets
@@ -37,7 +36,3 @@ def main():
         times = f"{statistics.median(seconds):.2f} s | {max(seconds):.2f} s"
         print(f"| {name} | {solved} of {REQUESTS} | {times} | {megabytes:.0f} MB |")
     return kept
-
-
-if __name__ == "__main__":
-    sys.exit(not main())

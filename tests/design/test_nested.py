@@ -61,6 +61,13 @@ def test_every_design_analyses_as_ok_unchanged():
             )
 
 
+def test_a_duty_cycle_is_shared_among_the_members():
+    duty = {"load_spectrum": [{"low": {"force": 350}, "high": {"force": 750}, "cycles": 1e6}]}
+    request = design("sets", PAIR | duty, max_results=1)["designs"][0]["set"]
+    assert request["load_spectrum"] == duty["load_spectrum"]
+    assert all(each["analysis"]["results"]["fatigue"] for each in assert_is_a_sound_nest(request, 2)["members"])
+
+
 def test_the_lightest_is_that_of_brute_force():
     """Every two wires and every two whole counts, with the load shared as the squares of the wires."""
     wires, masses = [2, 2.5, 3, 4, 4.5], []

@@ -103,9 +103,10 @@ class Diagnosis:
         message = f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load"
         # A conflict names one field, so loads that lie in several can only be told in words.
         if others := [field for field in changes if not field.startswith("points/")]:
-            self.notes.append(f"{message}, with {' and '.join(others)} in proportion.")
+            named = " and ".join(changes[each].pointer[1:] if each == "spectrum" else each for each in others)
+            self.notes.append(f"{message}, with {named} in proportion.")
         else:
-            points = (points_as_written(each) for each in (self._spec, self._requirements.changed(changes).spec))
+            points = (points_as_written(each) for each in (self._requirements, self._requirements.changed(changes)))
             self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}, at the same positions."))
         return not others
 

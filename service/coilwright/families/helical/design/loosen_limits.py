@@ -157,7 +157,7 @@ def easements(requirements: DesignRequirements) -> Iterator[tuple[str, Any]]:
 
 def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
-    points = requirements.spec.points
+    points = requirements.stated_points
     by_load = sorted(range(len(points)), key=lambda number: points[number].load or 0, reverse=True)
     names = ("force", "torque", "length", "deflection", "angle", "leg_angle")
     paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
@@ -175,7 +175,7 @@ def _service_options(requirements: DesignRequirements) -> Iterator[Option]:
         lows = {temperature_range(material)[0] for material in requirements.materials or MATERIALS.values()}
         warmer = (float(each) for each in lows if each > spec.temperature)
         yield Option("temperature", (*sorted(warmer), *sorted(cooler, reverse=True)))
-    if spec.life is not None:
+    if spec.life is not None and not spec.spectrum:
         yield Option("cycles", (min(STATIC_CYCLES, spec.life), None))
     yield Option("shot_peened", (False,) if spec.shot_peened else (True,) if spec.life else ())
     if spec.environment is not None:

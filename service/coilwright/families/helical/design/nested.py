@@ -27,6 +27,7 @@ from coilwright.families.helical.design.wires import WireTable, choose_materials
 from coilwright.families.helical.model.compression.checks import FINEST_GROUND_WIRE
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.families import model_outcomes, resolve
+from coilwright.families.helical.model.sets.analysis import member_spec
 from coilwright.families.helical.model.sets.checks import nesting_outcomes
 from coilwright.families.helical.model.stacking import rows_of
 
@@ -246,7 +247,7 @@ class _Search:
         changes = {"material": material, "members": members} | self.chosen
         if (springs := sound_set(self.requirements, changes)) is None:
             return None
-        each_spring = [resolve(known(springs.member_spec(number))) for number in range(len(members))]
+        each_spring = [resolve(known(member_spec(springs, number))) for number in range(len(members))]
         return Found(changes, max(each_spring, key=lambda each: float(self.objective.score(each, 1.0))), wire)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import cycle, product
 
 from coilwright.core.errors import InvalidInputError
+from coilwright.core.load_spectrum import End
 from coilwright.core.narrowing import known, narrowed
 from coilwright.families.helical.design.fields import Changes, kind_of
 from coilwright.families.helical.design.found import Found
@@ -46,6 +47,11 @@ def member_sizer(requirements: DesignRequirements) -> CompressionSizer:
 
     points = tuple(PointSpec(deflection=deflection(point)) for point in spec.points)
     shared = spec.replace(points=points, rate=line.rate, rate_tolerance=None, free_length=line.free_length)
+    if spec.spectrum:
+        held = spec.spectrum.with_ends(
+            lambda end: End("deflection", deflection(PointSpec.of({end.quantity: end.value})))
+        )
+        shared = shared.replace(spectrum=held)
     sizer = CompressionSizer(replace(requirements, spec=shared, stroke=None))
     sizer.spec = sizer.spec.replace(**_NOT_OF_A_MEMBER)
     return sizer
@@ -62,12 +68,19 @@ def sound_set(requirements: DesignRequirements, changes: Changes) -> SpringSet |
     """The set, if it passes every check."""
     spec = narrowed(requirements.spec, CompressionSpec)
     members = tuple(
-        MemberSpec(spring=spec.replace(**each, points=())) for each in member_changes(requirements, changes)
+        MemberSpec(spring=spec.replace(**each, points=(), spectrum=None, extreme_pointers=()))
+        for each in member_changes(requirements, changes)
+    )
+    asked = SetSpec(
+        system=spec.system,
+        arrangement="nested",
+        members=members,
+        points=requirements.stated_points,
+        spectrum=spec.spectrum,
+        accept=spec.accept,
     )
     try:
-        springs = SpringSet(
-            SetSpec(system=spec.system, arrangement="nested", members=members, points=spec.points, accept=spec.accept)
-        )
+        springs = SpringSet(asked)
         return None if any(objections_by_member(springs)) else springs
     except InvalidInputError:
         return None

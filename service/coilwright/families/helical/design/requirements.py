@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.model.compression.spec import PitchLaw
-from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.materials.material import Material
 
 ObjectiveName = Literal["mass", "cost", "outer_diameter", "length", "safety_factor", "practical"]
@@ -45,6 +45,11 @@ class DesignRequirements:
     trial_travel: float = 1.0  # Over the length at which it works, where nothing fixes its rate.
     # How many more segments than the fewest a pass tries for a progressive spring.
     spare_segments: int = 0
+
+    @property
+    def stated_points(self) -> tuple[PointSpec, ...]:
+        """Without those that stand for the extremes of a duty cycle."""
+        return self.spec.points[: len(self.spec.points) - len(self.spec.extreme_pointers)]
 
     def value_of(self, field: str) -> Any:
         if field.startswith("points/"):

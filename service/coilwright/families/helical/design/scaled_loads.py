@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from coilwright.core.load_spectrum import End
 from coilwright.core.result_fields import tidy
 from coilwright.core.units import FORCE, TORQUE
 from coilwright.families.helical.design.fields import Changes, as_written
 from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.model.spec import Spec
 
 _OF_A_POINT = ("force", "torque", "tolerance")
 _OF_THE_SPRING = ("rate", "rate_tolerance", "initial_tension")
@@ -21,13 +21,18 @@ def scaled_loads(requirements: DesignRequirements, share: float) -> Changes:
         if record := requirements.value_of(field):
             loads = {name: load for name in names if (load := getattr(record, name))}
             changes[field] = replace(record, **{name: share * load for name, load in loads.items()})
+    spectrum = requirements.spec.spectrum
+    if spectrum and any(end.quantity in _OF_A_POINT for end in spectrum.extremes()):
+        changes["spectrum"] = spectrum.with_ends(
+            lambda end: End(end.quantity, end.value * share) if end.quantity in _OF_A_POINT else end
+        )
     return changes
 
 
-def points_as_written(spec: Spec) -> list[dict[str, Any]]:
+def points_as_written(requirements: DesignRequirements) -> list[dict[str, Any]]:
     """As the request would give them. A tolerance is in the unit of its load."""
-    points = []
-    for point in spec.points:
+    spec, points = requirements.spec, []
+    for point in requirements.stated_points:
         given = {name: value for name, value in vars(point).items() if isinstance(value, float)}
         written = {name: as_written(name, value, spec) for name, value in given.items()}
         if point.tolerance is not None:

@@ -14,6 +14,7 @@ from coilwright.families.helical.model.methods import RateModel
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.model.torsion.counterbalance import CounterbalanceSpec
 from coilwright.families.helical.model.torsion.spec import Ends, LoadDirection, SectionSpec, TorsionSpec
+from coilwright.families.helical.schemas.service import duty_fields
 from coilwright.families.helical.schemas.spring import (
     PointSchema,
     SpringSchema,
@@ -154,3 +155,4 @@ class TorsionRequestSchema(SpringSchema):
     )
     rate, rate_tolerance = rate_fields(TORSION_RATE)
     points = points_field(TorsionPointSpecSchema())
+    load_spectrum, load_history = duty_fields(TorsionPointSpecSchema(), "Torsion")

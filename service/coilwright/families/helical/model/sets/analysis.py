@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
     CheckRow,
@@ -15,18 +17,26 @@ from coilwright.core.checks.report import (
     with_acceptance,
     worst_first,
 )
+from coilwright.core.errors import InvalidInputError
+from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model import families
 from coilwright.families.helical.model.analysis import Analysis, Remedy
 from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.curve_rows import travels_of_curve
 from coilwright.families.helical.model.sets.checks import set_outcomes
+from coilwright.families.helical.model.sets.duty import member_spectrum
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint, SetResults
 from coilwright.families.helical.model.sets.spec import Arrangement
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
+from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
+
+_DUTY_FIELDS = ("load_spectrum", "load_history")
 
 
 @dataclass(kw_only=True)
@@ -59,7 +69,7 @@ class SetAnalysis:
 
 
 def analyze(springs: SpringSet) -> SetAnalysis:
-    spec, outcomes = springs.spec, list(set_outcomes(springs))
+    spec, outcomes = springs.spec, [*set_outcomes(springs), *_extreme_outcomes(springs)]
     members = [_member_analysis(springs, number) for number in range(len(spec.members))]
     warnings = worst_first(
         [
@@ -92,31 +102,76 @@ def _curve_of(springs: SpringSet) -> list[SetPoint]:
 def objections_by_member(springs: SpringSet) -> Iterator[list[Outcome]]:
     """The failed checks that count in the status: the set's own, and then each member's under its `spring`."""
     accept = springs.spec.accept
-    yield [each for each in set_outcomes(springs) if not each.passed and each.counts(accept)]
+    own = [*set_outcomes(springs), *_extreme_outcomes(springs)]
+    yield [each for each in own if not each.passed and each.counts(accept)]
     for number in range(len(springs.members)):
-        if spec := springs.member_spec(number):
+        if spec := member_spec(springs, number):
             failed = families.objections(FAMILY.resolve(spec))
             placed = (each._replace(field=f"/members/{number}/spring{each.field}") for each in failed)
             yield [each for each in placed if each._replace(field=field_in_set(each.field)).counts(accept)]
 
 
 def field_in_set(field: str) -> str:
-    """A member's share of a point is nowhere in the request, so the pointer is to the member."""
-    return field.partition("/spring/points")[0]
+    """A member's share of the points and the duty is nowhere in the request, so it is told of the member."""
+    member, _, own = field.partition("/spring/")
+    return member if own.split("/")[0] in ("points", *_DUTY_FIELDS) else field
 
 
 def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
     reference = springs.members[number].spec.reference
-    if (spec := springs.member_spec(number)) is None:
+    if (spec := member_spec(springs, number)) is None:
         return MemberAnalysis(reference=reference, analysis=None)
     return MemberAnalysis(reference=reference or spec.reference, analysis=FAMILY.analyze(spec))
+
+
+def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
+    """The set's own checks on a point, at the extremes of its spectrum."""
+    if spectrum := springs.spec.spectrum:
+        for end, pointer in spectrum.extremes().items():
+            try:
+                at_end = SpringSet(replace(springs.spec, points=(PointSpec.of({end.quantity: end.value}),)))
+            except InvalidInputError as error:
+                raise InvalidInputError(replace(fault, pointer=pointer) for fault in error.faults) from None
+            yield from (
+                each._replace(field=pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/")
+            )
+
+
+def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
+    """A member's spring with its share of each point and of the duty, or None if its sizes are not known."""
+    member, points = springs.members[number], []
+    if member.spring is None:
+        return None
+    for asked, point in zip(springs.spec.points, springs.points, strict=True):
+        # A spring held at a position is judged cold as well as hot, and one under a force need not be.
+        share = point.members[number]
+        is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
+        own = PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force)
+        points.append(_with_ordered_share(own, asked, point.force, share.force))
+    loaded = member.spring.spec.replace(points=tuple(points), may_close=springs.closes_early(member))
+    if spectrum := springs.spec.spectrum:
+        loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
+    return loaded
+
+
+def _with_ordered_share(own: PointSpec, asked: PointSpec, nominal: float, share: float) -> PointSpec:
+    """A load that the set orders is delivered by its members in proportion. One that it misses is its own failure."""
+    if not (asked.orders_load and asked.force and share > 0):
+        return own
+    allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+    if not nominal * SAME_LOAD < abs(asked.force - nominal) <= allowed:
+        return own
+    tolerance = None if asked.tolerance is None else asked.tolerance * share / nominal
+    return PointSpec(deflection=own.deflection, force=asked.force * share / nominal, tolerance=tolerance)
 
 
 def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
     for number, member in enumerate(members):
         for warning in member.analysis.warnings if member.analysis else ():
             _, name, *rest = (warning.field or "/").split("/")
-            where = f" at point {int(rest[0]) + 1}" if name == "points" and rest else ""
+            where = " under the duty cycle" if name in _DUTY_FIELDS else ""
+            if name == "points" and rest:
+                where = f" at point {int(rest[0]) + 1}"
             yield _named(replace(warning, field=field_in_set(f"/members/{number}/spring{warning.field}")), where)
 
 

@@ -1,6 +1,5 @@
 """The load curve of a set, from those of its members. Each is straight between its corners, so the sums are exact."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -9,7 +8,6 @@ from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.maths.reals import ROUNDING, Array
 from coilwright.core.narrowing import known
 from coilwright.core.units import LENGTH
-from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.formulas.helix import JOULES_PER_NEWTON_MILLIMETRE
 from coilwright.families.helical.model.resolver import axial_point_faults
 from coilwright.families.helical.model.sets.member import Member
@@ -81,18 +79,6 @@ class SpringSet:
             members=shares,
         )
 
-    def member_spec(self, number: int) -> CompressionSpec | None:
-        """A member's spring with its share of each point, or None if its sizes are not known."""
-        member, points = self.members[number], []
-        if member.spring is None:
-            return None
-        for asked, point in zip(self.spec.points, self.points, strict=True):
-            # A spring held at a position is judged cold as well as hot, and one under a force need not be.
-            share = point.members[number]
-            is_held = asked.has_position or math.isclose(share.force, member.forces[-1], rel_tol=ROUNDING)
-            points.append(PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force))
-        return member.spring.spec.replace(points=tuple(points), may_close=self.closes_early(member))
-
     def closes_early(self, member: Member) -> bool:
         """As a tender spring does, while the rest of the stack is known to have travel left."""
         strongest = max((float(each.forces[-1]) for each in self.members if not each.is_endless), default=0.0)
@@ -100,8 +86,10 @@ class SpringSet:
 
     def _drawn_far_enough(self, members: list[Member]) -> list[Member]:
         """Each endless member goes on past every point and past the end of every other, so that it limits nothing."""
-        force = max((point.force or 0.0 for point in self.spec.points), default=0.0)
-        travel = max((point.deflection or 0.0 for point in self.spec.points), default=0.0)
+        extremes = self.spec.spectrum.extremes() if self.spec.spectrum else {}
+        points = [*self.spec.points, *(PointSpec.of({end.quantity: end.value}) for end in extremes)]
+        force = max((point.force or 0.0 for point in points), default=0.0)
+        travel = max((point.deflection or 0.0 for point in points), default=0.0)
         rates = [each.rate for each in members if each.is_endless]
         if not rates:
             return members
