@@ -2,10 +2,14 @@
 
 import math
 import random
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 
 import pytest
 
+from coilwright.core.schemas.options import read_request
+from coilwright.families.helical.model.as_made import AsMade
+from coilwright.families.helical.model.families import objections, resolve
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from tests.design.sample_requests import design, with_value
 from tests.support import METHODS, analyze, assert_fits_schema, faults, post
 
@@ -48,7 +52,7 @@ def test_every_design_analyses_as_ok_unchanged():
                 {"points": [{"force": load, "deflection": travel}]},
                 {"points": [{"force": load / 2}, {"force": load}], "stroke": travel / 2},
                 {"points": [{"force": load}], "rate": load / travel},
-                {"points": [{"force": load / 2, "length": 3.5 * travel}, {"force": load, "length": 3 * travel}]},
+                {"points": [{"force": load / 2, "length": 4.5 * travel}, {"force": load, "length": 4 * travel}]},
             ]
         )
         request = {"units": units, "method": draw.choice(METHODS), "member_count": count, "max_results": 2}
@@ -68,35 +72,27 @@ def test_a_duty_cycle_is_shared_among_the_members():
     assert all(each["analysis"]["results"]["fatigue"] for each in assert_is_a_sound_nest(request, 2)["members"])
 
 
-def test_the_lightest_is_that_of_brute_force():
-    """Every two wires and every two whole counts, with the load shared as the squares of the wires."""
-    wires, masses = [2, 2.5, 3, 4, 4.5], []
-    spring = {"material": "chrome-silicon", "free_length": 64.5, "max_outer_diameter": 38}
-    modulus = analyze("compression", spring | {"wire_diameter": 4, "mean_diameter": 30, "active_coils": 5})["material"][
-        "shear_modulus"
-    ]
+def test_the_lightest_is_near_that_of_brute_force():
+    """Every two wires and every two whole counts, with the load shared in steps of 2 %."""
+    wires, pairs = [2.5, 3, 4, 4.5], []
+    spring = {"material": "en-fdsicr", "free_length": 64.5, "max_outer_diameter": 38, "points": [{"length": 42}]}
+    spec = read_request(FAMILY_SCHEMAS["compression"].schema, spring, {})[0]
 
-    def sound_members(wire, rate, hand):
-        for coils in range(3, int(42 / wire)):
-            sizes = {"wire_diameter": wire, "active_coils": coils, "hand": hand}
-            member = spring | sizes | {"mean_diameter": math.cbrt(modulus * wire**4 / (8 * coils * rate))}
-            if analyze("compression", member, points=[{"length": 42}])["status"] == "ok":
-                yield {"spring": member}
+    def sound_members(wire, share):
+        for coils in range(3, int(36 / wire) - 1):
+            mean = math.cbrt(spec.material.shear_modulus * wire**4 / (8 * coils * share * 400 / 12))
+            member = resolve(spec.replace(wire_diameter=wire, active_coils=coils, mean_diameter=mean))
+            if not objections(member):
+                yield member
 
-    for thin, thick in combinations(wires, 2):
-        rate = 400 / 12 / (thin**2 + thick**2)
-        inners = list(sound_members(thin, rate * thin**2, "left"))
-        for outer in sound_members(thick, rate * thick**2, "right"):
-            for inner in inners:
-                found = analyze("sets", {"arrangement": "nested", "points": NEED["points"], "members": [outer, inner]})
-                each = [member["analysis"] for member in found["members"]]
-                low, high = sorted(member["points"][1]["stress"] for member in each)
-                if found["status"] == "ok" and high <= 1.1 * low:
-                    masses.append(sum(member["results"]["mass"] for member in each))
-    best = design("sets", PAIR, wire_diameters=wires, coil_step=1)["designs"][0]["analysis"]
+    for (thin, thick), percent in product(combinations(wires, 2), range(20, 42, 2)):
+        for outer, inner in product(sound_members(thick, 1 - percent / 100), sound_members(thin, percent / 100)):
+            low, high = sorted(each.points[0].stress for each in (outer, inner))
+            if high <= 1.1 * low and AsMade(inner).envelope[1] < AsMade(outer).envelope[0]:
+                pairs.append(outer.results.mass + inner.results.mass)
+    best = design("sets", PAIR, material="en-fdsicr", wire_diameters=wires, coil_step=1)["designs"][0]["analysis"]
     mass = sum(member["analysis"]["results"]["mass"] for member in best["members"])
-    # The search ties the inner coils to the outer, so it may be a little heavier.
-    assert min(masses) * 0.999 <= mass <= min(masses) * 1.05
+    assert mass == pytest.approx(min(pairs), rel=0.03)
 
 
 def test_a_set_is_suggested_where_one_spring_will_not_fit():

@@ -35,8 +35,8 @@ def test_two_rates_give_two_segments():
 
 
 def test_lengths_fix_the_free_length():
-    answer = design("compression", need([(220 - travel, force) for travel, force in CURVE], position="length"))
-    assert answer["designs"][0]["analysis"]["results"]["free_length"] == pytest.approx(220, abs=0.1)
+    answer = design("compression", need([(255 - travel, force) for travel, force in CURVE], position="length"))
+    assert answer["designs"][0]["analysis"]["results"]["free_length"] == pytest.approx(255, abs=0.1)
 
 
 def test_a_curve_that_one_pitch_meets_gets_one_segment():
@@ -51,7 +51,7 @@ def test_a_curve_that_one_pitch_meets_gets_one_segment():
         (need([(10, 200), (20, 300), (30, 350)]), ("/points/1", "conflict"), "helical spring cannot"),
         (need(CURVE[:2]), ("/points", "missing"), "3 or more"),
         (need([(10, 100), (10, 200), (30, 700)]), ("/points/1", "conflict"), "one position"),
-        (need([(30, 100), (40, 200), (50, 700)], position="length"), ("/points", "conflict"), "load"),
+        (need([(30, 100), (40, 200), (50, 700)], position="length"), ("/points", "conflict"), "load falls"),
         (need(CURVE, rate=50), ("/rate", "conflict"), "before any coils close"),
         (need(CURVE, shape="conical"), ("/shape", "conflict"), "cylinder"),
     ],
@@ -105,7 +105,8 @@ def test_the_lightest_is_that_of_brute_force():
             mean, travel = math.cbrt(shear_modulus * wire**4 / (8 * coils * 20)), 75 / 0.8
             travel = max(travel, (wire * (coils + 2) + 75) / 0.9 - wire * (coils + 2)) + 0.01
             segments = [{"active_coils": coils / 2, "pitch": wire + 2 * gap / coils} for gap in (25, travel - 25)]
-            spring = need(CURVE, wire_diameter=wire, mean_diameter=mean, segments=segments, characteristic=None)
+            spring = need(CURVE, wire_diameter=wire, mean_diameter=mean, segments=segments)
+            del spring["characteristic"]
             if (analysis := analyze("compression", spring))["status"] == "ok":
                 masses.append(analysis["results"]["mass"])
     best = design("compression", need(CURVE, wire_diameters=wires, coil_step=1))["designs"][0]

@@ -105,10 +105,9 @@ def test_a_member_reads_the_units_of_the_set_unless_it_states_its_own():
 @pytest.mark.parametrize(
     ("member", "pointer", "code"),
     [
-        ({"rate": 5}, "/free_length", "missing"),
+        ({"free_length": 5}, "/rate", "missing"),
         ({"rate": 5, "free_length": 10, "solid_length": 10}, "/solid_length", "impossible_geometry"),
         (INNER | {"rate": 5}, "/rate", "conflict"),
-        (spring(2, 20, 4, None), "/spring/free_length", "missing"),
         (spring(2, 20, 4, 11), "/spring/free_length", "impossible_geometry"),
         (spring(2, 20, 4, 34, points=[{"force": 1}]), "/spring/points", "conflict"),
         (spring(2, 20, 4, 34, impact={"mass": 1, "velocity": 1}), "/spring/impact", "conflict"),

@@ -23,6 +23,7 @@ FEWEST_POINTS = 3
 _HALVINGS = 24
 # Even a load with no tolerance may be missed by this share, which the checks take for rounding.
 _EXACT = ROUNDING / 10
+_FALLS = "The load falls as the spring is pressed. A helical spring cannot do that. Check the loads' positions."
 
 
 class Target(NamedTuple):
@@ -168,6 +169,8 @@ def _softening(targets: Sequence[Target], spec: Spec) -> InvalidInputError:
     for first, second in combinations(targets, 2):
         if first.travel == second.travel and second.force - second.tolerance > first.force + first.tolerance:
             return refuse("conflict", "Two different loads are required at one position. Move one.", second.pointer)
+        if second.force + second.tolerance < first.force - first.tolerance:
+            return refuse("conflict", _FALLS, "/points")
     for trio in combinations(targets, 3):
         least, most = _slopes_reaching(trio[1], trio, 1.0)
         if least > most and trio[0].travel < trio[1].travel < trio[2].travel:
@@ -183,4 +186,4 @@ def _softening(targets: Sequence[Target], spec: Spec) -> InvalidInputError:
     if spec.rate is not None and _lines(targets, 1.0, None):
         detail = "This is the rate before any coils close, and no curve that starts at it meets the points. Remove it."
         return refuse("conflict", detail, "/rate")
-    return refuse("conflict", "The load falls as the spring is pressed. A helical spring cannot do that.", "/points")
+    return refuse("conflict", _FALLS, "/points")

@@ -9,6 +9,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -48,8 +49,12 @@ class Proportions(NamedTuple):
     height: float
 
 
-# The first round that gives a set is the last. The others keep the stress, with a narrower or a wider inner coil.
-ROUNDS = ([Proportions(1.0, 1.0)], [Proportions(1.15, 1.25), Proportions(1.0, 1.12), Proportions(0.9, 0.8)])
+# An inner spring has room for more active wire, since its ends are lower. In a tight space, these few came within 2 % of
+# the narrowest set that 42 such proportions gave. The last has a wider inner coil, to pass a rod or to stand straight.
+ROUNDS = (
+    [Proportions(1.0, 1.0), Proportions(1.12, 1.12)],
+    [Proportions(1.0, 1.12), Proportions(1.12, 1.25), Proportions(0.9, 1.0), Proportions(0.9, 0.8)],
+)
 
 
 class _Candidate(NamedTuple):
@@ -57,6 +62,21 @@ class _Candidate(NamedTuple):
     mass: float
     choice: int
     coils: float
+
+
+@dataclass(frozen=True)
+class _Ranking:
+    """The best set so far for each outer wire."""
+
+    wanted: int
+    best: dict[Hashable, tuple[_Candidate, Found]]
+
+    def leaders(self) -> list[tuple[_Candidate, Found]]:
+        return sorted(self.best.values(), key=itemgetter(0))[: self.wanted]
+
+    @property
+    def score_to_beat(self) -> float:
+        return self.leaders()[-1][0].score if len(self.best) >= self.wanted else np.inf
 
 
 @dataclass(frozen=True)
@@ -76,17 +96,16 @@ def search_nested(requirements: DesignRequirements, objective: Objective, wanted
         is_fine = np.asarray(table.wire.section.axial)[choices[-1]] < FINEST_GROUND_WIRE * (1 - ROUNDING)
         is_fine &= requirements.ends_are_open_to_choice
         passes: list[tuple[Array, Changes]] = [(choices[:, ~is_fine], {}), (choices[:, is_fine], {"ends": "closed"})]
-        found: list[tuple[_Candidate, Found]] = []
+        ranking = _Ranking(wanted, {})
         for proportions in ROUNDS:
             for each in proportions:
                 for rows, chosen in passes:
-                    found += _Search(requirements, chosen, table, rows, each, objective, budget).best(wanted)
-            if found:
+                    if rows.size:
+                        _Search(requirements, chosen, table, rows, each, objective, budget).add_to(ranking)
+            # Three members have ten times the choices, so they stop at the first round that gives a set.
+            if ranking.best and requirements.member_count > 2:
                 break
-    best_of_each: dict[Hashable, Found] = {}
-    for _, each_found in sorted(found, key=lambda pair: pair[0]):
-        best_of_each.setdefault(each_found.wire, each_found)
-    return list(best_of_each.values())[:wanted]
+    return [found for _, found in ranking.leaders()]
 
 
 def _choices(table: WireTable, sizer: CompressionSizer, count: int) -> Array:
@@ -129,28 +148,26 @@ class _Search:
         self.shares, self.coil_ratios = loads / loads.sum(0), sizes[0] / sizes * proportions.height**depth
         self.weights = np.array([objective.weight_of(each) for each in table.materials])[table.material_row[choices[0]]]
 
-    def best(self, wanted: int) -> list[tuple[_Candidate, Found]]:
+    def add_to(self, ranking: _Ranking) -> None:
         waiting: list[_Candidate] = []
-        found: dict[Hashable, tuple[_Candidate, Found]] = {}
         for candidates, floor in self._batches():
             waiting = sorted(waiting + candidates, reverse=True)
-            while waiting and waiting[-1].score <= floor:
+            while waiting and waiting[-1].score <= min(floor, ranking.score_to_beat):
                 candidate = waiting.pop()
                 wire = self.table.identity(int(self.choices[0, candidate.choice]))
-                if wire not in found and (confirmed := self._confirmed(candidate, wire)):
-                    found[wire] = (candidate, confirmed)
-                    if len(found) == wanted:
-                        return list(found.values())
-        return list(found.values())
+                is_better = wire not in ranking.best or candidate[:2] < ranking.best[wire][0][:2]
+                if is_better and (confirmed := self._confirmed(candidate, wire)):
+                    ranking.best[wire] = (candidate, confirmed)
+            if floor > ranking.score_to_beat:
+                return
 
     def _batches(self) -> Iterator[tuple[list[_Candidate], float]]:
         """The best candidate of each choice in a batch, and the best score that later ones could reach."""
-        if not self.choices.size:
-            return
         everyone = np.arange(self.choices.shape[1])
         parts = [self._bounds(some) for some in np.array_split(everyone, 1 + len(everyone) // _FLOORS_BATCH)]
         picks, low, high, floors = (np.concatenate(column) for column in zip(*parts, strict=True))
         order, start, batch = np.argsort(floors, kind="stable"), 0, _FIRST_BATCH
+        yield [], floors.min(initial=np.inf)
         while start < len(order):
             some, start, batch = order[start : start + batch], start + batch, min(2 * batch, _LARGEST_BATCH)
             steps = _spread(low[some], high[some])
