@@ -1031,6 +1031,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -1188,6 +1189,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CompressionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -2159,6 +2167,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -2296,6 +2305,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExtensionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -3389,6 +3405,7 @@ paths:
       description: Send a design request with the list as `items`, or a file as for `batch` with the need among
         the options. Each spring is analysed under the need's loads, limits and conditions, not under its own.
       parameters:
+      - $ref: '#/components/parameters/batch_compression.format'
       - $ref: '#/components/parameters/show_requests'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/encoding'
@@ -3560,6 +3577,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TorsionMatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -4287,6 +4311,42 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/profile:
+    get:
+      operationId: get_profile
+      tags:
+      - reference
+      summary: Get the company profile
+      description: The profile that this server applies to every request, without any price. Null if it has none.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/CompanyProfile'
+                - type: 'null'
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '304':
+          description: The copy that you hold is current.
+          headers:
+            ETag:
+              description: Changes when the answer does.
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
   /v1/warnings:
     get:
       operationId: list_warnings
@@ -4866,6 +4926,7 @@ components:
           - solid_stress_above_allowable
           - travel_above_limit
           - temperature_above_limit
+          - material_not_approved
           - material_unsuitable
           - wire_size_outside_data
           - tolerance_too_tight
@@ -5698,6 +5759,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -6625,6 +6687,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -7630,6 +7693,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -8646,6 +8710,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -9572,6 +9637,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -10498,6 +10564,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -11419,6 +11486,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -13349,6 +13417,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -14369,6 +14438,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -15178,6 +15248,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -16065,6 +16136,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -16873,6 +16945,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -17681,6 +17754,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -18484,6 +18558,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -20186,6 +20261,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -21438,6 +21514,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -22354,6 +22431,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -23350,6 +23428,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -24357,6 +24436,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -25272,6 +25352,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -26187,6 +26268,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -27096,6 +27178,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -29006,6 +29089,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -29628,6 +29712,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -30446,6 +30531,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -31157,6 +31243,25 @@ components:
       required:
       - items
       additionalProperties: false
+    ProfileVersion:
+      type: object
+      description: The company profile that an answer was calculated with.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+      required:
+      - name
+      - revision
+      - digest
     MaterialUsed:
       type: object
       description: The material values that the calculation used.
@@ -32198,6 +32303,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -32251,12 +32361,26 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
       - results
       - points
       - warnings
+    CandidateColumn:
+      type: object
+      description: A table's column that may hold a missing field.
+      properties:
+        letter:
+          type: string
+          description: The column's letter in a spreadsheet. `map_column` takes it after an `@`.
+        header:
+          type: string
+          description: Its header, which may be empty.
+      required:
+      - letter
+      - header
     InputError:
       type: object
       description: One fault in the input.
@@ -32282,6 +32406,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
       required:
       - pointer
       - code
@@ -32409,12 +32538,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     StepValue:
       type: object
       description: A number in a sizing step, in the output units.
@@ -32813,6 +32948,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -32861,6 +33001,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - standard
       - grade
@@ -33068,6 +33209,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -33136,6 +33282,7 @@ components:
       - reference
       - family
       - version
+      - profile
       - status
       - units
       - wire_length
@@ -33179,6 +33326,21 @@ components:
       - field
       - unit
       - note
+    MissingColumn:
+      type: object
+      description: A field that the springs need, and that no column or default gives.
+      properties:
+        field:
+          type: string
+          description: The field, as `map_column` names it. An alternative may do, such as another diameter.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: The unread columns that may hold it, likeliest first.
+      required:
+      - field
+      - candidates
     TableReading:
       type: object
       description: How the file was read.
@@ -33214,7 +33376,7 @@ components:
           description: '`point` or `comma`. Null if the numbers that are text show neither, or both.'
         header_row:
           type: integer
-          description: The row that heads the columns.
+          description: The row that heads the columns, or 0 if there is none.
         skipped_rows:
           type: array
           items:
@@ -33225,6 +33387,11 @@ components:
           items:
             $ref: '#/components/schemas/ColumnReading'
           description: Every column, in order.
+        missing:
+          type: array
+          items:
+            $ref: '#/components/schemas/MissingColumn'
+          description: The needed columns that were not found.
         notes:
           type: array
           items:
@@ -33239,6 +33406,7 @@ components:
       - header_row
       - skipped_rows
       - columns
+      - missing
       - notes
     BatchSummary:
       type: object
@@ -33302,6 +33470,11 @@ components:
         detail:
           type: string
           description: What is wrong, and what to change.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateColumn'
+          description: For a file that lacks a needed column, those that may be it, likeliest first.
         row:
           type: integer
           description: The row, as a spreadsheet numbers it.
@@ -33935,6 +34108,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -33988,6 +34166,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -34036,12 +34215,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     ExtensionBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -34706,6 +34891,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -34759,6 +34949,7 @@ components:
       - family
       - method
       - version
+      - profile
       - status
       - units
       - material
@@ -34807,12 +34998,18 @@ components:
           items:
             type: string
           description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
       required:
       - designs
       - near_misses
       - conflicts
       - excluded_materials
       - notes
+      - profile
     TorsionSizeAnswer:
       type: object
       description: A hand procedure and the spring that it ends on.
@@ -35122,6 +35319,11 @@ components:
         version:
           type: string
           description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
         status:
           type: string
           enum:
@@ -35166,6 +35368,7 @@ components:
       - reference
       - arrangement
       - version
+      - profile
       - status
       - units
       - results
@@ -35653,6 +35856,74 @@ components:
           description: The lists that match the query.
       required:
       - lists
+    CompanyProfile:
+      type: object
+      description: The company profile that this server applies to every request, without its prices.
+      properties:
+        name:
+          type: string
+          description: The company's name.
+        revision:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The profile's revision.
+        digest:
+          type: string
+          description: The SHA-256 of the profile's files, which changes whenever they do.
+        defaults:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: true
+          description: By family, the fields that a request gets unless it gives them.
+        materials:
+          type: array
+          items:
+            type: string
+          description: The company's own materials, which `/v1/materials` describes.
+        stock:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+          description: By material, the wire diameters in stock, in mm.
+        approved_materials:
+          anyOf:
+          - type: array
+            items:
+              type: string
+          - type: 'null'
+          description: The approved materials. Null if any may be used.
+        never_accept:
+          type: array
+          items:
+            type: string
+          description: The warning codes that `accept` is refused for.
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Standing `map_column` entries.
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Standing `map_value` entries, by field.
+      required:
+      - name
+      - revision
+      - digest
+      - defaults
+      - materials
+      - stock
+      - approved_materials
+      - never_accept
+      - columns
+      - values
     Code:
       type: object
       description: A kind of warning.
@@ -35880,7 +36151,7 @@ components:
       in: query
       name: map_column
       description: '`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and `header:ignore`
-        skips it. May be repeated.'
+        skips it. `@C` in place of a header means column C. May be repeated.'
       schema:
         type: array
         minItems: 0
@@ -36602,6 +36873,7 @@ components:
             - solid_stress_above_allowable
             - travel_above_limit
             - temperature_above_limit
+            - material_not_approved
             - material_unsuitable
             - wire_size_outside_data
             - tolerance_too_tight

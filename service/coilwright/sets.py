@@ -10,6 +10,7 @@ from typing import Any, Unpack
 
 from coilwright import registry
 from coilwright.library.family import FamilyFunctions, Units
+from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
 __all__ = ["analyze", "chart", "design"]
@@ -17,16 +18,19 @@ __all__ = ["analyze", "chart", "design"]
 _functions = FamilyFunctions("sets")
 
 
+@takes_profile
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
     return _functions.analyze(request, **options)
 
 
+@takes_profile
 def design(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """The best nested sets for the loads and the space that the request gives, or what stands in their way."""
     return _functions.design(request, **options)
 
 
+@takes_profile
 def chart(request: Request, **options: Unpack[Units]) -> bytes:
     """An SVG of the set's load against its travel, and of each member's."""
     answer: Any = registry.operation("sets", "chart").run(as_json(request), as_options(options))

@@ -192,7 +192,7 @@ def test_cycles_without_a_load_are_not_passed_in_silence():
 def test_wire_with_no_en_chart_does_no_better_than_the_best_of_its_kind(material, best, chart):
     charted, uncharted = (cycled(480, method="en13906", material=each, cycles=1e7) for each in (best, material))
     assert fatigue(uncharted)["safety_factor"] <= fatigue(charted)["safety_factor"] < 1
-    assert fatigue(uncharted)["life_bound"] == "under"
+    assert fatigue(uncharted)["life_cycles"] < 1e6
     assert chart in warning(uncharted, "material_data_indicative")["message"]
 
 

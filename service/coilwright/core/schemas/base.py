@@ -9,7 +9,9 @@ from marshmallow import Schema, ValidationError, missing, post_load, pre_load
 from marshmallow.exceptions import SCHEMA
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, pointer_to
+from coilwright.core.profile import current_profile
 from coilwright.core.schemas.messages import Message, as_error, faults_in, wrong_shape
+from coilwright.core.schemas.toleranced import with_tolerances_apart
 from coilwright.core.schemas.words import hint, likely_fields, vocabulary_of
 from coilwright.core.units import SYSTEMS, System
 
@@ -62,6 +64,8 @@ class RequestSchema(Schema):
 
     # Fields that the operation takes but ignores. A table's columns of these names are only carried through.
     fields_without_columns: ClassVar[tuple[str, ...]] = ()
+    # The family whose defaults in a company profile apply, if this is a whole request.
+    family_name: ClassVar[str | None] = None
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
@@ -84,12 +88,12 @@ class RequestSchema(Schema):
         return {}
 
     @pre_load
-    def _drop_nulls(self, data: Any, **_: Any) -> Any:
+    def _tidy(self, data: Any, **_: Any) -> Any:
         if not isinstance(data, dict):
             raise wrong_shape(data, "This must be a JSON object.")
-        if None not in data.values():
-            return data
-        return {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
+        if None in data.values():
+            data = {name: each for name, each in data.items() if each is not None or name not in self.declared_fields}
+        return with_tolerances_apart(data, self.declared_fields)
 
     @post_load
     def _to_object(self, values: dict[str, Any], **_: Any) -> Any:
@@ -98,7 +102,15 @@ class RequestSchema(Schema):
         except InvalidInputError as error:
             raise as_error(error.faults) from None
 
+    def with_defaults(self, data: Any) -> Any:
+        """The request, with the defaults of the profile in use."""
+        if not (self.family_name and (profile := current_profile()) and isinstance(data, dict)):
+            return data
+        defaults = profile.defaults_for(self.family_name, data)
+        return data | {name: value for name, value in defaults.items() if name in self.fields}
+
     def read(self, data: Any) -> Any:
+        data = self.with_defaults(data)
         narrowed = self._narrowed_to(data)
         try:
             return narrowed.load(data)

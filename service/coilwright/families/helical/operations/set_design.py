@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request, with_units
@@ -47,15 +48,17 @@ class SetDesignAnswer:
     conflicts: list[Conflict] = plain_field("With no design, single changes after which there is one.")
     excluded_materials: list[ExcludedMaterial] = plain_field("Materials that were left out, and why.")
     notes: list[str] = plain_field("Anything else about how the search went.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
 
 
 def design(request: Any, options: Options) -> Data:
     requirements, _ = read_request(set_design_schema(), request, options)
-    request = with_units(request, options)
+    request = set_design_schema().with_defaults(with_units(request, options))
     outcome = outcome_of(requirements, "materials" if request.get("materials") else "material")
     requests: list[Any] = [_set_request(request, requirements, changes) for changes in outcome.designs]
     designs: list[Any] = [SetDesign(each, sets.analyze(each, {})) for each in requests]  # type: ignore[arg-type]
-    answer = SetDesignAnswer(designs, outcome.conflicts, outcome.excluded_materials, outcome.notes)
+    profile = version_of(requirements.spec.profile)
+    answer = SetDesignAnswer(designs, outcome.conflicts, outcome.excluded_materials, outcome.notes, profile)
     return export(answer, requirements.spec.system)
 
 

@@ -4,15 +4,13 @@ from functools import cache
 from typing import Any
 
 from coilwright.core.family import Family
-from coilwright.core.quantities import split_quantity
-from coilwright.core.schemas.base import RequestSchema
-from coilwright.core.schemas.fields import Count, ListOf, Quantity, Record
-from coilwright.core.schemas.points import LoadTolerance
-from coilwright.core.units import FORCE, TORQUE, System
+from coilwright.core.schemas.fields import Count
+from coilwright.core.units import System
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas.design import MAX_RESULTS, DesignFields, design_schema
 from coilwright.families.helical.schemas.families import extended, helical_name
 from coilwright.families.helical.schemas.spring import SpringSchema
+from coilwright.lists.schemas.options import BATCH_OPTIONS
 from coilwright.lists.schemas.request import BatchSchemas, list_fields
 from coilwright.lists.scope import ListScope
 from coilwright.materials.schema import material_field
@@ -36,30 +34,10 @@ def need_schema(family: FamilyName) -> SpringSchema:
 @cache
 def need_schemas(family: Family, known: tuple[Family, ...]) -> BatchSchemas:
     """For a need that is given among the options."""
-    return BatchSchemas(family, known, need_schema(helical_name(family)), {})
+    return BatchSchemas(family, known, need_schema(helical_name(family)), {"format": BATCH_OPTIONS["format"]})
 
 
 @cache
 def match_schema(family: FamilyName, scope: ListScope) -> SpringSchema:
     """The need and the list as one, for the manual. They are read apart."""
     return extended(family, "Match", MatchFields, stroke=design_schema(family).fields["stroke"], **list_fields(scope))
-
-
-def with_units_written(schema: RequestSchema, request: dict[str, Any], system: System) -> dict[str, Any]:
-    """A valid request with a unit after each bare number, so that it means the same beside any `units`."""
-
-    def written(field: Any, value: Any) -> Any:
-        if value is None:
-            return None
-        if isinstance(field, ListOf):
-            return [written(field.inner, each) for each in value]
-        if isinstance(field, Record):
-            return with_units_written(field.record_schema, value, system)
-        kind = field.kind if isinstance(field, Quantity) else None
-        if isinstance(field, LoadTolerance):
-            kind = TORQUE if request.get("force") is None else FORCE
-        if kind is None or kind.metric == kind.us or split_quantity(str(value).lstrip("Øø⌀∅Φφ"))[1]:
-            return value
-        return f"{value} {kind.unit(system)}"
-
-    return {name: written(schema.fields[name], value) for name, value in request.items()}
