@@ -954,13 +954,13 @@ paths:
               - force: 20
               - force: 50
               vary:
-                wire_diameter:
-                  from: 1.44
-                  to: 1.76
-                  steps: 3
                 outer_diameter:
-                  from: 10.8
-                  to: 13.2
+                  from: 11.88
+                  to: 12.12
+                  steps: 3
+                wire_diameter:
+                  from: 1.584
+                  to: 1.616
                   steps: 3
       responses:
         '200':
@@ -2090,13 +2090,13 @@ paths:
               - force: 20
               - force: 45
               vary:
-                wire_diameter:
-                  from: 1.08
-                  to: 1.32
-                  steps: 3
                 outer_diameter:
-                  from: 9.0
-                  to: 11.0
+                  from: 9.9
+                  to: 10.1
+                  steps: 3
+                wire_diameter:
+                  from: 1.188
+                  to: 1.212
                   steps: 3
       responses:
         '200':
@@ -3328,13 +3328,13 @@ paths:
               - torque: 250
               - torque: 0.8 N*m
               vary:
-                wire_diameter:
-                  from: 1.8
-                  to: 2.2
-                  steps: 3
                 mean_diameter:
-                  from: 13.5
-                  to: 16.5
+                  from: 14.85
+                  to: 15.15
+                  steps: 3
+                wire_diameter:
+                  from: 1.98
+                  to: 2.02
                   steps: 3
       responses:
         '200':
@@ -12165,12 +12165,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -12479,6 +12504,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -12746,6 +12772,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         preset:
           description: Whether the maker presses the spring solid to remove set. That raises the static allowable
@@ -19123,12 +19166,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -19437,6 +19505,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -19652,6 +19721,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
           - type: 'null'
         vary:
           description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
@@ -27847,12 +27933,37 @@ components:
             maxLength: 64
           - type: 'null'
         temperature:
-          description: Service temperature. Heat lowers the moduli, and so the rate. In °C or °F.
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
           x-unit:
             metric: °C
             us: °F
           oneOf:
           - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
           - type: string
             maxLength: 64
           - type: 'null'
@@ -28161,6 +28272,7 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
+                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
@@ -28479,6 +28591,23 @@ components:
             items:
               description: A working point.
               $ref: '#/components/schemas/TorsionPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/TorsionBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionHistory'
           - type: 'null'
         vary:
           description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
