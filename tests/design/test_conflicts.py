@@ -87,7 +87,7 @@ def test_running_out_of_work_is_said(monkeypatch):
 
 
 TOO_GREAT = {
-    "material": "chrome-silicon",
+    "material": "en-fdsicr",
     "bore_diameter": 16,
     "points": [{"force": 160, "length": 30, "tolerance": "8 %"}, {"force": 360, "length": 20}],
 }
@@ -102,6 +102,12 @@ def test_loads_that_are_too_great_are_scaled_together(has_design):
     more = [point | {"force": point["force"] * 1.06} for point in (light, heavy)]
     assert not has_design("compression", TOO_GREAT | {"points": more})
     assert not [field for field in found if field.endswith("force")]
+
+
+def test_loads_are_scaled_in_other_wire_if_none_suits_the_named():
+    assert (
+        "% of every load, without material." in design("compression", TOO_GREAT, material="chrome-silicon")["notes"][0]
+    )
 
 
 def test_a_limit_is_paired_with_an_option(has_design):

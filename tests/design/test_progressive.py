@@ -35,7 +35,9 @@ def test_two_rates_give_two_segments():
 
 
 def test_lengths_fix_the_free_length():
-    answer = design("compression", need([(255 - travel, force) for travel, force in CURVE], position="length"))
+    answer = design(
+        "compression", need([(255 - travel, force) for travel, force in CURVE], position="length", preset=True)
+    )
     assert answer["designs"][0]["analysis"]["results"]["free_length"] == pytest.approx(255, abs=0.1)
 
 

@@ -29,6 +29,7 @@ FieldValue = float | str | bool | list[float] | list[str] | list[dict[str, float
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
 _MOST_PAIRS = 3
+_WIRE_FIELDS = ("materials", "wire_diameters", "wire_diameter")
 # Further work, as a share of the budget, to try lighter loads if the budget ran out before anything was found.
 _RESERVE = 0.3
 # Numbers that have no values in between to try.
@@ -73,7 +74,7 @@ class Diagnosis:
             if not (self.conflicts or self.notes):
                 self._budget = reserve
                 with suppress(BudgetSpentError):
-                    self._scale_loads()
+                    self._scale_loads({})
             self.notes.append(
                 "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
             )
@@ -81,17 +82,20 @@ class Diagnosis:
     def _last_resorts(self) -> None:
         """One load changed alone makes it another need, so that is offered only if they cannot change together."""
         self.notes += self._joint_change()
-        is_scaled = self._scale_loads()
+        is_scaled = self._scale_loads({})
         self.notes += islice(self._limits_with_options(), _MOST_PAIRS)
         for option in loosen_limits.requirements(self._requirements):
             if not (is_scaled and option.field.endswith(("force", "torque"))):
                 self._record(self._first_that_works(option))
+        any_wire = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
+        if any_wire and not (self.conflicts or self.notes):
+            self._scale_loads(any_wire)
 
-    def _scale_loads(self) -> bool:
+    def _scale_loads(self, also: Changes) -> bool:
         """Records the share of all the loads that is nearest to them and has a design. It has two figures."""
 
         def works(share: float) -> bool:
-            return bool(self._best(scaled_loads(self._requirements, share)))
+            return bool(self._best(scaled_loads(self._requirements, share) | also))
 
         if (good := next(filter(works, loosen_limits.SHARES), None)) is None:
             return False
@@ -101,14 +105,18 @@ class Diagnosis:
         changes = scaled_loads(self._requirements, good)
         why = "too great for the space" if good < 1 else "too light for these sizes"
         message = f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load"
+        if also:
+            message += f", {' and '.join(map(self._with, also, also.values()))}"
         # A conflict names one field, so loads that lie in several can only be told in words.
         if others := [field for field in changes if not field.startswith("points/")]:
             named = " and ".join(changes[each].pointer[1:] if each == "spectrum" else each for each in others)
             self.notes.append(f"{message}, with {named} in proportion.")
+        elif also:
+            self.notes.append(f"{message}.")
         else:
             points = (points_as_written(each) for each in (self._requirements, self._requirements.changed(changes)))
             self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}, at the same positions."))
-        return not others
+        return not (others or also)
 
     def _limits_with_options(self) -> Iterator[str]:
         """A limit moved and an option changed, where neither is enough alone. Each option is named once."""
@@ -138,7 +146,7 @@ class Diagnosis:
             yield from self._first_that_works(option)
 
     def _best(self, changes: Changes, objective: Objective = LIGHTEST) -> Found | None:
-        if not changes or out_of_range(changes, self._spec):
+        if out_of_range(changes, self._spec):
             return None
         try:
             return next(iter(search(self._requirements.changed(changes), objective, 1, self._budget)), None)

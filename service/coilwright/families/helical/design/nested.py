@@ -224,7 +224,9 @@ class _Search:
         length = reduce(np.maximum, [self.sizer.free_length_for(*member) for member in members])
         built = [self.sizer.build_to_length(*member, length) for member in members]
         has_holes = [mean > wire.section.radial for wire, mean, _ in members]
-        return _Built([spring for spring, _ in built], np.all([*(is_real for _, is_real in built), *has_holes], axis=0))
+        return _Built(
+            [spring for spring, _ in built], np.array([*(is_real for _, is_real in built), *has_holes]).all(0)
+        )
 
     def _best_of_each(self, picks: Array, coils: Array) -> list[_Candidate]:
         self.budget.spend(len(self.choices) * (BATCH_OVERHEAD + len(picks)))
@@ -239,7 +241,10 @@ class _Search:
         stresses = np.array([reduce(np.maximum, [point.stress for point in each.points]) for each in springs])
         kept = np.flatnonzero(passing & (stresses.max(0) <= STRESS_RATIO * stresses.min(0)))
         scores = self.objective.of_set([self.objective.score(each, self.weights[picks]) for each in springs])
-        scores, masses = np.broadcast_to(scores, len(picks))[kept], np.sum([each.ranking_mass for each in springs], 0)
+        scores, masses = (
+            np.broadcast_to(scores, len(picks))[kept],
+            np.array([each.ranking_mass for each in springs]).sum(0),
+        )
         order = np.lexsort((masses[kept], scores))
         firsts = order[np.unique(picks[kept][order], return_index=True)[1]]
         columns = (scores[firsts], *(each[kept][firsts] for each in (masses, picks, coils)))

@@ -53,7 +53,7 @@ def member_sizer(requirements: DesignRequirements) -> CompressionSizer:
         )
         shared = shared.replace(spectrum=held)
     sizer = CompressionSizer(replace(requirements, spec=shared, stroke=None))
-    sizer.spec = sizer.spec.replace(**_NOT_OF_A_MEMBER)
+    sizer.spec = sizer.spec.replace(**_NOT_OF_A_MEMBER, hand=None)
     return sizer
 
 

@@ -37,7 +37,9 @@ def as_drawn(requirements: DesignRequirements, found: Found) -> Found:
 
 def _gives_the_same(spring: AnySpring, exact: AnySpring) -> bool:
     """The loads of a spring of segments hang on their pitches as well as on its rate."""
-    loads = [(spring.load_at(at), exact.load_at(at)) for at in range(len(exact.points)) if exact.spec.segments]
+    loads = [
+        (float(spring.load_at(at)), float(exact.load_at(at))) for at in range(len(exact.points)) if exact.spec.segments
+    ]
     return abs(float(spring.results.rate / exact.results.rate) - 1) < RATE_MISSED and all(
         abs(load - wanted) <= _LOAD_MISSED * wanted for load, wanted in loads
     )

@@ -29,8 +29,6 @@ from coilwright.families.helical.model.spring import AnySpring
 
 # A coil closes on the one a whole turn away, so a shorter segment would not act as it is calculated to.
 FEWEST_COILS_IN_A_SEGMENT = 1.0
-# So that the margins survive the rounding of the pitches.
-_TRAVEL_TO_SPARE = 1.002
 _ELEMENTS_FOR_SURGE, _EFFORT_PER_ELEMENT = 8, 0.4
 
 
@@ -93,9 +91,7 @@ class ProgressiveSizer(CompressionSizer):
                 solid_length_of(spec, wire, mean_diameter, total),
             )
             gap_sum = gap_sum_of(spec, wire.section.axial, mean_diameter, active)
-        free_length = self.line.free_length or self.length_with_margins(
-            solid, self._deflection * _TRAVEL_TO_SPARE, gap_sum
-        )
+        free_length = self.line.free_length or self.length_with_margins(solid, self._deflection, gap_sum)
         # Each segment but the last closes at a corner of the curve. The last takes the rest of the travel.
         gaps = [force / turn_rate for force in curve.corner_forces]
         left = free_length - solid - sum(count * gap for count, gap in zip(counts, gaps, strict=False))
@@ -107,7 +103,7 @@ class ProgressiveSizer(CompressionSizer):
         each_gap = np.stack(np.broadcast_arrays(*gaps))
         pitch = elements.contact_height + np.take_along_axis(each_gap, elements.stretch.astype(int), 0)
         spring = ShapedSpring(spec, stretches, replace(elements, pitch=pitch), total, free_length)
-        is_long_enough = np.min(counts, axis=0) >= FEWEST_COILS_IN_A_SEGMENT * (1 - ROUNDING)
+        is_long_enough = np.array(counts).min(0) >= FEWEST_COILS_IN_A_SEGMENT * (1 - ROUNDING)
         return spring, is_stiffening & is_long_enough & (free_length <= LONGEST) & self.meets_rate(spring.rate)
 
     def further_geometry(self, spring: Any) -> Changes:
