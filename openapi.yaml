@@ -12499,6 +12499,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -19500,6 +19501,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
@@ -28267,6 +28269,7 @@ components:
                 - solid_stress_above_allowable
                 - travel_above_limit
                 - temperature_above_limit
+                - material_not_approved
                 - material_unsuitable
                 - wire_size_outside_data
                 - tolerance_too_tight
