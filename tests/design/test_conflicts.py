@@ -89,7 +89,7 @@ def test_running_out_of_work_is_said(monkeypatch):
 TOO_GREAT = {
     "material": "en-fdsicr",
     "bore_diameter": 16,
-    "points": [{"force": 160, "length": 30, "tolerance": "8 %"}, {"force": 360, "length": 20}],
+    "points": [{"force": 160, "length": 30, "tolerance": "25 %"}, {"force": 360, "length": 20}],
 }
 
 
@@ -97,7 +97,7 @@ def test_loads_that_are_too_great_are_scaled_together(has_design):
     found = suggestions("compression", TOO_GREAT)
     light, heavy = found["/points"]
     share = heavy["force"] / 360
-    assert light == pytest.approx({"force": 160 * share, "length": 30, "tolerance": 12.8 * share})
+    assert light == pytest.approx({"force": 160 * share, "length": 30, "tolerance": 40 * share})
     assert has_design("compression", TOO_GREAT | {"points": found["/points"]})
     more = [point | {"force": point["force"] * 1.06} for point in (light, heavy)]
     assert not has_design("compression", TOO_GREAT | {"points": more})
@@ -108,6 +108,11 @@ def test_loads_are_scaled_in_other_wire_if_none_suits_the_named():
     assert (
         "% of every load, without material." in design("compression", TOO_GREAT, material="chrome-silicon")["notes"][0]
     )
+
+
+def test_loads_are_scaled_past_a_tolerance_that_no_maker_holds():
+    answer = design("compression", with_value(TOO_GREAT, "/points/0/tolerance", "2 %"))
+    assert "with accept set to tolerance_too_tight" in answer["notes"][0]
 
 
 def test_a_limit_is_paired_with_an_option(has_design):

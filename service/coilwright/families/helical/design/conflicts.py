@@ -21,6 +21,7 @@ from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.scaled_loads import points_as_written, scaled_loads
 from coilwright.families.helical.design.search import search
 from coilwright.families.helical.design.wires import choose_materials
+from coilwright.families.helical.model.checks.as_made import TOO_TIGHT
 from coilwright.materials.advice import can_replace, suitable_materials
 from coilwright.materials.material import Material
 
@@ -88,8 +89,11 @@ class Diagnosis:
             if not (is_scaled and option.field.endswith(("force", "torque"))):
                 self._record(self._first_that_works(option))
         any_wire = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
-        if any_wire and not (self.conflicts or self.notes):
-            self._scale_loads(any_wire)
+        has_tolerance = any(point.tolerance is not None for point in self._spec.points)
+        any_tolerance = {"accept": (*self._spec.accept, TOO_TIGHT)} if has_tolerance else {}
+        for also in filter(None, (any_tolerance, any_wire, any_tolerance and any_wire and any_tolerance | any_wire)):
+            if not (self.conflicts or self.notes):
+                self._scale_loads(also)
 
     def _scale_loads(self, also: Changes) -> bool:
         """Records the share of all the loads that is nearest to them and has a design. It has two figures."""

@@ -49,8 +49,8 @@ class Proportions(NamedTuple):
     height: float
 
 
-# An inner spring has room for more active wire, since its ends are lower. In a tight space, these few came within 2 % of
-# the narrowest set that 42 such proportions gave. The last has a wider inner coil, to pass a rod or to stand straight.
+# An inner spring has room for more active wire, since its ends are lower. In tight spaces, these few came within 2 %
+# of the narrowest set that 42 such proportions gave. The last has a wider inner coil, to pass a rod or stand straight.
 ROUNDS = (
     [Proportions(1.0, 1.0), Proportions(1.12, 1.12)],
     [Proportions(1.0, 1.12), Proportions(1.12, 1.25), Proportions(0.9, 1.0), Proportions(0.9, 0.8)],
