@@ -178,7 +178,7 @@ paths:
       tags:
       - compression
       summary: Size a spring by the hand procedure
-      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      description: Takes a design request and returns each step with its numbers.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -824,6 +824,7 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/max_results'
       - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/characteristic'
       requestBody:
         required: true
         content:
@@ -2513,7 +2514,7 @@ paths:
       tags:
       - torsion
       summary: Size a spring by the hand procedure
-      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      description: Takes a design request and returns each step with its numbers.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -3626,6 +3627,1150 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/disc/analyze:
+    post:
+      operationId: analyze_disc
+      tags:
+      - disc
+      summary: Analyse a disc or a stack
+      description: What the stack does, and whether it is sound. A bad spring is an answer, with warnings.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/design:
+    post:
+      operationId: design_disc
+      tags:
+      - disc
+      summary: Design a stack from requirements
+      description: Searches every standard size and stack, with up to 4 discs in parallel. Send what `analyze` takes,
+        less what is to be found; the search keeps any size or count that you do send.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscDesignRequest'
+            example:
+              max_outer_diameter: 80
+              shaft_diameter: 30
+              points:
+              - force: 12000
+                deflection: 4
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscDesignAnswer'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/tolerances:
+    post:
+      operationId: tolerances_disc
+      tags:
+      - disc
+      summary: Find how far a made stack may stray
+      description: What a maker will hold on the sizes and the load, and the shaft or bore that guides the stack.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscToleranceStudy'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/chart:
+    post:
+      operationId: chart_disc
+      tags:
+      - disc
+      summary: Chart the load or the fatigue
+      description: Load against travel with the friction loop, over the zones of stress; or the fatigue diagram.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/kind'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/drawing:
+    post:
+      operationId: drawing_disc
+      tags:
+      - disc
+      summary: Draw a disc and its stack
+      description: Sections through one disc and through the stack, with the dimensions and their tolerances.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/format'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/datasheet:
+    post:
+      operationId: datasheet_disc
+      tags:
+      - disc
+      summary: Fill in a data sheet
+      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/audience'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/model:
+    post:
+      operationId: model_disc
+      tags:
+      - disc
+      summary: Make a solid model
+      description: One solid for each disc, free or at a working point. The stack stands on z = 0 with z as its
+        axis. STEP and STL are in the answer's unit of length, and GLB in metres.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/batch:
+    post:
+      operationId: batch_disc
+      tags:
+      - disc
+      summary: Run an operation on many springs
+      description: JSON, CSV or a workbook in; JSON, CSV or XLSX out. Order is kept, and a bad spring gets its own
+        problem. Name each column, and each default among the options, after a field of the `operation`. A point's
+        fields take its number, up to 20, as in `force_1` or `length_2`.
+      parameters:
+      - in: query
+        name: operation
+        description: What to do with each item. `analyze` by default.
+        schema:
+          type: string
+          enum:
+          - analyze
+          - tolerances
+          - design
+        required: false
+      - $ref: '#/components/parameters/batch_compression.format'
+      - $ref: '#/components/parameters/show_requests'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/encoding'
+      - $ref: '#/components/parameters/delimiter'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/map_column'
+      - $ref: '#/components/parameters/map_value'
+      - $ref: '#/components/parameters/checked_by'
+      - $ref: '#/components/parameters/approved_by'
+      - $ref: '#/components/parameters/metadata'
+      - $ref: '#/components/parameters/family'
+      - $ref: '#/components/parameters/reference'
+      - $ref: '#/components/parameters/batch_compression.units'
+      - $ref: '#/components/parameters/batch_compression.output_units'
+      - in: query
+        name: material
+        description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - $ref: '#/components/parameters/shear_modulus'
+      - $ref: '#/components/parameters/elastic_modulus'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/tensile_strength'
+      - $ref: '#/components/parameters/designation'
+      - in: query
+        name: outer_diameter
+        description: Outer diameter De. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: inner_diameter
+        description: Inner diameter Di. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/thickness'
+      - $ref: '#/components/parameters/reduced_thickness'
+      - $ref: '#/components/parameters/free_height'
+      - $ref: '#/components/parameters/cone_height'
+      - $ref: '#/components/parameters/parallel'
+      - $ref: '#/components/parameters/series'
+      - $ref: '#/components/parameters/surface_friction'
+      - $ref: '#/components/parameters/edge_friction'
+      - in: query
+        name: force_1
+        description: Axial force on the stack, without friction. In N or lbf.
+        schema:
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: length_1
+        description: Length of the stack. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: deflection_1
+        description: Movement of the whole stack from its free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/tolerance_1'
+      - in: query
+        name: force_2
+        description: Axial force on the stack, without friction. In N or lbf.
+        schema:
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: length_2
+        description: Length of the stack. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: deflection_2
+        description: Movement of the whole stack from its free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/tolerance_2'
+      - in: query
+        name: duty
+        description: How the load is applied. `dynamic` and `shock` add the fatigue check.
+        schema:
+          type: string
+          enum:
+          - static
+          - dynamic
+          - shock
+        required: false
+      - in: query
+        name: cycles
+        description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the fatigue
+          check. With a duty that is not static, the default is 2 × 10⁶.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: temperature
+        description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+        schema:
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: environment
+        description: The surroundings that the material must suit.
+        schema:
+          type: string
+          enum:
+          - indoor
+          - moisture
+          - marine
+          - chemical
+          - high_temperature
+          - sour_gas
+          - medical
+          - conductive
+          - non_magnetic
+        required: false
+      - in: query
+        name: min_safety_factor
+        description: The lowest acceptable safety factor, for static stress and fatigue.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_travel_fraction
+        description: The share of the travel to flat that a point may use.
+        schema:
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: shaft_diameter
+        description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: bore_diameter
+        description: Diameter of a hole around the discs, at its smallest. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_outer_diameter
+        description: Limit on the outer diameter. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: min_inner_diameter
+        description: Limit on the inner diameter. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_free_length
+        description: Limit on the stack's nominal free length. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: max_solid_length
+        description: Limit on the stack's nominal length when flat. In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - $ref: '#/components/parameters/revision'
+      - in: query
+        name: company
+        description: Who orders the discs, for the drawing and the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: author
+        description: Who specified them, for the drawing and the data sheet.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - $ref: '#/components/parameters/date'
+      - in: query
+        name: finish
+        description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/notes'
+      - in: query
+        name: accept
+        description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+          or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+          accepted.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 100
+          items:
+            description: A warning to accept.
+            oneOf:
+            - description: A warning's code.
+              type: string
+              enum:
+              - safety_factor_low
+              - solid_stress_above_allowable
+              - travel_above_limit
+              - shaft_clearance_low
+              - bore_clearance_low
+              - stress_high_for_temperature
+              - temperature_above_limit
+              - material_not_approved
+              - material_unsuitable
+              - wire_size_outside_data
+              - tolerance_too_tight
+              - unverified
+              - temperature_below_limit
+              - snap_through
+              - preload_low
+              - proportions_unusual
+              - material_data_indicative
+              - material_equivalent
+              - value_assumed
+              - outside_tolerance_table
+              - cycles_outside_data
+              - relaxation_likely
+              - limit_within_tolerance
+              - spread_exceeds_tolerance
+              - check_skipped
+              - flat_stress_high
+              - guide_loose
+              - load_band_wide
+              - load_underestimated
+            - $ref: '#/components/schemas/DiscAcceptance'
+        required: false
+        explode: true
+        style: form
+      - $ref: '#/components/parameters/include'
+      - in: query
+        name: curve_steps
+        description: Even steps in the curve.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit:
+            metric: '1'
+            us: '1'
+        required: false
+      - in: query
+        name: stroke
+        description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+          In mm or in.
+        schema:
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+        required: false
+      - in: query
+        name: objective
+        description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+          the loads closely, and has a low mass times number of discs. `length` is the free length.
+        schema:
+          type: string
+          enum:
+          - practical
+          - mass
+          - length
+          - outer_diameter
+          - disc_count
+          - safety_factor
+        required: false
+      - $ref: '#/components/parameters/max_results'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscBatchRequest'
+            example:
+              defaults: {}
+              items:
+              - designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+              - designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+                output_units: us
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListUpload'
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              not:
+                $ref: '#/components/schemas/ListUpload'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/sweep:
+    post:
+      operationId: sweep_disc
+      tags:
+      - disc
+      summary: Vary one or two fields of a spring
+      description: Send what `analyze` takes, and `vary`. Every combination of the values is analysed, and answered
+        as in a batch, or as a map of the verdicts.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/sweep_compression.format'
+      - $ref: '#/components/parameters/figure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscSweepRequest'
+            example:
+              designation: B 50
+              parallel: 2
+              series: 6
+              shaft_diameter: 25
+              points:
+              - force: 3000
+              - force: 8000
+              vary:
+                shaft_diameter:
+                  from: 24.75
+                  to: 25.25
+                  steps: 3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiscSweepAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/sets/analyze:
     post:
       operationId: analyze_sets
@@ -3670,6 +4815,82 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SetAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/design:
+    post:
+      operationId: design_sets
+      tags:
+      - sets
+      summary: Design nested springs from requirements
+      description: Send a compression spring's design request, with no sizes but the free length. The members are
+        of one material and one free length, wound in opposite directions, and about equally stressed.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetDesignRequest'
+            example:
+              arrangement: nested
+              member_count: 2
+              material: chrome-silicon
+              max_outer_diameter: 38
+              points:
+              - length: 54
+                force: 350
+              - length: 42
+                force: 750
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetDesignAnswer'
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -3962,10 +5183,27 @@ paths:
       - $ref: '#/components/parameters/prices_markup'
       - $ref: '#/components/parameters/materials'
       - $ref: '#/components/parameters/wire_diameters'
-      - $ref: '#/components/parameters/objective'
+      - in: query
+        name: objective
+        description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours ever
+          larger springs unless you limit the size. `length` is the free length, or a torsion spring's body length.
+          `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that is easy
+          to make and has margin to spare. `mass` by default.
+        schema:
+          type: string
+          enum:
+          - mass
+          - cost
+          - outer_diameter
+          - length
+          - safety_factor
+          - practical
+          - disc_count
+        required: false
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/max_results'
       - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/characteristic'
       - $ref: '#/components/parameters/body_coils'
       - $ref: '#/components/parameters/body_length'
       - $ref: '#/components/parameters/initial_tension'
@@ -4012,6 +5250,15 @@ paths:
       - $ref: '#/components/parameters/angle_2'
       - $ref: '#/components/parameters/leg_angle_2'
       - $ref: '#/components/parameters/moment_arm_2'
+      - $ref: '#/components/parameters/designation'
+      - $ref: '#/components/parameters/thickness'
+      - $ref: '#/components/parameters/reduced_thickness'
+      - $ref: '#/components/parameters/free_height'
+      - $ref: '#/components/parameters/cone_height'
+      - $ref: '#/components/parameters/parallel'
+      - $ref: '#/components/parameters/series'
+      - $ref: '#/components/parameters/surface_friction'
+      - $ref: '#/components/parameters/edge_friction'
       requestBody:
         required: true
         content:
@@ -4052,6 +5299,14 @@ paths:
                 points:
                 - torque: 250
                 - torque: 0.8 N*m
+              - family: disc
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/ListUpload'
@@ -4925,6 +6180,9 @@ components:
           - safety_factor_low
           - solid_stress_above_allowable
           - travel_above_limit
+          - shaft_clearance_low
+          - bore_clearance_low
+          - stress_high_for_temperature
           - temperature_above_limit
           - material_not_approved
           - material_unsuitable
@@ -4932,13 +6190,11 @@ components:
           - tolerance_too_tight
           - unverified
           - temperature_below_limit
-          - stress_high_for_temperature
           - load_off_target
           - lot_yield_low
           - spring_index_out_of_range
           - clash_allowance_low
           - surge_risk
-          - shaft_clearance_low
           - unwinding_load
           - initial_tension_out_of_range
           - load_below_initial_tension
@@ -4947,7 +6203,6 @@ components:
           - free_angle_mismatch
           - hook_too_short
           - buckling_margin_low
-          - bore_clearance_low
           - arbor_needed
           - arm_beyond_legs
           - dimension_mismatch
@@ -5758,6 +7013,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -5765,13 +7023,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -5780,7 +7036,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -6686,6 +7941,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -6693,13 +7951,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -6708,7 +7964,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -7128,6 +8383,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
       additionalProperties: false
     CompressionSizeRequest:
@@ -7692,6 +8956,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -7699,13 +8966,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -7714,7 +8979,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -8709,6 +9973,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -8716,13 +9983,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -8731,7 +9996,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -9636,6 +10900,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -9643,13 +10910,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -9658,7 +10923,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -10563,6 +11827,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -10570,13 +11837,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -10585,7 +11850,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -10964,6 +12228,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -11485,6 +12750,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -11492,13 +12760,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -11507,7 +12773,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -11920,6 +13185,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
       additionalProperties: false
     CompressionBatchRequest:
@@ -12498,6 +13772,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -12505,13 +13782,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -12520,7 +13795,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -13460,6 +14734,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -13467,13 +14744,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -13482,7 +14757,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -14481,6 +15755,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -14488,13 +15765,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -14503,7 +15778,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -15291,6 +16565,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -15298,13 +16575,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -15313,7 +16588,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -16179,6 +17453,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -16186,13 +17463,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -16201,7 +17476,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -16988,6 +18262,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -16995,13 +18272,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -17010,7 +18285,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -17797,6 +19071,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -17804,13 +19081,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -17819,7 +19094,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -18080,6 +19354,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -18601,6 +19876,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -18608,13 +19886,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -18623,7 +19899,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -19500,6 +20775,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -19507,13 +20785,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -19522,7 +20798,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -20348,6 +21623,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -20355,13 +21633,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -20370,7 +21646,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -21601,6 +22876,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -21608,13 +22886,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -21623,7 +22899,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -22518,6 +23793,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -22525,13 +23803,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -22540,7 +23816,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -23515,6 +24790,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -23522,13 +24800,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -23537,7 +24813,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -24523,6 +25798,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -24530,13 +25808,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -24545,7 +25821,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -25439,6 +26714,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -25446,13 +26724,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -25461,7 +26737,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -26355,6 +27630,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -26362,13 +27640,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -26377,7 +27653,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -26744,6 +28019,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -27265,6 +28541,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -27272,13 +28551,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -27287,7 +28564,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -28268,6 +29544,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -28275,13 +29554,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -28290,7 +29567,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -29220,6 +30496,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -29227,13 +30506,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -29242,7 +30519,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -29669,6 +30945,2180 @@ components:
       required:
       - items
       additionalProperties: false
+    DiscCustomMaterial:
+      type: object
+      properties:
+        base:
+          description: '`spring-steel` or a built-in material, which supplies whatever is left out.'
+          anyOf:
+          - type: string
+            maxLength: 100
+          - type: 'null'
+        name:
+          description: A name for the answer and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 100
+          - type: 'null'
+        group:
+          description: Sets the allowable stresses.
+          anyOf:
+          - type: string
+            enum:
+            - cold_drawn_carbon
+            - tempered_steel
+            - hardened_stainless
+            - austenitic_stainless
+            - nonferrous
+          - type: 'null'
+        shear_modulus:
+          description: G at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        elastic_modulus:
+          description: E at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        density:
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_temperature:
+          description: Highest service temperature. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_temperature:
+          description: Lowest service temperature. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        relative_cost:
+          description: Cost by mass, where hard-drawn wire is 1, for designs by cost.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        tensile_strength:
+          description: 'Minimum tensile strength in MPa or psi: one value, a power law, or rows of [diameter, strength],
+            which are read linearly in log d.'
+          x-unit:
+            metric: MPa
+            us: psi
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - $ref: '#/components/schemas/PowerLaw'
+          - type: array
+            description: Rows of diameter and strength.
+            minItems: 1
+            maxItems: 200
+            items:
+              type: array
+              items:
+                description: A number, or text with its unit.
+              minItems: 2
+              maxItems: 2
+          - type: 'null'
+        goodman_lines:
+          description: Your own Goodman lines, such as a wire maker's. They replace the method's fatigue data for
+            the coils, but not for hooks. Between two lines, the stress is interpolated in the logarithm of the
+            cycles.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 10
+            items:
+              description: The line for one life.
+              $ref: '#/components/schemas/GoodmanLine'
+          - type: 'null'
+        relaxation:
+          description: Your own data on load loss, with a row for every combination of its temperatures, stresses
+            and hours. With `service_hours`, they give each point's `load_loss` and replace the hot allowable. They
+            are never extrapolated.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 1000
+            items:
+              description: One test result.
+              $ref: '#/components/schemas/RelaxationRow'
+          - type: 'null'
+      additionalProperties: false
+    DiscPointSpec:
+      type: object
+      properties:
+        force:
+          description: Axial force on the stack, without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        length:
+          description: Length of the stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        deflection:
+          description: Movement of the whole stack from its free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        tolerance:
+          description: 'The ± tolerance on the load of a point that also has a position: in N or lbf, or text such
+            as "5 %". 10 % by default.'
+          x-unit:
+            metric: N
+            us: lbf
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+      additionalProperties: false
+    DiscAcceptance:
+      type: object
+      properties:
+        field:
+          description: The `field` of the one warning to accept, such as `/temperature`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        reason:
+          description: Why it is acceptable. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        by:
+          description: Who accepts it. The warning and the documents repeat it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        code:
+          description: A warning's code.
+          type: string
+          enum:
+          - safety_factor_low
+          - solid_stress_above_allowable
+          - travel_above_limit
+          - shaft_clearance_low
+          - bore_clearance_low
+          - stress_high_for_temperature
+          - temperature_above_limit
+          - material_not_approved
+          - material_unsuitable
+          - wire_size_outside_data
+          - tolerance_too_tight
+          - unverified
+          - temperature_below_limit
+          - snap_through
+          - preload_low
+          - proportions_unusual
+          - material_data_indicative
+          - material_equivalent
+          - value_assumed
+          - outside_tolerance_table
+          - cycles_outside_data
+          - relaxation_likely
+          - limit_within_tolerance
+          - spread_exceeds_tolerance
+          - check_skipped
+          - flat_stress_high
+          - guide_loose
+          - load_band_wide
+          - load_underestimated
+      required:
+      - code
+      additionalProperties: false
+    DiscRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use. 0.75 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.75
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+      additionalProperties: false
+    DiscDesignRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use. 0.75 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 0.75
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+            the loads closely, and has a low mass times number of discs. `length` is the free length.
+          anyOf:
+          - type: string
+            enum:
+            - practical
+            - mass
+            - length
+            - outer_diameter
+            - disc_count
+            - safety_factor
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+      additionalProperties: false
+    DiscBatchItem:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. The heaviest may then have no position.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. `practical`, the default, prefers a stack that fits its guide, meets
+            the loads closely, and has a low mass times number of discs. `length` is the free length.
+          anyOf:
+          - type: string
+            enum:
+            - practical
+            - mass
+            - length
+            - outer_diameter
+            - disc_count
+            - safety_factor
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+      additionalProperties: false
+    DiscBatchRequest:
+      type: object
+      properties:
+        defaults:
+          description: Fields for every spring that does not give them itself.
+          anyOf:
+          - $ref: '#/components/schemas/DiscBatchItem'
+          - type: 'null'
+        items:
+          type: array
+          description: A request for each spring.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: A spring.
+            $ref: '#/components/schemas/DiscBatchItem'
+      required:
+      - items
+      additionalProperties: false
+    DiscSweepRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - disc
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        material:
+          description: 'The discs'' material: a name, or an object for your own. `spring-steel` by default. For
+            any but a hardened steel, give the strip''s `tensile_strength`, or the stress is `unverified`.'
+          oneOf:
+          - description: '`spring-steel`, an id from `/v1/materials`, or a name such as `51CrV4` or `1.4310`.'
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/DiscCustomMaterial'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        outer_diameter:
+          description: Outer diameter De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner diameter Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points of the whole stack, answered in order. Each is a load or a position. A point
+            with both is a requirement: the load at that position must be within `tolerance` of the stated one.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/DiscPointSpec'
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` add the fatigue check.
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. Above 1,000 it adds the
+            fatigue check. With a duty that is not static, the default is 2 × 10⁶.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the modulus, and so the load. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress and fatigue.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to flat that a point may use.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod or bolt through the discs, at its largest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the discs, at its smallest. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the stack's nominal free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the stack's nominal length when flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the discs, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified them, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet. It is not considered when the environment is checked.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - snap_through
+                - preload_low
+                - proportions_unusual
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - flat_stress_high
+                - guide_loose
+                - load_band_wide
+                - load_underestimated
+              - $ref: '#/components/schemas/DiscAcceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        vary:
+          description: One or two fields, for up to 2500 springs. Give each a list of values, or `from`, `to` and
+            `steps`, which counts the values with both ends. Name a field as a batch's column, such as `force_2`,
+            or by its path, such as `points/1/force`. The last field varies fastest.
+          type: object
+          minProperties: 1
+          maxProperties: 2
+          additionalProperties:
+            oneOf:
+            - type: array
+              minItems: 1
+              maxItems: 2500
+              items:
+                oneOf:
+                - type: number
+                - type: string
+                - type: boolean
+            - type: object
+              properties:
+                from:
+                  description: The first value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                to:
+                  description: The last value, in the field's own unit.
+                  oneOf:
+                  - type: number
+                  - type: string
+                steps:
+                  description: How many values, counting both ends.
+                  type: integer
+                  minimum: 2
+                  maximum: 2500
+                  x-unit:
+                    metric: '1'
+                    us: '1'
+              required:
+              - from
+              - to
+              - steps
+      required:
+      - vary
+      additionalProperties: false
     MemberSpec:
       type: object
       properties:
@@ -29679,9 +33129,20 @@ components:
             maxLength: 200
           - type: 'null'
         spring:
-          description: An analyze request with a free length, and without points.
+          description: An analyze request without points.
           anyOf:
           - $ref: '#/components/schemas/CompressionRequest'
+          - type: 'null'
+        points:
+          description: The member's own test loads, in place of `rate` and `free_length`, or of the coils and length
+            of `spring`.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A force with its length or deflection.
+              $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         rate:
           description: The rate of a member whose sizes are unknown. Give it in place of `spring`. In N/mm or lbf/in.
@@ -29695,7 +33156,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length:
-          description: The length with no load of a member that is given by `rate`. In mm or in.
+          description: The length with no load of a member that has no `spring`. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29706,8 +33167,8 @@ components:
             maxLength: 64
           - type: 'null'
         solid_length:
-          description: The solid length of a member that is given by `rate`. Without this or a stop, it can close
-            to zero length. In mm or in.
+          description: The solid length of a member that has no `spring`. Without this or a stop, it can close to
+            zero length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -29843,6 +33304,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -29850,13 +33314,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -29865,7 +33327,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -30100,10 +33561,1035 @@ components:
               - curve
               - checks
               - working
+              - remedies
           - type: 'null'
       required:
       - arrangement
       - members
+      additionalProperties: false
+    SetDesignRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
+            by default.
+          x-default: cylindrical
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed. `closed_ground` by default, unless a design needs others.
+          x-default: closed_ground
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
+          x-default: fixed_fixed
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        materials:
+          description: The materials to search.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 40
+            items:
+              description: A material.
+              oneOf:
+              - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+                type: string
+                maxLength: 100
+              - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_diameters:
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A diameter. In mm or in.
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
+              - type: number
+                exclusiveMinimum: 0
+              - type: string
+                maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
+          anyOf:
+          - type: string
+            enum:
+            - mass
+            - cost
+            - outer_diameter
+            - length
+            - safety_factor
+            - practical
+          - type: 'null'
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+        arrangement:
+          description: How the springs are arranged. Only nested sets are designed.
+          anyOf:
+          - type: string
+            enum:
+            - nested
+          - type: 'null'
+        member_count:
+          description: How many springs stand one inside another. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 2
+            maximum: 3
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
       additionalProperties: false
     MixedBatchItem:
       type: object
@@ -30141,6 +34627,7 @@ components:
             - compression
             - extension
             - torsion
+            - disc
           - type: 'null'
         reference:
           description: Your part number. The answer repeats it.
@@ -30662,6 +35149,9 @@ components:
                 - safety_factor_low
                 - solid_stress_above_allowable
                 - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
                 - temperature_above_limit
                 - material_not_approved
                 - material_unsuitable
@@ -30669,13 +35159,11 @@ components:
                 - tolerance_too_tight
                 - unverified
                 - temperature_below_limit
-                - stress_high_for_temperature
                 - load_off_target
                 - lot_yield_low
                 - spring_index_out_of_range
                 - clash_allowance_low
                 - surge_risk
-                - shaft_clearance_low
                 - unwinding_load
                 - initial_tension_out_of_range
                 - load_below_initial_tension
@@ -30684,7 +35172,6 @@ components:
                 - free_angle_mismatch
                 - hook_too_short
                 - buckling_margin_low
-                - bore_clearance_low
                 - arbor_needed
                 - arm_beyond_legs
                 - dimension_mismatch
@@ -31073,6 +35560,7 @@ components:
             - length
             - safety_factor
             - practical
+            - disc_count
           - type: 'null'
         coil_step:
           description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
@@ -31107,6 +35595,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
         body_coils:
           description: Coils in the close-wound body. Give this or the active coils.
@@ -31354,6 +35851,102 @@ components:
             and then shut. If you leave out the coils, they are solved from it.'
           anyOf:
           - $ref: '#/components/schemas/CounterbalanceSpec'
+          - type: 'null'
+        designation:
+          description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as
+            `A 50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here
+            is ignored.'
+          anyOf:
+          - type: string
+            maxLength: 60
+          - type: 'null'
+        thickness:
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        reduced_thickness:
+          description: The real thickness t′ of a disc with contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_height:
+          description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        cone_height:
+          description: h₀, which is the free height less the nominal thickness. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        parallel:
+          description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        series:
+          description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 500
+          - type: 'null'
+        surface_friction:
+          description: wM, between nested discs. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        edge_friction:
+          description: wR, at the loaded edges. By default, a usual value for the series.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.3
+          - type: string
+            maxLength: 64
           - type: 'null'
       additionalProperties: false
     MixedBatchRequest:
@@ -32605,6 +37198,11 @@ components:
           - type: array
             items:
               type: string
+          - type: array
+            items:
+              type: object
+              additionalProperties:
+                type: number
           - type: 'null'
           description: Its present value. Null if it has none.
         suggested:
@@ -32618,6 +37216,11 @@ components:
           - type: array
             items:
               type: string
+          - type: array
+            items:
+              type: object
+              additionalProperties:
+                type: number
           - type: 'null'
           description: The nearest value found with which a design exists. Null means remove it.
         message:
@@ -32728,12 +37331,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SizingStep'
-          description: The steps in order. The last says whether the spring passes.
+          description: The steps in order. The last says that the spring passes, or what stopped it.
         spring:
-          $ref: '#/components/schemas/CompressionRequest'
-          description: A complete analyze request, in the design request's units.
+          anyOf:
+          - $ref: '#/components/schemas/CompressionRequest'
+          - type: 'null'
+          description: A complete analyze request, in the design request's units. Null if the procedure ends on
+            no spring.
         analysis:
-          $ref: '#/components/schemas/CompressionAnalysis'
+          anyOf:
+          - $ref: '#/components/schemas/CompressionAnalysis'
+          - type: 'null'
           description: The answer to `spring`.
       required:
       - steps
@@ -33681,6 +38289,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -34393,6 +39002,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -35150,12 +39760,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SizingStep'
-          description: The steps in order. The last says whether the spring passes.
+          description: The steps in order. The last says that the spring passes, or what stopped it.
         spring:
-          $ref: '#/components/schemas/TorsionRequest'
-          description: A complete analyze request, in the design request's units.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionRequest'
+          - type: 'null'
+          description: A complete analyze request, in the design request's units. Null if the procedure ends on
+            no spring.
         analysis:
-          $ref: '#/components/schemas/TorsionAnalysis'
+          anyOf:
+          - $ref: '#/components/schemas/TorsionAnalysis'
+          - type: 'null'
           description: The answer to `spring`.
       required:
       - steps
@@ -35195,6 +39810,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -35306,6 +39922,886 @@ components:
       - summary
       - matches
       - problems
+    DiscMaterial:
+      type: object
+      description: The material values used.
+      properties:
+        id:
+          type: string
+          description: '`spring-steel`, a built-in material''s id, or `custom`.'
+        name:
+          type: string
+          description: The material's name.
+        base:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The built-in material whose data it starts from, if it is not one itself.
+        elastic_modulus:
+          type: number
+          description: Elastic modulus E at the service temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        poisson_ratio:
+          type: number
+          description: Poisson's ratio.
+          x-unit:
+            metric: '1'
+            us: '1'
+        density:
+          type: number
+          description: Density. In kg/m³ or lb/in³.
+          x-unit:
+            metric: kg/m³
+            us: lb/in³
+        max_temperature:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Highest service temperature, if known. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+        data_quality:
+          type: string
+          enum:
+          - published
+          - secondary
+          - indicative
+          - custom
+          description: How well the material's figures are confirmed for discs.
+      required:
+      - id
+      - name
+      - base
+      - elastic_modulus
+      - poisson_ratio
+      - density
+      - max_temperature
+      - data_quality
+    DiscFatigue:
+      type: object
+      description: The cycle between the lightest and the heaviest point, at the edge that it harms most.
+      properties:
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable over equivalent stress. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_cycles:
+          type: number
+          description: The life of one disc, held within the data's 10⁴ to 2 × 10⁶ cycles.
+          x-unit:
+            metric: '1'
+            us: '1'
+        life_bound:
+          anyOf:
+          - type: string
+            enum:
+            - over
+            - under
+          - type: 'null'
+          description: '`over` or `under` if `life_cycles` is only a bound.'
+        weakest_place:
+          type: string
+          enum:
+          - II
+          - III
+          description: '`II` is the lower inner edge, and `III` the lower outer edge.'
+        minimum_stress:
+          type: number
+          description: Lower stress of the cycle there. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        maximum_stress:
+          type: number
+          description: Upper stress of the cycle there. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        equivalent_stress:
+          type: number
+          description: The upper less half the lower, on the fatigue data's scale. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        allowable_stress:
+          type: number
+          description: The equivalent stress that lasts the required cycles. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+      required:
+      - safety_factor
+      - life_cycles
+      - life_bound
+      - weakest_place
+      - minimum_stress
+      - maximum_stress
+      - equivalent_stress
+      - allowable_stress
+    DiscResults:
+      type: object
+      description: The sizes of one disc, and the figures of the whole stack.
+      properties:
+        designation:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The standard size, if the disc is one.
+        outer_diameter:
+          type: number
+          description: De. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        inner_diameter:
+          type: number
+          description: Di. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        thickness:
+          type: number
+          description: Nominal thickness t. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        reduced_thickness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: t′. Null without contact flats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        free_height:
+          type: number
+          description: l₀, the overall height of one disc. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        cone_height:
+          type: number
+          description: 'h₀, which is l₀ − t: one disc''s travel to flat. In mm or in.'
+          x-unit:
+            metric: mm
+            us: in
+        height_ratio:
+          type: number
+          description: h₀/t, or K4 (l₀ − t′)/t′ with flats. It sets the curve's shape.
+          x-unit:
+            metric: '1'
+            us: '1'
+        parallel:
+          type: integer
+          description: Discs nested in each pack.
+        series:
+          type: integer
+          description: Packs in series.
+        disc_count:
+          type: integer
+          description: Discs in all.
+        free_length:
+          type: number
+          description: Length of the unloaded stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_length:
+          type: number
+          description: Length after the whole travel of h₀ for each pack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        solid_force:
+          type: number
+          description: Calculated load there. The real one is higher. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        solid_stress:
+          type: number
+          description: Size of the stress at OM there, at room temperature. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        peak_force:
+          type: number
+          description: Highest load on the way to flat. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        test_length:
+          type: number
+          description: Length at the test point, 75 % of the way to flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        test_force:
+          type: number
+          description: Load at the test point, without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        rate:
+          type: number
+          description: Rate at the free length. It falls as the stack is pressed. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        surface_friction:
+          type: number
+          description: The factor used for friction between nested discs.
+          x-unit:
+            metric: '1'
+            us: '1'
+        edge_friction:
+          type: number
+          description: The factor used for friction at the loaded edges.
+          x-unit:
+            metric: '1'
+            us: '1'
+        allowable_stress:
+          type: number
+          description: Limit on the size of the stress at OM. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least static factor of the points. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        mass:
+          type: number
+          description: Mass of all the discs. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/DiscFatigue'
+          - type: 'null'
+          description: Null unless a life is required and the data can judge it.
+      required:
+      - designation
+      - outer_diameter
+      - inner_diameter
+      - thickness
+      - reduced_thickness
+      - free_height
+      - cone_height
+      - height_ratio
+      - parallel
+      - series
+      - disc_count
+      - free_length
+      - solid_length
+      - solid_force
+      - solid_stress
+      - peak_force
+      - test_length
+      - test_force
+      - rate
+      - surface_friction
+      - edge_friction
+      - allowable_stress
+      - safety_factor
+      - mass
+      - fatigue
+    DiscPoint:
+      type: object
+      description: The stack at one position. Stresses are those in each disc, and compression is negative.
+      properties:
+        force:
+          type: number
+          description: Load without friction. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        force_loading:
+          type: number
+          description: Load with friction, while the stack is being pressed. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        force_unloading:
+          type: number
+          description: Load with friction, while it is being released. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        deflection:
+          type: number
+          description: Movement from the free length. It stops at flat. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        length:
+          type: number
+          description: Length of the stack. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        travel_fraction:
+          type: number
+          description: Share of the travel to flat that is used.
+          x-unit:
+            metric: '1'
+            us: '1'
+        rate:
+          type: number
+          description: Slope of the load curve here. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+        energy:
+          type: number
+          description: Energy stored. In J or in·lbf.
+          x-unit:
+            metric: J
+            us: in·lbf
+        stress_om:
+          type: number
+          description: Stress on the upper face, by which static strength is judged. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_i:
+          type: number
+          description: Stress at the upper inner edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_ii:
+          type: number
+          description: Stress at the lower inner edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        stress_iii:
+          type: number
+          description: Stress at the lower outer edge. In MPa or psi.
+          x-unit:
+            metric: MPa
+            us: psi
+        safety_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Allowable stress over that at OM. Null with no load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        zone:
+          type: string
+          enum:
+          - safe
+          - marginal
+          - overstressed
+          description: '`safe` from `min_safety_factor` up, `marginal` from 1, and `overstressed` below.'
+      required:
+      - force
+      - force_loading
+      - force_unloading
+      - deflection
+      - length
+      - travel_fraction
+      - rate
+      - energy
+      - stress_om
+      - stress_i
+      - stress_ii
+      - stress_iii
+      - safety_factor
+      - zone
+    DiscAnalysis:
+      type: object
+      description: What a disc or a stack does, and whether it is sound.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        family:
+          type: string
+          enum:
+          - disc
+          description: The kind of spring.
+        method:
+          type: string
+          enum:
+          - en16984
+          description: The method used.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The severity of the worst warning. `info`, and what is accepted, count as `ok`.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        material:
+          $ref: '#/components/schemas/DiscMaterial'
+          description: The material values used.
+        results:
+          $ref: '#/components/schemas/DiscResults'
+          description: Figures for the disc and the stack.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscPoint'
+          description: The working points, in the order given.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Everything found, worst first.
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscPoint'
+          description: Load against travel, up to flat, if included.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRow'
+          description: Every check made, if included.
+        working:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: Every formula used, in order, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning, if included.
+      required:
+      - reference
+      - family
+      - method
+      - version
+      - profile
+      - status
+      - units
+      - material
+      - results
+      - points
+      - warnings
+    DiscDesign:
+      type: object
+      description: A stack for the requirements.
+      properties:
+        spring:
+          $ref: '#/components/schemas/DiscRequest'
+          description: A complete analyze request, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/DiscAnalysis'
+          description: The answer to `spring`. In `designs`, its status is `ok`.
+      required:
+      - spring
+      - analysis
+    DiscDesignAnswer:
+      type: object
+      description: The best stacks, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscDesign'
+          description: Best first. No two are of the same disc.
+        near_misses:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscDesign'
+          description: With no design, the best stacks that only have warnings.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
+      required:
+      - designs
+      - near_misses
+      - conflicts
+      - notes
+      - profile
+    SizeLimits:
+      type: object
+      description: A size and its tolerance.
+      properties:
+        nominal:
+          type: number
+          description: The nominal size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        upper:
+          type: number
+          description: The upper deviation. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        lower:
+          type: number
+          description: The lower deviation, which is negative or zero. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        minimum:
+          type: number
+          description: The least size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        maximum:
+          type: number
+          description: The greatest size. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - nominal
+      - upper
+      - lower
+      - minimum
+      - maximum
+    LoadLimits:
+      type: object
+      description: A load without friction, and its tolerance.
+      properties:
+        nominal:
+          type: number
+          description: The nominal load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        upper_fraction:
+          type: number
+          description: The upper deviation, as a fraction of the load.
+          x-unit:
+            metric: '1'
+            us: '1'
+        lower_fraction:
+          type: number
+          description: The lower deviation, which is negative.
+          x-unit:
+            metric: '1'
+            us: '1'
+        minimum:
+          type: number
+          description: The least load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+        maximum:
+          type: number
+          description: The greatest load. In N or lbf.
+          x-unit:
+            metric: N
+            us: lbf
+      required:
+      - nominal
+      - upper_fraction
+      - lower_fraction
+      - minimum
+      - maximum
+    DiscTolerances:
+      type: object
+      description: What a maker will hold. Each is null outside its table.
+      properties:
+        outer_diameter:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: De.
+        inner_diameter:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Di.
+        concentricity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the two diameters. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        thickness:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: The real thickness, which is t′ with contact flats.
+        free_height:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of one disc.
+        free_length:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of the stack, with every disc at its limit.
+        solid_length:
+          anyOf:
+          - $ref: '#/components/schemas/SizeLimits'
+          - type: 'null'
+          description: Of the stack, with every disc at its limit.
+        test_force:
+          anyOf:
+          - $ref: '#/components/schemas/LoadLimits'
+          - type: 'null'
+          description: The stack's load at the test point, which is the one that is held.
+        loads:
+          type: array
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/LoadLimits'
+            - type: 'null'
+          description: The same fractions at each point, as an estimate.
+      required:
+      - outer_diameter
+      - inner_diameter
+      - concentricity
+      - thickness
+      - free_height
+      - free_length
+      - solid_length
+      - test_force
+      - loads
+    DiscFit:
+      type: object
+      description: The guides that the tightest disc within tolerance clears, with the usual clearance.
+      properties:
+        largest_shaft:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null outside the table. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        smallest_bore:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null outside the table. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        shaft_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The usual clearance on the diameter of a shaft. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        bore_clearance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The usual clearance on the diameter of a bore. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+      required:
+      - largest_shaft
+      - smallest_bore
+      - shaft_clearance
+      - bore_clearance
+    DiscToleranceStudy:
+      type: object
+      description: How far a made disc and its stack may stray.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        family:
+          type: string
+          enum:
+          - disc
+          description: The kind of spring.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of the stack's analysis.
+        standard:
+          type: string
+          enum:
+          - en
+          description: The tables used, which are EN 16983's.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        tolerances:
+          $ref: '#/components/schemas/DiscTolerances'
+          description: What a maker will hold.
+        fit:
+          $ref: '#/components/schemas/DiscFit'
+          description: The shaft and the bore that guide the stack.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: The analysis's warnings, and cautions about the tolerances.
+      required:
+      - reference
+      - family
+      - version
+      - profile
+      - status
+      - standard
+      - units
+      - tolerances
+      - fit
+      - warnings
+    DiscBatchResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the batch, from 0.
+        row:
+          type: integer
+          description: For a table, its row as a spreadsheet numbers it.
+        reference:
+          type: string
+          description: With a problem, the spring's part number if it has one.
+        analysis:
+          $ref: '#/components/schemas/DiscAnalysis'
+          description: The answer of analyze.
+        tolerances:
+          $ref: '#/components/schemas/DiscToleranceStudy'
+          description: The answer of tolerances.
+        design:
+          $ref: '#/components/schemas/DiscDesignAnswer'
+          description: The answer of design.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+        family:
+          type: string
+          enum:
+          - compression
+          - extension
+          - torsion
+          - disc
+          description: With `show_requests`, the family as which a table's row was read.
+        request:
+          type: object
+          additionalProperties: true
+          description: With `show_requests`, what was read from the row, with the defaults.
+      required:
+      - index
+    DiscBatchAnswer:
+      type: object
+      description: An answer for every spring.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts, and how a file was read.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscBatchResult'
+          description: One for each spring, in the order sent.
+      required:
+      - summary
+      - items
+    DiscSweepResult:
+      type: object
+      description: One spring's answer, or else its problem.
+      properties:
+        index:
+          type: integer
+          description: The spring's position in the sweep, from 0.
+        values:
+          type: object
+          additionalProperties: true
+          description: Its value for each field of `vary`, in the request's units.
+        analysis:
+          $ref: '#/components/schemas/DiscAnalysis'
+          description: The answer of analyze.
+        problem:
+          $ref: '#/components/schemas/ItemProblem'
+          description: Why there is no answer.
+      required:
+      - index
+      - values
+    DiscSweepAnswer:
+      type: object
+      description: An answer for every combination of the values.
+      properties:
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/DiscSweepResult'
+          description: One for each spring. The last field varies fastest.
+      required:
+      - summary
+      - items
     SetResults:
       type: object
       description: Figures for the set as a whole.
@@ -35317,8 +40813,10 @@ components:
             metric: N/mm
             us: lbf/in
         free_length:
-          type: number
-          description: Length with no load, over the seats. In mm or in.
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length with no load, over the seats. Null if a member's is not known. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -35380,8 +40878,10 @@ components:
             metric: mm
             us: in
         length:
-          type: number
-          description: Length of the set. In mm or in.
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length of the set. Null if its free length is not known. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -35496,6 +40996,11 @@ components:
           items:
             $ref: '#/components/schemas/CheckRow'
           description: Every check on the set itself, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning by changing one member, if included.
       required:
       - reference
       - arrangement
@@ -35507,6 +41012,55 @@ components:
       - points
       - warnings
       - members
+    SetDesign:
+      type: object
+      description: A set for the requirements.
+      properties:
+        set:
+          $ref: '#/components/schemas/SetRequest'
+          description: A complete request to analyse a set, in the design request's units. The outermost member
+            is first.
+        analysis:
+          $ref: '#/components/schemas/SetAnalysis'
+          description: The answer to `set`. Its status is `ok`.
+      required:
+      - set
+      - analysis
+    SetDesignAnswer:
+      type: object
+      description: The best sets, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/SetDesign'
+          description: Best first. No two have the same wire in the outer spring.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        excluded_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExcludedMaterial'
+          description: Materials that were left out, and why.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
+      required:
+      - designs
+      - conflicts
+      - excluded_materials
+      - notes
+      - profile
     MixedBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -35525,9 +41079,12 @@ components:
           - $ref: '#/components/schemas/CompressionAnalysis'
           - $ref: '#/components/schemas/ExtensionAnalysis'
           - $ref: '#/components/schemas/TorsionAnalysis'
+          - $ref: '#/components/schemas/DiscAnalysis'
           description: The answer of analyze.
         tolerances:
-          $ref: '#/components/schemas/ToleranceStudy'
+          anyOf:
+          - $ref: '#/components/schemas/ToleranceStudy'
+          - $ref: '#/components/schemas/DiscToleranceStudy'
           description: The answer of tolerances.
         quote:
           $ref: '#/components/schemas/Quote'
@@ -35537,6 +41094,7 @@ components:
           - $ref: '#/components/schemas/CompressionDesignAnswer'
           - $ref: '#/components/schemas/ExtensionDesignAnswer'
           - $ref: '#/components/schemas/TorsionDesignAnswer'
+          - $ref: '#/components/schemas/DiscDesignAnswer'
           description: The answer of design.
         problem:
           $ref: '#/components/schemas/ItemProblem'
@@ -35547,6 +41105,7 @@ components:
           - compression
           - extension
           - torsion
+          - disc
           description: With `show_requests`, the family as which a table's row was read.
         request:
           type: object
@@ -36346,6 +41905,7 @@ components:
         - compression
         - extension
         - torsion
+        - disc
       required: false
     reference:
       in: query
@@ -36389,7 +41949,7 @@ components:
     material:
       in: query
       name: material
-      description: An id from `/v1/materials`, or a standard's or a trade name.
+      description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
       schema:
         type: string
         maxLength: 100
@@ -37004,6 +42564,9 @@ components:
             - safety_factor_low
             - solid_stress_above_allowable
             - travel_above_limit
+            - shaft_clearance_low
+            - bore_clearance_low
+            - stress_high_for_temperature
             - temperature_above_limit
             - material_not_approved
             - material_unsuitable
@@ -37011,13 +42574,11 @@ components:
             - tolerance_too_tight
             - unverified
             - temperature_below_limit
-            - stress_high_for_temperature
             - load_off_target
             - lot_yield_low
             - spring_index_out_of_range
             - clash_allowance_low
             - surge_risk
-            - shaft_clearance_low
             - unwinding_load
             - initial_tension_out_of_range
             - load_below_initial_tension
@@ -37026,7 +42587,6 @@ components:
             - free_angle_mismatch
             - hook_too_short
             - buckling_margin_low
-            - bore_clearance_low
             - arbor_needed
             - arm_beyond_legs
             - dimension_mismatch
@@ -37875,6 +43435,17 @@ components:
           exclusiveMinimum: 0
         - type: string
           maxLength: 64
+      required: false
+    characteristic:
+      in: query
+      name: characteristic
+      description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads at their
+        positions. `linear` by default.'
+      schema:
+        type: string
+        enum:
+        - linear
+        - progressive
       required: false
     sweep_compression.format:
       in: query
@@ -38742,6 +44313,126 @@ components:
         - type: number
           minimum: 0.001
           maximum: 360000.0
+        - type: string
+          maxLength: 64
+      required: false
+    designation:
+      in: query
+      name: designation
+      description: 'A size of EN 16983 (DIN 2093): the series A, B or C and the outer diameter in mm, such as `A
+        50`. Give this or the sizes. If you give both, they must agree within 0.5 %, and any other text here is
+        ignored.'
+      schema:
+        type: string
+        maxLength: 60
+      required: false
+    thickness:
+      in: query
+      name: thickness
+      description: Nominal thickness t. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    reduced_thickness:
+      in: query
+      name: reduced_thickness
+      description: The real thickness t′ of a disc with contact flats. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    free_height:
+      in: query
+      name: free_height
+      description: Overall height l₀ of one unloaded disc. Give this or `cone_height`. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    cone_height:
+      in: query
+      name: cone_height
+      description: h₀, which is the free height less the nominal thickness. In mm or in.
+      schema:
+        x-unit:
+          metric: mm
+          us: in
+        oneOf:
+        - type: number
+          exclusiveMinimum: 0
+        - type: string
+          maxLength: 64
+      required: false
+    parallel:
+      in: query
+      name: parallel
+      description: Discs nested the same way in each pack, which multiplies the load. Usually 1.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 500
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    series:
+      in: query
+      name: series
+      description: Packs that face alternate ways, which multiplies the travel. Up to 500 discs in all.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 500
+        x-unit:
+          metric: '1'
+          us: '1'
+      required: false
+    surface_friction:
+      in: query
+      name: surface_friction
+      description: wM, between nested discs. By default, a usual value for the series.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.3
+        - type: string
+          maxLength: 64
+      required: false
+    edge_friction:
+      in: query
+      name: edge_friction
+      description: wR, at the loaded edges. By default, a usual value for the series.
+      schema:
+        x-unit:
+          metric: '1'
+          us: '1'
+        oneOf:
+        - type: number
+          minimum: 0
+          maximum: 0.3
         - type: string
           maxLength: 64
       required: false

@@ -3,13 +3,12 @@
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from typing import Any
 
+from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError
-from coilwright.core.result_fields import plain_field
 from coilwright.core.units import show_number
 from coilwright.families.helical.design import loosen_limits
 from coilwright.families.helical.design.budget import Budget, BudgetSpentError
@@ -25,8 +24,6 @@ from coilwright.families.helical.model.checks.as_made import TOO_TIGHT
 from coilwright.materials.advice import can_replace, suitable_materials
 from coilwright.materials.material import Material
 
-FieldValue = float | str | bool | list[float] | list[str] | list[dict[str, float]] | None
-
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
 _MOST_PAIRS = 3
@@ -35,16 +32,6 @@ _WIRE_FIELDS = ("materials", "wire_diameters", "wire_diameter")
 _RESERVE = 0.3
 # Numbers that have no values in between to try.
 _DISCRETE = ("wire_diameter", "coil_step")
-
-
-@dataclass(frozen=True)
-class Conflict:
-    """A part of the request that stands in the way of every design. Values are in the request's units."""
-
-    field: str = plain_field("JSON pointer to the request field.")
-    limit: FieldValue = plain_field("Its present value. Null if it has none.")
-    suggested: FieldValue = plain_field("The nearest value found with which a design exists. Null means remove it.")
-    message: str = plain_field("The same, in words.")
 
 
 class Diagnosis:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.units import show_number
 from coilwright.families.helical.design.budget import Budget, BudgetSpentError
-from coilwright.families.helical.design.conflicts import Conflict, Diagnosis
+from coilwright.families.helical.design.conflicts import Diagnosis
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.near_misses import near_misses, what_holds_back
 from coilwright.families.helical.design.nested_set import set_as_drawn

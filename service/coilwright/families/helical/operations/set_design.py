@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
+from coilwright.core.advice import Conflict
 from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
@@ -10,7 +11,6 @@ from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import export, plain_field
 from coilwright.core.schemas.echo import as_declared
 from coilwright.core.schemas.options import Options, read_request, with_units
-from coilwright.families.helical.design.conflicts import Conflict
 from coilwright.families.helical.design.designer import design as outcome_of
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.nested_set import member_changes
