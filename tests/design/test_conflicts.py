@@ -105,9 +105,8 @@ def test_loads_that_are_too_great_are_scaled_together(has_design):
 
 
 def test_loads_are_scaled_in_other_wire_if_none_suits_the_named():
-    assert (
-        "% of every load, without material." in design("compression", TOO_GREAT, material="chrome-silicon")["notes"][0]
-    )
+    notes = design("compression", TOO_GREAT, material="chrome-silicon")["notes"]
+    assert any("% of every load, without material." in note for note in notes)
 
 
 def test_loads_are_scaled_past_a_tolerance_that_no_maker_holds():

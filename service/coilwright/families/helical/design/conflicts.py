@@ -75,11 +75,12 @@ class Diagnosis:
         for option in loosen_limits.requirements(self._requirements):
             if not (is_scaled and option.field.endswith(("force", "torque"))):
                 self._record(self._first_that_works(option))
-        any_wire = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
+        any_wire: Changes = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
         has_tolerance = any(point.tolerance is not None for point in self._spec.points)
-        any_tolerance = {"accept": (*self._spec.accept, TOO_TIGHT)} if has_tolerance else {}
+        any_tolerance: Changes = {"accept": (*self._spec.accept, TOO_TIGHT)} if has_tolerance else {}
+        said = len(self.notes)
         for also in filter(None, (any_tolerance, any_wire, any_tolerance and any_wire and any_tolerance | any_wire)):
-            if not (self.conflicts or self.notes):
+            if not self.conflicts and len(self.notes) == said:
                 self._scale_loads(also)
 
     def _scale_loads(self, also: Changes) -> bool:

@@ -225,7 +225,8 @@ class _Search:
         built = [self.sizer.build_to_length(*member, length) for member in members]
         has_holes = [mean > wire.section.radial for wire, mean, _ in members]
         return _Built(
-            [spring for spring, _ in built], np.array([*(is_real for _, is_real in built), *has_holes]).all(0)
+            [spring for spring, _ in built],
+            np.asarray(np.array([*(is_real for _, is_real in built), *has_holes]).all(0)),
         )
 
     def _best_of_each(self, picks: Array, coils: Array) -> list[_Candidate]:

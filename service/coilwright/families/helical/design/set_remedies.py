@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import reported
 from coilwright.core.errors import InvalidInputError
@@ -12,7 +13,6 @@ from coilwright.core.narrowing import known
 from coilwright.families.helical.design.fields import Changes, as_request_fields, in_words, out_of_range
 from coilwright.families.helical.design.levers import Lever, levers
 from coilwright.families.helical.design.remedies import MOST_TRIALS, Judgement, RemedySearch, Subject
-from coilwright.families.helical.model.analysis import Remedy
 from coilwright.families.helical.model.sets.analysis import field_in_set, objections_by_member
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.spec import SetSpec

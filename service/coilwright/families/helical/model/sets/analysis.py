@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
     CheckRow,
@@ -23,7 +24,7 @@ from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model import families
-from coilwright.families.helical.model.analysis import Analysis, Remedy
+from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
 from coilwright.families.helical.model.compression.spec import CompressionSpec
