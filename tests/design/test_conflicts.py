@@ -105,8 +105,8 @@ def test_loads_that_are_too_great_are_scaled_together(has_design):
 
 
 def test_loads_are_scaled_in_other_wire_if_none_suits_the_named():
-    notes = design("compression", TOO_GREAT, material="chrome-silicon")["notes"]
-    assert any("% of every load, without material." in note for note in notes)
+    notes = design("compression", TOO_GREAT, wire_diameters=[6])["notes"]
+    assert any("without wire_diameters." in note and "% of every load" in note for note in notes)
 
 
 def test_loads_are_scaled_past_a_tolerance_that_no_maker_holds():

@@ -71,17 +71,25 @@ class Diagnosis:
         """One load changed alone makes it another need, so that is offered only if they cannot change together."""
         self.notes += self._joint_change()
         is_scaled = self._scale_loads({})
+        has_points = bool(self.conflicts)
         self.notes += islice(self._limits_with_options(), _MOST_PAIRS)
         for option in loosen_limits.requirements(self._requirements):
-            if not (is_scaled and option.field.endswith(("force", "torque"))):
+            if not (has_points and option.field.endswith(("force", "torque"))):
                 self._record(self._first_that_works(option))
+        if not (self.conflicts or is_scaled):
+            self._give_way_further()
+
+    def _give_way_further(self) -> None:
+        """In any wire, or to any tolerance, and if need be with other loads too."""
         any_wire: Changes = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
         has_tolerance = any(point.tolerance is not None for point in self._spec.points)
         any_tolerance: Changes = {"accept": (*self._spec.accept, TOO_TIGHT)} if has_tolerance else {}
-        said = len(self.notes)
         for also in filter(None, (any_tolerance, any_wire, any_tolerance and any_wire and any_tolerance | any_wire)):
-            if not self.conflicts and len(self.notes) == said:
-                self._scale_loads(also)
+            if self._best(also):
+                self.notes.append(f"A design exists {self._with_all(also)}.")
+                return
+            if self._scale_loads(also):
+                return
 
     def _scale_loads(self, also: Changes) -> bool:
         """Records the share of all the loads that is nearest to them and has a design. It has two figures."""
@@ -98,7 +106,7 @@ class Diagnosis:
         why = "too great for the space" if good < 1 else "too light for these sizes"
         message = f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load"
         if also:
-            message += f", {' and '.join(map(self._with, also, also.values()))}"
+            message += f", {self._with_all(also)}"
         # A conflict names one field, so loads that lie in several can only be told in words.
         if others := [field for field in changes if not field.startswith("points/")]:
             named = " and ".join(changes[each].pointer[1:] if each == "spectrum" else each for each in others)
@@ -108,7 +116,7 @@ class Diagnosis:
         else:
             points = (points_as_written(each) for each in (self._requirements, self._requirements.changed(changes)))
             self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}, at the same positions."))
-        return not (others or also)
+        return True
 
     def _limits_with_options(self) -> Iterator[str]:
         """A limit moved and an option changed, where neither is enough alone. Each option is named once."""
@@ -120,7 +128,7 @@ class Diagnosis:
                     continue
                 needs = ({limit.field: each, field: value} for each in self._roundings(limit, found))
                 if both := next(filter(self._best, needs), None):
-                    yield f"A design exists {' and '.join(map(self._with, both, both.values()))}."
+                    yield f"A design exists {self._with_all(both)}."
                     break
 
     def _record(self, changes: Iterable[tuple[str, Any]]) -> None:
@@ -232,7 +240,10 @@ class Diagnosis:
             limit.field: self._roundings(limit, found)[0] if limit.need.target is None else None for limit in lifted
         }
         if self._best(needs):
-            yield f"No one limit is in the way. A design exists {' and '.join(map(self._with, needs, needs.values()))}."
+            yield f"No one limit is in the way. A design exists {self._with_all(needs)}."
+
+    def _with_all(self, changes: Changes) -> str:
+        return " and ".join(map(self._with, changes, changes.values()))
 
     def _with(self, field: str, value: Any) -> str:
         field = self._material_field if field == "materials" else field

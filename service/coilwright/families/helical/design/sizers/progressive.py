@@ -29,7 +29,7 @@ from coilwright.families.helical.model.spring import AnySpring
 
 # A coil closes on the one a whole turn away, so a shorter segment would not act as it is calculated to.
 FEWEST_COILS_IN_A_SEGMENT = 1.0
-_ELEMENTS_FOR_SURGE, _EFFORT_PER_ELEMENT = 8, 0.4
+_ELEMENTS_FOR_SURGE, _EFFORT_PER_ELEMENT = 8, 0.6
 
 
 class ProgressiveSizer(CompressionSizer):
