@@ -62,7 +62,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -92,7 +92,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -137,7 +137,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -167,7 +167,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -210,7 +210,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -229,6 +229,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -273,7 +279,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -292,6 +298,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -346,7 +358,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -365,6 +377,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -411,7 +429,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -441,7 +459,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -492,7 +510,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -522,7 +540,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -570,7 +588,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -600,7 +618,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -657,7 +675,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -687,7 +705,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/compare:
+    post:
+      operationId: compare_compression
+      tags:
+      - compression
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 20
+                - force: 50
+              after:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 22.0
+                - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -890,7 +995,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -920,7 +1025,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -988,7 +1093,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1018,7 +1123,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1204,7 +1309,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1234,7 +1339,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1279,7 +1384,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1309,7 +1414,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1355,7 +1460,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1385,7 +1490,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1430,7 +1535,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1449,6 +1554,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1503,7 +1614,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1522,6 +1633,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1568,7 +1685,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1598,7 +1715,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1649,7 +1766,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1679,7 +1796,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1727,7 +1844,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1757,7 +1874,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1814,7 +1931,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1844,7 +1961,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/compare:
+    post:
+      operationId: compare_extension
+      tags:
+      - extension
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 20
+                - force: 45
+              after:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 22.0
+                - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2026,7 +2230,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2056,7 +2260,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2124,7 +2328,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2154,7 +2358,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2320,7 +2524,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2350,7 +2554,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2397,7 +2601,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2427,7 +2631,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2473,7 +2677,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2503,7 +2707,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2547,7 +2751,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2566,6 +2770,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2612,7 +2822,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2631,6 +2841,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2687,7 +2903,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2706,6 +2922,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2764,7 +2986,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2794,7 +3016,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2847,7 +3069,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2877,7 +3099,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2927,7 +3149,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2957,7 +3179,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3016,7 +3238,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3046,7 +3268,98 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/compare:
+    post:
+      operationId: compare_torsion
+      tags:
+      - torsion
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 250
+                - torque: 0.8 N*m
+              after:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 275.0
+                - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3262,7 +3575,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3292,7 +3605,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3362,7 +3675,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3392,7 +3705,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3592,7 +3905,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3622,7 +3935,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3665,7 +3978,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3695,7 +4008,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3737,7 +4050,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3767,7 +4080,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3810,7 +4123,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3829,6 +4142,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3873,7 +4192,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3903,7 +4222,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3952,7 +4271,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3982,7 +4301,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4028,7 +4347,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4058,7 +4377,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4113,7 +4432,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4143,7 +4462,90 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/compare:
+    post:
+      operationId: compare_disc
+      tags:
+      - disc
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+              after:
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3300.0
+                - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4644,7 +5046,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4674,7 +5076,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4736,7 +5138,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4766,7 +5168,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4822,7 +5224,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4852,7 +5254,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4898,7 +5300,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4928,7 +5330,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4985,7 +5387,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5015,7 +5417,116 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/compare:
+    post:
+      operationId: compare_sets
+      tags:
+      - sets
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 42
+                - length: 34
+              after:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 46.2
+                - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5345,7 +5856,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5375,7 +5886,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5442,13 +5953,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5492,7 +6009,7 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5505,6 +6022,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5555,13 +6078,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5595,7 +6124,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5629,7 +6164,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5666,7 +6207,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -7060,7 +7607,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -7073,6 +7621,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -7988,7 +8537,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -8001,6 +8551,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -9003,7 +9554,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -9016,6 +9568,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -10020,7 +10573,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -10033,6 +10587,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -10947,7 +11502,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -10960,6 +11516,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -11874,7 +12431,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -11887,6 +12445,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -12191,6 +12750,38 @@ components:
           - type: 'null'
       required:
       - material
+      additionalProperties: false
+    CompareRequest:
+      type: object
+      properties:
+        before:
+          description: An analyze request, or a stored answer that holds its `request`.
+          type: object
+          additionalProperties: true
+        after:
+          description: The same for the later spring. Without it, the request of `before` is calculated afresh.
+          anyOf:
+          - type: object
+            additionalProperties: true
+          - type: 'null'
+        units:
+          description: The unit system of a request in `before` or `after` that states none.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. By default, those of the analysis of `before`.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+      required:
+      - before
       additionalProperties: false
     CompressionBatchItem:
       type: object
@@ -12797,7 +13388,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -12810,6 +13402,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -13819,7 +14412,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -13832,6 +14426,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -14781,7 +15376,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -14794,6 +15390,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -15802,7 +16399,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -15815,6 +16413,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -16612,7 +17211,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -16625,6 +17225,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -17500,7 +18101,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -17513,6 +18115,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -18309,7 +18912,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -18322,6 +18926,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -19118,7 +19723,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -19131,6 +19737,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -19923,7 +20530,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -19936,6 +20544,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -20822,7 +21431,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -20835,6 +21445,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -21670,7 +22281,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -21683,6 +22295,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -22923,7 +23536,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -22936,6 +23550,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -23840,7 +24455,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -23853,6 +24469,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -24837,7 +25454,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -24850,6 +25468,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -25845,7 +26464,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -25858,6 +26478,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -26761,7 +27382,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -26774,6 +27396,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -27677,7 +28300,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -27690,6 +28314,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -28588,7 +29213,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -28601,6 +29227,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -29591,7 +30218,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -29604,6 +30232,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -30543,7 +31172,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -30556,6 +31186,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -31615,7 +32246,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -31628,6 +32260,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. 20 by default.
@@ -32066,7 +32699,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -32079,6 +32713,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. 20 by default.
@@ -32551,7 +33186,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -32564,6 +33200,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve.
@@ -33051,7 +33688,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -33064,6 +33702,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve.
@@ -33561,6 +34200,7 @@ components:
               - curve
               - checks
               - working
+              - request
               - remedies
           - type: 'null'
       required:
@@ -34177,7 +34817,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -34190,6 +34831,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -35196,7 +35838,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -35209,6 +35852,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -37081,6 +37725,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -38035,6 +38683,97 @@ components:
       - currency
       - quantities
       - warnings
+    Difference:
+      type: object
+      description: An input or a figure that differs. A quantity is in the answer's units.
+      properties:
+        field:
+          type: string
+          description: JSON pointer into the request for an input, or into the analysis for a figure.
+        before:
+          description: The earlier value. Null if it was not given, did not apply or was unbounded.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+        after:
+          description: The later value, in the same way.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+      required:
+      - field
+      - before
+      - after
+    Comparison:
+      type: object
+      description: What differs between two analyses.
+      properties:
+        same:
+          type: boolean
+          description: Whether the status is unchanged, and no figure that both have differs by over one part in
+            a million.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `after`.
+        previous_status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `before`.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile in use, if any.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The request fields that differ in meaning.
+        figures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The figures that both have and that differ.
+        warnings_added:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `after` has, by code and field.
+        warnings_removed:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `before` has.
+      required:
+      - same
+      - status
+      - previous_status
+      - version
+      - profile
+      - units
+      - inputs
+      - figures
+      - warnings_added
+      - warnings_removed
     ColumnReading:
       type: object
       description: How one column was read.
@@ -38902,6 +39641,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -39686,6 +40429,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -40403,6 +41150,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -41001,6 +41752,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning by changing one member, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - arrangement
@@ -41675,11 +42430,12 @@ components:
       type: apiKey
       in: header
       name: X-API-Key
-      description: Needed only on a server that has API keys set.
+      description: Needed only on a server that has API keys or tokens set up.
     bearer:
       type: http
       scheme: bearer
-      description: The same key as a Bearer token. Needed only on a server that has API keys set.
+      description: An OAuth access token, or an API key. Needed only on a server that has API keys or tokens set
+        up.
   parameters:
     units:
       in: query
@@ -42615,7 +43371,8 @@ components:
       in: query
       name: include
       description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-        shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+        shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats
+        the request with its defaults, so that the answer can be checked later.'
       schema:
         type: array
         minItems: 0
@@ -42628,6 +43385,7 @@ components:
           - checks
           - working
           - remedies
+          - request
       required: false
       explode: true
       style: form

@@ -36,12 +36,14 @@ __all__ = [
     "reference",
     "sets",
     "torsion",
+    "verify",
 ]
 
 if TYPE_CHECKING:
     from coilwright import compression, disc, extension, reference, sets, torsion
     from coilwright.core.errors import InvalidInputError
     from coilwright.library.mixed import batch
+    from coilwright.library.stored import verify
     from coilwright.profiles.files import ProfileError, load_profile
 else:
 
@@ -53,6 +55,8 @@ else:
             return getattr(import_module("coilwright.profiles.files"), name)
         if name == "batch":
             return import_module("coilwright.library.mixed").batch
+        if name == "verify":
+            return import_module("coilwright.library.stored").verify
         if not name.startswith("_") and find_spec(f"coilwright.{name}"):
             return import_module(f"coilwright.{name}")
         raise AttributeError(f"module 'coilwright' has no attribute '{name}'")

@@ -13,6 +13,7 @@ __all__ = [
     "analyze",
     "batch",
     "chart",
+    "compare",
     "datasheet",
     "design",
     "drawing",
@@ -27,6 +28,7 @@ __all__ = [
 _functions = FamilyFunctions("compression")
 
 analyze = _functions.analyze
+compare = _functions.compare
 design = _functions.design
 size = _functions.size
 tolerances = _functions.tolerances

@@ -25,7 +25,12 @@ def families_in_lists() -> tuple[Family, ...]:
 
 
 def operation_names(family: Family) -> list[str]:
-    return [*family.operations, *(["batch", "sweep"] if family.row_operations else []), *family.list_operations]
+    return [
+        *family.operations,
+        "compare",
+        *(["batch", "sweep"] if family.row_operations else []),
+        *family.list_operations,
+    ]
 
 
 @cache
@@ -42,6 +47,10 @@ def operation(family_name: str | None, name: str) -> Operation:
         return declare_sweep(family, families_in_lists())
     if name in family.list_operations:
         return family.list_operations[name](family, families_in_lists())
+    if name == "compare":
+        from coilwright.comparing.operation import declare_compare
+
+        return declare_compare(family)
     return family.operation(name)
 
 

@@ -13,9 +13,11 @@ from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
-__all__ = ["analyze", "chart", "design"]
+__all__ = ["analyze", "chart", "compare", "design"]
 
 _functions = FamilyFunctions("sets")
+
+compare = _functions.compare
 
 
 @takes_profile

@@ -152,7 +152,8 @@ def test_the_example_works(client, name):
     url = path.format_map(parameter_examples(operation, "path"))
     bodies = list(examples(operation))
     assert bool(bodies) == ("requestBody" in operation)
-    assert all(len(json.dumps(example)) < LONGEST_EXAMPLE for _, example in bodies[:1])
+    room = LONGEST_EXAMPLE * (2 if name.endswith("/compare") else 1)
+    assert all(len(json.dumps(example)) < room for _, example in bodies[:1])
     for media_type, example in bodies or [(None, None)]:
         data = example
         if media_type == "application/json":

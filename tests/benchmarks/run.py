@@ -2,9 +2,17 @@
 
 import sys
 
-from tests.benchmarks import cpu, load, peer, scaling, searches, soak
+from tests.benchmarks import cpu, load, peer, scaling, searches, soak, tokens
 
-BENCHMARKS = {"cpu": cpu, "searches": searches, "scaling": scaling, "load": load, "peer": peer, "soak": soak}
+BENCHMARKS = {
+    "cpu": cpu,
+    "searches": searches,
+    "scaling": scaling,
+    "load": load,
+    "peer": peer,
+    "soak": soak,
+    "tokens": tokens,
+}
 
 if __name__ == "__main__":
     missed = [name for name in sys.argv[1:] if not BENCHMARKS[name].main()]

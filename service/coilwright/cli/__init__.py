@@ -15,6 +15,7 @@ from coilwright.version import __version__
 # As a shell reports it. Click's own 1 would pass for a verdict.
 _INTERRUPTED = 130
 _OTHERS = {
+    "verify": "coilwright.cli.verify:verify",
     "materials": "coilwright.cli.reference_commands:materials",
     "wire-sizes": "coilwright.cli.reference_commands:wire_sizes",
     "warnings": "coilwright.cli.reference_commands:warnings",

@@ -18,6 +18,7 @@ EXTRAS = {
     "checks": WorkLimit(100_000, _SPRINGS_AND_POINTS),
     "working": WorkLimit(10_000, _SPRINGS_AND_POINTS),
     "remedies": WorkLimit(1_000, _SPRINGS_AND_POINTS),
+    "request": WorkLimit(500_000, _SPRINGS_AND_POINTS),
 }
 
 # How much is asked for, by the name of the operation or the extra, and by its limit.

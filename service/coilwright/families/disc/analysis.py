@@ -57,6 +57,7 @@ def analyze(spec: DiscSpec) -> tuple[Stack, DiscAnalysis]:
         checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
         working=working.steps(spec.system) if working else None,
         remedies=None,
+        request=None,
     )
 
 

@@ -238,7 +238,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         Choice(get_args(Extra), "An extra."),
         10,
         "Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working` shows "
-        "each formula with its numbers, and `remedies` lists changes that clear the warnings.",
+        "each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats the "
+        "request with its defaults, so that the answer can be checked later.",
     )
     curve_steps = Count(
         1, MAX_CURVE_ROWS, f"Even steps in the curve. A few are dropped if it would pass {MAX_CURVE_ROWS} rows."

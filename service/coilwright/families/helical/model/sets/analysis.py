@@ -69,6 +69,7 @@ class SetAnalysis:
     curve: list[SetPoint] | None = optional_field("Load against travel, up to solid, if included.")
     checks: list[CheckRow] | None = optional_field("Every check on the set itself, if included.")
     remedies: list[Remedy] | None = optional_field("Ways to clear each warning by changing one member, if included.")
+    request: dict[str, Any] | None = optional_field("The request with its defaults written out, if included.")
 
 
 def analyze(springs: SpringSet) -> SetAnalysis:
@@ -95,6 +96,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         curve=_curve_of(springs) if "curve" in spec.include else None,
         checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
         remedies=None,  # They take a search, which is for `design` to make.
+        request=None,
     )
 
 

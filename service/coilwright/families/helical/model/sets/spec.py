@@ -12,7 +12,7 @@ from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spec import PointSpec
 
 Arrangement = Literal["parallel", "nested", "series"]
-SetExtra = Literal["curve", "checks", "working", "remedies"]
+SetExtra = Literal["curve", "checks", "working", "request", "remedies"]
 
 
 @dataclass(frozen=True, kw_only=True)
