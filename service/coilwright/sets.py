@@ -13,7 +13,7 @@ from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
-__all__ = ["analyze", "chart", "compare"]
+__all__ = ["analyze", "chart", "compare", "design"]
 
 _functions = FamilyFunctions("sets")
 
@@ -24,6 +24,12 @@ compare = _functions.compare
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
     return _functions.analyze(request, **options)
+
+
+@takes_profile
+def design(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
+    """The best nested sets for the loads and the space that the request gives, or what stands in their way."""
+    return _functions.design(request, **options)
 
 
 @takes_profile

@@ -7,7 +7,7 @@ from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
 from coilwright.core.schemas.base import system_of
-from coilwright.core.schemas.echo import written_out
+from coilwright.core.schemas.echo import as_declared, written_out
 from coilwright.core.schemas.options import Options, read_request, with_units
 from coilwright.documents.render.svg import to_svg
 from coilwright.families.helical.documents.charts.set_load import set_chart
@@ -22,7 +22,13 @@ SCHEMA = SetRequestSchema()
 
 def analyze(request: Any, options: Options) -> Data:
     spec, _ = read_request(SCHEMA, request, options)
-    judged = analysis.analyze(SpringSet(spec))
+    springs = SpringSet(spec)
+    judged = analysis.analyze(springs)
+    if "remedies" in spec.include:
+        from coilwright.families.helical.design.set_remedies import remedies_for_set  # Only this needs the search.
+
+        members = as_declared(SCHEMA, request)["members"]
+        judged.remedies = [] if judged.status == "ok" else remedies_for_set(springs, members)
     if "request" in spec.include:
         judged.request = _written_out(with_units(request, options), spec)
     return export(judged, spec.system)

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from coilwright.core.load_spectrum import Block, End, Spectrum
+from coilwright.core.load_spectrum import End, Spectrum
+from coilwright.core.narrowing import known
 from coilwright.families.helical.model.sets.model import SpringSet
 
 
 def set_deflection(springs: SpringSet, end: End) -> float:
     if end.quantity != "force":
-        return end.value if end.quantity == "deflection" else max(springs.free_length - end.value, 0.0)
+        return end.value if end.quantity == "deflection" else max(known(springs.free_length) - end.value, 0.0)
     return float(np.interp(end.value, springs.forces, springs.deflections))
 
 
@@ -21,5 +22,4 @@ def member_spectrum(springs: SpringSet, spectrum: Spectrum, number: int) -> Spec
         quantity, deflection = "force" if end.quantity == "force" else "deflection", set_deflection(springs, end)
         return End(quantity, float(np.interp(deflection, springs.deflections, shares[quantity])))
 
-    blocks = (Block(share(block.low), share(block.high), block.cycles) for block in spectrum.blocks)
-    return Spectrum(spectrum.pointer, tuple(blocks))
+    return spectrum.with_ends(share)

@@ -14,6 +14,7 @@ export const SIZING = {
 function contentOf(sized, { sheet }, workspace) {
   if (!sized) return card("Hand sizing", remarks(["There is a procedure for compression and torsion springs only."]));
   const { steps, spring, analysis } = sized;
+  if (!analysis) return card("Sizing by hand ends on no spring", element("ol.steps", {}, steps.map(step)));
   const open = workspace.whileCurrent(() => workspace.app.open(sheet.family, spring, "the spring sized by hand"));
   const outcome = [
     statusTag(analysis.status),
