@@ -38,7 +38,10 @@ export class Field {
     this.messages = element("ul.messages", { id: `${id}-messages` });
     const [prefix, name] = split(path);
     const context = prefix && `${labelOf(prefix.slice(0, -1))} `;
-    const words = prefix.startsWith("prices.operations") ? labelOf(path) : [context && unseen(context), nameOf(name)];
+    let words = prefix.startsWith("prices.operations") ? labelOf(path) : [context && unseen(context), nameOf(name)];
+    // One row holds several test loads, so each shows its number.
+    const [, member, test] = /^(Member \d+ )(test .*)/.exec(labelOf(path)) ?? [];
+    if (test) words = [unseen(member), nameOf(test)];
     const label = element("label", { for: id }, words, this.#unitInLabel);
     const control = element("div.control", {}, this.#picks?.root, this.control, this.#unit, this.#stock?.root);
     const isNested = ["material.", "second_section."].includes(prefix);

@@ -20,6 +20,7 @@ const BLANKS = new Map(
     coiling: "As the material",
     pitch_law: "Default",
     hand: "Not given",
+    characteristic: "Default: linear",
   }),
 );
 
@@ -34,6 +35,9 @@ export function optionsFor(sheet, path) {
   const choices = sheet.schema(path).enum;
   const isMaterial = ["material", "base"].includes(name);
   if (name === "sections") return [option(1, "Single"), option(2, "Double")];
+  if (name === "member_count") return [option("", "One"), option(2, "Two, nested"), option(3, "Three, nested")];
+  if (name === "requirement" && !sheet.schema("counterbalance"))
+    return choices.filter((value) => value !== "lid").map((value) => option(value));
   if (name === "grade")
     return [blankOf(sheet, name), option(1, "1, fine"), option(2, "2, medium"), option(3, "3, coarse")];
   if (!choices && !isMaterial) return undefined;

@@ -1,7 +1,7 @@
 // A list of working points, segments or members, to which rows can be added and from which they can be removed.
 
 import { ROWS } from "../model/layout.js";
-import { applies } from "../model/rules.js";
+import { applies, hasFreeRows } from "../model/rules.js";
 import { element, fill, unseen } from "../page/dom.js";
 import { spelt } from "../page/words.js";
 import { Field } from "./field.js";
@@ -23,9 +23,7 @@ export class Rows {
     this.#list = list;
     this.#fields = fields;
     this.#changed = changed;
-    if (sheet.tab !== "design") {
-      this.#add = element("button.add", { type: "button", onclick: () => this.#addRow() }, `Add ${ROWS[list].noun}`);
-    }
+    this.#add = element("button.add", { type: "button", onclick: () => this.#addRow() }, `Add ${ROWS[list].noun}`);
     this.messages = element("ul.messages");
     this.root = element("div.rows", { "data-list": list }, this.#rows, this.messages, this.#add);
     this.#build();
@@ -40,7 +38,8 @@ export class Rows {
     const list = this.#list;
     this.root.hidden = !applies(this.#sheet, list);
     for (const row of this.#rows.children) row.hidden = !row.querySelector(".field:not([hidden])");
-    if (this.#add) this.#add.disabled = this.#sheet.rowCounts[list] >= this.#sheet.schema(list).maxItems;
+    for (const each of this.root.querySelectorAll(".add, .remove")) each.hidden = !hasFreeRows(this.#sheet);
+    this.#add.disabled = this.#sheet.rowCounts[list] >= this.#sheet.schema(list).maxItems;
   }
 
   #addRow() {
@@ -90,7 +89,7 @@ export class Rows {
       { role: "group", "aria-label": spelt(name), "aria-describedby": messages.id },
       element("span.ordinal", { "aria-hidden": "true" }, String(index + 1)),
       cells(common),
-      this.#add && element("button.remove.quiet", remove, "×"),
+      element("button.remove.quiet", remove, "×"),
       folded &&
         element(
           "details.more",

@@ -10,7 +10,7 @@ export const COIL_COUNTS = ["body_coils", "active_coils", "total_coils"];
 
 /** The lists that are laid out as rows. The `more` of a row is folded away. */
 export const ROWS = {
-  points: { noun: "point", names: ["torque", "angle", "force", "length", "deflection", "moment_arm", "tolerance"] },
+  points: { noun: "point", names: ["torque", "angle", "leg_angle", "force", "length", "deflection", "moment_arm", "tolerance"] },
   segments: {
     noun: "segment",
     names: ["active_coils", "pitch", "mean_diameter", "end_mean_diameter", "wire_diameter"],
@@ -20,6 +20,7 @@ export const ROWS = {
     names: [
       ...under("spring", ["material", "wire_diameter", "outer_diameter", LARGE_DIAMETERS[0], SMALL_DIAMETERS[0]]),
       ...under("spring", ["active_coils", "free_length", "hand"]),
+      ...[0, 1].flatMap((index) => under(`points.${index}`, ["force", "length"])),
       ...["rate", "free_length", "solid_length", "count"],
     ],
     more: [
@@ -37,6 +38,7 @@ export const MATERIAL = [
   ...under("material", ["density", "max_temperature", "min_temperature", "relative_cost"]),
   "method",
 ];
+export const NEED = ["characteristic", "requirement", "points", "stroke", "rate"];
 export const FIT = ["max_outer_diameter", "shaft_diameter", "bore_diameter"];
 export const SPACE = [
   ...[...FIT, "min_inner_diameter"],

@@ -6,6 +6,7 @@ import { PAGE_FIELDS } from "./page-fields.js";
 import { isSafePath } from "./request.js";
 import { split } from "./rules.js";
 import { Sheet } from "./sheet.js";
+import { isStudy } from "./study.js";
 import { familiesOf, TABS } from "./tabs.js";
 import { SYSTEMS } from "./units.js";
 
@@ -18,7 +19,7 @@ const OUR_OPENING = /^#tab=\w+&units=/;
 export class DamagedLink extends Error {}
 
 /** The family comes last, so that a link that was cut short is refused, and not read as another spring. */
-export function fragmentOf(sheet, system, { view, rows } = {}) {
+export function fragmentOf(sheet, system, { view, rows, studies } = {}) {
   const asJson = (items, value = items) => (items.length ? JSON.stringify(value) : undefined);
   const carried = sheet.carried(system);
   const others = {
@@ -26,6 +27,7 @@ export function fragmentOf(sheet, system, { view, rows } = {}) {
     also: asJson(carried, Object.fromEntries(carried)),
     view,
     rows,
+    study: JSON.stringify(studies?.[sheet.family]),
   };
   const pairs = [["tab", sheet.tab], ["units", system], ...sheet.filled(system), ...Object.entries(others)];
   return `#${new URLSearchParams([...pairs.filter(([, value]) => value !== undefined), ["family", sheet.family]])}`;
@@ -35,7 +37,7 @@ export function fragmentOf(sheet, system, { view, rows } = {}) {
 export function readFragment(fragment) {
   const pairs = [...new URLSearchParams(fragment.slice(1))];
   const { tab = "calculator", units: system = "metric", family, ...rest } = Object.fromEntries(pairs);
-  const { view, rows, accepted = "[]", also = "{}", ...fields } = rest;
+  const { view, rows, study, accepted = "[]", also = "{}", ...fields } = rest;
   const isOurs = OUR_OPENING.test(fragment);
   if (!Object.hasOwn(TABS, tab) || !SYSTEMS.includes(system)) throw new DamagedLink("Its tab or units are not known.");
   const families = familiesOf(tab).filter((each) => each === (family ?? (isOurs ? "" : each)));
@@ -55,7 +57,7 @@ export function readFragment(fragment) {
   sheet.acceptances = jsonIn(accepted, (items) => items.every(({ code }) => typeof code === "string"));
   const carried = jsonIn(also, (values) => values.constructor === Object && Object.keys(values).every(isSafePath));
   for (const [path, value] of Object.entries(carried)) sheet.carry(path, value, system);
-  return { sheet, system, view, rows };
+  return { sheet, system, view, rows, study: study && jsonIn(study, isStudy) };
 }
 
 function jsonIn(text, isSound) {
@@ -71,7 +73,7 @@ function jsonIn(text, isSound) {
 function read(tab, family, fields, system) {
   const widest = new Sheet(tab, family);
   for (const list of Object.keys(ROWS)) {
-    if (tab !== "design") widest.rowCounts[list] = widest.schema(list)?.maxItems ?? 0;
+    widest.rowCounts[list] = widest.schema(list)?.maxItems ?? 0;
   }
   const known = new Set(widest.paths());
   const values = Object.entries(fields).map(([path, text]) => [
@@ -88,6 +90,7 @@ function valueOf(sheet, path, text) {
   const schema = sheet.schema(path);
   if (text === "") return text;
   if (path === "sections") return ["1", "2"].includes(text) ? text : null;
+  if (path === "member_count") return schema.enum.includes(Number(text)) ? text : null;
   // The service reads other words for its choices, such as "C&G".
   if (schema.enum)
     return (PAGE_FIELDS.has(split(path)[1]) ? schema.enum.includes(text) : WORDS.test(text)) ? text : null;

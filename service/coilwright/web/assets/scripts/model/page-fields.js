@@ -14,15 +14,18 @@ export const PAGE_FIELDS = new Map(
       "from_free",
       "stroke",
       "rate",
+      "lid",
     ),
     both_counts: {
       type: "boolean",
       description: "Keeps both coil counts as you type them, in place of the method's allowance for the ends.",
     },
     known_by: choice(
-      "A bought spring may be known only by its rate. Its stress is then not judged.",
+      "A bought spring may be known only by its rate or its test loads. Its stress is then not judged.",
       "dimensions",
       "rate_alone",
+      "test_loads",
+      "dimensions_and_test_loads",
     ),
     operation: choice("What to do with the list.", "analyze", "match", "tolerances", "quote", "design"),
     mixed: { type: "boolean", description: "A column says whether each row is compression, extension or torsion." },
@@ -38,6 +41,9 @@ export const PAGE_FIELDS = new Map(
     map_value: { isLong: true, description: "One a line, as field:text in the cell:value." },
   }),
 );
+
+/** The number of springs in a nested design. It is offered wherever a set's members are of the sheet's family. */
+export const MEMBER_COUNT = optionalChoice("Where one spring will not fit, several can stand one inside another.", 2, 3);
 
 const isSearched = (shape) => ["cylindrical", "conical"].includes(shape);
 

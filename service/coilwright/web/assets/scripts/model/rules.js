@@ -9,6 +9,8 @@ export const CUSTOM_MATERIAL = "custom";
 const TAPERED = ["conical", "barrel", "hourglass"];
 const UNSEGMENTED = ["cylindrical", ...TAPERED];
 
+const LINEAR_ONLY = ["requirement", "stroke", "rate", "member_count"];
+
 const needing = (choice, values, names) => names.map((name) => [name, [choice, values]]);
 
 /** By a field's name: the choice beside it on which it depends, and the values under which it applies. */
@@ -46,6 +48,8 @@ export function applies(sheet, path) {
   if (first === "segments") return sheet.value("shape") === BY_SEGMENTS;
   if (first === "points" && prefix)
     return (sheet.tab === "design" ? statesRequirement : fitsPoint)(sheet, prefix, name);
+  if (sheet.tab === "design" && first === "counterbalance") return sheet.value("requirement") === "lid";
+  if (sheet.tab === "design" && isProgressiveNeed(sheet) && LINEAR_ONLY.includes(path)) return false;
   if (first === "members" && prefix) return fitsMember(sheet, `members.${index}.`, prefix, name);
   if (sheet.tab === "design" && ["stroke", "rate"].includes(name)) return sheet.value("requirement") === name;
   if (name === "grade") return (sheet.value("standard") ?? sheet.value("method"))?.startsWith("en") || sheet.has(path);
@@ -61,20 +65,31 @@ function isMet(sheet, prefix, [choice, values] = []) {
 }
 
 function fitsMember(sheet, member, prefix, name) {
-  const isByRate = sheet.value(`${member}known_by`) === "rate_alone";
-  if (prefix !== member) return !isByRate && isMet(sheet, prefix, NEEDS.get(name));
-  return isByRate || !["rate", "free_length", "solid_length"].includes(name);
+  const knownBy = sheet.value(`${member}known_by`);
+  if (prefix.startsWith(`${member}points.`)) return knownBy.endsWith("test_loads");
+  if (prefix !== member) return knownBy.startsWith("dimensions") && isMet(sheet, prefix, NEEDS.get(name));
+  if (name === "solid_length") return !knownBy.startsWith("dimensions");
+  return knownBy === "rate_alone" || !["rate", "free_length"].includes(name);
 }
 
 function fitsPoint(sheet, prefix, name) {
   const hasAny = (...names) => names.some((each) => sheet.has(prefix + each));
   if (name === "moment_arm") return hasAny("force");
-  return name !== "tolerance" || (hasAny("force", "torque") && hasAny("length", "deflection", "angle"));
+  return name !== "tolerance" || (hasAny("force", "torque") && hasAny("length", "deflection", "angle", "leg_angle"));
 }
 
+export const isProgressiveNeed = (sheet) => sheet.value("characteristic") === "progressive";
+
+/** Whether the user chooses how many points there are. Other requirements have one or two. */
+export const hasFreeRows = (sheet) =>
+  sheet.tab !== "design" || isProgressiveNeed(sheet) || sheet.value("requirement") === "two_points";
+
 function statesRequirement(sheet, prefix, name) {
+  if (isProgressiveNeed(sheet)) return true;
   const isTorsion = sheet.family === "torsion";
   const kind = sheet.value("requirement");
+  if (kind === "lid" || (kind === "stroke" && !["points.0.", "points.1."].includes(prefix))) return false;
+  if (kind === "two_points" && name === "leg_angle") return true;
   if (["from_free", "rate"].includes(kind) && prefix !== "points.0.") return false;
   if (name === (isTorsion ? "torque" : "force")) return true;
   const position = { two_points: "length", from_free: "deflection" }[kind];
@@ -94,7 +109,8 @@ export function rivalsOf(sheet, path) {
     ["margin", "markup"],
   ];
   if (!sheet.value("both_counts")) sets.push(COIL_COUNTS);
-  if (sheet.tab !== "design") sets.push(["length", "deflection"], ["torque", "force"]);
+  sets.push(["angle", "leg_angle"]);
+  if (sheet.tab !== "design" || isProgressiveNeed(sheet)) sets.push(["length", "deflection"], ["torque", "force"]);
   const set = sets.find((names) => names.includes(name)) ?? [];
   return set.filter((other) => other !== name).map((other) => prefix + other);
 }
@@ -102,6 +118,8 @@ export function rivalsOf(sheet, path) {
 /** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
 export function conditionsDisplacedBy(sheet, path) {
   const ofExample = sheet.paths().filter((each) => sheet.isFromExample(each));
+  // A lid gives the loads itself.
+  if (path.startsWith("counterbalance.")) return ofExample.filter((each) => each.startsWith("points."));
   if (!ofExample.length || !sheet.schema(path)["x-unit"]) return [];
   const groupOf = (each) => groupsOf(sheet).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
   if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];

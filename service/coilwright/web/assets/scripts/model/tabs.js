@@ -59,7 +59,7 @@ export const TABS = {
     rows: { points: 2 },
     conditions: { noun: "limits", pattern: /^(?!points\.)/ },
     groups: [
-      { title: "Requirement", open: true, paths: ["requirement", "points", "stroke", "rate", ...fields.FIT] },
+      { title: "Requirement", open: true, paths: [...fields.NEED, ...fields.LID, ...fields.FIT, "member_count"] },
       {
         title: "Search",
         open: true,

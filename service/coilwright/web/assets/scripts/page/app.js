@@ -144,9 +144,10 @@ export class App {
   }
 
   #readLink() {
-    const { sheet, system, view, rows } = readFragment(location.hash);
+    const { sheet, system, view, rows, study } = readFragment(location.hash);
     if (system !== this.system) this.store.switchUnits(system);
-    Object.assign(this.store.viewOf(sheet.tab), { view, rows });
+    const shown = Object.assign(this.store.viewOf(sheet.tab), { view, rows });
+    if (study) shown.studies = { ...shown.studies, [sheet.family]: study };
     // A link to the sheet in hand must not lose what links leave out, such as a list's file.
     const held = this.store.held(sheet);
     if (held && fragmentOf(held, system) === fragmentOf(sheet, system)) return held;

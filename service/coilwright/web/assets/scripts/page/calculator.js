@@ -4,16 +4,20 @@ import { asMessage } from "../form/messages.js";
 import { showFatigue } from "../results/fatigue.js";
 import { showAllFigures, showImpact, showKeyFigures } from "../results/figures.js";
 import { showFindings } from "../results/findings.js";
+import { showFit } from "../results/fit.js";
+import { Lid } from "../results/lid.js";
 import { Picture } from "../results/picture.js";
 import { showCurve, showPoints } from "../results/positions.js";
 import { isUnloaded, NO_LOAD, tallyOf, titleOf } from "../results/verdict.js";
 import { showChecks, showWorking } from "../results/working.js";
+import { comparisonView } from "../views/comparison.js";
 import { fetchedView } from "../views/fetched.js";
 import { MATERIALS } from "../views/materials.js";
 import { ModelView } from "../views/model.js";
 import { QUOTE } from "../views/quote.js";
 import { TOLERANCES } from "../views/tolerances.js";
 import { Views } from "../views/views.js";
+import { WhatIf } from "../views/what-if.js";
 import { byId } from "./dom.js";
 import { choiceName, figure, valueAt } from "./words.js";
 import { Workspace } from "./workspace.js";
@@ -24,6 +28,7 @@ const CURVE_STEPS = 10;
 const ON_DEMAND = ["checks", "working"];
 
 export class Calculator extends Workspace {
+  #lid = new Lid();
   #drawing = new Picture(byId("drawing"), "drawing?format=svg");
   #loadChart = new Picture(byId("load-chart"), "chart?kind=load");
   #fatigueChart = new Picture(byId("fatigue-chart"), "chart?kind=goodman");
@@ -45,6 +50,8 @@ export class Calculator extends Workspace {
     const views = {
       overview: { show: (asked) => this.#loadPictures(asked) },
       model,
+      "what-if": new WhatIf(byId("what-if"), this),
+      compare: comparisonView(byId("compare"), this),
       tolerances: fetched("tolerances", TOLERANCES),
       quote: fetched("quote", QUOTE),
       materials: fetched("materials", MATERIALS),
@@ -64,6 +71,7 @@ export class Calculator extends Workspace {
     this.form.showMessages(warnings.map(asMessage));
     this.form.showSolved((path) => solvedValue(analysis, request, path));
     showKeyFigures(analysis);
+    showFit(analysis);
     showFindings(byId("findings"), analysis, this);
     for (const show of [showPoints, showImpact, showFatigue, showCurve, showAllFigures, showChecks, showWorking]) {
       show(analysis);
@@ -73,6 +81,7 @@ export class Calculator extends Workspace {
   }
 
   #loadPictures(asked) {
+    this.#lid.show(asked);
     this.#drawing.load(asked, `Dimensioned side and end views of the ${asked.sheet.family} spring`);
     this.#loadChart.load(asked, "Load against deflection, with the zones and the working points");
     if (asked.answer.results.fatigue) this.#fatigueChart.load(asked, "The stress cycle against the fatigue limit");

@@ -4,6 +4,7 @@ import { families } from "../api/catalogue.js";
 import { changeInWords, remarks } from "../results/findings.js";
 import { figureColumn, table } from "../results/table.js";
 import { fetchedView } from "../views/fetched.js";
+import { forOneSpring, nestedCall, nestedRanking } from "../views/nested.js";
 import { SIZING } from "../views/sizing.js";
 import { Views } from "../views/views.js";
 import { button, byId, card, element, fill, unseen } from "./dom.js";
@@ -15,7 +16,7 @@ const DELAY_MS = 500;
 
 export class Designer extends Workspace {
   views = new Views(
-    { search: { show: (asked) => this.#showSearch(asked) }, sizing: fetchedView(byId("sizing"), this, SIZING) },
+    { search: { show: (asked) => this.#showSearch(asked) }, sizing: fetchedView(byId("sizing"), this, forOneSpring(SIZING)) },
     (changes) => this.noteView(changes),
   );
 
@@ -25,25 +26,32 @@ export class Designer extends Workspace {
     super(byId("design"), app, DELAY_MS);
   }
 
+  get call() {
+    return nestedCall(this.form) ?? super.call;
+  }
+
   render(asked) {
     const { designs, conflicts } = asked.answer;
+    const noun = asked.request.member_count ? "set" : "spring";
     if (designs.length) {
       const objective = asked.request.objective ?? "mass";
       const order = objective === "practical" ? "as a maker would choose" : `by ${choiceName(objective).toLowerCase()}`;
-      this.verdict.show("ok", `${counted(designs.length, "spring")} found`, `Best first, ${order}.`);
+      this.verdict.show("ok", `${counted(designs.length, noun)} found`, `Best first, ${order}.`);
     } else {
       const advice = conflicts.length ? "Any one of the changes below gives a design." : "";
-      this.verdict.show("warning", "No spring meets these requirements", advice);
+      this.verdict.show("warning", `No ${noun} meets these requirements`, advice);
     }
     this.form.showMessages(conflicts.map((conflict) => ({ ...conflict, severity: "warning" })));
     this.views.show(asked);
   }
 
-  #showSearch({ answer: { designs, near_misses: nearMisses, conflicts, notes, excluded_materials: excluded } }) {
+  #showSearch({ answer }) {
+    const { designs, near_misses: nearMisses = [], conflicts, notes, excluded_materials: excluded } = answer;
     const changes = conflicts.map((each) => this.#conflict(each));
     fill(
       byId("search"),
-      designs.length > 0 && card("Ranked springs", this.#ranking(designs)),
+      designs.length > 0 &&
+ (designs[0].set ? nestedRanking(designs, this) : card("Ranked springs", this.#ranking(designs))),
       conflicts.length > 0 && card("Conflicts", element("ul.findings", {}, changes)),
       nearMisses.length > 0 && card("Near misses", this.#ranking(nearMisses)),
       notes.length > 0 && card("Notes", remarks(notes.map(readable))),

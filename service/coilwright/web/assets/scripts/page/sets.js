@@ -26,7 +26,15 @@ export class Sets extends Workspace {
 
   /** The curve tells whether the rate changes. */
   withExtras(request) {
-    return { ...request, include: ["curve"] };
+    return { ...request, include: ["curve", "remedies"] };
+  }
+
+  /** A remedy gives the whole list of members, so whatever that leaves out must go. */
+  apply(changes, description) {
+    const { sheet, system } = this.form;
+    const held = sheet.filled(system).map(([path]) => path);
+    const stale = changes.members ? held.filter((path) => /^members\.\d+\.spring\./.test(path)) : [];
+    super.apply({ ...Object.fromEntries(stale.map((path) => [path, null])), ...changes }, description);
   }
 
   render(asked) {

@@ -13,6 +13,7 @@ const LABELS = new Map(
     leg_contact_2: "Leg 2 bears at",
     map_column: "Columns read as",
     map_value: "Values read as",
+    member_count: "Springs",
     mixed: "Mixed families",
     operation: "What to do",
     per_piece: "Per piece",
@@ -48,6 +49,7 @@ const CHOICES = new Map(
     from_free: "One load, from free",
     stroke: "Two loads and a stroke",
     rate: "A rate and a load",
+    lid: "A lid's weight and swing",
     mass: "Least mass",
     cost: "Least cost",
     outer_diameter: "Least outer diameter",
@@ -79,7 +81,10 @@ const ROW_NOUNS = { points: "Point", segments: "Segment", members: "Member" };
 
 /** A dotted path in full: "points.0.force" is "Point 1 force". */
 export function labelOf(path) {
-  const [first, ...rest] = path.replace(/^prices\.operations\.|\.spring\b/, "").split(".");
+  const [first, ...rest] = path
+    .replace(/^prices\.operations\.|\.spring\b/, "")
+    .replace(/(?<=^members\.\d+\.)points\.(\d+)/, (_, index) => `test ${Number(index) + 1}`)
+    .split(".");
   const opening = first in ROW_NOUNS && rest.length ? `${ROW_NOUNS[first]} ${Number(rest.shift()) + 1}` : nameOf(first);
   const word = (name) => (/^\d+$/.test(name) ? `item ${Number(name) + 1}` : nameOf(name).toLowerCase());
   return [opening, ...rest.map(word)].join(" ");

@@ -49,7 +49,6 @@ export function showAllFigures({ family, results, material, units }) {
     section("Spring", "results", results),
     section("Second section", "results.second_section", results.second_section),
     section("At the greatest angle", "results.at_max_angle", results.at_max_angle),
-    section("Counterbalance", "results.counterbalance", results.counterbalance),
     section("Material values used", "material", material),
   );
 }
