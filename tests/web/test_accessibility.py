@@ -42,7 +42,7 @@ def test_every_form_fits_a_phone_and_labels_each_control_with_its_unit(calculato
     page.evaluate(OPEN_ALL)
     calculator.fill({"points.1.force": 115, "material": "custom", "material.name": "W" * 100}).await_pictures()
     calculator.tab.get_by_role("button", name="Enlarge").first.click()
-    for view in ("Tolerances", "Materials", "Quote"):
+    for view in ("What if", "Compare", "Tolerances", "Materials", "Quote"):
         calculator.view(view)
         assert page.evaluate("document.documentElement.scrollWidth") == 360
     calculator.go_to("Set")

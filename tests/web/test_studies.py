@@ -1,5 +1,7 @@
 """What if, a pinned spring, a lid, fitted loads, and progressive and nested designs."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
@@ -120,3 +122,20 @@ def test_a_set_takes_a_remedy_and_a_member_known_by_test_loads(calculator):
     member |= {"points.1.force": 180, "points.1.length": 30}
     follow_link(calculator.fill({f"members.1.{name}": value for name, value in member.items()}))
     assert calculator.cells("Each of member 2", calculator.page.locator("#set-points")) == [60, 140]
+
+
+def test_a_lid_takes_the_place_of_the_examples_loads(calculator):
+    lid = {"counterbalance.weight": 7, "counterbalance.arm": 100, "counterbalance.open_angle": 70}
+    calculator.choose("Torsion").fill(lid, keep_example=False)
+    expect(calculator.page.locator("#lid dt:text-is('Weight moment') + dd")).to_have_text("700 N·mm")
+    assert program_output(calculator) == []
+
+
+def test_a_progressive_need_opens_from_its_part_file(calculator):
+    points = [{"deflection": 20, "force": 400}, {"deflection": 40, "force": 800}, {"deflection": 70, "force": 2000}]
+    read = """async text => {
+        const { sheet } = (await import('./assets/scripts/model/part-file.js')).readPartFile(text);
+        return [sheet.tab, sheet.unused()];
+    }"""
+    need = json.dumps({"characteristic": "progressive", "points": points})
+    assert calculator.page.evaluate(read, need) == ["design", []]

@@ -84,6 +84,8 @@ export function sweepRequest(axes, asked) {
     const bound = (name) => [name, toSend(axis.path, axis[name], sheet.unitSchema(axis.path))];
     vary[nameInSweep(axis.path)] = choices ?? Object.fromEntries(BOUNDS.map(bound));
   }
-  const own = axes.map(({ path }) => (sheet.has(path) ? sheet.filled(system).find(([each]) => each === path)[1] : null));
+  const own = axes.map(({ path }) =>
+    sheet.has(path) ? sheet.filled(system).find(([each]) => each === path)[1] : null,
+  );
   return { ...sheetAt(sheet, axes, own, system).request(system), vary };
 }

@@ -10,7 +10,10 @@ export const COIL_COUNTS = ["body_coils", "active_coils", "total_coils"];
 
 /** The lists that are laid out as rows. The `more` of a row is folded away. */
 export const ROWS = {
-  points: { noun: "point", names: ["torque", "angle", "leg_angle", "force", "length", "deflection", "moment_arm", "tolerance"] },
+  points: {
+    noun: "point",
+    names: ["torque", "angle", "leg_angle", "force", "length", "deflection", "moment_arm", "tolerance"],
+  },
   segments: {
     noun: "segment",
     names: ["active_coils", "pitch", "mean_diameter", "end_mean_diameter", "wire_diameter"],

@@ -43,7 +43,11 @@ export const PAGE_FIELDS = new Map(
 );
 
 /** The number of springs in a nested design. It is offered wherever a set's members are of the sheet's family. */
-export const MEMBER_COUNT = optionalChoice("Where one spring will not fit, several can stand one inside another.", 2, 3);
+export const MEMBER_COUNT = optionalChoice(
+  "Where one spring will not fit, several can stand one inside another.",
+  2,
+  3,
+);
 
 const isSearched = (shape) => ["cylindrical", "conical"].includes(shape);
 

@@ -35,7 +35,8 @@ export function readPartFile(text, preferredFamily) {
   const named = typeof request.family === "string" ? request.family.trim().toLowerCase() : request.family;
   const tabs = Object.keys(TABS).filter((tab) => TABS[tab].operation);
   const readings = tabs.flatMap((tab) => {
-    const kinds = tab === "design" ? PAGE_FIELDS.get("requirement").enum.map((requirement) => ({ requirement })) : [{}];
+    const requirements = tab === "design" ? PAGE_FIELDS.get("requirement").enum : [];
+    const kinds = [...requirements.map((requirement) => ({ requirement })), {}];
     return familiesOf(tab)
       .filter((family) => family === (named ?? family))
       .toSorted((one, other) => (other === preferredFamily) - (one === preferredFamily))

@@ -74,6 +74,7 @@ function fitsMember(sheet, member, prefix, name) {
 
 function fitsPoint(sheet, prefix, name) {
   const hasAny = (...names) => names.some((each) => sheet.has(prefix + each));
+  if (name === "leg_angle") return sheet.has("free_angle") || hasAny(name);
   if (name === "moment_arm") return hasAny("force");
   return name !== "tolerance" || (hasAny("force", "torque") && hasAny("length", "deflection", "angle", "leg_angle"));
 }
@@ -89,7 +90,7 @@ function statesRequirement(sheet, prefix, name) {
   const isTorsion = sheet.family === "torsion";
   const kind = sheet.value("requirement");
   if (kind === "lid" || (kind === "stroke" && !["points.0.", "points.1."].includes(prefix))) return false;
-  if (kind === "two_points" && name === "leg_angle") return true;
+  if (kind === "two_points" && name === "leg_angle") return fitsPoint(sheet, prefix, name);
   if (["from_free", "rate"].includes(kind) && prefix !== "points.0.") return false;
   if (name === (isTorsion ? "torque" : "force")) return true;
   const position = { two_points: "length", from_free: "deflection" }[kind];

@@ -2,8 +2,9 @@
 
 import { defaultIn, schemaAt } from "../api/catalogue.js";
 import { newId } from "../store/storage.js";
+import { choiceImpliedBy, rowCountsFor } from "./implied.js";
 import { ROWS } from "./layout.js";
-import { adapted, BY_SEGMENTS, MEMBER_COUNT, PAGE_FIELDS } from "./page-fields.js";
+import { adapted, MEMBER_COUNT, PAGE_FIELDS } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
 import { acceptancesWithoutRow, withoutRow } from "./rows.js";
 import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, hasBothCounts, rivalsOf, split } from "./rules.js";
@@ -44,7 +45,8 @@ export class Sheet {
   }
 
   schema(path) {
-    if (path === "member_count") return this.tab === "design" && this.schema("characteristic") ? MEMBER_COUNT : undefined;
+    if (path === "member_count")
+      return this.tab === "design" && this.schema("characteristic") ? MEMBER_COUNT : undefined;
     if (!this.#schemas.has(path)) {
       const own = TABS[this.tab].records.map((record) => schemaAt(this.family, record, path)).find(Boolean);
       this.#schemas.set(path, PAGE_FIELDS.get(split(path)[1]) ?? adapted(own, path, this.tab));
@@ -103,9 +105,7 @@ export class Sheet {
   type(path, value, system) {
     const startsCustom = path === "material" && value === CUSTOM_MATERIAL && !this.has("material.base");
     if (startsCustom) this.set("material.base", this.value("material") ?? null, system);
-    if (path === "shape" && value === BY_SEGMENTS) this.rowCounts.segments ||= 2;
-    if (path === "characteristic" && value === "progressive") this.rowCounts.points = Math.max(this.rowCounts.points, 3);
-    if (path === "requirement") this.rowCounts.points = Math.max(this.rowCounts.points, 2);
+    this.rowCounts = rowCountsFor(path, value, this.rowCounts);
     const dropped = conditionsDisplacedBy(this, path);
     for (const each of dropped) this.#entries.delete(each);
     this.set(path, value, system);
@@ -123,14 +123,9 @@ export class Sheet {
     }
     for (const [path, value] of flattened(request)) {
       const [first, index, name] = path.split(".");
-      if (first === "material" && index) this.set("material", CUSTOM_MATERIAL, system);
       if (first in ROWS && name) this.rowCounts[first] = Math.max(this.rowCounts[first], Number(index) + 1);
-      if (first === "segments" && name) this.set("shape", BY_SEGMENTS, system);
-      if (first === "members" && name === "rate") this.set(`members.${index}.known_by`, "rate_alone", system);
-      if (first === "members" && name === "points" && request.members) {
-        const knownBy = request.members[index].spring ? "dimensions_and_test_loads" : "test_loads";
-        this.set(`members.${index}.known_by`, knownBy, system);
-      }
+      const choice = choiceImpliedBy(path, request);
+      if (choice) this.set(...choice, system);
       if (!["units", "family"].includes(split(path)[1])) this.set(path, value, system);
     }
     if (hasBothCounts(this)) this.set("both_counts", true, system);

@@ -16,7 +16,10 @@ const DELAY_MS = 500;
 
 export class Designer extends Workspace {
   views = new Views(
-    { search: { show: (asked) => this.#showSearch(asked) }, sizing: fetchedView(byId("sizing"), this, forOneSpring(SIZING)) },
+    {
+      search: { show: (asked) => this.#showSearch(asked) },
+      sizing: fetchedView(byId("sizing"), this, forOneSpring(SIZING)),
+    },
     (changes) => this.noteView(changes),
   );
 
@@ -51,7 +54,7 @@ export class Designer extends Workspace {
     fill(
       byId("search"),
       designs.length > 0 &&
- (designs[0].set ? nestedRanking(designs, this) : card("Ranked springs", this.#ranking(designs))),
+        (designs[0].set ? nestedRanking(designs, this) : card("Ranked springs", this.#ranking(designs))),
       conflicts.length > 0 && card("Conflicts", element("ul.findings", {}, changes)),
       nearMisses.length > 0 && card("Near misses", this.#ranking(nearMisses)),
       notes.length > 0 && card("Notes", remarks(notes.map(readable))),

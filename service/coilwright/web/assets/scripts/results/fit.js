@@ -15,8 +15,8 @@ export function showFit({ family, points, results, material, units }) {
   const rows = points
     .map((point, index) => ({ ...point, number: index + 1 }))
     .filter(hasResidual)
-    // An exact fit leaves only rounding error.
-    .map((point) => (Math.abs(point.residual) <= 1e-9 * point[load] ? { ...point, residual: 0 } : point));
+    // What is lost in the four digits of the load is rounding error.
+    .map((point) => (Math.abs(point.residual) <= 5e-5 * point[load] ? { ...point, residual: 0 } : point));
   const column = (title, recordIn) => ({ ...figureColumn(family, "Point", load, units.system, recordIn), title });
   const columns = [
     { title: "Point", cell: ({ number }) => String(number) },

@@ -7,7 +7,7 @@ import { noteStudy, studyOf } from "../model/study.js";
 import { button, card, element } from "../page/dom.js";
 import { choiceName, figure, labelOf, pathOf, readable, valueAt, withUnit } from "../page/words.js";
 import { remarks, statusTag } from "../results/findings.js";
-import { table } from "../results/table.js";
+import { isProgressive, table } from "../results/table.js";
 import { fetchedView } from "./fetched.js";
 import { loadCurves } from "./load-curves.js";
 
@@ -31,7 +31,11 @@ export function comparisonView(panel, workspace) {
     "Pin this spring",
   );
   const others = [
-    button("", () => workspace.app.replace(pinnedSheet(asked.sheet), "Opened the pinned spring."), "Open the pinned one"),
+    button(
+      "",
+      () => workspace.app.replace(pinnedSheet(asked.sheet), "Opened the pinned spring."),
+      "Open the pinned one",
+    ),
     button("", () => pin(undefined), "Unpin"),
   ];
   panel.append(element("div.pin", {}, pinButton, others));
@@ -62,14 +66,17 @@ export function comparisonView(panel, workspace) {
 function sideBySide({ inputs, figures, warnings_added: added, warnings_removed: removed }, analyses) {
   const [{ family, units }] = analyses;
   const { key_figures: key, point_figures: ofPoint } = families.get(family);
+  const nameOf = (path) =>
+    path === "results.rate" && analyses.some(({ results }) => isProgressive(results))
+      ? "Initial rate"
+      : labelOf(path.replace(/^results\./, ""));
   const rowOf = (record, path, before, after) => ({
-    name: labelOf(path.replace(/^results\./, "")),
+    name: nameOf(path),
     unit: unitIn(schemaAt(family, record, path), units.system),
     before,
     after,
   });
-  const rowsOf = (record, differences) =>
-    differences.map(({ field, before, after }) => rowOf(record, pathOf(field), before, after));
+  const rowsOf = (record, some) => some.map(({ field, before, after }) => rowOf(record, pathOf(field), before, after));
   const pointCount = Math.max(...analyses.map(({ points }) => points.length));
   const main = [
     ...key.map((name) => `results.${name}`),

@@ -26,7 +26,9 @@ export function nestedCall({ sheet, system }) {
 export const forOneSpring = ({ call, contentOf }) => ({
   call: (form) => (isNested(form.sheet) ? undefined : call(form)),
   contentOf: (answer, ...rest) =>
-    answer ? contentOf(answer, ...rest) : card("For one spring only", remarks(["The Search view has the nested sets."])),
+    answer
+      ? contentOf(answer, ...rest)
+      : card("For one spring only", remarks(["The Search view has the nested sets."])),
 });
 
 export function nestedRanking(designs, workspace) {

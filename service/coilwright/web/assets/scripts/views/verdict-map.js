@@ -50,7 +50,9 @@ export function verdictMap({ items, axes, figure: shown, open }, { sheet, system
       [titleOf(axes[0]), ...across].map((content) => heading({ scope: "col" }, content)),
     ),
   ];
-  const body = rows.map(([value, some]) => element("tr", {}, heading({ scope: "row" }, inWords(value)), some.map(cell)));
+  const body = rows.map(([value, some]) =>
+    element("tr", {}, heading({ scope: "row" }, inWords(value)), some.map(cell)),
+  );
   const grid = element(
     "table.map",
     { role: "grid", "aria-label": "Map of the verdict" },

@@ -2,8 +2,16 @@
 
 import { families, schemaAt, unitIn } from "../api/catalogue.js";
 import { option } from "../form/options.js";
-import { axesOf, BOUNDS, choicesOf, settled, sheetAt, sweepRequest } from "../model/axes.js";
-import { usualBounds, variablePaths } from "../model/axes.js";
+import {
+  axesOf,
+  BOUNDS,
+  choicesOf,
+  settled,
+  sheetAt,
+  sweepRequest,
+  usualBounds,
+  variablePaths,
+} from "../model/axes.js";
 import { rivalsOf } from "../model/rules.js";
 import { noteStudy, studyOf } from "../model/study.js";
 import { card, element, fill, unseen } from "../page/dom.js";
@@ -63,7 +71,7 @@ export class WhatIf {
 
   show(asked) {
     this.#asked = asked;
-    this.#showControls(true);
+    this.#showControls();
     this.#load();
   }
 
@@ -91,14 +99,13 @@ export class WhatIf {
     const [{ path: first }, { path: second }] = axes;
     if (!second || [first, ...rivalsOf(sheet, first)].includes(second)) axes.pop();
     noteStudy(this.#workspace, sheet, { axes });
-    this.#showControls(axes.map(({ path }) => path).join() !== before.map(({ path }) => path).join());
+    // While a bound is being typed, the texts are left alone.
+    if (axes.map(({ path }) => path).join() !== before.map(({ path }) => path).join()) this.#showControls();
     this.#stop();
     this.#timer = setTimeout(() => this.#load(), DELAY_MS);
   }
 
-  /** While a bound is being typed, the texts are left alone. */
-  #showControls(isNew) {
-    if (!isNew) return;
+  #showControls() {
     const { sheet, system, answer } = this.#asked;
     const axes = this.#axes;
     this.#controls.forEach(({ field, inputs, units }, index) => {
