@@ -19,6 +19,7 @@ __all__ = [
     "match",
     "model",
     "quote",
+    "report",
     "size",
     "tolerances",
 ]
@@ -35,4 +36,5 @@ match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet
+report = _functions.report
 model = _functions.model

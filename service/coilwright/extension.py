@@ -21,4 +21,5 @@ match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet
+report = _functions.report
 model = _functions.model

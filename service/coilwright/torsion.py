@@ -18,6 +18,7 @@ __all__ = [
     "match",
     "model",
     "quote",
+    "report",
     "size",
     "tolerances",
 ]
@@ -34,4 +35,5 @@ match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet
+report = _functions.report
 model = _functions.model

@@ -5,10 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 import pytest
+from coilwright.documents.render.pdf import to_pdf
 from pypdf import PdfReader
 
 from coilwright import __version__
-from coilwright.documents.render.pdf import to_pdf
 from coilwright.families.helical.documents.sheet.page import data_sheet
 from tests.documents.reading import assert_legible, page, sheet_text, spec_of
 from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, forces

@@ -80,10 +80,12 @@ def dot(place: complex, zone: Zone, hollow: bool = False) -> Arc:
     return Arc(place, 2.6, Style(ink, WHITE, 1.0) if hollow else Style(INK, ink, 0.6))
 
 
-def key(start: complex, size: float, wanted: float) -> Iterator[Item]:
+def key(start: complex, size: float, wanted: float, is_short: bool = False) -> Iterator[Item]:
     """The zones in a row, each with the safety factors that it stands for."""
     margin = show_number(wanted)
     ranges = {"safe": f"factor ≥ {margin}", "marginal": f"1 to {margin}", "overstressed": "below 1"}
+    if is_short:
+        ranges = {"safe": f"≥ {margin}", "marginal": "≥ 1", "overstressed": "< 1"}
     for zone, fill in ZONE_FILLS.items():
         words = f"{zone.capitalize()}: {ranges[zone]}"
         yield rectangle(start - 0.15j * size, start + complex(size, 0.85 * size), Style(GREY, fill))

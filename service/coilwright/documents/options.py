@@ -1,4 +1,4 @@
-"""The options of charts, drawings, data sheets and solid models."""
+"""The options of documents and solid models."""
 
 from typing import Literal, get_args
 
@@ -18,8 +18,15 @@ class DrawingOptions(UnitOptions):
     format = Choice(("svg", "dxf"), "`svg` (the default), or `dxf` at full size for CAD.")
 
 
-class DatasheetOptions(UnitOptions):
+class PaperOptions(UnitOptions):
     paper = Choice(get_args(Paper), "`a4` by default, or `letter` if the answer is in US units.")
+
+
+class QuoteOptions(PaperOptions):
+    format = Choice(("json", "pdf"), "`json` (the default) for the costs, or `pdf` for a quotation to a customer.")
+
+
+class DatasheetOptions(PaperOptions):
     audience = Choice(
         get_args(Audience), "`designer` (the default) for the whole calculation, or `maker` for a sheet to order by."
     )

@@ -69,8 +69,16 @@ class FamilyFunctions:
         """
         return as_data(self._run("tolerances")(as_json(request), as_options(options)))
 
-    def quote(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
-        """The wire to buy, the operations, and the cost at the request's own `prices`.
+    @overload
+    def quote(self, request: Request, *, format: Literal["json"] = ..., **options: Unpack[Units]) -> dict[str, Any]: ...
+    @overload
+    def quote(
+        self, request: Request, *, format: Literal["pdf"], paper: Paper | None = ..., **options: Unpack[Units]
+    ) -> bytes: ...
+    def quote(
+        self, request: Request, *, format: str = "json", paper: Paper | None = None, **options: Unpack[Units]
+    ) -> dict[str, Any] | bytes:
+        """The wire to buy, the operations, and the cost at the request's own `prices`. As a PDF, it is a quotation.
 
         >>> from coilwright import compression
         >>> spring = {"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8}
@@ -78,7 +86,8 @@ class FamilyFunctions:
         >>> compression.quote(spring | order)["quantities"][0]["cost"]["total"]
         60.0
         """
-        return as_data(self._run("quote")(as_json(request), as_options(options)))
+        answer = self._run("quote")(as_json(request), as_options({"format": format, "paper": paper, **options}))
+        return as_data(answer) if isinstance(answer, dict) else as_bytes(answer)
 
     @overload
     def batch(self, springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
@@ -133,7 +142,7 @@ class FamilyFunctions:
     def datasheet(
         self, request: Request, *, paper: Paper | None = None, audience: Audience = "designer", **options: Unpack[Units]
     ) -> bytes:
-        """A one-page PDF for the designer or the maker. The paper follows the answer's units, unless it is given.
+        """A PDF for the designer or the maker. The paper follows the answer's units, unless it is given.
 
         >>> from coilwright import compression
         >>> compression.datasheet({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8})[:4]
@@ -141,3 +150,7 @@ class FamilyFunctions:
         """
         chosen = as_options({"paper": paper, "audience": audience, **options})
         return as_bytes(self._run("datasheet")(as_json(request), chosen))
+
+    def report(self, request: Request, *, paper: Paper | None = None, **options: Unpack[Units]) -> bytes:
+        """A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and the charts."""
+        return as_bytes(self._run("report")(as_json(request), as_options({"paper": paper, **options})))

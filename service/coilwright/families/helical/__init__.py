@@ -7,7 +7,7 @@ from coilwright.core.family import Family, imported_on_use
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.columns import COLUMNS
 
-_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "model")
+_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "report", "model")
 
 
 def _declared_in(module: str, function: str = "declare") -> Callable[..., Any]:

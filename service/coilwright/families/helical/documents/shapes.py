@@ -8,6 +8,8 @@ from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, LENGTH
 from coilwright.documents.column import Row, TextColumn
+from coilwright.documents.typeset import blocks
+from coilwright.documents.typeset.blocks import Block
 from coilwright.families.helical.documents.wording import Figure, wire_of
 from coilwright.families.helical.model.compression.shaped import ShapedSpring
 from coilwright.families.helical.model.compression.spec import CompressionSpec, PitchLaw
@@ -20,6 +22,7 @@ _LAWS: dict[PitchLaw, str] = {
 }
 _MOST_STEPS = 8  # Between the rows that describe a pitch law.
 _FEWEST_IN_A_BLOCK, _BLOCK_WIDTH, _GUTTER = 3, 19.0, 2.5  # Rows, and then sizes of type.
+_WINDING = "Active coils of the free spring, from the left of the side view:"
 
 
 def is_tapered(spring: AnySpring) -> bool:
@@ -77,20 +80,35 @@ def pitch_range(spring: AnySpring) -> tuple[float, float] | None:
 def winding_table(spring: AnySpring, figure: Figure, width: float, size: float) -> TextColumn:
     """Each segment, or a varying pitch turn by turn, in blocks side by side. Empty for any other spring."""
     table = TextColumn(width, size)
-    if not isinstance(spring, ShapedSpring) or not (spring.spec.segments or pitch_range(spring)):
+    head, rows = _winding(spring, figure)
+    if not rows:
         return table
-    unit = LENGTH.unit(spring.spec.system)
-    head, rows = (_segments if spring.spec.segments else _turns)(spring, figure, unit)
     length = max(math.ceil(len(rows) / max(width // ((_BLOCK_WIDTH + _GUTTER) * size), 1)), _FEWEST_IN_A_BLOCK)
     starts = range(0, len(rows), length)
     step = min((width + _GUTTER * size) / len(starts), 1.5 * _BLOCK_WIDTH * size)
     table.depth = size / 2
-    table.paragraph("Active coils of the free spring, from the left of the side view:", 1, indent=0, bold=True)
-    blocks = [TextColumn(step - _GUTTER * size, size) for _ in starts]
-    for block, start in zip(blocks, starts, strict=True):
+    table.paragraph(_WINDING, 1, indent=0, bold=True)
+    parts = [TextColumn(step - _GUTTER * size, size) for _ in starts]
+    for block, start in zip(parts, starts, strict=True):
         block.table(head, rows[start : start + length])
-    table.across(blocks, step)
+    table.across(parts, step)
     return table
+
+
+def winding_blocks(spring: AnySpring, figure: Figure) -> list[Block]:
+    """The same table, for a page."""
+    head, rows = _winding(spring, figure)
+    if not rows:
+        return []
+    length = max(math.ceil(len(rows) / 2), _FEWEST_IN_A_BLOCK)
+    halves = [[blocks.table(head, part, "l")] if part else [] for part in (rows[:length], rows[length:])]
+    return [blocks.together([blocks.text(_WINDING, bold=True), blocks.columns(halves, (1, 1))])]
+
+
+def _winding(spring: AnySpring, figure: Figure) -> tuple[list[Row], list[list[str]]]:
+    if not isinstance(spring, ShapedSpring) or not (spring.spec.segments or pitch_range(spring)):
+        return [], []
+    return (_segments if spring.spec.segments else _turns)(spring, figure, LENGTH.unit(spring.spec.system))
 
 
 def _segments(spring: ShapedSpring, figure: Figure, unit: str) -> tuple[list[Row], list[list[str]]]:

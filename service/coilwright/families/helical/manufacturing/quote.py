@@ -125,9 +125,18 @@ def _wire_assumptions(spec: Spec, scrap_fraction: float | None) -> Iterator[Outc
         yield _NO_BRIDGE.remark("/sections")
 
 
-def _missing_prices(prices: Prices, operations: list[OperationName]) -> Iterator[Outcome]:
-    if prices.wire_per_kg is None and prices.wire_per_lb is None:
-        yield _NO_WIRE_PRICE.remark("/prices")
+def unpriced(prices: Prices | None, operations: list[OperationName]) -> list[str]:
+    """What a spring needs and the prices leave out: `wire`, or operations."""
+    prices = prices or Prices()
+    has_wire = prices.wire_per_kg is not None or prices.wire_per_lb is not None
     priced_as_a_whole = (prices.setup or prices.per_piece) and not prices.operations
-    if not priced_as_a_whole and (unpriced := [name for name in operations if name not in prices.operations]):
-        yield _UNPRICED.remark("/prices/operations", details={"names": ", ".join(unpriced)})
+    lacking = [] if priced_as_a_whole else [name for name in operations if name not in prices.operations]
+    return [*([] if has_wire else ["wire"]), *lacking]
+
+
+def _missing_prices(prices: Prices, operations: list[OperationName]) -> Iterator[Outcome]:
+    lacking = unpriced(prices, operations)
+    if "wire" in lacking:
+        yield _NO_WIRE_PRICE.remark("/prices")
+    if names := ", ".join(name for name in lacking if name != "wire"):
+        yield _UNPRICED.remark("/prices/operations", details={"names": names})

@@ -8,7 +8,6 @@ from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.schemas.options import Options, read_request
 from coilwright.documents.options import DatasheetOptions
-from coilwright.documents.render.pdf import to_pdf
 from coilwright.families.helical.documents.files import spring_file
 from coilwright.families.helical.documents.sheet.page import data_sheet
 from coilwright.families.helical.model.families import resolve
@@ -21,7 +20,7 @@ _OPTIONS = DatasheetOptions()
 def datasheet(family: FamilyName, request: Any, options: Options) -> File:
     spec, chosen = read_request(schema_named(family, "Datasheet"), request, options, _OPTIONS)
     name = "specification" if chosen.get("audience") == "maker" else "datasheet"
-    return spring_file(to_pdf(data_sheet(spec, **chosen)), resolve(spec), name, "pdf")
+    return spring_file(data_sheet(spec, **chosen), resolve(spec), name, "pdf")
 
 
 def declare(family: Family) -> Operation:
@@ -29,7 +28,7 @@ def declare(family: Family) -> Operation:
     return Operation(
         run=partial(datasheet, name),
         summary="Fill in a data sheet",
-        description="One page: the designer's record of the calculation, or a specification for the maker.",
+        description="The designer's record of the calculation, or a specification for the maker.",
         schema=schema_named(name, "Datasheet"),
         example=family.example,
         options=_OPTIONS,

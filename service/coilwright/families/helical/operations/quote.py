@@ -3,21 +3,36 @@
 from functools import partial
 from typing import Any
 
-from coilwright.core.answers import Data
+from coilwright.core.answers import BINARY, Answer
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation
 from coilwright.core.result_fields import export
 from coilwright.core.schemas.options import Options, read_request
+from coilwright.documents.options import QuoteOptions
 from coilwright.families.helical.manufacturing.quote import Quote
 from coilwright.families.helical.manufacturing.quote import quote as quote_for
+from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.operations import examples
 from coilwright.families.helical.schemas.families import helical_name, schema_named
 
+_OPTIONS = QuoteOptions()
 
-def quote(family: FamilyName, request: Any, options: Options) -> Data:
-    spec, _ = read_request(schema_named(family, "Quote"), request, options)
-    return export(quote_for(spec), spec.system)
+
+def quote(family: FamilyName, request: Any, options: Options) -> Answer:
+    spec, chosen = read_request(schema_named(family, "Quote"), request, own_options(options), _OPTIONS)
+    if chosen.get("format") != "pdf":
+        return export(quote_for(spec), spec.system)
+    # Only this needs the drawing and the fonts.
+    from coilwright.families.helical.documents.files import spring_file
+    from coilwright.families.helical.documents.report.quotation import spring_quotation
+
+    return spring_file(spring_quotation(spec, chosen.get("paper")), resolve(spec), "quotation", "pdf")
+
+
+def own_options(options: Options) -> Options:
+    """Callers count on this route to ignore any other parameter."""
+    return {name: values for name, values in options.items() if name in _OPTIONS.fields}
 
 
 def declare(family: Family) -> Operation:
@@ -25,8 +40,12 @@ def declare(family: Family) -> Operation:
     return Operation(
         run=partial(quote, name),
         summary="Find the wire, operations and cost",
-        description="The service knows no prices: the costs come from yours, in exact decimal arithmetic.",
+        description=(
+            "The service knows no prices: the costs come from yours, in exact decimal arithmetic. "
+            "As a PDF it is a quotation for a customer, with the prices and no costs."
+        ),
         schema=schema_named(name, "Quote"),
         example=family.example | examples.ORDER,
-        answers={"json": Quote},
+        options=_OPTIONS,
+        answers={"json": Quote, "pdf": BINARY},
     )

@@ -36,7 +36,7 @@ _SAMPLES, _HALVINGS = 80, 40
 _SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
 
 
-def fatigue_chart(spec: Spec) -> Picture:
+def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
     """One panel for each stressed place. Raises `InvalidInputError` if there is no load to cycle."""
     cycles = spec.life or DEFAULT_CYCLES
     spring = resolve(replace(spec, cycles=cycles))
@@ -44,7 +44,7 @@ def fatigue_chart(spec: Spec) -> Picture:
         detail = "The fatigue diagram needs a load cycle. Give its two points, or one for a cycle from rest."
         raise refuse("missing", detail, "/points")
     places = _panels(spring)
-    width, title = 480.0 if len(places) < 3 else 600.0, title_of(spec, "fatigue diagram")
+    width, title = width or (480.0 if len(places) < 3 else 600.0), title_of(spec, "fatigue diagram")
     summary = (
         f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
         f"{METHOD_NAMES[spec.method]} method. Least fatigue safety factor "

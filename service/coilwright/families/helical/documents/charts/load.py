@@ -40,12 +40,12 @@ _STRIPS = 100
 
 def load_chart(spring: AnySpring, width: float = 480, height: float = 310, headed: bool = True) -> Picture:
     """Without its heading the chart is for the data sheet: lettered smaller, with the figures left to the table."""
-    spec, size = spring.spec, 9.0 if headed else 6.5
+    spec, size = spring.spec, 9.0 if headed else 8.0
     chart, margin = _Chart(spring), size if headed else 0.0
     top = height - (4.6 * size if headed else size / 2)
     plot = chart.plot(complex(margin, margin + 1.9 * size), complex(width - margin, top), size)
     items = [*chart.zones(plot), *plot.frame(), *chart.contents(plot, _MOST_SPELLED_OUT if headed else 0)]
-    items += key(complex(margin + size, margin + 0.3 * size), size, spec.min_safety_factor)
+    items += key(complex(margin + size, margin + 0.3 * size), size, spec.min_safety_factor, is_short=not headed)
     title = title_of(spec, "load diagram")
     rate = quantity(spring.results.rate, spring.rate_kind, spec.system)
     summary = f"{rate_name(spring)} {rate}{heat_of(spring)}. Zones of stress by the {METHOD_NAMES[spec.method]} method."

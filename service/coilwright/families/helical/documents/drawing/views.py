@@ -81,3 +81,10 @@ def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float
     measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
     description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
     return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)
+
+
+def views_within(spring: AnySpring, size: complex, callouts: Callouts) -> Picture:
+    """For a page. Dimensions may take more width than is kept for them, and then the views are drawn smaller."""
+    drawn = views(spring, size, callouts, note_size=8)
+    excess = drawn.width - size.real
+    return views(spring, size - min(excess + 8, size.real / 3), callouts, note_size=8) if excess > 0 else drawn

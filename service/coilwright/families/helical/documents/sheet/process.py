@@ -8,7 +8,6 @@ from coilwright.core.checks.report import SpringWarning
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
 from coilwright.documents.column import Row
-from coilwright.documents.lettering import printable
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
@@ -89,7 +88,7 @@ def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
             value, limit = (f"{each} {warning.unit or ''}".strip() for each in _apart(warning.value, warning.limit))
             point = re.match(r"/points/(\d+)", warning.field)
             words += f" {f'At P{int(point[1]) + 1}' if point else 'Here'}: {value}, against a limit of {limit}."
-        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), printable(words + acceptance)[0]
+        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), words + acceptance
 
 
 def _apart(value: float, limit: float) -> list[str]:

@@ -1,0 +1,1 @@
+"""Documents of several pages, typeset by Typst from plain data."""

@@ -1,0 +1,168 @@
+"""The calculation report of any family, from an answer that includes its `working` and `checks`."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from coilwright.core.answers import Data, to_json
+from coilwright.core.checks.report import Status
+from coilwright.core.maths.symbols import SYMBOLS
+from coilwright.core.result_fields import figures_of
+from coilwright.core.units import System
+from coilwright.documents.scene import GREY, Picture
+from coilwright.documents.typeset import blocks
+from coilwright.documents.typeset.blocks import NEW_PAGE, STATUS_INKS, Block, Cell, Row, subheading, text
+from coilwright.documents.typeset.checks import CheckList, is_assumption, warning_row
+from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
+from coilwright.documents.typeset.equations import figure, formula, symbol, with_unit, working
+from coilwright.documents.typeset.inputs import Input, label_of
+
+_VERDICTS: dict[Status, str] = {
+    "ok": "Verdict: OK. As far as the inputs describe it, this part can be ordered.",
+    "warning": "Verdict: WARNING. Do not order this part until each warning is cleared or accepted.",
+    "fail": "Verdict: FAIL. Do not order this part.",
+}
+_ORIGINS: dict[str, Cell] = {
+    "given": "given",
+    "profile": "company profile",
+    "calculated": text("follows from the others", GREY),
+    "assumed": text("ASSUMED", STATUS_INKS["warning"], bold=True),
+}
+_MOST_IN_SUMMARY = 3
+_LABEL_WIDTH = 118
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculation:
+    """One calculation of a report. `answer` is exported, so all is in the units to be printed.
+
+    `material` holds the material's data, and `results` the blocks that follow the checks, such as tables and charts.
+    `unasked` says what was not checked because the request does not describe it.
+    """
+
+    answer: Data
+    inputs: Sequence[Input]
+    material: Sequence[Row] = ()
+    results: Sequence[Block] = ()
+    unasked: Sequence[str] = ()
+    check_names: Mapping[str, str] = field(default_factory=dict)
+    name: str = ""
+
+    @property
+    def checks(self) -> CheckList:
+        return CheckList(self.answer, self.check_names)
+
+
+def report(
+    subject: str,
+    issue: TitleBlock,
+    style: PageStyle,
+    request: Data,
+    overview: Iterable[Row],
+    drawing: Picture,
+    calculations: Sequence[Calculation],
+) -> bytes:
+    """`subject` is as in "Compression spring". The first calculation gives the verdict, and any others are its parts."""
+    name = f"{subject} calculation report"
+    content = list(_summary(name, issue, style, overview, drawing, calculations))
+    number = 1
+    for each in calculations:
+        for count, (words, part) in enumerate(_sections(each)):
+            number += 1
+            named = f"{each.name}: {words.lower()}" if each.name else words
+            content += [NEW_PAGE] * (count == 0) + [blocks.heading(f"{number}. {named}"), *part]
+    # A report goes to checkers and customers, who must not find the maker's costs in it.
+    attached = to_json({key: value for key, value in request.items() if key != "prices"}, indented=True)
+    title = f"{issue.reference}: {name.lower()}" if issue.reference else name
+    return typeset(title, _VERDICTS[calculations[0].answer["status"]], issue, style, content, attached)
+
+
+def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], system: System) -> Block:
+    """A numbered row for each result record, with a column for each of the `names` that has a value."""
+    declared = figures_of(type(records[0]))
+    kept = [name for name in names if any(getattr(each, name, None) is not None for each in records)]
+
+    def cell(record: Any, name: str) -> str:
+        value, kind = getattr(record, name), declared[name].kind
+        if value is None or value == float("inf"):
+            return "–"
+        return figure(kind.from_metric(float(value), system)) if kind else str(value).replace("_", " ")
+
+    head = [(names[name], kind.unit(system) if (kind := declared[name].kind) else "") for name in kept]
+    body = ([str(number), *(cell(each, name) for name in kept)] for number, each in enumerate(records, 1))
+    return blocks.table([(label, ""), *head], body, "l")
+
+
+def record_rows(record: Any, names: Iterable[str], system: System) -> Iterator[Input]:
+    """Those of a result record's numbers that have a value."""
+    declared = figures_of(type(record))
+    for name in names:
+        if name in declared and (kind := declared[name].kind) and (value := getattr(record, name)) is not None:
+            shown = kind.from_metric(float(value), system)
+            words = "unbounded" if shown == float("inf") else with_unit(figure(shown), kind.unit(system))
+            yield Input(name, label_of(name), words, "calculated", shown)
+
+
+def _summary(
+    name: str,
+    issue: TitleBlock,
+    style: PageStyle,
+    overview: Iterable[Row],
+    drawing: Picture,
+    calculations: Sequence[Calculation],
+) -> Iterator[Block]:
+    answer = calculations[0].answer
+    yield blocks.title(name)
+    named = [("Company", issue.company), ("Part number", issue.reference), ("Revision", issue.revision)]
+    yield blocks.boxes([*named, ("Date", issue.date)], (0.33, 0.37, 0.12, 0.18))
+    yield blocks.heading("1. Summary")
+    yield blocks.banner(_VERDICTS[answer["status"]], answer["status"])
+    lines: list[Row] = []
+    for each in calculations:
+        found = [*each.checks.governing(), ("Checks", each.checks.tally())]
+        if len(calculations) > 1:
+            found = [(each.name, f"{found[0][0]}: {found[0][1]}")]
+        lines += found
+    if accepted := sum(each["accepted"] for each in answer["warnings"]):
+        lines.append(("Accepted warnings", f"{accepted}, listed after the checks"))
+    yield blocks.rows([*lines, *overview], _LABEL_WIDTH)
+    unsettled = [each for each in answer["warnings"] if each["severity"] != "info" and not each["accepted"]]
+    listed = list(map(warning_row, unsettled[:_MOST_IN_SUMMARY]))
+    if more := len(unsettled) - len(listed):
+        listed.append(("", f"{more} more, listed after the checks."))
+    yield blocks.rows(listed, _LABEL_WIDTH)
+    yield blocks.picture(drawing, style.width)
+    signers = [("Prepared by", issue.author), ("Checked by", issue.checked_by), ("Approved by", issue.approved_by)]
+    note = text("The request is attached to this file as request.json, without any prices.", GREY)
+    yield blocks.together([note, blocks.boxes(signers, (1, 1, 1), to_sign=True)], at_foot=True)
+
+
+def _sections(calculation: Calculation) -> Iterator[tuple[str, Iterable[Block]]]:
+    yield "Inputs", _inputs(calculation)
+    if steps := calculation.answer.get("working"):
+        known = [(each.name, each.value) for each in calculation.inputs if each.value is not None]
+        note = "Numbers are in the units of the inputs and results. A power of ten or a constant converts where needed."
+        yield "Working", [text(note, GREY), *working(steps, known)]
+    yield "Checks", calculation.checks.blocks(calculation.unasked)
+    if calculation.results:
+        yield "Results", calculation.results
+
+
+def _inputs(calculation: Calculation) -> Iterator[Block]:
+    used = {term["name"] for step in calculation.answer.get("working") or () for term in step["inputs"]}
+    body = (
+        [
+            each.label,
+            formula(symbol(SYMBOLS[each.name][0])) if each.name in used else "",
+            each.words,
+            _ORIGINS[each.origin],
+        ]
+        for each in calculation.inputs
+    )
+    yield blocks.table([(name, "") for name in ("Input", "Symbol", "Value", "Origin")], body, "llwl")
+    if assumed := [each for each in calculation.answer["warnings"] if is_assumption(each)]:
+        yield subheading("Assumptions")
+        yield blocks.rows((_ORIGINS["assumed"], warning_row(each)[1]) for each in assumed)
+    if calculation.material:
+        yield subheading("Material")
+        yield blocks.rows(calculation.material, _LABEL_WIDTH)

@@ -1,0 +1,1 @@
+"""What the calculation report and the quotation say of a helical spring."""

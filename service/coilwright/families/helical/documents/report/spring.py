@@ -1,0 +1,187 @@
+"""The calculation report of one spring."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from coilwright.core.answers import Data
+from coilwright.core.narrowing import known
+from coilwright.core.result_fields import export
+from coilwright.core.units import DENSITY, NUMBER, STRESS, TEMPERATURE, Kind
+from coilwright.documents.paper import Paper
+from coilwright.documents.scene import GREY, Picture
+from coilwright.documents.typeset import blocks
+from coilwright.documents.typeset.blocks import Block, Row
+from coilwright.documents.typeset.document import PageStyle, TitleBlock
+from coilwright.documents.typeset.equations import FIGURES, figure
+from coilwright.documents.typeset.inputs import Input, inputs_of
+from coilwright.documents.typeset.report import Calculation, record_rows, record_table, report
+from coilwright.families.helical.documents.callouts import Callouts, callouts_of
+from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
+from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.drawing.views import views_within
+from coilwright.families.helical.documents.report.check_names import CHECK_NAMES
+from coilwright.families.helical.documents.shapes import rate_name, shape_of, winding_blocks
+from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, material_of, quantity, title_of
+from coilwright.families.helical.manufacturing.records import LotYield
+from coilwright.families.helical.manufacturing.tolerances import study_of
+from coilwright.families.helical.model.families import analyze, resolve_with_limits
+from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.materials.material import DataQuality
+
+_SIZES = (
+    *("wire_diameter", "mean_diameter", "outer_diameter", "inner_diameter", "large_mean_diameter"),
+    *("small_mean_diameter", "active_coils", "total_coils", "body_coils", "free_length", "initial_tension"),
+)
+_POINT_COLUMNS = {
+    "length": "Length",
+    "deflection": "Deflection",
+    "angle": "Angle",
+    "torque": "Torque",
+    "force": "Force",
+    "stress": "Stress",
+    "ordered_stress": "As ordered",
+    "hook_bending_stress": "Hook bending",
+    "safety_factor": "Safety factor",
+    "zone": "Zone",
+}
+_STANDING: dict[DataQuality, str] = {
+    "published": "Published: taken from a maker's or a standard's published table.",
+    "secondary": "Secondary: taken from a source that quotes the standard, and not from the standard itself.",
+    "indicative": "Indicative: only an estimate. Confirm the strength with the wire's supplier.",
+    "custom": "Custom: the request's own figures, which Coilwright has not confirmed.",
+}
+_HEIGHTS = {"compression": 190, "extension": 190, "torsion": 250}
+
+
+def spring_report(spec: Spec, request: Data, paper: Paper | None = None) -> bytes:
+    style, spring = PageStyle.of(paper, spec.system), resolve_with_limits(spec)
+    drawing = drawing_of(spring, callouts_of(spring), style.width)
+    parts = [calculation_of(spec, spring, request, style.width)]
+    return report(subject_of(spec), TitleBlock.of(spec), style, request, _overview(spring), drawing, parts)
+
+
+def subject_of(spec: Spec) -> str:
+    return title_of(spec.replace(reference=None), "")
+
+
+def drawing_of(spring: AnySpring, callouts: Callouts, width: float) -> Picture:
+    return views_within(spring, complex(width, _HEIGHTS[spring.spec.family]), callouts)
+
+
+def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -> Calculation:
+    """`spec` is as it was read, and `spring` is resolved from it."""
+    answer = export(analyze(spec.replace(include=("checks", "working"))), spec.system)
+    inputs = inputs_of(FAMILY_SCHEMAS[spec.family].schema, spec, request, spec.system, _unused(spec))
+    stated = {each.name for each in inputs}
+    sizes = [each for each in record_rows(spring.results, _SIZES, spec.system) if each.name not in stated]
+    assumed = {each["field"] for each in answer["warnings"] if each["code"] == "value_assumed"}
+    inputs += (replace(each, origin="assumed") if f"/{each.name}" in assumed else each for each in sizes)
+    if spec.cycles is None and spec.life:
+        inputs.append(Input("cycles", "Cycles", figure(spec.life), "assumed", spec.life))
+    return Calculation(
+        answer=answer,
+        inputs=inputs,
+        material=list(_material(spring)),
+        results=list(_results(spec, spring, width)),
+        unasked=list(_unasked(spec)),
+        check_names=CHECK_NAMES,
+    )
+
+
+def _unused(spec: Spec) -> set[str]:
+    """The fields whose defaults have no bearing on this spring."""
+    return {"sections"} | (set() if spec.is_shaped else {"pitch_law"})
+
+
+def _overview(spring: AnySpring) -> Iterator[Row]:
+    spec, results = spring.spec, spring.results
+    yield "Material", material_of(spec.material)
+    yield "Method", METHOD_NAMES[spec.method]
+    yield rate_name(spring), quantity(results.rate, spring.rate_kind, spec.system) + heat_of(spring)
+    factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
+    if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
+        yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+
+
+def _material(spring: AnySpring) -> Iterator[Row]:
+    spec, wire, material = spring.spec, spring.wire, spring.spec.material
+
+    def shown(name: str, kind: Kind, hot: str = "") -> str:
+        note = " (ASSUMED)" if name in material.assumed else ""
+        return kind.show(float(getattr(wire, name)), spec.system, FIGURES) + hot + note
+
+    yield "Name", material_of(material)
+    yield "Group", material.group.replace("_", " ") + (" (ASSUMED)" if "group" in material.assumed else "")
+    yield "Shear modulus G", shown("shear_modulus", STRESS, heat_of(spring))
+    yield "Elastic modulus E", shown("elastic_modulus", STRESS, heat_of(spring))
+    yield "Tensile strength", f"{shown('tensile_strength', STRESS)}, the minimum at this wire size"
+    yield "Density", shown("density", DENSITY)
+    if material.max_temperature is not None:
+        yield "Highest temperature", TEMPERATURE.show(material.max_temperature, spec.system)
+    yield "Standing of the data", _STANDING[material.data_quality]
+    own = [f"The request's own figures{f', and for the rest those of {material.base}:' if material.base else '.'}"]
+    yield "Sources", "\n".join([*(own if material.id == "custom" else ()), *material.sources])
+    if material.note:
+        yield "Note", material.note
+
+
+def _unasked(spec: Spec) -> Iterator[str]:
+    if not (spec.points or spec.impact):
+        yield "Stress in service: no working point is given."
+    if not spec.life:
+        yield "Fatigue: no cycles are given, so the load is taken to be static."
+    if not spec.operating_frequency:
+        yield "Surge: no operating frequency is given."
+    if spec.temperature is None:
+        yield "Heat and cold: no temperature is given, so the spring is taken to work at room temperature."
+    if spec.environment is None:
+        yield "The material's fitness for its surroundings: no environment is given."
+    if not (spec.shaft_diameter or spec.bore_diameter):
+        yield "Fit: no shaft or bore is given."
+    yield "Corrosion and wear are never calculated. Test a prototype of a critical spring."
+
+
+def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
+    if spring.points:
+        yield blocks.subheading("Working points")
+        yield record_table("Point", spring.points, _POINT_COLUMNS, spec.system)
+    if impact := spring.results.impact:
+        yield blocks.subheading("Impact")
+        names = ("force", "deflection", "stress", "wave_stress", "safety_factor")
+        yield blocks.rows((each.label, each.words) for each in record_rows(impact, names, spec.system))
+    if spec.is_shaped:
+        yield blocks.subheading(known(shape_of(spring)).capitalize())
+        yield blocks.text(
+            "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
+            "touches its neighbour. The working gives the stress at the worst place under each load.",
+            GREY,
+        )
+        yield from winding_blocks(spring, callouts_of(spring).number)
+    yield blocks.picture(load_chart(spring, width, 280), width)
+    if spring.results.fatigue and spring.loadings:
+        yield blocks.picture(fatigue_chart(spec, width), width)
+    if lot := study_of(spring).lot_yield:
+        yield blocks.together(_lot_yield(lot))
+
+
+def _lot_yield(lot: LotYield) -> Iterator[Block]:
+    points = {number: each for number, each in enumerate(lot.points, 1) if each}
+    unit = next(iter(points.values())).unit
+    yield blocks.subheading("Lot yield")
+    yield blocks.text(
+        f"Of a lot made as drawn, {100 * lot.overall:.1f} % meets every required load. Each load is taken to scatter "
+        "normally about the nominal spring's, with the maker's tolerance as three standard deviations."
+    )
+    loads = [(name, unit) for name in ("Nominal", "Standard deviation", "Least", "Most")]
+    body = (
+        [
+            str(number),
+            *map(figure, (each.nominal, each.standard_deviation, each.minimum, each.maximum)),
+            f"{100 * each.share:.1f}",
+            f"{each.cpk:.2f}",
+        ]
+        for number, each in points.items()
+    )
+    yield blocks.table([("Point", ""), *loads, ("Within them", "%"), ("Cpk", "")], body, "l")
