@@ -12,6 +12,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 PAGES = ("/", "/assets/scripts/main.js", "/docs", "/docs/swagger-ui.css")
 CHOICES = ("format", "kind", "audience")
+SKIPPED = ("load_loss",)  # It needs a material with test data, which no example has.
 TABLES = ("format=csv", "format=xlsx")
 
 
@@ -26,7 +27,7 @@ def queries(parameters: list[dict[str, Any]]) -> Iterator[str]:
     yield ""
     for each in parameters:
         if each["name"] in CHOICES:
-            yield from (f"{each['name']}={word}" for word in each["schema"]["enum"])
+            yield from (f"{each['name']}={word}" for word in each["schema"]["enum"] if word not in SKIPPED)
 
 
 def main(base: str) -> None:

@@ -8,7 +8,19 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "match", "model", "quote", "tolerances"]
+__all__ = [
+    "analyze",
+    "batch",
+    "chart",
+    "datasheet",
+    "design",
+    "drawing",
+    "match",
+    "model",
+    "quote",
+    "report",
+    "tolerances",
+]
 
 _functions = FamilyFunctions("extension")
 

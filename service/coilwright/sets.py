@@ -9,12 +9,19 @@
 from typing import Any, Unpack
 
 from coilwright import registry
+from coilwright.documents.paper import Audience, Paper
 from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
-__all__ = ["analyze", "chart"]
+__all__ = ["analyze", "chart", "datasheet", "drawing", "model", "quote", "report", "tolerances"]
 
 _functions = FamilyFunctions("sets")
+
+tolerances = _functions.tolerances
+quote = _functions.quote
+drawing = _functions.drawing
+report = _functions.report
+model = _functions.model
 
 
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
@@ -26,3 +33,10 @@ def chart(request: Request, **options: Unpack[Units]) -> bytes:
     """An SVG of the set's load against its travel, and of each member's."""
     answer: Any = registry.operation("sets", "chart").run(as_json(request), as_options(options))
     return as_bytes(answer)
+
+
+def datasheet(
+    request: Request, *, paper: Paper | None = None, audience: Audience = "maker", **options: Unpack[Units]
+) -> bytes:
+    """A PDF with a page for the assembly, and a sheet for each member."""
+    return _functions.datasheet(request, paper=paper, audience=audience, **options)

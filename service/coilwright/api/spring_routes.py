@@ -26,7 +26,8 @@ def _answer_spring(operation: Operation) -> Response | Work:
     elif "format" in operation.options.fields and "format" not in options:
         options["format"] = [_accepted_format(operation)]
     sent = read_json()
-    if operation.workload is None or operation.is_instant(sent):
+    is_instant = any(form in options.get("format", ()) for form in operation.instant_formats)
+    if operation.workload is None or is_instant or operation.is_instant(sent):
         return _response(operation.run(sent, options))
     read_request(operation.schema, sent, options, operation.options)  # Bad input is refused without waiting.
     return Work(operation.workload, lambda: _response(operation.run(sent, options)))

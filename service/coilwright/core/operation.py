@@ -29,7 +29,8 @@ class Operation:
     """`run` takes the request and the options. For a list it also takes an `Upload`, and can report its progress.
 
     `answers` maps each format to a record type, or to a JSON schema where there is no record.
-    A request waits in a queue if the operation has a `workload`, unless `is_instant` says that it need not.
+    A request waits in a queue if the operation has a `workload`, unless `is_instant` says that it need not,
+    or it asks for one of the `instant_formats`.
     """
 
     run: Callable[..., Answer]
@@ -41,6 +42,7 @@ class Operation:
     options: RequestSchema = UNIT_OPTIONS
     workload: Workload | None = None
     is_instant: Callable[[Any], bool] = lambda request: False
+    instant_formats: tuple[str, ...] = ()
     status_in: Callable[[Data], Status] = itemgetter("status")
 
     @property

@@ -25,6 +25,10 @@ class Axis:
     title: str
     ticks: list[float]
     end: float
+    labels: list[str] | None = None  # For an axis across, if the ticks are not the values themselves.
+
+    def label(self, count: int) -> str:
+        return self.labels[count] if self.labels else show_number(self.ticks[count])
 
 
 def axis(name: str, kind: Kind, system: System, largest: float, most_steps: int) -> Axis:
@@ -44,7 +48,7 @@ class Plot:
         widest = max(width_of(show_number(tick), size) for tick in up.ticks)
         self._left = corner.real
         self.low = corner + complex(widest + 2.4 * size, 3.2 * size)
-        self.high = opposite - width_of(show_number(across.ticks[-1]), size) / 2
+        self.high = opposite - width_of(across.label(-1), size) / 2
 
     def place(self, x: float, y: float) -> complex:
         """Where a pair of metric values plots."""
@@ -56,14 +60,14 @@ class Plot:
 
     def frame(self) -> Iterator[Item]:
         low, high, size = self.low, self.high, self.size
-        widest = max(width_of(show_number(tick), size) for tick in self.across.ticks)
+        widest = max(width_of(self.across.label(count), size) for count in range(len(self.across.ticks)))
         labelled_every = math.ceil((1.2 * widest + 2) * (len(self.across.ticks) - 1) / (high - low).real)
         for count, tick in enumerate(self.across.ticks):
             foot = self.place(self.across.end * tick / self.across.ticks[-1], 0)
             yield Line((foot, complex(foot.real, high.imag)), _GRID)
             yield Line((foot, foot - 2.5j), _FRAME)
             if count % labelled_every == 0:
-                yield SceneText(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
+                yield SceneText(foot - 1.45j * size, self.across.label(count), size, "middle", colour=GREY)
         for tick in self.up.ticks:
             foot = self.place(0, self.up.end * tick / self.up.ticks[-1])
             yield Line((foot, complex(high.real, foot.imag)), _GRID)

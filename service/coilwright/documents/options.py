@@ -11,7 +11,10 @@ ModelFormat = Literal["step", "stl", "glb"]
 
 
 class ChartOptions(UnitOptions):
-    kind = Choice(("load", "goodman"), "`load` (the default) for load against travel, `goodman` for fatigue.")
+    kind = Choice(
+        ("load", "goodman", "load_loss"),
+        "`load` (the default) for load against travel, `goodman` for fatigue, `load_loss` for load lost over time.",
+    )
 
 
 class DrawingOptions(UnitOptions):
@@ -30,6 +33,10 @@ class DatasheetOptions(PaperOptions):
     audience = Choice(
         get_args(Audience), "`designer` (the default) for the whole calculation, or `maker` for a sheet to order by."
     )
+
+
+class SetSheetOptions(PaperOptions):
+    audience = Choice(get_args(Audience), "`maker` (the default) or `designer`: which sheet each member gets.")
 
 
 class ModelOptions(UnitOptions):

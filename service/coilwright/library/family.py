@@ -120,8 +120,10 @@ class FamilyFunctions:
         """
         return as_data(self._run("match")(as_list(stock), as_options(options)))
 
-    def chart(self, request: Request, *, kind: Literal["load", "goodman"] = "load", **options: Unpack[Units]) -> bytes:
-        """An SVG of load against travel, or of the fatigue diagram."""
+    def chart(
+        self, request: Request, *, kind: Literal["load", "goodman", "load_loss"] = "load", **options: Unpack[Units]
+    ) -> bytes:
+        """An SVG of load against travel, of the fatigue diagram, or of load loss against time."""
         return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
     def drawing(self, request: Request, *, format: Literal["svg", "dxf"] = "svg", **options: Unpack[Units]) -> bytes:

@@ -6,7 +6,7 @@ import re
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import redirect_stdout
+from contextlib import contextmanager, redirect_stdout
 from functools import cache
 from importlib import import_module
 from io import StringIO
@@ -36,6 +36,7 @@ from coilwright.documents.scene import (
     heading,
     moved,
 )
+from coilwright.version import __version__
 
 _INSUNITS: dict[System, int] = {"metric": 4, "us": 1}
 _STYLE = "COILWRIGHT"
@@ -57,12 +58,15 @@ _WRITING = threading.Lock()
 def to_dxf(picture: Picture, system: System) -> bytes:
     point = LENGTH.from_metric(1 / picture.scale, system)
     items = moved(_visible(picture.items), 0, point)
-    with _WRITING:
+    with _WRITING, _without_time_stamps():
         document = _document(system, point)
         space = document.modelspace()
         for item in items:
             _add(space, item)
         _frame(document, *bounds(items))
+        # ezdxf would add these as it writes, in the changing order of a set.
+        for name in sorted(document.entitydb.dxf_types_in_use()):
+            document.classes.add_class(name)
         output = StringIO()
         document.write(output)
     return output.getvalue().encode()
@@ -90,11 +94,23 @@ def _import_ezdxf() -> None:
         import_module("ezdxf")
 
 
-def _document(system: System, point: float) -> Any:
+@contextmanager
+def _without_time_stamps() -> Iterator[None]:
+    """So that the same request gives the same bytes. The setting is global, and is put back for ezdxf's other users."""
     _import_ezdxf()
+    options = import_module("ezdxf").options
+    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    try:
+        yield
+    finally:
+        options.write_fixed_meta_data_for_testing = before
+
+
+def _document(system: System, point: float) -> Any:
     from ezdxf.filemanagement import new
 
     document = new("R2010", units=_INSUNITS[system])
+    document.header.custom_vars.append("Generator", f"Coilwright {__version__}")
     document.styles.add(_STYLE, font="arial.ttf")
     for name, (colour, weight, dashes) in _LAYERS.items():
         if dashes:

@@ -5,6 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from coilwright.documents.lettering import FONT_FAMILY
 from coilwright.documents.scene import WHITE, Arc, Line, Mark, Picture, SceneText, Style, contours, marks
+from coilwright.version import __version__
 
 _PIXELS_PER_POINT = 4 / 3
 
@@ -25,7 +26,7 @@ def to_svg(picture: Picture) -> bytes:
         },
     )
     SubElement(root, "title").text = picture.title
-    SubElement(root, "desc").text = picture.description
+    SubElement(root, "desc").text = f"{picture.description} Drawn by Coilwright {__version__}."
     SubElement(root, "rect", size, fill=WHITE)
     root.extend(_element(mark, picture.height) for mark in marks(picture.items))
     return tostring(root, "unicode").encode()

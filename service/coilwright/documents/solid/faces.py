@@ -24,6 +24,13 @@ class Solid:
     caps: tuple[list[Array], list[Array]]
     nested: bool
 
+    def shifted(self, offset: Sequence[float]) -> "Solid":
+        def moved(control: Array) -> Array:
+            return np.asarray(control + control[..., 3:] * np.array([*offset, 0.0]))
+
+        first, last = ([moved(curve) for curve in cap] for cap in self.caps)
+        return Solid([Spline(side.knots, moved(side.control)) for side in self.sides], (first, last), self.nested)
+
 
 def solid_of(runs: Sequence[Run], is_round: bool, nested: bool) -> Solid:
     """The runs must follow on from one another."""

@@ -11,9 +11,16 @@ from coilwright.documents.solid.step import to_step
 
 
 def solid_file(
-    bodies: Sequence[tuple[str, Solid]], form: ModelFormat, name: str, description: str, system: System, date: str | None
+    bodies: Sequence[tuple[str, Solid]],
+    form: ModelFormat,
+    name: str,
+    description: str,
+    system: System,
+    date: str | None,
 ) -> bytes:
     """Each body has a name. `date` is the request's own, as it was written."""
     if form == "step":
         return to_step(bodies, name, description, system, date)
-    return (to_stl if form == "stl" else to_glb)(joined([mesh_of(each) for _, each in bodies]), name, description, system)
+    return (to_stl if form == "stl" else to_glb)(
+        joined([mesh_of(each) for _, each in bodies]), name, description, system
+    )

@@ -34,7 +34,10 @@ def mesh_of(solid: Solid) -> Mesh:
 
     choices = (_NESTED_FINENESS,) if solid.nested else _FINENESS
     rows, around = next((each for each in choices if count(*each) < _MOST_TRIANGLES), choices[-1])
-    parts = [*(_side(side, rows, around) for side in solid.sides), *_caps(solid, around)]
+    return joined([*(_side(side, rows, around) for side in solid.sides), *_caps(solid, around)])
+
+
+def joined(parts: list[Mesh]) -> Mesh:
     starts = np.cumsum([0, *(len(part.vertices) for part in parts)])
     vertices = np.concatenate([part.vertices for part in parts])
     triangles = np.concatenate([part.triangles + start for part, start in zip(parts, starts, strict=False)])

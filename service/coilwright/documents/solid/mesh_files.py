@@ -6,8 +6,7 @@ import numpy as np
 import orjson
 
 from coilwright.core.units import LENGTH, System
-from coilwright.documents.solid.faces import Solid
-from coilwright.documents.solid.mesh import mesh_of
+from coilwright.documents.solid.mesh import Mesh
 from coilwright.version import __version__
 
 _STL_HEADER = 80
@@ -19,9 +18,8 @@ _FLOAT, _UNSIGNED, _VERTICES, _INDICES = 5126, 5125, 34962, 34963
 _STEEL = {"baseColorFactor": [0.62, 0.65, 0.69, 1], "metallicFactor": 0.6, "roughnessFactor": 0.4}
 
 
-def to_stl(solid: Solid, name: str, description: str, system: System) -> bytes:
+def to_stl(mesh: Mesh, name: str, description: str, system: System) -> bytes:
     """STL has no units, so its header names them. A header that began with "solid" would be taken for text."""
-    mesh = mesh_of(solid)
     corners = mesh.vertices[mesh.triangles] * LENGTH.from_metric(1.0, system)
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     facets = np.zeros(len(corners), _STL_FACET)
@@ -31,9 +29,8 @@ def to_stl(solid: Solid, name: str, description: str, system: System) -> bytes:
     return header + struct.pack("<I", len(facets)) + facets.tobytes()
 
 
-def to_glb(solid: Solid, name: str, description: str, system: System) -> bytes:
+def to_glb(mesh: Mesh, name: str, description: str, system: System) -> bytes:
     """glTF is always in metres, whatever the `system`, and its y axis points up."""
-    mesh = mesh_of(solid)
     vertices = (mesh.vertices @ _Z_UP_TO_Y_UP * _METRES).astype("<f4")
     arrays = (vertices, (mesh.normals @ _Z_UP_TO_Y_UP).astype("<f4"), mesh.triangles.astype("<u4"))
     offsets = np.cumsum([0, *(array.nbytes for array in arrays)]).tolist()

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from datetime import UTC, datetime
+from contextlib import suppress
+from datetime import datetime
 
 import numpy as np
 
@@ -11,30 +12,31 @@ from coilwright.core.units import INCH, LENGTH, System
 from coilwright.documents.solid.faces import Solid, places
 from coilwright.documents.solid.runs import unit
 from coilwright.documents.solid.splines import Spline
-from coilwright.version import __version__
+from coilwright.version import RELEASE_DATE, __version__
 
 # In the file's unit of length: points this near are one. Coordinates are written a thousand times finer.
 _UNCERTAINTY = 1e-6
 # A face that is flat or cylindrical to this share of its size is written as such, so that CAD can mate to it.
 _EXACT = 1e-11
+_DATE_FORMS = ("%Y/%m/%d", "%d.%m.%Y", "%d %B %Y", "%d %b %Y", "%B %d, %Y", "%b %d, %Y")
 
 # An edge, and whether a loop follows it forwards.
 _Use = tuple[Spline, bool]
 
 
-def to_step(solid: Solid, name: str, description: str, system: System) -> bytes:
+def to_step(
+    bodies: Sequence[tuple[str, Solid]], name: str, description: str, system: System, date: str | None
+) -> bytes:
+    """One part, with a named body for each solid."""
     file = _Entities(LENGTH.from_metric(1.0, system))
-    first, last = ([Spline.bezier(curve) for curve in cap] for cap in solid.caps)
-    faces = [file.side(side) for side in solid.sides]
-    faces += [file.flat([(edge, False) for edge in reversed(first)]), file.flat([(edge, True) for edge in last])]
     name, description = _text(name), _text(description)
-    file.product(name, description, faces, system)
+    file.product(name, description, [file.body(_text(own), solid) for own, solid in bodies], system)
     program = _text(f"Coilwright {__version__}")
     lines = [
         "ISO-10303-21;",
         "HEADER;",
         f"FILE_DESCRIPTION(({description},'Lengths in {'inches' if system == 'us' else 'millimetres'}'),'2;1');",
-        f"FILE_NAME({name},'{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}Z',(''),(''),{program},{program},'');",
+        f"FILE_NAME({name},'{_day(date)}T00:00:00Z',(''),(''),{program},{program},'');",
         "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
         "ENDSEC;",
         "DATA;",
@@ -54,6 +56,13 @@ class _Entities:
 
     def add(self, entity: str) -> str:
         return self.labels.setdefault(entity, f"#{len(self.labels) + 1}")
+
+    def body(self, name: str, solid: Solid) -> str:
+        first, last = ([Spline.bezier(curve) for curve in cap] for cap in solid.caps)
+        faces = [self.side(side) for side in solid.sides]
+        faces += [self.flat([(edge, False) for edge in reversed(first)]), self.flat([(edge, True) for edge in last])]
+        shell = self.add(f"CLOSED_SHELL('',{_list(faces)})")
+        return self.add(f"MANIFOLD_SOLID_BREP({name},{shell})")
 
     def side(self, side: Spline) -> str:
         net = side.control
@@ -86,7 +95,7 @@ class _Entities:
         plane = self._placement(outline[0], normal, spokes[np.linalg.norm(spokes, axis=1).argmax()])
         return self._face(loop, self.add(f"PLANE('',{plane})"))
 
-    def product(self, name: str, description: str, faces: list[str], system: System) -> None:
+    def product(self, name: str, description: str, bodies: list[str], system: System) -> None:
         add = self.add
         length = add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))")
         if system == "us":
@@ -102,10 +111,8 @@ class _Entities:
             f"(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({doubt}))\n"
             f"GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('',''))"
         )
-        shell = add(f"CLOSED_SHELL('',{_list(faces)})")
-        body = add(f"MANIFOLD_SOLID_BREP({name},{shell})")
         axes = self._placement(np.zeros(3), *np.eye(3)[[2, 0]])
-        shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION({name},({axes},{body}),{context})")
+        shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION({name},{_list([axes, *bodies])},{context})")
         application = add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
         add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})")
         discipline = add(f"PRODUCT_CONTEXT('',{application},'mechanical')")
@@ -159,6 +166,21 @@ class _Entities:
     def _points(self, points: Array) -> list[str]:
         rows = ((points * self.scale).round(9) + 0.0).tolist()
         return [self.add(f"CARTESIAN_POINT('',({x:.9f},{y:.9f},{z:.9f}))") for x, y, z in rows]
+
+
+def _day(date: str | None) -> str:
+    """The request's date, or the release's if it cannot be read. 03/04/2026 cannot, since it has two meanings.
+
+    >>> _day("2 March 2026"), _day("03/04/2026") == RELEASE_DATE
+    ('2026-03-02', True)
+    """
+    words = (date or "").strip()
+    with suppress(ValueError):
+        return datetime.fromisoformat(words).date().isoformat()
+    for form in _DATE_FORMS:
+        with suppress(ValueError):
+            return datetime.strptime(words, form).date().isoformat()
+    return RELEASE_DATE
 
 
 def _is_flat(points: Array) -> bool:

@@ -13,7 +13,7 @@ _SIGNS = {"at_most": "≤", "at_least": "≥", "below": "<", "above": ">", None:
 _INKS = {"fail": STATUS_INKS["fail"], "warning": STATUS_INKS["warning"], "info": GREY}
 _NOT_JUDGED = ("unverified", "check_skipped")
 # The codes of checks on what a spring can bear, as against its fit, its proportions or the reach of the data.
-_OF_STRENGTH = re.compile("stress|safety_factor|fatigue|buckling|solid|travel|clash|surge|snap|load_loss")
+_OF_STRENGTH = re.compile("stress|safety_factor|fatigue|buckling|solid|travel|clash|surge|snap|load_loss|relax")
 _LABEL_WIDTH = 66
 
 
@@ -57,7 +57,7 @@ class CheckList:
         others = [each for each in self.warnings if each not in (*unjudged, *accepted) and not is_assumption(each)]
         for words, lines in (
             ("Warnings and notes", list(map(warning_row, others))),
-            ("Not checked", [*map(warning_row, unjudged), *((text("NOT ASKED", GREY, True), n) for n in unasked)]),
+            ("Not checked", [*map(warning_row, unjudged), *((text("LEFT OUT", GREY, True), n) for n in unasked)]),
             ("Accepted warnings", list(map(warning_row, accepted))),
         ):
             if lines:

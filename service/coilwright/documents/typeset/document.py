@@ -11,7 +11,7 @@ from coilwright.core.units import System
 from coilwright.documents.lettering import one_line, shorten
 from coilwright.documents.paper import PAPER_SIZES, USUAL_PAPER, Paper
 from coilwright.documents.scene import TEXT_SIZE
-from coilwright.documents.typeset.blocks import STATUS_INKS, Block, text
+from coilwright.documents.typeset.blocks import STATUS_INKS, Block, boxes, text
 from coilwright.documents.typeset.fonts import CJK_SCRIPTS, FontChoice, fonts_for, script_of, tidied
 from coilwright.version import __version__
 
@@ -37,6 +37,10 @@ class TitleBlock:
         names = cls.__dataclass_fields__.keys() - {"profile"}
         written = {name: one_line(getattr(spec, name, None) or "") for name in names}
         return cls(**written, profile=getattr(spec, "profile", None))
+
+    def boxes(self) -> Block:
+        cells = [("Company", self.company), ("Part number", self.reference), ("Revision", self.revision)]
+        return boxes([*cells, ("Date", self.date)], (0.33, 0.37, 0.12, 0.18))
 
     def identity(self, width: float) -> str:
         """One line for the foot of each page."""

@@ -37,8 +37,13 @@ def formula(source: str) -> Block:
 
 
 def working(steps: Iterable[Data], known: Iterable[tuple[str, float]] = ()) -> Iterator[Block]:
-    """The steps under their subjects. A number that is not `known` or found by a step is named where it first occurs."""
+    """The steps under their subjects.
+
+    A number is named where it first occurs, unless it is `known` or a result by that name. If an earlier step found
+    it under another name, that step is cited.
+    """
     seen, subject = {(name, figure(value)) for name, value in known}, None
+    found_in: dict[tuple[float, str], int] = {}
     for number, step in enumerate(steps, 1):
         if step["subject"] != subject:
             subject = step["subject"]
@@ -48,9 +53,12 @@ def working(steps: Iterable[Data], known: Iterable[tuple[str, float]] = ()) -> I
             key = (term["name"], figure(term["value"]))
             if key not in seen:
                 seen.add(key)
-                meaning = f"= {with_unit(key[1], term['unit'])} ({term['name'].replace('_', ' ')})"
-                terms.append((formula(symbol(term["symbol"])), meaning))
+                # Round numbers agree by chance.
+                origin = float(key[1]) != term["value"] and found_in.get((term["value"], term["unit"]))
+                name = term["name"].replace("_", " ") + (f", from step {origin}" if origin else "")
+                terms.append((formula(symbol(term["symbol"])), f"= {with_unit(key[1], term['unit'])} ({name})"))
         seen.add((step["name"], figure(step["result"])))
+        found_in.setdefault((step["result"], step["unit"]), number)
         left, _, right = step["formula"].partition(" = ")
         parts = [f"{symbol(left)} = {_in_symbols(right)}", f"= {_in_numbers(step['expression'], step['result'])}"]
         yield {
@@ -82,7 +90,7 @@ def symbol(name: str) -> str:
     if not subscript and base not in _GREEK and (parts := _LETTER_AND_SUBSCRIPT.fullmatch(name)):
         base, subscript = filter(None, parts.groups())
     if len(base) > 1 and base not in _GREEK:
-        return f'"{name.replace("_", " ")}"'
+        base = f'"{base}"'
     return f'{base}_low("{subscript.replace("_", " ")}")' if subscript else base
 
 
@@ -128,7 +136,7 @@ def _set(node: Any, digits: int, in_exponent: bool = False) -> tuple[str, int]:
     if isinstance(node, ast.Name):
         return symbol(node.id), _ATOM
     if isinstance(node, ast.Constant):
-        return _number(node.value, digits)
+        return _number(_value(node, digits), digits)
     if isinstance(node, ast.UnaryOp):
         return f"-{within(node.operand, _PRODUCT)}", _SUM
     if isinstance(node, ast.Call):
@@ -148,7 +156,8 @@ def _set(node: Any, digits: int, in_exponent: bool = False) -> tuple[str, int]:
 
 
 def _number(value: float, digits: int) -> tuple[str, int]:
-    mantissa, _, exponent = figure(value, digits).partition("e")
+    is_round = value >= 1e6 and float(f"{value:.2g}") == value
+    mantissa, _, exponent = (f"{value:.2g}" if is_round else figure(value, digits)).partition("e")
     if not exponent:
         return mantissa, _ATOM
     power = f"10^low({int(exponent)})"

@@ -28,15 +28,7 @@ def quotation(
     lacking = ", ".join(unpriced)
     content = [
         blocks.title("Quotation, incomplete" if lacking else "Quotation", [subject]),
-        blocks.boxes(
-            [
-                ("From", issue.company),
-                ("Part number", issue.reference),
-                ("Revision", issue.revision),
-                ("Date", issue.date),
-            ],
-            (0.33, 0.37, 0.12, 0.18),
-        ),
+        issue.boxes(),
         blocks.heading("Prices"),
         *_prices(quote, lacking),
         blocks.heading("The part"),

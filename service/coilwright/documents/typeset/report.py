@@ -37,6 +37,7 @@ class Calculation:
     """One calculation of a report. `answer` is exported, so all is in the units to be printed.
 
     `material` holds the material's data, and `results` the blocks that follow the checks, such as tables and charts.
+    `notes` explain what the working leaves out.
     `unasked` says what was not checked because the request does not describe it.
     """
 
@@ -44,6 +45,7 @@ class Calculation:
     inputs: Sequence[Input]
     material: Sequence[Row] = ()
     results: Sequence[Block] = ()
+    notes: Sequence[str] = ()
     unasked: Sequence[str] = ()
     check_names: Mapping[str, str] = field(default_factory=dict)
     name: str = ""
@@ -62,7 +64,7 @@ def report(
     drawing: Picture,
     calculations: Sequence[Calculation],
 ) -> bytes:
-    """`subject` is as in "Compression spring". The first calculation gives the verdict, and any others are its parts."""
+    """`subject` is as in "Compression spring". The first calculation gives the verdict, and the rest are parts."""
     name = f"{subject} calculation report"
     content = list(_summary(name, issue, style, overview, drawing, calculations))
     number = 1
@@ -79,7 +81,7 @@ def report(
 
 def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], system: System) -> Block:
     """A numbered row for each result record, with a column for each of the `names` that has a value."""
-    declared = figures_of(type(records[0]))
+    declared = figures_of(records[0].__class__)
     kept = [name for name in names if any(getattr(each, name, None) is not None for each in records)]
 
     def cell(record: Any, name: str) -> str:
@@ -95,7 +97,7 @@ def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], s
 
 def record_rows(record: Any, names: Iterable[str], system: System) -> Iterator[Input]:
     """Those of a result record's numbers that have a value."""
-    declared = figures_of(type(record))
+    declared = figures_of(record.__class__)
     for name in names:
         if name in declared and (kind := declared[name].kind) and (value := getattr(record, name)) is not None:
             shown = kind.from_metric(float(value), system)
@@ -113,8 +115,7 @@ def _summary(
 ) -> Iterator[Block]:
     answer = calculations[0].answer
     yield blocks.title(name)
-    named = [("Company", issue.company), ("Part number", issue.reference), ("Revision", issue.revision)]
-    yield blocks.boxes([*named, ("Date", issue.date)], (0.33, 0.37, 0.12, 0.18))
+    yield issue.boxes()
     yield blocks.heading("1. Summary")
     yield blocks.banner(_VERDICTS[answer["status"]], answer["status"])
     lines: list[Row] = []
@@ -142,7 +143,7 @@ def _sections(calculation: Calculation) -> Iterator[tuple[str, Iterable[Block]]]
     if steps := calculation.answer.get("working"):
         known = [(each.name, each.value) for each in calculation.inputs if each.value is not None]
         note = "Numbers are in the units of the inputs and results. A power of ten or a constant converts where needed."
-        yield "Working", [text(note, GREY), *working(steps, known)]
+        yield "Working", [text(" ".join([note, *calculation.notes]), GREY), *working(steps, known)]
     yield "Checks", calculation.checks.blocks(calculation.unasked)
     if calculation.results:
         yield "Results", calculation.results

@@ -123,7 +123,7 @@
 }))
 
 #let step(it) = block(breakable: false, width: 100%, spacing: 0pt, inset: (y: 4pt), stroke: (bottom: rule), grid(
-  columns: (24pt, 1fr, 118pt),
+  columns: (26pt, 1fr, 138pt),
   column-gutter: (0pt, 8pt),
   row-gutter: 5pt,
   text(grey, "(" + it.number + ")"), it.description, align(right, text(smallest, grey, it.source)),

@@ -8,6 +8,7 @@ from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.columns import COLUMNS
 
 _OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "report", "model")
+_OF_A_SET = ("tolerances", "quote", "drawing", "datasheet", "report", "model")
 
 
 def _declared_in(module: str, function: str = "declare") -> Callable[..., Any]:
@@ -33,6 +34,10 @@ TORSION = _family("torsion")
 SETS = Family(
     name="sets",
     summary="Analyse and chart compression springs that work together.",
-    operations={"analyze": _declared_in("sets", "declare_analyze"), "chart": _declared_in("sets", "declare_chart")},
+    operations={
+        "analyze": _declared_in("sets", "declare_analyze"),
+        "chart": _declared_in("sets", "declare_chart"),
+        **{each: _declared_in("set_orders", f"declare_{each}") for each in _OF_A_SET},
+    },
     codes=CODES,
 )

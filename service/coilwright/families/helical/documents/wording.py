@@ -10,6 +10,7 @@ from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, MASS, TEMPERATURE, VELOCITY, Kind, System, show_number
 from coilwright.documents.lettering import one_line
 from coilwright.families.helical.model.methods import MethodName
+from coilwright.families.helical.model.sets.spec import SetSpec
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.material import Material
@@ -70,12 +71,12 @@ def ends_of(spec: Any) -> str:
     return _ENDS.get(ends, ends.replace("_", " "))
 
 
-def issue_of(spec: Spec) -> dict[str, str | None]:
+def issue_of(spec: Spec | SetSpec) -> dict[str, str | None]:
     """Who issued the document, and when, by label."""
     return {"Revision": spec.revision, "Date": spec.date, "Company": spec.company, "Author": spec.author}
 
 
-def signatures_of(spec: Spec) -> dict[str, str | None]:
+def signatures_of(spec: Spec | SetSpec) -> dict[str, str | None]:
     return {"Checked by": spec.checked_by, "Approved by": spec.approved_by}
 
 
@@ -138,6 +139,14 @@ def impact_of(spec: Spec) -> str:
         words += f" dropped {quantity(impact.drop_height, LENGTH, spec.system)}"
     preload = f", on a preload of {quantity(impact.preload, FORCE, spec.system)}" if impact.preload else ""
     return f"{words}, {'vertical' if impact.is_vertical else 'horizontal'}{preload}"
+
+
+def time_of(spec: Spec) -> str:
+    """As in "480 h, losing at most 5 % of the load"."""
+    most = (
+        "" if spec.max_load_loss is None else f", losing at most {show_number(100 * spec.max_load_loss)} % of the load"
+    )
+    return f"{show_number(known(spec.service_hours), 6)} h{most}"
 
 
 def cycles_of(count: float) -> str:

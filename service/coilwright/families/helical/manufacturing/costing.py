@@ -88,3 +88,10 @@ def cost_of(quantity: int, wire_grams: float, operations: Sequence[OperationName
             total=total,
             each=money(total / quantity, _EXTRA_DECIMALS_EACH),
         )
+
+
+def summed(totals: Sequence[Decimal], quantity: int, decimals: int) -> tuple[Decimal, Decimal]:
+    """The total of several jobs that make one quantity of assemblies, and its share for each."""
+    with localcontext(_EXACT):
+        total = sum(totals, _ZERO)
+        return total, (total / quantity).quantize(Decimal(1).scaleb(-decimals - _EXTRA_DECIMALS_EACH))

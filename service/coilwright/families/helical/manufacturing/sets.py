@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -15,7 +15,7 @@ from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES
 from coilwright.families.helical.manufacturing.quote import Quote, quote
 from coilwright.families.helical.manufacturing.records import Spread, ToleranceStudy
 from coilwright.families.helical.manufacturing.tolerances import study_tolerances
-from coilwright.families.helical.model.sets.analysis import analyze, loaded_specs, of_member
+from coilwright.families.helical.model.sets.analysis import analyze, loaded_specs
 from coilwright.families.helical.model.sets.model import Member, SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint
 from coilwright.families.helical.model.sets.spec import Arrangement
@@ -100,21 +100,23 @@ class SetQuote(_SetAnswer):
 
 
 def study_set(springs: SpringSet) -> SetTolerances:
-    studies = [spec and study_tolerances(spec) for spec in loaded_specs(springs)]
-    spreads, system = [each and each.spread for each in studies], springs.spec.system
+    studies = [study_tolerances(spec) if spec else None for spec in loaded_specs(springs)]
+    spreads, system = [each.spread if each else None for each in studies], springs.spec.system
     counts, free = [each.spec.count for each in springs.members], _sensitivities(springs, springs.at(0.0))
     # In series, 1/k is the sum of n/kᵢ, so a member's rate counts by the square of what its load does.
     of_rate = [each**2 / count if springs.is_stacked else each for each, count in zip(free, counts, strict=True)]
     loads = [
-        _spread(point.force, FORCE, system, [s and s.loads[n] for s in spreads], _sensitivities(springs, point))
+        _spread(
+            point.force, FORCE, system, [s.loads[n] if s else None for s in spreads], _sensitivities(springs, point)
+        )
         if point.rate
         else None
         for n, point in enumerate(springs.points)
     ]
     return SetTolerances(
         **_shared(springs, studies),
-        free_length=_free_length(springs, [each and each.tolerances.free_length for each in studies]),
-        rate=_spread(springs.results.rate, RATE, system, [each and each.rate for each in spreads], of_rate),
+        free_length=_free_length(springs, [each.tolerances.free_length if each else None for each in studies]),
+        rate=_spread(springs.results.rate, RATE, system, [each.rate if each else None for each in spreads], of_rate),
         loads=loads,
         members=[MemberTolerances(**_entry(m), tolerances=s) for m, s in zip(springs.members, studies, strict=True)],
     )
@@ -123,7 +125,7 @@ def study_set(springs: SpringSet) -> SetTolerances:
 def quote_set(springs: SpringSet) -> SetQuote:
     wanted, specs = springs.spec.quantities or DEFAULT_QUANTITIES, loaded_specs(springs)
     quotes = [
-        spec and quote(spec.replace(quantities=tuple(each * member.spec.count for each in wanted)))
+        quote(spec.replace(quantities=tuple(each * member.spec.count for each in wanted))) if spec else None
         for member, spec in zip(springs.members, specs, strict=True)
     ]
     priced = {number: spec.prices for number, spec in enumerate(specs) if spec and spec.prices}
@@ -153,10 +155,11 @@ def quote_set(springs: SpringSet) -> SetQuote:
 def _shared(springs: SpringSet, answers: Iterable[ToleranceStudy | Quote | None]) -> dict[str, Any]:
     spec, judged = springs.spec, analyze(springs)
     notes = [
-        note
-        for number, answer in enumerate(answers)
-        for each in (answer.warnings if answer else ())
-        if each.severity == "info" and (note := of_member(each, number)) not in judged.warnings
+        replace(each, field=f"/members/{number}", message=f"Member {number + 1}: {each.message}")
+        for number, (member, answer) in enumerate(zip(judged.members, answers, strict=True))
+        if member.analysis and answer
+        for each in answer.warnings
+        if each.severity == "info" and each.message not in {known.message for known in member.analysis.warnings}
     ]
     own = {name: getattr(judged, name) for name in ("reference", "metadata", "arrangement", "status")}
     warnings = worst_first([*judged.warnings, *notes])

@@ -11,6 +11,7 @@ from coilwright.documents.options import ChartOptions
 from coilwright.documents.render.svg import to_svg
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
 from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.charts.load_loss import load_loss_chart
 from coilwright.families.helical.documents.files import spring_file
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import FamilyName
@@ -23,6 +24,8 @@ def chart(family: FamilyName, request: Any, options: Options) -> File:
     spec, chosen = read_request(FAMILY_SCHEMAS[family].schema, request, options, _OPTIONS)
     if chosen.get("kind") == "goodman":
         return spring_file(to_svg(fatigue_chart(spec)), resolve(spec), "fatigue-chart", "svg")
+    if chosen.get("kind") == "load_loss":
+        return spring_file(to_svg(load_loss_chart(spec)), resolve(spec), "load-loss-chart", "svg")
     spring = resolve(spec)
     return spring_file(to_svg(load_chart(spring)), spring, "load-chart", "svg")
 
@@ -32,7 +35,7 @@ def declare(family: Family) -> Operation:
     return Operation(
         run=partial(chart, name),
         summary="Chart the load or the fatigue",
-        description="Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.",
+        description="Load against travel over the zones of stress, the fatigue diagram, or load loss against time.",
         schema=family.schema,
         example=family.example,
         options=_OPTIONS,

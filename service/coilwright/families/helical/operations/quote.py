@@ -5,7 +5,7 @@ from typing import Any
 
 from coilwright.core.answers import BINARY, Answer
 from coilwright.core.family import Family
-from coilwright.core.operation import Operation
+from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
 from coilwright.core.schemas.options import Options, read_request
 from coilwright.documents.options import QuoteOptions
@@ -48,4 +48,6 @@ def declare(family: Family) -> Operation:
         example=family.example | examples.ORDER,
         options=_OPTIONS,
         answers={"json": Quote, "pdf": BINARY},
+        workload=Workload.SHORT_JOB,
+        instant_formats=("json",),
     )

@@ -26,7 +26,7 @@ def declare(family: Family) -> Operation:
     return Operation(
         run=partial(report, helical_name(family)),
         summary="Write a calculation report",
-        description="A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and the charts.",
+        description="A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and charts.",
         schema=family.schema,
         example=family.example,
         options=_OPTIONS,

@@ -73,7 +73,8 @@ def _file(content: bytes, springs: SpringSet, document: str, form: str) -> File:
 
 def _declared(**own: Any) -> Operation:
     """Twenty members can take seconds, so the PDFs and the model share the queue of solid models."""
-    return Operation(**{"schema": SCHEMA, "example": EXAMPLE, "workload": Workload.SOLID_MODEL} | own)
+    usual: dict[str, Any] = {"schema": SCHEMA, "example": EXAMPLE, "workload": Workload.SOLID_MODEL}
+    return Operation(**usual | own)
 
 
 def declare_tolerances(family: Family) -> Operation:

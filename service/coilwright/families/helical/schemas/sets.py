@@ -42,7 +42,9 @@ _CONDITIONS = (
     *("cycles", "operating_frequency", "temperature", "environment", "shaft_diameter", "bore_diameter"),
     *("service_hours", "max_load_loss"),
 )
-_SHARED = (*_CONDITIONS, "duty", "method", "min_safety_factor", "end_support", "curve_steps")
+_ISSUE = ("revision", "company", "author", "date", "checked_by", "approved_by")
+_ORDER = ("standard", "grade", "scrap_fraction", "prices")
+_SHARED = (*_CONDITIONS, *_ISSUE, *_ORDER, "duty", "method", "min_safety_factor", "end_support", "curve_steps")
 _NOT_OF_A_MEMBER = {
     "points": "A member takes its share of the set's points. Give them on the set.",
     "spectrum": "A member takes its share of the set's duty. Give load_spectrum or load_history on the set.",
@@ -102,19 +104,8 @@ def _as_on_a_spring(*names: str) -> dict[str, fields.Field[Any]]:
     return {name: copy(declared[name]) for name in names}
 
 
-_TITLE_BLOCK = (
-    "reference",
-    "revision",
-    "company",
-    "author",
-    "date",
-    "checked_by",
-    "approved_by",
-    "metadata",
-    "$schema",
-)
 _SharedFields: Any = RequestSchema.from_dict(
-    _as_on_a_spring(*_TITLE_BLOCK, "units", "output_units", "accept", *_SHARED)
+    _as_on_a_spring("reference", "metadata", "$schema", "units", "output_units", "accept", "quantities", *_SHARED)
 )
 
 
@@ -162,7 +153,17 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
             spring = CompressionSpec.of(shared | vars(member.spring) | added | {"output_units": answered})
             return replace(member, spring=spring)
 
-        own = ("reference", "metadata", "arrangement", "points", "accept", "include", "curve_steps")
+        own = (
+            "reference",
+            "metadata",
+            "arrangement",
+            "points",
+            "accept",
+            "include",
+            "curve_steps",
+            "quantities",
+            *_ISSUE,
+        )
         return SetSpec(
             system=answered,
             members=tuple(starmap(in_set, enumerate(values["members"]))),

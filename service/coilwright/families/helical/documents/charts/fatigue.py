@@ -1,27 +1,26 @@
 """The fatigue diagram: the upper stress that each lower stress allows, by the criterion that the analysis used."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-
-import numpy as np
 
 from coilwright.core.checks.report import Zone
 from coilwright.core.errors import refuse
-from coilwright.core.maths.reals import ROUNDING, Array, Real
 from coilwright.core.narrowing import known
 from coilwright.core.units import NUMBER, STRESS
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, wrap
 from coilwright.documents.scene import GREY, INK, Item, Line, Picture, SceneText, Style, filled, polygon, rectangle
+from coilwright.families.helical.documents.charts.damage import damage_chart
+from coilwright.families.helical.documents.charts.limits import SAMPLES, boundary, panels
 from coilwright.families.helical.documents.wording import METHOD_NAMES, cycles_of, title_of, wire_of
 from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.fatigue import own_lines
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor, has_ceiling, is_covered
 from coilwright.families.helical.model.methods import Criterion
 from coilwright.families.helical.model.results import zone_of
-from coilwright.families.helical.model.spec import PointSpec, Spec
+from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.fatigue_charts import charted_grade
 
@@ -31,8 +30,8 @@ _CRITERIA: dict[Criterion, str] = {
     "life_table": "Handbook life table",
     "gerber": "Gerber",
     "goodman_chart": "EN 13906-1 Goodman chart",
+    "goodman_lines": "The material's own Goodman lines",
 }
-_SAMPLES, _HALVINGS = 80, 40
 _SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
 
 
@@ -43,7 +42,9 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
     if not spring.loadings:
         detail = "The fatigue diagram needs a load cycle. Give its two points, or one for a cycle from rest."
         raise refuse("missing", detail, "/points")
-    places = _panels(spring)
+    if spec.spectrum:
+        return damage_chart(spring, width or 520.0)
+    places = panels(spring)
     width, title = width or (480.0 if len(places) < 3 else 600.0), title_of(spec, "fatigue diagram")
     summary = (
         f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
@@ -69,45 +70,6 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
     return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)
 
 
-def _panels(spring: AnySpring) -> list[tuple[Loading, list[Loading]]]:
-    """Each stressed place and its cycles. Hot and cold, a shaped spring's worst turns may have different limits."""
-    places = spring.loadings
-    if not all(each.high for each in places):
-        # A limit needs the ratio of static to fatigue stress, which only a load gives.
-        load = PointSpec(torque=1.0) if spring.spec.family == "torsion" else PointSpec(force=1.0)
-        places = resolve(replace(spring.spec, points=(*spring.spec.points, load))).loadings
-    panels: dict[tuple[Real, ...], tuple[Loading, list[Loading]]] = {}
-    hot = sum(not each.is_cold for each in places)
-    for count, (place, cycle) in enumerate(zip(places, spring.loadings, strict=False)):
-        limit = (count % hot, place.wire.section.size, round(float(place.judged_static / place.high), 9))
-        panels.setdefault(limit, (replace(place, reach=math.inf), []))[1].append(cycle)
-    return list(panels.values())
-
-
-def boundary(spec: Spec, place: Loading, factor: float, through: list[float]) -> tuple[Array, Array]:
-    """Lower stresses, `through` among them, and the upper stress at which each has this safety factor."""
-    static_share = place.judged_static / place.high
-    ceiling = 1.01 * float(place.wire.allowables[place.mode].static / static_share)
-
-    def passes(low: Array, high: Array) -> Array:
-        cycle = replace(place, low=low, high=high, judged=high, judged_static=high * static_share)
-        with np.errstate(divide="ignore"):
-            return np.asarray(fatigue_factor(spec, cycle) >= factor)
-
-    last = _highest(lambda low: passes(low, low * (1 + ROUNDING)), np.zeros(1), ceiling)[0]
-    lows = np.union1d(np.linspace(0, last, _SAMPLES), [low for low in through if low < last])
-    return lows, _highest(lambda high: passes(lows, high), lows, ceiling)
-
-
-def _highest(passes: Callable[[Array], Array], good: Array, ceiling: float) -> Array:
-    bad = np.full_like(good, ceiling)
-    for _ in range(_HALVINGS):
-        middle = (good + bad) / 2
-        passed = passes(middle)
-        good, bad = np.where(passed, middle, good), np.where(passed, bad, middle)
-    return good
-
-
 def _panel(
     spring: AnySpring, place: Loading, cycles: list[Loading], corner: complex, opposite: complex
 ) -> Iterator[Item]:
@@ -128,7 +90,9 @@ def _panel(
     yield polygon((plot.low, *margin_line), filled(ZONE_FILLS["safe"]))
     yield from plot.frame()
     criterion = _CRITERIA[spec.criterion]
-    if not is_covered(spec, place.wire):
+    if own_lines.applies(place):
+        criterion = _CRITERIA["goodman_lines"]
+    elif not is_covered(spec, place.wire):
         criterion = _CRITERIA["life_table"] + (
             f", within the chart for {charted_grade(spec.material, spec.is_hot_coiled).replace('/', ' and ')}"
             if has_ceiling(spec)
@@ -165,7 +129,7 @@ def _zone_labels(
     yield from labeller.place(tops, tops[0])
     yield from labeller.label(text((plot.low + margin[0]) * 0.45 + margin[-1] * 0.1, "safe"), towards=45)
     if has_margin:
-        yield from labeller.lead(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60)
+        yield from labeller.lead(text((limit[SAMPLES // 6] + margin[SAMPLES // 6]) / 2, "marginal"), -60)
 
 
 def _zone(spec: Spec, cycle: Loading) -> Zone:

@@ -37,17 +37,10 @@ def draw(draft: Draft, spring: CompressionSpring) -> None:
     guides = draft.guides(outer)
     widest = max([outer, *guides.values()])
     shown = draft.fit(length, widest, widest, outer)
-    helix = draft.helix(spring.wire.section, results.mean_diameter, _heights(spring, wire, length))
-    if spring.spec.is_shaped:
-        helix = replace(helix, profile=_profile(spring, wire, draft.scale))
-    helix = helix.abridged((length - shown) * draft.scale)
+    helix = coil_of(draft, spring).abridged((length - shown) * draft.scale)
     right, reach = shown * draft.scale, widest / 2 * draft.scale
-
-    # Grinding takes off whatever stands beyond the length.
-    unground = shapely.box(0, -2 * reach, right, 2 * reach)
-    far, near = side_view(helix)
-    ground = (Shape(shape.area.intersection(unground).buffer(0), shape.style) for shape in far + near)
-    draft.side += (shape for shape in ground if not shape.area.is_empty)
+    far, near = ground_view(helix, right, reach)
+    draft.side += far + near
     draft.end += [*end_view(helix), cut_end(helix)]
     draft.add_axis(0, right, guides, outer / 2 * draft.scale)
     draft.side += omission_marks(helix)
@@ -67,6 +60,24 @@ def draw(draft: Draft, spring: CompressionSpring) -> None:
     draft.add_end_diameters(helix, outer, results.inner_diameter, reach, names)
     _add_notes(draft, spring)
     draft.note_omissions(helix)
+
+
+def coil_of(draft: Draft, spring: CompressionSpring) -> Helix:
+    """At the draft's scale."""
+    results, wire = spring.results, spring.active_wire()
+    heights = _heights(spring, wire, float(results.free_length or results.solid_length))
+    helix = draft.helix(spring.wire.section, results.mean_diameter, heights)
+    return replace(helix, profile=_profile(spring, wire, draft.scale)) if spring.spec.is_shaped else helix
+
+
+def ground_view(helix: Helix, length: float, radius: float) -> tuple[list[Shape], list[Shape]]:
+    """The far and the near half-turns. Grinding takes off whatever stands beyond the length."""
+    kept = shapely.box(0, -2 * radius, length, 2 * radius)
+    far, near = (
+        [Shape(area, shape.style) for shape in half if not (area := shape.area.intersection(kept).buffer(0)).is_empty]
+        for half in side_view(helix)
+    )
+    return far, near
 
 
 def _end_turns(spring: CompressionSpring) -> float:

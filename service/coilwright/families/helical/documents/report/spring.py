@@ -8,19 +8,21 @@ from coilwright.core.narrowing import known
 from coilwright.core.result_fields import export
 from coilwright.core.units import DENSITY, NUMBER, STRESS, TEMPERATURE, Kind
 from coilwright.documents.paper import Paper
-from coilwright.documents.scene import GREY, Picture
+from coilwright.documents.scene import Picture
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.equations import FIGURES, figure
-from coilwright.documents.typeset.inputs import Input, inputs_of
+from coilwright.documents.typeset.inputs import Input, inputs_of, label_of
 from coilwright.documents.typeset.report import Calculation, record_rows, record_table, report
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
 from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.charts.load_loss import load_loss_chart
 from coilwright.families.helical.documents.drawing.views import views_within
+from coilwright.families.helical.documents.duty import damage_table
 from coilwright.families.helical.documents.report.check_names import CHECK_NAMES
-from coilwright.families.helical.documents.shapes import rate_name, shape_of, winding_blocks
+from coilwright.families.helical.documents.shapes import rate_name, winding_blocks
 from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, material_of, quantity, title_of
 from coilwright.families.helical.manufacturing.records import LotYield
 from coilwright.families.helical.manufacturing.tolerances import study_of
@@ -28,6 +30,7 @@ from coilwright.families.helical.model.families import analyze, resolve_with_lim
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.families.helical.schemas.service import MAX_BLOCKS
 from coilwright.materials.material import DataQuality
 
 _SIZES = (
@@ -43,6 +46,7 @@ _POINT_COLUMNS = {
     "stress": "Stress",
     "ordered_stress": "As ordered",
     "hook_bending_stress": "Hook bending",
+    "load_loss": "Share lost",
     "safety_factor": "Safety factor",
     "zone": "Zone",
 }
@@ -74,6 +78,8 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
     """`spec` is as it was read, and `spring` is resolved from it."""
     answer = export(analyze(spec.replace(include=("checks", "working"))), spec.system)
     inputs = inputs_of(FAMILY_SCHEMAS[spec.family].schema, spec, request, spec.system, _unused(spec))
+    if spec.spectrum:
+        inputs = list(_with_duty(spec, inputs))
     stated = {each.name for each in inputs}
     sizes = [each for each in record_rows(spring.results, _SIZES, spec.system) if each.name not in stated]
     assumed = {each["field"] for each in answer["warnings"] if each["code"] == "value_assumed"}
@@ -85,14 +91,24 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
         inputs=inputs,
         material=list(_material(spring)),
         results=list(_results(spec, spring, width)),
+        notes=list(_notes(spring)),
         unasked=list(_unasked(spec)),
         check_names=CHECK_NAMES,
     )
 
 
+def _with_duty(spec: Spec, inputs: list[Input]) -> Iterator[Input]:
+    """A duty cycle gives the number of cycles, and adds its extremes to the points."""
+    added = {f"Point {number + 1}" for number in range(spec.asked_points, len(spec.points))}
+    yield from (replace(e, origin="calculated") if e.label in added or e.name == "cycles" else e for e in inputs)
+    spectrum = known(spec.spectrum)
+    name, words = spectrum.pointer[1:], f"{len(spectrum.blocks)} blocks, listed with the results"
+    yield Input(name, label_of(name), words, "given")
+
+
 def _unused(spec: Spec) -> set[str]:
     """The fields whose defaults have no bearing on this spring."""
-    return {"sections"} | (set() if spec.is_shaped else {"pitch_law"})
+    return {"sections"} | (set() if spec.is_shaped else {"pitch_law"}) | ({"duty"} if spec.life else set())
 
 
 def _overview(spring: AnySpring) -> Iterator[Row]:
@@ -103,6 +119,8 @@ def _overview(spring: AnySpring) -> Iterator[Row]:
     factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
     if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
         yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+    if results.fatigue and results.fatigue.damage is not None:
+        yield "Fatigue damage", f"{figure(float(results.fatigue.damage), 4)} by Miner's rule; above 1 it fails"
 
 
 def _material(spring: AnySpring) -> Iterator[Row]:
@@ -123,8 +141,26 @@ def _material(spring: AnySpring) -> Iterator[Row]:
     yield "Standing of the data", _STANDING[material.data_quality]
     own = [f"The request's own figures{f', and for the rest those of {material.base}:' if material.base else '.'}"]
     yield "Sources", "\n".join([*(own if material.id == "custom" else ()), *material.sources])
+    own_data = {"Goodman lines": material.goodman_lines, "load loss": material.relaxation}
+    if names := " and ".join(name for name, data in own_data.items() if data):
+        yield "Own test data", f"For {names}, in place of the method's."
     if material.note:
         yield "Note", material.note
+
+
+def _notes(spring: AnySpring) -> Iterator[str]:
+    """How the numbers arise that no step records."""
+    if spring.spec.is_shaped:
+        yield (
+            "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
+            "touches its neighbour, so it has no formula. Each stress is that at the worst place."
+        )
+    elif spring.ordered:
+        yield "The stress at an ordered load is the point's stress times the ordered load over the calculated one."
+    if spring.wire.modulus_share < 1:
+        yield "At room temperature, the load that a position adds is the hot one over the share of the moduli."
+    if spring.spec.spectrum:
+        yield "The last points are the extremes of the duty cycle. Each block's life is read from the fatigue data."
 
 
 def _unasked(spec: Spec) -> Iterator[str]:
@@ -151,17 +187,17 @@ def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
         yield blocks.subheading("Impact")
         names = ("force", "deflection", "stress", "wave_stress", "safety_factor")
         yield blocks.rows((each.label, each.words) for each in record_rows(impact, names, spec.system))
-    if spec.is_shaped:
-        yield blocks.subheading(known(shape_of(spring)).capitalize())
-        yield blocks.text(
-            "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
-            "touches its neighbour. The working gives the stress at the worst place under each load.",
-            GREY,
-        )
-        yield from winding_blocks(spring, callouts_of(spring).number)
+    if winding := winding_blocks(spring, callouts_of(spring).number):
+        yield blocks.subheading("Winding")
+        yield from winding
     yield blocks.picture(load_chart(spring, width, 280), width)
-    if spring.results.fatigue and spring.loadings:
+    if (fatigue := spring.results.fatigue) and spring.loadings:
         yield blocks.picture(fatigue_chart(spec, width), width)
+        if fatigue.blocks:
+            yield blocks.subheading("Damage by block")
+            yield damage_table(spec, fatigue, MAX_BLOCKS)
+    if any(each.load_loss is not None for each in spring.points):
+        yield blocks.picture(load_loss_chart(spec, width, 260), width)
     if lot := study_of(spring).lot_yield:
         yield blocks.together(_lot_yield(lot))
 

@@ -37,7 +37,8 @@ def layout(springs: SpringSet, point: SetPoint | None = None) -> list[Placed]:
     deflections = [share.deflection for share in point.members] if point else [0.0] * len(counts)
     if springs.is_stacked:
         return list(_stacked(springs, counts, deflections))
-    members, placed, edge = springs.members, [], 0.0
+    members, edge = springs.members, 0.0
+    placed: list[Placed] = []
     around: list[complex] = []
     for number in sorted(range(len(members)), key=lambda n: (members[n].spring is None, -width_of(members[n]))):
         member, width = members[number], width_of(members[number])

@@ -28,7 +28,9 @@ def assembly_file(springs: SpringSet, form: ModelFormat, point: int | None = Non
         name = reference_of(member) or f"Member {number + 1}"
         bodies += [(name, solid.shifted((each.axis.real, each.axis.imag, each.foot))) for each in copies]
     spec, state = springs.spec, f"At point {point}" if point else "Free"
-    return solid_file(bodies, form, one_line(spec.reference or "") or subject_of(springs), state, spec.system, spec.date)
+    return solid_file(
+        bodies, form, one_line(spec.reference or "") or subject_of(springs), state, spec.system, spec.date
+    )
 
 
 def _refuse_what_has_no_model(springs: SpringSet) -> None:

@@ -6,7 +6,10 @@ from coilwright.documents.axes import ZONE_INKS
 from coilwright.documents.scene import GREY
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import Block
+from coilwright.families.helical.documents.charts.damage import damage_chart
 from coilwright.families.helical.documents.charts.load import load_chart
+from coilwright.families.helical.documents.charts.load_loss import load_loss_chart
+from coilwright.families.helical.documents.duty import damage_table
 from coilwright.families.helical.documents.sheet.form import DesignerForm
 from coilwright.families.helical.documents.sheet.loads import load_notes, load_table, states_of
 from coilwright.families.helical.documents.sheet.remarks import advice, remarks
@@ -14,6 +17,7 @@ from coilwright.families.helical.documents.sheet.sheet import DataSheet
 from coilwright.families.helical.documents.wording import BLANK, issue_of, signatures_of
 
 _LABEL_WIDTH, _CHART_HEIGHT = 98, 150
+_MOST_BLOCKS = 8
 # Longer words of the caller's get the whole width of the page.
 _LONGEST_IN_A_COLUMN = 160
 
@@ -50,6 +54,15 @@ class DesignerSheet(DataSheet):
         yield from self._loads()
         yield from remarks(self.study.warnings, " ".join(advice(self.spring, self.study)))
         yield self.footnote()
+        yield from self._service_life()
+
+    def _service_life(self) -> Iterator[Block]:
+        if (fatigue := self.spring.results.fatigue) and fatigue.blocks:
+            chart = blocks.picture(damage_chart(self.spring, self.width), self.width)
+            yield blocks.together([blocks.heading("Duty cycle"), chart, damage_table(self.spec, fatigue, _MOST_BLOCKS)])
+        if any(each.load_loss is not None for each in self.spring.points):
+            chart = blocks.picture(load_loss_chart(self.spec, self.width, 240), self.width)
+            yield blocks.together([blocks.heading("Load loss"), chart])
 
     def _loads(self) -> Iterator[Block]:
         yield blocks.heading("Loads", "mandatory")

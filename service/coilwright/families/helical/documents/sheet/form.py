@@ -36,6 +36,7 @@ from coilwright.families.helical.documents.wording import (
     impact_of,
     mass_of,
     quantity,
+    time_of,
     wire_of,
 )
 from coilwright.families.helical.manufacturing.operations import is_preset
@@ -141,6 +142,8 @@ class DesignerForm:
             " to ".join(quantity(end, kind, spec.system, 4) for end in ends) + " from free" if ends else BLANK,
         )
         yield "Temperature", self._show(spec.temperature, TEMPERATURE)
+        if spec.service_hours:
+            yield "Service time", time_of(spec)
         yield "Environment", (spec.environment or BLANK).replace("_", " ")
 
     def _torsion_mandatory(self) -> Iterator[Row]:

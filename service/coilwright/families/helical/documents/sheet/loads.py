@@ -54,6 +54,7 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         *([figures("Force", "force", FORCE)] if load is not FORCE else []),
         *([figures("Rate", "rate", spring.rate_kind)] if spring.corners() else []),
         ((_stress_name(spring), f"stress, {STRESS.unit(spec.system)}"), figures("", "stress", STRESS)[1]),
+        (("Load loss", "%"), [_percent(getattr(each, "load_loss", None)) for each in states.values()]),
         figures("Safety", "safety_factor", NUMBER),
         (
             ("Zone", "of stress"),
@@ -69,10 +70,13 @@ def load_notes(spring: AnySpring) -> Iterator[str]:
     """How a maker is to read the table."""
     if any(map(is_required, spring.spec.points)):
         yield "A required load governs; beside it is what this spring gives."
+    if spring.spec.spectrum:
+        yield f"From P{spring.spec.asked_points + 1} on, the points are the extremes of the duty cycle."
     if spring.ordered:
         yield "Safety is the worse of those at the two loads."
     if past := [f"P{at + 1}" for at in range(len(spring.points)) if _is_past_solid(spring, at)]:
-        yield f"{', '.join(past)}: the spring goes solid first, so the row shows it solid, and Safety how far short it falls."
+        names = ", ".join(past)
+        yield f"{names}: the spring goes solid first, so the row shows it solid, and Safety how far short it falls."
     if heat := heat_of(spring):
         yield f"Loads and stresses are{heat}. “Cold” is the load to test for at room temperature."
 
@@ -95,6 +99,10 @@ def allowed_on(spec: Spec, asked: PointSpec) -> float:
     """How far ± a required load may stray."""
     allowed = DEFAULT_LOAD_TOLERANCE * (asked.load or 0.0) if asked.tolerance is None else asked.tolerance
     return allowed * _arm(spec, asked)
+
+
+def _percent(share: float | None) -> str:
+    return _NOTHING if share is None else show_number(100 * share, 3)
 
 
 def _stress_name(spring: AnySpring) -> str:

@@ -11,7 +11,7 @@ from coilwright.documents.column import Row
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
-from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of
+from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of, time_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spring import AnySpring
@@ -64,7 +64,9 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
     if spec.family == "torsion":
         yield "Direction of load", narrowed(spec, TorsionSpec).load_direction
     if spec.cycles:
-        yield "Life", f"{cycles_of(spec.cycles)} cycles"
+        yield "Life", f"{cycles_of(spec.cycles)} cycles" + (" of varying load" if spec.spectrum else "")
+    if spec.service_hours:
+        yield "Service time", time_of(spec)
     if spec.duty != "static":
         yield "Duty", spec.duty
     if impact := impact_of(spec):

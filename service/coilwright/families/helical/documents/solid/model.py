@@ -10,10 +10,9 @@ from coilwright.core.units import show_number
 from coilwright.documents.lettering import one_line
 from coilwright.documents.options import ModelFormat
 from coilwright.documents.solid.clashes import refuse_clashes
-from coilwright.documents.solid.faces import solid_of
-from coilwright.documents.solid.mesh_files import to_glb, to_stl
+from coilwright.documents.solid.faces import Solid, solid_of
+from coilwright.documents.solid.files import solid_file
 from coilwright.documents.solid.runs import ClashError, Run
-from coilwright.documents.solid.step import to_step
 from coilwright.families.helical.documents.solid.centreline.compression import compression_wire
 from coilwright.families.helical.documents.solid.centreline.extension import extension_wire
 from coilwright.families.helical.documents.solid.centreline.torsion import torsion_wire
@@ -29,14 +28,22 @@ _WIRES: dict[FamilyName, Callable[[Any, float], list[Run]]] = {
     "extension": extension_wire,
     "torsion": torsion_wire,
 }
-_WRITERS = {"step": to_step, "stl": to_stl, "glb": to_glb}
 _COIL_FIELDS = ("segments", "total_coils", "body_coils", "active_coils", "body_length", "pitch", "rate", "free_length")
 
 
 def model_file(spring: AnySpring, form: ModelFormat, point: int | None = None) -> bytes:
     """`point` is counted from 1."""
+    spec, solid = spring.spec, solid_at(spring, _travel(spring, point), point)
+    name = one_line(spec.reference or "") or f"{spec.family.capitalize()} spring"
+    state = (
+        f"At point {point}" if point else "Pressed solid: no free length was given" if _lacks_length(spring) else "Free"
+    )
+    return solid_file([(name, solid)], form, name, state, spec.system, spec.date)
+
+
+def solid_at(spring: AnySpring, travel: float, point: int | None) -> Solid:
+    """`point` is the one that an error names."""
     spec, is_round = spring.spec, spring.wire.section.shape == "round"
-    travel = _travel(spring, point)
     _refuse_too_many_coils(spring, travel)
     try:
         runs = _WIRES[spec.family](spring, travel)
@@ -45,11 +52,14 @@ def model_file(spring: AnySpring, form: ModelFormat, point: int | None = None) -
         raise _clash_error(spring, point, clash) from None
     if spec.hand == "left":
         runs = [run.moved((1, -1, 1)) for run in runs]
-    name = one_line(spec.reference or "") or f"{spec.family.capitalize()} spring"
-    state = (
-        f"At point {point}" if point else "Pressed solid: no free length was given" if _lacks_length(spring) else "Free"
-    )
-    return _WRITERS[form](solid_of(runs, is_round, _is_nested(spring, travel)), name, state, spec.system)
+    return solid_of(runs, is_round, _is_nested(spring, travel))
+
+
+def check_point(point: int | None, count: int, subject: str) -> None:
+    if point and point > count:
+        choice = f"Give a number from 1 to {count}" if count else "Add working points to the request"
+        detail = f"The {subject} has no point {point}. {choice}, or leave this out for the free {subject}."
+        raise refuse("out_of_range", detail, "/point")
 
 
 def _lacks_length(spring: AnySpring) -> bool:
@@ -65,10 +75,7 @@ def _is_nested(spring: AnySpring, travel: float) -> bool:
 def _travel(spring: AnySpring, point: int | None) -> float:
     if point is None:
         return 0.0
-    if point > (count := len(spring.points)):
-        choice = f"Give a number from 1 to {count}" if count else "Add working points to the request"
-        detail = f"The spring has no point {point}. {choice}, or leave this out for the free spring."
-        raise refuse("out_of_range", detail, "/point")
+    check_point(point, len(spring.points), "spring")
     if _lacks_length(spring):
         raise refuse("missing", "Give free_length: without it, the length at a point is not known.", "/free_length")
     return float(spring.travels[point - 1])

@@ -24,6 +24,7 @@ from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
+from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.curve_rows import travels_of_curve
 from coilwright.families.helical.model.sets.checks import set_outcomes
 from coilwright.families.helical.model.sets.duty import member_spectrum
@@ -107,9 +108,21 @@ def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
 
 
 def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
+    reference = springs.members[number].spec.reference
+    if (spec := _loaded_spec(springs, number)) is None:
+        return MemberAnalysis(reference=reference, analysis=None)
+    return MemberAnalysis(reference=reference or spec.reference, analysis=FAMILY.analyze(spec))
+
+
+def loaded_specs(springs: SpringSet) -> list[CompressionSpec | None]:
+    """Each member's spring with its share of the load, or None if its sizes are not known."""
+    return [_loaded_spec(springs, number) for number in range(len(springs.members))]
+
+
+def _loaded_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
     member = springs.members[number]
     if (spec := member.spec.spring) is None:
-        return MemberAnalysis(reference=member.spec.reference, analysis=None)
+        return None
     points = []
     for asked, point in zip(springs.spec.points, springs.points, strict=True):
         # A spring held at a position is judged cold as well as hot, and one under a force need not be.
@@ -120,7 +133,7 @@ def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
     loaded = spec.replace(points=tuple(points), may_close=springs.closes_early(member))
     if spectrum := springs.spec.spectrum:
         loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
-    return MemberAnalysis(reference=member.spec.reference or spec.reference, analysis=FAMILY.analyze(loaded))
+    return loaded
 
 
 def _with_ordered_share(own: PointSpec, asked: PointSpec, nominal: float, share: float) -> PointSpec:

@@ -33,6 +33,13 @@ class SetSpec:
     """`conditions` names the service conditions that the set states for all its members."""
 
     reference: str | None = None
+    revision: str | None = None
+    company: str | None = None
+    author: str | None = None
+    date: str | None = None
+    checked_by: str | None = None
+    approved_by: str | None = None
+    quantities: tuple[int, ...] = ()
     system: System
     arrangement: Arrangement
     members: tuple[MemberSpec, ...]
