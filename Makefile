@@ -23,7 +23,7 @@ lint: .venv/.dev node_modules/.package-lock.json
 	npm run --silent lint
 
 bench: .venv/.dev
-	$(BIN)/python -m tests.benchmarks.run cpu scaling load peer
+	$(BIN)/python -m tests.benchmarks.run report cpu scaling load peer
 
 soak: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.run soak

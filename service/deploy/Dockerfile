@@ -9,9 +9,15 @@ COPY pyproject.toml README.md ./
 COPY service/coilwright service/coilwright
 RUN /opt/coilwright/bin/pip install --no-cache-dir --no-deps . && /opt/coilwright/bin/pip check
 
+# Part names in Chinese, Japanese and Korean need this font. The image takes one of the package's four files.
+FROM $BASE AS fonts
+RUN apt-get update && apt-get install --yes --no-install-recommends fonts-noto-cjk
+
 FROM $BASE
 LABEL org.opencontainers.image.title=Coilwright org.opencontainers.image.version=0.2.0
 COPY --from=build /opt/coilwright /opt/coilwright
+COPY --from=fonts /usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc /usr/share/fonts/opentype/noto/
+COPY --from=fonts /usr/share/doc/fonts-noto-cjk/copyright /usr/share/doc/fonts-noto-cjk/
 # ezdxf keeps a font cache, and the user has no home.
 ENV PATH=/opt/coilwright/bin:$PATH PYTHONUNBUFFERED=1 XDG_CACHE_HOME=/tmp
 # A number, so that Kubernetes can verify runAsNonRoot.

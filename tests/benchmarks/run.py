@@ -2,9 +2,9 @@
 
 import sys
 
-from tests.benchmarks import cpu, load, peer, scaling, soak
+from tests.benchmarks import cpu, load, peer, report, scaling, soak
 
-BENCHMARKS = {"cpu": cpu, "scaling": scaling, "load": load, "peer": peer, "soak": soak}
+BENCHMARKS = {"report": report, "cpu": cpu, "scaling": scaling, "load": load, "peer": peer, "soak": soak}
 
 if __name__ == "__main__":
     missed = [name for name in sys.argv[1:] if not BENCHMARKS[name].main()]

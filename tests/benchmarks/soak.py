@@ -81,7 +81,7 @@ def next_request(rng):
         family, route, body = "compression", "design", workloads.design(rng)
     elif roll < 0.30:
         route, body = (
-            rng.choice(("tolerances", "quote", "chart", "drawing", "datasheet")),
+            rng.choice(("tolerances", "quote", "chart", "drawing", "datasheet", "report")),
             workloads.analysis(rng, family),
         )
     else:

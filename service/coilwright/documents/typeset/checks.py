@@ -95,8 +95,8 @@ def is_assumption(warning: Data) -> bool:
 
 
 def warning_row(warning: Data) -> Row:
-    point = re.match(r"/points/(\d+)", warning["field"])
-    words = (f"Point {int(point[1]) + 1}: " if point else "") + warning["message"]
+    places = () if warning["field"].startswith("/members") else _places(warning["field"])  # A member names itself.
+    words = "".join(f"{place.capitalize()}: " for place in places) + warning["message"]
     if warning["accepted"]:
         reason, name = (warning.get(each) or "not given" for each in ("reason", "by"))
         return text("ACCEPTED", GREY, True), f"{words}\nReason: {reason}\nAccepted by: {name}"
@@ -104,9 +104,9 @@ def warning_row(warning: Data) -> Row:
 
 
 def _places(pointer: str) -> Sequence[str]:
-    """As in "point 2", for /points/1."""
-    found = re.findall(r"/(\w+)/(\d+)", pointer)
-    return [f"{name.replace('_', ' ').removesuffix('s')} {int(number) + 1}" for name, number in found]
+    """As in "point 2" for /points/1, and "block 3 low" for /load_spectrum/2/low."""
+    found = re.findall(r"/(\w+)/(\d+)(?:/(low|high))?", pointer.replace("load_spectrum", "block"))
+    return [f"{name.removesuffix('s')} {int(number) + 1} {end}".strip() for name, number, end in found]
 
 
 def _share(check: Data) -> float:

@@ -17,6 +17,8 @@ from coilwright.version import __version__
 
 _TEMPLATE = files(__package__).joinpath("template.typ").read_bytes()
 _PROGRAM = f"Coilwright {__version__}"
+# Typst keeps what it has laid out, some 20 MB for a report, for this many runs. Empty runs make it let go.
+_CACHE_LIFE = 11
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,6 +122,8 @@ def typeset(
     compile_files: Any = typst.compile  # Its annotations leave out that it takes several files.
     inputs = {"document": orjson.dumps(content).decode()}
     written: bytes = compile_files(sources, font_paths=fonts.index, sys_inputs=inputs, pdf_tags=False)
+    for _ in range(_CACHE_LIFE):
+        compile_files(b"", font_paths=fonts.index)
     return written
 
 

@@ -149,10 +149,21 @@ def _set(node: Any, digits: int, in_exponent: bool = False) -> tuple[str, int]:
     if isinstance(node.op, ast.Div):
         if in_exponent:
             return f"{within(left, _PRODUCT)} slash {within(right, _POWER)}", _PRODUCT
-        return f"frac({within(left, _SUM)}, {within(right, _SUM)})", _FRACTION
+        over, under = (
+            " dot ".join(within(each, _PRODUCT if len(part) > 1 else _SUM) for each in part) for part in _factors(node)
+        )
+        return f"frac({over}, {under})", _FRACTION
     if isinstance(node.op, ast.Mult):
         return f"{within(left, _PRODUCT)} dot {within(right, _PRODUCT)}", _PRODUCT
     return f"{within(left, _SUM)} {'+' if isinstance(node.op, ast.Add) else '-'} {within(right, _PRODUCT)}", _SUM
+
+
+def _factors(node: Any) -> tuple[list[Any], list[Any]]:
+    """Those above the line and those below it, so that a / b * c / d is set as one fraction."""
+    if not (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div)):
+        return [node], []
+    over, under = _factors(node.left)
+    return (over, [*under, node.right]) if isinstance(node.op, ast.Div) else ([*over, node.right], under)
 
 
 def _number(value: float, digits: int) -> tuple[str, int]:

@@ -148,7 +148,7 @@
   if kind == "subheading" { block(above: 12pt, below: 4pt, sticky: true, text(weight: 600, size: 1.1em, words(it.words))) }
   if kind == "banner" { badge(it, width: 100%) }
   if kind == "rows" and it.rows != () { block(spacing: 0pt, rows(it)) }
-  if kind == "table" { block(spacing: 2pt, figures(it)) }
+  if kind == "table" { block(spacing: 2pt, breakable: it.body.len() > 12 or "w" in it.layout, figures(it)) }
   if kind == "boxes" { boxes(it) }
   if kind == "picture" { picture(it) }
   if kind == "step" { step(it) }

@@ -29,7 +29,7 @@ from coilwright.families.helical.model.results import zone_of
 from coilwright.families.helical.model.spring import AnySpring
 
 _SIZE, _MARGIN, _PANEL_HEIGHT = 8.0, 9.0, 240.0
-_LIVES = {"10⁵": 1e5, "10⁶": 1e6, "10⁷": 1e7}
+_LIVES = {"10⁵": (1e5, (1.5, 1.5)), "10⁶": (1e6, (5, 2)), "10⁷": (1e7, ())}  # With the dashes of each line.
 _MOST_BARS, _MOST_LABELS, _MOST_DOTS = 12, 6, 300
 _LEFT_SHARE = 0.6
 
@@ -65,7 +65,7 @@ def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -
     place = next(each for each, _ in panels(spring) if each.place == fatigue.weakest_place)
     # Gerber's criterion has no finite life, so damage is counted by the handbook's table.
     rules = spec.replace(method="handbook") if spec.criterion == "gerber" else spec
-    limits = {name: boundary(rules.replace(cycles=life), place, 1.0, []) for name, life in _LIVES.items()}
+    limits = {name: boundary(rules.replace(cycles=life), place, 1.0, []) for name, (life, _) in _LIVES.items()}
     shown = worst_blocks(fatigue, _MOST_DOTS)
     reach = 1.1 * max(*(highs.max() for _, highs in limits.values()), *(each.maximum_stress for _, each in shown))
     across, up = (axis(f"{end} stress", STRESS, spec.system, reach, n) for end, n in (("Lower", 5), ("Upper", 8)))
@@ -74,7 +74,8 @@ def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -
     yield from plot.frame()
 
     curves = [
-        Line(tuple(map(plot.place, *(e.tolist() for e in line))), Style(BLUE, width=0.9)) for line in limits.values()
+        Line(tuple(map(plot.place, lows.tolist(), highs.tolist())), Style(BLUE, width=0.9, dash=_LIVES[name][1]))
+        for name, (lows, highs) in limits.items()
     ]
     most = max(each.damage for _, each in shown) or 1.0
     dots = [
@@ -89,8 +90,9 @@ def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -
     labeller = Labeller(drawn, plot.area())
     for (number, _), mark in zip(shown[:_MOST_LABELS], dots, strict=False):
         drawn += labeller.lead(SceneText(mark.centre, block_name(spec, number), _SIZE, bold=True), -30)
-    for name, curve in zip(limits, curves, strict=True):
-        drawn += labeller.lead(SceneText(curve.places[3], name, _SIZE, colour=BLUE), 100)
+    for row, (name, curve) in enumerate(zip(limits, curves, strict=True)):
+        start = complex(plot.high.real - 75, plot.low.imag + 32 - 11 * row)
+        drawn += [Line((start + 3j, start + 20 + 3j), curve.style), SceneText(start + 24, f"{name} cycles", _SIZE)]
     yield from drawn
 
 

@@ -1,5 +1,6 @@
 """The fatigue diagram: the upper stress that each lower stress allows, by the criterion that the analysis used."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -32,6 +33,7 @@ _CRITERIA: dict[Criterion, str] = {
     "goodman_chart": "EN 13906-1 Goodman chart",
     "goodman_lines": "The material's own Goodman lines",
 }
+_MOST_IN_A_ROW = 3
 _SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
 
 
@@ -53,7 +55,9 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
         "The solid line is the fatigue limit, cut off where the wire would yield."
     ) + (" Each turn has its own cycle, and the worst is shown." if spec.is_shaped else "")
     lines = wrap(summary, width * 0.9, _SIZE)
-    height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
+    rows = math.ceil(len(places) / _MOST_IN_A_ROW)
+    across, row_height = math.ceil(len(places) / rows), _PANEL_HEIGHT if rows < 3 else _PANEL_HEIGHT * 2.4 / rows
+    height = rows * (row_height + _SIZE) + (5.6 + 1.3 * len(lines)) * _SIZE
     items: list[Item] = [
         SceneText(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)
     ]
@@ -61,10 +65,12 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
         SceneText(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY)
         for n, line in enumerate(lines)
     )
-    step = (width - _MARGIN) / len(places)
+    step = (width - _MARGIN) / across
     for count, (place, shown) in enumerate(places):
-        corner = complex(_MARGIN + count * step, 3.1 * _SIZE)
-        items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, _PANEL_HEIGHT))
+        corner = complex(
+            _MARGIN + count % across * step, 3.1 * _SIZE + (rows - 1 - count // across) * (row_height + _SIZE)
+        )
+        items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, row_height))
     items += key(complex(2 * _MARGIN, 1.3 * _SIZE), _SIZE, spec.min_safety_factor)
     cycle_texts = (f"{each.label.capitalize()}: {_cycle_text(spring.spec, each)}." for each in spring.loadings)
     return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)

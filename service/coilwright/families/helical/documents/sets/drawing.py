@@ -1,7 +1,6 @@
 """The assembly drawing of a set: its springs in place, free, over a list of the members."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from coilwright.core.units import COILS, FORCE, LENGTH, RATE
 from coilwright.documents.column import Row, TextColumn
@@ -81,7 +80,7 @@ def assembly_view(springs: SpringSet, width: float) -> Picture:
     lengths = [(springs.free_length, high, 1, "<> free length"), (springs.results.solid_length, low, -1, "(<> solid)")]
     for length, edge, away, label in lengths:
         if length:
-            ends, through = (edge * 1j, length * scale + edge * 1j), (edge + away * (TIER + 4)) * 1j
+            ends, through = (edge * 1j, length * scale + edge * 1j), (edge + away * (TIER + 10)) * 1j
             items.append(linear(*ends, through, 1, label, number(length, LENGTH, system), None))
     if not is_row and all(each.spring for each in springs.members):
         diameter = number(max(edges) - min(edges), LENGTH, system)
@@ -128,20 +127,17 @@ def _box(start: complex, length: float, reach: float) -> Line:
 
 
 def _numbers(springs: SpringSet, placed: list[Placed], scale: float, labeller: Labeller) -> Iterator[Item]:
-    """Each member's number, on a leader to its outside in a stack, or else to its free end."""
+    """Each member's number: under it in a stack, or else on a leader from its free end."""
     for count, member in enumerate(springs.members):
         first, radius = next(each for each in placed if each.number == count), width_of(member) / 2
         if springs.is_stacked:
-            anchor, towards = complex(first.foot + member.free_length / 2, -radius), -90
+            anchor = complex(first.foot + member.free_length / 2, -radius) * scale
+            yield from labeller.label(SceneText(anchor, str(count + 1), bold=True), -90)
         else:
-            anchor, towards = complex(first.foot + member.free_length, first.axis.real + 0.85 * radius), 0
-        label = SceneText(anchor * scale, str(count + 1), bold=True)
-        if springs.is_stacked:
-            yield from labeller.lead(label, towards)
-        else:
-            place = complex(springs.free_length * scale + 18, label.place.imag)
-            yield Line((label.place, place), THIN)
-            yield from labeller.label(replace(label, place=place), towards)
+            anchor = complex(first.foot + member.free_length, first.axis.real + 0.85 * radius) * scale
+            end = complex(springs.free_length * scale + 18, anchor.imag)
+            yield Line((anchor, end), THIN)
+            yield from labeller.label(SceneText(end, str(count + 1), bold=True), 0)
 
 
 def _notes(springs: SpringSet) -> Iterator[str]:
