@@ -54,19 +54,43 @@ def measurements(document):
     return {each.dxf.text.partition("<>")[2].strip(" )"): each.get_measurement() for each in dimensions}
 
 
+def pdf(family, route, body):
+    return PdfReader(BytesIO(fetch(family, route, body, "application/pdf")))
+
+
 def page(family, body, query=""):
-    (only,) = PdfReader(BytesIO(fetch(family, f"datasheet{query}", body, "application/pdf"))).pages
-    return only
+    """A data sheet's first page."""
+    return pdf(family, f"datasheet{query}", body).pages[0]
+
+
+def text_of(sheet):
+    # The drawing's paths hold no text and would take most of the reader's time.
+    lettering = DecodedStreamObject()
+    lettering.set_data(re.sub(rb"(?:[-\d.]+ [-\d.]+ l\s)+", b"", sheet["/Contents"].get_object().get_data()))
+    sheet[NameObject("/Contents")] = lettering
+    return " ".join(sheet.extract_text().split())
+
+
+def pdf_text(family, route, body):
+    return " ".join(map(text_of, pdf(family, route, body).pages))
 
 
 def sheet_text(family, body, query=""):
-    sheet = page(family, body, query)
-    # The drawing's paths, one to a line, hold no text and would take most of the reader's time.
-    content = sheet["/Contents"].get_object()
-    lettering = DecodedStreamObject()
-    lettering.set_data(re.sub(rb"(?m)^n [-\d. mlch]+$", b"", content.get_data()))
-    sheet[NameObject("/Contents")] = lettering
-    return " ".join(sheet.extract_text().split())
+    return pdf_text(family, f"datasheet{query}", body)
+
+
+def assert_readable(document):
+    """All text is of 8 pt or more, and starts on the paper."""
+    for sheet in document.pages:
+
+        def check(said, matrix, text_matrix, font, size, box=sheet.mediabox):
+            if said.strip():
+                assert size * abs(complex(*matrix[:2])) > 7.99, said
+                assert 0 < matrix[4] < box.width, said
+                assert 0 < matrix[5] < box.height, said
+
+        text_of(sheet)
+        sheet.extract_text(visitor_text=check)
 
 
 def spec_of(family, body):

@@ -5,12 +5,12 @@ from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 import pytest
-from coilwright.documents.render.pdf import to_pdf
 from pypdf import PdfReader
 
 from coilwright import __version__
 from coilwright.families.helical.documents.sheet.page import data_sheet
-from tests.documents.reading import assert_legible, page, sheet_text, spec_of
+from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from tests.documents.reading import assert_readable, page, pdf, sheet_text, spec_of, text_of
 from tests.samples import COMPRESSION, EXTENSION, SAMPLES, TORSION, forces
 from tests.support import FAMILIES, analyze, answer, faults, post
 
@@ -127,55 +127,57 @@ def test_other_paper_is_refused():
     assert faults(post("compression", "datasheet?paper=a3", COMPRESSION)) == {("/paper", "unknown_value")}
 
 
-def test_warnings_that_do_not_fit_are_counted_and_the_worst_are_kept():
-    body = CROWDED | {"notes": "word " * 400}
-    text = sheet_text("compression", body)
-    listed = re.findall(r"\b(FAIL|WARNING|INFO) ", text[text.index("Warnings and advice") :])
-    found = [answer("compression", route, body)["warnings"] for route in ("analyze", "tolerances")]
-    assert set(listed) == {"FAIL"}
-    assert len(listed) + figure_after("MORE", text) == len({(w["field"], w["message"]) for each in found for w in each})
+@pytest.mark.parametrize("system", ["metric", "us"])
+@pytest.mark.parametrize("audience", ["designer", "maker"])
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_usual_sheet_is_one_page(family, audience, system):
+    body = FAMILY_SCHEMAS[family].example | {"output_units": system, "cycles": 1e5}
+    assert len(pdf(family, f"datasheet?audience={audience}", body).pages) == 1
 
 
-@pytest.mark.parametrize("filler", ["W", "word ", "a\n", "Ж弹"])
-def test_the_longest_text_stays_on_the_page(filler):
+def test_a_crowded_sheet_goes_on_to_more_pages_and_loses_nothing():
+    body = CROWDED | {"notes": "Pack them in oiled paper. " * 76 + "The end."}
+    pages = list(map(text_of, pdf("compression", "datasheet", body).pages))
+    assert [n for n, said in enumerate(pages, 1) if f"Page {n} of {len(pages)}" not in said] == []
+    text, found = " ".join(pages), answer("compression", "tolerances", body)["warnings"]
+    assert len(pages) > 1
+    assert "The end." in text
+    assert [each["message"] for each in found if each["message"] not in text] == []
+
+
+@pytest.mark.parametrize("filler", ["W", "a\n", "Ж弹"])
+def test_the_longest_text_stays_on_the_paper(filler):
     longest = {"reference": 200, "finish": 200, "application": 500, "notes": 2000}
-    body = CROWDED | {name: (filler * count)[:count] for name, count in longest.items()}
-    assert_legible(data_sheet(spec_of("compression", body), "letter"))
-
-
-def test_long_notes_are_whole_or_visibly_cut():
-    prose = sheet_text("compression", COMPRESSION | {"notes": "Pack them in oiled paper. " * 76 + "The end."})
-    assert "The end." in prose
-    assert "[cut" not in prose
-    assert "[cut: too long for this sheet]" in sheet_text("compression", CROWDED | {"notes": "Ж弹" * 1000})
+    body = COMPRESSION | {name: (filler * count)[:count] for name, count in longest.items()}
+    assert_readable(pdf("compression", "datasheet?paper=letter", body))
 
 
 def test_latin_greek_and_cyrillic_are_printed_in_an_embedded_font():
     notes = "Żółć Größe İş Việt Ελατήριο Пружина ±5 µm ≤ 10⁶"
     sheet = page("compression", COMPRESSION | {"notes": notes, "finish": "e\u0301poxy ⌀3"})
-    text = sheet.extract_text()
+    text = text_of(sheet)
     assert notes in text
     assert "époxy Ø3" in text
     assert "not shown" not in text
     fonts = [font.get_object() for font in sheet["/Resources"]["/Font"].values()]
-    assert all("/FontFile2" in font["/FontDescriptor"] for font in fonts)
+    assert all("/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"] for font in fonts)
 
 
 @pytest.mark.parametrize(
     ("foreign", "script"),
-    [("弹簧", "CJK"), ("نابض", "Arabic"), ("קפיץ", "Hebrew"), ("कमानी", "Devanagari"), ("\u202e🙂", "signs")],
+    [("نابض", "Arabic"), ("קפיץ", "Hebrew"), ("कमानी", "Devanagari"), ("\u202e🙂", "signs")],
 )
 def test_what_cannot_be_printed_is_announced(foreign, script):
     text = sheet_text("compression", COMPRESSION | {"finish": f"Zinc {foreign} blue"})
     assert f"Zinc [{len(foreign)} not shown] blue" in text
-    assert re.search(rf"cannot be printed here \([^)]*{script}.*? in: finish", text)
+    assert re.search(rf"cannot be printed here \([^)]*{script}", text)
 
 
 def test_sheets_made_at_once_keep_their_own_text():
     notes = ["Пружина", "Ελατήριο", "Sprężyna", "Lò xo"]
 
     def read_back(note):
-        written = to_pdf(data_sheet(spec_of("compression", COMPRESSION | {"notes": note})))
+        written = data_sheet(spec_of("compression", COMPRESSION | {"notes": note}))
         text = PdfReader(BytesIO(written)).pages[0].extract_text()
         return {each for each in notes if each in text}
 

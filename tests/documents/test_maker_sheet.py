@@ -10,9 +10,16 @@ from pypdf import PdfReader
 from coilwright import compression, sets
 from coilwright.core.checks.report import SpringWarning
 from coilwright.families.helical.codes import CODES
-from coilwright.families.helical.documents.sheet.page import data_sheet
 from coilwright.families.helical.documents.sheet.process import findings
-from tests.documents.reading import assert_legible, dxf, measurements, sheet_text, spec_of, svg, words
+from tests.documents.reading import (
+    assert_readable,
+    dxf,
+    measurements,
+    pdf,
+    sheet_text,
+    svg,
+    words,
+)
 from tests.documents.test_datasheet import CROWDED
 from tests.documents.test_shaped import BAR, CONE, ODD
 from tests.operations import each_operation
@@ -240,6 +247,6 @@ def test_python_takes_the_audience():
 
 @pytest.mark.parametrize("audience", ["designer", "maker"])
 @pytest.mark.parametrize("body", [CROWDED, ODD[-2]])
-def test_the_fullest_sheet_stays_on_its_page(body, audience):
+def test_the_fullest_sheet_stays_on_the_paper(body, audience):
     longest = dict.fromkeys((*ISSUE, "reference", "finish"), "W" * 200) | {"notes": "word\n" * 400}
-    assert_legible(data_sheet(spec_of("compression", body | longest), "letter", audience))
+    assert_readable(pdf("compression", f"datasheet?paper=letter&audience={audience}", body | longest))

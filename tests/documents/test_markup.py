@@ -27,7 +27,7 @@ def test_svg_is_inert_and_described(family, route):
 def test_pdf_shows_markup_as_it_was_written():
     markup = "<b>x</b> &lt; ) Tj \\( {0}"
     written = dict.fromkeys(("reference", "finish", "application", "notes"), markup)
-    assert sheet_text("compression", COMPRESSION | written | {"material": STEEL | {"name": markup}}).count(markup) == 5
+    assert sheet_text("compression", COMPRESSION | written | {"material": STEEL | {"name": markup}}).count(markup) == 6
 
 
 def test_dxf_takes_no_codes_or_lines_from_the_text():

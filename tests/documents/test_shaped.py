@@ -7,7 +7,6 @@ import shapely
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
 from coilwright.families.helical.documents.charts.load import load_chart
 from coilwright.families.helical.documents.drawing.views import drawing
-from coilwright.families.helical.documents.sheet.page import data_sheet
 from coilwright.families.helical.model.families import resolve
 from tests.documents.reading import (
     assert_legible,
@@ -155,5 +154,5 @@ def test_odd_shapes_stay_legible(body):
     spec = spec_of("compression", body)
     picture = drawing(resolve(spec))
     assert struck_through(picture) == []
-    for each in (picture, load_chart(resolve(spec)), fatigue_chart(spec), data_sheet(spec)):
+    for each in (picture, load_chart(resolve(spec)), fatigue_chart(spec)):
         assert_legible(each)

@@ -27,7 +27,7 @@ def test_every_picture_of_an_extreme_spring_is_finite_and_small(drawn):
 
 @settings(max_examples=6)
 @given(springs() | extreme_requests())
-def test_any_spring_fits_one_page_and_measures_true_in_cad(drawn):
+def test_any_spring_has_a_sheet_and_measures_true_in_cad(drawn):
     family, body = drawn
     if post(family, "tolerances", body).status_code == 200:
         assert "Status" in page(family, body).extract_text()

@@ -12,13 +12,12 @@ from coilwright.documents.lettering import one_line, shorten
 from coilwright.documents.paper import PAPER_SIZES, USUAL_PAPER, Paper
 from coilwright.documents.scene import TEXT_SIZE
 from coilwright.documents.typeset.blocks import STATUS_INKS, Block, boxes, text
+from coilwright.documents.typeset.engine import compiled
 from coilwright.documents.typeset.fonts import CJK_SCRIPTS, FontChoice, fonts_for, script_of, tidied
 from coilwright.version import __version__
 
 _TEMPLATE = files(__package__).joinpath("template.typ").read_bytes()
 _PROGRAM = f"Coilwright {__version__}"
-# Typst keeps what it has laid out, some 20 MB for a report, for this many runs. Empty runs make it let go.
-_CACHE_LIFE = 11
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,8 +84,6 @@ def typeset(
     name: str, subject: str, issue: TitleBlock, style: PageStyle, blocks: Iterable[Block], request: bytes | None = None
 ) -> bytes:
     """`request` is attached to the file as request.json."""
-    import typst
-
     sources = {"main.typ": _TEMPLATE}
 
     def stored(content: bytes, extension: str) -> str:
@@ -119,12 +116,7 @@ def typeset(
         "logo": stored(logo, issue.profile.logo_format) if logo else None,
         "request": stored(request, "json") if request else None,
     }
-    compile_files: Any = typst.compile  # Its annotations leave out that it takes several files.
-    inputs = {"document": orjson.dumps(content).decode()}
-    written: bytes = compile_files(sources, font_paths=fonts.index, sys_inputs=inputs, pdf_tags=False)
-    for _ in range(_CACHE_LIFE):
-        compile_files(b"", font_paths=fonts.index)
-    return written
+    return compiled(sources, orjson.dumps(content).decode(), with_installed=len(fonts.families) > 1)
 
 
 def _mapped(value: Any, change: Callable[[Any], str]) -> Any:

@@ -8,9 +8,9 @@ import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
-from coilwright.documents.lettering import FONT_FAMILY, FONT_FOLDER, one_line, widths_of
+from coilwright.documents.lettering import FONT_FAMILY, one_line, widths_of
+from coilwright.documents.typeset.engine import font_index
 
 # Free fonts first, then those of Windows and macOS. One Han character is drawn differently in each language.
 _CJK_FAMILIES = {
@@ -30,9 +30,8 @@ _MISSING_RUN = re.compile(f"{_MISSING}(?: ?{_MISSING})*")
 
 @dataclass(frozen=True)
 class FontChoice:
-    """Typst's index of fonts, the families to try in order, and the characters that none of them has."""
+    """The families to try in order, and the characters that none of them has."""
 
-    index: Any
     families: list[str]
     missing: frozenset[str]
 
@@ -62,7 +61,7 @@ def fonts_for(characters: Collection[str]) -> FontChoice:
         if lacking and (found := {each for each in lacking if ord(each) in _installed_characters(family)}):
             families.append(family)
             lacking -= found
-    return FontChoice(_index(len(families) > 1), families, frozenset(lacking | unusable))
+    return FontChoice(families, frozenset(lacking | unusable))
 
 
 def script_of(letter: str) -> str:
@@ -73,17 +72,10 @@ def script_of(letter: str) -> str:
 
 
 @cache
-def _index(with_installed: bool) -> Any:
-    import typst
-
-    return typst.Fonts(include_system_fonts=with_installed, font_paths=[str(FONT_FOLDER)])
-
-
-@cache
 def _installed_characters(family: str) -> frozenset[int]:
     from fontTools.ttLib import TTFont
 
-    for face in _index(True).fonts():
+    for face in font_index(True).fonts():
         if face.family == family and face.path:
             with TTFont(face.path, fontNumber=face.index, lazy=True) as font:
                 # With made-up glyph names, the font's 65,000 real ones need not be read.

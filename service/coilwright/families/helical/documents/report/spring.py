@@ -56,6 +56,7 @@ _STANDING: dict[DataQuality, str] = {
     "indicative": "Indicative: only an estimate. Confirm the strength with the wire's supplier.",
     "custom": "Custom: the request's own figures, which Coilwright has not confirmed.",
 }
+_WORST_OF_MANY = 20
 _HEIGHTS = {"compression": 190, "extension": 190, "torsion": 250}
 
 
@@ -199,7 +200,7 @@ def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
         yield blocks.picture(fatigue_chart(spec, width), width)
         if fatigue.blocks:
             yield blocks.subheading("Damage by block")
-            yield damage_table(spec, fatigue, MAX_BLOCKS)
+            yield damage_table(spec, fatigue, MAX_BLOCKS if len(fatigue.blocks) <= MAX_BLOCKS else _WORST_OF_MANY)
     if any(each.load_loss is not None for each in spring.points):
         yield blocks.picture(load_loss_chart(spec, width, 260), width)
     if lot := study_of(spring).lot_yield:

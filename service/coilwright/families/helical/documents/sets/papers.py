@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from coilwright.core.answers import Data
+from coilwright.core.errors import refuse
 from coilwright.core.result_fields import export
 from coilwright.core.units import FORCE, LENGTH, RATE
 from coilwright.documents.paper import Audience, Paper
@@ -29,6 +30,7 @@ from coilwright.families.helical.model.sets.analysis import SetAnalysis, analyze
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.schemas.sets import SetRequestSchema
 
+MOST_STEPS = 1000  # About 130 pages, which take 250 MB to typeset.
 _SHARING = {
     True: "In series, every spring carries the set's force, and the deflections add up, each times its count.",
     False: "Each spring moves with the set once the set touches it, and the forces add up, each times its count.",
@@ -53,6 +55,11 @@ def set_report(springs: SpringSet, request: Data, paper: Paper | None = None) ->
             part = calculation_of(loaded, resolve_with_limits(loaded), request | own, style.width)
             inputs = [replace(each, origin="calculated") if each.name == "points" else each for each in part.inputs]
             parts.append(replace(part, name=f"Member {number + 1}", inputs=inputs))
+        if sum(len(each.answer.get("working", ())) for each in parts) > MOST_STEPS:
+            detail = (
+                f"The working would have over {MOST_STEPS} steps. Give fewer points, or report on each member alone."
+            )
+            raise refuse("limit_exceeded", detail, "/members")
     view = assembly_view(springs, style.width)
     return report(subject_of(springs), TitleBlock.of(spec), style, request, _overview(springs), view, parts)
 
