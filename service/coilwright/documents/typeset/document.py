@@ -72,7 +72,7 @@ class PageStyle:
     def of(cls, paper: Paper | None, system: System, compact: bool = False) -> Self:
         """A compact style keeps a usual data sheet to one page."""
         size = PAPER_SIZES[paper or USUAL_PAPER[system]]
-        return cls(size, 28, TEXT_SIZE, 2.6, 5) if compact else cls(size, 42, 9, 3.2, 14)
+        return cls(size, 26, TEXT_SIZE, 2.2, 4) if compact else cls(size, 42, 9, 3.2, 14)
 
     @property
     def width(self) -> float:

@@ -102,11 +102,11 @@ def _bars(spring: AnySpring, ink: str, start: complex, width: float) -> Iterator
     bars = [(block_name(spring.spec, number), each.damage) for number, each in worst_blocks(fatigue, _MOST_BARS)]
     total = float(known(fatigue.damage))
     if len(known(fatigue.blocks)) > len(bars):
-        bars.append(("The rest", max(total - sum(damage for _, damage in bars), 0.0)))
+        bars.append(("The rest", sum(sorted(each.damage for each in known(fatigue.blocks))[: -len(bars)])))
     yield SceneText(start, "Damage by block, worst first", _SIZE, bold=True)
     for row, (name, damage) in enumerate([*bars, ("Sum", total)], 1):
         left = start - 16j * row + 50
         right = left + (width - 90) * damage / (total or 1.0)
         yield SceneText(left - 50, name, _SIZE, bold=name == "Sum")
         yield rectangle(left - 1.5j, right + 0.4 + 7.5j, filled(ink if name == "Sum" else BLUE))
-        yield SceneText(right + 4, show_number(round(damage, 12), 3), _SIZE)
+        yield SceneText(right + 4, show_number(damage, 3), _SIZE)

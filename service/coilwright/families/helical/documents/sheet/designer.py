@@ -16,7 +16,7 @@ from coilwright.families.helical.documents.sheet.remarks import advice, remarks
 from coilwright.families.helical.documents.sheet.sheet import DataSheet
 from coilwright.families.helical.documents.wording import BLANK, issue_of, signatures_of
 
-_LABEL_WIDTH, _CHART_HEIGHT = 98, 150
+_LABEL_WIDTH, _CHART_HEIGHT = 98, 135
 _MOST_BLOCKS = 8
 # Longer words of the caller's get the whole width of the page.
 _LONGEST_IN_A_COLUMN = 160

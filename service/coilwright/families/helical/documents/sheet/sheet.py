@@ -20,7 +20,7 @@ from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import resolve_with_limits
 from coilwright.families.helical.model.spec import Spec
 
-_DRAWING_HEIGHTS = {"compression": 165, "extension": 165, "torsion": 205}
+_DRAWING_HEIGHTS = {"compression": 150, "extension": 150, "torsion": 190}
 
 
 class DataSheet(ABC):
