@@ -302,10 +302,13 @@ paths:
       tags:
       - compression
       summary: Find the wire, operations and cost
-      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic. As a PDF
+        it is a quotation for a customer, with the prices and no costs.'
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -339,6 +342,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Quote'
+            application/pdf:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -357,6 +364,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '415':
           description: The Content-Type is not one that this route takes.
           content:
@@ -369,13 +382,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/compression/chart:
     post:
       operationId: chart_compression
       tags:
       - compression
       summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      description: Load against travel over the zones of stress, the fatigue diagram, or load loss against time.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -456,7 +475,7 @@ paths:
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
-      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/drawing_compression.format'
       requestBody:
         required: true
         content:
@@ -533,7 +552,7 @@ paths:
       tags:
       - compression
       summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      description: The designer's record of the calculation, or a specification for the maker.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -545,6 +564,83 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/CompressionDatasheetRequest'
+            example:
+              reference: VS-12
+              material: stainless-302
+              wire_diameter: 1.6
+              outer_diameter: 12
+              active_coils: 12
+              free_length: 40
+              points:
+              - force: 20
+              - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/report:
+    post:
+      operationId: report_compression
+      tags:
+      - compression
+      summary: Write a calculation report
+      description: 'A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and charts.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompressionRequest'
             example:
               reference: VS-12
               material: stainless-302
@@ -1352,10 +1448,13 @@ paths:
       tags:
       - extension
       summary: Find the wire, operations and cost
-      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic. As a PDF
+        it is a quotation for a customer, with the prices and no costs.'
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -1389,6 +1488,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Quote'
+            application/pdf:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -1407,6 +1510,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '415':
           description: The Content-Type is not one that this route takes.
           content:
@@ -1419,13 +1528,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/extension/chart:
     post:
       operationId: chart_extension
       tags:
       - extension
       summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      description: Load against travel over the zones of stress, the fatigue diagram, or load loss against time.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -1506,7 +1621,7 @@ paths:
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
-      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/drawing_compression.format'
       requestBody:
         required: true
         content:
@@ -1583,7 +1698,7 @@ paths:
       tags:
       - extension
       summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      description: The designer's record of the calculation, or a specification for the maker.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -1595,6 +1710,83 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/ExtensionDatasheetRequest'
+            example:
+              reference: LATCH-4
+              material: music-wire
+              wire_diameter: 1.2
+              outer_diameter: 10
+              body_coils: 18
+              initial_tension: 8
+              points:
+              - force: 20
+              - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/report:
+    post:
+      operationId: report_extension
+      tags:
+      - extension
+      summary: Write a calculation report
+      description: 'A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and charts.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtensionRequest'
             example:
               reference: LATCH-4
               material: music-wire
@@ -2428,10 +2620,13 @@ paths:
       tags:
       - torsion
       summary: Find the wire, operations and cost
-      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic.'
+      description: 'The service knows no prices: the costs come from yours, in exact decimal arithmetic. As a PDF
+        it is a quotation for a customer, with the prices and no costs.'
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/format'
       requestBody:
         required: true
         content:
@@ -2467,6 +2662,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Quote'
+            application/pdf:
+              schema:
+                type: string
+                format: binary
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -2485,6 +2684,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '415':
           description: The Content-Type is not one that this route takes.
           content:
@@ -2497,13 +2702,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/torsion/chart:
     post:
       operationId: chart_torsion
       tags:
       - torsion
       summary: Chart the load or the fatigue
-      description: Load against travel over the safe, marginal and overstressed zones, or the fatigue diagram.
+      description: Load against travel over the zones of stress, the fatigue diagram, or load loss against time.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -2586,7 +2797,7 @@ paths:
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
-      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/drawing_compression.format'
       requestBody:
         required: true
         content:
@@ -2665,7 +2876,7 @@ paths:
       tags:
       - torsion
       summary: Fill in a data sheet
-      description: 'One page: the designer''s record of the calculation, or a specification for the maker.'
+      description: The designer's record of the calculation, or a specification for the maker.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -2677,6 +2888,85 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/TorsionDatasheetRequest'
+            example:
+              reference: HINGE-2
+              material: music-wire
+              wire_diameter: 2
+              mean_diameter: 15
+              body_coils: 6.25
+              leg_length_1: 30
+              leg_length_2: 30
+              shaft_diameter: 10
+              points:
+              - torque: 250
+              - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/report:
+    post:
+      operationId: report_torsion
+      tags:
+      - torsion
+      summary: Write a calculation report
+      description: 'A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and charts.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TorsionRequest'
             example:
               reference: HINGE-2
               material: music-wire
@@ -3408,6 +3698,568 @@ paths:
           description: The answer.
           content:
             image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/tolerances:
+    post:
+      operationId: tolerances_sets
+      tags:
+      - sets
+      summary: Find how far a made set may stray
+      description: Each member's tolerances at its share of the load, and the spread of the set's rate and loads.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetTolerances'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/quote:
+    post:
+      operationId: quote_sets
+      tags:
+      - sets
+      summary: Find the cost of a set
+      description: Each member's quote, and their sum for each quantity of sets. As a PDF it is a quotation.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - $ref: '#/components/parameters/format'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+              quantities:
+              - 100
+              - 5000
+              scrap_fraction: 0.04
+              prices:
+                currency: EUR
+                wire_per_kg: 9.5
+                setup: 120
+                per_piece: 0.06
+                margin: 0.25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetQuote'
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/drawing:
+    post:
+      operationId: drawing_sets
+      tags:
+      - sets
+      summary: Draw a set
+      description: The springs in place, free and to scale, over a list of the members.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/drawing_compression.format'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/datasheet:
+    post:
+      operationId: datasheet_sets
+      tags:
+      - sets
+      summary: Fill in a set's data sheets
+      description: A page for the assembly, and then a maker's sheet for each member at its share of the load.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      - in: query
+        name: audience
+        description: '`maker` (the default) or `designer`: which sheet each member gets.'
+        schema:
+          type: string
+          enum:
+          - designer
+          - maker
+        required: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/report:
+    post:
+      operationId: report_sets
+      tags:
+      - sets
+      summary: Write a set's calculation report
+      description: 'A PDF for a checker to sign: the set''s checks and loads, and then each member''s calculation.'
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/paper'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/model:
+    post:
+      operationId: model_sets
+      tags:
+      - sets
+      summary: Make a set's solid model
+      description: A body for each of up to 24 springs, in place, free or at a working point.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      - $ref: '#/components/parameters/model_compression.format'
+      - $ref: '#/components/parameters/point'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetRequest'
+            example:
+              reference: VS-12 pair
+              arrangement: nested
+              members:
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 4
+                  outer_diameter: 32
+                  active_coils: 5
+                  free_length: 50
+                  hand: right
+              - spring:
+                  material: chrome-silicon
+                  wire_diameter: 2.5
+                  outer_diameter: 21
+                  active_coils: 7
+                  free_length: 44
+                  hand: left
+              points:
+              - length: 42
+              - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/stl:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
               schema:
                 type: string
                 format: binary
@@ -26456,42 +27308,6 @@ components:
           - type: string
             maxLength: 200
           - type: 'null'
-        revision:
-          description: The part's revision, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        company:
-          description: Who orders the spring, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        author:
-          description: Who specified it, for the drawing and the data sheet.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        date:
-          description: The date of issue, printed as it is written. Without it, documents have no date.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        checked_by:
-          description: Who checked the specification, for the documents.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
-        approved_by:
-          description: Who approved it, for the documents.
-          anyOf:
-          - type: string
-            maxLength: 200
-          - type: 'null'
         metadata:
           description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
           anyOf:
@@ -26582,6 +27398,21 @@ components:
                 - material_overspecified
                 - curvature_factor_approximate
               - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
           - type: 'null'
         cycles:
           description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
@@ -26681,6 +27512,79 @@ components:
             maximum: 1
           - type: string
             maxLength: 64
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
           - type: 'null'
         duty:
           description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
@@ -31846,6 +32750,257 @@ components:
       - points
       - warnings
       - members
+    SetSpread:
+      type: object
+      description: How far a set's rate or load strays when its members' dimensions do, to first order. Its length
+        is held.
+      properties:
+        unit:
+          type: string
+          description: The unit of every number here.
+        nominal:
+          type: number
+          description: The figure at nominal size.
+          x-unit:
+            metric: '1'
+            us: '1'
+        worst_case:
+          type: number
+          description: ± with every member at its softest or its stiffest.
+          x-unit:
+            metric: '1'
+            us: '1'
+        root_sum_square:
+          type: number
+          description: ± to expect. Like springs are taken to stray together.
+          x-unit:
+            metric: '1'
+            us: '1'
+      required:
+      - unit
+      - nominal
+      - worst_case
+      - root_sum_square
+    MemberTolerances:
+      type: object
+      description: One member of a set.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Its own part number, or its spring's.
+        count:
+          type: integer
+          description: How many of it are in one set.
+        tolerances:
+          anyOf:
+          - $ref: '#/components/schemas/ToleranceStudy'
+          - type: 'null'
+          description: At its share of the load. Null if it is known only by its rate.
+      required:
+      - reference
+      - count
+      - tolerances
+    SetTolerances:
+      type: object
+      description: How far a made set may stray. A figure is null if a member that it needs has no known tolerance.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        arrangement:
+          type: string
+          enum:
+          - parallel
+          - nested
+          - series
+          description: How the members work together.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of the set's analysis.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: The analysis's warnings, and the notes on each member.
+        free_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: ± at worst on the set's free length, with exact seats. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+        rate:
+          anyOf:
+          - $ref: '#/components/schemas/SetSpread'
+          - type: 'null'
+          description: The rate at first contact.
+        loads:
+          type: array
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/SetSpread'
+            - type: 'null'
+          description: One for each point. Null at solid.
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/MemberTolerances'
+          description: The members, in the order given.
+      required:
+      - reference
+      - arrangement
+      - version
+      - status
+      - units
+      - warnings
+      - free_length
+      - rate
+      - loads
+      - members
+    SetCost:
+      type: object
+      description: The sum of the members' totals.
+      properties:
+        total:
+          type: number
+          description: For all the sets, with the margin.
+        each:
+          type: number
+          description: '`total` over the quantity, to two more decimals.'
+      required:
+      - total
+      - each
+    SetQuantity:
+      type: object
+      description: One of the quantities asked for.
+      properties:
+        quantity:
+          type: integer
+          description: How many sets.
+        cost:
+          anyOf:
+          - $ref: '#/components/schemas/SetCost'
+          - type: 'null'
+          description: Null unless every member is a whole spring with `prices`.
+      required:
+      - quantity
+      - cost
+    MemberQuote:
+      type: object
+      description: One member of a set.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Its own part number, or its spring's.
+        count:
+          type: integer
+          description: How many of it are in one set.
+        quote:
+          anyOf:
+          - $ref: '#/components/schemas/Quote'
+          - type: 'null'
+          description: For `count` times each quantity. Null if it is known only by its rate.
+      required:
+      - reference
+      - count
+      - quote
+    SetQuote:
+      type: object
+      description: The price of a set. Each member is a job of its own, and assembly is not priced.
+      properties:
+        reference:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's part number.
+        metadata:
+          type: object
+          additionalProperties: true
+          description: The request's `metadata`, if it has any.
+        arrangement:
+          type: string
+          enum:
+          - parallel
+          - nested
+          - series
+          description: How the members work together.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of the set's analysis.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: The analysis's warnings, and the notes on each member.
+        mass:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Mass of one set. Null if a member is known only by its rate. In g or lb.
+          x-unit:
+            metric: g
+            us: lb
+        currency:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The caller's currency, echoed.
+        quantities:
+          type: array
+          items:
+            $ref: '#/components/schemas/SetQuantity'
+          description: One entry for each quantity, in the order given.
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/MemberQuote'
+          description: The members, in the order given.
+      required:
+      - reference
+      - arrangement
+      - version
+      - status
+      - units
+      - warnings
+      - mass
+      - currency
+      - quantities
+      - members
     MixedBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -32413,26 +33568,6 @@ components:
         - metric
         - us
       required: false
-    kind:
-      in: query
-      name: kind
-      description: '`load` (the default) for load against travel, `goodman` for fatigue.'
-      schema:
-        type: string
-        enum:
-        - load
-        - goodman
-      required: false
-    format:
-      in: query
-      name: format
-      description: '`svg` (the default), or `dxf` at full size for CAD.'
-      schema:
-        type: string
-        enum:
-        - svg
-        - dxf
-      required: false
     paper:
       in: query
       name: paper
@@ -32442,6 +33577,38 @@ components:
         enum:
         - a4
         - letter
+      required: false
+    format:
+      in: query
+      name: format
+      description: '`json` (the default) for the costs, or `pdf` for a quotation to a customer.'
+      schema:
+        type: string
+        enum:
+        - json
+        - pdf
+      required: false
+    kind:
+      in: query
+      name: kind
+      description: '`load` (the default) for load against travel, `goodman` for fatigue, `load_loss` for load lost
+        over time.'
+      schema:
+        type: string
+        enum:
+        - load
+        - goodman
+        - load_loss
+      required: false
+    drawing_compression.format:
+      in: query
+      name: format
+      description: '`svg` (the default), or `dxf` at full size for CAD.'
+      schema:
+        type: string
+        enum:
+        - svg
+        - dxf
       required: false
     audience:
       in: query
