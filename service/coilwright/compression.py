@@ -21,6 +21,7 @@ __all__ = [
     "quote",
     "report",
     "size",
+    "sweep",
     "tolerances",
 ]
 
@@ -32,6 +33,7 @@ size = _functions.size
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

@@ -19,6 +19,7 @@ __all__ = [
     "model",
     "quote",
     "report",
+    "sweep",
     "tolerances",
 ]
 
@@ -29,6 +30,7 @@ design = _functions.design
 tolerances = _functions.tolerances
 quote = _functions.quote
 batch = _functions.batch
+sweep = _functions.sweep
 match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing

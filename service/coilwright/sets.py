@@ -11,6 +11,7 @@ from typing import Any, Unpack
 from coilwright import registry
 from coilwright.documents.paper import Audience, Paper
 from coilwright.library.family import FamilyFunctions, Units
+from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
 __all__ = ["analyze", "chart", "datasheet", "drawing", "model", "quote", "report", "tolerances"]
@@ -24,11 +25,13 @@ report = _functions.report
 model = _functions.model
 
 
+@takes_profile
 def analyze(request: Request, **options: Unpack[Units]) -> dict[str, Any]:
     """What the set does, with each member judged at its own share of the load."""
     return _functions.analyze(request, **options)
 
 
+@takes_profile
 def chart(request: Request, **options: Unpack[Units]) -> bytes:
     """An SVG of the set's load against its travel, and of each member's."""
     answer: Any = registry.operation("sets", "chart").run(as_json(request), as_options(options))

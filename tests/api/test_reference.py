@@ -42,7 +42,7 @@ def test_a_strength_outside_the_data_carries_a_warning(get):
         ("environment=medical", {"elgiloy", "mp35n"}),
         ("environment=conductive", {"beryllium-copper", "phosphor-bronze"}),
         ("environment=non_magnetic", {"beryllium-copper", "phosphor-bronze"}),
-        ("temperature=240", {"chrome-silicon"}),
+        ("temperature=240", {"elgiloy"}),
         ("temperature=932&units=us", {"inconel-x750"}),
     ],
 )

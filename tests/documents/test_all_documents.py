@@ -3,15 +3,19 @@
 import os
 import subprocess
 import sys
+from functools import partial
+from io import BytesIO
 
 import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
+from PIL import Image
+from pypdf import PdfReader
 
 from coilwright import __version__, compression
 from coilwright.documents.typeset import engine, fonts
 from coilwright.version import RELEASE_DATE
-from tests.documents.reading import pdf_text, sheet_text
+from tests.documents.reading import pdf_text, sheet_text, text_of
 from tests.samples import COMPRESSION, STEEL
 
 DIGESTS = f"""
@@ -105,3 +109,22 @@ def test_a_missing_cjk_font_is_named(installed):
     text = sheet_text("compression", COMPRESSION | {"reference": "A 弹簧"})
     assert "A [2 not shown]" in text
     assert "install Noto Sans CJK" in text
+
+
+def test_a_profile_gives_its_logo_its_version_its_defaults_and_its_prices(tmp_path):
+    Image.new("RGB", (60, 20), "navy").save(tmp_path / "logo.png")
+    (profile := tmp_path / "profile.toml").write_text(
+        'name = "Example Springs"\nrevision = "7"\nlogo = "logo.png"\n'
+        "[defaults]\nmin_safety_factor = 1.25\n[prices]\nsetup = 50\nwire_per_kg = 0\n"
+    )
+    report, sheet, quotation = (
+        PdfReader(BytesIO(write(COMPRESSION, profile=profile))).pages
+        for write in (compression.report, compression.datasheet, partial(compression.quote, format="pdf"))
+    )
+    for pages in (report, sheet, quotation):
+        assert [each.image.size for each in pages[0].images] == [(60, 20)]
+        assert "with the profile Example Springs, revision 7 (" in text_of(pages[-1])
+    assert "Min safety factor 1.25 company profile" in text_of(report[1])
+    assert "1000 0.0500 50.00" in text_of(quotation[0])
+    assert "INCOMPLETE" not in text_of(quotation[0])
+    assert b"Profile: 7 (" in compression.drawing(COMPRESSION, profile=profile)

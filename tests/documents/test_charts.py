@@ -108,7 +108,10 @@ def test_the_criterion_is_the_one_that_the_analysis_used(changes, criterion):
 def test_the_leg_bends_of_unlike_sections_have_a_panel_each():
     double = {"sections": 2, "second_section": {"body_coils": 4}, "leg_bend_radius": 3, "cycles": 1e5}
     said = texts(svg("torsion", "chart?kind=goodman", TORSION | double))
-    assert (said.count("Leg bend"), sum("Factor" in each for each in said)) == (2, 4)
+    assert (
+        said.count("Leg bend"),
+        sum("factor" in each.lower() and "≥" not in each and "Least" not in each for each in said),
+    ) == (2, 4)
 
 
 def test_an_extension_spring_has_a_panel_for_each_place():

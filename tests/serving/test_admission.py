@@ -146,4 +146,4 @@ def test_a_server_stops_the_running_and_the_waiting_lists_of_a_caller_who_hangs_
 def test_only_routes_that_always_take_milliseconds_are_outside_the_rule():
     posts = {path: each["post"] for path, each in openapi()["paths"].items() if "post" in each}
     outside = {path.rpartition("/")[2] for path, each in posts.items() if "503" not in each["responses"]}
-    assert outside == {"size", "tolerances", "quote"}
+    assert outside == {"size", "tolerances"}

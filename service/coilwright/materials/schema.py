@@ -1,12 +1,14 @@
 """The `material` field: a built-in material's name, or a caller's own."""
 
 import math
+from dataclasses import replace
 from typing import Any, get_args
 
 from marshmallow import fields
 
 from coilwright.core import units
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, read_each
 from coilwright.core.schemas.fields import (
@@ -21,7 +23,8 @@ from coilwright.core.schemas.fields import (
 )
 from coilwright.core.schemas.messages import as_error, wrong_shape, wrong_type
 from coilwright.core.units import System
-from coilwright.materials.material import MATERIALS, Group, Material, custom_material, find_material
+from coilwright.materials.company import material_named
+from coilwright.materials.material import MATERIALS, Group, Material, custom_material
 from coilwright.materials.measured_schema import as_grid, goodman_lines_field, ordered_lines, relaxation_field
 from coilwright.materials.names import LONGEST_NAME
 from coilwright.materials.strength import ANY_SIZE, ConstantStrength, InterpolatedStrength, PowerLawStrength
@@ -38,7 +41,7 @@ class MaterialName(fields.Field[Material]):
         if not isinstance(value, str):
             raise wrong_type(value, 'a material\'s id in quotes, such as "music-wire" or "302"')
         try:
-            return MATERIALS.get(value) or find_material(self._text.deserialize(value))
+            return material_named(value if value in MATERIALS else self._text.deserialize(value), current_profile())
         except InvalidInputError as error:
             raise as_error(error.faults) from None
 
@@ -104,7 +107,9 @@ class CustomMaterialSchema(RequestSchema):
             values["tensile_strength"] = InterpolatedStrength(diameters, strengths)
         elif isinstance(strength, int | float):
             values["tensile_strength"] = ConstantStrength(float(strength))
-        return custom_material(**values)
+        profile = current_profile()
+        # A grade with other properties is no longer the one that was approved.
+        return replace(custom_material(**values), is_approved=not (profile and profile.approved_materials is not None))
 
 
 def material_field(description: str, **options: Any) -> Either:

@@ -7,6 +7,7 @@ from typing import Any, Self
 
 import orjson
 
+from coilwright.core.profile import Profile
 from coilwright.core.units import System
 from coilwright.documents.lettering import one_line, shorten
 from coilwright.documents.paper import PAPER_SIZES, USUAL_PAPER, Paper
@@ -31,13 +32,15 @@ class TitleBlock:
     date: str
     checked_by: str
     approved_by: str
-    profile: Any = None
+    profile: Profile | None = None
 
     @classmethod
     def of(cls, spec: Any) -> Self:
         names = cls.__dataclass_fields__.keys() - {"profile"}
         written = {name: one_line(getattr(spec, name, None) or "") for name in names}
-        return cls(**written, profile=getattr(spec, "profile", None))
+        profile = getattr(spec, "profile", None)
+        written["company"] = written["company"] or one_line(profile.name if profile else "")
+        return cls(**written, profile=profile)
 
     def boxes(self) -> Block:
         cells = [("Company", self.company), ("Part number", self.reference), ("Revision", self.revision)]
@@ -54,7 +57,7 @@ class TitleBlock:
         name, revision = (one_line(str(each or "")) for each in (self.profile.name, self.profile.revision))
         named = shorten(name, 0.22 * width, TEXT_SIZE)
         named += f", revision {shorten(revision, 0.1 * width, TEXT_SIZE)}" if revision else ""
-        digest = self.profile.digest.rpartition(":")[2][:8]
+        digest = self.profile.digest[:8]
         return f"Calculated by {_PROGRAM} with the profile {named} ({digest}); not a certificate of conformity."
 
 
@@ -104,7 +107,7 @@ def typeset(
     if fonts.missing:
         content = _mapped(content, fonts.shown)
         content["blocks"].insert(1, _notice(fonts))
-    logo = issue.profile and issue.profile.logo
+    profile = issue.profile
     content |= {
         "title": one_line(name),
         "subject": subject,
@@ -113,7 +116,7 @@ def typeset(
         "width": style.paper.real,
         "height": style.paper.imag,
         **{each: getattr(style, each) for each in ("margin", "size", "padding", "gap")},
-        "logo": stored(logo, issue.profile.logo_format) if logo else None,
+        "logo": stored(profile.logo, str(profile.logo_format)) if profile and profile.logo else None,
         "request": stored(request, "json") if request else None,
     }
     return compiled(sources, orjson.dumps(content).decode(), with_installed=len(fonts.families) > 1)

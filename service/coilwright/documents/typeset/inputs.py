@@ -6,6 +6,7 @@ from typing import Any
 
 from marshmallow import Schema
 
+from coilwright.core.schemas.base import RequestSchema
 from coilwright.core.schemas.fields import Choice, Count, Flag, ListOf, Quantity, Record
 from coilwright.core.units import System
 from coilwright.documents.typeset.equations import figure, with_unit
@@ -35,15 +36,16 @@ def label_of(name: str) -> str:
     return words[0].upper() + words[1:]
 
 
-def inputs_of(schema: Schema, spec: Any, request: Any, system: System, unused: Collection[str] = ()) -> list[Input]:
+def inputs_of(
+    schema: RequestSchema, spec: Any, request: Any, system: System, unused: Collection[str] = ()
+) -> list[Input]:
     """In the schema's order. The defaults of the `unused` fields are left out, since they had no effect."""
-    inputs = []
+    inputs, with_profile = [], schema.with_defaults(request)
     for name, field in schema.fields.items():
         value, is_given = getattr(spec, name, None), request.get(name) is not None
         if name in _NOT_INPUTS or value is None or (name in unused and not is_given):
             continue
-        from_profile = getattr(spec, "profile", None) and name in vars(spec)
-        origin = "given" if is_given else "profile" if from_profile else "assumed"
+        origin = "given" if is_given else "profile" if with_profile.get(name) is not None else "assumed"
         if isinstance(field, ListOf) and isinstance(field.inner, Record):
             for number, each in enumerate(value, 1):
                 label = f"{label_of(name).removesuffix('s')} {number}"

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from coilwright.core.answers import Data, to_json
+import orjson
+
+from coilwright.core.answers import Data
 from coilwright.core.checks.report import Status
 from coilwright.core.maths.symbols import SYMBOLS
 from coilwright.core.result_fields import figures_of
@@ -73,8 +75,7 @@ def report(
             number += 1
             named = f"{each.name}: {words.lower()}" if each.name else words
             content += [NEW_PAGE] * (count == 0) + [blocks.heading(f"{number}. {named}"), *part]
-    # A report goes to checkers and customers, who must not find the maker's costs in it.
-    attached = to_json({key: value for key, value in request.items() if key != "prices"}, indented=True)
+    attached = orjson.dumps(_without_prices(request), option=orjson.OPT_INDENT_2 | orjson.OPT_SORT_KEYS)
     title = f"{issue.reference}: {name.lower()}" if issue.reference else name
     return typeset(title, _VERDICTS[calculations[0].answer["status"]], issue, style, content, attached)
 
@@ -103,6 +104,13 @@ def record_rows(record: Any, names: Iterable[str], system: System) -> Iterator[I
             shown = kind.from_metric(float(value), system)
             words = "unbounded" if shown == float("inf") else with_unit(figure(shown), kind.unit(system))
             yield Input(name, label_of(name), words, "calculated", shown)
+
+
+def _without_prices(value: Any) -> Any:
+    """A report goes to checkers and customers, who must not find the maker's costs in it."""
+    if isinstance(value, dict):
+        return {key: _without_prices(each) for key, each in value.items() if key != "prices"}
+    return list(map(_without_prices, value)) if isinstance(value, list) else value
 
 
 def _summary(

@@ -10,6 +10,7 @@ from typing import Any
 from marshmallow import fields
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, refuse
+from coilwright.core.profile import Profile, current_profile
 from coilwright.core.schemas.base import RequestSchema, system_of
 from coilwright.core.schemas.fields import Choice, Flag, ListOf, Record, Text
 from coilwright.core.schemas.json_reader import REPEATED
@@ -19,7 +20,7 @@ from coilwright.lists.tables.cells import DECIMAL_MARKS, meanings_under, read_ce
 from coilwright.lists.tables.files import ReadingOptions
 from coilwright.lists.tables.formats.delimited import DELIMITERS
 from coilwright.lists.tables.formats.encodings import character_set
-from coilwright.lists.tables.headers import IGNORE, HeaderReader
+from coilwright.lists.tables.headers import IGNORE, HeaderReader, StandingTarget
 from coilwright.lists.tables.vocabulary import Field
 
 _MOST_MAPPINGS = 500
@@ -58,7 +59,7 @@ READING_OPTIONS: dict[str, fields.Field[Any]] = {
         Text(300, "A mapping."),
         _MOST_MAPPINGS,
         "`header:field` reads a column as that field, `header:field (unit)` also sets its unit, and "
-        "`header:ignore` skips it. May be repeated.",
+        "`header:ignore` skips it. `@C` in place of a header means column C. May be repeated.",
     ),
     "map_value": ListOf(
         Text(300, "A mapping."),
@@ -125,6 +126,11 @@ class OptionsReader:
         value_map = _mapping("map_value", values, self._add_value, faults)
         if faults:
             raise InvalidInputError(faults)
+        if profile := current_profile():
+            column_map, value_map = (
+                self._standing_columns(profile, column_map),
+                self._standing_values(profile, value_map),
+            )
         reading = ReadingOptions(
             sheet=values.get("sheet"),
             encoding=encoding if "encoding" in values else None,
@@ -134,8 +140,18 @@ class OptionsReader:
             column_map=column_map,
             value_map=value_map,
         )
-        defaults = {name: sent[name] for name in values if name in self._fields}
+        defaults = {name: sent[name] for name in values if name in self._fields and name in sent}
         return BatchOptions(values.get("format"), values.get("show_requests", False), reading, defaults)
+
+    def _standing_columns(self, profile: Profile, given: dict[str, str]) -> dict[str, str]:
+        """The caller's own entries win, for their headers and for the fields that they give."""
+        reader, taken = HeaderReader(self._vocabulary, {}), set(given.values()) - {IGNORE}
+        usable = ((header, to) for header, to in profile.columns.items() if reader.knows(to) and to not in taken)
+        return {header: StandingTarget(to) for header, to in usable} | given
+
+    def _standing_values(self, profile: Profile, given: dict[str, dict[str, str]]) -> dict[str, dict[str, str]]:
+        names = [*(name for name in profile.values if name in self._fields), *given]
+        return {name: {**profile.values.get(name, {}), **given.get(name, {})} for name in names}
 
     def _as_json(self, name: str, texts: Sequence[Any]) -> Any:
         """A parameter as a JSON request would hold it. An empty one is left out, as a form sends its blank fields."""
@@ -147,7 +163,7 @@ class OptionsReader:
         if name in _MAPPINGS:
             return [text for text in texts if text]
         if field and field.form == "list":
-            texts = [",".join(texts)]
+            return [each for text in texts for each in _listed(text, field)] or None
         if len(texts) > 1:
             return REPEATED
         if field is None or not texts[0]:
@@ -216,6 +232,14 @@ def _with_points_spread(options: Options) -> Options:
         for key, value in point.items():
             spread.setdefault(f"{key}_{number}", []).append(value)
     return spread
+
+
+def _listed(text: str, field: Field) -> list[Any]:
+    try:
+        read = read_word(text, field)
+    except InvalidInputError:  # The schema will refuse it.
+        return [text]
+    return read if isinstance(read, list) else [read]
 
 
 def _mapping(name: str, values: dict[str, Any], add: Callable[[str, Any], None], faults: list[Fault]) -> dict[str, Any]:

@@ -73,7 +73,19 @@ def ends_of(spec: Any) -> str:
 
 def issue_of(spec: Spec | SetSpec) -> dict[str, str | None]:
     """Who issued the document, and when, by label."""
-    return {"Revision": spec.revision, "Date": spec.date, "Company": spec.company, "Author": spec.author}
+    return {
+        "Revision": spec.revision,
+        "Date": spec.date,
+        "Company": spec.company or (spec.profile.name if spec.profile else None),
+        "Author": spec.author,
+    }
+
+
+def issue_line(spec: Spec | SetSpec) -> str:
+    """All that the request and the profile say of a drawing's issue."""
+    profile = spec.profile and f"{spec.profile.revision or ''} ({spec.profile.digest[:8]})"
+    labels = issue_of(spec) | {"Profile": profile} | signatures_of(spec)
+    return " · ".join(f"{label}: {one_line(words)}" for label, words in labels.items() if words)
 
 
 def signatures_of(spec: Spec | SetSpec) -> dict[str, str | None]:

@@ -9,10 +9,11 @@ from typing import Any
 from coilwright.core.checks.report import SpringWarning, Status, worst_first
 from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, RATE, UNIT_NAMES, Kind, System
 from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES, summed
-from coilwright.families.helical.manufacturing.quote import Quote, quote
+from coilwright.families.helical.manufacturing.quote import Quote, prices_for, quote
 from coilwright.families.helical.manufacturing.records import Spread, ToleranceStudy
 from coilwright.families.helical.manufacturing.tolerances import study_tolerances
 from coilwright.families.helical.model.sets.analysis import analyze, loaded_specs
@@ -28,6 +29,7 @@ class _SetAnswer:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     arrangement: Arrangement = plain_field("How the members work together.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The status of the set's analysis.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     warnings: list[SpringWarning] = plain_field("The analysis's warnings, and the notes on each member.")
@@ -128,7 +130,7 @@ def quote_set(springs: SpringSet) -> SetQuote:
         quote(spec.replace(quantities=tuple(each * member.spec.count for each in wanted))) if spec else None
         for member, spec in zip(springs.members, specs, strict=True)
     ]
-    priced = {number: spec.prices for number, spec in enumerate(specs) if spec and spec.prices}
+    priced = {number: prices for number, spec in enumerate(specs) if spec and (prices := prices_for(spec))}
     currency = next((each.currency for each in priced.values()), None)
     for number, prices in priced.items():
         if prices.currency != currency:
@@ -161,7 +163,7 @@ def _shared(springs: SpringSet, answers: Iterable[ToleranceStudy | Quote | None]
         for each in answer.warnings
         if each.severity == "info" and each.message not in {known.message for known in member.analysis.warnings}
     ]
-    own = {name: getattr(judged, name) for name in ("reference", "metadata", "arrangement", "status")}
+    own = {name: getattr(judged, name) for name in ("reference", "metadata", "arrangement", "profile", "status")}
     warnings = worst_first([*judged.warnings, *notes])
     return own | {"version": __version__, "units": UNIT_NAMES[spec.system], "warnings": warnings}
 

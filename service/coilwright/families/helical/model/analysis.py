@@ -8,6 +8,7 @@ from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import CheckRow, SpringWarning, Status, check_rows, status_of, warnings_of
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.formula import Step, Working, recording
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
 from coilwright.core.units import NUMBER, UNIT_NAMES
 from coilwright.families.helical.model.checks.as_made import limit_remarks
@@ -19,6 +20,7 @@ from coilwright.families.helical.model.checks.material import (
 from coilwright.families.helical.model.checks.measured import inference_outcomes
 from coilwright.families.helical.model.curve_rows import curve_of
 from coilwright.families.helical.model.methods import FamilyName, MethodName
+from coilwright.families.helical.model.residuals import add_residuals
 from coilwright.families.helical.model.results import MaterialUsed
 from coilwright.families.helical.model.spring import AnySpring, PointT, ResultsT, SpecT, Spring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
@@ -47,6 +49,7 @@ class Analysis(Generic[ResultsT, PointT]):
     family: FamilyName = plain_field("The kind of spring.")
     method: MethodName = plain_field("The method used.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning. `info`, and what is accepted, count as `ok`.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     material: MaterialUsed = plain_field("The material values used.")
@@ -103,6 +106,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
         else:
             spring = self.spring_of(spec)
         set_travel_limits(spring, self.model_outcomes)
+        add_residuals(spring, spec)
         system, material, wire = spec.system, spec.material, spring.wire
         outcomes = self.outcomes(spring)
         warnings = warnings_of(outcomes, system, spec.accept)
@@ -112,6 +116,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             family=spec.family,
             method=spec.method,
             version=__version__,
+            profile=version_of(spec.profile),
             status=status_of(warnings),
             units=UNIT_NAMES[system],
             material=MaterialUsed(
@@ -127,7 +132,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
                 data_quality=material.data_quality,
             ),
             results=spring.results,
-            points=spring.points[: spec.asked_points],
+            points=spring.points[: spring.spec.asked_points],
             warnings=warnings,
             curve=curve_of(spring) if "curve" in spec.include else None,
             checks=check_rows(outcomes, system) if "checks" in spec.include else None,

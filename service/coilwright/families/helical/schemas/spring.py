@@ -7,6 +7,7 @@ from typing import Any, ClassVar, cast, get_args
 from marshmallow import ValidationError, validates
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.profile import current_profile
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
 from coilwright.core.schemas.base import RequestSchema, in_system
@@ -250,6 +251,8 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         values.pop("$schema", None)
         if "max_load_loss" in values and "service_hours" not in values:
             raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        if profile := current_profile():
+            values["profile"] = profile
         spectrum = take_spectrum(values)
         return self.target.of(with_spectrum(values, spectrum) if spectrum else values)
 

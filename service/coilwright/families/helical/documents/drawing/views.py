@@ -14,8 +14,7 @@ from coilwright.families.helical.documents.wording import (
     ends_of,
     hand_matters,
     hand_of,
-    issue_of,
-    signatures_of,
+    issue_line,
     title_of,
 )
 from coilwright.families.helical.manufacturing.operations import finish_of
@@ -45,9 +44,7 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     )
     foot = complex(_MARGIN, _MARGIN + table.depth)
     top = foot + 1j * body.height
-    issue = " · ".join(
-        f"{label}: {one_line(words)}" for label, words in (issue_of(spec) | signatures_of(spec)).items() if words
-    )
+    issue = issue_line(spec)
     lines = [shorten(words, size.real * 0.92, 8) for words in (issue, made_of) if words]
     head = top + (11 * len(lines) + 11) * 1j
     items: list[Item] = [

@@ -12,7 +12,7 @@ from coilwright.families.helical.documents.report.spring import drawing_of, subj
 from coilwright.families.helical.documents.shapes import rate_name, wires_of
 from coilwright.families.helical.documents.wording import heat_of, mass_of, material_of
 from coilwright.families.helical.manufacturing.operations import finish_of
-from coilwright.families.helical.manufacturing.quote import Quote, quote, unpriced
+from coilwright.families.helical.manufacturing.quote import Quote, prices_for, quote, unpriced
 from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.spec import Spec
@@ -29,7 +29,7 @@ def spring_quotation(spec: Spec, paper: Paper | None = None) -> bytes:
 
 
 def lacking_prices(spec: Spec, priced: Quote) -> list[str]:
-    return [name.replace("_", " ") for name in unpriced(spec.prices, [each.name for each in priced.operations])]
+    return [name.replace("_", " ") for name in unpriced(prices_for(spec), [each.name for each in priced.operations])]
 
 
 def _description(spring: AnySpring, priced: Quote) -> Iterator[Row]:

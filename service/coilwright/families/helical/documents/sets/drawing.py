@@ -14,7 +14,7 @@ from coilwright.families.helical.documents.drawing.draft import Draft
 from coilwright.families.helical.documents.drawing.helix import omission_marks
 from coilwright.families.helical.documents.sets.layout import Placed, is_whole, layout, width_of
 from coilwright.families.helical.documents.shapes import wires_of
-from coilwright.families.helical.documents.wording import UNIT_WORDS, hand_of, issue_of, number, signatures_of
+from coilwright.families.helical.documents.wording import UNIT_WORDS, hand_of, issue_line, number
 from coilwright.families.helical.model.sets.model import Member, SpringSet
 
 _MARGIN, _WIDTH = 10.0, 520.0
@@ -38,8 +38,7 @@ def assembly_drawing(springs: SpringSet) -> Picture:
     table.table(head, [[shorten(cell, 88, TEXT_SIZE) for cell in row] for row in rows])
     subject = f"{subject_of(springs)} drawing"
     title = f"{one_line(spec.reference)}: {subject.lower()}" if spec.reference else subject
-    labels = issue_of(spec) | signatures_of(spec)
-    issue = " · ".join(f"{label}: {one_line(words)}" for label, words in labels.items() if words)
+    issue = issue_line(spec)
     foot = complex(_MARGIN, _MARGIN + table.depth)
     top = foot + (body.height + 22) * 1j
     items: list[Item] = [SceneText(top, shorten(title, _WIDTH * 0.92, 11, bold=True), 11, bold=True)]

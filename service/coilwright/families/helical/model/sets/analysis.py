@@ -19,6 +19,7 @@ from coilwright.core.checks.report import (
 )
 from coilwright.core.errors import InvalidInputError
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
 from coilwright.families.helical.model.analysis import Analysis
@@ -54,6 +55,7 @@ class SetAnalysis:
     metadata: dict[str, Any] | None = optional_field("The request's `metadata`, if it has any.")
     arrangement: Arrangement = plain_field("How the members work together.")
     version: str = plain_field("The version of Coilwright that answered.")
+    profile: ProfileVersion | None = plain_field("The company profile that was used, if any.")
     status: Status = plain_field("The severity of the worst warning, of the set or of any member.")
     units: dict[str, str] = plain_field("The answer's unit `system`, and the unit of each kind of quantity.")
     results: SetResults = plain_field("Figures for the set as a whole.")
@@ -78,6 +80,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         metadata=spec.metadata,
         arrangement=spec.arrangement,
         version=__version__,
+        profile=version_of(spec.profile),
         status=status_of(warnings),
         units=UNIT_NAMES[spec.system],
         results=springs.results,
