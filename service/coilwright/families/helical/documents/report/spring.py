@@ -16,6 +16,7 @@ from coilwright.documents.typeset.equations import FIGURES, figure
 from coilwright.documents.typeset.inputs import Input, inputs_of, label_of
 from coilwright.documents.typeset.report import Calculation, record_rows, record_table, report
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
+from coilwright.families.helical.documents.charts.counterbalance import counterbalance_chart
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
 from coilwright.families.helical.documents.charts.load import load_chart
 from coilwright.families.helical.documents.charts.load_loss import load_loss_chart
@@ -196,6 +197,8 @@ def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
         yield blocks.subheading("Winding")
         yield from winding
     yield blocks.picture(load_chart(spring, width, 280), width)
+    if getattr(spec, "counterbalance", None):
+        yield blocks.picture(counterbalance_chart(spring), width)
     if (fatigue := spring.results.fatigue) and spring.loadings:
         yield blocks.picture(fatigue_chart(spec, width), width)
         if fatigue.blocks:
