@@ -1,4 +1,4 @@
-"""Analysis and design of helical compression, extension and torsion springs.
+"""Analysis and design of helical compression, extension and torsion springs, and of disc springs.
 
 Each family is a module with a function for each route of the HTTP API. It takes the same request and gives
 the same answer:
@@ -30,6 +30,7 @@ __all__ = [
     "__version__",
     "batch",
     "compression",
+    "disc",
     "extension",
     "load_profile",
     "reference",
@@ -38,7 +39,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from coilwright import compression, extension, reference, sets, torsion
+    from coilwright import compression, disc, extension, reference, sets, torsion
     from coilwright.core.errors import InvalidInputError
     from coilwright.library.mixed import batch
     from coilwright.profiles.files import ProfileError, load_profile

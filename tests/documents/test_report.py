@@ -124,3 +124,17 @@ def test_a_quotation_that_lacks_a_price_is_incomplete(changes, lacking):
 def test_a_quote_refuses_an_unknown_format_and_still_ignores_other_parameters():
     assert faults(post("compression", "quote?format=docx", COMPRESSION)) == {("/format", "unknown_value")}
     assert post("compression", "quote?colour=red", COMPRESSION).status_code == 200
+
+
+@pytest.mark.parametrize("size", ["A 50", "B 200"])
+def test_a_disc_has_a_report_whose_steps_can_be_recalculated(size):
+    body = {"designation": size, "series": 2, "cycles": 1e5, "points": [{"deflection": 0.5}, {"deflection": 1.5}]}
+    document, analysis = pdf("disc", "report", body), answer("disc", "analyze", body | {"include": ["working"]})
+    text = " ".join(map(text_of, document.pages))
+    assert f"Verdict: {analysis['status'].upper()}" in text
+    assert f"= {analysis['points'][1]['stress_om']:.5g} MPa" in text
+    for step, recorded in zip(
+        (e for e in working(analysis["working"]) if e["kind"] == "step"), analysis["working"], strict=True
+    ):
+        assert calculated(step["parts"][1]["source"]) == pytest.approx(recorded["result"], rel=3e-4)
+    assert_readable(document)

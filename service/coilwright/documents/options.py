@@ -11,10 +11,7 @@ ModelFormat = Literal["step", "stl", "glb"]
 
 
 class ChartOptions(UnitOptions):
-    kind = Choice(
-        ("load", "goodman", "load_loss"),
-        "`load` (the default) for load against travel, `goodman` for fatigue, `load_loss` for load lost over time.",
-    )
+    kind = Choice(("load", "goodman"), "`load` (the default) for load against travel, `goodman` for fatigue.")
 
 
 class DrawingOptions(UnitOptions):

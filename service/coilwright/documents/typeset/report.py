@@ -18,6 +18,7 @@ from coilwright.documents.typeset.checks import CheckList, is_assumption, warnin
 from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
 from coilwright.documents.typeset.equations import figure, formula, symbol, with_unit, working
 from coilwright.documents.typeset.inputs import Input, label_of
+from coilwright.materials.material import DataQuality
 
 _VERDICTS: dict[Status, str] = {
     "ok": "Verdict: OK. As far as the inputs describe it, this part can be ordered.",
@@ -29,6 +30,12 @@ _ORIGINS: dict[str, Cell] = {
     "profile": "company profile",
     "calculated": text("follows from the others", GREY),
     "assumed": text("ASSUMED", STATUS_INKS["warning"], bold=True),
+}
+STANDING: dict[DataQuality, str] = {
+    "published": "Published: taken from a maker's or a standard's published table.",
+    "secondary": "Secondary: taken from a source that quotes the standard, and not from the standard itself.",
+    "indicative": "Indicative: only an estimate. Confirm the strength with the supplier.",
+    "custom": "Custom: the request's own figures, which Coilwright has not confirmed.",
 }
 _MOST_IN_SUMMARY = 3
 _LABEL_WIDTH = 118
@@ -159,19 +166,27 @@ def _sections(calculation: Calculation) -> Iterator[tuple[str, Iterable[Block]]]
 
 def _inputs(calculation: Calculation) -> Iterator[Block]:
     used = {term["name"] for step in calculation.answer.get("working") or () for term in step["inputs"]}
+    assumed = [each for each in calculation.answer["warnings"] if is_assumption(each)]
+    pointers = {each["field"] for each in assumed}
     body = (
         [
             each.label,
             formula(symbol(SYMBOLS[each.name][0])) if each.name in used else "",
             each.words,
-            _ORIGINS[each.origin],
+            _ORIGINS["assumed" if each.origin == "calculated" and f"/{each.name}" in pointers else each.origin],
         ]
         for each in calculation.inputs
     )
     yield blocks.table([(name, "") for name in ("Input", "Symbol", "Value", "Origin")], body, "llwl")
-    if assumed := [each for each in calculation.answer["warnings"] if is_assumption(each)]:
+    if assumed:
         yield subheading("Assumptions")
-        yield blocks.rows((_ORIGINS["assumed"], warning_row(each)[1]) for each in assumed)
+        yield blocks.rows(
+            (
+                (label_of(each["field"].split("/")[1]) if each["field"] else "", warning_row(each)[1])
+                for each in assumed
+            ),
+            _LABEL_WIDTH,
+        )
     if calculation.material:
         yield subheading("Material")
         yield blocks.rows(calculation.material, _LABEL_WIDTH)

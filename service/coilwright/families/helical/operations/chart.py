@@ -19,17 +19,21 @@ from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS, helical_name
 
-_USUAL_KINDS: Any = ChartOptions().fields["kind"]
+_KINDS = "`load` (the default) for load against travel, `goodman` for fatigue, `load_loss` for load lost over time."
+
+
+class HelicalChartOptions(ChartOptions):
+    kind = Choice(("load", "goodman", "load_loss"), _KINDS)
 
 
 class TorsionChartOptions(ChartOptions):
     kind = Choice(
-        (*_USUAL_KINDS.choices, "counterbalance"),
-        f"{_USUAL_KINDS.metadata['description']} `counterbalance` is the net moment on a lid through its swing.",
+        ("load", "goodman", "load_loss", "counterbalance"),
+        f"{_KINDS} `counterbalance` is the net moment on a lid through its swing.",
     )
 
 
-_OPTIONS = {name: TorsionChartOptions() if name == "torsion" else ChartOptions() for name in FAMILY_SCHEMAS}
+_OPTIONS = {name: TorsionChartOptions() if name == "torsion" else HelicalChartOptions() for name in FAMILY_SCHEMAS}
 
 
 def chart(family: FamilyName, request: Any, options: Options) -> File:

@@ -14,7 +14,7 @@ from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.equations import FIGURES, figure
 from coilwright.documents.typeset.inputs import Input, inputs_of, label_of
-from coilwright.documents.typeset.report import Calculation, record_rows, record_table, report
+from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.charts.counterbalance import counterbalance_chart
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
@@ -32,7 +32,6 @@ from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from coilwright.families.helical.schemas.service import MAX_BLOCKS
-from coilwright.materials.material import DataQuality
 
 _SIZES = (
     *("wire_diameter", "mean_diameter", "outer_diameter", "inner_diameter", "large_mean_diameter"),
@@ -50,12 +49,6 @@ _POINT_COLUMNS = {
     "load_loss": "Share lost",
     "safety_factor": "Safety factor",
     "zone": "Zone",
-}
-_STANDING: dict[DataQuality, str] = {
-    "published": "Published: taken from a maker's or a standard's published table.",
-    "secondary": "Secondary: taken from a source that quotes the standard, and not from the standard itself.",
-    "indicative": "Indicative: only an estimate. Confirm the strength with the wire's supplier.",
-    "custom": "Custom: the request's own figures, which Coilwright has not confirmed.",
 }
 _WORST_OF_MANY = 20
 _HEIGHTS = {"compression": 190, "extension": 190, "torsion": 250}
@@ -84,8 +77,7 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
         inputs = list(_with_duty(spec, inputs))
     stated = {each.name for each in inputs}
     sizes = [each for each in record_rows(spring.results, _SIZES, spec.system) if each.name not in stated]
-    assumed = {each["field"] for each in answer["warnings"] if each["code"] == "value_assumed"}
-    inputs += (replace(each, origin="assumed") if f"/{each.name}" in assumed else each for each in sizes)
+    inputs += sizes
     if spec.cycles is None and spec.life:
         inputs.append(Input("cycles", "Cycles", figure(spec.life), "assumed", spec.life))
     return Calculation(
@@ -94,7 +86,7 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
         material=list(_material(spring)),
         results=list(_results(spec, spring, width)),
         notes=list(_notes(spring)),
-        unasked=list(_unasked(spec)),
+        unasked=list(_unasked(spring)),
         check_names=CHECK_NAMES,
     )
 
@@ -140,7 +132,7 @@ def _material(spring: AnySpring) -> Iterator[Row]:
     yield "Density", shown("density", DENSITY)
     if material.max_temperature is not None:
         yield "Highest temperature", TEMPERATURE.show(material.max_temperature, spec.system)
-    yield "Standing of the data", _STANDING[material.data_quality]
+    yield "Standing of the data", STANDING[material.data_quality]
     own = [f"The request's own figures{f', and for the rest those of {material.base}:' if material.base else '.'}"]
     yield "Sources", "\n".join([*(own if material.id == "custom" else ()), *material.sources])
     own_data = {"Goodman lines": material.goodman_lines, "load loss": material.relaxation}
@@ -169,8 +161,9 @@ def _notes(spring: AnySpring) -> Iterator[str]:
         yield "The last points are the extremes of the duty cycle. Each block's life is read from the fatigue data."
 
 
-def _unasked(spec: Spec) -> Iterator[str]:
-    if not (spec.points or spec.impact):
+def _unasked(spring: AnySpring) -> Iterator[str]:
+    spec = spring.spec
+    if not (spring.points or spec.impact):
         yield "Stress in service: no working point is given."
     if not spec.life:
         yield "Fatigue: no cycles are given, so the load is taken to be static."
