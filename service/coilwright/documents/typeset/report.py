@@ -8,7 +8,6 @@ import orjson
 
 from coilwright.core.answers import Data
 from coilwright.core.checks.report import Status
-from coilwright.core.maths.symbols import SYMBOLS
 from coilwright.core.result_fields import figures_of
 from coilwright.core.units import System
 from coilwright.documents.scene import GREY, Picture
@@ -165,13 +164,13 @@ def _sections(calculation: Calculation) -> Iterator[tuple[str, Iterable[Block]]]
 
 
 def _inputs(calculation: Calculation) -> Iterator[Block]:
-    used = {term["name"] for step in calculation.answer.get("working") or () for term in step["inputs"]}
+    used = {term["name"]: term["symbol"] for step in calculation.answer.get("working") or () for term in step["inputs"]}
     assumed = [each for each in calculation.answer["warnings"] if is_assumption(each)]
     pointers = {each["field"] for each in assumed}
     body = (
         [
             each.label,
-            formula(symbol(SYMBOLS[each.name][0])) if each.name in used else "",
+            formula(symbol(used[each.name])) if each.name in used else "",
             each.words,
             _ORIGINS["assumed" if each.origin == "calculated" and f"/{each.name}" in pointers else each.origin],
         ]
