@@ -20,6 +20,14 @@ KEEP_TOASTS = (
     "{ const later = setTimeout; setTimeout = (act, ms, ...rest) => ms >= 5000 ? 0 : later(act, ms, ...rest) }"
 )
 
+# The page stores its work at each change, and a late one must not reach the next test.
+FORGET_WORK = """() => {
+    if (!location.host) return;
+    sessionStorage.clear();
+    localStorage.clear();
+    Storage.prototype.setItem = () => {};
+}"""
+
 
 @pytest.fixture(scope="package")
 def shared_page():
@@ -56,6 +64,7 @@ def page(shared_page, expected_failures):
     # Until the test opens a page of its own, whatever is logged comes from the last test's.
     shared_page.once("framenavigated", lambda _: logged.clear())
     yield shared_page
+    shared_page.evaluate(FORGET_WORK)
     shared_page.unroute_all(behavior="ignoreErrors")
     if shared_page.viewport_size != WINDOW:
         shared_page.set_viewport_size(WINDOW)

@@ -2,6 +2,7 @@
 
 import { COIL_COUNTS, DIAMETERS, LARGE_DIAMETERS, ORDER, SMALL_DIAMETERS, SPACE, STANDARD } from "./layout.js";
 import { BY_SEGMENTS } from "./page-fields.js";
+import { groupsOf, TABS } from "./tabs.js";
 
 export const CUSTOM_MATERIAL = "custom";
 
@@ -80,6 +81,8 @@ function statesRequirement(sheet, prefix, name) {
   return position !== undefined && name === (isTorsion ? "angle" : position);
 }
 
+export const hasBothCounts = (sheet) => COIL_COUNTS.filter((path) => sheet.has(path)).length > 1;
+
 /** The fields that say the same thing another way, and so are cleared by typing in this one. */
 export function rivalsOf(sheet, path) {
   const [prefix, name] = split(path);
@@ -94,4 +97,13 @@ export function rivalsOf(sheet, path) {
   if (sheet.tab !== "design") sets.push(["length", "deflection"], ["torque", "force"]);
   const set = sets.find((names) => names.includes(name)) ?? [];
   return set.filter((other) => other !== name).map((other) => prefix + other);
+}
+
+/** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
+export function conditionsDisplacedBy(sheet, path) {
+  const ofExample = sheet.paths().filter((each) => sheet.isFromExample(each));
+  if (!ofExample.length || !sheet.schema(path)["x-unit"]) return [];
+  const groupOf = (each) => groupsOf(sheet).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
+  if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
+  return ofExample.filter((each) => each !== path && TABS[sheet.tab].conditions.pattern.test(each));
 }

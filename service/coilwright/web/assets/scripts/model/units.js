@@ -21,6 +21,11 @@ const FROM_US = new Map([
   ["°C", { factor: 5 / 9, zero: 32 }],
 ]);
 
+const TABLE_UNITS = [
+  { metric: "mm", us: "in" },
+  { metric: "MPa", us: "psi" },
+];
+
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const READS_TWO_WAYS = /^[+-]?[1-9]\d{0,2},\d{3}(e|$)/i;
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)$/;
@@ -49,16 +54,55 @@ export function restated(value, unit, from, to) {
   return Number(zero ? converted.toFixed(10) : converted.toPrecision(14));
 }
 
+/** The value of a sheet's field, restated in another system. */
+export function restatedField(sheet, path, value, from, to) {
+  if (from === to || path === "metadata") return value;
+  // A history's values are of the quantity that it names.
+  if (path === "load_history.values" && Array.isArray(value)) {
+    return value.map((each) =>
+      restatedField(sheet, `points.0.${sheet.value("load_history.quantity")}`, each, from, to),
+    );
+  }
+  if (value && typeof value === "object") return restatedRecord(sheet, path, value, from, to);
+  if (!["number", "string"].includes(typeof value)) return value;
+  const { items, "x-unit": unit } = sheet.unitSchema(path) ?? {};
+  if (items)
+    return itemsOf(value)
+      .map((item) => restated(item, items["x-unit"], from, to))
+      .join("; ");
+  if (path.endsWith("tensile_strength.coefficient")) {
+    const exponent = plainNumber(String(sheet.value(path.replace(/coefficient$/, "exponent"))));
+    return restatedCoefficient(value, exponent, unit, from, to);
+  }
+  const isTable = path.endsWith("tensile_strength") && String(value).includes(":");
+  return isTable ? restatedTable(value, from, to) : restated(value, unit, from, to);
+}
+
+/** A list or a record from a part file, such as a load spectrum. Each value in it has a schema of its own. */
+function restatedRecord(sheet, path, record, from, to) {
+  const restate = (name, each) => {
+    if (path.endsWith("tensile_strength") && Array.isArray(each))
+      return each.map((cell, column) => restated(cell, TABLE_UNITS[column], from, to));
+    return restatedField(sheet, `${path}.${name}`, each, from, to);
+  };
+  if (Array.isArray(record)) return record.map((each, index) => restate(index, each));
+  return Object.fromEntries(Object.entries(record).map(([name, each]) => [name, restate(name, each)]));
+}
+
 /** Rows of diameter and strength, as in "1: 2200; 3: 1900", restated in another system. */
-export function restatedTable(text, from, to) {
-  const units = [
-    { metric: "mm", us: "in" },
-    { metric: "MPa", us: "psi" },
-  ];
-  const cells = (row) => row.split(":").map((cell, column) => restated(cell.trim(), units[column], from, to));
+function restatedTable(text, from, to) {
+  const cells = (row) => row.split(":").map((cell, column) => restated(cell.trim(), TABLE_UNITS[column], from, to));
   return itemsOf(text)
     .map((row) => cells(row).join(": "))
     .join("; ");
+}
+
+/** A power law's coefficient is the strength of wire 1 mm or 1 in thick, so it changes by more than its unit. */
+function restatedCoefficient(value, exponent, unit, from, to) {
+  const scaled = (number) => Number((number * INCH ** (to === "us" ? -exponent : exponent)).toPrecision(14));
+  const converted = restated(value, unit, from, to);
+  if (typeof converted === "number") return scaled(converted);
+  return converted.replace(/^[\d\s.,]*\d(e[+-]?\d+)?/i, (text) => scaled(plainNumber(text.replace(/\s/g, "")) ?? NaN));
 }
 
 /** The items of a list that is held as text. Among numbers, a comma with no space after it is a decimal mark. */
