@@ -24,6 +24,17 @@ _SIZES = (
     *("outer_diameter", "inner_diameter", "thickness", "reduced_thickness", "free_height", "cone_height"),
     *("surface_friction", "edge_friction"),
 )
+_CHECK_NAMES = {
+    "fatigue": "Equivalent stress in fatigue",
+    "fatigue_range": "Cycles within the fatigue data",
+    "parallel": "Discs in parallel",
+    "preload": "Share of the travel at the lightest point",
+    "shaft": "Shaft against the inner diameter",
+    "snap_through": "Height ratio against snapping through",
+    "solid": "Short of flat",
+    "solid_stress": "Stress when flat",
+    "travel": "Share of the travel to flat",
+}
 _POINT_COLUMNS = {
     "length": "Length",
     "deflection": "Deflection",
@@ -48,6 +59,7 @@ def stack_report(stack: Stack, analysis: DiscAnalysis, request: Data, paper: Pap
         results=list(_results(stack, analysis, style.width)),
         notes=["The deflection under a given force is found numerically, and the steps start from it."],
         unasked=list(_unasked(stack)),
+        check_names=_CHECK_NAMES,
     )
     drawing = bare_drawing(stack, study_tolerances(stack, analysis).tolerances, style.width)
     subject = "Disc spring stack" if stack.count > 1 else "Disc spring"
