@@ -1,5 +1,6 @@
 """A document as a PDF. The same document always gives the same bytes."""
 
+from base64 import b64encode
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from importlib.resources import files
@@ -116,10 +117,17 @@ def typeset(
         "width": style.paper.real,
         "height": style.paper.imag,
         **{each: getattr(style, each) for each in ("margin", "size", "padding", "gap")},
-        "logo": stored(profile.logo, str(profile.logo_format)) if profile and profile.logo else None,
+        "logo": stored(_as_svg(profile.logo, profile.logo_format), "svg") if profile and profile.logo else None,
         "request": stored(request, "json") if request else None,
     }
     return compiled(sources, orjson.dumps(content).decode(), with_installed=len(fonts.families) > 1)
+
+
+def _as_svg(logo: bytes, form: str | None) -> bytes:
+    """Typst takes only text as a file in memory."""
+    address = f"data:image/{'png' if form == 'png' else 'jpeg'};base64,{b64encode(logo).decode()}"
+    image = f'<image width="90" height="32" href="{address}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 32">{image}</svg>'.encode()
 
 
 def _mapped(value: Any, change: Callable[[Any], str]) -> Any:

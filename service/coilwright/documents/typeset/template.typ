@@ -57,7 +57,7 @@
 
 #let title(it) = block(below: 8pt, grid(
   columns: (auto, 1fr, auto),
-  if doc.logo != none { pad(right: 10pt, image(doc.logo, width: 90pt, height: 32pt, fit: "contain")) },
+  if doc.logo != none { pad(right: 10pt, image(doc.logo, width: 90pt)) },
   pad(right: 10pt, {
     text(15pt, weight: 600, it.words)
     for line in it.lines { block(above: 6pt, words(line)) }
