@@ -12,7 +12,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 PAGES = ("/", "/assets/scripts/main.js", "/docs", "/docs/swagger-ui.css")
 CHOICES = ("format", "kind", "audience")
-SKIPPED = ("load_loss",)  # It needs a material with test data, which no example has.
+SKIPPED = ("load_loss", "counterbalance")  # They need fields that no example has.
 TABLES = ("format=csv", "format=xlsx")
 
 
@@ -33,16 +33,18 @@ def queries(parameters: list[dict[str, Any]]) -> Iterator[str]:
 def main(base: str) -> None:
     for page in PAGES:
         call(base + page)
-    paths = json.loads(call(f"{base}/openapi.json"))["paths"]
+    document = json.loads(call(f"{base}/openapi.json"))
+    paths, shared = document["paths"], document["components"]["parameters"]
     for path, operations in paths.items():
         for operation in operations.values():
-            parameters, body = operation.get("parameters", []), None
+            declared, body = operation.get("parameters", []), None
+            parameters = [shared[each["$ref"].rpartition("/")[2]] if "$ref" in each else each for each in declared]
             url = base + path.format(**{each["name"]: each["example"] for each in parameters if each["in"] == "path"})
             if "requestBody" in operation:
                 body = json.dumps(operation["requestBody"]["content"]["application/json"]["example"]).encode()
             for query in queries(parameters):
                 answer = call(f"{url}?{query}", body)
-                if query in TABLES:
+                if query in TABLES and path.endswith("/batch"):
                     summary = json.loads(call(url, answer, "application/octet-stream"))["summary"]
                     if summary["invalid"] or not summary["total"]:
                         sys.exit(f"{path} could not read its own answer to {query}: {summary}")

@@ -29,6 +29,7 @@
 
 #show math.equation: set text(font: "New Computer Modern Math", size: 10.5pt)
 #show math.frac: math.display
+#show regex("[\d.]+ %"): box // A percentage stays on one line.
 // Subscripts and exponents would otherwise fall below the smallest size.
 #let low(body) = text(size: smallest, math.inline(body))
 #let formula(source) = eval(source, mode: "math", scope: (low: low))
