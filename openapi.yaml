@@ -62,7 +62,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -92,7 +92,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -137,7 +137,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -167,7 +167,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -210,7 +210,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -229,6 +229,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -273,7 +279,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -292,6 +298,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -353,7 +365,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -383,7 +395,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -430,7 +442,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -460,7 +472,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -511,7 +523,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -541,7 +553,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -589,7 +601,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -619,7 +631,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -666,7 +678,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -696,7 +708,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -753,7 +765,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -783,7 +795,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/compression/compare:
+    post:
+      operationId: compare_compression
+      tags:
+      - compression
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 20
+                - force: 50
+              after:
+                reference: VS-12
+                material: stainless-302
+                wire_diameter: 1.6
+                outer_diameter: 12
+                active_coils: 12
+                free_length: 40
+                points:
+                - force: 22.0
+                - force: 50
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -985,7 +1084,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1015,7 +1114,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1052,11 +1151,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 11.88
-                  to: 12.12
+                  to: 12
                   steps: 3
                 wire_diameter:
                   from: 1.584
-                  to: 1.616
+                  to: 1.6
                   steps: 3
       responses:
         '200':
@@ -1083,7 +1182,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1113,7 +1212,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1299,7 +1398,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1329,7 +1428,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1374,7 +1473,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1404,7 +1503,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1450,7 +1549,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1480,7 +1579,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1525,7 +1624,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1544,6 +1643,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1605,7 +1710,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1635,7 +1740,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1682,7 +1787,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1712,7 +1817,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1763,7 +1868,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1793,7 +1898,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1841,7 +1946,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1871,7 +1976,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -1918,7 +2023,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1948,7 +2053,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2005,7 +2110,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2035,7 +2140,94 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/extension/compare:
+    post:
+      operationId: compare_extension
+      tags:
+      - extension
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 20
+                - force: 45
+              after:
+                reference: LATCH-4
+                material: music-wire
+                wire_diameter: 1.2
+                outer_diameter: 10
+                body_coils: 18
+                initial_tension: 8
+                points:
+                - force: 22.0
+                - force: 45
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2217,7 +2409,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2247,7 +2439,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2284,11 +2476,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 9.9
-                  to: 10.1
+                  to: 10
                   steps: 3
                 wire_diameter:
                   from: 1.188
-                  to: 1.212
+                  to: 1.2
                   steps: 3
       responses:
         '200':
@@ -2315,7 +2507,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2345,7 +2537,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2511,7 +2703,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2541,7 +2733,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2588,7 +2780,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2618,7 +2810,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2664,7 +2856,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2694,7 +2886,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2738,7 +2930,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2757,6 +2949,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2803,7 +3001,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2822,6 +3020,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2885,7 +3089,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2915,7 +3119,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -2975,7 +3179,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3005,7 +3209,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3058,7 +3262,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3088,7 +3292,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3138,7 +3342,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3168,7 +3372,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3217,7 +3421,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3247,7 +3451,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3306,7 +3510,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3336,7 +3540,98 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/torsion/compare:
+    post:
+      operationId: compare_torsion
+      tags:
+      - torsion
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 250
+                - torque: 0.8 N*m
+              after:
+                reference: HINGE-2
+                material: music-wire
+                wire_diameter: 2
+                mean_diameter: 15
+                body_coils: 6.25
+                leg_length_1: 30
+                leg_length_2: 30
+                shaft_diameter: 10
+                points:
+                - torque: 275.0
+                - torque: 0.8 N*m
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3552,7 +3847,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3582,7 +3877,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3621,11 +3916,11 @@ paths:
               vary:
                 mean_diameter:
                   from: 14.85
-                  to: 15.15
+                  to: 15
                   steps: 3
                 wire_diameter:
                   from: 1.98
-                  to: 2.02
+                  to: 2
                   steps: 3
       responses:
         '200':
@@ -3652,7 +3947,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3682,7 +3977,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3882,7 +4177,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3912,7 +4207,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -3955,7 +4250,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3985,7 +4280,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4027,7 +4322,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4057,7 +4352,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4100,7 +4395,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4119,6 +4414,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4171,7 +4472,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4201,7 +4502,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4250,7 +4551,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4280,7 +4581,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4326,7 +4627,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4356,7 +4657,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4401,7 +4702,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4431,7 +4732,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -4486,7 +4787,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -4516,7 +4817,90 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/disc/compare:
+    post:
+      operationId: compare_disc
+      tags:
+      - disc
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3000
+                - force: 8000
+              after:
+                designation: B 50
+                parallel: 2
+                series: 6
+                shaft_diameter: 25
+                points:
+                - force: 3300.0
+                - force: 8000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5017,7 +5401,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5047,7 +5431,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5082,7 +5466,7 @@ paths:
               vary:
                 shaft_diameter:
                   from: 24.75
-                  to: 25.25
+                  to: 25
                   steps: 3
       responses:
         '200':
@@ -5109,7 +5493,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5139,7 +5523,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5195,7 +5579,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5225,7 +5609,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5282,7 +5666,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5312,7 +5696,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5368,7 +5752,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5398,7 +5782,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5470,7 +5854,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5500,7 +5884,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5562,7 +5946,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5592,7 +5976,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5659,7 +6043,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5689,7 +6073,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5747,7 +6131,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5777,7 +6161,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -5844,7 +6228,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -5874,7 +6258,116 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/compare:
+    post:
+      operationId: compare_sets
+      tags:
+      - sets
+      summary: Compare two analyses, or check a stored one
+      description: The inputs, figures and warnings that differ between `before` and `after`. Each is a request,
+        or a stored answer that holds its `request`. With no `after`, it tells whether a stored answer still holds.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              before:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 42
+                - length: 34
+              after:
+                reference: VS-12 pair
+                arrangement: nested
+                members:
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 4
+                    outer_diameter: 32
+                    active_coils: 5
+                    free_length: 50
+                    hand: right
+                - spring:
+                    material: chrome-silicon
+                    wire_diameter: 2.5
+                    outer_diameter: 21
+                    active_coils: 7
+                    free_length: 44
+                    hand: left
+                points:
+                - length: 46.2
+                - length: 34
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6203,7 +6696,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -6233,7 +6726,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Too much heavy work is waiting. See Retry-After.
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6300,13 +6793,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6350,7 +6849,7 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -6363,6 +6862,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6413,13 +6918,19 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6453,7 +6964,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6487,7 +7004,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -6524,7 +7047,13 @@ paths:
               schema:
                 type: string
         '401':
-          description: The API key is missing or wrong.
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
           content:
             application/problem+json:
               schema:
@@ -7918,7 +8447,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -7931,6 +8461,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -8846,7 +9377,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -8859,6 +9391,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -9852,7 +10385,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -9865,6 +10399,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -10869,7 +11404,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -10882,6 +11418,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -11796,7 +12333,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -11809,6 +12347,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -12723,7 +13262,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -12736,6 +13276,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -13040,6 +13581,38 @@ components:
           - type: 'null'
       required:
       - material
+      additionalProperties: false
+    CompareRequest:
+      type: object
+      properties:
+        before:
+          description: An analyze request, or a stored answer that holds its `request`.
+          type: object
+          additionalProperties: true
+        after:
+          description: The same for the later spring. Without it, the request of `before` is calculated afresh.
+          anyOf:
+          - type: object
+            additionalProperties: true
+          - type: 'null'
+        units:
+          description: The unit system of a request in `before` or `after` that states none.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. By default, those of the analysis of `before`.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+      required:
+      - before
       additionalProperties: false
     CompressionBatchItem:
       type: object
@@ -13646,7 +14219,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -13659,6 +14233,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -14659,7 +15234,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -14672,6 +15248,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -15621,7 +16198,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -15634,6 +16212,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -16642,7 +17221,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -16655,6 +17235,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -17452,7 +18033,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -17465,6 +18047,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -18340,7 +18923,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -18353,6 +18937,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -19149,7 +19734,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -19162,6 +19748,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -19958,7 +20545,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -19971,6 +20559,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -20763,7 +21352,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -20776,6 +21366,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -21662,7 +22253,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -21675,6 +22267,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -22510,7 +23103,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -22523,6 +23117,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -23763,7 +24358,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -23776,6 +24372,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -24680,7 +25277,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -24693,6 +25291,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -25677,7 +26276,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -25690,6 +26290,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -26685,7 +27286,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -26698,6 +27300,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -27601,7 +28204,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -27614,6 +28218,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -28517,7 +29122,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -28530,6 +29136,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -29428,7 +30035,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -29441,6 +30049,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -30431,7 +31040,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -30444,6 +31054,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -31383,7 +31994,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -31396,6 +32008,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
@@ -32455,7 +33068,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -32468,6 +33082,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. 20 by default.
@@ -32906,7 +33521,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -32919,6 +33535,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. 20 by default.
@@ -33391,7 +34008,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -33404,6 +34022,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve.
@@ -33891,7 +34510,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -33904,6 +34524,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve.
@@ -34442,6 +35063,7 @@ components:
               - curve
               - checks
               - working
+              - request
           - type: 'null'
       required:
       - arrangement
@@ -35052,7 +35674,8 @@ components:
           - type: 'null'
         include:
           description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-            shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
           anyOf:
           - type: array
             minItems: 0
@@ -35065,6 +35688,7 @@ components:
               - checks
               - working
               - remedies
+              - request
           - type: 'null'
         curve_steps:
           description: Even steps in the curve. A few are dropped if it would pass 1000 rows.
@@ -36928,6 +37552,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -37867,6 +38495,97 @@ components:
       - currency
       - quantities
       - warnings
+    Difference:
+      type: object
+      description: An input or a figure that differs. A quantity is in the answer's units.
+      properties:
+        field:
+          type: string
+          description: JSON pointer into the request for an input, or into the analysis for a figure.
+        before:
+          description: The earlier value. Null if it was not given, did not apply or was unbounded.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+        after:
+          description: The later value, in the same way.
+          oneOf:
+          - type: number
+          - type: string
+          - type: boolean
+          - type: 'null'
+      required:
+      - field
+      - before
+      - after
+    Comparison:
+      type: object
+      description: What differs between two analyses.
+      properties:
+        same:
+          type: boolean
+          description: Whether the status is unchanged, and no figure that both have differs by over one part in
+            a million.
+        status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `after`.
+        previous_status:
+          type: string
+          enum:
+          - ok
+          - warning
+          - fail
+          description: The status of `before`.
+        version:
+          type: string
+          description: The version of Coilwright that answered.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile in use, if any.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: The answer's unit `system`, and the unit of each kind of quantity.
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The request fields that differ in meaning.
+        figures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The figures that both have and that differ.
+        warnings_added:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `after` has, by code and field.
+        warnings_removed:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Those that only `before` has.
+      required:
+      - same
+      - status
+      - previous_status
+      - version
+      - profile
+      - units
+      - inputs
+      - figures
+      - warnings_added
+      - warnings_removed
     ColumnReading:
       type: object
       description: How one column was read.
@@ -38734,6 +39453,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -39518,6 +40241,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -40230,6 +40957,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: Ways to clear each warning, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - family
@@ -40819,6 +41550,10 @@ components:
           items:
             $ref: '#/components/schemas/CheckRow'
           description: Every check on the set itself, if included.
+        request:
+          type: object
+          additionalProperties: true
+          description: The request with its defaults written out, if included.
       required:
       - reference
       - arrangement
@@ -41707,11 +42442,12 @@ components:
       type: apiKey
       in: header
       name: X-API-Key
-      description: Needed only on a server that has API keys set.
+      description: Needed only on a server that has API keys or tokens set up.
     bearer:
       type: http
       scheme: bearer
-      description: The same key as a Bearer token. Needed only on a server that has API keys set.
+      description: An OAuth access token, or an API key. Needed only on a server that has API keys or tokens set
+        up.
   parameters:
     units:
       in: query
@@ -42659,7 +43395,8 @@ components:
       in: query
       name: include
       description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
-        shows each formula with its numbers, and `remedies` lists changes that clear the warnings.'
+        shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats
+        the request with its defaults, so that the answer can be checked later.'
       schema:
         type: array
         minItems: 0
@@ -42672,6 +43409,7 @@ components:
           - checks
           - working
           - remedies
+          - request
       required: false
       explode: true
       style: form

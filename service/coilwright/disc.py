@@ -8,11 +8,24 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "datasheet", "design", "drawing", "model", "report", "sweep", "tolerances"]
+__all__ = [
+    "analyze",
+    "batch",
+    "chart",
+    "compare",
+    "datasheet",
+    "design",
+    "drawing",
+    "model",
+    "report",
+    "sweep",
+    "tolerances",
+]
 
 _functions = FamilyFunctions("disc")
 
 analyze = _functions.analyze
+compare = _functions.compare
 design = _functions.design
 tolerances = _functions.tolerances
 batch = _functions.batch

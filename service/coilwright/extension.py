@@ -12,6 +12,7 @@ __all__ = [
     "analyze",
     "batch",
     "chart",
+    "compare",
     "datasheet",
     "design",
     "drawing",
@@ -26,6 +27,7 @@ __all__ = [
 _functions = FamilyFunctions("extension")
 
 analyze = _functions.analyze
+compare = _functions.compare
 design = _functions.design
 tolerances = _functions.tolerances
 quote = _functions.quote

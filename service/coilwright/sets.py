@@ -14,7 +14,7 @@ from coilwright.library.family import FamilyFunctions, Units
 from coilwright.library.profile import takes_profile
 from coilwright.library.values import Request, as_bytes, as_json, as_options
 
-__all__ = ["analyze", "chart", "datasheet", "drawing", "model", "quote", "report", "tolerances"]
+__all__ = ["analyze", "chart", "compare", "datasheet", "drawing", "model", "quote", "report", "tolerances"]
 
 _functions = FamilyFunctions("sets")
 
@@ -23,6 +23,7 @@ quote = _functions.quote
 drawing = _functions.drawing
 report = _functions.report
 model = _functions.model
+compare = _functions.compare
 
 
 @takes_profile

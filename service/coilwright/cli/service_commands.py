@@ -34,17 +34,14 @@ def serve(host: str, port: int, workers: int | None) -> None:
         raise BadInputError("The service runs under gunicorn, which needs Linux or macOS. Use WSL or the container.")
     try:
         settings = Settings.from_environment(os.environ)
+        with _metrics_folder():
+            # Imported here, because prometheus_client looks for its folder as it is imported.
+            from coilwright.serving import server
+
+            profile = profile_path(click.get_current_context())
+            server.serve(host, port, replace(settings, workers=workers or settings.workers, profile=profile))
     except SettingsError as error:
         raise BadInputError(str(error)) from None
-    with _metrics_folder():
-        # Imported here, because prometheus_client looks for its folder as it is imported.
-        from coilwright.serving import server
-
-        server.serve(
-            host,
-            port,
-            replace(settings, workers=workers or settings.workers, profile=profile_path(click.get_current_context())),
-        )
 
 
 @click.command()

@@ -125,3 +125,4 @@ class DiscAnalysis:
     checks: list[CheckRow] | None = optional_field("Every check made, if included.")
     working: list[Step] | None = optional_field("Every formula used, in order, if included.")
     remedies: list[Remedy] | None = optional_field("Ways to clear each warning, if included.")
+    request: dict[str, Any] | None = optional_field("The request with its defaults written out, if included.")

@@ -159,7 +159,8 @@ class DiscRequestSchema(_PartFields):  # type: ignore[misc]
         Choice(get_args(Extra), "An extra."),
         10,
         "Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working` shows "
-        "each formula with its numbers, and `remedies` lists changes that clear the warnings.",
+        "each formula with its numbers, `remedies` lists changes that clear the warnings, and `request` repeats the "
+        "request with its defaults, so that the answer can be checked later.",
     )
     curve_steps = Count(1, _MOST_CURVE_STEPS, "Even steps in the curve.")
 

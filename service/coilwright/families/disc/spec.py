@@ -11,7 +11,7 @@ from coilwright.families.disc.material import SPRING_STEEL
 from coilwright.materials.material import Environment, Material
 
 Duty = Literal["static", "dynamic", "shock"]
-Extra = Literal["curve", "checks", "working", "remedies"]
+Extra = Literal["curve", "checks", "working", "remedies", "request"]
 
 MOST_DISCS = 500
 MOST_IN_PARALLEL = 4  # In a design, and without a warning.

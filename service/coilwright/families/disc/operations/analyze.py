@@ -6,6 +6,7 @@ from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
+from coilwright.core.schemas.echo import written_out
 from coilwright.core.schemas.options import Options, read_request, with_units
 from coilwright.families.disc import analysis
 from coilwright.families.disc.design.remedies import remedies_for
@@ -18,6 +19,8 @@ def analyze(request: Any, options: Options) -> Data:
     stack, answer = analysis.analyze(spec)
     if "remedies" in spec.include:
         answer.remedies = [] if answer.status == "ok" else remedies_for(stack, with_units(request, options))
+    if "request" in spec.include:
+        answer.request = written_out(SCHEMA, with_units(request, options), spec)
     return export(answer, spec.system)
 
 

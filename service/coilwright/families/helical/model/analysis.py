@@ -48,6 +48,7 @@ class Analysis(Generic[ResultsT, PointT]):
     checks: list[CheckRow] | None = optional_field("Every check made, if included.")
     working: list[Step] | None = optional_field("Every formula used, in order, if included.")
     remedies: list[Remedy] | None = optional_field("Ways to clear each warning, if included.")
+    request: dict[str, Any] | None = optional_field("The request with its defaults written out, if included.")
 
 
 @dataclass(frozen=True)
@@ -126,4 +127,5 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
             checks=check_rows(outcomes, system) if "checks" in spec.include else None,
             working=working.steps(system) if working else None,
             remedies=None,  # They take a search, which is for `design` to make.
+            request=None,
         )

@@ -28,7 +28,7 @@ from coilwright.materials.sections import WireShape, WoundOn
 if TYPE_CHECKING:
     from coilwright.families.helical.manufacturing.costing import Prices
 
-Extra = Literal["curve", "checks", "working", "remedies"]
+Extra = Literal["curve", "checks", "working", "remedies", "request"]
 Direction = Literal["horizontal", "vertical"]
 Hand = Literal["left", "right", "optional"]
 

@@ -7,7 +7,8 @@ from coilwright.core.answers import Data
 from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
-from coilwright.core.schemas.options import Options, read_request
+from coilwright.core.schemas.echo import written_out
+from coilwright.core.schemas.options import Options, read_request, with_units
 from coilwright.families.helical.model import families
 from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.methods import FamilyName
@@ -21,6 +22,8 @@ def analyze(family: FamilyName, request: Any, options: Options) -> Data:
         from coilwright.families.helical.design.remedies import remedies_for  # Only this needs the search.
 
         analysis.remedies = [] if analysis.status == "ok" else remedies_for(spec)
+    if "request" in spec.include:
+        analysis.request = written_out(FAMILY_SCHEMAS[family].schema, with_units(request, options), spec)
     return export(analysis, spec.system)
 
 

@@ -121,6 +121,7 @@ class CompressionRequestSchema(SpringSchema):
     end_support = Choice(
         get_args(EndSupport),
         "How the ends are held, for the buckling check. A close shaft or bore also guides the spring.",
+        metadata={"is_assumption": True},
     )
     max_solid_length = ranges.size("Limit on the solid length.")
     max_free_length = ranges.size("Limit on the free length.")

@@ -64,6 +64,7 @@ class SetAnalysis:
     members: list[MemberAnalysis] = plain_field("The members, in the order given.")
     curve: list[SetPoint] | None = optional_field("Load against travel, up to solid, if included.")
     checks: list[CheckRow] | None = optional_field("Every check on the set itself, if included.")
+    request: dict[str, Any] | None = optional_field("The request with its defaults written out, if included.")
 
 
 def analyze(springs: SpringSet) -> SetAnalysis:
@@ -89,6 +90,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         members=members,
         curve=_curve_of(springs) if "curve" in spec.include else None,
         checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
+        request=None,
     )
 
 
