@@ -2,11 +2,12 @@
 
 import sys
 
-from tests.benchmarks import cpu, load, peer, report, scaling, soak, tokens
+from tests.benchmarks import cpu, load, peer, report, scaling, searches, soak, tokens
 
 BENCHMARKS = {
     "report": report,
     "cpu": cpu,
+    "searches": searches,
     "scaling": scaling,
     "load": load,
     "peer": peer,

@@ -116,3 +116,13 @@ def test_the_price_is_the_sum_of_the_members():
     with_bought = body | {"members": [{"spring": SPRING}, BY_RATE]}
     assert sets.quote(with_bought)["quantities"][0]["cost"] is None
     assert "no price yet for: member 2." in pdf_text("sets", "quote?format=pdf", with_bought)
+
+
+@pytest.mark.parametrize("arrangement", ["nested", "series"])
+def test_a_member_with_no_free_length_has_its_papers_and_no_drawing(arrangement):
+    members = [{"spring": SPRING | {"free_length": None}}, {"rate": 2}]
+    body = {"arrangement": arrangement, "members": members, "points": [{"force": 30}]}
+    for route in ("report", "datasheet", "quote?format=pdf"):
+        assert "Member 1" in pdf_text("sets", route, body)
+    assert sets.tolerances(body)["free_length"] is None
+    assert faults(post("sets", "drawing", body)) == {("/members/0/spring/free_length", "missing")}

@@ -1,7 +1,7 @@
 """A duty of many different cycles, given as blocks or counted from a measured history."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -34,6 +34,12 @@ class Spectrum:
     @cached_property
     def total_cycles(self) -> float:
         return sum(block.cycles for block in self.blocks)
+
+    def with_ends(self, changed: Callable[[End], End]) -> "Spectrum":
+        """The same counts of cycles, between other ends."""
+        return Spectrum(
+            self.pointer, tuple(Block(changed(each.low), changed(each.high), each.cycles) for each in self.blocks)
+        )
 
     def extremes(self) -> dict[End, str]:
         """The least and the greatest of each quantity, with the pointer to where it is given."""

@@ -22,7 +22,7 @@ def quotation(
     quote: Data,
     unpriced: Iterable[str],
     description: Iterable[Row],
-    drawing: Picture,
+    drawing: Picture | None,
 ) -> bytes:
     """`quote` is the exported answer. `unpriced` names whatever the part needs and the prices leave out."""
     lacking = ", ".join(unpriced)
@@ -33,7 +33,7 @@ def quotation(
         *_prices(quote, lacking),
         blocks.heading("The part"),
         blocks.rows(description, 118),
-        blocks.picture(drawing, style.width),
+        *([blocks.picture(drawing, style.width)] if drawing else []),
         blocks.together(
             [blocks.boxes([("Quoted by", issue.author), ("Accepted for the customer by", "")], (1, 1), to_sign=True)],
             at_foot=True,

@@ -69,7 +69,7 @@ def report(
     style: PageStyle,
     request: Data,
     overview: Iterable[Row],
-    drawing: Picture,
+    drawing: Picture | None,
     calculations: Sequence[Calculation],
 ) -> bytes:
     """`subject` is as in "Compression spring". The first calculation gives the verdict, and the rest are parts."""
@@ -124,7 +124,7 @@ def _summary(
     issue: TitleBlock,
     style: PageStyle,
     overview: Iterable[Row],
-    drawing: Picture,
+    drawing: Picture | None,
     calculations: Sequence[Calculation],
 ) -> Iterator[Block]:
     answer = calculations[0].answer
@@ -146,7 +146,8 @@ def _summary(
     if more := len(unsettled) - len(listed):
         listed.append(("", f"{more} more, listed after the checks."))
     yield blocks.rows(listed, _LABEL_WIDTH)
-    yield blocks.picture(drawing, style.width)
+    if drawing:
+        yield blocks.picture(drawing, style.width)
     signers = [("Prepared by", issue.author), ("Checked by", issue.checked_by), ("Approved by", issue.approved_by)]
     note = text("The request is attached to this file as request.json, without any prices.", GREY)
     yield blocks.together([note, blocks.boxes(signers, (1, 1, 1), to_sign=True)], at_foot=True)

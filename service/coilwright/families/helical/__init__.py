@@ -33,9 +33,10 @@ EXTENSION = _family("extension", has_hand_procedure=False)
 TORSION = _family("torsion")
 SETS = Family(
     name="sets",
-    summary="Analyse and chart compression springs that work together.",
+    summary="Analyse, design and chart compression springs that work together.",
     operations={
         "analyze": _declared_in("sets", "declare_analyze"),
+        "design": _declared_in("set_design"),
         "chart": _declared_in("sets", "declare_chart"),
         **{each: _declared_in("set_orders", f"declare_{each}") for each in _OF_A_SET},
     },

@@ -4,22 +4,32 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError
+from coilwright.core.units import show_number
 from coilwright.families.helical.design import loosen_limits
+from coilwright.families.helical.design.budget import Budget, BudgetSpentError
 from coilwright.families.helical.design.fields import Changes, as_written, in_words, kind_of, out_of_range
+from coilwright.families.helical.design.found import Found
 from coilwright.families.helical.design.loosen_limits import Limit, Option
 from coilwright.families.helical.design.objectives import LIGHTEST, Objective
 from coilwright.families.helical.design.requirements import DesignRequirements
-from coilwright.families.helical.design.search import Budget, BudgetSpentError, Found, search
+from coilwright.families.helical.design.scaled_loads import points_as_written, scaled_loads
+from coilwright.families.helical.design.search import search
 from coilwright.families.helical.design.wires import choose_materials
+from coilwright.families.helical.model.checks.as_made import TOO_TIGHT
 from coilwright.materials.advice import can_replace, suitable_materials
 from coilwright.materials.material import Material
 
 _SUGGESTED_FIGURES = 4
 _MOST_HALVINGS = 16
+_MOST_PAIRS = 3
+_WIRE_FIELDS = ("materials", "wire_diameters", "wire_diameter")
+# Further work, as a share of the budget, to try lighter loads if the budget ran out before anything was found.
+_RESERVE = 0.3
 # Numbers that have no values in between to try.
 _DISCRETE = ("wire_diameter", "coil_step")
 
@@ -38,18 +48,88 @@ class Diagnosis:
         )
         self.conflicts: list[Conflict] = []
         self.notes: list[str] = []
+        reserve = Budget(int(budget.candidates * _RESERVE))
         try:
             self._record(self._limits_and_options())
             if not self.conflicts:
-                self.notes += self._joint_change()
-                for option in loosen_limits.requirements(requirements):
-                    self._record(self._first_that_works(option))
+                self._last_resorts()
             if not (self.conflicts or self.notes or has_near_miss):
-                self.notes.append("No single change was found that gives a design. Check the units of the request.")
+                self.notes.append(
+                    "No change to one limit, load or position gives a design, nor do lighter loads. Several "
+                    "requirements are in the way together, or some figure is in the wrong unit."
+                )
         except BudgetSpentError:
+            if not (self.conflicts or self.notes):
+                self._budget = reserve
+                with suppress(BudgetSpentError):
+                    self._scale_loads({})
             self.notes.append(
                 "The search for conflicts reached its work limit, so there may be more. Fewer materials take less."
             )
+
+    def _last_resorts(self) -> None:
+        """One load changed alone makes it another need, so that is offered only if they cannot change together."""
+        self.notes += self._joint_change()
+        is_scaled = self._scale_loads({})
+        has_points = bool(self.conflicts)
+        self.notes += islice(self._limits_with_options(), _MOST_PAIRS)
+        for option in loosen_limits.requirements(self._requirements):
+            if not (has_points and option.field.endswith(("force", "torque"))):
+                self._record(self._first_that_works(option))
+        if not (self.conflicts or is_scaled):
+            self._give_way_further()
+
+    def _give_way_further(self) -> None:
+        """In any wire, or to any tolerance, and if need be with other loads too."""
+        any_wire: Changes = {field: None for field in _WIRE_FIELDS if self._requirements.value_of(field)}
+        has_tolerance = any(point.tolerance is not None for point in self._spec.points)
+        any_tolerance: Changes = {"accept": (*self._spec.accept, TOO_TIGHT)} if has_tolerance else {}
+        for also in filter(None, (any_tolerance, any_wire, any_tolerance and any_wire and any_tolerance | any_wire)):
+            if self._best(also):
+                self.notes.append(f"A design exists {self._with_all(also)}.")
+                return
+            if self._scale_loads(also):
+                return
+
+    def _scale_loads(self, also: Changes) -> bool:
+        """Records the share of all the loads that is nearest to them and has a design. It has two figures."""
+
+        def works(share: float) -> bool:
+            return bool(self._best(scaled_loads(self._requirements, share) | also))
+
+        if (good := next(filter(works, loosen_limits.SHARES), None)) is None:
+            return False
+        bad = 1.0
+        while (trial := float(f"{math.sqrt(good * bad):.2g}")) not in (good, bad):
+            good, bad = (trial, bad) if works(trial) else (good, trial)
+        changes = scaled_loads(self._requirements, good)
+        why = "too great for the space" if good < 1 else "too light for these sizes"
+        message = f"The loads are {why}. A design exists for {show_number(100 * good)} % of every load"
+        if also:
+            message += f", {self._with_all(also)}"
+        # A conflict names one field, so loads that lie in several can only be told in words.
+        if others := [field for field in changes if not field.startswith("points/")]:
+            named = " and ".join(changes[each].pointer[1:] if each == "spectrum" else each for each in others)
+            self.notes.append(f"{message}, with {named} in proportion.")
+        elif also:
+            self.notes.append(f"{message}.")
+        else:
+            points = (points_as_written(each) for each in (self._requirements, self._requirements.changed(changes)))
+            self.conflicts.append(Conflict("/points", next(points), next(points), f"{message}, at the same positions."))
+        return True
+
+    def _limits_with_options(self) -> Iterator[str]:
+        """A limit moved and an option changed, where neither is enough alone. Each option is named once."""
+        requirements = self._requirements
+        limits = (*loosen_limits.stated_limits(requirements), *loosen_limits.fixed_geometry(requirements))
+        for field, value in loosen_limits.easements(requirements):
+            for limit in (*limits, *loosen_limits.margins(requirements)):
+                if limit.field == field or not (found := self._lifted(limit, {field: value})):
+                    continue
+                needs = ({limit.field: each, field: value} for each in self._roundings(limit, found))
+                if both := next(filter(self._best, needs), None):
+                    yield f"A design exists {self._with_all(both)}."
+                    break
 
     def _record(self, changes: Iterable[tuple[str, Any]]) -> None:
         for field, value in changes:
@@ -74,9 +154,12 @@ class Diagnosis:
             return None
 
     def _nearest(self, limit: Limit) -> Iterator[tuple[str, Any]]:
-        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
-        if found := self._best(limit.lifting(self._spec) | any_coils, limit.need):
+        if found := self._lifted(limit, {}):
             yield from self._first_that_works(Option(limit.field, self._roundings(limit, found)))
+
+    def _lifted(self, limit: Limit, also: Changes) -> Found | None:
+        any_coils = {"coil_step": 0.0} if limit.frees_coils else {}
+        return self._best(limit.lifting(self._spec) | any_coils | also, limit.need)
 
     def _roundings(self, limit: Limit, found: Found) -> tuple[float, ...]:
         """What a spring needs of a limit: in short forms, on its safe side first, and then exactly."""
@@ -157,9 +240,13 @@ class Diagnosis:
             limit.field: self._roundings(limit, found)[0] if limit.need.target is None else None for limit in lifted
         }
         if self._best(needs):
-            yield f"No one limit is in the way. A design exists {' and '.join(map(self._with, needs, needs.values()))}."
+            yield f"No one limit is in the way. A design exists {self._with_all(needs)}."
+
+    def _with_all(self, changes: Changes) -> str:
+        return " and ".join(map(self._with, changes, changes.values()))
 
     def _with(self, field: str, value: Any) -> str:
+        field = self._material_field if field == "materials" else field
         return f"without {field}" if value is None else f"with {field} set to {in_words(field, value, self._spec)}"
 
     def _conflict(self, field: str, value: Any) -> Conflict:

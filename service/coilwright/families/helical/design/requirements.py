@@ -5,10 +5,11 @@ from typing import Any, Literal
 
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.model.compression.spec import PitchLaw
-from coilwright.families.helical.model.spec import Spec
+from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.materials.material import Material
 
 ObjectiveName = Literal["mass", "cost", "outer_diameter", "length", "safety_factor", "practical"]
+Characteristic = Literal["linear", "progressive"]
 
 # A size or a rate that cannot be solved may be off by this much, for its rounding.
 AGREEMENT = 0.005
@@ -30,6 +31,8 @@ class DesignRequirements:
     wire_diameters: tuple[float, ...] | None = None
     stroke: float | None = None
     objective: ObjectiveName = "mass"
+    characteristic: Characteristic = "linear"
+    member_count: int = 1
     coil_step: float = 0.25
     max_results: int = 5
     trial_stress: float | None = None
@@ -40,6 +43,13 @@ class DesignRequirements:
     small_index: float = 4.0
     trial_pitch_law: PitchLaw = "constant_rate"
     trial_travel: float = 1.0  # Over the length at which it works, where nothing fixes its rate.
+    # How many more segments than the fewest a pass tries for a progressive spring.
+    spare_segments: int = 0
+
+    @property
+    def stated_points(self) -> tuple[PointSpec, ...]:
+        """Without those that stand for the extremes of a duty cycle."""
+        return self.spec.points[: len(self.spec.points) - len(self.spec.extreme_pointers)]
 
     def value_of(self, field: str) -> Any:
         if field.startswith("points/"):

@@ -17,7 +17,8 @@ from coilwright.families.helical.manufacturing.quote import Quote, prices_for, q
 from coilwright.families.helical.manufacturing.records import Spread, ToleranceStudy
 from coilwright.families.helical.manufacturing.tolerances import study_tolerances
 from coilwright.families.helical.model.sets.analysis import analyze, loaded_specs
-from coilwright.families.helical.model.sets.model import Member, SpringSet
+from coilwright.families.helical.model.sets.member import Member
+from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint
 from coilwright.families.helical.model.sets.spec import Arrangement
 from coilwright.version import __version__

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from coilwright.core.narrowing import known
 from coilwright.core.units import COILS, FORCE, LENGTH, RATE
 from coilwright.documents.column import Row, TextColumn
 from coilwright.documents.dimensions import CENTRE, PHANTOM, THIN, TIER, linear
@@ -15,7 +16,8 @@ from coilwright.families.helical.documents.drawing.helix import omission_marks
 from coilwright.families.helical.documents.sets.layout import Placed, is_whole, layout, width_of
 from coilwright.families.helical.documents.shapes import wires_of
 from coilwright.families.helical.documents.wording import UNIT_WORDS, hand_of, issue_line, number
-from coilwright.families.helical.model.sets.model import Member, SpringSet
+from coilwright.families.helical.model.sets.member import Member
+from coilwright.families.helical.model.sets.model import SpringSet
 
 _MARGIN, _WIDTH = 10.0, 520.0
 _FOR_DIMENSIONS = 150.0
@@ -56,8 +58,9 @@ def member_list(springs: SpringSet) -> tuple[list[Row], list[list[str]]]:
             wire = wires_of(spring, lambda size, kind: number(size, kind, system))
             coils = number(spring.total_coils, COILS, system)
             sizes = [wire, number(width_of(member), LENGTH, system), coils, hand_of(spring.spec)]
-        lengths = (number(each, LENGTH, system) for each in (member.free_length, member.spec.seat_height))
-        rate = number(member.forces[1] / member.deflections[1], RATE, system)
+        heights = (member.free_length, member.spec.seat_height)
+        lengths = ("–" if each is None else number(each, LENGTH, system) for each in heights)
+        rate = number(member.rate, RATE, system)
         rows.append([str(count), reference_of(member) or "–", str(member.spec.count), *sizes, *lengths, rate])
     head = [("Member", ""), ("Part", ""), ("Count", ""), ("Wire", unit), ("OD", unit), ("Coils", ""), ("Hand", "")]
     seat = "Spacer" if springs.is_stacked else "Seat"
@@ -70,13 +73,16 @@ def assembly_view(springs: SpringSet, width: float) -> Picture:
     edges = [each.axis.real + side * width_of(springs.members[each.number]) / 2 for each in placed for side in (-1, 1)]
     is_row = any(each.axis for each in placed)
     room = complex(width - _FOR_DIMENSIONS, _HEIGHT_OF_A_ROW if is_row else _HEIGHT)
-    scale = min(room.real / springs.free_length, room.imag / (max(edges) - min(edges)))
-    low, high, right = min(edges) * scale, max(edges) * scale, springs.free_length * scale
+    scale = min(room.real / known(springs.free_length), room.imag / (max(edges) - min(edges)))
+    low, high, right = min(edges) * scale, max(edges) * scale, known(springs.free_length) * scale
 
     items = list(_springs(springs, placed, scale))
     items += (Line((complex(x, low - 4), complex(x, high + 4)), THIN) for x in (0, right))
     items += (Line((y * 1j - 7, right + 7 + y * 1j), CENTRE) for y in sorted({e.axis.real * scale for e in placed}))
-    lengths = [(springs.free_length, high, 1, "<> free length"), (springs.results.solid_length, low, -1, "(<> solid)")]
+    lengths = [
+        (known(springs.free_length), high, 1, "<> free length"),
+        (springs.results.solid_length, low, -1, "(<> solid)"),
+    ]
     for length, edge, away, label in lengths:
         if length:
             ends, through = (edge * 1j, length * scale + edge * 1j), (edge + away * (TIER + 10)) * 1j
@@ -102,7 +108,7 @@ def _springs(springs: SpringSet, placed: list[Placed], scale: float) -> Iterator
     for each in placed:
         member = springs.members[each.number]
         start, radius = complex(each.foot, each.axis.real) * scale, width_of(member) / 2
-        length, reach = member.free_length * scale, radius * scale
+        length, reach = known(member.free_length) * scale, radius * scale
         if seat := member.spec.seat_height * (each == next(p for p in placed if p.number == each.number)):
             yield _box(start - seat * scale, seat * scale, reach)
         if springs.is_stacked and not is_whole(springs) and member.spec.count > 1:
@@ -130,11 +136,11 @@ def _numbers(springs: SpringSet, placed: list[Placed], scale: float, labeller: L
     for count, member in enumerate(springs.members):
         first, radius = next(each for each in placed if each.number == count), width_of(member) / 2
         if springs.is_stacked:
-            anchor = complex(first.foot + member.free_length / 2, -radius) * scale
+            anchor = complex(first.foot + known(member.free_length) / 2, -radius) * scale
             yield from labeller.label(SceneText(anchor, str(count + 1), bold=True), -90)
         else:
-            anchor = complex(first.foot + member.free_length, first.axis.real + 0.85 * radius) * scale
-            end = complex(springs.free_length * scale + 18, anchor.imag)
+            anchor = complex(first.foot + known(member.free_length), first.axis.real + 0.85 * radius) * scale
+            end = complex(known(springs.free_length) * scale + 18, anchor.imag)
             yield Line((anchor, end), THIN)
             yield from labeller.label(SceneText(end, str(count + 1), bold=True), 0)
 

@@ -5,7 +5,10 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from coilwright.families.helical.model.sets.model import Member, SpringSet
+from coilwright.core.errors import refuse
+from coilwright.core.narrowing import known
+from coilwright.families.helical.model.sets.member import Member
+from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint
 
 MOST_SPRINGS = 24
@@ -23,7 +26,7 @@ class Placed(NamedTuple):
 
 def width_of(member: Member) -> float:
     """A member that is known only by its rate is given a third of its length."""
-    return float(member.spring.results.outer_diameter) if member.spring else member.free_length / 3
+    return float(member.spring.results.outer_diameter) if member.spring else known(member.free_length) / 3
 
 
 def is_whole(springs: SpringSet) -> bool:
@@ -33,6 +36,10 @@ def is_whole(springs: SpringSet) -> bool:
 
 def layout(springs: SpringSet, point: SetPoint | None = None) -> list[Placed]:
     """Free, or at a point. A request does not say where parallel springs stand, so they stand in a row."""
+    for number, member in enumerate(springs.members):
+        if member.free_length is None:
+            pointer = f"/members/{number}{'/spring' if member.spring else ''}/free_length"
+            raise refuse("missing", "Give free_length: without it, this member cannot be shown in place.", pointer)
     counts = [each.spec.count if is_whole(springs) else 1 for each in springs.members]
     deflections = [share.deflection for share in point.members] if point else [0.0] * len(counts)
     if springs.is_stacked:
@@ -58,7 +65,7 @@ def _stacked(springs: SpringSet, counts: list[int], deflections: list[float]) ->
     foot = 0.0
     for number, (member, count, deflection) in enumerate(zip(springs.members, counts, deflections, strict=True)):
         foot += member.spec.seat_height
-        length = member.free_length - deflection
+        length = known(member.free_length) - deflection
         yield from (Placed(number, 0j, foot + each * length, deflection) for each in range(count))
         foot += member.spec.count * length
 

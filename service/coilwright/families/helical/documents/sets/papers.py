@@ -8,7 +8,7 @@ from coilwright.core.errors import refuse
 from coilwright.core.result_fields import export
 from coilwright.core.units import FORCE, LENGTH, RATE
 from coilwright.documents.paper import Audience, Paper
-from coilwright.documents.scene import GREY
+from coilwright.documents.scene import GREY, Picture
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import STATUS_INKS, Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
@@ -53,14 +53,15 @@ def set_report(springs: SpringSet, request: Data, paper: Paper | None = None) ->
         if loaded:
             own = {name: value for name, value in request["members"][number]["spring"].items() if value is not None}
             part = calculation_of(loaded, resolve_with_limits(loaded), request | own, style.width)
-            inputs = [replace(each, origin="calculated") if each.name == "points" else each for each in part.inputs]
+            solved = {"points", "active_coils", "free_length", "mean_diameter"} - own.keys()
+            inputs = [replace(each, origin="calculated") if each.name in solved else each for each in part.inputs]
             parts.append(replace(part, name=f"Member {number + 1}", inputs=inputs))
         if sum(len(each.answer.get("working", ())) for each in parts) > MOST_STEPS:
             detail = (
                 f"The working would have over {MOST_STEPS} steps. Give fewer points, or report on each member alone."
             )
             raise refuse("limit_exceeded", detail, "/members")
-    view = assembly_view(springs, style.width)
+    view = _view(springs, style.width)
     return report(subject_of(springs), TitleBlock.of(spec), style, request, _overview(springs), view, parts)
 
 
@@ -84,14 +85,14 @@ def set_quotation(springs: SpringSet, paper: Paper | None = None) -> bytes:
         words = f"{member.spec.count} × {reference_of(member) or 'spring'}"
         if member.spring and entry.quote:
             own, results = member.spring.spec, member.spring.results
-            sizes = (quantity(each, LENGTH, spec.system) for each in (results.outer_diameter, member.free_length))
-            words += ": {}, {} OD, {} long".format(material_of(own.material), *sizes)
+            words += f": {material_of(own.material)}, {quantity(results.outer_diameter, LENGTH, spec.system)} OD"
+            words += f", {quantity(member.free_length, LENGTH, spec.system)} long" if member.free_length else ""
             if names := lacking_prices(own, entry.quote):
                 lacking.append(f"member {number} ({', '.join(names)})")
         else:
             lacking.append(f"member {number}")
         description.append((f"Member {number}", words))
-    answer, view = export(priced, spec.system), assembly_view(springs, style.width)
+    answer, view = export(priced, spec.system), _view(springs, style.width)
     return quotation(subject_of(springs), TitleBlock.of(spec), style, answer, lacking, description, view)
 
 
@@ -100,7 +101,8 @@ def _assembly_page(
 ) -> Iterator[Block]:
     yield blocks.title(name, status=judged.status)
     yield from verdict("set", judged.status, judged.warnings)
-    yield blocks.picture(assembly_view(springs, width), width)
+    if view := _view(springs, width):
+        yield blocks.picture(view, width)
     yield from _members(springs)
     yield from _loads(springs)
     if by_rate := [str(number) for number, each in enumerate(springs.members, 1) if each.spring is None]:
@@ -109,10 +111,14 @@ def _assembly_page(
     yield blocks.together([issue.boxes(), blocks.boxes(signers, (0.33, 0.37, 0.3))], at_foot=True)
 
 
+def _view(springs: SpringSet, width: float) -> Picture | None:
+    return None if springs.free_length is None else assembly_view(springs, width)
+
+
 def _overview(springs: SpringSet) -> Iterator[Row]:
     results, system = springs.results, springs.spec.system
     yield "Initial rate", quantity(results.rate, RATE, system)
-    yield "Free length", quantity(results.free_length, LENGTH, system)
+    yield "Free length", "not known" if results.free_length is None else quantity(results.free_length, LENGTH, system)
 
 
 def _members(springs: SpringSet) -> Iterator[Block]:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
     CheckRow,
@@ -22,6 +23,7 @@ from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
+from coilwright.families.helical.model import families
 from coilwright.families.helical.model.analysis import Analysis
 from coilwright.families.helical.model.compression import FAMILY
 from coilwright.families.helical.model.compression.results import CompressionPoint, CompressionResults
@@ -35,6 +37,8 @@ from coilwright.families.helical.model.sets.spec import Arrangement
 from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
 from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
+
+_DUTY_FIELDS = ("load_spectrum", "load_history")
 
 
 @dataclass(kw_only=True)
@@ -64,6 +68,7 @@ class SetAnalysis:
     members: list[MemberAnalysis] = plain_field("The members, in the order given.")
     curve: list[SetPoint] | None = optional_field("Load against travel, up to solid, if included.")
     checks: list[CheckRow] | None = optional_field("Every check on the set itself, if included.")
+    remedies: list[Remedy] | None = optional_field("Ways to clear each warning by changing one member, if included.")
     request: dict[str, Any] | None = optional_field("The request with its defaults written out, if included.")
 
 
@@ -90,6 +95,7 @@ def analyze(springs: SpringSet) -> SetAnalysis:
         members=members,
         curve=_curve_of(springs) if "curve" in spec.include else None,
         checks=check_rows(outcomes, spec.system) if "checks" in spec.include else None,
+        remedies=None,  # They take a search, which is for `design` to make.
         request=None,
     )
 
@@ -97,6 +103,31 @@ def analyze(springs: SpringSet) -> SetAnalysis:
 def _curve_of(springs: SpringSet) -> list[SetPoint]:
     travels = travels_of_curve(springs.travel, springs.spec.curve_steps, [], springs.deflections[1:-1].tolist())
     return [springs.at(travel) for travel in travels]
+
+
+def objections_by_member(springs: SpringSet) -> Iterator[list[Outcome]]:
+    """The failed checks that count in the status: the set's own, and then each member's under its `spring`."""
+    accept = springs.spec.accept
+    own = [*set_outcomes(springs), *_extreme_outcomes(springs)]
+    yield [each for each in own if not each.passed and each.counts(accept)]
+    for number in range(len(springs.members)):
+        if spec := member_spec(springs, number):
+            failed = families.objections(FAMILY.resolve(spec))
+            placed = (each._replace(field=f"/members/{number}/spring{each.field}") for each in failed)
+            yield [each for each in placed if each._replace(field=field_in_set(each.field)).counts(accept)]
+
+
+def field_in_set(field: str) -> str:
+    """A member's share of the points and the duty is nowhere in the request, so it is told of the member."""
+    member, _, own = field.partition("/spring/")
+    return member if own.split("/")[0] in ("points", *_DUTY_FIELDS) else field
+
+
+def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
+    reference = springs.members[number].spec.reference
+    if (spec := member_spec(springs, number)) is None:
+        return MemberAnalysis(reference=reference, analysis=None)
+    return MemberAnalysis(reference=reference or spec.reference, analysis=FAMILY.analyze(spec))
 
 
 def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
@@ -112,30 +143,18 @@ def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
             )
 
 
-def _member_analysis(springs: SpringSet, number: int) -> MemberAnalysis:
-    reference = springs.members[number].spec.reference
-    if (spec := _loaded_spec(springs, number)) is None:
-        return MemberAnalysis(reference=reference, analysis=None)
-    return MemberAnalysis(reference=reference or spec.reference, analysis=FAMILY.analyze(spec))
-
-
-def loaded_specs(springs: SpringSet) -> list[CompressionSpec | None]:
-    """Each member's spring with its share of the load, or None if its sizes are not known."""
-    return [_loaded_spec(springs, number) for number in range(len(springs.members))]
-
-
-def _loaded_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
-    member = springs.members[number]
-    if (spec := member.spec.spring) is None:
+def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
+    """A member's spring with its share of each point and of the duty, or None if its sizes are not known."""
+    member, points = springs.members[number], []
+    if member.spring is None:
         return None
-    points = []
     for asked, point in zip(springs.spec.points, springs.points, strict=True):
         # A spring held at a position is judged cold as well as hot, and one under a force need not be.
         share = point.members[number]
         is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
         own = PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force)
         points.append(_with_ordered_share(own, asked, point.force, share.force))
-    loaded = spec.replace(points=tuple(points), may_close=springs.closes_early(member))
+    loaded = member.spring.spec.replace(points=tuple(points), may_close=springs.closes_early(member))
     if spectrum := springs.spec.spectrum:
         loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
     return loaded
@@ -156,13 +175,10 @@ def _warnings_of(members: list[MemberAnalysis]) -> Iterator[SpringWarning]:
     for number, member in enumerate(members):
         for warning in member.analysis.warnings if member.analysis else ():
             _, name, *rest = (warning.field or "/").split("/")
-            if name in ("load_spectrum", "load_history"):
-                yield _named(replace(warning, field=f"/members/{number}"), " under the duty cycle")
-            elif name != "points":
-                yield _named(replace(warning, field=f"/members/{number}/spring{warning.field}"))
-            else:
-                where = f" at point {int(rest[0]) + 1}" if rest else ""
-                yield _named(replace(warning, field=f"/members/{number}"), where)
+            where = " under the duty cycle" if name in _DUTY_FIELDS else ""
+            if name == "points" and rest:
+                where = f" at point {int(rest[0]) + 1}"
+            yield _named(replace(warning, field=field_in_set(f"/members/{number}/spring{warning.field}")), where)
 
 
 def _named(warning: SpringWarning, where: str = "") -> SpringWarning:
@@ -173,3 +189,7 @@ def _named(warning: SpringWarning, where: str = "") -> SpringWarning:
         if name == "members"
         else warning
     )
+
+
+def loaded_specs(springs: SpringSet) -> list[CompressionSpec | None]:
+    return [member_spec(springs, number) for number in range(len(springs.members))]
