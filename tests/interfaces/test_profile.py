@@ -135,6 +135,8 @@ def test_standing_mappings_are_used_where_a_list_has_them(company):
     found = compression.batch(table, profile=company)["items"][0]["analysis"]
     assert (found["material"]["id"], found["points"][0]["force"]) == ("W17", 60)
     assert compression.batch("Material,d,D,n\nW17,2.15,16,8\n", profile=company)["summary"]["ok"] == 1
+    twice = "Material,d,D,n,Betriebslast,F1\nW17,2.15,16,8,50,400\n"
+    assert compression.batch(twice, profile=company)["summary"]["invalid"] == 1
     answer_table = compression.batch(table, profile=company, format="csv")
     assert compression.batch(answer_table, profile=company)["items"][0]["analysis"] == found
 

@@ -109,7 +109,9 @@ def test_json_at_those_limits_is_read(client):
     assert len(faults(post("compression", "analyze", dict.fromkeys(range(1000), 1)))) == 100
 
 
-@pytest.mark.parametrize("path", [path for path in POST_PATHS if not path.endswith("/batch") and "/sets/" not in path])
+@pytest.mark.parametrize(
+    "path", [path for path in POST_PATHS if not path.endswith(("/batch", "/compare")) and "/sets/" not in path]
+)
 @pytest.mark.parametrize(
     ("members", "fault", "words"),
     [

@@ -268,3 +268,23 @@ def test_a_long_history_may_have_all_its_digits():
     found = fatigue("compression", SPRING, load_history=history)
     assert sum(each["damage"] for each in found["blocks"]) == pytest.approx(found["damage"])
     assert sum(each["cycles"] for each in found["blocks"]) == pytest.approx(10 * 20_000 / 3, rel=0.03)
+
+
+def test_a_match_must_last_the_spectrum():
+    need = {"items": [COIL | {"active_coils": 8, "free_length": 50}], "points": [{"force": 48, "length": 40}]}
+    counts = [
+        len(answer("compression", "match", need | {"load_spectrum": [block(48, length, 1e7, "length")]})["matches"])
+        for length in (35, 27)
+    ]
+    assert counts == [1, 0]
+
+
+def test_a_rows_own_spectrum_displaces_a_default_life():
+    body = {"defaults": {"cycles": 1e5}, "items": [SPRING | {"load_spectrum": [block(10, 50, 1e6)]}]}
+    assert answer("compression", "batch", body)["summary"]["ok"] == 1
+
+
+def test_hooks_keep_their_hot_allowable_beside_relaxation_data():
+    hooked = {"wire_diameter": 1.6, "outer_diameter": 12, "body_coils": 18, "points": [{"force": 75}]}
+    found = analyze("extension", hooked, material=RELAXING["material"], temperature=200, service_hours=480)
+    assert "hook" in warning(found, "stress_high_for_temperature")["message"]

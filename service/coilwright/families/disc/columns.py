@@ -39,7 +39,7 @@ COLUMNS = ColumnNames(
     },
     loose_names={
         "thickness": "thk, épaisseur, espesor, spessore, dikte, толщина, 厚度, 板厚",
-        "free_height": "free length, hauteur libre, altura libre, altezza libera, 自由高度, 自由高さ",
+        "free_height": "hauteur libre, altura libre, altezza libera, 自由高度, 自由高さ",
     },
     alternatives=(("free_height", "cone_height"),),
     displaced_defaults=_displaced_defaults,

@@ -82,10 +82,13 @@ _SHARED = ColumnNames(
         "coils": COIL_FIELDS,
         "numberofcoils": COIL_FIELDS,
     },
-    alternatives=tuple(
-        tuple(prefix + name for name in group)
-        for prefix in ("", "second_section_")
-        for group in (DIAMETER_FIELDS, COIL_FIELDS)
+    alternatives=(
+        *(
+            tuple(prefix + name for name in group)
+            for prefix in ("", "second_section_")
+            for group in (DIAMETER_FIELDS, COIL_FIELDS)
+        ),
+        ("cycles", "load_spectrum", "load_history"),
     ),
     displaced_defaults=_displaced_defaults,
     stand_ins=dict.fromkeys(("pitch", "body_length"), (*COIL_FIELDS, "rate")),

@@ -117,18 +117,30 @@ class ContentsReader:
                 continue
             part, unit = found
             is_duty = not speaks_of(column.header, wordings.NO_DUTY) and not re.search(r"±|\+/?-", column.header)
+            # A limit on a numbered load, or a load for each unit of travel, is no working point of its own.
+            is_point = not (
+                speaks_of(column.header, wordings.LOAD_LIMIT) or speaks_of(column.header, wordings.PER_UNIT)
+            )
             if is_duty and assumed:
                 doubt = f"This looks like a load, and the default {assumed[0]} would be checked in its place."
                 columns[column.position] = replace(
                     column.in_doubt(doubt, self._fields[assumed[0]]), unless_given=assumed
                 )
-            elif is_duty and unit and not has_loads and (field := self._fields.get(f"{part}_{next(free_numbers)}")):
+            elif (
+                is_duty
+                and is_point
+                and unit
+                and not has_loads
+                and (field := self._fields.get(f"{part}_{next(free_numbers)}"))
+            ):
                 note = (
                     f"Read as {field.name}, since it is in {unit}. If it is no working load, ignore it in map_column."
                 )
                 columns[column.position] = replace(column, field=field, unit=unit, note=note, is_passed_over=True)
             else:
-                is_rating = speaks_of(column.header, wordings.RATING) or (has_loads and "max" in column.header.lower())
+                is_rating = speaks_of(column.header, wordings.RATING) or (
+                    is_point and has_loads and "max" in column.header.lower()
+                )
                 note = "It looks like a load, but was not read. If it is a working load, name it in map_column."
                 columns[column.position] = replace(
                     column,

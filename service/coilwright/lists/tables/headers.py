@@ -240,7 +240,10 @@ class HeaderReader:
             if any(name in defaults for name in diameters):
                 return column.in_doubt("This may be an identifier or the inner diameter.", field)
         for other in others:
-            if other.field is field and (other.is_mapped or (field.form == "text" and _rank(other) < _rank(column))):
+            is_chosen = other.is_mapped and not isinstance(
+                self._mapping.get(self.mapped_as(tidy_header(other.header)) or ""), StandingTarget
+            )
+            if other.field is field and (is_chosen or (field.form == "text" and _rank(other) < _rank(column))):
                 return column.set_aside(f"Not read, since {other.label} gives {field.name}.")
             # Beside F2, Fmax is a catalogue's limit. Beside L0, an Lf with a name of its own is some other length.
             is_second = column.unit == other.unit and self.vocabulary.comes_before(other.symbol, column.symbol)

@@ -107,7 +107,7 @@ def _holds_a_condition(column: Column, sample: Sample) -> bool:
     if column.is_unverified or not sample.share(states_an_amount):
         return False
     is_temperature = re.search("°[CF]", header) or sample.share(lambda text: re.fullmatch(r"[-+\d., ]+°[CF]", text))
-    is_named = speaks_of(header, wordings.SERVICE) or speaks_of(header, wordings.WORKS_AT)
+    is_named = any(speaks_of(header, each) for each in (wordings.SERVICE, wordings.WORKS_AT, wordings.LOAD_LIMIT))
     return bool(is_temperature or is_named or sample.share(lambda text: re.search(r"\d.*\bcycles$", text)))
 
 

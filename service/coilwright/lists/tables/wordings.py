@@ -139,6 +139,8 @@ RATING = re.compile(
     r"\b(rated|rating|suggested|sugg|recommended|catalog(ue)?|limit|safe|capacity)\b|allow|permiss|zulassig|empfohlen"
     r"|admis|\b(relie[fv]\w*|bake|baking|temper|tempering|oven|furnace|treat\w*|storage|shelf|time|status|count|product)\b"
 )
+LOAD_LIMIT = re.compile(r"^(?=.*\b(f|p|m|load|force|kraft|torque) \d\b)(?=.*\b(min|max)(imum|imal)?\b)")
+PER_UNIT = re.compile(r"\b(per|pro|par|por|je)\b")
 WORKS_AT = re.compile(r"\b(work(s|ing)?|operat\w+|service|applied|duty)\b.* (lbs?|kg|oz)$")
 MEASURES = re.compile(
     r"dimens|size|length|diamet|measure|value|\ball|\bmass|abmess|lange|cotes|longueur|medida|misur|maten|wymiar"

@@ -73,6 +73,18 @@ _STACKED = DiscCheck(
 )
 
 
+# Unconfirmed: makers usually give their fatigue diagrams for stacks of up to this many discs in series.
+_MOST_DISCS_TESTED = 10
+_LONG_STACK = DiscCheck(
+    "stack_length",
+    "value_assumed",
+    "The life is that of one disc. A stack of {value} in series, which is more than about {limit}, is "
+    "loaded unevenly by "
+    "friction on its guide and lasts less. Keep a wider margin, or test it.",
+    "at_most",
+)
+
+
 def fatigue_outcomes(stack: Stack) -> Iterator[Outcome]:
     spec = stack.spec
     life, field = fatigue.required_life(spec), "/cycles" if spec.cycles else "/duty"
@@ -87,6 +99,7 @@ def fatigue_outcomes(stack: Stack) -> Iterator[Outcome]:
     lowest, _ = fatigue.ends_of([each.deflection for each in stack.positions])
     advice = "Preload it further." if len(spec.points) > 1 else "A single point is cycled from free: add the preload."
     yield _PRELOAD.of(lowest / stack.disc.cone_height, LEAST_PRELOAD, "/points", {"advice": advice})
+    yield _LONG_STACK.of(stack.series, _MOST_DISCS_TESTED, "/series")
     has_data = fatigue.has_data(stack)
     yield from _NO_DATA.remark(field).only_if(negated(has_data))
     if anywhere(has_data):

@@ -71,6 +71,8 @@ class MatchRequirements:
             )
         if faults:
             raise InvalidInputError(faults)
+        if spec.spectrum:  # The spec holds it under other names than the request.
+            given = given | {"spectrum", "cycles", "extreme_pointers", "points"}
         stated = {name: getattr(spec, name) for name in given & spec.__dataclass_fields__.keys()}
         self._use = {name: value for name, value in stated.items() if is_of_use(name)}
         self._use |= {"output_units": spec.system, "rate": spec.rate}

@@ -137,7 +137,7 @@ def allowable(
 
 def _hot_allowable(spec: Spec, material: Material, strength: Real, mode: Mode) -> Real:
     """Bending and hooks lose the same share as the coils do in shear. Presetting earns nothing in heat."""
-    if spec.temperature is None or (material.relaxation and spec.service_hours):
+    if spec.temperature is None or (material.relaxation and spec.service_hours and not mode.startswith("hook")):
         return math.inf
 
     def static(mode: Mode) -> Real:

@@ -84,7 +84,7 @@ def torsion_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if (lid := spec.counterbalance) and lid.open_torque is not None:
-        left = maximum(lid.closed_torque - lid.spring_count * results.rate * lid.open_angle, 0.0)
+        left = lid.closed_torque - lid.spring_count * results.rate * lid.open_angle  # Below zero, it goes slack.
         yield from _OPEN_TORQUE.of(left, lid.open_torque, lid.open_tolerance, "/counterbalance/open_torque")
     if spec.max_angle is not None:
         for coil in spring.coils:
