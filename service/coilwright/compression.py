@@ -20,6 +20,7 @@ __all__ = [
     "match",
     "model",
     "quote",
+    "report",
     "size",
     "sweep",
     "tolerances",
@@ -39,4 +40,5 @@ match = _functions.match
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet
+report = _functions.report
 model = _functions.model

@@ -8,7 +8,19 @@
 
 from coilwright.library.family import FamilyFunctions
 
-__all__ = ["analyze", "batch", "chart", "compare", "datasheet", "design", "drawing", "model", "sweep", "tolerances"]
+__all__ = [
+    "analyze",
+    "batch",
+    "chart",
+    "compare",
+    "datasheet",
+    "design",
+    "drawing",
+    "model",
+    "report",
+    "sweep",
+    "tolerances",
+]
 
 _functions = FamilyFunctions("disc")
 
@@ -21,4 +33,5 @@ sweep = _functions.sweep
 chart = _functions.chart
 drawing = _functions.drawing
 datasheet = _functions.datasheet
+report = _functions.report
 model = _functions.model

@@ -19,7 +19,7 @@ LONGEST_EXAMPLE = 900  # Characters: room for one spring of each family.
 SIGNATURES = {"image/svg+xml": b"<svg", "application/pdf": b"%PDF-"}
 # A number whose unit varies has beside it that unit, or the field whose value it is.
 UNIT_FIELDS = {"unit", "currency", "field"}
-IN_THE_CALLERS_CURRENCY = ("Cost.", "OperationCost.")
+IN_THE_CALLERS_CURRENCY = ("Cost.", "OperationCost.", "SetCost.")
 IN_THE_VARIED_FIELDS_UNIT = ("SweepRequest.from", "SweepRequest.to")
 
 

@@ -26,6 +26,10 @@ class Axis:
     ticks: list[float]
     end: float
     start: float = 0.0
+    labels: list[str] | None = None  # For an axis across, if the ticks are not the values themselves.
+
+    def label(self, count: int) -> str:
+        return self.labels[count] if self.labels else show_number(self.ticks[count])
 
     def share(self, value: float) -> float:
         """How far along the axis a metric value lies."""
@@ -50,7 +54,7 @@ class Plot:
         widest = max(width_of(show_number(tick), size) for tick in up.ticks)
         self._left = corner.real
         self.low = corner + complex(widest + 2.4 * size, 3.2 * size)
-        self.high = opposite - width_of(show_number(across.ticks[-1]), size) / 2
+        self.high = opposite - width_of(across.label(-1), size) / 2
 
     def place(self, x: float, y: float) -> complex:
         """Where a pair of metric values plots."""
@@ -62,14 +66,14 @@ class Plot:
 
     def frame(self) -> Iterator[Item]:
         low, high, size = self.low, self.high, self.size
-        widest = max(width_of(show_number(tick), size) for tick in self.across.ticks)
+        widest = max(width_of(self.across.label(count), size) for count in range(len(self.across.ticks)))
         labelled_every = math.ceil((1.2 * widest + 2) * (len(self.across.ticks) - 1) / (high - low).real)
         for count, tick in enumerate(self.across.ticks):
             foot = self.place(self.across.end * tick / self.across.ticks[-1], self.up.start)
             yield Line((foot, complex(foot.real, high.imag)), _GRID)
             yield Line((foot, foot - 2.5j), _FRAME)
             if count % labelled_every == 0:
-                yield SceneText(foot - 1.45j * size, show_number(tick), size, "middle", colour=GREY)
+                yield SceneText(foot - 1.45j * size, self.across.label(count), size, "middle", colour=GREY)
         for tick in self.up.ticks:
             foot = self.place(self.across.start, self.up.end * tick / self.up.ticks[-1])
             yield Line((foot, complex(high.real, foot.imag)), _GRID)
@@ -86,10 +90,12 @@ def dot(place: complex, zone: Zone, hollow: bool = False) -> Arc:
     return Arc(place, 2.6, Style(ink, WHITE, 1.0) if hollow else Style(INK, ink, 0.6))
 
 
-def key(start: complex, size: float, wanted: float) -> Iterator[Item]:
+def key(start: complex, size: float, wanted: float, is_short: bool = False) -> Iterator[Item]:
     """The zones in a row, each with the safety factors that it stands for."""
     margin = show_number(wanted)
     ranges = {"safe": f"factor ≥ {margin}", "marginal": f"1 to {margin}", "overstressed": "below 1"}
+    if is_short:
+        ranges = {"safe": f"≥ {margin}", "marginal": "≥ 1", "overstressed": "< 1"}
     for zone, fill in ZONE_FILLS.items():
         words = f"{zone.capitalize()}: {ranges[zone]}"
         yield rectangle(start - 0.15j * size, start + complex(size, 0.85 * size), Style(GREY, fill))

@@ -80,9 +80,17 @@ class FamilyFunctions:
         """
         return as_data(self._run("tolerances")(as_json(request), as_options(options)))
 
+    @overload
+    def quote(self, request: Request, *, format: Literal["json"] = ..., **options: Unpack[Units]) -> dict[str, Any]: ...
+    @overload
+    def quote(
+        self, request: Request, *, format: Literal["pdf"], paper: Paper | None = ..., **options: Unpack[Units]
+    ) -> bytes: ...
     @takes_profile
-    def quote(self, request: Request, **options: Unpack[Units]) -> dict[str, Any]:
-        """The wire to buy, the operations, and the cost at the request's own `prices`.
+    def quote(
+        self, request: Request, *, format: str = "json", paper: Paper | None = None, **options: Unpack[Units]
+    ) -> dict[str, Any] | bytes:
+        """The wire to buy, the operations, and the cost at the request's own `prices`. As a PDF, it is a quotation.
 
         >>> from coilwright import compression
         >>> spring = {"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8}
@@ -90,7 +98,8 @@ class FamilyFunctions:
         >>> compression.quote(spring | order)["quantities"][0]["cost"]["total"]
         60.0
         """
-        return as_data(self._run("quote")(as_json(request), as_options(options)))
+        answer = self._run("quote")(as_json(request), as_options({"format": format, "paper": paper, **options}))
+        return as_data(answer) if isinstance(answer, dict) else as_bytes(answer)
 
     @overload
     def batch(self, springs: SpringList, *, format: Literal["json"] = ..., **options: Any) -> dict[str, Any]: ...
@@ -158,9 +167,13 @@ class FamilyFunctions:
 
     @takes_profile
     def chart(
-        self, request: Request, *, kind: Literal["load", "goodman", "counterbalance"] = "load", **options: Unpack[Units]
+        self,
+        request: Request,
+        *,
+        kind: Literal["load", "goodman", "load_loss", "counterbalance"] = "load",
+        **options: Unpack[Units],
     ) -> bytes:
-        """An SVG of load against travel, of the fatigue diagram, or of the net moment on a torsion spring's lid."""
+        """An SVG of load against travel, the fatigue diagram, load loss against time, or the net moment on a lid."""
         return as_bytes(self._run("chart")(as_json(request), as_options({"kind": kind, **options})))
 
     @takes_profile
@@ -184,7 +197,7 @@ class FamilyFunctions:
     def datasheet(
         self, request: Request, *, paper: Paper | None = None, audience: Audience = "designer", **options: Unpack[Units]
     ) -> bytes:
-        """A one-page PDF for the designer or the maker. The paper follows the answer's units, unless it is given.
+        """A PDF for the designer or the maker. The paper follows the answer's units, unless it is given.
 
         >>> from coilwright import compression
         >>> compression.datasheet({"material": "302", "wire_diameter": 1, "mean_diameter": 8, "active_coils": 8})[:4]
@@ -192,3 +205,8 @@ class FamilyFunctions:
         """
         chosen = as_options({"paper": paper, "audience": audience, **options})
         return as_bytes(self._run("datasheet")(as_json(request), chosen))
+
+    @takes_profile
+    def report(self, request: Request, *, paper: Paper | None = None, **options: Unpack[Units]) -> bytes:
+        """A PDF for a checker to sign: the inputs, each formula with its numbers, the checks and the charts."""
+        return as_bytes(self._run("report")(as_json(request), as_options({"paper": paper, **options})))

@@ -21,11 +21,11 @@ _LEVEL = 1e-9  # A side whose slope is less than this is flat.
 _PARTING = 3e-7  # Of the whole height, which is just enough for an STL's single precision.
 
 
-def rings_to_step(rings: Sequence[Ring], name: str, description: str, system: System) -> bytes:
+def rings_to_step(rings: Sequence[Ring], name: str, description: str, system: System, date: str | None) -> bytes:
     """Each ring is a body of exact planes, cylinders and cones."""
     file = Entities(LENGTH.from_metric(1.0, system))
-    bodies = [list(_Body(file, number).faces(ring)) for number, ring in enumerate(rings, 1)]
-    return step_file(file, bodies, name, description, system)
+    bodies = [(name, list(_Body(file, number).faces(ring))) for number, ring in enumerate(rings, 1)]
+    return step_file(file, bodies, name, description, system, date)
 
 
 def rings_as_mesh(rings: Sequence[Ring]) -> Mesh:

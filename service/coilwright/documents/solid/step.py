@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from datetime import UTC, datetime
+from contextlib import suppress
+from datetime import datetime
 
 import numpy as np
 
@@ -11,27 +12,32 @@ from coilwright.core.units import INCH, LENGTH, System
 from coilwright.documents.solid.faces import Solid, places
 from coilwright.documents.solid.runs import unit
 from coilwright.documents.solid.splines import Spline
-from coilwright.version import __version__
+from coilwright.version import RELEASE_DATE, __version__
 
 # In the file's unit of length: points this near are one. Coordinates are written a thousand times finer.
 _UNCERTAINTY = 1e-6
 # A face that is flat or cylindrical to this share of its size is written as such, so that CAD can mate to it.
 _EXACT = 1e-11
+_DATE_FORMS = ("%Y/%m/%d", "%d.%m.%Y", "%d %B %Y", "%d %b %Y", "%B %d, %Y", "%b %d, %Y")
 
+# A body's name, and its faces among the entities.
+_Body = tuple[str, list[str]]
 # An edge, and whether a loop follows it forwards.
 _Use = tuple[Spline, bool]
 
 
-def to_step(solid: Solid, name: str, description: str, system: System) -> bytes:
+def to_step(
+    bodies: Sequence[tuple[str, Solid]], name: str, description: str, system: System, date: str | None
+) -> bytes:
+    """One part, with a named body for each solid."""
     file = Entities(LENGTH.from_metric(1.0, system))
-    first, last = ([Spline.bezier(curve) for curve in cap] for cap in solid.caps)
-    faces = [file.side(side) for side in solid.sides]
-    faces += [file.flat([(edge, False) for edge in reversed(first)]), file.flat([(edge, True) for edge in last])]
-    return step_file(file, [faces], name, description, system)
+    return step_file(file, [(own, file.faces(solid)) for own, solid in bodies], name, description, system, date)
 
 
-def step_file(file: "Entities", bodies: Sequence[list[str]], name: str, description: str, system: System) -> bytes:
-    """One part. Each of its bodies is given by its faces, which are among the entities."""
+def step_file(
+    file: "Entities", bodies: Sequence[_Body], name: str, description: str, system: System, date: str | None
+) -> bytes:
+    """One part. `date` is the request's own, as it was written."""
     name, description = _text(name), _text(description)
     file.product(name, description, bodies, system)
     program = _text(f"Coilwright {__version__}")
@@ -39,7 +45,7 @@ def step_file(file: "Entities", bodies: Sequence[list[str]], name: str, descript
         "ISO-10303-21;",
         "HEADER;",
         f"FILE_DESCRIPTION(({description},'Lengths in {'inches' if system == 'us' else 'millimetres'}'),'2;1');",
-        f"FILE_NAME({name},'{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}Z',(''),(''),{program},{program},'');",
+        f"FILE_NAME({name},'{_day(date)}T00:00:00Z',(''),(''),{program},{program},'');",
         "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
         "ENDSEC;",
         "DATA;",
@@ -59,6 +65,11 @@ class Entities:
 
     def add(self, entity: str) -> str:
         return self.labels.setdefault(entity, f"#{len(self.labels) + 1}")
+
+    def faces(self, solid: Solid) -> list[str]:
+        first, last = ([Spline.bezier(curve) for curve in cap] for cap in solid.caps)
+        sides = [self.side(side) for side in solid.sides]
+        return [*sides, self.flat([(edge, False) for edge in reversed(first)]), self.flat([(e, True) for e in last])]
 
     def side(self, side: Spline) -> str:
         net = side.control
@@ -91,7 +102,7 @@ class Entities:
         plane = self.placement(outline[0], normal, spokes[np.linalg.norm(spokes, axis=1).argmax()])
         return self._face(loop, self.add(f"PLANE('',{plane})"))
 
-    def product(self, name: str, description: str, bodies: Sequence[list[str]], system: System) -> None:
+    def product(self, name: str, description: str, bodies: Sequence[_Body], system: System) -> None:
         add = self.add
         length = add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))")
         if system == "us":
@@ -107,8 +118,8 @@ class Entities:
             f"(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({doubt}))\n"
             f"GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('',''))"
         )
-        shells = [add(f"CLOSED_SHELL('',{_list(faces)})") for faces in bodies]
-        solids = [add(f"MANIFOLD_SOLID_BREP({name},{shell})") for shell in shells]
+        shells = [(own, add(f"CLOSED_SHELL('',{_list(faces)})")) for own, faces in bodies]
+        solids = [add(f"MANIFOLD_SOLID_BREP({_text(own)},{shell})") for own, shell in shells]
         axes = self.placement(np.zeros(3), *np.eye(3)[[2, 0]])
         shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION({name},{_list([axes, *solids])},{context})")
         application = add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
@@ -164,6 +175,21 @@ class Entities:
     def points(self, points: Array) -> list[str]:
         rows = ((points * self.scale).round(9) + 0.0).tolist()
         return [self.add(f"CARTESIAN_POINT('',({x:.9f},{y:.9f},{z:.9f}))") for x, y, z in rows]
+
+
+def _day(date: str | None) -> str:
+    """The request's date, or the release's if it cannot be read. 03/04/2026 cannot, since it has two meanings.
+
+    >>> _day("2 March 2026"), _day("03/04/2026") == RELEASE_DATE
+    ('2026-03-02', True)
+    """
+    words = (date or "").strip()
+    with suppress(ValueError):
+        return datetime.fromisoformat(words).date().isoformat()
+    for form in _DATE_FORMS:
+        with suppress(ValueError):
+            return datetime.strptime(words, form).date().isoformat()
+    return RELEASE_DATE
 
 
 def _is_flat(points: Array) -> bool:

@@ -54,6 +54,16 @@ def drawing(stack: Stack, held: DiscTolerances, full_size: bool = False) -> Pict
     return Picture(width + 2 * _MARGIN, top + 22, title, f"Sections: {measures}. {notes_of(stack)}", items, scale)
 
 
+def bare_drawing(stack: Stack, held: DiscTolerances, width: float) -> Picture:
+    """For a page of this width: the views over their notes, with no heading."""
+    items, scale = views(stack, held)
+    size, notes = bounds(items)[1], wrap(notes_of(stack), width * 0.95, 8)
+    width, foot = max(width, size.real), 11 * len(notes) + 8
+    items = moved(items, complex((width - size.real) / 2, foot))
+    items += (SceneText(1j * (foot - 15 - 11 * row), line) for row, line in enumerate(notes))
+    return Picture(width, foot + size.imag, name_of(stack), notes_of(stack), items, scale)
+
+
 def notes_of(stack: Stack) -> str:
     notes, unit = [f"{arrangement_of(stack)}."], "inches" if stack.spec.system == "us" else "millimetres"
     if stack.designation:

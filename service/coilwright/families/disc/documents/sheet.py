@@ -1,25 +1,25 @@
-"""The data sheet's one page: the designer's record of the calculation, or a specification for the maker."""
+"""The data sheet: the designer's record of the calculation, or a specification for the maker."""
 
 from collections.abc import Iterator
 
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, STRESS, TEMPERATURE, Kind, show_number
-from coilwright.documents.axes import ZONE_INKS
-from coilwright.documents.column import Row, TextColumn
-from coilwright.documents.lettering import printable
-from coilwright.documents.paper import PAPER_SIZES, USUAL_PAPER, Audience, Paper
-from coilwright.documents.scene import GREY, Item, Picture, bounds, moved
+from coilwright.documents.column import Row
+from coilwright.documents.paper import Audience, Paper
+from coilwright.documents.scene import GREY, TEXT_SIZE, Picture
+from coilwright.documents.typeset import blocks
+from coilwright.documents.typeset.blocks import STATUS_INKS, Block
+from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
 from coilwright.families.disc import fatigue
 from coilwright.families.disc.documents.charts import load_plot
-from coilwright.families.disc.documents.drawing import notes_of, views
+from coilwright.families.disc.documents.drawing import bare_drawing
 from coilwright.families.disc.documents.wording import arrangement_of, heat_of, life_of, name_of
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.spec import TEST_TRAVEL
 from coilwright.families.disc.stack import Stack
 from coilwright.families.disc.tolerances import SizeLimits, study_tolerances
 
-_MARGIN, _SIZE, _GUTTER = 30.0, 7.5, 10.0
-_INKS = {"ok": ZONE_INKS["safe"], "warning": ZONE_INKS["marginal"], "fail": ZONE_INKS["overstressed"], "info": GREY}
+_INKS = {"warning": STATUS_INKS["warning"], "fail": STATUS_INKS["fail"], "info": GREY}
 _LOAD_COLUMNS = (("Length", "length", LENGTH), ("Deflection", "deflection", LENGTH), ("Force", "force", FORCE))
 _DESIGNER_COLUMNS = (
     ("Loading", "force_loading", FORCE),
@@ -27,62 +27,38 @@ _DESIGNER_COLUMNS = (
     *((f"σ {place}", f"stress_{place.lower()}", STRESS) for place in ("OM", "I", "II", "III")),
     ("Safety", "safety_factor", NUMBER),
 )
-_MOST_WARNINGS = 12
 
 
 def data_sheet(
     stack: Stack, analysis: DiscAnalysis, paper: Paper | None = None, audience: Audience = "designer"
-) -> Picture:
-    """A sheet that is too long for the page is reduced."""
-    page = PAPER_SIZES[paper or USUAL_PAPER[stack.spec.system]]
-    room = page - 2 * _MARGIN * (1 + 1j)
-    sheet = _Sheet(stack, analysis, room.real, audience == "designer")
-    column = sheet.set()
-    factor = min(1.0, room.imag / column.depth)
-    items = moved(column.items, complex((page.real - room.real * factor) / 2, page.imag - _MARGIN), factor)
-    return Picture(page.real, page.imag, sheet.title, f"Status {analysis.status}, by EN 16984.", items)
+) -> bytes:
+    style = PageStyle.of(paper, stack.spec.system, compact=True)
+    sheet, subject = _Sheet(stack, analysis, style.width, audience == "designer"), f"Status {analysis.status}."
+    return typeset(f"{name_of(stack)}: {sheet.name}", subject, TitleBlock.of(stack.spec), style, sheet.content())
 
 
 class _Sheet:
     def __init__(self, stack: Stack, analysis: DiscAnalysis, width: float, is_designers: bool) -> None:
         self.stack, self.spec, self.analysis, self.is_designers = stack, stack.spec, analysis, is_designers
-        self.study, self.column = study_tolerances(stack, analysis), TextColumn(width, _SIZE)
-        self.title = f"{name_of(stack)}: {'data sheet' if is_designers else 'specification'}"
+        self.study, self.width = study_tolerances(stack, analysis), width
+        self.name = "data sheet" if is_designers else "specification"
 
-    def set(self) -> TextColumn:
-        column, status = self.column, self.analysis.status
-        head = TextColumn(column.width, 14)
-        head.paragraph(printable(self.title)[0], 2, bold=True)
-        column.append(head)
-        column.paragraph(f"Status: {status}", 1, bold=True, colour=_INKS[status])
-        self._picture(views(self.stack, self.study.tolerances)[0])
-        column.paragraph(notes_of(self.stack), 3, colour=GREY)
-        left, right = (TextColumn((column.width - _GUTTER) / 2, _SIZE) for _ in range(2))
-        left.section("Disc", "Tolerances of EN 16983", _printable(self._disc()))
-        left.section("Service", "", _printable(self._service()))
-        right.section("Stack", "", _printable(self._stack()))
-        right.section("Issue", "", _printable(self._issue()), 4)
-        column.beside(left, right)
-        self._points()
+    def content(self) -> Iterator[Block]:
+        width = self.width
+        yield blocks.title(f"Disc spring {self.name}", [name_of(self.stack)], self.analysis.status)
+        yield blocks.picture(bare_drawing(self.stack, self.study.tolerances, width), width)
+        left = [*_section("Disc", "Tolerances of EN 16983", self._disc()), *_section("Service", "", self._service())]
+        right = [*_section("Stack", "", self._stack()), *_section("Issue", "", self._issue())]
+        yield blocks.columns([left, right], (1, 1))
+        yield from self._points()
         if self.is_designers:
-            self._picture(load_plot(self.stack, self.analysis, complex(column.width, 165), 6.5))
-        self._warnings()
+            chart = load_plot(self.stack, self.analysis, complex(width, 165), TEXT_SIZE)
+            yield blocks.picture(Picture(width, 165, "", "", chart), width)
+        yield from blocks.section("Warnings and remarks", "", list(self._warnings()))
         if self.spec.notes:
-            column.heading("Notes")
-            column.paragraph(printable(self.spec.notes)[0], 14)
-        column.depth += 4
+            yield from (blocks.heading("Notes"), blocks.text(self.spec.notes))
         basis = "Calculated by EN 16984. Its formulas and the tolerances are second-hand; confirm them with the maker."
-        column.paragraph(f"{basis} Coilwright {self.analysis.version}.", 2, colour=GREY)
-        return column
-
-    def _picture(self, items: list[Item]) -> None:
-        column, (low, high) = self.column, bounds(items)
-        factor = min(1.0, column.width / (high - low).real)
-        column.depth += 6 + factor * (high - low).imag
-        column.items += moved(
-            items, column.width / 2 - factor * ((low + high).real / 2 + 1j * low.imag) - 1j * column.depth, factor
-        )
-        column.depth += 4
+        yield blocks.text(basis, GREY)
 
     def _disc(self) -> Iterator[Row]:
         disc, held, material = self.stack.disc, self.study.tolerances, self.spec.material
@@ -136,7 +112,7 @@ class _Sheet:
         for name in ("company", "revision", "date", "author", "checked_by", "approved_by"):
             yield name.replace("_", " ").capitalize(), getattr(self.spec, name) or ""
 
-    def _points(self) -> None:
+    def _points(self) -> Iterator[Block]:
         if not self.analysis.points:
             return
         system, columns = self.spec.system, (*_LOAD_COLUMNS, *(_DESIGNER_COLUMNS if self.is_designers else ()))
@@ -159,23 +135,18 @@ class _Sheet:
             ]
             for number, (point, asked) in enumerate(zip(self.analysis.points, self.spec.points, strict=True), 1)
         ]
-        self.column.heading(f"Working points{heat_of(self.stack)}", "Of the whole stack; force is without friction")
-        self.column.table(head, body)
+        yield blocks.heading(f"Working points{heat_of(self.stack)}", "Of the whole stack; force is without friction")
+        yield blocks.table(head, body, "l")
 
-    def _warnings(self) -> None:
-        shown = [each for each in self.study.warnings if self.is_designers or each.severity != "info"]
-        if shown:
-            self.column.heading("Warnings and remarks")
-        for warning in shown[:_MOST_WARNINGS]:
+    def _warnings(self) -> Iterator[blocks.Row]:
+        for warning in (each for each in self.study.warnings if self.is_designers or each.severity != "info"):
             point = warning.field.removeprefix("/points/")
             words = f"P{int(point) + 1}: {warning.message}" if point.isdigit() else warning.message
             if warning.accepted:
                 words += f" Accepted by {warning.by}" if warning.by else " Accepted"
                 words += f": {warning.reason}" if warning.reason else "."
             label = "accepted" if warning.accepted else warning.severity
-            self.column.row(label.capitalize(), printable(words)[0], 6 * _SIZE, 8, _INKS[warning.severity])
-        if len(shown) > _MOST_WARNINGS:
-            self.column.paragraph(f"The analysis lists {len(shown) - _MOST_WARNINGS} more.", 1, bold=True)
+            yield blocks.text(label.upper(), _INKS[warning.severity], bold=True), words
 
     def _held(self, size: Real, limits: SizeLimits | None) -> str:
         if limits is None:
@@ -186,5 +157,5 @@ class _Sheet:
         return "" if value is None else kind.show(float(value), self.spec.system, 5 if kind is LENGTH else 4)
 
 
-def _printable(rows: Iterator[Row]) -> list[Row]:
-    return [(label, printable(value)[0]) for label, value in rows if value]
+def _section(title: str, hint: str, rows: Iterator[Row]) -> list[Block]:
+    return blocks.section(title, hint, [(label, value) for label, value in rows if value])

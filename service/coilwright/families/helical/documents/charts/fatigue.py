@@ -1,27 +1,27 @@
 """The fatigue diagram: the upper stress that each lower stress allows, by the criterion that the analysis used."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-
-import numpy as np
 
 from coilwright.core.checks.report import Zone
 from coilwright.core.errors import refuse
-from coilwright.core.maths.reals import ROUNDING, Array, Real
 from coilwright.core.narrowing import known
 from coilwright.core.units import NUMBER, STRESS
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import shorten, wrap
 from coilwright.documents.scene import GREY, INK, Item, Line, Picture, SceneText, Style, filled, polygon, rectangle
+from coilwright.families.helical.documents.charts.damage import damage_chart
+from coilwright.families.helical.documents.charts.limits import SAMPLES, boundary, panels
 from coilwright.families.helical.documents.wording import METHOD_NAMES, cycles_of, title_of, wire_of
 from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.fatigue import own_lines
 from coilwright.families.helical.model.fatigue.loading import Loading
 from coilwright.families.helical.model.fatigue.verdict import fatigue_factor, has_ceiling, is_covered
 from coilwright.families.helical.model.methods import Criterion
 from coilwright.families.helical.model.results import zone_of
-from coilwright.families.helical.model.spec import PointSpec, Spec
+from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.fatigue_charts import charted_grade
 
@@ -31,20 +31,23 @@ _CRITERIA: dict[Criterion, str] = {
     "life_table": "Handbook life table",
     "gerber": "Gerber",
     "goodman_chart": "EN 13906-1 Goodman chart",
+    "goodman_lines": "The material's own Goodman lines",
 }
-_SAMPLES, _HALVINGS = 80, 40
+_MOST_IN_A_ROW = 3
 _SIZE, _MARGIN, _PANEL_HEIGHT = 9.0, 9.0, 250.0
 
 
-def fatigue_chart(spec: Spec) -> Picture:
+def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
     """One panel for each stressed place. Raises `InvalidInputError` if there is no load to cycle."""
     cycles = spec.life or DEFAULT_CYCLES
     spring = resolve(replace(spec, cycles=cycles))
     if not spring.loadings:
         detail = "The fatigue diagram needs a load cycle. Give its two points, or one for a cycle from rest."
         raise refuse("missing", detail, "/points")
-    places = _panels(spring)
-    width, title = 480.0 if len(places) < 3 else 600.0, title_of(spec, "fatigue diagram")
+    if spec.spectrum:
+        return damage_chart(spring, width or 520.0)
+    places = panels(spring)
+    width, title = width or (480.0 if len(places) < 3 else 600.0), title_of(spec, "fatigue diagram")
     summary = (
         f"For {cycles_of(cycles)} cycles{'' if spec.cycles else ' (assumed: give cycles)'}, by the "
         f"{METHOD_NAMES[spec.method]} method. Least fatigue safety factor "
@@ -52,7 +55,9 @@ def fatigue_chart(spec: Spec) -> Picture:
         "The solid line is the fatigue limit, cut off where the wire would yield."
     ) + (" Each turn has its own cycle, and the worst is shown." if spec.is_shaped else "")
     lines = wrap(summary, width * 0.9, _SIZE)
-    height = _PANEL_HEIGHT + (6.6 + 1.3 * len(lines)) * _SIZE
+    rows = math.ceil(len(places) / _MOST_IN_A_ROW)
+    across, row_height = math.ceil(len(places) / rows), _PANEL_HEIGHT if rows < 3 else _PANEL_HEIGHT * 2.4 / rows
+    height = rows * (row_height + _SIZE) + (5.6 + 1.3 * len(lines)) * _SIZE
     items: list[Item] = [
         SceneText(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)
     ]
@@ -60,52 +65,15 @@ def fatigue_chart(spec: Spec) -> Picture:
         SceneText(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY)
         for n, line in enumerate(lines)
     )
-    step = (width - _MARGIN) / len(places)
+    step = (width - _MARGIN) / across
     for count, (place, shown) in enumerate(places):
-        corner = complex(_MARGIN + count * step, 3.1 * _SIZE)
-        items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, _PANEL_HEIGHT))
+        corner = complex(
+            _MARGIN + count % across * step, 3.1 * _SIZE + (rows - 1 - count // across) * (row_height + _SIZE)
+        )
+        items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, row_height))
     items += key(complex(2 * _MARGIN, 1.3 * _SIZE), _SIZE, spec.min_safety_factor)
     cycle_texts = (f"{each.label.capitalize()}: {_cycle_text(spring.spec, each)}." for each in spring.loadings)
     return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)
-
-
-def _panels(spring: AnySpring) -> list[tuple[Loading, list[Loading]]]:
-    """Each stressed place and its cycles. Hot and cold, a shaped spring's worst turns may have different limits."""
-    places = spring.loadings
-    if not all(each.high for each in places):
-        # A limit needs the ratio of static to fatigue stress, which only a load gives.
-        load = PointSpec(torque=1.0) if spring.spec.family == "torsion" else PointSpec(force=1.0)
-        places = resolve(replace(spring.spec, points=(*spring.spec.points, load))).loadings
-    panels: dict[tuple[Real, ...], tuple[Loading, list[Loading]]] = {}
-    hot = sum(not each.is_cold for each in places)
-    for count, (place, cycle) in enumerate(zip(places, spring.loadings, strict=False)):
-        limit = (count % hot, place.wire.section.size, round(float(place.judged_static / place.high), 9))
-        panels.setdefault(limit, (replace(place, reach=math.inf), []))[1].append(cycle)
-    return list(panels.values())
-
-
-def boundary(spec: Spec, place: Loading, factor: float, through: list[float]) -> tuple[Array, Array]:
-    """Lower stresses, `through` among them, and the upper stress at which each has this safety factor."""
-    static_share = place.judged_static / place.high
-    ceiling = 1.01 * float(place.wire.allowables[place.mode].static / static_share)
-
-    def passes(low: Array, high: Array) -> Array:
-        cycle = replace(place, low=low, high=high, judged=high, judged_static=high * static_share)
-        with np.errstate(divide="ignore"):
-            return np.asarray(fatigue_factor(spec, cycle) >= factor)
-
-    last = _highest(lambda low: passes(low, low * (1 + ROUNDING)), np.zeros(1), ceiling)[0]
-    lows = np.union1d(np.linspace(0, last, _SAMPLES), [low for low in through if low < last])
-    return lows, _highest(lambda high: passes(lows, high), lows, ceiling)
-
-
-def _highest(passes: Callable[[Array], Array], good: Array, ceiling: float) -> Array:
-    bad = np.full_like(good, ceiling)
-    for _ in range(_HALVINGS):
-        middle = (good + bad) / 2
-        passed = passes(middle)
-        good, bad = np.where(passed, middle, good), np.where(passed, bad, middle)
-    return good
 
 
 def _panel(
@@ -128,7 +96,9 @@ def _panel(
     yield polygon((plot.low, *margin_line), filled(ZONE_FILLS["safe"]))
     yield from plot.frame()
     criterion = _CRITERIA[spec.criterion]
-    if not is_covered(spec, place.wire):
+    if own_lines.applies(place):
+        criterion = _CRITERIA["goodman_lines"]
+    elif not is_covered(spec, place.wire):
         criterion = _CRITERIA["life_table"] + (
             f", within the chart for {charted_grade(spec.material, spec.is_hot_coiled).replace('/', ' and ')}"
             if has_ceiling(spec)
@@ -165,7 +135,7 @@ def _zone_labels(
     yield from labeller.place(tops, tops[0])
     yield from labeller.label(text((plot.low + margin[0]) * 0.45 + margin[-1] * 0.1, "safe"), towards=45)
     if has_margin:
-        yield from labeller.lead(text((limit[_SAMPLES // 6] + margin[_SAMPLES // 6]) / 2, "marginal"), -60)
+        yield from labeller.lead(text((limit[SAMPLES // 6] + margin[SAMPLES // 6]) / 2, "marginal"), -60)
 
 
 def _zone(spec: Spec, cycle: Loading) -> Zone:
