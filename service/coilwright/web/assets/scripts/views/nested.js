@@ -25,9 +25,9 @@ export function nestedCall({ sheet, system }) {
 /** A fetched view that has nothing to say of a set. */
 export const forOneSpring = ({ call, contentOf }) => ({
   call: (form) => (isNested(form.sheet) ? undefined : call(form)),
-  contentOf: (answer, ...rest) =>
-    answer
-      ? contentOf(answer, ...rest)
+  contentOf: (answer, asked, workspace) =>
+    !isNested(asked.sheet)
+      ? contentOf(answer, asked, workspace)
       : card("For one spring only", remarks(["The Search view has the nested sets."])),
 });
 
