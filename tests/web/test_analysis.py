@@ -26,7 +26,7 @@ def test_every_family_opens_on_a_sound_spring_and_offers_all_that_the_api_takes(
             "family",
             "metadata",
             "$schema",
-            "load_spectrum",  # These two come from a part file.
+            "load_spectrum",  # These two have an editor of their own.
             "load_history",
         }
         for method in METHODS:

@@ -99,4 +99,4 @@ def test_hand_sizing_shows_its_steps_and_opens_its_spring(calculator):
     expect(sizing.locator(".steps")).to_contain_text("777 MPa")
     calculator.press("Open in the calculator").settle()
     assert calculator.key_figure("Rate")[0] == pytest.approx(60 / 4, rel=0.02)
-    expect(calculator.go_to("Design").choose("Extension").view("Hand sizing")).to_contain_text("torsion springs only")
+    expect(calculator.go_to("Design").choose("Extension").tab.get_by_role("tab", name="Hand sizing")).to_be_hidden()

@@ -142,11 +142,11 @@ def test_a_part_files_load_spectrum_is_converted_with_the_units(calculator):
     spring = {name: PART[name] for name in ("family", "wire_diameter", "outer_diameter", "active_coils", "free_length")}
     block = {"cycles": 1000, "low": {"force": 44.482216}, "high": {"deflection": 12.7}}
     open_part(calculator, spring | {"material": "music-wire", "load_spectrum": [block]})
-    expect(calculator.tab.locator(".carried")).to_contain_text("Load spectrum")
+    expect(calculator.tab.get_by_label("Block 1 high")).to_have_value("12.7")
     in_us = block | {"low": {"force": pytest.approx(10)}, "high": {"deflection": 0.5}}
     assert saved_part(calculator.settle().choose("US"))["load_spectrum"] == [in_us]
 
     history = {"quantity": "deflection", "values": [2.54, 12.7, 5.08], "repeats": 100}
     open_part(calculator, spring | {"material": "music-wire", "load_history": history})
-    expect(calculator.tab.locator(".carried")).to_contain_text("Load history")
+    expect(calculator.tab.get_by_label("Measured values")).to_have_value("2.54\n12.7\n5.08")
     assert saved_part(calculator.settle().choose("US"))["load_history"] == history | {"values": [0.1, 0.5, 0.2]}

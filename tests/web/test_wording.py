@@ -17,7 +17,7 @@ TEXT_ON_SHOW = """root => {
     return formulas.reduce((text, formula) => text.replace(formula, ''), root.innerText);
 }"""
 # They bring out warnings, remedies, the fatigue check and the cost.
-TROUBLES = {"cycles": 10**7, "temperature": 300, "environment": "marine", "shaft_diameter": "15 mm"}
+TROUBLES = {"prices.setup": 50, "cycles": 10**7, "temperature": 300, "environment": "marine", "shaft_diameter": "15 mm"}
 
 
 def program_output(calculator):
@@ -26,7 +26,7 @@ def program_output(calculator):
 
 
 def in_every_view(calculator):
-    names = calculator.tab.locator(".view-tabs [role=tab]").all_text_contents()
+    names = calculator.tab.locator(".view-tabs [role=tab]:visible").all_text_contents()
     found = program_output(calculator.settle())
     for name in names:
         calculator.settle().view(name)
@@ -39,9 +39,11 @@ def test_every_view_of_every_family_is_in_words(calculator, system, expected_fai
     expected_failures.append(422)
     found = in_every_view(calculator.choose(system).go_to("Set"))
     for family in openapi()["x-families"]:
-        calculator.go_to("Calculator").choose(family).view("Quote")
+        calculator.go_to("Calculator").choose(family)
+        if calculator.field("prices.setup").count():
+            calculator.view("Quote")
         offered = {name: value for name, value in TROUBLES.items() if calculator.field(name).count()}
-        found += in_every_view(calculator.fill(offered | {"prices.setup": 50}))
+        found += in_every_view(calculator.fill(offered))
         found += in_every_view(calculator.go_to("Design"))
     assert found == []
 

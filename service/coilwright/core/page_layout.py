@@ -1,7 +1,7 @@
 """What a family tells the page about its forms and tables. It is published as `x-families` in OpenAPI."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 
@@ -17,6 +17,15 @@ class PageLayout:
     key_figures: tuple[str, ...]
     point_figures: tuple[str, ...]
     design_figures: tuple[str, ...]
+    geometry_hint: str
+    # Sets of fields that say the same thing, so that typing in one clears the others. None for those of a coil.
+    rivals: tuple[tuple[str, ...], ...] | None = None
+    # Values to offer for a field of free text.
+    suggestions: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # Materials that only this family has, each with `id`, `name`, `standard` and `group`. The first is its default.
+    # They are offered in place of the built-in materials of `replaced_groups`.
+    own_materials: tuple[Mapping[str, Any], ...] = ()
+    replaced_groups: tuple[str, ...] = ()
 
 
 def either(metric: float, us: float) -> dict[str, float]:

@@ -23,4 +23,5 @@ DISC = Family(
     codes=CODES,
     row_operations=_declared_in("rows"),
     columns=COLUMNS,
+    form=imported_on_use(f"{__name__}.form:form_of"),
 )

@@ -3,6 +3,8 @@
 from coilwright.core.family import Family
 from coilwright.core.page_layout import PageLayout, either
 from coilwright.families.disc.columns import SIZE_FIELDS
+from coilwright.families.disc.material import SPRING_STEEL
+from coilwright.families.disc.sizes import SIZES
 
 _COUNTS = ("parallel", "series")
 
@@ -22,10 +24,12 @@ def form_of(family: Family) -> PageLayout:
                 "points": [{"force": either(3000, 700)}, {"force": either(8000, 1800)}],
             },
             "design": {
+                "requirement": "stroke",
                 "points": [
-                    {"force": either(5000, 1100), "length": either(30, 1.2)},
-                    {"force": either(9000, 2000), "length": either(27, 1.08)},
+                    {"force": either(3000, 700)},
+                    {"force": either(8000, 1800)},
                 ],
+                "stroke": either(4, 0.16),
                 "max_outer_diameter": either(80, 3.25),
             },
         },
@@ -41,4 +45,9 @@ def form_of(family: Family) -> PageLayout:
         ),
         point_figures=("force", "force_loading", "force_unloading", "length", "deflection", "stress_om"),
         design_figures=("designation", "parallel", "series", "outer_diameter", "free_length", "safety_factor", "mass"),
+        geometry_hint="Give a standard size such as A 50, or the disc's own sizes. Grey values follow from yours.",
+        rivals=(("free_height", "cone_height"), *(("designation", name) for name in SIZE_FIELDS)),
+        suggestions={"designation": tuple(SIZES)},
+        own_materials=({name: getattr(SPRING_STEEL, name) for name in ("id", "name", "standard", "group")},),
+        replaced_groups=("cold_drawn_carbon", "tempered_steel"),
     )

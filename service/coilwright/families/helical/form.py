@@ -118,6 +118,10 @@ _DESIGN_FIGURES = {
 def form_of(family: Family) -> PageLayout:
     name = family.name
     return PageLayout(
+        geometry_hint=(
+            "Grey values follow from yours. "
+            "To solve the coils, leave them blank and give a pitch, a body length or two loads."
+        ),
         fields=_FIELDS,
         examples=_EXAMPLES[name],
         key_figures=("rate", "safety_factor", "allowable_stress", *_KEY_FIGURES[name], "mass"),

@@ -1,6 +1,7 @@
 // Starts the calculator page.
 
 import { families, loadSchemas } from "./api/catalogue.js";
+import { loadProfile } from "./api/profile.js";
 import { blankSheet, exampleSheet } from "./model/examples.js";
 import { askForKeyWhenRefused } from "./page/access.js";
 import { App } from "./page/app.js";
@@ -47,7 +48,8 @@ function listen(app) {
 
 async function start() {
   try {
-    await Promise.all([loadSchemas(), restoreFiles()]);
+    // A profile that needs a key is asked for again, with the materials.
+    await Promise.all([loadSchemas(), restoreFiles(), loadProfile().catch(() => {})]);
   } catch (error) {
     notice(`The calculator could not start. ${error.message}`, "Try again", start);
     return;

@@ -3,6 +3,8 @@
 import { getJson } from "./client.js";
 
 let schemas;
+let paths;
+let parameters;
 const sizeLists = new Map();
 const NO_SIZES = Promise.resolve([]);
 
@@ -14,9 +16,19 @@ export const materials = new Map();
 
 export async function loadSchemas() {
   const document = await getJson("openapi.json");
-  schemas = document.components.schemas;
+  ({ schemas, parameters } = document.components);
+  paths = document.paths;
   for (const [name, form] of Object.entries(document["x-families"])) families.set(name, form);
   for (const { properties = {} } of Object.values(schemas)) Object.values(properties).forEach(dropNull);
+}
+
+/** Whether the service has a route such as "v1/disc/chart?kind=load", with each of those choices. */
+export function offers(route) {
+  const [path, query] = route.split("?");
+  const operation = paths[`/${path}`]?.post;
+  const known = (operation?.parameters ?? []).map((each) => parameters[each.$ref?.split("/").at(-1)] ?? each);
+  const takes = ([name, value]) => known.some((each) => each.name === name && each.schema.enum?.includes(value));
+  return Boolean(operation) && [...new URLSearchParams(query)].every(takes);
 }
 
 /** Null only stands for a field that is left out, so a field with one other form is read as that form. */
@@ -48,7 +60,9 @@ export function stockSizes(material, units) {
 
 /** The schema at a dotted path, as in `schemaAt("torsion", "Request", "points.0.angle")`; undefined if there is none. */
 export function schemaAt(family, record, path) {
-  const root = schemas[family.charAt(0).toUpperCase() + family.slice(1) + record];
+  const named = (name) => schemas[family.charAt(0).toUpperCase() + family.slice(1) + name];
+  // An operation with no request of its own takes that of the analysis.
+  const root = named(record) ?? (record.endsWith("Request") ? named("Request") : undefined);
   return path.split(".").reduce((schema, name) => schema && (schema.items ?? propertyOf(schema, name)), root);
 }
 

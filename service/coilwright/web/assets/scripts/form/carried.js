@@ -1,5 +1,6 @@
 // What a sheet holds and sends that has no control of its own. Each item can be removed.
 
+import { DUTY_PATHS } from "../model/duty.js";
 import { button, element, fill, unseen } from "../page/dom.js";
 import { labelOf, pathOf, spelt } from "../page/words.js";
 
@@ -27,7 +28,8 @@ export class Carried {
         () => (sheet.acceptances = sheet.acceptances.filter((each) => each !== item)),
       );
     const value = ([path, held]) => chip(labelOf(path), JSON.stringify(held), () => sheet.set(path, null));
-    const chips = [...sheet.acceptances.map(acceptance), ...sheet.carried(system).map(value)];
+    const unseenValues = sheet.carried(system).filter(([path]) => !(DUTY_PATHS.includes(path) && sheet.schema(path)));
+    const chips = [...sheet.acceptances.map(acceptance), ...unseenValues.map(value)];
     this.root.hidden = !chips.length;
     fill(this.#chips, chips);
   }

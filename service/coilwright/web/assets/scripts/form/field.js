@@ -1,6 +1,6 @@
 // One labelled control, built from the field's schema.
 
-import { materials, meaningOf, unitIn } from "../api/catalogue.js";
+import { families, materials, meaningOf, unitIn } from "../api/catalogue.js";
 import { applies, split } from "../model/rules.js";
 import { hasOwnUnit } from "../model/units.js";
 import { element, fill, unseen } from "../page/dom.js";
@@ -41,6 +41,17 @@ export class Field {
     const words = prefix.startsWith("prices.operations") ? labelOf(path) : [context && unseen(context), nameOf(name)];
     const label = element("label", { for: id }, words, this.#unitInLabel);
     const control = element("div.control", {}, this.#picks?.root, this.control, this.#unit, this.#stock?.root);
+    const suggested = families.get(sheet.family)?.suggestions[path];
+    if (suggested) {
+      control.append(
+        element(
+          "datalist",
+          { id: `${id}-list` },
+          suggested.map((value) => element("option", { value })),
+        ),
+      );
+      this.control.setAttribute("list", `${id}-list`);
+    }
     const isNested = ["material.", "second_section."].includes(prefix);
     this.root = element("div.field", { "data-nested": isNested }, label, control, this.messages);
   }
@@ -69,7 +80,10 @@ export class Field {
   /** In an empty field, shows the value that the service solved or assumes. */
   showSolved(value = this.#sheet.defaultOf(this.path)) {
     if (this.control.type !== "text") return;
-    this.control.placeholder = typeof value === "number" ? figure(value) : (LIST_EXAMPLES[this.path] ?? "");
+    const text = typeof value === "string" ? value : undefined;
+    this.control.placeholder = typeof value === "number" ? figure(value) : (text ?? LIST_EXAMPLES[this.path] ?? "");
+    // A default from the profile may bring its own unit.
+    this.control.classList.toggle("has-own-unit", Boolean(text));
   }
 
   #showText(text) {

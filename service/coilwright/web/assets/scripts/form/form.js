@@ -5,6 +5,7 @@ import { groupsOf } from "../model/tabs.js";
 import { byId, element, fill, setText } from "../page/dom.js";
 import { pathOf } from "../page/words.js";
 import { Carried } from "./carried.js";
+import { Duty } from "./duty.js";
 import { ExampleNote } from "./example-note.js";
 import { Field } from "./field.js";
 import { Group } from "./group.js";
@@ -102,9 +103,9 @@ export class Form {
     root.scrollIntoView({ block: "center" });
   }
 
-  #changed() {
+  #changed(path) {
     this.sync();
-    this.#edited();
+    this.#edited(path);
   }
 
   #places() {
@@ -132,11 +133,18 @@ export class Form {
     fill(this.#form, this.#general.messages, element("button", { hidden: true }));
     this.#groups = layout.map((each, index) => {
       const parts = each.paths.filter((path) => this.sheet.schema(path)).map((path) => this.#part(path));
+      if (each.hasDuty && this.sheet.schema("load_spectrum")) parts.push(this.#duty());
       const group = new Group(each, parts, before[index]?.root.open);
       (each.into ? byId(each.into) : this.#form).append(group.root);
       return group;
     });
     this.#form.append(this.#carried.root);
+  }
+
+  #duty() {
+    const duty = new Duty(this, (path) => this.#changed(path));
+    this.#lists.push(duty);
+    return duty;
   }
 
   #part(path) {

@@ -1,6 +1,7 @@
 // The options of each field that is a choice.
 
-import { materials } from "../api/catalogue.js";
+import { profile } from "../api/profile.js";
+import { materialsOf } from "../model/materials.js";
 import { CUSTOM_MATERIAL, split } from "../model/rules.js";
 import { element } from "../page/dom.js";
 import { choiceName } from "../page/words.js";
@@ -39,14 +40,15 @@ export function optionsFor(sheet, path) {
   if (!choices && !isMaterial) return undefined;
 
   const offersCustom = path === "material" && sheet.tab !== "list";
-  const known = isMaterial ? [...materials.keys(), offersCustom && CUSTOM_MATERIAL] : choices;
+  const offered = materialsOf(sheet.family);
+  const known = isMaterial ? [...offered.map(({ id }) => id), offersCustom && CUSTOM_MATERIAL] : choices;
   const [chosen, usual] = [sheet.value(path), sheet.defaultOf(path)];
   return [
     ...(isAssumed(sheet, path) ? [option("", `Assumed: ${choiceName(usual).toLowerCase()}`)] : []),
     ...(usual ? [] : [blankOf(sheet, name)]),
     // A link or a list may use another name, or one that does not exist. It is listed as written, for the service to judge.
     ...(chosen && !known.includes(chosen) ? [option(chosen, chosen)] : []),
-    ...(isMaterial ? materialOptions() : choices.map((value) => option(value))),
+    ...(isMaterial ? materialOptions(sheet.family) : choices.map((value) => option(value))),
     ...(offersCustom ? [option(CUSTOM_MATERIAL, "Custom material…")] : []),
   ];
 }
@@ -56,8 +58,17 @@ function blankOf({ tab }, name) {
   return option("", tab === "design" && name === "material" ? "Any that suits" : (BLANKS.get(name) ?? "Not specified"));
 }
 
-export function materialOptions() {
-  const groups = Map.groupBy(materials.values(), (material) => material.group);
+/** The materials that a company has approved, or else its own, come first. */
+export function materialOptions(family) {
+  const { name: company, approved_materials: approved, materials: own = [] } = profile;
+  const heading = approved ? `Approved by ${company}` : company;
+  const { first = [], others = [] } = Object.groupBy(materialsOf(family), ({ id }) =>
+    (approved ?? own).includes(id) ? "first" : "others",
+  );
+  const groups = [
+    ...(first.length ? [[heading, first]] : []),
+    ...Map.groupBy(others, ({ group }) => choiceName(group)),
+  ];
   const named = ({ id, name, standard }) => option(id, standard ? `${name} (${standard})` : name);
-  return [...groups].map(([group, members]) => element("optgroup", { label: choiceName(group) }, members.map(named)));
+  return groups.map(([label, members]) => element("optgroup", { label }, members.map(named)));
 }

@@ -4,6 +4,7 @@ import { button, element, fill, unseen } from "../page/dom.js";
 import { figure, readable, STATUS_WORDS } from "../page/words.js";
 import { statusTag, troublesOf } from "../results/findings.js";
 import { initialMark, table } from "../results/table.js";
+import { deviationsOf } from "../views/disc-tolerances.js";
 import { money } from "../views/quote.js";
 
 const PAGE = 100;
@@ -30,7 +31,7 @@ export function showVerdicts(root, rows, operation, { open, view, noteView }) {
     { title: "Row", cell: numberOf },
     { title: "Verdict", cell: ({ status }) => statusTag(status) },
     { title: "Spring", cell: (row) => [element("b", {}, row.reference ?? row.answer?.reference), findingsOf(row)] },
-    ...figuresFor(operation),
+    ...figuresFor(operation, rows),
     {
       title: "Calculator",
       cell: (row) => row.spring && button("", () => open(row), "Open", unseen(` row ${numberOf(row)}`)),
@@ -84,7 +85,8 @@ function findingsOf({ problem, design, answer }) {
 }
 
 /** Each cell has its own unit, since a list may mix families. */
-function figuresFor(operation) {
+function figuresFor(operation, rows) {
+  const hasDiscs = rows.some(({ answer }) => answer?.family === "disc");
   const column = (title, valueOf, kindOf = () => "") => {
     const cell = (row) => {
       const value = row.answer && valueOf(row.answer, row);
@@ -105,6 +107,19 @@ function figuresFor(operation) {
     cell: ({ answer }) => answer?.quantities.map((each) => element("div", {}, textOf(each, answer))) ?? figure(null),
   });
   const costOf = ({ cost }, { currency }) => (cost ? `${money(cost.each)} ${currency ?? ""}`.trim() : figure(null));
+  if (operation === "tolerances" && hasDiscs) {
+    const held =
+      (name, ofCoil) =>
+      ({ family, tolerances }) => {
+        if (family === "disc") return deviationsOf(tolerances[name]);
+        return tolerances[ofCoil] ? `± ${figure(tolerances[ofCoil])}` : null;
+      };
+    return [
+      column("Diameter", held("outer_diameter", "coil_diameter"), length),
+      column("Free length", held("free_length", "free_length"), length),
+      column("Test force", held("test_force")),
+    ];
+  }
   if (operation === "tolerances") {
     return [
       column("Coil diameter ±", ({ tolerances }) => tolerances.coil_diameter, length),
@@ -124,7 +139,7 @@ function figuresFor(operation) {
     ];
   }
   return [
-    column("Wire", ({ results }) => results.wire_diameter, length),
+    column(hasDiscs ? "Thickness" : "Wire", ({ results }) => results.thickness ?? results.wire_diameter, length),
     column("Outer diameter", ({ results }) => results.outer_diameter, length),
     column("Rate", ({ results }) => results.rate, rate),
     column("Safety factor", ({ results }) => results.safety_factor),

@@ -1,6 +1,7 @@
 // What each form opens on, in round numbers of either system.
 
-import { families } from "../api/catalogue.js";
+import { families, schemaAt } from "../api/catalogue.js";
+import { profileDefault } from "../api/profile.js";
 import { Sheet } from "./sheet.js";
 
 const either = (metric, us) => ({ metric, us });
@@ -30,14 +31,17 @@ const exampleOf = (tab, family) => (tab === "sets" ? SET_EXAMPLE : families.get(
 // These say how to search, and nothing of the spring, so a cleared form keeps them.
 const SEARCH = { objective: "practical", max_results: 5, coil_step: 0.25 };
 
-const settingsOf = (tab) => (tab === "design" ? SEARCH : {});
+function settingsOf(tab, family) {
+  const isWanted = ([path]) => schemaAt(family, "DesignRequest", path) && profileDefault(family, path) === undefined;
+  return tab === "design" ? Object.fromEntries(Object.entries(SEARCH).filter(isWanted)) : {};
+}
 
-export const blankSheet = (tab, family) => new Sheet(tab, family).assign(settingsOf(tab), "metric");
+export const blankSheet = (tab, family) => new Sheet(tab, family).assign(settingsOf(tab, family), "metric");
 
 export function exampleSheet(tab, family, system) {
   const pick = (_, value) => value?.[system] ?? value;
   const example = JSON.parse(JSON.stringify(exampleOf(tab, family) ?? {}, pick));
-  return new Sheet(tab, family).assign(example, system).markAsExample().assign(settingsOf(tab), system);
+  return new Sheet(tab, family).assign(example, system).markAsExample().assign(settingsOf(tab, family), system);
 }
 
 const contentsOf = (sheet, system) =>

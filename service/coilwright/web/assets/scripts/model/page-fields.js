@@ -1,5 +1,7 @@
 // Fields that belong to no request's body, described as the service describes its own.
 
+import { offers } from "../api/catalogue.js";
+
 const choice = (description, ...values) => ({ description, enum: values, default: values[0] });
 const optionalChoice = (description, ...values) => ({ description, enum: values });
 
@@ -25,7 +27,10 @@ export const PAGE_FIELDS = new Map(
       "rate_alone",
     ),
     operation: choice("What to do with the list.", "analyze", "match", "tolerances", "quote", "design"),
-    mixed: { type: "boolean", description: "A column says whether each row is compression, extension or torsion." },
+    mixed: {
+      type: "boolean",
+      description: "A column says whether each row is compression, extension, torsion or disc.",
+    },
     bare_numbers: optionalChoice("The units of numbers for which the file gives none.", "metric", "us"),
     sheet: { maxLength: 100, description: "The sheet of a workbook. Needed only if several list springs." },
     encoding: { maxLength: 40, description: "A text file's character set, such as cp1250." },
@@ -38,6 +43,15 @@ export const PAGE_FIELDS = new Map(
     map_value: { isLong: true, description: "One a line, as field:text in the cell:value." },
   }),
 );
+
+/** The page's own field of this name, with only the choices that the sheet's family has. */
+export function pageField(sheet, name) {
+  const schema = PAGE_FIELDS.get(name);
+  const keeping = (isKept) => ({ ...schema, enum: schema.enum.filter(isKept) });
+  if (name === "both_counts" && !sheet.schema("active_coils")) return undefined;
+  if (name === "requirement") return keeping((kind) => kind !== "rate" || sheet.schema("rate"));
+  return name === "operation" ? keeping((task) => offers(sheet.route(task))) : schema;
+}
 
 const isSearched = (shape) => ["cylindrical", "conical"].includes(shape);
 

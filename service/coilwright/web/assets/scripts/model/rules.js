@@ -1,5 +1,6 @@
 // How the fields of a sheet bear on each other.
 
+import { families } from "../api/catalogue.js";
 import { COIL_COUNTS, DIAMETERS, LARGE_DIAMETERS, ORDER, SMALL_DIAMETERS, SPACE, STANDARD } from "./layout.js";
 import { BY_SEGMENTS } from "./page-fields.js";
 import { groupsOf, TABS } from "./tabs.js";
@@ -87,7 +88,7 @@ export const hasBothCounts = (sheet) => COIL_COUNTS.filter((path) => sheet.has(p
 export function rivalsOf(sheet, path) {
   const [prefix, name] = split(path);
   const sets = [
-    ...[DIAMETERS, LARGE_DIAMETERS, SMALL_DIAMETERS],
+    ...(families.get(sheet.family)?.rivals ?? [DIAMETERS, LARGE_DIAMETERS, SMALL_DIAMETERS]),
     ["material", "materials"],
     ["velocity", "drop_height"],
     ["wire_per_kg", "wire_per_lb"],
@@ -95,14 +96,14 @@ export function rivalsOf(sheet, path) {
   ];
   if (!sheet.value("both_counts")) sets.push(COIL_COUNTS);
   if (sheet.tab !== "design") sets.push(["length", "deflection"], ["torque", "force"]);
-  const set = sets.find((names) => names.includes(name)) ?? [];
-  return set.filter((other) => other !== name).map((other) => prefix + other);
+  const rivals = sets.filter((names) => names.includes(name)).flat();
+  return rivals.filter((other) => other !== name).map((other) => prefix + other);
 }
 
 /** A number typed among the example's makes the spring the user's, which the example's loads must not judge. */
 export function conditionsDisplacedBy(sheet, path) {
   const ofExample = sheet.paths().filter((each) => sheet.isFromExample(each));
-  if (!ofExample.length || !sheet.schema(path)["x-unit"]) return [];
+  if (!ofExample.length || !(sheet.schema(path)["x-unit"] || path === "designation")) return [];
   const groupOf = (each) => groupsOf(sheet).findIndex(({ paths }) => paths.includes(each.split(".")[0]));
   if (!ofExample.some((each) => groupOf(each) === groupOf(path))) return [];
   return ofExample.filter((each) => each !== path && TABS[sheet.tab].conditions.pattern.test(each));

@@ -1,16 +1,17 @@
 // One form's contents: a spring, a set, the requirements for a design, or what to do with a list.
 
 import { defaultIn, schemaAt } from "../api/catalogue.js";
+import { profileDefault } from "../api/profile.js";
+import { typedFigure } from "../page/words.js";
 import { newId } from "../store/storage.js";
 import { ROWS } from "./layout.js";
-import { adapted, BY_SEGMENTS, PAGE_FIELDS } from "./page-fields.js";
+import { usualMaterial } from "./materials.js";
+import { adapted, BY_SEGMENTS, PAGE_FIELDS, pageField } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
 import { acceptancesWithoutRow, withoutRow } from "./rows.js";
 import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, hasBothCounts, rivalsOf, split } from "./rules.js";
 import { groupsOf, SET, TABS } from "./tabs.js";
 import { restatedField } from "./units.js";
-
-const SHOWN_DIGITS = 6;
 
 /**
  * Values are held by dotted path, each with the unit system that it was given in. Every reading
@@ -40,13 +41,17 @@ export class Sheet {
 
   /** The address of an operation on this sheet's family. */
   route(operation = TABS[this.tab].operation) {
-    return `v1/${this.family === SET ? "sets" : this.family}/${operation}`;
+    return `v1/${this.#routeName}/${operation}`;
+  }
+
+  get #routeName() {
+    return this.family === SET ? "sets" : this.family;
   }
 
   schema(path) {
     if (!this.#schemas.has(path)) {
       const own = TABS[this.tab].records.map((record) => schemaAt(this.family, record, path)).find(Boolean);
-      this.#schemas.set(path, PAGE_FIELDS.get(split(path)[1]) ?? adapted(own, path, this.tab));
+      this.#schemas.set(path, pageField(this, split(path)[1]) ?? adapted(own, path, this.tab));
     }
     return this.#schemas.get(path);
   }
@@ -78,7 +83,9 @@ export class Sheet {
   defaultOf(path) {
     const isLeftToSearch = path === "ends" && this.tab === "design" && this.family !== "torsion";
     const isLeftToList = this.tab === "list" && !PAGE_FIELDS.has(path);
-    return isLeftToSearch || isLeftToList ? undefined : defaultIn(this.schema(path));
+    if (isLeftToList) return undefined;
+    const usual = path === "material" ? usualMaterial(this.family) : defaultIn(this.schema(path));
+    return profileDefault(this.#routeName, path) ?? (isLeftToSearch ? undefined : usual);
   }
 
   /** A choice or a flag, or else its default. */
@@ -88,12 +95,13 @@ export class Sheet {
 
   /** A field's text. A number that was converted or calculated is rounded here, but sent in full. */
   text(path, system) {
-    const value = this.#valueIn(path, system) ?? "";
-    return String(typeof value === "number" ? Number(value.toPrecision(SHOWN_DIGITS)) : value);
+    return typedFigure(this.valueIn(path, system));
   }
 
   set(path, value, system) {
-    const isBlank = value === null || value === false || (typeof value === "string" && value.trim() === "");
+    // Where the profile ticks a box, the request has to say that it is not ticked.
+    const isUnticked = value === false && profileDefault(this.#routeName, path) !== true;
+    const isBlank = value === null || isUnticked || (typeof value === "string" && value.trim() === "");
     if (isBlank) this.#entries.delete(path);
     else this.#entries.set(path, { value, system });
   }
@@ -139,7 +147,7 @@ export class Sheet {
   carried(system) {
     return this.unused()
       .filter((path) => this.#entries.get(path).isCarried)
-      .map((path) => [path, this.#valueIn(path, system)]);
+      .map((path) => [path, this.valueIn(path, system)]);
   }
 
   /** Marks each number as the example's, which it stays until it is typed over; or else as the user's. */
@@ -176,7 +184,7 @@ export class Sheet {
   filled(system) {
     return this.paths()
       .filter((path) => this.has(path) && applies(this, path))
-      .map((path) => [path, this.#valueIn(path, system)]);
+      .map((path) => [path, this.valueIn(path, system)]);
   }
 
   /** The paths of values that are held, but not shown. */
@@ -189,7 +197,8 @@ export class Sheet {
     return requestOf(this, system, record);
   }
 
-  #valueIn(path, system) {
+  /** A value as it is held, in one system. */
+  valueIn(path, system) {
     const { value, system: from = system } = this.#entries.get(path) ?? {};
     return restatedField(this, path, value, from, system);
   }

@@ -7,6 +7,7 @@ import * as fields from "./layout.js";
 export const SET = "set";
 
 const SERVICE = { title: "Life and service conditions", paths: fields.SERVICE };
+const DUTY = { title: "Duty cycle", hasDuty: true };
 const IMPACT = { title: "Impact", hint: "A mass that strikes the spring.", paths: fields.IMPACT };
 const CONSTRUCTION = { title: "Wire shape and construction", paths: fields.CONSTRUCTION };
 const TOLERANCES = { title: "Your own tolerances", paths: fields.TOLERANCES };
@@ -37,11 +38,11 @@ export const TABS = {
         title: "Geometry",
         open: true,
         isCompact: true,
-        hint: "Grey values follow from yours. To solve the coils, leave them blank and give a pitch, a body length or two loads.",
         own: "geometry",
       },
       POINTS,
       SERVICE,
+      DUTY,
       { title: "Limits and fit", paths: [...fields.SPACE, ...fields.MARGINS] },
       IMPACT,
       { title: "Counterbalance", hint: "A hinged lid that the springs carry.", paths: fields.LID },
@@ -68,6 +69,7 @@ export const TABS = {
       },
       { title: "Further limits on space", paths: fields.SPACE.filter((path) => !fields.FIT.includes(path)) },
       SERVICE,
+      DUTY,
       { title: "Margins", paths: fields.MARGINS },
       { title: "Your own stock", hint: "The search keeps to these.", paths: ["materials", "wire_diameters"] },
       {
@@ -92,7 +94,10 @@ export const TABS = {
       { title: "Compression springs that work together", open: true, paths: ["arrangement", "method", "members"] },
       POINTS,
       SERVICE,
-      { title: "Limits and fit", paths: [...fields.SPACE, ...fields.MARGINS, "reference"] },
+      DUTY,
+      { title: "Limits and fit", paths: [...fields.SPACE, ...fields.MARGINS] },
+      TITLE_BLOCK,
+      { title: "Quantities and prices", hint: "For the quotation, under Download.", paths: fields.ORDER },
     ],
   },
   list: {
@@ -117,5 +122,6 @@ export const familiesOf = (tab) => (TABS[tab].family ? [TABS[tab].family] : [...
 export const groupsOf = ({ tab, family }) =>
   TABS[tab].groups.map(({ paths = [], own, ...group }) => ({
     ...group,
+    ...(own === "geometry" && { hint: families.get(family).geometry_hint }),
     paths: own ? [...paths, ...families.get(family).fields[own]] : paths,
   }));

@@ -1,6 +1,7 @@
 // Moves between the tabs, and keeps the store, the address and the toolbar in step.
 
 import { loadMaterials } from "../api/catalogue.js";
+import { loadProfile } from "../api/profile.js";
 import { exampleSheet, isBlank, isExample } from "../model/examples.js";
 import { DamagedLink, fragmentOf, readFragment } from "../model/link.js";
 import { sheetOf, systemOf } from "../model/part-file.js";
@@ -14,6 +15,7 @@ import { byId } from "./dom.js";
 import { offerFiles } from "./exports.js";
 import { notice, toast, withdrawNotice } from "./feedback.js";
 import { Lists } from "./lists.js";
+import { showProfile } from "./profile.js";
 import { Sets } from "./sets.js";
 import { Tablist } from "./tablist.js";
 
@@ -135,7 +137,8 @@ export class App {
 
   async listMaterials() {
     try {
-      await loadMaterials();
+      await Promise.all([loadMaterials(), loadProfile()]);
+      showProfile();
       withdrawNotice(NO_MATERIALS);
       this.workspace.form.sync();
     } catch (error) {

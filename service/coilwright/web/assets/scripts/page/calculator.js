@@ -6,6 +6,7 @@ import { showAllFigures, showImpact, showKeyFigures } from "../results/figures.j
 import { showFindings } from "../results/findings.js";
 import { Picture } from "../results/picture.js";
 import { showCurve, showPoints } from "../results/positions.js";
+import { ServiceLife } from "../results/service-life.js";
 import { isUnloaded, NO_LOAD, tallyOf, titleOf } from "../results/verdict.js";
 import { showChecks, showWorking } from "../results/working.js";
 import { fetchedView } from "../views/fetched.js";
@@ -14,6 +15,7 @@ import { ModelView } from "../views/model.js";
 import { QUOTE } from "../views/quote.js";
 import { TOLERANCES } from "../views/tolerances.js";
 import { Views } from "../views/views.js";
+import { documentOf } from "./documents.js";
 import { byId } from "./dom.js";
 import { choiceName, figure, valueAt } from "./words.js";
 import { Workspace } from "./workspace.js";
@@ -27,13 +29,16 @@ export class Calculator extends Workspace {
   #drawing = new Picture(byId("drawing"), "drawing?format=svg");
   #loadChart = new Picture(byId("load-chart"), "chart?kind=load");
   #fatigueChart = new Picture(byId("fatigue-chart"), "chart?kind=goodman");
+  #serviceLife = new ServiceLife();
 
   files = [
-    this.#file("Sheet for the maker", "PDF", "datasheet?audience=maker"),
-    this.#file("Sheet with the calculation", "PDF", "datasheet?audience=designer"),
-    this.#file("Drawing", "DXF", "drawing?format=dxf"),
-    this.#file("Drawing", "SVG", "drawing?format=svg"),
-    this.#file("Solid model, unloaded", "STEP", "model?format=step"),
+    documentOf(this, "Sheet for the maker", "PDF", "datasheet?audience=maker"),
+    documentOf(this, "Sheet with the calculation", "PDF", "datasheet?audience=designer"),
+    documentOf(this, "Calculation report, to sign", "PDF", "report"),
+    documentOf(this, "Quotation", "PDF", "quote?format=pdf"),
+    documentOf(this, "Drawing", "DXF", "drawing?format=dxf"),
+    documentOf(this, "Drawing", "SVG", "drawing?format=svg"),
+    documentOf(this, "Solid model, unloaded", "STEP", "model?format=step"),
   ];
 
   constructor(app) {
@@ -73,18 +78,10 @@ export class Calculator extends Workspace {
   }
 
   #loadPictures(asked) {
-    this.#drawing.load(asked, `Dimensioned side and end views of the ${asked.sheet.family} spring`);
+    this.#drawing.load(asked, `Dimensioned views of the ${asked.sheet.family} spring`);
     this.#loadChart.load(asked, "Load against deflection, with the zones and the working points");
     if (asked.answer.results.fatigue) this.#fatigueChart.load(asked, "The stress cycle against the fatigue limit");
-  }
-
-  #file(title, format, operation) {
-    const call = (paper) => {
-      const { sheet, system } = this.form;
-      if (format !== "PDF") return { route: sheet.route(operation), body: sheet.request(system) };
-      return { route: sheet.route(`${operation}&paper=${paper}`), body: sheet.request(system, "DatasheetRequest") };
-    };
-    return { title, format, call };
+    this.#serviceLife.show(asked);
   }
 }
 

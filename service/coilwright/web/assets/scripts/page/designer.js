@@ -39,7 +39,7 @@ export class Designer extends Workspace {
     this.views.show(asked);
   }
 
-  #showSearch({ answer: { designs, near_misses: nearMisses, conflicts, notes, excluded_materials: excluded } }) {
+  #showSearch({ answer: { designs, near_misses: nearMisses, conflicts, notes, excluded_materials: excluded = [] } }) {
     const changes = conflicts.map((each) => this.#conflict(each));
     fill(
       byId("search"),

@@ -1,5 +1,6 @@
 // Taking the work away: as a file, a curl command or a link.
 
+import { offers } from "../api/catalogue.js";
 import { curlCommand } from "../api/curl.js";
 import { partFileOf } from "../model/part-file.js";
 import { TABS } from "../model/tabs.js";
@@ -10,8 +11,12 @@ import { copy } from "./feedback.js";
 
 let isPaperChosen = false;
 
-/** Offers the files of the workspace on show, each of which is `{ title, format, call(paper) }`. */
-export function offerFiles({ files = [], form: { sheet } }, system) {
+/**
+ * Offers the files of the workspace on show, each of which is `{ title, format, call(paper) }`.
+ * One that names its `operation` is offered only for the families that have that.
+ */
+export function offerFiles({ files: all = [], form: { sheet } }, system) {
+  const files = all.filter(({ operation }) => !operation || offers(sheet.route(operation)));
   // The paper follows the units until the user picks one.
   if (!isPaperChosen) byId("paper").value = system === "us" ? "letter" : "a4";
   byId("paper").parentElement.hidden = !files.some(({ format }) => format === "PDF");

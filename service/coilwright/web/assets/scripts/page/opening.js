@@ -7,6 +7,7 @@ import { forgetFiles } from "../store/files.js";
 import { forgetRecent, recentWork } from "../store/recent.js";
 import { button, byId, element, fill } from "./dom.js";
 import { notice } from "./feedback.js";
+import { textOf } from "./text-file.js";
 import { choiceName, labelOf, spelt, withUnit } from "./words.js";
 
 const LARGEST_PART = 1_000_000;
@@ -53,12 +54,6 @@ async function openPart(app, file) {
   } catch (error) {
     notice(`${file.name} was not opened. ${error instanceof NotAPart ? error.message : "It could not be read."}`);
   }
-}
-
-/** Windows PowerShell saves text as UTF-16. */
-async function textOf(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8", { fatal: true }).decode(bytes);
 }
 
 function titleOf(sheet) {

@@ -6,6 +6,7 @@ import { showFindings, statusTag, troublesOf, warningsAt } from "../results/find
 import { Picture } from "../results/picture.js";
 import { figureColumn, table } from "../results/table.js";
 import { NO_LOAD, tallyOf, titleOf } from "../results/verdict.js";
+import { documentOf } from "./documents.js";
 import { byId, element, fill } from "./dom.js";
 import { figure, valueAt } from "./words.js";
 import { Workspace } from "./workspace.js";
@@ -17,7 +18,13 @@ export class Sets extends Workspace {
 
   invitation = ["Describe the springs of your set", "The results follow as you type."];
   files = [
-    { title: "Load chart", format: "SVG", call: () => ({ ...this.call, route: this.form.sheet.route("chart") }) },
+    documentOf(this, "Sheets for the maker", "PDF", "datasheet?audience=maker"),
+    documentOf(this, "Calculation report, to sign", "PDF", "report"),
+    documentOf(this, "Quotation", "PDF", "quote?format=pdf"),
+    documentOf(this, "Assembly drawing", "DXF", "drawing?format=dxf"),
+    documentOf(this, "Assembly drawing", "SVG", "drawing?format=svg"),
+    documentOf(this, "Solid model, unloaded", "STEP", "model?format=step"),
+    documentOf(this, "Load chart", "SVG", "chart"),
   ];
 
   constructor(app) {

@@ -9,12 +9,13 @@ export class Tablist {
     for (const tab of this.#tabs) {
       tab.addEventListener("click", () => chosen(panelOf(tab)));
       tab.addEventListener("keydown", (event) => {
-        const index = this.#tabs.indexOf(tab);
-        const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % this.#tabs.length, Home: 0, End: -1 }[event.key];
+        const tabs = this.#tabs.filter(({ hidden }) => !hidden);
+        const index = tabs.indexOf(tab);
+        const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
         if (next === undefined) return;
         event.preventDefault();
-        this.#tabs.at(next).click();
-        this.#tabs.at(next).focus();
+        tabs.at(next).click();
+        tabs.at(next).focus();
       });
     }
   }

@@ -27,6 +27,11 @@ const LABELS = new Map(
     objective: "Rank by",
     preset: "Preset (set removed)",
     reference: "Part reference",
+    parallel: "In parallel",
+    series: "In series",
+    stress_om: "Stress at OM",
+    force_loading: "Force, loading",
+    force_unloading: "Force, unloading",
     requirement: "Given",
     shot_peened: "Shot-peened",
   }),
@@ -34,6 +39,9 @@ const LABELS = new Map(
 
 const CHOICES = new Map(
   Object.entries({
+    "spring-steel": "Spring steel",
+    disc_count: "Fewest discs",
+    en16984: "EN 16984",
     en13906: "EN 13906",
     closed_ground: "Closed and ground",
     closed_ground_squared: "Closed, ground, squared",
@@ -75,7 +83,7 @@ export const nameOf = (name) => LABELS.get(name) ?? spelt(name);
 
 export const choiceName = (value) => materials.get(value)?.name ?? CHOICES.get(String(value)) ?? spelt(String(value));
 
-const ROW_NOUNS = { points: "Point", segments: "Segment", members: "Member" };
+const ROW_NOUNS = { points: "Point", segments: "Segment", members: "Member", load_spectrum: "Block" };
 
 /** A dotted path in full: "points.0.force" is "Point 1 force". */
 export function labelOf(path) {
@@ -126,9 +134,13 @@ export function readable(message) {
 /** Four figures. Long numbers are grouped by narrow spaces, as a comma reads two ways. */
 export function figure(number) {
   if (number === null || number === undefined) return "–";
+  if (typeof number === "string") return number;
   if (Math.abs(number) < 10_000) return String(Number(number.toPrecision(4)));
   return Math.round(number).toLocaleString("en-US").replaceAll(",", "\u202f");
 }
+
+/** A value as a form shows it, with a converted number rounded. */
+export const typedFigure = (value) => String(typeof value === "number" ? Number(value.toPrecision(6)) : (value ?? ""));
 
 /** One number, or the least and the most. */
 export const range = (numbers) => [...new Set([numbers].flat())].map(figure).join(" to ");

@@ -10,11 +10,11 @@ const placeOf = ({ place, at_room_temperature: isCold, at_ordered_loads: isOrder
 export function showFatigue({ results: { fatigue }, units }) {
   byId("fatigue").hidden = !fatigue;
   if (!fatigue) return;
-  const others = ["gerber", "goodman", "sines"].filter((name) => fatigue[name] !== null);
+  const others = ["gerber", "goodman", "sines"].filter((name) => fatigue[name]);
   const figures = listOfFigures([
     ["Fatigue safety factor", figure(fatigue.safety_factor)],
     ["Estimated life", [fatigue.life_bound, figure(fatigue.life_cycles)].filter(Boolean).join(" "), "cycles"],
-    ["Criterion", spelt(fatigue.criterion)],
+    ...(fatigue.criterion ? [["Criterion", spelt(fatigue.criterion)]] : []),
     ["Weakest place", spelt(fatigue.weakest_place)],
     ...others.map((name) => [`Factor by ${spelt(name)}`, figure(fatigue[name])]),
   ]);
@@ -26,7 +26,7 @@ export function showFatigue({ results: { fatigue }, units }) {
       column("maximum_stress", units.stress),
       column("safety_factor"),
     ],
-    fatigue.places,
+    fatigue.places ?? [{ ...fatigue, place: fatigue.weakest_place }],
   );
   fill(byId("fatigue-figures"), figures, element("div.scroller", {}, places));
 }

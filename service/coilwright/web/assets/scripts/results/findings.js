@@ -1,6 +1,7 @@
 // Every warning, with the remedies that clear it and a way to accept it.
 
 import { unitIn } from "../api/catalogue.js";
+import { mayAccept } from "../api/profile.js";
 import { flattened } from "../model/request.js";
 import { button, card, element, fill, unseen } from "../page/dom.js";
 import { choiceName, labelOf, readable, spelt, STATUS_WORDS, withUnit } from "../page/words.js";
@@ -57,7 +58,7 @@ function finding(warning, remedies, workspace) {
   return element(
     "li",
     { "data-tone": accepted ? "info" : severity },
-    severity === "warning" && acceptButton(warning, workspace),
+    severity === "warning" && mayAccept(code) && acceptButton(warning, workspace),
     element("p", {}, tag, linkTo(field, workspace.form), readable(message.replace(MEMBER, ""))),
     acceptanceNote(warning),
     isBeyondRemedy &&

@@ -9,7 +9,7 @@ import { linkTo } from "../results/verdict.js";
  * Gives a view for `Views`. `call(form)` is its route and body, or undefined if there is nothing to ask.
  * `contentOf(answer, asked, workspace)` gives the nodes. `data-state` on them is `pending`, `current` or `failed`.
  */
-export function fetchedView(panel, workspace, { call, contentOf }) {
+export function fetchedView(panel, workspace, { operation, call, contentOf }) {
   const root = element("div.fetched");
   panel.append(root);
   async function load(asked) {
@@ -26,7 +26,7 @@ export function fetchedView(panel, workspace, { call, contentOf }) {
     fill(root, content);
     root.dataset.state = state;
   }
-  return { show, call };
+  return { operation, show, call };
 }
 
 /** A `call` that sends the sheet to another operation of its family. */

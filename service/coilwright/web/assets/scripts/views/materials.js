@@ -1,6 +1,6 @@
 // The spring in each of the built-in materials, the sound and cheap ones first.
 
-import { materials } from "../api/catalogue.js";
+import { materialsOf } from "../model/materials.js";
 import { button, card, element, unseen } from "../page/dom.js";
 import { figure, readable } from "../page/words.js";
 import { remarks, statusTag, troublesOf } from "../results/findings.js";
@@ -14,12 +14,12 @@ function call({ sheet, system }) {
   const request = sheet.request(system);
   return {
     route: sheet.route("batch"),
-    body: { items: [...materials.keys()].map((id) => ({ ...request, material: id })) },
+    body: { items: materialsOf(sheet.family).map(({ id }) => ({ ...request, material: id })) },
   };
 }
 
-function contentOf({ items }, { sheet, system, request }, workspace) {
-  const listed = [...materials.values()];
+function contentOf({ items }, { sheet, system }, workspace) {
+  const listed = materialsOf(sheet.family);
   const rank = ({ analysis }) => BEST_FIRST.indexOf(analysis?.status);
   const rows = items
     .map((item) => ({ ...item, ...listed[item.index] }))
@@ -39,7 +39,7 @@ function contentOf({ items }, { sheet, system, request }, workspace) {
   const names = [...["outer_diameter", "active_coils", "free_length"].filter(varies), "rate", "safety_factor"];
   if (rows.some((row) => resultsOf(row)?.fatigue)) names.push("fatigue.safety_factor");
   const use = ({ id, name }) =>
-    id === request.material
+    id === sheet.value("material")
       ? element("small", {}, "In use")
       : button(
           "",
@@ -56,7 +56,7 @@ function contentOf({ items }, { sheet, system, request }, workspace) {
   ];
   return card(
     "The same form, in each material",
-    remarks(["Those that pass come first, and then the cheapest wire."]),
+    remarks(["Those that pass come first, and then the cheapest."]),
     element("div.scroller", {}, table(columns, rows)),
   );
 }

@@ -9,7 +9,7 @@ import { callTo } from "./fetched.js";
 
 const COSTS = { each: "Each", total: "Total", wire: "Wire", setup: "Set-up", pieces: "By the piece", margin: "Margin" };
 
-export const QUOTE = { call: callTo("quote", "QuoteRequest"), contentOf };
+export const QUOTE = { operation: "quote", call: callTo("quote", "QuoteRequest"), contentOf };
 
 function contentOf(quote, { sheet, system, answer }, workspace) {
   const request = sheet.request(system, "QuoteRequest");

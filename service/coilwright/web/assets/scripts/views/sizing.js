@@ -2,17 +2,13 @@
 
 import { button, card, element } from "../page/dom.js";
 import { figure, readable, spelt } from "../page/words.js";
-import { remarks, statusTag, troublesOf } from "../results/findings.js";
+import { statusTag, troublesOf } from "../results/findings.js";
 import { listOfFigures } from "../results/table.js";
 import { callTo } from "./fetched.js";
 
-export const SIZING = {
-  call: (form) => form.sheet.schema("trial_stress") && callTo("size", "SizeRequest")(form),
-  contentOf,
-};
+export const SIZING = { operation: "size", call: callTo("size", "SizeRequest"), contentOf };
 
 function contentOf(sized, { sheet }, workspace) {
-  if (!sized) return card("Hand sizing", remarks(["There is a procedure for compression and torsion springs only."]));
   const { steps, spring, analysis } = sized;
   const open = workspace.whileCurrent(() => workspace.app.open(sheet.family, spring, "the spring sized by hand"));
   const outcome = [

@@ -5,12 +5,14 @@ import { figure, spelt } from "../page/words.js";
 import { rowsOf } from "../results/figures.js";
 import { furtherFindings } from "../results/findings.js";
 import { listOfFigures, table } from "../results/table.js";
+import { discToleranceCards } from "./disc-tolerances.js";
 import { callTo } from "./fetched.js";
 import { lotYieldCard } from "./lot-yield.js";
 
-export const TOLERANCES = { call: callTo("tolerances", "TolerancesRequest"), contentOf };
+export const TOLERANCES = { operation: "tolerances", call: callTo("tolerances", "TolerancesRequest"), contentOf };
 
 function contentOf(study, { sheet, system, answer }, workspace) {
+  if (sheet.family === "disc") return [furtherFindings(study, answer, workspace), discToleranceCards(study, system)];
   const { tolerances, fit, spread, standard, grade, units } = study;
   const { loads, rate, ...sizes } = tolerances;
   const isTorsion = sheet.family === "torsion";

@@ -1,5 +1,6 @@
 // Several views of one answer, behind tabs. Only the one on show asks the service for anything.
 
+import { offers } from "../api/catalogue.js";
 import { byId, element } from "../page/dom.js";
 import { Tablist } from "../page/tablist.js";
 
@@ -7,11 +8,13 @@ export class Views {
   #views;
   #tablist;
   #chosen;
+  #wanted;
   #asked;
   #shown = new Map();
 
   /**
    * `views` gives `{ show(asked), call(form) }` by the id of its panel. `call` is the view's own request, if it has one.
+   * A view with an `operation` is offered only for the families that have it.
    * `noteView` is told the view that the user picks, or undefined for the first.
    */
   constructor(views, noteView) {
@@ -32,7 +35,9 @@ export class Views {
 
   show(asked) {
     this.#asked = asked;
-    this.choose(this.#chosen);
+    for (const tab of this.root.children) tab.hidden = !this.#isOffered(tab.getAttribute("aria-controls"));
+    this.root.hidden = this.root.querySelectorAll("button:not([hidden])").length < 2;
+    this.choose(this.#wanted);
   }
 
   call(form) {
@@ -40,13 +45,20 @@ export class Views {
   }
 
   choose(wanted) {
-    const chosen = Object.hasOwn(this.#views, wanted) ? wanted : Object.keys(this.#views)[0];
+    const chosen = this.#isOffered(wanted) ? wanted : Object.keys(this.#views)[0];
     this.#chosen = chosen;
+    this.#wanted = wanted;
     this.#tablist.mark(chosen);
     for (const id of Object.keys(this.#views)) byId(id).hidden = id !== chosen;
     const asked = this.#asked;
     if (!asked || asked.signal.aborted || this.#shown.get(chosen) === asked) return;
     this.#shown.set(chosen, asked);
     this.#views[chosen].show(asked);
+  }
+
+  #isOffered(id) {
+    if (!Object.hasOwn(this.#views, id)) return false;
+    const { operation } = this.#views[id];
+    return !operation || !this.#asked || offers(this.#asked.sheet.route(operation));
   }
 }
