@@ -178,7 +178,7 @@ paths:
       tags:
       - compression
       summary: Size a spring by the hand procedure
-      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      description: Takes a design request and returns each step with its numbers.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -929,6 +929,7 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/max_results'
       - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/characteristic'
       requestBody:
         required: true
         content:
@@ -1061,11 +1062,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 11.88
-                  to: 12.12
+                  to: 12
                   steps: 3
                 wire_diameter:
                   from: 1.584
-                  to: 1.616
+                  to: 1.6
                   steps: 3
       responses:
         '200':
@@ -2296,11 +2297,11 @@ paths:
               vary:
                 outer_diameter:
                   from: 9.9
-                  to: 10.1
+                  to: 10
                   steps: 3
                 wire_diameter:
                   from: 1.188
-                  to: 1.212
+                  to: 1.2
                   steps: 3
       responses:
         '200':
@@ -2717,7 +2718,7 @@ paths:
       tags:
       - torsion
       summary: Size a spring by the hand procedure
-      description: Takes a design request and returns each step with its numbers. It uses the first material.
+      description: Takes a design request and returns each step with its numbers.
       parameters:
       - $ref: '#/components/parameters/units'
       - $ref: '#/components/parameters/output_units'
@@ -3643,11 +3644,11 @@ paths:
               vary:
                 mean_diameter:
                   from: 14.85
-                  to: 15.15
+                  to: 15
                   steps: 3
                 wire_diameter:
                   from: 1.98
-                  to: 2.02
+                  to: 2
                   steps: 3
       responses:
         '200':
@@ -5110,7 +5111,7 @@ paths:
               vary:
                 shaft_diameter:
                   from: 24.75
-                  to: 25.25
+                  to: 25
                   steps: 3
       responses:
         '200':
@@ -5216,6 +5217,82 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SetAnalysis'
+        '400':
+          description: The body is not JSON, or cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The API key or token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '414':
+          description: The query string is over the size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid, or describes no spring.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much heavy work is waiting, or a token's key cannot be fetched. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/sets/design:
+    post:
+      operationId: design_sets
+      tags:
+      - sets
+      summary: Design nested springs from requirements
+      description: Send a compression spring's design request, with no sizes but the free length. The members are
+        of one material and one free length, wound in opposite directions, and about equally stressed.
+      parameters:
+      - $ref: '#/components/parameters/units'
+      - $ref: '#/components/parameters/output_units'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetDesignRequest'
+            example:
+              arrangement: nested
+              member_count: 2
+              material: chrome-silicon
+              max_outer_diameter: 38
+              points:
+              - length: 54
+                force: 350
+              - length: 42
+                force: 750
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetDesignAnswer'
         '400':
           description: The body is not JSON, or cannot be read.
           content:
@@ -5637,6 +5714,7 @@ paths:
       - $ref: '#/components/parameters/coil_step'
       - $ref: '#/components/parameters/max_results'
       - $ref: '#/components/parameters/stroke'
+      - $ref: '#/components/parameters/characteristic'
       - $ref: '#/components/parameters/body_coils'
       - $ref: '#/components/parameters/body_length'
       - $ref: '#/components/parameters/initial_tension'
@@ -8856,6 +8934,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
       additionalProperties: false
     CompressionSizeRequest:
@@ -13691,6 +13778,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
       additionalProperties: false
     CompressionBatchRequest:
@@ -33672,9 +33768,20 @@ components:
             maxLength: 200
           - type: 'null'
         spring:
-          description: An analyze request with a free length, and without points.
+          description: An analyze request without points.
           anyOf:
           - $ref: '#/components/schemas/CompressionRequest'
+          - type: 'null'
+        points:
+          description: The member's own test loads, in place of `rate` and `free_length`, or of the coils and length
+            of `spring`.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A force with its length or deflection.
+              $ref: '#/components/schemas/AxialPointSpec'
           - type: 'null'
         rate:
           description: The rate of a member whose sizes are unknown. Give it in place of `spring`. In N/mm or lbf/in.
@@ -33688,7 +33795,7 @@ components:
             maxLength: 64
           - type: 'null'
         free_length:
-          description: The length with no load of a member that is given by `rate`. In mm or in.
+          description: The length with no load of a member that has no `spring`. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -33699,8 +33806,8 @@ components:
             maxLength: 64
           - type: 'null'
         solid_length:
-          description: The solid length of a member that is given by `rate`. Without this or a stop, it can close
-            to zero length. In mm or in.
+          description: The solid length of a member that has no `spring`. Without this or a stop, it can close to
+            zero length. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -34094,10 +34201,1037 @@ components:
               - checks
               - working
               - request
+              - remedies
           - type: 'null'
       required:
       - arrangement
       - members
+      additionalProperties: false
+    SetDesignRequest:
+      type: object
+      properties:
+        checked_by:
+          description: Who checked the specification, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        approved_by:
+          description: Who approved it, for the documents.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        metadata:
+          description: Up to 50 texts or numbers of your own, by name. The answer repeats them unchanged.
+          anyOf:
+          - type: object
+            maxProperties: 50
+            additionalProperties: true
+          - type: 'null'
+        $schema:
+          description: The address of a JSON Schema, for your editor. It is ignored.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        family:
+          description: The kind of spring. If you give it, it must be that of the route.
+          anyOf:
+          - type: string
+            enum:
+            - compression
+            - extension
+            - torsion
+          - type: 'null'
+        reference:
+          description: Your part number. The answer repeats it.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        units:
+          description: The unit system of numbers that are sent without a unit. `metric` by default.
+          x-default: metric
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        output_units:
+          description: The units of the answer. The same as `units` by default.
+          anyOf:
+          - type: string
+            enum:
+            - metric
+            - us
+          - type: 'null'
+        method:
+          description: The method of calculation. `handbook` by default.
+          x-default: handbook
+          anyOf:
+          - type: string
+            enum:
+            - handbook
+            - shigley
+            - en13906
+          - type: 'null'
+        material:
+          description: The only material to search. Without this or `materials`, every suitable material is searched.
+          oneOf:
+          - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+            type: string
+            maxLength: 100
+          - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_shape:
+          description: The wire's cross-section. `round` by default.
+          x-default: round
+          anyOf:
+          - type: string
+            enum:
+            - round
+            - square
+            - rectangular
+          - type: 'null'
+        wire_diameter:
+          description: Diameter of round wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_width:
+          description: The longer side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_thickness:
+          description: The side of square wire, or the shorter side of rectangular wire. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wound_on:
+          description: How rectangular wire is wound. The radial side is the thickness if `flat`, and the width
+            if `edge`.
+          anyOf:
+          - type: string
+            enum:
+            - flat
+            - edge
+          - type: 'null'
+        mean_diameter:
+          description: Mean coil diameter. Give one of the mean, outer and inner diameters, or the index. If you
+            give several, they must agree within 0.5 % of the mean diameter, and the first in that order is used.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter:
+          description: Outer coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter:
+          description: Inner coil diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        spring_index:
+          description: Mean diameter divided by the wire's radial size. If you also give a diameter, that is used,
+            and the two must agree within 0.05 of index.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        active_coils:
+          description: The number of coils that deflect. If you also give the total or body coils, their difference
+            replaces the method's allowance for the ends.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        duty:
+          description: How the load is applied. `dynamic` and `shock` lower the allowable stress and add the fatigue
+            check. `static` by default.
+          x-default: static
+          anyOf:
+          - type: string
+            enum:
+            - static
+            - dynamic
+            - shock
+          - type: 'null'
+        cycles:
+          description: Required life, cycling between the lightest and heaviest points. It adds the fatigue check.
+            With a frequency or a duty that is not static, the default is 10⁷ (10⁶ for torsion, where the data end).
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 1000000000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        operating_frequency:
+          description: How fast the spring is cycled. Adds the surge and fatigue checks. In Hz.
+          x-unit:
+            metric: Hz
+            us: Hz
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        temperature:
+          description: Service temperature. Heat lowers the moduli, and so the rate. Above 80 °C it also lowers
+            the stress that is advised. In °C or °F.
+          x-unit:
+            metric: °C
+            us: °F
+          oneOf:
+          - type: number
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        service_hours:
+          description: Hours under load at `temperature`. Load loss is then read from the material's `relaxation`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 10000000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_load_loss:
+          description: The fraction of its load that a point may lose in `service_hours`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        environment:
+          description: The surroundings that the material must suit. They change no allowable stress.
+          anyOf:
+          - type: string
+            enum:
+            - indoor
+            - moisture
+            - marine
+            - chemical
+            - high_temperature
+            - sour_gas
+            - medical
+            - conductive
+            - non_magnetic
+          - type: 'null'
+        shot_peened:
+          description: Whether the spring is shot-peened, which raises its fatigue strength and its limit under
+            dynamic or shock duty. Extension springs and wire under 0.8 mm get no credit for it. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        allowable_fraction:
+          description: The coils' allowable stress as a fraction of the tensile strength. It replaces the method's
+            figure at the working points, whatever the duty. It also raises the static limit, if it is higher.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_safety_factor:
+          description: The lowest acceptable safety factor, for static stress, fatigue and buckling. 1.1 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 1.1
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 100
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_lot_yield:
+          description: The least share of a lot whose loads must all be within the points' tolerances.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        shaft_diameter:
+          description: Diameter of a rod inside the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_shaft_clearance_fraction:
+          description: The nominal clearance required on the shaft, as a fraction of its diameter. Only torsion
+            springs have a default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        bore_diameter:
+          description: Diameter of a hole around the coil. The worst spring within tolerance must clear it in every
+            position. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_outer_diameter:
+          description: Limit on the free spring's nominal outer diameter. A wide hook counts, but legs do not. In
+            mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_inner_diameter:
+          description: Limit on the free spring's inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_spring_index:
+          description: Limit on the index. A value below the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_spring_index:
+          description: Limit on the index. A value above the preferred range widens that range.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 1.0
+            maximum: 1000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        wire_tolerance:
+          description: The ± tolerance on the wire's size. It replaces the table's in the spread and fit. `en13906`
+            adds it to each coil in a solid length or an extension spring's body. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        outer_diameter_tolerance:
+          description: The ± tolerance that you require on the outer diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        inner_diameter_tolerance:
+          description: The ± tolerance that you require on the inner diameter. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        standard:
+          description: '`commercial` for US tables or `en` for European ones. The default is `en` under `en13906`,
+            else `commercial`.'
+          anyOf:
+          - type: string
+            enum:
+            - commercial
+            - en
+          - type: 'null'
+        grade:
+          description: The European grade, 1 being the finest. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 3
+          - type: 'null'
+        quantities:
+          description: The quantities to quote. [1000] by default.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 20
+            items:
+              description: How many springs.
+              type: integer
+              minimum: 1
+              maximum: 1000000000
+              x-unit:
+                metric: '1'
+                us: '1'
+          - type: 'null'
+        scrap_fraction:
+          description: Wire lost, as a fraction of that in the springs. 0.05 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        prices:
+          description: Your own prices and rates. Without them the answer has no costs. To keep an amount of more
+            than 15 digits exact, send it as a string.
+          anyOf:
+          - $ref: '#/components/schemas/Prices'
+          - type: 'null'
+        hand:
+          description: Direction of the helix, for the drawing and the data sheet. Without it, the coil is drawn
+            right-hand.
+          anyOf:
+          - type: string
+            enum:
+            - left
+            - right
+            - optional
+          - type: 'null'
+        revision:
+          description: The part's revision, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        company:
+          description: Who orders the spring, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        author:
+          description: Who specified it, for the drawing and the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        date:
+          description: The date of issue, printed as it is written. Without it, documents have no date.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        finish:
+          description: Plating or coating, for the data sheet and the quote. It is not considered when the environment
+            is checked. Plating that only the material's name mentions also gets its hydrogen bake, unless this
+            is `none`.
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+        application:
+          description: End use, for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: 'null'
+        notes:
+          description: Anything else for the data sheet.
+          anyOf:
+          - type: string
+            maxLength: 2000
+          - type: 'null'
+        accept:
+          description: Warnings that you have reviewed and accept. They are still reported, but do not affect `status`
+            or rule out a design or a remedy. A bare code accepts every warning of that code. A failure cannot be
+            accepted.
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 100
+            items:
+              description: A warning to accept.
+              oneOf:
+              - description: A warning's code.
+                type: string
+                enum:
+                - safety_factor_low
+                - solid_stress_above_allowable
+                - travel_above_limit
+                - shaft_clearance_low
+                - bore_clearance_low
+                - stress_high_for_temperature
+                - temperature_above_limit
+                - material_not_approved
+                - material_unsuitable
+                - wire_size_outside_data
+                - tolerance_too_tight
+                - unverified
+                - temperature_below_limit
+                - load_off_target
+                - lot_yield_low
+                - spring_index_out_of_range
+                - clash_allowance_low
+                - surge_risk
+                - unwinding_load
+                - initial_tension_out_of_range
+                - load_below_initial_tension
+                - few_active_coils
+                - rate_model_unsound
+                - free_angle_mismatch
+                - hook_too_short
+                - buckling_margin_low
+                - arbor_needed
+                - arm_beyond_legs
+                - dimension_mismatch
+                - helix_angle_steep
+                - hard_to_make
+                - nested_same_hand
+                - material_data_indicative
+                - material_equivalent
+                - value_assumed
+                - outside_tolerance_table
+                - cycles_outside_data
+                - relaxation_likely
+                - limit_within_tolerance
+                - spread_exceeds_tolerance
+                - check_skipped
+                - hook_stress_high
+                - slenderness_high
+                - wire_size_not_stock
+                - material_overspecified
+                - curvature_factor_approximate
+              - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+        include:
+          description: 'Extras to add to an analysis: `curve` is the load curve, `checks` lists every check, `working`
+            shows each formula with its numbers, `remedies` lists changes that clear the warnings, and `request`
+            repeats the request with its defaults, so that the answer can be checked later.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 10
+            items:
+              description: An extra.
+              type: string
+              enum:
+              - curve
+              - checks
+              - working
+              - remedies
+              - request
+          - type: 'null'
+        curve_steps:
+          description: Even steps in the curve. A few are dropped if it would pass 1000 rows. 20 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          x-default: 20
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 1000
+          - type: 'null'
+        shape:
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
+            by default.
+          x-default: cylindrical
+          anyOf:
+          - type: string
+            enum:
+            - cylindrical
+            - conical
+            - barrel
+            - hourglass
+          - type: 'null'
+        large_mean_diameter:
+          description: Mean diameter of the widest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_outer_diameter:
+          description: Outer diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        large_inner_diameter:
+          description: Inner diameter of the widest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_mean_diameter:
+          description: Mean diameter of the narrowest active turn. One of the three is enough. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_outer_diameter:
+          description: Outer diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        small_inner_diameter:
+          description: Inner diameter of the narrowest active turn. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch_law:
+          description: How the pitch varies along a tapered coil. `constant_rate` makes all turns close at the same
+            load. `constant_pitch` by default.
+          anyOf:
+          - type: string
+            enum:
+            - constant_pitch
+            - constant_angle
+            - constant_rate
+          - type: 'null'
+        segments:
+          description: 'The sections of the active wire, from one end to the other, for a variable pitch or stepped
+            wire. They fix the free length. A segment wound closed is refused: count dead coils in `total_coils`.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 50
+            items:
+              description: A stretch of the active wire.
+              $ref: '#/components/schemas/SegmentSpec'
+          - type: 'null'
+        coiling:
+          description: '`hot` means bar that is hardened after coiling. It is the default for bar materials, and
+            makes a design search them.'
+          anyOf:
+          - type: string
+            enum:
+            - cold
+            - hot
+          - type: 'null'
+        impact:
+          description: A mass that strikes the spring. Its peak is judged like a working point.
+          anyOf:
+          - $ref: '#/components/schemas/ImpactSpec'
+          - type: 'null'
+        total_coils:
+          description: Active coils and end coils together. Give this or the active coils.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.1
+            maximum: 10000.0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        ends:
+          description: How the ends are formed. `closed_ground` by default, unless a design needs others.
+          x-default: closed_ground
+          anyOf:
+          - type: string
+            enum:
+            - open
+            - open_ground
+            - closed
+            - closed_ground
+            - closed_ground_squared
+          - type: 'null'
+        free_length:
+          description: Length with no load. It can be solved from `pitch`, or from a load at a length. Without it,
+            travel, stress at solid and buckling are not checked. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        pitch:
+          description: Distance from one active coil to the next. It solves the coils from `free_length`, or the
+            reverse. If you give all three, the lengths must agree within 1.5 wires plus 2 %, or you get a warning.
+            In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        free_length_tolerance:
+          description: The ± tolerance that you require on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate:
+          description: The spring rate. If you leave out the coils or the coil diameter, it is solved from this
+            rate. If you give both, this rate is checked as a requirement. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        rate_tolerance:
+          description: The ± tolerance on `rate`. 10 % by default. In N/mm or lbf/in.
+          x-unit:
+            metric: N/mm
+            us: lbf/in
+          oneOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        points:
+          description: 'Working points, answered in order. Each is a load or a position. A point with both is a
+            requirement: the load at that position must be within `tolerance` of the stated one. If you leave out
+            the coils or the free length, they are solved from such points.'
+          anyOf:
+          - type: array
+            minItems: 0
+            maxItems: 20
+            items:
+              description: A working point.
+              $ref: '#/components/schemas/AxialPointSpec'
+          - type: 'null'
+        load_spectrum:
+          description: The duty as blocks of cycles, in place of `cycles`. Their damage is summed by Miner's rule,
+            and their extremes are checked as working points are.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A block of equal cycles.
+              $ref: '#/components/schemas/AxialBlock'
+          - type: 'null'
+        load_history:
+          description: The duty as a measured history, in place of `cycles`. It is counted into blocks by the rainflow
+            method.
+          anyOf:
+          - $ref: '#/components/schemas/AxialHistory'
+          - type: 'null'
+        preset:
+          description: Whether the maker presses the spring solid to remove set. That raises the static allowable
+            stress, except under `en13906`. False by default.
+          x-default: false
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        end_support:
+          description: How the ends are held, for the buckling check. A close shaft or bore also guides the spring.
+            `fixed_fixed` by default.
+          x-default: fixed_fixed
+          anyOf:
+          - type: string
+            enum:
+            - fixed_fixed
+            - fixed_pivoted
+            - pivoted_pivoted
+            - fixed_free
+          - type: 'null'
+        max_solid_length:
+          description: Limit on the solid length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_free_length:
+          description: Limit on the free length. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_travel_fraction:
+          description: The share of the travel to solid that may be used. 0.8 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0.01
+            maximum: 1
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        min_clash_fraction:
+          description: The share of the free length to leave before solid. 0.1 by default, except under `en13906`.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 0.9
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        materials:
+          description: The materials to search.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 40
+            items:
+              description: A material.
+              oneOf:
+              - description: An id from `/v1/materials`, or a standard's or a trade name such as `SUS304`.
+                type: string
+                maxLength: 100
+              - $ref: '#/components/schemas/CustomMaterial'
+          - type: 'null'
+        wire_diameters:
+          description: The wire sizes to search. By default, the stock sizes in the request's units. Garage-door
+            sizes are searched only if you list them here.
+          anyOf:
+          - type: array
+            minItems: 1
+            maxItems: 200
+            items:
+              description: A diameter. In mm or in.
+              x-unit:
+                metric: mm
+                us: in
+              oneOf:
+              - type: number
+                exclusiveMinimum: 0
+              - type: string
+                maxLength: 64
+          - type: 'null'
+        objective:
+          description: How designs are ranked. The lowest value wins, except for `safety_factor`, which favours
+            ever larger springs unless you limit the size. `length` is the free length, or a torsion spring's body
+            length. `cost` is the mass times the material's relative cost. `practical` prefers a cheap spring that
+            is easy to make and has margin to spare. `mass` by default.
+          anyOf:
+          - type: string
+            enum:
+            - mass
+            - cost
+            - outer_diameter
+            - length
+            - safety_factor
+            - practical
+          - type: 'null'
+        coil_step:
+          description: Coil counts are multiples of this, 0.25 by default. With 0, the search tries every quarter
+            coil and 160 counts across each wire's range, then refines the count up to the limit that binds.
+          x-unit:
+            metric: '1'
+            us: '1'
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 10
+          - type: string
+            maxLength: 64
+          - type: 'null'
+        max_results:
+          description: How many designs to return at most. 5 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 1
+            maximum: 50
+          - type: 'null'
+        arrangement:
+          description: How the springs are arranged. Only nested sets are designed.
+          anyOf:
+          - type: string
+            enum:
+            - nested
+          - type: 'null'
+        member_count:
+          description: How many springs stand one inside another. 2 by default.
+          x-unit:
+            metric: '1'
+            us: '1'
+          anyOf:
+          - type: integer
+            minimum: 2
+            maximum: 3
+          - type: 'null'
+        stroke:
+          description: Travel between the lightest and the heaviest load. In mm or in.
+          x-unit:
+            metric: mm
+            us: in
+          oneOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 64
+          - type: 'null'
       additionalProperties: false
     MixedBatchItem:
       type: object
@@ -35105,6 +36239,15 @@ components:
             exclusiveMinimum: 0
           - type: string
             maxLength: 64
+          - type: 'null'
+        characteristic:
+          description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads
+            at their positions. `linear` by default.'
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - progressive
           - type: 'null'
         body_coils:
           description: Coils in the close-wound body. Give this or the active coils.
@@ -36703,6 +37846,11 @@ components:
           - type: array
             items:
               type: string
+          - type: array
+            items:
+              type: object
+              additionalProperties:
+                type: number
           - type: 'null'
           description: Its present value. Null if it has none.
         suggested:
@@ -36716,6 +37864,11 @@ components:
           - type: array
             items:
               type: string
+          - type: array
+            items:
+              type: object
+              additionalProperties:
+                type: number
           - type: 'null'
           description: The nearest value found with which a design exists. Null means remove it.
         message:
@@ -36826,12 +37979,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SizingStep'
-          description: The steps in order. The last says whether the spring passes.
+          description: The steps in order. The last says that the spring passes, or what stopped it.
         spring:
-          $ref: '#/components/schemas/CompressionRequest'
-          description: A complete analyze request, in the design request's units.
+          anyOf:
+          - $ref: '#/components/schemas/CompressionRequest'
+          - type: 'null'
+          description: A complete analyze request, in the design request's units. Null if the procedure ends on
+            no spring.
         analysis:
-          $ref: '#/components/schemas/CompressionAnalysis'
+          anyOf:
+          - $ref: '#/components/schemas/CompressionAnalysis'
+          - type: 'null'
           description: The answer to `spring`.
       required:
       - steps
@@ -39349,12 +40507,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SizingStep'
-          description: The steps in order. The last says whether the spring passes.
+          description: The steps in order. The last says that the spring passes, or what stopped it.
         spring:
-          $ref: '#/components/schemas/TorsionRequest'
-          description: A complete analyze request, in the design request's units.
+          anyOf:
+          - $ref: '#/components/schemas/TorsionRequest'
+          - type: 'null'
+          description: A complete analyze request, in the design request's units. Null if the procedure ends on
+            no spring.
         analysis:
-          $ref: '#/components/schemas/TorsionAnalysis'
+          anyOf:
+          - $ref: '#/components/schemas/TorsionAnalysis'
+          - type: 'null'
           description: The answer to `spring`.
       required:
       - steps
@@ -40401,8 +41564,10 @@ components:
             metric: N/mm
             us: lbf/in
         free_length:
-          type: number
-          description: Length with no load, over the seats. In mm or in.
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length with no load, over the seats. Null if a member's is not known. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -40464,8 +41629,10 @@ components:
             metric: mm
             us: in
         length:
-          type: number
-          description: Length of the set. In mm or in.
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Length of the set. Null if its free length is not known. In mm or in.
           x-unit:
             metric: mm
             us: in
@@ -40580,6 +41747,11 @@ components:
           items:
             $ref: '#/components/schemas/CheckRow'
           description: Every check on the set itself, if included.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: Ways to clear each warning by changing one member, if included.
         request:
           type: object
           additionalProperties: true
@@ -40595,6 +41767,55 @@ components:
       - points
       - warnings
       - members
+    SetDesign:
+      type: object
+      description: A set for the requirements.
+      properties:
+        set:
+          $ref: '#/components/schemas/SetRequest'
+          description: A complete request to analyse a set, in the design request's units. The outermost member
+            is first.
+        analysis:
+          $ref: '#/components/schemas/SetAnalysis'
+          description: The answer to `set`. Its status is `ok`.
+      required:
+      - set
+      - analysis
+    SetDesignAnswer:
+      type: object
+      description: The best sets, or what stands in their way.
+      properties:
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/SetDesign'
+          description: Best first. No two have the same wire in the outer spring.
+        conflicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conflict'
+          description: With no design, single changes after which there is one.
+        excluded_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExcludedMaterial'
+          description: Materials that were left out, and why.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Anything else about how the search went.
+        profile:
+          anyOf:
+          - $ref: '#/components/schemas/ProfileVersion'
+          - type: 'null'
+          description: The company profile that was used, if any.
+      required:
+      - designs
+      - conflicts
+      - excluded_materials
+      - notes
+      - profile
     MixedBatchResult:
       type: object
       description: One spring's answer, or else its problem.
@@ -42972,6 +44193,17 @@ components:
           exclusiveMinimum: 0
         - type: string
           maxLength: 64
+      required: false
+    characteristic:
+      in: query
+      name: characteristic
+      description: '`progressive` finds a spring of variable pitch, as `segments`, from three or more loads at their
+        positions. `linear` by default.'
+      schema:
+        type: string
+        enum:
+        - linear
+        - progressive
       required: false
     sweep_compression.format:
       in: query

@@ -7,7 +7,7 @@ from coilwright.core.checks.report import Status
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import NUMBER
 
-FieldValue = float | str | bool | list[float] | list[str] | None
+FieldValue = float | str | bool | list[float] | list[str] | list[dict[str, float]] | None
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,23 @@
 """A request's outcome: its best springs, or what stands in their way."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError, refuse
+from coilwright.core.units import show_number
+from coilwright.families.helical.design.budget import Budget, BudgetSpentError
 from coilwright.families.helical.design.conflicts import Diagnosis
 from coilwright.families.helical.design.fields import Changes
 from coilwright.families.helical.design.near_misses import near_misses, what_holds_back
+from coilwright.families.helical.design.nested_set import set_as_drawn
 from coilwright.families.helical.design.objectives import objective_named
+from coilwright.families.helical.design.other_kinds import other_kinds
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.rounding import as_drawn
-from coilwright.families.helical.design.search import Budget, BudgetSpentError, ranked, search
+from coilwright.families.helical.design.search import ranked, search
 from coilwright.families.helical.design.sizers import sizer_for
 from coilwright.families.helical.design.wires import (
     ExcludedMaterial,
@@ -22,6 +27,8 @@ from coilwright.families.helical.design.wires import (
     usable_sizes,
 )
 from coilwright.families.helical.model.resolver import material_faults
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.material import Material
 
 # Five million take two or three seconds of one core.
@@ -32,6 +39,7 @@ _NOTES_ON_ENDS = {
     "extended_hook": "Full loops cannot reach these lengths, so the hooks are extended.",
     "closed": "Wire too fine to grind has closed ends that are not ground.",
 }
+_MOST_TOLERANCE_USED = 0.5
 
 
 @dataclass(frozen=True)
@@ -67,18 +75,23 @@ def design(requirements: DesignRequirements, material_field: str = "materials") 
         if requirements.materials and _lost_sizes(requirements, each)
     ]
     is_sized = bool(requirements.wire_diameters or requirements.spec.wire_diameter)
+    is_set = requirements.member_count > 1
     if found:
-        drawn = ranked([as_drawn(requirements, each) for each in found], objective)
+        if is_set:
+            drawn = [set_as_drawn(requirements, each) for each in found]
+        else:
+            drawn = ranked([as_drawn(requirements, each) for each in found], objective)
         on_ends = dict.fromkeys(_NOTES_ON_ENDS[each.changes["ends"]] for each in drawn if "ends" in each.changes)
-        return DesignOutcome([each.changes for each in drawn], [], [], excluded, [*on_ends, *on_sizes * is_sized])
+        notes = [*on_ends, *_notes_on_curve(drawn[0].spring), *on_sizes * is_sized]
+        return DesignOutcome([each.changes for each in drawn], [], [], excluded, notes)
     try:
-        near = near_misses(requirements, Budget(NEAR_MISS_BUDGET))
+        near = [] if is_set else near_misses(requirements, Budget(NEAR_MISS_BUDGET))
         on_near = [what_holds_back(requirements, each.spring) for each in near[:1]]
     except BudgetSpentError:
         near, on_near = [], ["The search for near misses reached its work limit. Fewer materials take less."]
     diagnosis = Diagnosis(requirements, material_field, Budget(CONFLICT_BUDGET), has_near_miss=bool(near))
     may_need_other_sizes = is_sized or not (near or diagnosis.conflicts)
-    notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes
+    notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes + other_kinds(requirements)
     return DesignOutcome([], [each.changes for each in near], diagnosis.conflicts, excluded, notes)
 
 
@@ -88,6 +101,23 @@ def check_requirements(requirements: DesignRequirements) -> None:
     objective_named(requirements.objective, requirements.spec)
     with np.errstate(all="ignore"):
         sizer_for(requirements)
+
+
+def _notes_on_curve(spring: AnySpring) -> Iterator[str]:
+    """The fewest segments may leave a maker little of the tolerances."""
+    if not (segments := len(spring.spec.segments)):
+        return
+    if segments == 1:
+        yield "One pitch meets every load within its tolerance. Tighten them to follow the curve more closely."
+    for number, asked in enumerate(spring.spec.points):
+        if asked.force and asked.has_position:
+            allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+            if allowed and (used := abs(float(spring.load_at(number)) - asked.force) / allowed) > _MOST_TOLERANCE_USED:
+                yield (
+                    f"The fit itself uses {show_number(100 * used, 2)} % of the tolerance of point {number + 1}, and "
+                    "leaves the maker the rest. Design to tighter tolerances than you will order for a closer fit."
+                )
+                return
 
 
 def _lost_sizes(requirements: DesignRequirements, material: Material) -> bool:

@@ -10,6 +10,7 @@ export const SIZING = { operation: "size", call: callTo("size", "SizeRequest"), 
 
 function contentOf(sized, { sheet }, workspace) {
   const { steps, spring, analysis } = sized;
+  if (!analysis) return card("Sizing by hand ends on no spring", element("ol.steps", {}, steps.map(step)));
   const open = workspace.whileCurrent(() => workspace.app.open(sheet.family, spring, "the spring sized by hand"));
   const outcome = [
     statusTag(analysis.status),
