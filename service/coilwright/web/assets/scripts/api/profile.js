@@ -13,10 +13,4 @@ export async function loadProfile() {
   isLoaded = true;
 }
 
-/** What the profile gives for a field that is left blank, if one control can show it. */
-export function profileDefault(routeName, path) {
-  const value = path.split(".").reduce((holder, name) => holder?.[name], profile.defaults?.[routeName]);
-  return typeof value === "object" ? undefined : value;
-}
-
 export const mayAccept = (code) => !profile.never_accept?.includes(code);

@@ -37,7 +37,7 @@ export class Values {
 function chooserFor(opening, family) {
   const [, field, text] = /^([^:]+):(.*):$/.exec(opening) ?? [];
   const choices = field && new Sheet("calculator", family).schema(field)?.enum?.map((value) => option(value));
-  const options = field === "material" ? materialOptions() : choices;
+  const options = field === "material" ? materialOptions(family) : choices;
   if (!options) return undefined;
   const onchange = ({ target }) => setMapping("map_value", [opening], target.value);
   const select = element("select", { onchange }, option("", "Choose…"), options);

@@ -1,7 +1,7 @@
 // What each form opens on, in round numbers of either system.
 
 import { families, schemaAt } from "../api/catalogue.js";
-import { profileDefault } from "../api/profile.js";
+import { profileDefault } from "./defaults.js";
 import { Sheet } from "./sheet.js";
 
 const either = (metric, us) => ({ metric, us });

@@ -9,6 +9,3 @@ export function materialsOf(family) {
   const isOffered = ({ id, group }) => !replaced.includes(group) || profile.materials?.includes(id);
   return [...own, ...[...materials.values()].filter(isOffered)];
 }
-
-/** The material that a family takes when a request names none. */
-export const usualMaterial = (family) => families.get(family)?.own_materials[0]?.id;

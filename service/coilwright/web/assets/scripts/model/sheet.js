@@ -1,16 +1,15 @@
 // One form's contents: a spring, a set, the requirements for a design, or what to do with a list.
 
-import { defaultIn, schemaAt } from "../api/catalogue.js";
-import { profileDefault } from "../api/profile.js";
+import { schemaAt } from "../api/catalogue.js";
 import { typedFigure } from "../page/words.js";
 import { newId } from "../store/storage.js";
+import { defaultOf, saysNothing } from "./defaults.js";
 import { ROWS } from "./layout.js";
-import { usualMaterial } from "./materials.js";
-import { adapted, BY_SEGMENTS, PAGE_FIELDS, pageField } from "./page-fields.js";
+import { adapted, BY_SEGMENTS, pageField } from "./page-fields.js";
 import { flattened, requestOf } from "./request.js";
 import { acceptancesWithoutRow, withoutRow } from "./rows.js";
 import { applies, conditionsDisplacedBy, CUSTOM_MATERIAL, hasBothCounts, rivalsOf, split } from "./rules.js";
-import { groupsOf, SET, TABS } from "./tabs.js";
+import { groupsOf, routeNameOf, TABS } from "./tabs.js";
 import { restatedField } from "./units.js";
 
 /**
@@ -41,11 +40,7 @@ export class Sheet {
 
   /** The address of an operation on this sheet's family. */
   route(operation = TABS[this.tab].operation) {
-    return `v1/${this.#routeName}/${operation}`;
-  }
-
-  get #routeName() {
-    return this.family === SET ? "sets" : this.family;
+    return `v1/${routeNameOf(this.family)}/${operation}`;
   }
 
   schema(path) {
@@ -81,11 +76,7 @@ export class Sheet {
   }
 
   defaultOf(path) {
-    const isLeftToSearch = path === "ends" && this.tab === "design" && this.family !== "torsion";
-    const isLeftToList = this.tab === "list" && !PAGE_FIELDS.has(path);
-    if (isLeftToList) return undefined;
-    const usual = path === "material" ? usualMaterial(this.family) : defaultIn(this.schema(path));
-    return profileDefault(this.#routeName, path) ?? (isLeftToSearch ? undefined : usual);
+    return defaultOf(this, path);
   }
 
   /** A choice or a flag, or else its default. */
@@ -99,10 +90,7 @@ export class Sheet {
   }
 
   set(path, value, system) {
-    // Where the profile ticks a box, the request has to say that it is not ticked.
-    const isUnticked = value === false && profileDefault(this.#routeName, path) !== true;
-    const isBlank = value === null || isUnticked || (typeof value === "string" && value.trim() === "");
-    if (isBlank) this.#entries.delete(path);
+    if (saysNothing(this, path, value)) this.#entries.delete(path);
     else this.#entries.set(path, { value, system });
   }
 

@@ -6,6 +6,8 @@ import * as fields from "./layout.js";
 /** Stands for the family on the one tab that has none. */
 export const SET = "set";
 
+export const routeNameOf = (family) => (family === SET ? "sets" : family);
+
 const SERVICE = { title: "Life and service conditions", paths: fields.SERVICE };
 const DUTY = { title: "Duty cycle", hasDuty: true };
 const IMPACT = { title: "Impact", hint: "A mass that strikes the spring.", paths: fields.IMPACT };

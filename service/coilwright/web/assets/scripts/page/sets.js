@@ -105,6 +105,7 @@ function membersTable({ members, warnings, units }) {
   const resultsOf = ({ analysis }) => analysis?.results;
   const names = ["rate", "inner_diameter", "solid_length", "safety_factor", "mass"];
   if (members.some((member) => resultsOf(member)?.fatigue)) names.splice(-1, 0, "fatigue.safety_factor");
+  if (members.some((member) => resultsOf(member)?.fatigue?.blocks)) names.splice(-1, 0, "fatigue.damage");
   const columns = [
     { title: "Member", cell: ({ reference }, index) => [String(index + 1), element("small", {}, reference)] },
     { title: "Verdict", cell: verdictOf },

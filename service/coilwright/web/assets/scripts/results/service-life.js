@@ -9,7 +9,8 @@ import { listOfFigures, table } from "./table.js";
 const MOST_BLOCKS_SHOWN = 20;
 const LOSS_CHART = "chart?kind=load_loss";
 
-const percent = (fraction) => `${figure(Number((100 * fraction).toPrecision(3)))} %`;
+const roughly = (number) => figure(Number(number.toPrecision(3)));
+const percent = (fraction) => `${roughly(100 * fraction)} %`;
 
 export class ServiceLife {
   #chart = new Picture(byId("load-loss-chart"), LOSS_CHART);
@@ -46,8 +47,8 @@ function damageOf(damage, blocks, units) {
     column("Lower stress", (block) => figure(block.minimum_stress), units.stress),
     column("Upper stress", (block) => figure(block.maximum_stress), units.stress),
     column("Cycles", (block) => figure(block.cycles)),
-    column("Life", (block) => (block.life_cycles === null ? "Unlimited" : figure(block.life_cycles)), "cycles"),
-    column("Damage", (block) => figure(block.damage)),
+    column("Life", (block) => (block.life_cycles === null ? "Unlimited" : roughly(block.life_cycles)), "cycles"),
+    column("Damage", (block) => roughly(block.damage)),
     column("Share", (block) => (damage ? percent(block.damage / damage) : figure(null))),
   ];
   return [

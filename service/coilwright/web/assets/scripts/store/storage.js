@@ -9,11 +9,14 @@ function area(nameOfArea) {
         return undefined;
       }
     },
+    /** Gives whether it was saved. */
     save(name, value) {
       try {
         window[nameOfArea].setItem(`coilwright-${name}`, JSON.stringify(value));
+        return true;
       } catch {
         // The address still holds the form on show.
+        return false;
       }
     },
   };

@@ -104,7 +104,9 @@ export class Store {
   }
 
   save() {
-    thisTab.save(NAME, { place: this.place, saved: this.#saved, views: this.#views, steps: this.#steps });
+    const work = { place: this.place, saved: this.#saved, views: this.#views };
+    // Steps that each hold a long load history can fill the storage, and the forms matter more.
+    if (!thisTab.save(NAME, { ...work, steps: this.#steps })) thisTab.save(NAME, work);
   }
 
   #hold(sheet) {
