@@ -2,9 +2,10 @@
 
 import sys
 
-from tests.benchmarks import cpu, load, peer, scaling, searches, soak, tokens
+from tests.benchmarks import cpu, load, peer, report, scaling, searches, soak, tokens
 
 BENCHMARKS = {
+    "report": report,
     "cpu": cpu,
     "searches": searches,
     "scaling": scaling,

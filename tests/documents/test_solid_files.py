@@ -3,7 +3,6 @@
 import json
 import re
 import struct
-from datetime import UTC, datetime, timedelta
 from io import BytesIO
 
 import numpy as np
@@ -136,8 +135,3 @@ def test_python_and_the_command_line_give_the_same_file(tmp_path):
 )
 def test_what_cannot_be_modelled_is_refused(family, query, body, fault):
     assert faults(post(family, f"model?{query}", body)) == {fault}
-
-
-def test_step_says_when_it_was_made():
-    stamp = re.search(r"FILE_NAME\('[^']*','([^']*)'", model(INCHES, "step").decode())[1]
-    assert abs(datetime.fromisoformat(stamp) - datetime.now(UTC)) < timedelta(hours=1)

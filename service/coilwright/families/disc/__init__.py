@@ -17,7 +17,7 @@ DISC = Family(
     summary="Analyse, design and draw disc springs and their stacks.",
     operations={
         **{name: _declared_in(name) for name in ("analyze", "design", "tolerances")},
-        **{name: _declared_in("documents", f"declare_{name}") for name in ("chart", "drawing", "datasheet")},
+        **{name: _declared_in("documents", f"declare_{name}") for name in ("chart", "drawing", "datasheet", "report")},
         "model": _declared_in("model"),
     },
     codes=CODES,

@@ -7,7 +7,8 @@ from coilwright.core.family import Family, imported_on_use
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.columns import COLUMNS
 
-_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "model")
+_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "report", "model")
+_OF_A_SET = ("tolerances", "quote", "drawing", "datasheet", "report", "model")
 
 
 def _declared_in(module: str, function: str = "declare") -> Callable[..., Any]:
@@ -37,6 +38,7 @@ SETS = Family(
         "analyze": _declared_in("sets", "declare_analyze"),
         "design": _declared_in("set_design"),
         "chart": _declared_in("sets", "declare_chart"),
+        **{each: _declared_in("set_orders", f"declare_{each}") for each in _OF_A_SET},
     },
     codes=CODES,
 )

@@ -27,7 +27,7 @@ def model(request: Any, options: Options) -> File:
     rings = stacked(stack.disc, int(stack.parallel), int(stack.series), deflection)
     words = name_of(stack), f"{f'At point {point}' if point else 'Free'}. {arrangement_of(stack)}."
     if form == "step":
-        content = rings_to_step(rings, *words, spec.system)
+        content = rings_to_step(rings, *words, spec.system, spec.date)
     else:
         content = (to_stl if form == "stl" else to_glb)(rings_as_mesh(rings), *words, spec.system)
     return stack_file(content, analysis, f"model-point-{point}" if point else "model", form)

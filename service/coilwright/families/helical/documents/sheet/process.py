@@ -8,11 +8,10 @@ from coilwright.core.checks.report import SpringWarning
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
 from coilwright.documents.column import Row
-from coilwright.documents.lettering import printable
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
-from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of
+from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of, time_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spring import AnySpring
@@ -65,7 +64,9 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
     if spec.family == "torsion":
         yield "Direction of load", narrowed(spec, TorsionSpec).load_direction
     if spec.cycles:
-        yield "Life", f"{cycles_of(spec.cycles)} cycles"
+        yield "Life", f"{cycles_of(spec.cycles)} cycles" + (" of varying load" if spec.spectrum else "")
+    if spec.service_hours:
+        yield "Service time", time_of(spec)
     if spec.duty != "static":
         yield "Duty", spec.duty
     if impact := impact_of(spec):
@@ -89,7 +90,7 @@ def findings(warnings: Iterable[SpringWarning]) -> Iterator[Row]:
             value, limit = (f"{each} {warning.unit or ''}".strip() for each in _apart(warning.value, warning.limit))
             point = re.match(r"/points/(\d+)", warning.field)
             words += f" {f'At P{int(point[1]) + 1}' if point else 'Here'}: {value}, against a limit of {limit}."
-        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), printable(words + acceptance)[0]
+        yield "ACCEPTED" if warning.accepted else warning.severity.upper(), words + acceptance
 
 
 def _apart(value: float, limit: float) -> list[str]:

@@ -189,3 +189,7 @@ def _named(warning: SpringWarning, where: str = "") -> SpringWarning:
         if name == "members"
         else warning
     )
+
+
+def loaded_specs(springs: SpringSet) -> list[CompressionSpec | None]:
+    return [member_spec(springs, number) for number in range(len(springs.members))]
