@@ -16,6 +16,7 @@ def test_a_disc_has_its_own_sizes_views_and_words(calculator, expected_failures)
     expect(calculator.field("material")).to_have_value("spring-steel")
     expect(calculator.tab.get_by_role("tab", name="Quote")).to_be_hidden()
     expect(calculator.page.locator("#files")).not_to_contain_text("Quotation")
+    expect(calculator.page.locator("#calculator-accept")).to_contain_text("Snap through")
     assert calculator.await_pictures() == 2
     for view in ("Overview", "Materials", "Tolerances"):
         panel = calculator.view(view)

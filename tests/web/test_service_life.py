@@ -34,7 +34,8 @@ def test_blocks_are_typed_and_pasted_and_their_damage_is_summed(calculator, expe
         for low, high, cycles in ((35, 90, 100_000), (10, 95, 20_000), (5, 96.5, 7))
     ]
     card = tab.locator("#damage")
-    lives = calculator.cells("Life", card)
+    texts = card.locator('td[data-label="Life"]').all_text_contents()
+    lives = [float(text.replace("\u202f", "").replace("Unlimited", "inf")) for text in texts]
     by_miner = sum(cycles / life for cycles, life in zip((100_000, 20_000, 7), lives, strict=True))
     assert float(card.locator("dd").text_content()) == pytest.approx(by_miner, rel=0.01)
 

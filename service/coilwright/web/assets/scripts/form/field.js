@@ -68,7 +68,7 @@ export class Field {
     if (control.type === "checkbox") control.checked = Boolean(this.#sheet.value(path));
     else if (control.tagName === "SELECT") this.#syncOptions();
     else if (!isBeingTyped) this.#showText(this.#sheet.text(path, system));
-    this.#picks?.sync(this.#sheet.schema(path).items.enum ?? [...materials.keys()]);
+    this.#picks?.sync(choicesIn(this.#sheet.schema(path).items) ?? [...materials.keys()]);
     this.#stock?.sync(this.#sheet.value("material"), system);
 
     const unit = unitIn(this.#sheet.unitSchema(path), system);
@@ -100,6 +100,8 @@ export class Field {
     this.control.classList.toggle("assumed", isLeft);
   }
 }
+
+const choicesIn = (schema) => schema.enum ?? schema.oneOf?.find((form) => form.enum)?.enum;
 
 function controlFor(sheet, path) {
   const { type, maxLength, isLong, items } = sheet.schema(path);

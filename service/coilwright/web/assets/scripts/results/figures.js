@@ -42,6 +42,9 @@ export function showImpact({ results: { impact }, units }) {
 }
 
 export function showAllFigures({ family, results, material, units }) {
+  // A family's own material only borrows some limits from its base.
+  const isOwn = families.get(family).own_materials.some(({ id }) => id === material.id);
+  const values = { ...material, base: null };
   const section = (title, path, record) =>
     record && [element("h3", {}, title), listOfFigures(rowsOf(record, [family, "Analysis", `${path}.`], units.system))];
   fill(
@@ -50,7 +53,7 @@ export function showAllFigures({ family, results, material, units }) {
     section("Second section", "results.second_section", results.second_section),
     section("At the greatest angle", "results.at_max_angle", results.at_max_angle),
     section("Counterbalance", "results.counterbalance", results.counterbalance),
-    section("Material values used", "material", material),
+    section("Material values used", "material", isOwn ? values : material),
   );
 }
 
