@@ -46603,6 +46603,12 @@ x-families:
     - rate
     - safety_factor
     - mass
+    geometry_hint: Grey values follow from yours. To solve the coils, leave them blank and give a pitch, a body
+      length or two loads.
+    rivals: null
+    suggestions: {}
+    own_materials: []
+    replaced_groups: []
   extension:
     fields:
       geometry:
@@ -46722,6 +46728,12 @@ x-families:
     - rate
     - safety_factor
     - mass
+    geometry_hint: Grey values follow from yours. To solve the coils, leave them blank and give a pitch, a body
+      length or two loads.
+    rivals: null
+    suggestions: {}
+    own_materials: []
+    replaced_groups: []
   torsion:
     fields:
       geometry:
@@ -46840,3 +46852,194 @@ x-families:
     - rate
     - safety_factor
     - mass
+    geometry_hint: Grey values follow from yours. To solve the coils, leave them blank and give a pitch, a body
+      length or two loads.
+    rivals: null
+    suggestions: {}
+    own_materials: []
+    replaced_groups: []
+  disc:
+    fields:
+      geometry:
+      - designation
+      - outer_diameter
+      - inner_diameter
+      - thickness
+      - reduced_thickness
+      - free_height
+      - cone_height
+      - parallel
+      - series
+      - surface_friction
+      - edge_friction
+      search:
+      - objective
+      - max_results
+      fixed_geometry:
+      - designation
+      - parallel
+      - series
+    examples:
+      calculator:
+        designation: B 50
+        parallel: 2
+        series: 6
+        points:
+        - force:
+            metric: 3000
+            us: 700
+        - force:
+            metric: 8000
+            us: 1800
+      design:
+        requirement: stroke
+        points:
+        - force:
+            metric: 3000
+            us: 700
+        - force:
+            metric: 8000
+            us: 1800
+        stroke:
+          metric: 4
+          us: 0.16
+        max_outer_diameter:
+          metric: 80
+          us: 3.25
+    key_figures:
+    - rate
+    - safety_factor
+    - free_length
+    - test_length
+    - test_force
+    - solid_length
+    - solid_force
+    - mass
+    point_figures:
+    - force
+    - force_loading
+    - force_unloading
+    - length
+    - deflection
+    - stress_om
+    design_figures:
+    - designation
+    - parallel
+    - series
+    - outer_diameter
+    - free_length
+    - safety_factor
+    - mass
+    geometry_hint: Give a standard size such as A 50, or the disc's own sizes. Grey values follow from yours.
+    rivals:
+    - - free_height
+      - cone_height
+    - - designation
+      - outer_diameter
+    - - designation
+      - inner_diameter
+    - - designation
+      - thickness
+    - - designation
+      - reduced_thickness
+    - - designation
+      - free_height
+    - - designation
+      - cone_height
+    suggestions:
+      designation:
+      - A 8
+      - A 10
+      - A 12.5
+      - A 14
+      - A 16
+      - A 18
+      - A 20
+      - A 22.5
+      - A 25
+      - A 28
+      - A 31.5
+      - A 35.5
+      - A 40
+      - A 45
+      - A 50
+      - A 56
+      - A 63
+      - A 71
+      - A 80
+      - A 90
+      - A 100
+      - A 112
+      - A 125
+      - A 140
+      - A 160
+      - A 180
+      - A 200
+      - A 225
+      - A 250
+      - B 8
+      - B 10
+      - B 12.5
+      - B 14
+      - B 16
+      - B 18
+      - B 20
+      - B 22.5
+      - B 25
+      - B 28
+      - B 31.5
+      - B 35.5
+      - B 40
+      - B 45
+      - B 50
+      - B 56
+      - B 63
+      - B 71
+      - B 80
+      - B 90
+      - B 100
+      - B 112
+      - B 125
+      - B 140
+      - B 160
+      - B 180
+      - B 200
+      - B 225
+      - B 250
+      - C 8
+      - C 10
+      - C 12.5
+      - C 14
+      - C 16
+      - C 18
+      - C 20
+      - C 22.5
+      - C 25
+      - C 28
+      - C 31.5
+      - C 35.5
+      - C 40
+      - C 45
+      - C 50
+      - C 56
+      - C 63
+      - C 71
+      - C 80
+      - C 90
+      - C 100
+      - C 112
+      - C 125
+      - C 140
+      - C 160
+      - C 180
+      - C 200
+      - C 225
+      - C 250
+    own_materials:
+    - id: spring-steel
+      name: Spring steel
+      standard: EN 16983
+      group: tempered_steel
+    replaced_groups:
+    - cold_drawn_carbon
+    - tempered_steel

@@ -7,7 +7,8 @@ from playwright.sync_api import expect
 from tests.web.test_lists import drop
 from tests.web.test_wording import TEXT_ON_SHOW
 
-COIL_WORDS = re.compile(r"\b(coil|wire)s?\b", re.IGNORECASE)
+# One warning code that all families share is named for wire.
+COIL_WORDS = re.compile(r"\b(coil|wire)s?\b(?! size)", re.IGNORECASE)
 
 
 def test_a_disc_has_its_own_sizes_views_and_words(calculator, expected_failures):
