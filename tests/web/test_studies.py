@@ -139,3 +139,15 @@ def test_a_progressive_need_opens_from_its_part_file(calculator):
     }"""
     need = json.dumps({"characteristic": "progressive", "points": points})
     assert calculator.page.evaluate(read, need) == ["design", []]
+
+
+@pytest.mark.parametrize("family", ["Extension", "Torsion", "Disc"])
+def test_every_family_has_a_map_and_a_comparison(calculator, family):
+    panel = calculator.choose(family).view("What if")
+    expect(panel.locator("[aria-current]")).to_have_attribute("data-tone", "ok")
+    panel.get_by_label("Rows vary").select_option("material")
+    expect(panel.get_by_role("button", name="With material").first).to_be_visible()
+    calculator.view("Compare")
+    curves = calculator.press("Pin this spring").tab.locator(".load-curves")
+    expect(curves).to_contain_text("Angle (deg)" if family == "Torsion" else "Deflection (mm)")
+    assert program_output(calculator) == []

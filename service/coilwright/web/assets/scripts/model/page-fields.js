@@ -1,5 +1,7 @@
 // Fields that belong to no request's body, described as the service describes its own.
 
+import { offers } from "../api/catalogue.js";
+
 const choice = (description, ...values) => ({ description, enum: values, default: values[0] });
 const optionalChoice = (description, ...values) => ({ description, enum: values });
 
@@ -28,7 +30,10 @@ export const PAGE_FIELDS = new Map(
       "dimensions_and_test_loads",
     ),
     operation: choice("What to do with the list.", "analyze", "match", "tolerances", "quote", "design"),
-    mixed: { type: "boolean", description: "A column says whether each row is compression, extension or torsion." },
+    mixed: {
+      type: "boolean",
+      description: "A column says whether each row is compression, extension, torsion or disc.",
+    },
     bare_numbers: optionalChoice("The units of numbers for which the file gives none.", "metric", "us"),
     sheet: { maxLength: 100, description: "The sheet of a workbook. Needed only if several list springs." },
     encoding: { maxLength: 40, description: "A text file's character set, such as cp1250." },
@@ -43,11 +48,20 @@ export const PAGE_FIELDS = new Map(
 );
 
 /** The number of springs in a nested design. It is offered wherever a set's members are of the sheet's family. */
-export const MEMBER_COUNT = optionalChoice(
-  "Where one spring will not fit, several can stand one inside another.",
-  2,
-  3,
-);
+const MEMBER_COUNT = optionalChoice("Where one spring will not fit, several can stand one inside another.", 2, 3);
+
+const FIELD_OF_NEED = { rate: "rate", lid: "counterbalance" };
+
+/** The page's own field of this name, with only the choices that the sheet's family has. */
+export function pageField(sheet, name) {
+  const schema = PAGE_FIELDS.get(name);
+  const keeping = (isKept) => ({ ...schema, enum: schema.enum.filter(isKept) });
+  if (name === "both_counts" && !sheet.schema("active_coils")) return undefined;
+  if (name === "member_count")
+    return sheet.tab === "design" && sheet.schema("characteristic") ? MEMBER_COUNT : undefined;
+  if (name === "requirement") return keeping((kind) => !(kind in FIELD_OF_NEED) || sheet.schema(FIELD_OF_NEED[kind]));
+  return name === "operation" ? keeping((task) => offers(sheet.route(task))) : schema;
+}
 
 const isSearched = (shape) => ["cylindrical", "conical"].includes(shape);
 

@@ -49,7 +49,7 @@ export class Designer extends Workspace {
   }
 
   #showSearch({ answer }) {
-    const { designs, near_misses: nearMisses = [], conflicts, notes, excluded_materials: excluded } = answer;
+    const { designs, near_misses: nearMisses = [], conflicts, notes, excluded_materials: excluded = [] } = answer;
     const changes = conflicts.map((each) => this.#conflict(each));
     fill(
       byId("search"),

@@ -81,7 +81,7 @@ function sideBySide({ inputs, figures, warnings_added: added, warnings_removed: 
   const main = [
     ...key.map((name) => `results.${name}`),
     "results.fatigue.safety_factor",
-    ...Array.from({ length: pointCount }, (_, index) => ofPoint.slice(0, 4).map((name) => `points.${index}.${name}`)),
+    ...Array.from({ length: pointCount }, (_, index) => ofPoint.map((name) => `points.${index}.${name}`)),
   ].flat();
   const mainRows = main
     .map((path) => rowOf("Analysis", path, ...analyses.map((each) => valueAt(each, path))))

@@ -6,6 +6,7 @@ import { figure, spelt } from "../page/words.js";
 const [WIDTH, HEIGHT] = [440, 340];
 const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 20, 34, HEIGHT - 44];
 const MOST_INTERVALS = 6;
+const TRAVELS = ["deflection", "angle"];
 const CLASSES = ["before", "after"];
 
 function shape(tag, attributes, ...children) {
@@ -27,7 +28,8 @@ function scaleOf(values, start, end) {
 
 export function loadCurves(analyses, names) {
   const [{ family, units }] = analyses;
-  const [load, travel] = families.get(family).point_figures;
+  const { point_figures: figures } = families.get(family);
+  const [load, travel] = [figures[0], figures.find((name) => TRAVELS.includes(name))];
   const all = analyses.flatMap(({ curve, points }) => [...curve, ...points]);
   const valuesOf = (name) => all.map((point) => point[name]);
   const [x, y] = [scaleOf(valuesOf(travel), LEFT, RIGHT), scaleOf(valuesOf(load), BOTTOM, TOP)];
