@@ -1,7 +1,7 @@
 // The axes of a sweep. An axis is `{ path, from, to, steps, system }`, with the texts that the user typed.
 
-import { materials } from "../api/catalogue.js";
 import { valueAt } from "../page/words.js";
+import { materialsOf } from "./materials.js";
 import { BY_SEGMENTS } from "./page-fields.js";
 import { toSend } from "./request.js";
 import { applies, rivalsOf } from "./rules.js";
@@ -13,7 +13,7 @@ export const BOUNDS = ["from", "to", "steps"];
 
 /** Every value of a field that is a choice, or undefined for any other. */
 export function choicesOf(sheet, path) {
-  if (path === "material") return [...materials.keys()];
+  if (path === "material") return materialsOf(sheet.family).map(({ id }) => id);
   const { type, enum: choices } = sheet.schema(path);
   return type === "boolean" ? [false, true] : choices?.filter((choice) => choice !== BY_SEGMENTS);
 }
