@@ -23,7 +23,8 @@ export function nestedCall({ sheet, system }) {
 }
 
 /** A fetched view that has nothing to say of a set. */
-export const forOneSpring = ({ call, contentOf }) => ({
+export const forOneSpring = ({ call, contentOf, ...rest }) => ({
+  ...rest,
   call: (form) => (isNested(form.sheet) ? undefined : call(form)),
   contentOf: (answer, asked, workspace) =>
     !isNested(asked.sheet)
