@@ -23,7 +23,7 @@ lint: .venv/.dev node_modules/.package-lock.json
 	npm run --silent lint
 
 bench: .venv/.dev
-	$(BIN)/python -m tests.benchmarks.run report searches cpu tokens scaling load peer
+	$(BIN)/python -m tests.benchmarks.run report searches cpu features tokens scaling load peer
 
 soak: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.run soak

@@ -15,7 +15,7 @@ info:
 
     '
   title: Coilwright
-  version: 0.2.0
+  version: 0.3.0
 servers:
 - url: /
   description: The server that this document came from.

@@ -43,6 +43,8 @@ def main(base: str) -> None:
             if "requestBody" in operation:
                 body = json.dumps(operation["requestBody"]["content"]["application/json"]["example"]).encode()
             for query in queries(parameters):
+                if query == "kind=goodman" and path.startswith("/v1/disc/"):  # A disc's diagram needs `cycles`.
+                    continue
                 answer = call(f"{url}?{query}", body)
                 if query in TABLES and path.endswith("/batch"):
                     summary = json.loads(call(url, answer, "application/octet-stream"))["summary"]

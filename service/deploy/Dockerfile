@@ -14,7 +14,7 @@ FROM $BASE AS fonts
 RUN apt-get update && apt-get install --yes --no-install-recommends fonts-noto-cjk
 
 FROM $BASE
-LABEL org.opencontainers.image.title=Coilwright org.opencontainers.image.version=0.2.0
+LABEL org.opencontainers.image.title=Coilwright org.opencontainers.image.version=0.3.0
 COPY --from=build /opt/coilwright /opt/coilwright
 COPY --from=fonts /usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc /usr/share/fonts/opentype/noto/
 COPY --from=fonts /usr/share/doc/fonts-noto-cjk/copyright /usr/share/doc/fonts-noto-cjk/

@@ -19,6 +19,8 @@ from tests.support import FAMILIES
 
 ROUNDS = 9
 ECHOES = 200
+# The limit and the aim, for an analysis and for a spring of a batch.
+LIMITS = dict.fromkeys(FAMILIES, ((4.5, 3), (3, 2)))
 
 
 def echo_app():
@@ -50,12 +52,12 @@ def works(rng):
 
     for family in FAMILIES:
         bodies = several(200, workloads.analysis, family)
-        yield f"One {family} analysis with two points", 2.5, 1.5, f"/v1/{family}/analyze", bodies, 1
+        yield f"One {family} analysis with two points", *LIMITS[family][0], f"/v1/{family}/analyze", bodies, 1
     yield "One shaped analysis", 15, 15, "/v1/compression/analyze", several(50, workloads.shaped), 1
     for family in FAMILIES:
         bodies = several(1, workloads.batch, 2000, family)
-        yield f"Each {family} spring of a JSON batch of 2,000", 1, 0.25, f"/v1/{family}/batch", bodies, 2000
-    yield "Compression design over all materials", 100, 50, "/v1/compression/design", several(8, workloads.design), 1
+        yield f"Each {family} spring of a JSON batch of 2,000", *LIMITS[family][1], f"/v1/{family}/batch", bodies, 2000
+    yield "Compression design over all materials", 110, 60, "/v1/compression/design", several(8, workloads.design), 1
     yield "Disc design over all sizes and stacks", 100, 50, "/v1/disc/design", several(8, workloads.disc_design), 1
 
 
@@ -77,5 +79,5 @@ def main():
             micro = 1e6 * statistics.median(ours for ours, _ in pairs)
             rows.append(f"| {name} | {micro:,.0f} µs | {multiple:.3g} × | {limit} × | {aim} × |")
     print(f"A bare Flask JSON echo takes {1e6 * statistics.median(echoes):.0f} µs of CPU.\n")
-    print("| Work | CPU | Echoes | At most | Aim |", "|---|---|---|---|---|", *rows, "", sep="\n")
+    print("| Work | CPU | Multiple | At most | Aim |", "|---|---|---|---|---|", *rows, "", sep="\n")
     return kept

@@ -1,10 +1,10 @@
 """A kind of spring, and all that it offers. Routes, commands, lists, OpenAPI and the page follow from this."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, TypeVar
 
 from coilwright.core.answers import Data
 from coilwright.core.checks.codes import Code
@@ -13,6 +13,9 @@ from coilwright.core.operation import Operation
 from coilwright.core.page_layout import PageLayout
 from coilwright.core.row_operation import RowOperation
 from coilwright.core.schemas.base import RequestSchema
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -56,3 +59,24 @@ class Family:
 def imported_on_use(name: str) -> Callable[..., Any]:
     """A function that is named as "module:function", and whose module is imported when it is first called."""
     return lambda *arguments: resolve_name(name)(*arguments)
+
+
+class MadeOnUse(Mapping[Key, Value]):
+    """A mapping whose values are made when they are first asked for, so that a command loads only its own family."""
+
+    def __init__(self, keys: tuple[Key, ...], make: Callable[[Key], Value]) -> None:
+        self._keys, self._make = keys, make
+        self._made: dict[Key, Value] = {}
+
+    def __getitem__(self, key: Key) -> Value:
+        if key not in self._made:
+            if key not in self._keys:
+                raise KeyError(key)
+            self._made[key] = self._make(key)
+        return self._made[key]
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._keys)
+
+    def __len__(self) -> int:
+        return len(self._keys)

@@ -1,22 +1,21 @@
 """The three families side by side, for code that treats them alike."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+from typing import Any, get_args
 
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import Status, worst_status
-from coilwright.families.helical.model import compression, extension, torsion
+from coilwright.core.family import MadeOnUse
 from coilwright.families.helical.model.analysis import Analysis, FamilyModel
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.travel_limits import set_travel_limits
 
-FAMILIES: dict[FamilyName, FamilyModel[Any, Any, Any]] = {
-    "compression": compression.FAMILY,
-    "extension": extension.FAMILY,
-    "torsion": torsion.FAMILY,
-}
+FAMILIES: Mapping[FamilyName, FamilyModel[Any, Any, Any]] = MadeOnUse(
+    get_args(FamilyName), lambda name: import_module(f"{__package__}.{name}").FAMILY
+)
 
 
 def resolve(spec: Spec) -> AnySpring:

@@ -1,13 +1,14 @@
 """Each family's request schema, example and answer types, for operations that treat the three alike."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from importlib import import_module
+from typing import Any, get_args
 
-from coilwright.core.family import Family
+from coilwright.core.family import Family, MadeOnUse
 from coilwright.families.helical.model.families import FAMILIES
 from coilwright.families.helical.model.methods import FamilyName
-from coilwright.families.helical.schemas import compression, extension, torsion
 from coilwright.families.helical.schemas.spring import SpringSchema
 
 
@@ -23,12 +24,12 @@ class FamilySchema:
         return generic_record[family.results, family.point]
 
 
-_ALL = (
-    FamilySchema("compression", compression.CompressionRequestSchema(), compression.EXAMPLE),
-    FamilySchema("extension", extension.ExtensionRequestSchema(), extension.EXAMPLE),
-    FamilySchema("torsion", torsion.TorsionRequestSchema(), torsion.EXAMPLE),
-)
-FAMILY_SCHEMAS = {family.name: family for family in _ALL}
+def _schema_of(name: FamilyName) -> FamilySchema:
+    module = import_module(f"{__package__}.{name}")
+    return FamilySchema(name, getattr(module, f"{name.title()}RequestSchema")(), module.EXAMPLE)
+
+
+FAMILY_SCHEMAS: Mapping[FamilyName, FamilySchema] = MadeOnUse(get_args(FamilyName), _schema_of)
 
 
 def helical_name(family: Family) -> FamilyName:
