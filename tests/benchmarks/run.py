@@ -2,7 +2,7 @@
 
 import sys
 
-from tests.benchmarks import cpu, load, peer, report, scaling, searches, soak, tokens
+from tests.benchmarks import cpu, features, load, peer, report, scaling, searches, soak, tokens
 
 BENCHMARKS = {
     "report": report,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "load": load,
     "peer": peer,
     "soak": soak,
+    "features": features,
     "tokens": tokens,
 }
 

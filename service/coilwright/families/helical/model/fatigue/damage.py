@@ -58,7 +58,7 @@ class _Place:
         decades = np.maximum(self._data.log_life(scale), np.where(is_sound, math.log10(STATIC_CYCLES), 0.0))
         # Small cycles count only once some cycle is above the endurance limit.
         is_harmless = (scale * (1 - ROUNDING) <= self._endurance) | self._is_still | (decades >= ENDLESS)
-        lives: Array = np.where(is_harmless, math.inf, 10**decades)
+        lives: Array = np.where(is_harmless, math.inf, np.exp(math.log(10) * decades))
         return np.where(self._static < 1 - ROUNDING, np.where(is_sound, lives, 1.0), lives)
 
     def damage(self, scale: Real = 1.0) -> Array:
@@ -79,11 +79,10 @@ class _Place:
         return np.where(low > math.log(_WIDEST_FACTOR / 2), math.inf, np.exp(low))
 
     def rough_safety_factor(self, wanted: float) -> Array:
-        """On the right side of 1 and of `wanted`, which is all that a search decides by."""
+        """On the right side of `wanted`, which is all that a search decides by."""
         damage = self.damage(wanted)
         rough = np.where(damage > 0, wanted * np.maximum(damage, 1e-9) ** (-1 / _USUAL_SLOPE), self._endurance)
-        short = np.where(self._lasts(1.0), np.clip(rough, 1, wanted * (1 - 1e-6)), np.minimum(rough, 1 - 1e-6))
-        return np.where(damage <= 1 + ROUNDING, np.maximum(rough, wanted), short)
+        return np.where(damage <= 1 + ROUNDING, np.maximum(rough, wanted), np.minimum(rough, wanted * (1 - 1e-6)))
 
 
 def assess_spectrum(spec: Spec, loadings: list[Loading], cycles: Array, is_single: bool) -> Fatigue:
@@ -91,7 +90,8 @@ def assess_spectrum(spec: Spec, loadings: list[Loading], cycles: Array, is_singl
     with recording(None), np.errstate(divide="ignore", invalid="ignore"):
         places = [_Place(spec, loading, cycles) for loading in loadings]
         factors = [
-            each.safety_factor() if is_single else each.rough_safety_factor(spec.min_safety_factor) for each in places
+            each.safety_factor() if is_single else each.rough_safety_factor(spec.needed_safety_factor)
+            for each in places
         ]
         if not is_single:
             least = np.min([factor.reshape(-1, factor.shape[-1]).min(0) for factor in factors], axis=0)
