@@ -60,7 +60,7 @@ export function comparisonView(panel, workspace) {
     controller = new AbortController();
     fetched.show({ ...asked, signal: AbortSignal.any([asked.signal, controller.signal]) });
   }
-  return { show, call };
+  return { operation: "compare", show, call };
 }
 
 function sideBySide({ inputs, figures, warnings_added: added, warnings_removed: removed }, analyses) {

@@ -26,6 +26,7 @@ const AXIS_NAMES = ["Rows", "Columns"];
 const USUAL_FIGURE = "results.safety_factor";
 
 export class WhatIf {
+  operation = "sweep";
   #workspace;
   #controls = AXIS_NAMES.map((name) => axisControls(name));
   #figure = element("select");
