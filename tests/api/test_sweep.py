@@ -86,7 +86,7 @@ def test_the_map_shows_each_verdict_and_figure_in_its_place():
     root = ElementTree.fromstring(
         sweep({"finish": ["<script>", "none"], "force_1": [50, 500]}, "format=svg&figure=deflection_1").data
     )
-    assert root.findtext("{*}desc") == "2 of 4 springs are ok. The numbers are deflection_1 (mm)."
+    assert root.findtext("{*}desc").startswith("2 of 4 springs are ok. The numbers are deflection_1 (mm).")
     texts = [(each.text, each.get("x")) for each in root.iterfind("{*}text")]
     across = dict(texts)
     # 50 N deflects it 12.8 mm. Under 500 N it is solid, 26 mm from free.

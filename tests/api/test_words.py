@@ -5,6 +5,7 @@ import pytest
 from coilwright.core.phrases import listed
 from coilwright.core.schemas.words import WORDS
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
+from coilwright.registry import FAMILIES
 from tests.samples import COMPRESSION, SAMPLES
 from tests.support import analyze, answer, codes, post, warning
 
@@ -51,7 +52,7 @@ def test_a_choice_as_catalogues_word_it(family, field, choice, wordings):
 @pytest.mark.parametrize("name", WORDS["choices"])
 def test_no_listed_wording_is_lost_to_another(name):
     family, _, field = name.partition("_") if name.endswith("_ends") else ("compression", "", name)
-    choice = FAMILY_SCHEMAS[family].schema.fields[field]
+    choice = (FAMILIES["sets"].schema.fields | FAMILIES[family].schema.fields)[field]
     for idea, phrases in WORDS["choices"][name]["ideas"].items():
         readings = {(choice.vocabulary.meaning(each), *choice.vocabulary.candidates(each)) for each in listed(phrases)}
         assert len(readings) == 1, (idea, readings)

@@ -16,9 +16,10 @@ from coilwright.serving.admission import WorkQueue
 from coilwright.serving.app import create_app
 from coilwright.serving.caller import Caller
 from coilwright.settings import Settings
+from tests.operations import OPERATIONS
 from tests.samples import COMPRESSION
 from tests.serving.wire import BATCH, PATIENCE, SPRING, eventually, head, logged, reply, sent
-from tests.support import openapi, started_server
+from tests.support import started_server
 
 NEED = {"points": [{"force": 50, "deflection": 20}]}
 BY_QUEUE = {
@@ -144,6 +145,5 @@ def test_a_server_stops_the_running_and_the_waiting_lists_of_a_caller_who_hangs_
 
 
 def test_only_routes_that_always_take_milliseconds_are_outside_the_rule():
-    posts = {path: each["post"] for path, each in openapi()["paths"].items() if "post" in each}
-    outside = {path.rpartition("/")[2] for path, each in posts.items() if "503" not in each["responses"]}
+    outside = {words[-1] for words, each in OPERATIONS.items() if each.workload is None}
     assert outside == {"size", "tolerances"}

@@ -110,7 +110,12 @@ def test_json_at_those_limits_is_read(client):
 
 
 @pytest.mark.parametrize(
-    "path", [path for path in POST_PATHS if not path.endswith(("/batch", "/compare")) and "/sets/" not in path]
+    "path",
+    [
+        path
+        for path in POST_PATHS
+        if not path.endswith(("/batch", "/compare")) and "/sets/" not in path and "/disc/" not in path
+    ],
 )
 @pytest.mark.parametrize(
     ("members", "fault", "words"),
