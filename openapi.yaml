@@ -15653,10 +15653,7 @@ components:
               minItems: 1
               maxItems: 2500
               items:
-                oneOf:
-                - type: number
-                - type: string
-                - type: boolean
+                description: 'A value of the field: a number, a text or a boolean.'
             - type: object
               properties:
                 from:
@@ -22558,10 +22555,7 @@ components:
               minItems: 1
               maxItems: 2500
               items:
-                oneOf:
-                - type: number
-                - type: string
-                - type: boolean
+                description: 'A value of the field: a number, a text or a boolean.'
             - type: object
               properties:
                 from:
@@ -31448,10 +31442,7 @@ components:
               minItems: 1
               maxItems: 2500
               items:
-                oneOf:
-                - type: number
-                - type: string
-                - type: boolean
+                description: 'A value of the field: a number, a text or a boolean.'
             - type: object
               properties:
                 from:
@@ -34645,10 +34636,7 @@ components:
               minItems: 1
               maxItems: 2500
               items:
-                oneOf:
-                - type: number
-                - type: string
-                - type: boolean
+                description: 'A value of the field: a number, a text or a boolean.'
             - type: object
               properties:
                 from:

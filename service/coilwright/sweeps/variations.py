@@ -31,7 +31,7 @@ _FORMS = [
         "type": "array",
         "minItems": 1,
         "maxItems": MAX_SPRINGS,
-        "items": {"anyOf": [{"type": "number"}, {"type": "string"}, {"type": "boolean"}]},
+        "items": {"description": "A value of the field: a number, a text or a boolean."},
     },
     {
         "type": "object",
