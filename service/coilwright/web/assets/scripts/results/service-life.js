@@ -12,6 +12,9 @@ const LOSS_CHART = "chart?kind=load_loss";
 const roughly = (number) => figure(Number(number.toPrecision(3)));
 const percent = (fraction) => `${roughly(100 * fraction)} %`;
 
+const strokeOf = (block) => block.maximum_stress - block.minimum_stress;
+const worstFirst = (one, other) => other.damage - one.damage || strokeOf(other) - strokeOf(one);
+
 export class ServiceLife {
   #chart = new Picture(byId("load-loss-chart"), LOSS_CHART);
 
@@ -38,9 +41,7 @@ export class ServiceLife {
 function damageOf(damage, blocks, units) {
   const numbered = blocks.map((block, index) => ({ ...block, number: index + 1 }));
   const isLong = blocks.length > MOST_BLOCKS_SHOWN;
-  const listed = isLong
-    ? numbered.sort((one, other) => other.damage - one.damage).slice(0, MOST_BLOCKS_SHOWN)
-    : numbered;
+  const listed = isLong ? numbered.sort(worstFirst).slice(0, MOST_BLOCKS_SHOWN) : numbered;
   const column = (title, cell, unit) => ({ title, unit, isNumber: true, cell });
   const columns = [
     { title: "Block", cell: ({ number }) => String(number) },
@@ -54,6 +55,6 @@ function damageOf(damage, blocks, units) {
   return [
     listOfFigures([["Total damage, of an allowed 1", figure(damage)]]),
     element("div.scroller", {}, table(columns, listed)),
-    isLong && element("p.hint", {}, `These ${MOST_BLOCKS_SHOWN} of the ${blocks.length} blocks do the most damage.`),
+    isLong && element("p.hint", {}, `These are the worst ${MOST_BLOCKS_SHOWN} of ${blocks.length} blocks.`),
   ];
 }
