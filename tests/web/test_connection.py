@@ -114,7 +114,7 @@ def test_the_docs_page_has_a_short_example_of_every_route_and_needs_no_swagger(p
     page.get_by_label("API key").fill(KEY)
     routes.evaluate_all("all => all.forEach(each => each.open = true)")
     expect(page.locator(".route form")).to_have_count(routes.count())
-    assert max(text.count("\n") for text in page.locator("textarea").all_text_contents()) < 25
+    assert max(text.count("\n") for text in page.locator("textarea").all_text_contents()) < 35  # A comparison has two.
     for path in ("/v1/compression/analyze", "/v1/sets/chart", "/v1/materials/{id}"):
         route = page.locator(f".route:has(> summary code:text-is('{path}'))")
         route.locator("form").evaluate("form => form.requestSubmit()")
