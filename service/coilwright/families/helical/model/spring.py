@@ -136,9 +136,9 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
     def set_limits(self, safe: float, ok: float) -> None:
         """Put the limits of travel that the checks have found into the results."""
 
-    def travel_with_margins(self) -> Real | None:
-        """The furthest travel of a plain, static spring that adds no warning, if the family has a formula for it."""
-        return None
+    def travel_with_margins(self) -> Real:
+        """The furthest travel of a plain, static spring that adds no warning."""
+        return minimum(self.safe_travel, self.travel_at(self.spec.min_safety_factor))
 
     def corners(self) -> list[float]:
         """The travels at which the rate changes. With none, the load follows a straight line."""

@@ -16,13 +16,15 @@ _Key = tuple[Check, str]
 _PRECISION, _MOST_TRIALS = 1e-4, 60
 # Next to no travel, as a share of the limit. At none at all, a check on a cycle has nothing to judge.
 _AT_REST = 1e-6
-# With only these fields, nothing but stress, travel and buckling limits a compression spring. The search would give
+# With only these fields, nothing but stress, travel and buckling limits a spring. The search would give
 # the same figures, as a property test shows, but would treble the time of the commonest request.
 _PLAIN_FIELDS = frozenset(
     (
         *("reference", "metadata", "units", "output_units", "method", "material", "points", "min_safety_factor"),
         *("wire_diameter", "mean_diameter", "outer_diameter", "inner_diameter", "spring_index", "max_outer_diameter"),
         *("active_coils", "total_coils", "rate", "free_length", "ends", "hand", "include", "curve_steps"),
+        *("body_coils", "initial_tension", "leg_length_1", "leg_length_2"),
+        *("shape", "segments", "small_mean_diameter", "large_mean_diameter"),
         *("revision", "company", "author", "date", "checked_by", "approved_by", "application", "notes", "finish"),
         *("standard", "grade", "quantities", "scrap_fraction", "prices", "profile"),
     )
@@ -32,9 +34,11 @@ _PLAIN_FIELDS = frozenset(
 def set_travel_limits(spring: AnySpring, checks: Checks) -> None:
     """Fill in the limits in one spring's results."""
     with recording(None):
-        plain = spring.travel_with_margins() if _is_plain(spring.spec) else None
         start = float(spring.safe_travel)
-        spring.set_limits(*(searched_limits(spring, checks, start) if plain is None else (start, float(plain))))
+        if _is_plain(spring.spec):
+            spring.set_limits(start, float(spring.travel_with_margins()))
+        else:
+            spring.set_limits(*searched_limits(spring, checks, start))
 
 
 def _is_plain(spec: Spec) -> bool:

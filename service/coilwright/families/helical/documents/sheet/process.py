@@ -6,7 +6,7 @@ from decimal import ROUND_DOWN, Context
 
 from coilwright.core.checks.report import SpringWarning
 from coilwright.core.narrowing import narrowed
-from coilwright.core.units import ANGLE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, show_number
+from coilwright.core.units import ANGLE, FORCE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, TORQUE, show_number
 from coilwright.documents.column import Row
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
@@ -48,6 +48,10 @@ def after_finish(spring: AnySpring) -> Iterator[Row]:
     return (("After plating", heat_treatment(step, spring.spec.system)) for step in after_plating(spring))
 
 
+_MOST_BLOCKS_LISTED = 8
+_KINDS = {"force": FORCE, "torque": TORQUE, "length": LENGTH, "deflection": LENGTH, "angle": ANGLE}
+
+
 def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
     """Only what the request states."""
     spec = spring.spec
@@ -65,6 +69,12 @@ def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
         yield "Direction of load", narrowed(spec, TorsionSpec).load_direction
     if spec.cycles:
         yield "Life", f"{cycles_of(spec.cycles)} cycles" + (" of varying load" if spec.spectrum else "")
+    if spec.spectrum and len(blocks := spec.spectrum.blocks) <= _MOST_BLOCKS_LISTED:
+        for number, block in enumerate(blocks, 1):
+            low, high = (callouts.quantity(end.value, _KINDS[end.quantity]) for end in (block.low, block.high))
+            yield f"Block {number}", f"{block.low.quantity} {low} to {high}, {cycles_of(block.cycles)} cycles"
+    elif spec.spectrum:
+        yield "Duty cycle", "too many blocks to list; see the calculation report"
     if spec.service_hours:
         yield "Service time", time_of(spec)
     if spec.duty != "static":

@@ -116,7 +116,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
     def travel_with_margins(self) -> Real:
         """The furthest deflection of a plain, static spring that keeps the margins on stress, clash and buckling."""
         spec, results = self.spec, self.results
-        furthest = minimum(results.max_safe_deflection, self.travel_at(spec.min_safety_factor))
+        furthest = super().travel_with_margins()
         if self.travel is not None and self.free_length is not None:
             furthest = minimum(furthest, maximum(self.travel - (spec.clash_limit or 0.0) * self.free_length, 0.0))
             furthest = minimum(furthest, known(results.buckling_deflection) / spec.min_safety_factor)

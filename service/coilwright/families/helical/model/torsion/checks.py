@@ -25,8 +25,6 @@ from coilwright.families.helical.model.torsion.model import TorsionSpring
 
 # Coils written to two decimals, and a free angle read off a drawing, agree to about this.
 _FREE_ANGLE_ROUNDING = 5.0
-# Times the fourth root of the coils. A handbook rule, unconfirmed.
-_UNSUPPORTED_ANGLE = 123.0
 
 _WIND_UP_STRESS = HelicalCheck(
     "wind_up_stress",
@@ -135,10 +133,9 @@ def _size_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
     narrowest = reduce(minimum, [c.inner_diameter for c in coils] + [p.inner_diameter for p in wound])
     widest = reduce(maximum, [c.outer_diameter for c in coils] + [p.outer_diameter for p in wound])
     yield from as_made_outcomes(spring, narrowest, widest)
-    fewest = reduce(minimum, [coil.body_coils for coil in coils])
     advice = "Give shaft_diameter," if spec.shaft_diameter is None else "This shaft is too thin to hold it. Use one of"
     words = {"advice": f"{advice} about nine tenths of the wound-up inner diameter."}
-    arbor = _ARBOR.of(spring.greatest_angle, _UNSUPPORTED_ANGLE * fewest**0.25, "/shaft_diameter", words)
+    arbor = _ARBOR.of(spring.greatest_angle, spring.unsupported_angle, "/shaft_diameter", words)
     yield from arbor.only_if(negated(rod_guides(spec.shaft_diameter, narrowest)))
     if spec.max_body_length is not None:
         free = spring.total(coil.body_length for coil in coils)

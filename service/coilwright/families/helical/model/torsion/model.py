@@ -21,6 +21,8 @@ from coilwright.families.helical.model.torsion.coil import Coil, bending_stress
 from coilwright.families.helical.model.torsion.results import SectionResults, TorsionPoint, TorsionResults
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
+# Times the fourth root of the coils. A handbook rule, unconfirmed.
+_UNSUPPORTED_ANGLE = 123.0
 _PLACES: tuple[Place, ...] = ("body", "second_section")
 
 
@@ -56,6 +58,14 @@ class TorsionSpring(Spring[TorsionSpec, TorsionResults, TorsionPoint]):
     def set_limits(self, safe: float, ok: float) -> None:
         self.results.max_safe_torque = formulas.torque_at(self.rate, safe)
         self.results.max_safe_angle, self.results.max_ok_angle = safe, ok
+
+    @property
+    def unsupported_angle(self) -> Real:
+        """How far it can be wound without an arbor."""
+        return _UNSUPPORTED_ANGLE * reduce(minimum, [coil.body_coils for coil in self.coils]) ** 0.25
+
+    def travel_with_margins(self) -> Real:
+        return minimum(super().travel_with_margins(), self.unsupported_angle)
 
     def travel_under(self, load: Real) -> Real:
         return formulas.angle_under(load, self.rate)
