@@ -1,6 +1,7 @@
 """The verdict on the lot that a maker delivers, from one part file."""
 
 import io
+import re
 from statistics import NormalDist
 
 import numpy as np
@@ -291,3 +292,31 @@ def test_a_slip_in_one_of_two_twin_loads_is_that_rows_problem():
     )
     first, second = app_client().post("/v1/compression/batch", data=table).json["items"]
     assert (first["analysis"]["status"], second["problem"]["errors"][0]["code"]) == ("fail", "conflict")
+
+
+@pytest.mark.parametrize(("inner_hand", "expected"), [(None, ["right", "left"]), ("right", ["left", "right"])])
+def test_the_sheets_of_a_nested_set_order_opposite_hands(inner_hand, expected):
+    outer = SPRING | {"wire_diameter": 2.5, "mean_diameter": 21.5, "active_coils": 6}
+    inner = SPRING | {"wire_diameter": 1.6, "mean_diameter": 13.4, "free_length": 48, "hand": inner_hand}
+    body = {"arrangement": "nested", "members": [{"spring": outer}, {"spring": inner}], "points": [{"length": 38}]}
+    pages = pypdf.PdfReader(io.BytesIO(app_client().post("/v1/sets/datasheet", json=body).data)).pages
+    assert re.findall(r"Hand:\s+(\w+)", " ".join(page.extract_text() for page in pages))[-2:] == expected
+
+
+def test_a_price_for_the_piece_does_not_cover_plating():
+    order = SPRING | {"finish": "zinc plated", "prices": {"wire_per_kg": 9, "per_piece": 0.06}}
+    (note,) = (
+        each for each in answer("compression", "quote", order)["warnings"] if each["field"].startswith("/prices")
+    )
+    assert ("finish" in note["message"], "coiling" in note["message"]) == (True, False)
+
+
+def test_a_set_with_no_known_solid_length_passes_no_check_on_it():
+    body = {"arrangement": "parallel", "members": [{"rate": 20, "free_length": 50}], "points": [{"length": 1}]}
+    found = answer("sets", "analyze", body | {"include": ["checks"]})
+    assert "load_exceeds_solid" not in {each["code"] for each in found["checks"]}
+
+
+def test_a_stored_answer_without_figures_is_not_called_the_same():
+    body = {"before": {"request": SPRING, "status": "ok"}, "after": SPRING | {"active_coils": 9}}
+    assert list(faults(post("compression", "compare", body))) == [("/before/results", "missing")]

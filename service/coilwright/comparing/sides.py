@@ -95,7 +95,12 @@ def is_answer(data: Data) -> bool:
 def stored(family: Family, answer: Data) -> Side:
     if answer.get("request") is None:
         raise refuse("missing", NO_REQUEST, "/request")
-    return _side(family, answer, {})
+    side = _side(family, answer, {})
+    if not answer.get("results"):
+        raise refuse(
+            "missing", "This answer has no figures to compare. Send it whole, or send its request.", "/results"
+        )
+    return side
 
 
 def calculated(family: Family, request: Data, options: Options, system: System | None) -> Side:

@@ -4,9 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from rapidfuzz import fuzz, process
-from rapidfuzz.distance import Indel
-
 FaultCode = Literal[
     "missing",
     "unknown_field",
@@ -94,6 +91,8 @@ def nearest(word: str, names: Iterable[str]) -> str:
     'free_length'
     """
     # Not difflib, which is a hundred times slower: a batch may misspell a name on every row.
+    from rapidfuzz import fuzz, process  # Only a faulty request needs it.
+
     return process.extract(excerpt(word).lower(), list(names), scorer=fuzz.ratio, limit=1)[0][0]
 
 
@@ -103,4 +102,6 @@ def letters_apart(word: str, name: str) -> int:
     >>> letters_apart("diamter", "diameter"), letters_apart("lenght", "length")
     (1, 2)
     """
+    from rapidfuzz.distance import Indel
+
     return Indel.distance(word, name)

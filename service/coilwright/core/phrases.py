@@ -6,8 +6,6 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Generic, TypeVar
 
-from rapidfuzz.distance import OSA
-
 Meaning = TypeVar("Meaning")
 
 # A number keeps its point or stroke, so that 30.4 and 3/16 are no grades. Chinese and Japanese have no spaces
@@ -40,6 +38,8 @@ def slips_of(word: str, names: Iterable[str]) -> list[str]:
     """
     if len(word) < _SHORTEST_MISSPELT or not word.isalpha():
         return []
+    from rapidfuzz.distance import OSA  # Only an unknown word needs it.
+
     return [name for name in names if abs(len(name) - len(word)) <= 1 and OSA.distance(word, name, score_cutoff=1) <= 1]
 
 

@@ -23,6 +23,7 @@ from coilwright.version import __version__
 _SCRAP_ASSUMED = HelicalCheck(
     "scrap", "value_assumed", "Scrap was taken as {value} of the wire used. Give scrap_fraction.", kind=FRACTION
 )
+_TREATMENTS = {"peening", "finish", "hydrogen_bake"}
 _NO_WIRE_PRICE = HelicalCheck(
     "wire_price", "value_assumed", "The wire has no price, so it costs nothing here. Give wire_per_kg or wire_per_lb."
 )
@@ -140,8 +141,10 @@ def unpriced(prices: Prices | None, operations: list[OperationName]) -> list[str
     """What a spring needs and the prices leave out: `wire`, or operations."""
     prices = prices or Prices()
     has_wire = prices.wire_per_kg is not None or prices.wire_per_lb is not None
-    priced_as_a_whole = (prices.setup or prices.per_piece) and not prices.operations
-    lacking = [] if priced_as_a_whole else [name for name in operations if name not in prices.operations]
+    # A price for the piece covers making the spring, but not the treatments that only some orders ask for.
+    priced_as_a_whole = prices.per_piece and not prices.operations.keys() - _TREATMENTS
+    needed = [name for name in operations if name in _TREATMENTS or not priced_as_a_whole]
+    lacking = [name for name in needed if name not in prices.operations]
     return [*([] if has_wire else ["wire"]), *lacking]
 
 

@@ -1,5 +1,6 @@
 """What it takes to order a set: its tolerances, its quote and its documents."""
 
+from dataclasses import replace
 from typing import Any
 
 from coilwright.core.answers import BINARY, Answer, Data, File
@@ -24,6 +25,8 @@ from coilwright.families.helical.schemas.sets import EXAMPLE
 
 _DRAWING, _MODEL, _QUOTE, _REPORT = DrawingOptions(), ModelOptions(), QuoteOptions(), PaperOptions()
 _SHEETS = SetSheetOptions()
+
+_HANDS = ("right", "left")
 
 
 def tolerances(request: Any, options: Options) -> Data:
@@ -64,7 +67,20 @@ def model(request: Any, options: Options) -> File:
 
 def _read(request: Any, options: Options, schema: RequestSchema = UNIT_OPTIONS) -> tuple[SpringSet, dict[str, Any]]:
     spec, chosen = read_request(SCHEMA, request, options, schema)
-    return SpringSet(spec), chosen
+    springs = SpringSet(spec)
+    return _with_opposite_hands(springs) if spec.arrangement == "nested" else springs, chosen
+
+
+def _with_opposite_hands(springs: SpringSet) -> SpringSet:
+    """Nested springs of one hand tangle, so an order must not leave a hand open. A stated hand sets the others."""
+    known = {number: each.spring for number, each in enumerate(springs.members) if each.spring}
+    order = sorted(known, key=lambda number: -float(known[number].outer_diameter))
+    stated = (place + _HANDS.index(hand) for place, at in enumerate(order) if (hand := known[at].spec.hand) in _HANDS)
+    offset, members = next(stated, 0), list(springs.spec.members)
+    for place, number in enumerate(order):
+        if len(order) > 1 and (spring := members[number].spring) and spring.hand not in _HANDS:
+            members[number] = replace(members[number], spring=spring.replace(hand=_HANDS[(place + offset) % 2]))
+    return SpringSet(replace(springs.spec, members=tuple(members)))
 
 
 def _file(content: bytes, springs: SpringSet, document: str, form: str) -> File:

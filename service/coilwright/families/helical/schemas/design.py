@@ -107,8 +107,8 @@ class SetDesignRequestSchema(DesignFields, CompressionRequestSchema):
         values.pop("arrangement", None)
         requirements = super().build({"member_count": 2} | values, system)
         if unsuited := unsuited_fields(requirements):
-            detail = "A nested design finds plain cylinders of round wire, each with its own sizes. Remove this."
-            raise InvalidInputError(Fault(f"/{name}", "conflict", detail) for name in unsuited)
+            detail = "A nested design does not take this. It finds plain cylinders of round wire, with no lot yield."
+            raise InvalidInputError(Fault(f"/{name}", "conflict", detail) for name in dict.fromkeys(unsuited))
         return requirements
 
 

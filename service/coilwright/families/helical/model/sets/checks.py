@@ -76,12 +76,19 @@ _UNJUDGED = HelicalCheck(
 )
 
 
+_NO_SOLID = HelicalCheck(
+    "solid_unknown", "check_skipped", "A member's solid length is not known, so the set may go solid before this point."
+)
+
+
 def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
     spec = springs.spec
     for number, (asked, point) in enumerate(zip(spec.points, springs.points, strict=True)):
         field = f"/points/{number}"
         if not springs.is_endless:
-            yield _solid_outcome(springs, asked, field)
+            solid = _solid_outcome(springs, asked, field)
+            # With no solid length known, a point can be shown to be impossible, but not to be possible.
+            yield solid if springs.results.solid_force is not None or not solid.passed else _NO_SOLID.remark(field)
         if asked.force is not None and asked.has_position:
             yield from FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
     yield from _member_outcomes(springs)
