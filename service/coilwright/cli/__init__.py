@@ -1,6 +1,5 @@
 """The `coilwright` command."""
 
-import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -54,7 +53,6 @@ def _coilwright() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    gc.set_threshold(100_000)  # Most of a short run is importing, which leaves nothing to collect.
     try:
         status = _coilwright(arguments, prog_name="coilwright", standalone_mode=False)
     except click.ClickException as error:

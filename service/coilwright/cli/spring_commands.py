@@ -1,5 +1,6 @@
 """coilwright FAMILY OPERATION [FILE]."""
 
+import gc
 import sys
 from functools import partial
 from pathlib import Path
@@ -77,6 +78,7 @@ def _default_flags(operation: Operation) -> set[str]:
 
 
 def _command(family_name: str | None, name: str) -> click.Command:
+    gc.set_threshold(100_000)  # Most of a short run is importing, which leaves nothing to collect.
     operation = registry.operation(family_name, name)
     words = " ".join(filter(None, ("coilwright", family_name, name)))
     first_format = next(iter(operation.answers))

@@ -97,9 +97,7 @@ def stored(family: Family, answer: Data) -> Side:
         raise refuse("missing", NO_REQUEST, "/request")
     side = _side(family, answer, {})
     if not answer.get("results"):
-        raise refuse(
-            "missing", "This answer has no figures to compare. Send it whole, or send its request.", "/results"
-        )
+        raise refuse("missing", "This answer has no figures. Send it whole, or send its request.", "/results")
     return side
 
 

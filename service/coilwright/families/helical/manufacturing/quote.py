@@ -141,8 +141,8 @@ def unpriced(prices: Prices | None, operations: list[OperationName]) -> list[str
     """What a spring needs and the prices leave out: `wire`, or operations."""
     prices = prices or Prices()
     has_wire = prices.wire_per_kg is not None or prices.wire_per_lb is not None
-    # A price for the piece covers making the spring, but not the treatments that only some orders ask for.
-    priced_as_a_whole = prices.per_piece and not prices.operations.keys() - _TREATMENTS
+    # A price for the job as a whole covers making the spring, but not the treatments that only some orders ask for.
+    priced_as_a_whole = (prices.setup or prices.per_piece) and not prices.operations.keys() - _TREATMENTS
     needed = [name for name in operations if name in _TREATMENTS or not priced_as_a_whole]
     lacking = [name for name in needed if name not in prices.operations]
     return [*([] if has_wire else ["wire"]), *lacking]
