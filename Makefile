@@ -13,7 +13,7 @@ serve: .venv/.runtime
 	exec $(BIN)/coilwright serve --host $(HOST) --port $(PORT)
 
 test: .venv/.dev $(if $(shell command -v npm),$(CLIENT)/node_modules/.package-lock.json)
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 3 --dist loadfile
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

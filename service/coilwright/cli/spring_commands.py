@@ -80,6 +80,7 @@ def _default_flags(operation: Operation) -> set[str]:
 def _command(family_name: str | None, name: str) -> click.Command:
     gc.set_threshold(100_000)  # Most of a short run is importing, which leaves nothing to collect.
     operation = registry.operation(family_name, name)
+    gc.freeze()  # The collection at exit then skips the loaded modules too.
     words = " ".join(filter(None, ("coilwright", family_name, name)))
     first_format = next(iter(operation.answers))
     to_file = "" if first_format == "json" else f" --output spring.{first_format}"
