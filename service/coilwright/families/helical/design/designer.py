@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
 from coilwright.core.advice import Conflict
 from coilwright.core.errors import InvalidInputError, refuse
 from coilwright.core.units import show_number
@@ -18,7 +16,6 @@ from coilwright.families.helical.design.other_kinds import other_kinds
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.rounding import as_drawn
 from coilwright.families.helical.design.search import ranked, search
-from coilwright.families.helical.design.sizers import sizer_for
 from coilwright.families.helical.design.wires import (
     ExcludedMaterial,
     choose_materials,
@@ -93,14 +90,6 @@ def design(requirements: DesignRequirements, material_field: str = "materials") 
     may_need_other_sizes = is_sized or not (near or diagnosis.conflicts)
     notes = diagnosis.notes + on_near + on_sizes * may_need_other_sizes + other_kinds(requirements)
     return DesignOutcome([], [each.changes for each in near], diagnosis.conflicts, excluded, notes)
-
-
-def check_requirements(requirements: DesignRequirements) -> None:
-    """Raises `InvalidInputError` if `design` would before it had searched."""
-    _check_materials(requirements, "materials")
-    objective_named(requirements.objective, requirements.spec)
-    with np.errstate(all="ignore"):
-        sizer_for(requirements)
 
 
 def _notes_on_curve(spring: AnySpring) -> Iterator[str]:
