@@ -6,7 +6,7 @@ These records are not frozen, because that would triple the cost of making them.
 from dataclasses import dataclass
 
 from coilwright.core.checks.report import Zone
-from coilwright.core.maths.reals import ROUNDING, Real, is_array
+from coilwright.core.maths.reals import ROUNDING, Real, is_array, maximum
 from coilwright.core.result_fields import plain_field, quantity_field
 from coilwright.core.units import (
     COILS,
@@ -126,6 +126,11 @@ class Point(_HasResidual):
         "Below 1 past solid. Null with no load.",
     )
     zone: Zone = plain_field("`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.")
+
+    @property
+    def ordered_factor(self) -> Real:
+        """How many times the nominal stress the ordered load causes, if it causes more."""
+        return 1.0 if self.ordered_stress is None else maximum(self.ordered_stress / maximum(self.stress, 1e-9), 1.0)
 
 
 @dataclass(kw_only=True)

@@ -57,9 +57,7 @@ def set_load_losses(spring: AnySpring) -> None:
     temperature, hours = ROOM_TEMPERATURE if spec.temperature is None else spec.temperature, known(spec.service_hours)
 
     def loss_at(point: Point) -> Real:
-        stress = point.corrected_stress
-        if point.ordered_stress is not None:
-            stress = stress * maximum(point.ordered_stress / maximum(point.stress, 1e-9), 1.0)
+        stress = point.corrected_stress * point.ordered_factor
 
         def loss(data: MeasuredData) -> Real:
             return data.relaxation.loss(temperature, hours, stress) if data.relaxation else math.nan

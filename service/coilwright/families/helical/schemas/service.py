@@ -87,6 +87,11 @@ def duty_fields(point: RequestSchema, name: str) -> tuple[ListOf, Record]:
     )
 
 
+def check_service_hours(values: dict[str, Any]) -> None:
+    if "max_load_loss" in values and "service_hours" not in values:
+        raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+
+
 def take_spectrum(values: dict[str, Any]) -> Spectrum | None:
     """Remove the duty's fields from those of a request, and return them as one spectrum."""
     given = [name for name in ("load_spectrum", "load_history") if name in values]

@@ -9,7 +9,7 @@ from typing import Any, get_args
 from marshmallow import fields
 
 from coilwright.core.checks.acceptance import Acceptance, Accepted
-from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.profile import current_profile
 from coilwright.core.ranges import RATE
 from coilwright.core.schemas import ranges
@@ -22,7 +22,7 @@ from coilwright.families.helical.model.resolver import axial_point_faults
 from coilwright.families.helical.model.sets.spec import Arrangement, MemberSpec, SetExtra, SetSpec
 from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.schemas.compression import CompressionRequestSchema
-from coilwright.families.helical.schemas.service import take_spectrum
+from coilwright.families.helical.schemas.service import check_service_hours, take_spectrum
 from coilwright.families.helical.schemas.spring import AxialPointSpecSchema, axial_duty_fields, points_field
 
 MAX_MEMBERS, MAX_COUNT = 20, 1000
@@ -169,8 +169,7 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
 
     def build(self, values: dict[str, Any], system: System) -> SetSpec:
         spectrum = take_spectrum(values)
-        if "max_load_loss" in values and "service_hours" not in values:
-            raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        check_service_hours(values)
         shared, answered = (
             {name: values[name] for name in _SHARED if name in values},
             values.get("output_units", system),

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, cast, get_args
 
 from marshmallow import ValidationError, validates
 
-from coilwright.core.errors import Fault, InvalidInputError, refuse
+from coilwright.core.errors import Fault, InvalidInputError
 from coilwright.core.profile import current_profile
 from coilwright.core.ranges import Range
 from coilwright.core.schemas import ranges
@@ -25,7 +25,7 @@ from coilwright.families.helical.model.spec import Extra, Hand, PointSpec, Spec,
 from coilwright.families.helical.model.tolerances.allowances import Standard
 from coilwright.families.helical.model.tolerances.european import DEFAULT_GRADE
 from coilwright.families.helical.schemas.prices import MAX_QUANTITIES, PricesSchema
-from coilwright.families.helical.schemas.service import duty_fields, take_spectrum
+from coilwright.families.helical.schemas.service import check_service_hours, duty_fields, take_spectrum
 from coilwright.materials.material import MATERIALS, Environment
 from coilwright.materials.schema import material_field
 from coilwright.materials.sections import WireShape, WoundOn
@@ -251,8 +251,7 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
     def spec_of(self, values: dict[str, Any]) -> Spec:
         values.pop("family", None)
         values.pop("$schema", None)
-        if "max_load_loss" in values and "service_hours" not in values:
-            raise refuse("missing", "Load is lost over time, so max_load_loss needs service_hours.", "/service_hours")
+        check_service_hours(values)
         if profile := current_profile():
             values["profile"] = profile
         spectrum = take_spectrum(values)

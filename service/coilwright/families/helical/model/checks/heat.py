@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from coilwright.core.checks.check import Outcome
-from coilwright.core.maths.reals import is_known, known_or, maximum, negated
+from coilwright.core.maths.reals import is_known, known_or, negated
 from coilwright.core.units import FORCE, FRACTION, STRESS, TORQUE
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.lot_yield import windows_of
@@ -69,12 +69,9 @@ def heat_outcomes(spring: AnySpring) -> Iterator[Outcome]:
 
 def _stress_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     for number, point in enumerate(spring.points):
-        ordered = (
-            1.0 if point.ordered_stress is None else maximum(point.ordered_stress / maximum(point.stress, 1e-9), 1.0)
-        )
         for mode, place, stress, applies in spring.stresses_at(point):
             limit = spring.hot_allowable(mode)
-            outcome = _HOT_STRESS.of(stress * ordered, limit, f"/points/{number}", {"place": place})
+            outcome = _HOT_STRESS.of(stress * point.ordered_factor, limit, f"/points/{number}", {"place": place})
             yield from outcome.only_if(applies & (limit < math.inf))
 
 
