@@ -1,5 +1,7 @@
 """The calculator page, as a user works it."""
 
+from itertools import count
+
 import pytest
 
 # The opening example, by k = G d⁴ / (8 D³ Na) with music wire's 79.3 GPa.
@@ -21,6 +23,8 @@ HOLD_PICTURES = """{
     const [send, wanted] = [fetch, new Promise(resolve => { window.releasePictures = resolve; })];
     fetch = (url, options) => /kind=|=svg/.test(url) ? wanted.then(() => send(url, options)) : send(url, options);
 }"""
+# The page stores its work at each change and scroll, and a late one must not put it back.
+FORGET_THIS_TAB = "() => { sessionStorage.clear(); Storage.prototype.setItem = () => {}; return location.href; }"
 FILL = f"""([values, keep]) => {{
     if (keep) document.querySelector('.workspace:not([hidden]) .example-note:not([hidden]) button')?.click();
     for (const [name, value] of values) {{
@@ -49,6 +53,12 @@ class Calculator:
         self.page.goto(url)
         return self.settle(state)
 
+    def open_in_new_tab(self, url=None):
+        """Open an address, or else the one on show, with none of the work that this browser tab has stored."""
+        on_show = self.page.evaluate(FORGET_THIS_TAB)
+        self.page.goto("about:blank")
+        return self.open(url or on_show)
+
     def settle(self, state="current"):
         # Quicker than expect(), which waits longer and longer between its looks.
         self.page.wait_for_function(IS_SETTLED, arg=state, polling=10)
@@ -76,16 +86,16 @@ class Calculator:
 
     def choose(self, name):
         """Pick a family or a unit system."""
-        self.page.locator(f".segments [value={name.lower()}]").click(force=True)
+        self.page.locator(f".segments [value={name.lower()}]").click()
         return self.settle()
 
     def go_to(self, tab, state="current"):
-        self.page.locator(".tabs [role=tab]", has_text=tab).click(force=True)
+        self.page.locator(".tabs [role=tab]", has_text=tab).click()
         return self.settle(state)
 
     def view(self, name):
         """Show one of the views of an answer, and give its panel once that has loaded."""
-        self.tab.locator("[role=tab]", has_text=name).click(force=True)
+        self.tab.locator("[role=tab]", has_text=name).click()
         panel = self.tab.locator(f'.view[aria-label="{name}"]')
         self.page.wait_for_function(HAS_LOADED, arg=name, polling=10)
         return panel
@@ -107,6 +117,22 @@ class Calculator:
         dialog.get_by_label("Your name").fill(by)
         dialog.get_by_label("Your name").press("Enter")
         return self.settle()
+
+    def be_busy(self, pattern, times):
+        """Have the service refuse the next few such requests.
+
+        The route stays on, since Playwright may lose a request that is sent just as the last route ends.
+        """
+        refused = count()
+
+        def answer(route):
+            if next(refused) < times:
+                route.fulfill(status=503, headers={"Retry-After": "0"})
+            else:
+                route.fallback()
+
+        self.page.route(pattern, answer)
+        return self
 
     def message(self, name):
         """What the form says of a field."""

@@ -56,7 +56,7 @@ def test_a_failed_request_is_shown_and_can_be_retried(calculator, expected_failu
 
 def test_a_busy_service_is_asked_again_quietly(calculator, expected_failures):
     expected_failures.append(503)
-    calculator.page.route("**/analyze", lambda route: route.fulfill(status=503, headers={"Retry-After": "0"}), times=2)
+    calculator.be_busy("**/analyze", times=2)
     assert calculator.fill({"active_coils": 16}).key_figure("Solid length") == (36, "mm")
 
 

@@ -54,8 +54,7 @@ def test_a_link_restores_the_form_and_keeps_text_as_text(calculator):
     expect(page.locator("#toast")).to_contain_text("Link copied")
     link = page.evaluate("navigator.clipboard.readText()")
 
-    page.goto("about:blank")
-    calculator.open(link).await_pictures()
+    calculator.open_in_new_tab(link).await_pictures()
     assert calculator.values(*values) == list(values.values())
     expect(calculator.field("shot_peened")).to_be_checked()
     expect(page.locator("#key-figures")).to_have_text(figures)
@@ -108,7 +107,6 @@ def test_a_link_written_by_hand_needs_only_some_fields(calculator, server_url, e
 
 @pytest.mark.parametrize("saved", saved_json("links.json"))
 def test_a_released_link_sends_the_request_that_it_did(page, server_url, saved):
-    page.goto("about:blank")
     with page.expect_request(f"**/v1/{saved['route']}") as sent:
         page.goto(f"{server_url}/#{saved['fragment']}")
     # The tolerance standard, which only some views used to send, now bears on every verdict.

@@ -52,10 +52,7 @@ def test_back_and_reload_return_to_every_form_and_its_view(calculator):
     page.go_forward()
     expect(calculator.field("body_coils")).to_have_value("7.25")
 
-    link = calculator.settle().page.url
-    page.evaluate("sessionStorage.clear()")
-    page.goto("about:blank")
-    expect(calculator.open(link).page.locator("#quote")).to_be_visible()
+    expect(calculator.settle().open_in_new_tab().page.locator("#quote")).to_be_visible()
     assert "/v1/torsion/quote" in calculator.copied("Copy as curl")
 
 
@@ -85,9 +82,7 @@ def test_a_spring_that_another_replaced_is_among_the_recent_ones(calculator, ser
     page.go_back()
     expect(calculator.field("free_length")).to_have_value("47")
 
-    # As in a new browser tab.
-    calculator.settle().page.evaluate("sessionStorage.clear()")
-    assert calculator.open(server_url).values("free_length") == ["46"]
+    assert calculator.settle().open_in_new_tab(server_url).values("free_length") == ["46"]
     page.locator("#open").click()
     assert calculator.press("Mine (compression)").settle().values("free_length") == ["47"]
 
@@ -99,10 +94,7 @@ def test_a_part_file_loses_nothing_through_a_link_and_gets_the_apis_verdict(calc
     expect(calculator.verdict).to_have_attribute("data-tone", analysis["status"])
     assert saved_part(calculator) == PART
 
-    link = calculator.page.url
-    calculator.page.evaluate("sessionStorage.clear()")
-    calculator.page.goto("about:blank")
-    assert saved_part(calculator.open(link)) | {"preset": False} == PART
+    assert saved_part(calculator.open_in_new_tab()) | {"preset": False} == PART
     # A power law's coefficient is that of another wire in the other units.
     factor, _ = calculator.choose("US").key_figure("Safety factor")
     assert factor == pytest.approx(analysis["results"]["safety_factor"], abs=1e-3)

@@ -1,6 +1,7 @@
 """Correcting how a list is read, and keeping the list."""
 
 import csv
+import time
 
 import pytest
 from playwright.sync_api import expect
@@ -15,6 +16,14 @@ def lists(calculator):
     return calculator.go_to("List", "empty")
 
 
+def type_without_pause(page, text):
+    """A list of options forgets what was typed after a second's pause, so these keys all bear the same time."""
+    session, now = page.context.new_cdp_session(page), time.time()
+    for letter in text:
+        session.send("Input.dispatchKeyEvent", {"type": "char", "text": letter, "timestamp": now})
+    session.detach()
+
+
 def test_a_file_is_corrected_by_keyboard_while_answers_come(lists):
     page, keyboard = lists.page, lists.page.keyboard
     drop(lists, PARTS)
@@ -27,7 +36,7 @@ def test_a_file_is_corrected_by_keyboard_while_answers_come(lists):
     assert lists.values("map_value") == [f"material:Acme 7:{material.input_value()}"] != [f"material:Acme 7:{first}"]
 
     page.get_by_label("Read Zork").focus()
-    keyboard.type("Free length")
+    type_without_pause(page, "Free length")
     lists.settle().page.get_by_label("Read Zork").press("Tab")
     keyboard.type("i")
     lists.fill({})
@@ -97,7 +106,7 @@ def test_a_stock_search_is_downloaded_from_a_busy_service(lists, expected_failur
     expected_failures.append(503)
     drop(lists, STOCK)
     lists.fill({"operation": "match", "points.0.force": 58.1, "points.0.length": 30})
-    lists.page.route("**/match", lambda route: route.fulfill(status=503, headers={"Retry-After": "0"}), times=2)
+    lists.be_busy("**/match", times=2)
     with lists.download("CSV").path().open(encoding="utf-8-sig") as file:
         assert [row["Part"] for row in csv.DictReader(file)] == ["C", "B"]
 

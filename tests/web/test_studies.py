@@ -9,14 +9,6 @@ from tests.web.calculator import RATE, shown
 from tests.web.test_wording import program_output
 
 
-def follow_link(calculator):
-    """Open the address with none of the stored work, as another person would."""
-    page, link = calculator.page, calculator.page.url
-    page.evaluate("sessionStorage.clear(); Storage.prototype.setItem = () => {}")
-    page.goto("about:blank")
-    return calculator.open(link)
-
-
 def test_the_map_opens_a_spring_by_keyboard_and_outlasts_back_and_a_link(calculator):
     page, panel = calculator.page, calculator.view("What if")
     expect(panel.locator("tbody button")).to_have_count(49)
@@ -34,7 +26,7 @@ def test_the_map_opens_a_spring_by_keyboard_and_outlasts_back_and_a_link(calcula
     assert calculator.values("active_coils", "points.1.force") == ["12", "90"]
     page.go_back()
     expect(calculator.field("active_coils")).to_have_value("8")
-    follow_link(calculator.settle())
+    calculator.settle().open_in_new_tab()
     expect(panel.locator("tbody button")).to_have_count(21)
     assert float(current.text_content()) == shown(RATE)
 
@@ -52,7 +44,7 @@ def test_a_choice_or_a_rival_of_a_given_size_can_be_varied(calculator):
 def test_a_pinned_spring_stands_beside_its_revision_in_either_units(calculator):
     calculator.view("Compare")
     calculator.press("Pin this spring").fill({"active_coils": 10})
-    panel = follow_link(calculator).view("Compare")
+    panel = calculator.open_in_new_tab().view("Compare")
     expect(panel.locator("tr", has_text="Active coils").first).to_have_text("Active coils810+25 %")
     rate = panel.locator("tr", has=calculator.page.get_by_text("Rate", exact=True))
     assert calculator.cells("Pinned", rate) + calculator.cells("Now", rate) == [shown(RATE), shown(RATE * 0.8)]
@@ -96,7 +88,7 @@ def test_a_progressive_design_opens_with_its_segments(calculator):
     need = {"characteristic": "progressive", "material": "chrome-silicon", "max_outer_diameter": 90}
     for index, (deflection, force) in enumerate([(20, 400), (40, 800), (70, 2000)]):
         need |= {f"points.{index}.deflection": deflection, f"points.{index}.force": force}
-    follow_link(calculator.go_to("Design").fill(need)).press("Open spring 1 in").settle()
+    calculator.go_to("Design").fill(need).open_in_new_tab().press("Open spring 1 in").settle()
     assert calculator.values("shape") == ["segments"]
     expect(calculator.verdict).to_have_attribute("data-tone", "ok")
     assert calculator.cells("Force", calculator.page.locator("#points")) == pytest.approx([400, 800, 2000], rel=0.1)
@@ -105,7 +97,7 @@ def test_a_progressive_design_opens_with_its_segments(calculator):
 def test_a_nested_design_opens_as_a_set(calculator):
     need = {"member_count": 2, "material": "chrome-silicon", "max_outer_diameter": 38}
     need |= {"points.0.length": 54, "points.0.force": 350, "points.1.length": 42, "points.1.force": 750}
-    follow_link(calculator.go_to("Design").fill(need))
+    calculator.go_to("Design").fill(need).open_in_new_tab()
     assert program_output(calculator) == []
     calculator.press("Open set 1 in").settle()
     expect(calculator.verdict).to_have_attribute("data-tone", "ok")
@@ -120,7 +112,7 @@ def test_a_set_takes_a_remedy_and_a_member_known_by_test_loads(calculator):
 
     member = {"known_by": "test_loads", "points.0.force": 80, "points.0.length": 40}
     member |= {"points.1.force": 180, "points.1.length": 30}
-    follow_link(calculator.fill({f"members.1.{name}": value for name, value in member.items()}))
+    calculator.fill({f"members.1.{name}": value for name, value in member.items()}).open_in_new_tab()
     assert calculator.cells("Each of member 2", calculator.page.locator("#set-points")) == [60, 140]
 
 
