@@ -12,11 +12,13 @@ from tests.support import ROOT, missing_tool, require_tool
 PROJECT = Path(__file__).with_name("typescript")
 
 
-def test_the_typescript_fetch_client_works(tmp_path, server_url):
+def test_the_typescript_fetch_client_works(tmp_path, server_url, monkeypatch):
     node, compiler = require_tool("node"), PROJECT / "node_modules/.bin/tsc"
     require_tool("java")
     if not compiler.exists():
         missing_tool("The TypeScript compiler (npm ci, in tests/contract/typescript)")
+    # So short a run does not repay Java's optimising compiler.
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
     generator = Path(sys.executable).with_name("openapi-generator-cli")
     run(generator, "generate", "-g", "typescript-fetch", "-i", ROOT / "openapi.yaml", "-o", "client", folder=tmp_path)
     (tmp_path / "main.ts").write_text(

@@ -27,6 +27,8 @@ CHECKS = [
 ]
 JSON = "application/json"
 MOST_GRAFTS = 6
+# Every route reads these alike, so the slow ones are left to tests/interfaces/test_agreement.py.
+UNIT_OPTIONS, SLOW_ROUTES = ("units", "output_units"), ("/design", "/datasheet", "/report")
 
 
 @pytest.fixture(scope="module")
@@ -34,14 +36,15 @@ def schema():
     return schemathesis.openapi.from_path(ROOT / "openapi.yaml")
 
 
-def some_values(generated):
-    """A few of an object's names and values. A null would only give the example again."""
+def some_values(generated, usual):
+    """A few of an object's names and values. A null, or the `usual` value, would only give the example again."""
     items = generated.items() if isinstance(generated, dict) else ()
-    return [(name, value) for name, value in items if value is not None][-MOST_GRAFTS:]
+    given = [(name, value) for name, value in items if value is not None][-MOST_GRAFTS:]
+    return [(name, value) for name, value in given if repr(value) != repr(usual.get(name))]
 
 
 def grafts(case):
-    """The route's example with one generated value in it, for several of the values.
+    """The route's example, and that example with one generated value in it, for several of the values.
 
     A wholly generated body is hardly ever a spring, so by itself it would test only the refusals.
     """
@@ -49,18 +52,21 @@ def grafts(case):
     parts = {
         "path_parameters": {each["name"]: each["example"] for each in parameters_of(definition) if each["in"] == "path"}
     }
+    defaults = {each["name"]: each["schema"].get("x-default") for each in parameters_of(definition)}
     if "requestBody" in definition:
         example = definition["requestBody"]["content"][JSON]["example"]
         parts |= {"body": example, "media_type": JSON}
-        for name, value in some_values(case.body):
+        yield case.operation.Case(**parts)
+        for name, value in some_values(case.body, example):
             yield case.operation.Case(**parts | {"body": example | {name: value}})
-    for name, value in some_values(case.query):
-        yield case.operation.Case(**parts, query={name: value})
+    for name, value in some_values(case.query, defaults):
+        if name not in UNIT_OPTIONS or not case.path.endswith(SLOW_ROUTES):
+            yield case.operation.Case(**parts, query={name: value})
 
 
 @pytest.mark.parametrize(("method", "path"), OPERATIONS)
 def test_every_answer_fits_the_document(schema, server_url, method, path):
-    operation, statuses = schema[path][method], Counter()
+    operation, statuses = schema[path][method], {}
     takes_input = bool(operation.body or operation.query)
     modes = list(schemathesis.GenerationMode) if takes_input else [schemathesis.GenerationMode.POSITIVE]
 
@@ -68,9 +74,13 @@ def test_every_answer_fits_the_document(schema, server_url, method, path):
     @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in modes]))
     def check(case):
         for each in (case, *grafts(case)):
-            statuses[each.call_and_validate(base_url=server_url, session=session, checks=CHECKS).status_code] += 1
+            request = repr((each.path_parameters, each.query, each.headers, each.media_type, each.body))
+            if request not in statuses:
+                response = each.call_and_validate(base_url=server_url, session=session, checks=CHECKS)
+                statuses[request] = response.status_code
 
     with requests.Session() as session:
         check()
-    assert statuses[200], statuses
-    assert statuses[422] or not takes_input, statuses
+    counts = Counter(statuses.values())
+    assert counts[200], counts
+    assert counts[422] or not takes_input, counts
