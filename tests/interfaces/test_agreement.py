@@ -9,8 +9,9 @@ from hypothesis import given, settings
 
 import coilwright
 from coilwright import InvalidInputError, reference
+from coilwright.families.helical.design import designer
 from tests.interfaces.commands import run
-from tests.operations import OPERATIONS, each_operation
+from tests.operations import OPERATIONS, each_distinct_operation, each_operation
 from tests.properties.strategies import extreme_requests
 from tests.samples import COMPRESSION
 from tests.support import answer, app_client, faults, openapi, post
@@ -102,10 +103,12 @@ def test_the_reference_data_agree(client, path, words, call):
     assert call() == run(*words.split()).json == client.get(f"/v1/{path}").json
 
 
-@each_operation
+@pytest.mark.parametrize("name", ["compression analyze", "torsion chart", "disc batch", "extension match", "batch"])
 @pytest.mark.parametrize("content_type", [None, "application/x-www-form-urlencoded"])
-def test_json_needs_no_content_type(client, words, operation, content_type):
-    path, body = route_of(words), json.dumps(operation.example)
+def test_json_needs_no_content_type(client, name, content_type):
+    """One function reads the body for all the routes that take a list, and one for all the others."""
+    words = tuple(name.split())
+    path, body = route_of(words), json.dumps(OPERATIONS[words].example)
     unlabelled, labelled = (
         client.post(path, data=body, content_type=each) for each in (content_type, "application/json")
     )
@@ -113,8 +116,10 @@ def test_json_needs_no_content_type(client, words, operation, content_type):
     assert comparable(unlabelled.data) == comparable(labelled.data)
 
 
-@each_operation
-def test_units_in_the_query_mean_what_they_do_in_the_body(words, operation):
+@each_distinct_operation
+def test_units_in_the_query_mean_what_they_do_in_the_body(words, operation, monkeypatch):
+    # Read as inches, a design's example has no answer, and explaining that would take seconds.
+    monkeypatch.setattr(designer, "CONFLICT_BUDGET", 0)
     if words[-1] == "batch":
         request = operation.example
         stated = request | {"defaults": request.get("defaults", {}) | {"units": "us"}}
