@@ -16,8 +16,8 @@ CONFIGURATION = ROOT / "service/deploy/nginx"
 @contextmanager
 def running_nginx(*replica_urls):
     """Only the addresses in listen.conf and replicas.conf are changed."""
-    nginx, port = require_tool("nginx"), _free_port()
-    with tempfile.TemporaryDirectory() as name:
+    nginx = require_tool("nginx")
+    with _reserved_port() as port, tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         folder.chmod(0o755)  # Started by root, nginx runs its workers as nobody.
         shutil.copy(CONFIGURATION / "nginx.conf", folder)
@@ -36,6 +36,10 @@ def running_nginx(*replica_urls):
             stop_process(process)
 
 
-def _free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+@contextmanager
+def _reserved_port():
+    """Linux gives a bound port to no other test's socket, yet lets nginx listen on it."""
+    with socket.socket() as holder:
+        holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        holder.bind(("127.0.0.1", 0))
+        yield holder.getsockname()[1]

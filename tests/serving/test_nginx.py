@@ -4,8 +4,8 @@ import os
 import select
 import signal
 import socket
+import threading
 import time
-from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
@@ -92,10 +92,11 @@ def test_a_batch_may_fill_its_limit(front):
     assert json.loads(exchange(front.url, whole(BATCH, body)).data)["summary"]["ok"] == 1
 
 
-@pytest.mark.parametrize(("path", "burst"), [("/v1/compression/design", 40), ("/healthz", 400)])
-def test_the_rate_is_limited(front, path, burst):
+@pytest.mark.parametrize(("path", "burst", "at_once"), [("/v1/compression/design", 40, 20), ("/healthz", 400, 480)])
+def test_the_rate_is_limited(front, path, burst, at_once):
+    """Slow replicas may answer under 200 requests a second, so that limit is passed without waiting for answers."""
     with ExitStack() as connections:
-        flood = [connections.enter_context(sent(front.url, b"")) for _ in range(20)]
+        flood = [connections.enter_context(sent(front.url, b"")) for _ in range(at_once)]
         responses = []
         while len(responses) < 20 * burst and (not responses or responses[-1].status != 429):
             for connection in flood:
@@ -155,27 +156,32 @@ def test_the_log_is_json_and_holds_no_key_or_query(front):
 
 
 def test_no_request_fails_when_a_replica_is_killed_under_load(replicas):
-    clients, requests_each, expected = 8, 40, analyze("compression", COMPRESSION)
+    clients, expected, is_over = 8, analyze("compression", COMPRESSION), threading.Event()
+
+    def outcomes():
+        return {line["replica_status"] for line in log_lines(front.log)}
 
     def call(_):
         with sent(front.url, b"") as connection:
-            for _ in range(requests_each):
+            while not is_over.is_set():
                 connection.sendall(whole(ANALYZE, SPRING))
                 assert json.loads(reply(connection).data) == expected
                 time.sleep(clients / 190)  # Under the rate limit, however fast the machine is.
 
     with started_server() as doomed, running_nginx(replicas[0].url, doomed.url) as front:
-        with ThreadPoolExecutor(clients) as pool:
+        with ThreadPoolExecutor(clients) as pool, ExitStack() as ending:
+            ending.callback(is_over.set)
             calls = pool.map(call, range(clients))
             eventually(lambda: len(log_lines(doomed.log)) > 30)
             # Paused first, so that it is sure to die with requests under way.
             os.killpg(doomed.process.pid, signal.SIGSTOP)
             time.sleep(0.2)
             os.killpg(doomed.process.pid, signal.SIGKILL)
-            list(calls)
-        eventually(lambda: len(log_lines(front.log)) == clients * requests_each)
-        outcomes = Counter(line["replica_status"] for line in log_lines(front.log))
-    assert outcomes.keys() == {"200", "502, 200"}
+            eventually(lambda: "502, 200" in outcomes())
+            served = len(log_lines(front.log))
+            eventually(lambda: len(log_lines(front.log)) > served + 5 * clients)
+        list(calls)
+        assert outcomes() == {"200", "502, 200"}
 
 
 def test_a_slow_request_is_not_sent_to_a_second_replica():
