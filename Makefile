@@ -12,8 +12,10 @@ CLIENT := tests/contract/typescript
 serve: .venv/.runtime
 	exec $(BIN)/coilwright serve --host $(HOST) --port $(PORT)
 
+# With no bytecode cache, each worker, server and command that the tests start would compile the package again.
+# Files run in their own order, so that the slow contract tests start early and each worker opens one browser.
 test: .venv/.dev $(if $(shell command -v npm),$(CLIENT)/node_modules/.package-lock.json)
-	$(BIN)/pytest --numprocesses 3 --dist loadfile
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

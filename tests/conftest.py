@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -9,6 +11,11 @@ settings.register_profile(
     "repeatable", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("repeatable")
+gc.set_threshold(50_000)  # Python's own 700 suits a far smaller heap.
+
+
+def pytest_collection_finish():
+    gc.freeze()  # The tests and their modules live to the end, so no collection need look through them.
 
 
 @pytest.fixture(scope="session")

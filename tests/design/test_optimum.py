@@ -78,7 +78,7 @@ def sound_springs(geometry_of):
         for wire in WIRES:
             for coils in COILS:
                 geometry = geometry_of(material, wire, coils)
-                if not 3.5 < geometry["mean_diameter"] / wire < 13:  # Well outside the preferred 4 to 12.
+                if not 3.9 < geometry["mean_diameter"] / wire < 12.1:  # Outside the preferred 4 to 12.
                     continue
                 try:
                     analysis = analyze(

@@ -14,6 +14,8 @@ from tests.properties.strategies import SCHEMAS
 from tests.support import post
 
 SVG = "{http://www.w3.org/2000/svg}"
+# A saved graphics state with no text (BT), embedded object (Do) or further state in it.
+_PAINTING = re.compile(rb"^q [^qQTD]*^Q\n", re.MULTILINE)
 
 
 def fetch(family, route, body, media_type):
@@ -63,12 +65,16 @@ def page(family, body, query=""):
     return pdf(family, f"datasheet{query}", body).pages[0]
 
 
-def text_of(sheet):
-    # The drawing's paths hold no text and would take most of the reader's time.
+def lettering_of(sheet):
+    """The page without its paths, which hold no text and would take most of the reader's time."""
     lettering = DecodedStreamObject()
-    lettering.set_data(re.sub(rb"(?:[-\d.]+ [-\d.]+ l\s)+", b"", sheet["/Contents"].get_object().get_data()))
+    lettering.set_data(_PAINTING.sub(b"", sheet["/Contents"].get_object().get_data()))
     sheet[NameObject("/Contents")] = lettering
-    return " ".join(sheet.extract_text().split())
+    return sheet
+
+
+def text_of(sheet):
+    return " ".join(lettering_of(sheet).extract_text().split())
 
 
 def pdf_text(family, route, body):
@@ -89,8 +95,7 @@ def assert_readable(document):
                 assert 0 < matrix[4] < box.width, said
                 assert 0 < matrix[5] < box.height, said
 
-        text_of(sheet)
-        sheet.extract_text(visitor_text=check)
+        lettering_of(sheet).extract_text(visitor_text=check)
 
 
 def spec_of(family, body):
