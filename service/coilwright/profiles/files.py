@@ -3,7 +3,10 @@
 import hashlib
 import io
 import os
+import re
 import tomllib
+import unicodedata
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
@@ -47,12 +50,21 @@ def _profile(content: bytes, logo: bytes | None) -> Profile:
 @lru_cache(8)
 def _parsed(content: bytes) -> dict[str, Any]:
     try:
-        table: dict[str, Any] = _as_json(tomllib.loads(content.decode("utf-8-sig")))
-    except UnicodeDecodeError:
-        raise refuse("wrong_type", "It is not text in UTF-8.") from None
+        text = content.decode("utf-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig")
+        table: dict[str, Any] = _as_json(tomllib.loads(text))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise refuse("wrong_type", f"It is not text in UTF-8: see line {line}. Save it as UTF-8.") from None
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise refuse("wrong_type", f"It is not valid TOML: {error}.") from None
+        raise refuse("wrong_type", f"It is not valid TOML: {error}.{_stray_character(text, str(error))}") from None
     return table
+
+
+def _stray_character(text: str, message: str) -> str:
+    """Name the character at the fault if it is not ASCII: a no-break space or a curly quote is hard to see."""
+    place = re.search(r"line (\d+), column (\d+)\)$", message)
+    found = text.split("\n")[int(place[1]) - 1][int(place[2]) - 1 :][:1] if place else ""
+    return "" if found.isascii() else f" It has a {unicodedata.name(found, 'special character').lower()} there."
 
 
 def _as_json(value: Any) -> Any:

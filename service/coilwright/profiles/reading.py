@@ -70,6 +70,8 @@ class _Reader:
         }
         self._own, faults = _ProfileSchema().read_fields(self._table, "metric")
         self.faults += faults
+        if "name" in self._own and not self._own["name"].strip():
+            self.faults.append(Fault("/name", "missing", "Give the company's name."))
         self._system: System = self._own.get("units", "metric")
 
     def read(self) -> Profile:

@@ -1,7 +1,8 @@
 // A measured history, as a column of values that is typed, pasted or dropped.
 
 import { unitIn } from "../api/catalogue.js";
-import { countIn, QUANTITY, readColumn, REPEATS, VALUES } from "../model/duty.js";
+import { countIn, QUANTITY, REPEATS, VALUES } from "../model/duty.js";
+import { readSeries } from "../model/pasted-numbers.js";
 import { button, element, fill, setText } from "../page/dom.js";
 import { toast } from "../page/feedback.js";
 import { textOf } from "../page/text-file.js";
@@ -9,6 +10,17 @@ import { counted, range, spelt, typedFigure, withUnit } from "../page/words.js";
 import { option } from "./options.js";
 
 const LARGEST_FILE = 1_000_000;
+const VALUES_IN_PREVIEW = 3;
+
+function titleOf({ place, headings, values }) {
+  const name = [place || "One column", headings.at(-1)].filter(Boolean).join(", ");
+  return `${name}: ${values.slice(0, VALUES_IN_PREVIEW).join("; ")}${values.length > VALUES_IN_PREVIEW ? "; …" : ""}`;
+}
+
+function remarksOn({ headings, hasDecimalCommas }) {
+  const heading = headings.length ? ` “${headings.join(" ").slice(0, 100)}” was taken as the heading.` : "";
+  return heading + (hasDecimalCommas ? " Commas were read as decimal marks." : "");
+}
 
 export class HistoryEditor {
   #held;
@@ -17,7 +29,10 @@ export class HistoryEditor {
   #repeats = element("input", { type: "text", inputmode: "decimal", placeholder: "1" });
   #summary = element("p.hint", { role: "status" });
   #beingTyped;
-  #heading;
+  #reading = element("select");
+  #readingField;
+  /** The text that was last given, how it was read, and the values that it gave. */
+  #source;
 
   /** `held` reads and writes the sheet's values. */
   constructor(held, tab) {
@@ -35,6 +50,9 @@ export class HistoryEditor {
       });
     this.#quantity.oninput = () => held.set(QUANTITY, this.#quantity.value);
     typed(this.#values, (text) => this.#take(text, VALUES));
+    this.#values.onpaste = () => (this.#reading.value = "");
+    this.#reading.oninput = () => this.#take(this.#values.value);
+    this.#readingField = field(this.#reading, "history-reading", "Read as");
     typed(this.#repeats, (text) => held.set(REPEATS, countIn(text), REPEATS));
     const file = element("input", { type: "file", accept: ".csv,.tsv,.txt", hidden: true });
     file.onchange = () => this.#open(file.files[0]).then(() => (file.value = ""));
@@ -42,7 +60,8 @@ export class HistoryEditor {
       "div.history",
       {},
       field(this.#quantity, QUANTITY, "Measured quantity"),
-      field(this.#values, VALUES, ["Measured values"]),
+      field(this.#values, VALUES, "Measured values"),
+      this.#readingField,
       element(
         "div.under",
         {},
@@ -69,25 +88,37 @@ export class HistoryEditor {
     this.#quantity.value = held.get(QUANTITY) ?? "";
     const values = [held.get(VALUES) ?? []].flat();
     const show = (control, text) => control === this.#beingTyped || control.value === text || (control.value = text);
-    show(this.#values, values.map(typedFigure).join("\n"));
+    // After an undo, a reload or a change of units, the values no longer come from the text.
+    const source = this.#source?.json === JSON.stringify(values) ? this.#source : undefined;
+    show(this.#values, source?.text ?? values.map(typedFigure).join("\n"));
+    this.#readingField.hidden = !source?.isInDoubt;
     show(this.#repeats, String(held.get(REPEATS) ?? ""));
     const arePlain = values.length > 0 && values.every((each) => typeof each === "number");
     const ends = arePlain && [Math.min, Math.max].map((pick) => values.reduce((one, other) => pick(one, other)));
     const span = ends ? `, ${withUnit(range(ends), unitOf(this.#quantity.value))}` : "";
-    const heading = this.#heading ? ` “${this.#heading}” was taken as the heading.` : "";
-    setText(this.#summary, `${counted(values.length, "value")}${span}.${heading}`);
+    const summary = `${counted(values.length, "value")}${span}.${source?.reading ? remarksOn(source.reading) : ""}`;
+    const question = "This text may be read in more than one way. Choose the values under “Read as”.";
+    setText(this.#summary, source?.isInDoubt && !source.reading ? question : summary);
   }
 
   #take(text, typedIn) {
-    const { heading, values } = readColumn(text);
-    this.#heading = heading;
+    const { readings, isInDoubt, unreadLines } = readSeries(text);
+    const keys = readings.map(({ place, mark }, index) => `${index}${place}${mark}`);
+    const chosen = keys.indexOf(this.#reading.value);
+    fill(this.#reading, [option("", "Choose…"), ...readings.map((each, index) => option(keys[index], titleOf(each)))]);
+    this.#reading.value = keys[chosen] ?? "";
+    const reading = readings[isInDoubt ? chosen : 0];
+    const values = reading?.values ?? unreadLines;
+    this.#source = { text, isInDoubt, reading, json: JSON.stringify(values) };
     this.#held.set(VALUES, values.length ? values : null, typedIn);
   }
 
   async #open(file) {
     if (!file) return;
-    const text = file.size <= LARGEST_FILE && (await textOf(file).catch(() => undefined));
-    if (text) this.#take(text);
-    else toast(`${file.name} was not read. Give a UTF-8 text file of one column, under 1 MB, or paste the column.`);
+    // A heading that is not UTF-8 is no reason to refuse the numbers.
+    const text = file.size <= LARGEST_FILE && (await textOf(file, "windows-1252").catch(() => undefined));
+    this.#reading.value = "";
+    if (text && !text.includes("\0")) this.#take(text.replace(/\r\n?/g, "\n"));
+    else toast(`${file.name} was not read. Give a text file of values, under 1 MB, or paste them.`);
   }
 }

@@ -1,5 +1,6 @@
 // A sheet's duty cycle: blocks, or a measured history. The sheet carries each as the request has it.
 
+import { marksThatFit, valueIn } from "./pasted-numbers.js";
 import { toSend } from "./request.js";
 import { plainNumber } from "./units.js";
 
@@ -18,26 +19,6 @@ export function quantityOf(end) {
   return names.find((name) => end[name] !== null) ?? names[0];
 }
 
-const UNIT_IN_HEADING = /[([]\s*([^()[\]]+?)\s*[)\]]$/;
-
-/**
- * The values in a column of text, and its heading if it has one. A unit in the heading, as in "Force (lbf)", goes with
- * each bare number. A line of several columns stays text, with marks that no number has, so that the service refuses it.
- */
-export function readColumn(text) {
-  const lines = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim().replace(/^"([^"]*)"$/, "$1"))
-    .filter(Boolean);
-  const heading = /^\p{L}[^\t;,]*$/u.test(lines[0] ?? "") ? lines.shift() : undefined;
-  const unit = UNIT_IN_HEADING.exec(heading ?? "")?.[1];
-  const valueIn = (line) => {
-    if (line.includes("\t")) return line.replaceAll("\t", "; ");
-    return unit && /\d$/.test(line) ? `${line} ${unit}` : quantityIn(line);
-  };
-  return { heading, values: lines.map(valueIn) };
-}
-
 /** Rows of low, high and cycles, as copied from a spreadsheet. Undefined if the text is anything else. */
 export function readBlocks(text, quantity) {
   const rows = text
@@ -45,9 +26,12 @@ export function readBlocks(text, quantity) {
     .filter((line) => line.trim())
     .map((line) => line.split(/[\t;]/));
   if (!rows.length || rows.some((cells) => cells.length !== 3)) return undefined;
+  // Beside 9,5 a point groups thousands, and beside 9.5 a comma does.
+  const [mark, otherMark] = marksThatFit(rows.flatMap((cells) => cells.slice(0, 2).map((cell) => cell.trim())));
+  const endIn = (cell) => (otherMark ? undefined : valueIn(cell.trim(), mark)) ?? quantityIn(cell);
   return rows.map(([low, high, cycles]) => ({
-    low: { [quantity]: quantityIn(low) },
-    high: { [quantity]: quantityIn(high) },
+    low: { [quantity]: endIn(low) },
+    high: { [quantity]: endIn(high) },
     cycles: countIn(cycles),
   }));
 }

@@ -50,13 +50,35 @@ export function readPartFile(text, preferredFamily) {
   return { sheet, system, isGuess: others.some(({ tab, family }) => tab === sheet.tab && family !== sheet.family) };
 }
 
+/** JSON.parse keeps only the last of a repeated key, and alters a number that is too large, without a word. */
+function checkNothingIsLost(json) {
+  const keysOfOpenObjects = [];
+  for (const [token, string, isKey] of json.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]|\d[\d.e+-]*/gi)) {
+    if (token === "{") keysOfOpenObjects.push(new Set());
+    else if (token === "}") keysOfOpenObjects.pop();
+    else if (isKey) {
+      const [key, keys] = [JSON.parse(string), keysOfOpenObjects.at(-1)];
+      if (keys.has(key)) throw new NotAPart(`'${key.slice(0, 60)}' is given more than once. Keep one.`);
+      keys.add(key);
+    } else if (!string && Number(token) > Number.MAX_SAFE_INTEGER) {
+      throw new NotAPart(`${token.slice(0, 60)} is too large for a number. If it is an identifier, put it in quotes.`);
+    }
+  }
+}
+
 function parsed(text) {
   let request;
   try {
     request = JSON.parse(text);
-  } catch {
-    throw new NotAPart("It is not JSON. A workbook or a CSV file goes in the List tab.");
+  } catch (error) {
+    const isMeantAsJson = text.includes("{");
+    throw new NotAPart(
+      isMeantAsJson
+        ? `It is not JSON: ${error.message}.`
+        : "It is not JSON. A workbook or a CSV file goes in the List tab.",
+    );
   }
+  checkNothingIsLost(text);
   if (!request || typeof request !== "object" || Array.isArray(request) || "items" in request) {
     throw new NotAPart("It does not hold one part. A list of springs goes in the List tab.");
   }

@@ -47,7 +47,9 @@ export function offerOpening(app) {
 async function openPart(app, file) {
   try {
     if (file.size > LARGEST_PART) throw new NotAPart("It is too large for one part. A list goes in the List tab.");
-    const { sheet, system, isGuess } = readPartFile(await textOf(file), app.store.place.family);
+    const text = await textOf(file);
+    if (text === undefined) throw new NotAPart("It is not UTF-8 text. A workbook goes in the List tab.");
+    const { sheet, system, isGuess } = readPartFile(text, app.store.place.family);
     app.replace(sheet, `Opened ${file.name}.`, system);
     const advice = "If it is another, choose that family and open the file again.";
     notice(isGuess ? `${file.name} names no family, so it was opened as ${sheet.family}. ${advice}` : "");
