@@ -9,8 +9,8 @@ from coilwright.core.checks.report import Status
 _LONGEST_STEM = 60
 
 
-def named_file(content: bytes, family: str, reference: str | None, document: str, form: str, status: Status) -> File:
-    """The file's name keeps only the plain letters and digits of the reference."""
+def named_file(content: bytes, reference: str | None, unnamed: str, document: str, form: str, status: Status) -> File:
+    """The file's name keeps only the plain letters and digits of the reference. With none, it is `unnamed`."""
     letters = unicodedata.normalize("NFKD", reference or "").encode("ascii", "ignore").decode()
-    stem = re.sub(r"[^A-Za-z0-9_]+", "-", letters)[:_LONGEST_STEM].strip("-") or f"{family}-spring"
+    stem = re.sub(r"[^A-Za-z0-9_]+", "-", letters)[:_LONGEST_STEM].strip("-") or unnamed
     return File(f"{stem}-{document}", form, (content,), status)

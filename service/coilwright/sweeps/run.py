@@ -59,7 +59,7 @@ def sweep(scope: ListScope, schema: RequestSchema, request: Any, options: Option
     counts: Counter[str] = Counter()
     items = _items(row, springs, counts)
     content = _as_map(row, plan, items, chosen.get("figure")) if form == "svg" else _as_json(items, counts)
-    return named_file(content, family.name, plan.reference, "sweep", form, _summary(counts).status)
+    return named_file(content, plan.reference, f"{family.name}-spring", "sweep", form, _summary(counts).status)
 
 
 def _check_extras(scope: ListScope, springs: list[Item]) -> None:

@@ -7,6 +7,8 @@ from coilwright.core.family import Family, imported_on_use
 from coilwright.families.disc.codes import CODES
 from coilwright.families.disc.columns import COLUMNS
 
+_DOCUMENTS = ("chart", "drawing", "datasheet", "report", "model")
+
 
 def _declared_in(module: str, function: str = "declare") -> Callable[..., Any]:
     return imported_on_use(f"{__name__}.operations.{module}:{function}")
@@ -17,8 +19,7 @@ DISC = Family(
     summary="Analyse, design and draw disc springs and their stacks.",
     operations={
         **{name: _declared_in(name) for name in ("analyze", "design", "tolerances")},
-        **{name: _declared_in("documents", f"declare_{name}") for name in ("chart", "drawing", "datasheet", "report")},
-        "model": _declared_in("model"),
+        **{name: _declared_in("documents", f"declare_{name}") for name in _DOCUMENTS},
     },
     codes=CODES,
     row_operations=_declared_in("rows"),

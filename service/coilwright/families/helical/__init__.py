@@ -7,7 +7,8 @@ from coilwright.core.family import Family, imported_on_use
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.columns import COLUMNS
 
-_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote", "chart", "drawing", "datasheet", "report", "model")
+_OPERATIONS = ("analyze", "design", "size", "tolerances", "quote")
+_DOCUMENTS = ("chart", "drawing", "datasheet", "report", "model")
 _OF_A_SET = ("tolerances", "quote", "drawing", "datasheet", "report", "model")
 
 
@@ -19,7 +20,10 @@ def _family(name: str, *, has_hand_procedure: bool = True) -> Family:
     return Family(
         name=name,
         summary=f"Analyse, design, quote and draw {name} springs.",
-        operations={each: _declared_in(each) for each in _OPERATIONS if each != "size" or has_hand_procedure},
+        operations={
+            **{each: _declared_in(each) for each in _OPERATIONS if each != "size" or has_hand_procedure},
+            **{each: _declared_in("documents", f"declare_{each}") for each in _DOCUMENTS},
+        },
         codes=CODES,
         row_operations=_declared_in("rows"),
         list_operations={"match": _declared_in("match")},

@@ -23,20 +23,22 @@ from coilwright.documents.scene import (
     moved,
     polygon,
 )
+from coilwright.families.disc.analysis import analyze
 from coilwright.families.disc.documents.section import Outline, outline, stacked
 from coilwright.families.disc.documents.wording import arrangement_of, name_of, size_text
+from coilwright.families.disc.spec import DiscSpec
 from coilwright.families.disc.stack import Stack
-from coilwright.families.disc.tolerances import DiscTolerances, SizeLimits
+from coilwright.families.disc.tolerances import DiscTolerances, SizeLimits, study_tolerances
 
 _EDGE = Style(INK, width=0.5, layer="OUTLINE")
 _CUT, _SHADED = Style(INK, WHITE, 0.8, layer="OUTLINE"), Style(INK, "#c9ced6", 0.5, layer="OUTLINE")
 _DISC_WIDTH, _STACK_WIDTH, _STACK_HEIGHT, _HATCH_STEP, _MARGIN = 250.0, 130.0, 150.0, 3.0, 16.0
 
 
-def drawing(stack: Stack, held: DiscTolerances, full_size: bool = False) -> Picture:
+def drawing(spec: DiscSpec, full_size: bool = False) -> Picture:
     """At `full_size`, both views have one scale and no part of the stack is left out."""
-    spec = stack.spec
-    items, scale = views(stack, held, full_size)
+    stack, analysis = analyze(spec)
+    items, scale = views(stack, study_tolerances(stack, analysis).tolerances, full_size)
     width, height = bounds(items)[1].real, bounds(items)[1].imag
     width = max(width, 400.0)
     notes = wrap(notes_of(stack), width * 0.88, 8)

@@ -1,6 +1,7 @@
 """The calculation report of a disc or a stack."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from coilwright.core.answers import Data
 from coilwright.core.result_fields import export
@@ -12,11 +13,13 @@ from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.inputs import inputs_of
 from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
 from coilwright.families.disc import fatigue
+from coilwright.families.disc.analysis import analyze
 from coilwright.families.disc.documents.charts import fatigue_chart, load_chart
 from coilwright.families.disc.documents.drawing import bare_drawing
 from coilwright.families.disc.documents.wording import arrangement_of, heat_of
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.schema import SCHEMA
+from coilwright.families.disc.spec import DiscSpec
 from coilwright.families.disc.stack import Stack
 from coilwright.families.disc.tolerances import study_tolerances
 
@@ -46,9 +49,9 @@ _POINT_COLUMNS = {
 }
 
 
-def stack_report(stack: Stack, analysis: DiscAnalysis, request: Data, paper: Paper | None = None) -> bytes:
-    """The analysis must include its checks and its working."""
-    spec, style = stack.spec, PageStyle.of(paper, stack.spec.system)
+def stack_report(spec: DiscSpec, request: Data, paper: Paper | None) -> bytes:
+    stack, analysis = analyze(replace(spec, include=("checks", "working")))
+    style = PageStyle.of(paper, spec.system)
     inputs = inputs_of(SCHEMA, spec, request, spec.system)
     stated = {each.name for each in inputs}
     inputs += (each for each in record_rows(analysis.results, _SIZES, spec.system) if each.name not in stated)

@@ -11,11 +11,12 @@ from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import STATUS_INKS, Block
 from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
 from coilwright.families.disc import fatigue
+from coilwright.families.disc.analysis import analyze
 from coilwright.families.disc.documents.charts import load_plot
 from coilwright.families.disc.documents.drawing import bare_drawing
 from coilwright.families.disc.documents.wording import arrangement_of, heat_of, life_of, name_of
 from coilwright.families.disc.records import DiscAnalysis
-from coilwright.families.disc.spec import TEST_TRAVEL
+from coilwright.families.disc.spec import TEST_TRAVEL, DiscSpec
 from coilwright.families.disc.stack import Stack
 from coilwright.families.disc.tolerances import SizeLimits, study_tolerances
 
@@ -29,12 +30,10 @@ _DESIGNER_COLUMNS = (
 )
 
 
-def data_sheet(
-    stack: Stack, analysis: DiscAnalysis, paper: Paper | None = None, audience: Audience = "designer"
-) -> bytes:
-    style = PageStyle.of(paper, stack.spec.system, compact=True)
+def data_sheet(spec: DiscSpec, paper: Paper | None, audience: Audience) -> bytes:
+    (stack, analysis), style = analyze(spec), PageStyle.of(paper, spec.system, compact=True)
     sheet, subject = _Sheet(stack, analysis, style.width, audience == "designer"), f"Status {analysis.status}."
-    return typeset(f"{name_of(stack)}: {sheet.name}", subject, TitleBlock.of(stack.spec), style, sheet.content())
+    return typeset(f"{name_of(stack)}: {sheet.name}", subject, TitleBlock.of(spec), style, sheet.content())
 
 
 class _Sheet:

@@ -1,11 +1,9 @@
 """The words that the documents of a stack share."""
 
-from coilwright.core.answers import File
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import LENGTH, TEMPERATURE, System, show_number
-from coilwright.documents.files import named_file
 from coilwright.documents.lettering import one_line
-from coilwright.families.disc.records import DiscAnalysis, DiscFatigue
+from coilwright.families.disc.records import DiscFatigue
 from coilwright.families.disc.stack import Stack
 
 
@@ -31,7 +29,3 @@ def life_of(cycle: DiscFatigue) -> str:
 
 def size_text(size: Real, system: System) -> str:
     return show_number(LENGTH.from_metric(float(size), system), 5 if system == "metric" else 4)
-
-
-def stack_file(content: bytes, analysis: DiscAnalysis, document: str, form: str) -> File:
-    return named_file(content, "disc", analysis.reference, document, form, analysis.status)

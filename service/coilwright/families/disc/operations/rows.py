@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from coilwright.core.answers import Data
+from coilwright.core.design_rows import DesignRows
 from coilwright.core.family import Family
 from coilwright.core.row_operation import AnalysisRecords, Blocks, ResultBlock, RowOperation, RowWork, WorkLimit
 from coilwright.families.disc.design.search import Need
@@ -10,6 +11,7 @@ from coilwright.families.disc.records import DiscMaterial, DiscPoint, DiscResult
 from coilwright.families.disc.tolerances import DiscFit, DiscTolerances, LoadLimits
 
 _ANALYSIS = AnalysisRecords(DiscResults, DiscPoint, DiscMaterial)
+_DESIGNS = DesignRows(_ANALYSIS, "stack")
 
 
 def declare(family: Family) -> dict[str, RowOperation]:
@@ -32,29 +34,16 @@ def declare(family: Family) -> dict[str, RowOperation]:
         "design": RowOperation(
             operation=family.operation("design"),
             answer_key="design",
-            blocks=_best_design,
+            blocks=_DESIGNS.blocks,
             usual_record=DiscResults,
             key_figures="designation|parallel|series|free length|safety factor",
-            warnings=_design_warnings,
-            verdicts=lambda answer: [design["analysis"] for design in answer["designs"]],
+            warnings=_DESIGNS.warnings,
+            verdicts=_DESIGNS.verdicts,
             limit=WorkLimit(100, "searches"),
             sized_by=("max_results",),
             work=lambda sent, read: RowWork(1, read.get("max_results", Need.max_results)),
         ),
     }
-
-
-def _best_design(answer: Data, point_numbers: Sequence[int]) -> Blocks:
-    for design in answer["designs"][:1]:
-        yield from _ANALYSIS.blocks(design["analysis"], point_numbers)
-
-
-def _design_warnings(answer: Data) -> list[Data]:
-    """Those of the best design, or else the reasons why there is none."""
-    if answer["designs"]:
-        return list(answer["designs"][0]["analysis"]["warnings"])
-    reasons = ["No stack meets this need.", *(each["message"] for each in answer["conflicts"]), *answer["notes"]]
-    return [{"code": "no_design", "field": "", "severity": "fail", "message": reason} for reason in reasons]
 
 
 def _tolerance_blocks(study: Data, point_numbers: Sequence[int]) -> Blocks:

@@ -8,10 +8,11 @@ from coilwright.core.family import Family
 from coilwright.core.operation import Operation, Workload
 from coilwright.core.result_fields import export
 from coilwright.core.schemas.options import Options, read_request
+from coilwright.documents.files import named_file
 from coilwright.documents.options import QuoteOptions
 from coilwright.families.helical.manufacturing.quote import Quote
 from coilwright.families.helical.manufacturing.quote import quote as quote_for
-from coilwright.families.helical.model.families import resolve
+from coilwright.families.helical.model.families import resolve, status
 from coilwright.families.helical.model.methods import FamilyName
 from coilwright.families.helical.operations import examples
 from coilwright.families.helical.schemas.families import helical_name, schema_named
@@ -24,14 +25,14 @@ def quote(family: FamilyName, request: Any, options: Options) -> Answer:
     if chosen.get("format") != "pdf":
         return export(quote_for(spec), spec.system)
     # Only this needs the drawing and the fonts.
-    from coilwright.families.helical.documents.files import spring_file
     from coilwright.families.helical.documents.report.quotation import spring_quotation
 
-    return spring_file(spring_quotation(spec, chosen.get("paper")), resolve(spec), "quotation", "pdf")
+    content = spring_quotation(spec, chosen.get("paper"))
+    return named_file(content, spec.reference, f"{family}-spring", "quotation", "pdf", status(resolve(spec)))
 
 
 def own_options(options: Options) -> Options:
-    """Callers count on this route to ignore any other parameter."""
+    """The options that this route knows. It has always ignored any others, and callers rely on that."""
     return {name: values for name, values in options.items() if name in _OPTIONS.fields}
 
 

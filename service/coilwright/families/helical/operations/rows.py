@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from coilwright.core import units
 from coilwright.core.answers import Data
+from coilwright.core.design_rows import DesignRows
 from coilwright.core.family import Family
 from coilwright.core.result_fields import quantity_field
 from coilwright.core.row_operation import AnalysisRecords, Blocks, ResultBlock, RowOperation, RowWork, WorkLimit
@@ -20,11 +21,7 @@ def declare(family: Family) -> dict[str, RowOperation]:
     """Each limit allows about as much work as a full batch of analyses."""
     model = FAMILIES[helical_name(family)]
     analysis = AnalysisRecords(model.results, model.point, MaterialUsed)
-
-    def best_design(answer: Data, point_numbers: Sequence[int]) -> Blocks:
-        for design in answer["designs"][:1]:
-            yield from analysis.blocks(design["analysis"], point_numbers)
-
+    designs = DesignRows(analysis, "spring")
     return {
         "analyze": RowOperation(
             operation=family.operation("analyze"),
@@ -54,11 +51,11 @@ def declare(family: Family) -> dict[str, RowOperation]:
         "design": RowOperation(
             operation=family.operation("design"),
             answer_key="design",
-            blocks=best_design,
+            blocks=designs.blocks,
             usual_record=model.results,
             key_figures="material name|(wire|outer) diameter|(total|body) coils|free length|rate|safety factor",
-            warnings=_design_warnings,
-            verdicts=lambda answer: [design["analysis"] for design in answer["designs"]],
+            warnings=designs.warnings,
+            verdicts=designs.verdicts,
             limit=WorkLimit(100, "searches, counting more for a finer coil_step"),
             sized_by=("coil_step", "max_results"),
             work=_design_work,
@@ -74,14 +71,6 @@ def _quote_work(sent: Data, read: Data) -> RowWork:
 def _design_work(sent: Data, read: Data) -> RowWork:
     searches = round(DesignRequirements.coil_step / (read.get("coil_step") or DesignRequirements.coil_step))
     return RowWork(max(searches, 1), read.get("max_results", DesignRequirements.max_results))
-
-
-def _design_warnings(answer: Data) -> list[Data]:
-    """Those of the best design, or else the reasons why there is none."""
-    if answer["designs"]:
-        return list(answer["designs"][0]["analysis"]["warnings"])
-    reasons = ["No spring meets this need.", *(each["message"] for each in answer["conflicts"]), *answer["notes"]]
-    return [{"code": "no_design", "field": "", "severity": "fail", "message": reason} for reason in reasons]
 
 
 @dataclass
