@@ -107,7 +107,7 @@ def calculated(family: Family, request: Data, options: Options, system: System |
     if system and "output_units" in family.schema.fields and sent.get("output_units") in (None, *SYSTEMS):
         sent = sent | {"output_units": system}
     extras, asked = family.schema.fields.get("include"), sent.get("include") or []
-    can_repeat = isinstance(extras, ListOf) and "request" in getattr(extras.inner, "choices", ())
+    can_repeat = isinstance(extras, ListOf) and isinstance(extras.inner, Choice) and "request" in extras.inner.choices
     if can_repeat and isinstance(asked, list) and "request" not in asked:
         sent = sent | {"include": [*asked, "request"]}
     answer: Any = family.operation("analyze").run(sent, options)

@@ -1,7 +1,7 @@
 """Finding the analyses in stored JSON, and checking that each still holds."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_origin
 
 from coilwright.comparing.operation import compare
 from coilwright.core.answers import Data
@@ -71,4 +71,4 @@ def _family_of(answer: Data, families: Mapping[str, Family]) -> Family:
 
 def _fields_of(family: Family) -> set[str]:
     record = family.operation("analyze").answers["json"]
-    return set(figures_of(getattr(record, "__origin__", record)))
+    return set(figures_of(get_origin(record) or record))

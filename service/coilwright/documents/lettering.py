@@ -53,11 +53,11 @@ def wrap(words: str, width: float, size: float, bold: bool = False) -> list[str]
     return lines
 
 
-def shorten(words: str, width: float, size: float, bold: bool = False, ending: str = "…") -> str:
-    """One line no wider than `width`, with `ending` in place of what does not fit."""
+def shorten(words: str, width: float, size: float, bold: bool = False) -> str:
+    """One line no wider than `width`, with an ellipsis in place of what does not fit."""
     if width_of(words, size, bold) <= width:
         return words
-    return words[: _letters_within(words, width - width_of(ending, size, bold), size, bold)] + ending
+    return words[: _letters_within(words, width - width_of("…", size, bold), size, bold)] + "…"
 
 
 def _letters_within(words: str, width: float, size: float, bold: bool) -> int:

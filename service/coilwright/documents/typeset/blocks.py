@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from coilwright.core.checks.codes import Severity
 from coilwright.core.checks.report import Status, Zone
 from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS
 from coilwright.documents.render.svg import to_svg
-from coilwright.documents.scene import INK, TEXT_SIZE, Picture, SceneText, marks, moved
+from coilwright.documents.scene import GREY, INK, TEXT_SIZE, Picture, SceneText, marks, moved
 
 Block = dict[str, Any]
 Cell = str | Block
@@ -15,6 +16,7 @@ Row = tuple[Cell, Cell]
 
 STATUS_ZONES: dict[Status, Zone] = {"ok": "safe", "warning": "marginal", "fail": "overstressed"}
 STATUS_INKS = {status: ZONE_INKS[zone] for status, zone in STATUS_ZONES.items()}
+SEVERITY_INKS: dict[Severity, str] = {"fail": STATUS_INKS["fail"], "warning": STATUS_INKS["warning"], "info": GREY}
 NEW_PAGE: Block = {"kind": "new-page"}
 
 

@@ -1,16 +1,26 @@
-"""The checks and the warnings of an answer, for a report."""
+"""The checks and the warnings of an answer, for a report or a data sheet."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from coilwright.core.answers import Data
+from coilwright.core.checks.report import SpringWarning
 from coilwright.documents.scene import GREY
-from coilwright.documents.typeset.blocks import STATUS_INKS, Block, Cell, Row, rows, subheading, table, text
+from coilwright.documents.typeset.blocks import (
+    SEVERITY_INKS,
+    STATUS_INKS,
+    Block,
+    Cell,
+    Row,
+    rows,
+    subheading,
+    table,
+    text,
+)
 from coilwright.documents.typeset.equations import FIGURES, figure, with_unit
 from coilwright.documents.typeset.inputs import label_of
 
 _SIGNS = {"at_most": "≤", "at_least": "≥", "below": "<", "above": ">", None: ""}
-_INKS = {"fail": STATUS_INKS["fail"], "warning": STATUS_INKS["warning"], "info": GREY}
 _NOT_JUDGED = ("unverified", "check_skipped")
 # The codes of checks on what a spring can bear, as against its fit, its proportions or the reach of the data.
 _OF_STRENGTH = re.compile("stress|safety_factor|fatigue|buckling|solid|travel|clash|surge|snap|load_loss|relax")
@@ -74,7 +84,7 @@ class CheckList:
             return "pass", STATUS_INKS["ok"]
         if any(w["accepted"] and (w["code"], w["field"]) == (check["code"], check["field"]) for w in self.warnings):
             return "accepted", GREY
-        return "note" if check["severity"] == "info" else check["severity"].upper(), _INKS[check["severity"]]
+        return "note" if check["severity"] == "info" else check["severity"].upper(), SEVERITY_INKS[check["severity"]]
 
     def _row(self, check: Data) -> list[Cell]:
         words, colour = self._outcome(check)
@@ -100,7 +110,26 @@ def warning_row(warning: Data) -> Row:
     if warning["accepted"]:
         reason, name = (warning.get(each) or "not given" for each in ("reason", "by"))
         return text("ACCEPTED", GREY, True), f"{words}\nReason: {reason}\nAccepted by: {name}"
-    return text(warning["severity"].upper(), _INKS[warning["severity"]], True), words
+    return text(warning["severity"].upper(), SEVERITY_INKS[warning["severity"]], True), words
+
+
+def sheet_rows(warnings: Iterable[SpringWarning]) -> list[Row]:
+    """The warnings as a data sheet lists them. What two checks say in the same words is said once."""
+    found: dict[tuple[str, str], Row] = {}
+    for each in warnings:
+        point = re.match(r"/points/(\d+)", each.field)
+        words = (f"P{int(point[1]) + 1}: " if point else "") + each.message + acceptance_in_words(each)
+        label = "ACCEPTED" if each.accepted else each.severity.upper()
+        found[each.severity, words] = text(label, SEVERITY_INKS[each.severity], bold=True), words
+    return list(found.values())
+
+
+def acceptance_in_words(warning: SpringWarning) -> str:
+    """Who accepted a warning and why, to follow its text."""
+    if not (warning.reason or warning.by):
+        return ""
+    by, reason = (" ".join((words or "").split()) for words in (warning.by, warning.reason))
+    return f" Accepted{f' by {by}' if by else ''}{f': {reason}' if reason else '.'}"
 
 
 def _places(pointer: str) -> Sequence[str]:

@@ -116,7 +116,10 @@ def typeset(
         "fonts": fonts.families,
         "width": style.paper.real,
         "height": style.paper.imag,
-        **{each: getattr(style, each) for each in ("margin", "size", "padding", "gap")},
+        "margin": style.margin,
+        "size": style.size,
+        "padding": style.padding,
+        "gap": style.gap,
         "logo": stored(_as_svg(profile.logo, profile.logo_format), "svg") if profile and profile.logo else None,
         "request": stored(request, "json") if request else None,
     }

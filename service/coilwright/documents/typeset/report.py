@@ -8,8 +8,9 @@ import orjson
 
 from coilwright.core.answers import Data
 from coilwright.core.checks.report import Status
+from coilwright.core.maths.reals import Real
 from coilwright.core.result_fields import figures_of
-from coilwright.core.units import System
+from coilwright.core.units import NUMBER, System
 from coilwright.documents.scene import GREY, Picture
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import NEW_PAGE, STATUS_INKS, Block, Cell, Row, subheading, text
@@ -110,6 +111,19 @@ def record_rows(record: Any, names: Iterable[str], system: System) -> Iterator[I
             shown = kind.from_metric(float(value), system)
             words = "unbounded" if shown == float("inf") else with_unit(figure(shown), kind.unit(system))
             yield Input(name, label_of(name), words, "calculated", shown)
+
+
+def with_sizes(inputs: list[Input], results: Any, names: Iterable[str], system: System) -> list[Input]:
+    """The inputs, and then those of the named results that the request did not give."""
+    stated = {each.name for each in inputs}
+    return inputs + [each for each in record_rows(results, names, system) if each.name not in stated]
+
+
+def safety_rows(static: Real | None, fatigue: Real | None, wanted: float) -> Iterator[Row]:
+    """The summary's row on the safety factors, if there are any."""
+    factors = {"static": static, "in fatigue": fatigue}
+    if found := [f"{NUMBER.show(float(each), 'metric')} {name}" for name, each in factors.items() if each]:
+        yield "Safety factor", f"{', '.join(found)}; {wanted:g} wanted"
 
 
 def _without_prices(value: Any) -> Any:

@@ -10,6 +10,7 @@ _COUNTS = ("parallel", "series")
 
 
 def form_of(family: Family) -> PageLayout:
+    steel = SPRING_STEEL
     return PageLayout(
         fields={
             "geometry": ("designation", *SIZE_FIELDS, *_COUNTS, "surface_friction", "edge_friction"),
@@ -48,6 +49,6 @@ def form_of(family: Family) -> PageLayout:
         geometry_hint="Give a standard size such as A 50, or the disc's own sizes. Grey values follow from yours.",
         rivals=(("free_height", "cone_height"), *(("designation", name) for name in SIZE_FIELDS)),
         suggestions={"designation": tuple(SIZES)},
-        own_materials=({name: getattr(SPRING_STEEL, name) for name in ("id", "name", "standard", "group")},),
+        own_materials=({"id": steel.id, "name": steel.name, "standard": steel.standard, "group": steel.group},),
         replaced_groups=("cold_drawn_carbon", "tempered_steel"),
     )

@@ -95,8 +95,8 @@ def _flatten(declared: Fields, path: Path = ()) -> Iterator[tuple[str, Path, fie
             yield name, here, field.forms[object]
             custom = CustomMaterialSchema().fields
             for figure in _MATERIAL_FIGURES:
-                forms = getattr(custom[figure], "forms", {object: custom[figure]})
-                yield figure, (name, figure), forms[object]
+                own = custom[figure]
+                yield figure, (name, figure), own.forms[object] if isinstance(own, Either) else own
         elif isinstance(field, ListOf) and isinstance(field.inner, Record) and name == "points":
             for number in range(1, MAX_POINTS + 1):
                 for key, each in field.inner.record_schema.fields.items():

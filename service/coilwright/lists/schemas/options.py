@@ -214,7 +214,9 @@ def documented(options: RequestSchema) -> RequestSchema:
     shown = {
         name: field
         for name, field in options.fields.items()
-        if not (_REPEATS_ANOTHER.fullmatch(name) or isinstance(getattr(field, "inner", field), Record))
+        if not (
+            _REPEATS_ANOTHER.fullmatch(name) or isinstance(field.inner if isinstance(field, ListOf) else field, Record)
+        )
     }
     return optional_schema("DocumentedBatchQuery", shown)
 

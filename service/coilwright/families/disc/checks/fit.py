@@ -138,13 +138,13 @@ def is_guided(stack: Stack) -> Truth:
 
 def limit_outcomes(stack: Stack) -> Iterator[Outcome]:
     spec, disc = stack.spec, stack.disc
-    for check, value in (
-        (_MAX_OUTER, disc.outer_diameter),
-        (_MIN_INNER, disc.inner_diameter),
-        (_MAX_FREE, stack.free_length),
-        (_MAX_SOLID, stack.solid_length),
+    for check, value, limit in (
+        (_MAX_OUTER, disc.outer_diameter, spec.max_outer_diameter),
+        (_MIN_INNER, disc.inner_diameter, spec.min_inner_diameter),
+        (_MAX_FREE, stack.free_length, spec.max_free_length),
+        (_MAX_SOLID, stack.solid_length, spec.max_solid_length),
     ):
-        if (limit := getattr(spec, check.name)) is not None:
+        if limit is not None:
             yield check.of(value, limit, f"/{check.name}")
             if check in (_MAX_FREE, _MAX_SOLID):
                 free, solid = tables.length_deviations(disc, stack.parallel, stack.series)

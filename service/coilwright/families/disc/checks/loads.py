@@ -133,12 +133,12 @@ def load_outcomes(stack: Stack) -> Iterator[Outcome]:
         return
     if not has_known_strength(spec.material):
         yield _UNKNOWN_STRENGTH.remark("/material")
-    for name, value in zip(("surface_friction", "edge_friction"), stack.frictions, strict=True):
-        if getattr(spec, name) is None:
-            remark = _FRICTION.remark(
-                f"/{name}", value, {"where": "at the edges" if name == "edge_friction" else "between discs"}
-            )
-            yield from remark.only_if(name == "edge_friction" or stack.parallel > 1)
+    between_discs, at_edges = stack.frictions
+    if spec.surface_friction is None:
+        remark = _FRICTION.remark("/surface_friction", between_discs, {"where": "between discs"})
+        yield from remark.only_if(stack.parallel > 1)
+    if spec.edge_friction is None:
+        yield _FRICTION.remark("/edge_friction", at_edges, {"where": "at the edges"})
 
 
 def shape_field(stack: Stack) -> str:

@@ -90,10 +90,11 @@ def _remedy(
 
 def _kinds_of_change(stack: Stack, request: Data) -> Iterator[Iterator[_Change]]:
     spec, series, parallel = stack.spec, int(stack.series), int(stack.parallel)
-    for name, size, rounding in zip(
-        ("shaft_diameter", "bore_diameter"), stack.guides, (math.floor, math.ceil), strict=True
+    for name, given, size, rounding in (
+        ("shaft_diameter", spec.shaft_diameter, stack.guides[0], math.floor),
+        ("bore_diameter", spec.bore_diameter, stack.guides[1], math.ceil),
     ):
-        if getattr(spec, name) and is_known(size) and size > 0:
+        if given and is_known(size) and size > 0:
             yield iter([_resized(stack, name, written(float(size), LENGTH, spec.units, rounding))])
     yield _preloads(stack, request)
     counts = {series + step for step in range(-8, 9)} | {round(series * scale**4) for scale in _SCALES}

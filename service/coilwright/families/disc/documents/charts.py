@@ -56,8 +56,9 @@ def load_plot(stack: Stack, analysis: DiscAnalysis, room: complex, size: float) 
         return plot.place(float(deflection), max(float(force), 0.0))
 
     lines: list[Item] = [
-        Line(tuple(place(row.deflection, getattr(row, name)) for row in curve), style)
-        for name, style in (("force", _CURVE), ("force_loading", _LOADING), ("force_unloading", _UNLOADING))
+        Line(tuple(place(row.deflection, row.force) for row in curve), _CURVE),
+        Line(tuple(place(row.deflection, row.force_loading) for row in curve), _LOADING),
+        Line(tuple(place(row.deflection, row.force_unloading) for row in curve), _UNLOADING),
     ]
     lines.append(Line((place(travel, curve[-1].force_loading), place(travel, curve[-1].force_unloading)), _LOADING))
     limits = {"Travel limit": spec.max_travel_fraction * travel} if spec.max_travel_fraction < 1 else {}

@@ -1,15 +1,16 @@
 """Sections through one disc and through its stack."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import shapely
 
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import LENGTH
 from coilwright.documents.dimensions import CENTRE, PHANTOM, THIN, TIER, break_mark, linear
-from coilwright.documents.lettering import one_line, shorten, wrap
+from coilwright.documents.headings import headed_drawing
+from coilwright.documents.lettering import wrap
 from coilwright.documents.scene import (
-    GREY,
     INK,
     WHITE,
     Dimension,
@@ -32,33 +33,23 @@ from coilwright.families.disc.tolerances import DiscTolerances, SizeLimits, stud
 
 _EDGE = Style(INK, width=0.5, layer="OUTLINE")
 _CUT, _SHADED = Style(INK, WHITE, 0.8, layer="OUTLINE"), Style(INK, "#c9ced6", 0.5, layer="OUTLINE")
-_DISC_WIDTH, _STACK_WIDTH, _STACK_HEIGHT, _HATCH_STEP, _MARGIN = 250.0, 130.0, 150.0, 3.0, 16.0
+_DISC_WIDTH, _STACK_WIDTH, _STACK_HEIGHT, _HATCH_STEP, _LEAST_WIDTH = 250.0, 130.0, 150.0, 3.0, 400.0
 
 
 def drawing(spec: DiscSpec, full_size: bool = False) -> Picture:
     """At `full_size`, both views have one scale and no part of the stack is left out."""
     stack, analysis = analyze(spec)
-    items, scale = views(stack, study_tolerances(stack, analysis).tolerances, full_size)
-    width, height = bounds(items)[1].real, bounds(items)[1].imag
-    width = max(width, 400.0)
-    notes = wrap(notes_of(stack), width * 0.88, 8)
-    foot = _MARGIN + 11 * len(notes) + 6
-    items = moved(items, complex(_MARGIN, foot))
-    items += (SceneText(complex(_MARGIN, foot - 14 - 11 * row), line) for row, line in enumerate(notes))
+    body = bare_drawing(stack, study_tolerances(stack, analysis).tolerances, _LEAST_WIDTH, full_size)
+    measures = "; ".join(item.text.words for item in body.items if isinstance(item, Dimension))
+    body = replace(body, description=f"Sections: {measures}. {body.description}")
     signed = {"Rev.": spec.revision, "By": spec.author, "Checked by": spec.checked_by, "Approved by": spec.approved_by}
     issue = [spec.company, *(f"{label} {name}" for label, name in signed.items() if name), spec.date]
-    lines = [one_line(each) for each in (spec.material.name, ", ".join(filter(None, issue))) if each]
-    title, top = f"{name_of(stack)}: drawing", foot + height + 11 * len(lines) + 14
-    items.append(SceneText(complex(_MARGIN, top), shorten(title, width * 0.92, 11, True), 11, bold=True))
-    for row, line in enumerate(lines):
-        items.append(SceneText(complex(_MARGIN, top - 13 - 11 * row), shorten(line, width * 0.92, 8), colour=GREY))
-    measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
-    return Picture(width + 2 * _MARGIN, top + 22, title, f"Sections: {measures}. {notes_of(stack)}", items, scale)
+    return headed_drawing(body, f"{name_of(stack)}: drawing", [spec.material.name, ", ".join(filter(None, issue))])
 
 
-def bare_drawing(stack: Stack, held: DiscTolerances, width: float) -> Picture:
-    """For a page of this width: the views over their notes, with no heading."""
-    items, scale = views(stack, held)
+def bare_drawing(stack: Stack, held: DiscTolerances, width: float, full_size: bool = False) -> Picture:
+    """The views over their notes, with no heading, in a space of at least this width."""
+    items, scale = views(stack, held, full_size)
     size, notes = bounds(items)[1], wrap(notes_of(stack), width * 0.95, 8)
     width, foot = max(width, size.real), 11 * len(notes) + 8
     items = moved(items, complex((width - size.real) / 2, foot))

@@ -5,13 +5,20 @@ from dataclasses import replace
 
 from coilwright.core.answers import Data
 from coilwright.core.result_fields import export
-from coilwright.core.units import NUMBER
 from coilwright.documents.paper import Paper
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.inputs import inputs_of
-from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
+from coilwright.documents.typeset.report import (
+    STANDING,
+    Calculation,
+    record_rows,
+    record_table,
+    report,
+    safety_rows,
+    with_sizes,
+)
 from coilwright.families.disc import fatigue
 from coilwright.families.disc.analysis import analyze
 from coilwright.families.disc.documents.charts import fatigue_chart, load_chart
@@ -52,9 +59,7 @@ _POINT_COLUMNS = {
 def stack_report(spec: DiscSpec, request: Data, paper: Paper | None) -> bytes:
     stack, analysis = analyze(replace(spec, include=("checks", "working")))
     style = PageStyle.of(paper, spec.system)
-    inputs = inputs_of(SCHEMA, spec, request, spec.system)
-    stated = {each.name for each in inputs}
-    inputs += (each for each in record_rows(analysis.results, _SIZES, spec.system) if each.name not in stated)
+    inputs = with_sizes(inputs_of(SCHEMA, spec, request, spec.system), analysis.results, _SIZES, spec.system)
     calculation = Calculation(
         answer=export(analysis, spec.system),
         inputs=inputs,
@@ -75,9 +80,8 @@ def _overview(stack: Stack, analysis: DiscAnalysis) -> Iterator[Row]:
     yield "Arrangement", arrangement_of(stack)
     yield "Material", spec.material.name
     yield "Method", "EN 16984, from secondary sources"
-    factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
-    if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
-        yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+    in_fatigue = results.fatigue.safety_factor if results.fatigue else None
+    yield from safety_rows(results.safety_factor, in_fatigue, spec.min_safety_factor)
 
 
 def _material(stack: Stack, analysis: DiscAnalysis) -> Iterator[Row]:

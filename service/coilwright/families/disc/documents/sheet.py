@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, STRESS, TEMPERATURE, Kind, show_number
-from coilwright.documents.column import Row
 from coilwright.documents.paper import Audience, Paper
 from coilwright.documents.scene import GREY, TEXT_SIZE, Picture
+from coilwright.documents.table import Row
 from coilwright.documents.typeset import blocks
-from coilwright.documents.typeset.blocks import STATUS_INKS, Block
+from coilwright.documents.typeset.blocks import Block
+from coilwright.documents.typeset.checks import sheet_rows
 from coilwright.documents.typeset.document import PageStyle, TitleBlock, typeset
 from coilwright.families.disc import fatigue
 from coilwright.families.disc.analysis import analyze
@@ -20,7 +21,6 @@ from coilwright.families.disc.spec import TEST_TRAVEL, DiscSpec
 from coilwright.families.disc.stack import Stack
 from coilwright.families.disc.tolerances import SizeLimits, study_tolerances
 
-_INKS = {"warning": STATUS_INKS["warning"], "fail": STATUS_INKS["fail"], "info": GREY}
 _LOAD_COLUMNS = (("Length", "length", LENGTH), ("Deflection", "deflection", LENGTH), ("Force", "force", FORCE))
 _DESIGNER_COLUMNS = (
     ("Loading", "force_loading", FORCE),
@@ -53,7 +53,8 @@ class _Sheet:
         if self.is_designers:
             chart = load_plot(self.stack, self.analysis, complex(width, 165), TEXT_SIZE)
             yield blocks.picture(Picture(width, 165, "", "", chart), width)
-        yield from blocks.section("Warnings and remarks", "", list(self._warnings()))
+        warnings = (each for each in self.study.warnings if self.is_designers or each.severity != "info")
+        yield from blocks.section("Warnings and remarks", "", sheet_rows(warnings))
         if self.spec.notes:
             yield from (blocks.heading("Notes"), blocks.text(self.spec.notes))
         basis = "Calculated by EN 16984. Its formulas and the tolerances are second-hand; confirm them with the maker."
@@ -108,8 +109,10 @@ class _Sheet:
         yield "Application", spec.application or ""
 
     def _issue(self) -> Iterator[Row]:
-        for name in ("company", "revision", "date", "author", "checked_by", "approved_by"):
-            yield name.replace("_", " ").capitalize(), getattr(self.spec, name) or ""
+        spec = self.spec
+        issue = {"Company": spec.company, "Revision": spec.revision, "Date": spec.date, "Author": spec.author}
+        for label, words in (issue | {"Checked by": spec.checked_by, "Approved by": spec.approved_by}).items():
+            yield label, words or ""
 
     def _points(self) -> Iterator[Block]:
         if not self.analysis.points:
@@ -136,16 +139,6 @@ class _Sheet:
         ]
         yield blocks.heading(f"Working points{heat_of(self.stack)}", "Of the whole stack; force is without friction")
         yield blocks.table(head, body, "l")
-
-    def _warnings(self) -> Iterator[blocks.Row]:
-        for warning in (each for each in self.study.warnings if self.is_designers or each.severity != "info"):
-            point = warning.field.removeprefix("/points/")
-            words = f"P{int(point) + 1}: {warning.message}" if point.isdigit() else warning.message
-            if warning.accepted:
-                words += f" Accepted by {warning.by}" if warning.by else " Accepted"
-                words += f": {warning.reason}" if warning.reason else "."
-            label = "accepted" if warning.accepted else warning.severity
-            yield blocks.text(label.upper(), _INKS[warning.severity], bold=True), words
 
     def _held(self, size: Real, limits: SizeLimits | None) -> str:
         if limits is None:

@@ -8,11 +8,14 @@ from coilwright.core.units import ANGLE, LENGTH, Kind, System
 from coilwright.families.helical.documents.shapes import is_tapered
 from coilwright.families.helical.documents.wording import measurable, number, quantity
 from coilwright.families.helical.manufacturing.records import Tolerances
-from coilwright.families.helical.model.spec import PointSpec
+from coilwright.families.helical.model.compression.model import CompressionSpring
+from coilwright.families.helical.model.compression.spec import CompressionSpec
+from coilwright.families.helical.model.extension.spec import ExtensionSpec
+from coilwright.families.helical.model.spec import PointSpec, Spec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _DIAMETERS = frozenset(("outer_diameter", "inner_diameter"))
-_SIZES = (*sorted(_DIAMETERS), "free_length", "free_angle", "body_length", "leg_length_1", "leg_length_2")
 
 
 @dataclass(frozen=True)
@@ -53,13 +56,20 @@ class Callouts:
 def callouts_of(spring: AnySpring, held: Tolerances | None = None, is_for_maker: bool = False) -> Callouts:
     """For a drawing by itself or, given what a maker holds, for a data sheet with its loads."""
     spec = spring.spec
-    asked = {name: size for name in _SIZES if (size := getattr(spec, f"{name}_tolerance", None)) is not None}
+    asked = _asked_tolerances(spec)
     # A taper's outer and inner diameters belong to different coils, so neither follows from the other.
     diameters = _DIAMETERS if is_tapered(spring) else asked.keys() & _DIAMETERS or {_working_diameter(spring)}
     references = _DIAMETERS - diameters
     if held is None:
         return Callouts(spec.system, asked, {}, references)
-    usual = {name: size for name in _SIZES if (size := getattr(held, "coil_diameter" if name in _DIAMETERS else name))}
+    of_tables = dict.fromkeys(_DIAMETERS, held.coil_diameter) | {
+        "free_length": held.free_length,
+        "free_angle": held.free_angle,
+        "body_length": held.body_length,
+        "leg_length_1": held.leg_length_1,
+        "leg_length_2": held.leg_length_2,
+    }
+    usual = {name: size for name, size in of_tables.items() if size}
     travels = {float(spring.travels[number]) for number in tested_points(spring)} - {0.0}
     if spec.family == "compression" and "free_length" not in asked and len(travels) > 1:
         references |= {"free_length"}  # Two loads fix the line, and the maker meets them by moving its start.
@@ -70,9 +80,19 @@ def callouts_of(spring: AnySpring, held: Tolerances | None = None, is_for_maker:
     return Callouts(spec.system, asked, usual, references, is_for_maker)
 
 
+def _asked_tolerances(spec: Spec) -> dict[str, float]:
+    asked = {"outer_diameter": spec.outer_diameter_tolerance, "inner_diameter": spec.inner_diameter_tolerance}
+    if isinstance(spec, CompressionSpec | ExtensionSpec):
+        asked["free_length"] = spec.free_length_tolerance
+    if isinstance(spec, TorsionSpec):
+        asked["free_angle"] = spec.free_angle_tolerance
+    return {name: size for name, size in asked.items() if size is not None}
+
+
 def tested_points(spring: AnySpring) -> set[int]:
-    """The points whose loads are required, made up to two by the heaviest and then the lightest short of solid."""
-    travels, solid = [float(each) for each in spring.travels], float(getattr(spring, "travel", None) or math.inf)
+    """The points whose loads are required. To make two, the heaviest and lightest short of solid are added."""
+    travels = [float(each) for each in spring.travels]
+    solid = float(spring.travel) if isinstance(spring, CompressionSpring) and spring.travel else math.inf
     tested = {number for number, point in enumerate(spring.spec.points) if is_required(point)}
     usable = [travel for travel in travels if 0 < travel < solid * (1 - ROUNDING)]
     for travel in (max(usable), min(usable)) if usable else ():
@@ -83,7 +103,7 @@ def tested_points(spring: AnySpring) -> set[int]:
 
 
 def _working_diameter(spring: AnySpring) -> str:
-    """The one nearest to a shaft or bore, or else to a limit, or else the one that the caller gave."""
+    """The diameter to tolerance: that nearest to a shaft or bore, or else to a limit, or else the one given."""
     spec, results = spring.spec, spring.results
     for outside, inside in (
         (spec.bore_diameter, spec.shaft_diameter),

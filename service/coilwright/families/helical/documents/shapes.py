@@ -7,7 +7,8 @@ import numpy as np
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import COILS, LENGTH
-from coilwright.documents.column import Row, TextColumn
+from coilwright.documents.scene import TEXT_SIZE, Item, SceneText, moved
+from coilwright.documents.table import Row, SceneTable, scene_table
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import Block
 from coilwright.families.helical.documents.wording import Figure, wire_of
@@ -21,7 +22,7 @@ _LAWS: dict[PitchLaw, str] = {
     "constant_rate": "pitch graded for a constant rate",
 }
 _MOST_STEPS = 8  # Between the rows that describe a pitch law.
-_FEWEST_IN_A_BLOCK, _BLOCK_WIDTH, _GUTTER = 3, 19.0, 2.5  # Rows, and then sizes of type.
+_FEWEST_IN_A_BLOCK, _BLOCK_WIDTH, _GUTTER = 3, 19 * TEXT_SIZE, 2.5 * TEXT_SIZE
 _WINDING = "Active coils of the free spring, from the left of the side view:"
 
 
@@ -77,22 +78,19 @@ def pitch_range(spring: AnySpring) -> tuple[float, float] | None:
     return None
 
 
-def winding_table(spring: AnySpring, figure: Figure, width: float, size: float) -> TextColumn:
+def winding_table(spring: AnySpring, figure: Figure, width: float) -> SceneTable:
     """Each segment, or a varying pitch turn by turn, in blocks side by side. Empty for any other spring."""
-    table = TextColumn(width, size)
     head, rows = _winding(spring, figure)
     if not rows:
-        return table
-    length = max(math.ceil(len(rows) / max(width // ((_BLOCK_WIDTH + _GUTTER) * size), 1)), _FEWEST_IN_A_BLOCK)
+        return SceneTable([], 0.0)
+    length = max(math.ceil(len(rows) / max(width // (_BLOCK_WIDTH + _GUTTER), 1)), _FEWEST_IN_A_BLOCK)
     starts = range(0, len(rows), length)
-    step = min((width + _GUTTER * size) / len(starts), 1.5 * _BLOCK_WIDTH * size)
-    table.depth = size / 2
-    table.paragraph(_WINDING, 1, indent=0, bold=True)
-    parts = [TextColumn(step - _GUTTER * size, size) for _ in starts]
-    for block, start in zip(parts, starts, strict=True):
-        block.table(head, rows[start : start + length])
-    table.across(parts, step)
-    return table
+    step = min((width + _GUTTER) / len(starts), 1.5 * _BLOCK_WIDTH)
+    parts = [scene_table(head, rows[start : start + length], step - _GUTTER) for start in starts]
+    items: list[Item] = [SceneText(-1.42j * TEXT_SIZE, _WINDING, bold=True)]
+    for count, part in enumerate(parts):
+        items += moved(part.items, complex(count * step, -1.7 * TEXT_SIZE))
+    return SceneTable(items, 1.7 * TEXT_SIZE + parts[0].depth)
 
 
 def winding_blocks(spring: AnySpring, figure: Figure) -> list[Block]:

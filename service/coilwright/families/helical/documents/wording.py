@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from coilwright.core.checks.report import SpringWarning
 from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, MASS, TEMPERATURE, VELOCITY, Kind, System, show_number
+from coilwright.documents.headings import titled
 from coilwright.documents.lettering import one_line
 from coilwright.families.helical.model.methods import MethodName
 from coilwright.families.helical.model.sets.spec import SetSpec
@@ -62,8 +62,7 @@ def measurable(value: Real, kind: Kind, system: System) -> float:
 def title_of(spec: Spec, document: str) -> str:
     """As in "VS-12: compression spring drawing"."""
     subject = f"{'double ' if spec.sections > 1 else ''}{spec.family} spring {document}".strip()
-    reference = one_line(spec.reference or "")
-    return f"{reference}: {subject}" if reference else subject.capitalize()
+    return titled(spec.reference, subject)
 
 
 def ends_of(spec: Any) -> str:
@@ -168,11 +167,3 @@ def cycles_of(count: float) -> str:
 def _digits(shown: float, kind: Kind) -> int:
     """What is ordered gets a fifth figure, so that 1 3/16 in or 104.25 mm stands as it was given."""
     return 5 if kind in (LENGTH, COILS) and shown >= 1 else 4
-
-
-def acceptance_in_words(warning: SpringWarning) -> str:
-    """Who accepted a warning and why, to follow its text."""
-    if not (warning.reason or warning.by):
-        return ""
-    by, reason = (" ".join((words or "").split()) for words in (warning.by, warning.reason))
-    return f" Accepted{f' by {by}' if by else ''}{f': {reason}' if reason else '.'}"

@@ -81,12 +81,12 @@ def cost_drivers(spring: AnySpring, warnings: Iterable[SpringWarning]) -> Iterat
 
 def _section_drivers(spring: TorsionSpring) -> Iterator[CostDriver]:
     for place, coil in zip(_PLACES, spring.coils, strict=False):
-        for leg in ("leg_length_1", "leg_length_2"):
-            diameters = (getattr(coil.spec, leg) or 0.0) / float(coil.mean_diameter)
+        for count, length in enumerate(coil.spec.legs, 1):
+            diameters = length / float(coil.mean_diameter)
             if not covers([0, _LONG_LEG], diameters):
                 shown = show_number(diameters, 3)
                 message = f"This leg is {shown} coil diameters long. Short legs coil faster and tangle less."
-                yield CostDriver("long_legs", f"{place}/{leg}", message)
+                yield CostDriver("long_legs", f"{place}/leg_length_{count}", message)
         yield from _index_drivers(float(coil.index), f"{place}/spring_index")
     if spring.spec.sections > 1:
         message = "A double spring is coiled both ways. Two singles may cost less."

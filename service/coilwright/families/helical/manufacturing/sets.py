@@ -11,7 +11,7 @@ from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.profile import ProfileVersion
 from coilwright.core.result_fields import optional_field, plain_field, quantity_field
-from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, RATE, UNIT_NAMES, Kind, System
+from coilwright.core.units import FORCE, LENGTH, MASS, NUMBER, RATE, Kind, System
 from coilwright.families.helical.manufacturing.costing import DEFAULT_QUANTITIES, summed
 from coilwright.families.helical.manufacturing.quote import Quote, prices_for, quote
 from coilwright.families.helical.manufacturing.records import Spread, ToleranceStudy
@@ -156,7 +156,8 @@ def quote_set(springs: SpringSet) -> SetQuote:
 
 
 def _shared(springs: SpringSet, answers: Iterable[ToleranceStudy | Quote | None]) -> dict[str, Any]:
-    spec, judged = springs.spec, analyze(springs)
+    """The fields of `_SetAnswer`. Remarks that only a member's own answer has join the set's warnings."""
+    judged = analyze(springs)
     notes = [
         replace(each, field=f"/members/{number}", message=f"Member {number + 1}: {each.message}")
         for number, (member, answer) in enumerate(zip(judged.members, answers, strict=True))
@@ -164,9 +165,16 @@ def _shared(springs: SpringSet, answers: Iterable[ToleranceStudy | Quote | None]
         for each in answer.warnings
         if each.severity == "info" and each.message not in {known.message for known in member.analysis.warnings}
     ]
-    own = {name: getattr(judged, name) for name in ("reference", "metadata", "arrangement", "profile", "status")}
-    warnings = worst_first([*judged.warnings, *notes])
-    return own | {"version": __version__, "units": UNIT_NAMES[spec.system], "warnings": warnings}
+    return {
+        "reference": judged.reference,
+        "metadata": judged.metadata,
+        "arrangement": judged.arrangement,
+        "version": __version__,
+        "profile": judged.profile,
+        "status": judged.status,
+        "units": judged.units,
+        "warnings": worst_first([*judged.warnings, *notes]),
+    }
 
 
 def _entry(member: Member) -> dict[str, Any]:

@@ -107,9 +107,9 @@ def _spreads(made: AsMade) -> Spreads:
         rate=_spread(made, spring.varied_rate, diameters, spring.rate_kind),
         loads=[
             None
-            if getattr(point, spring.load_kind.name) < spring.preload * (1 - ROUNDING)
+            if spring.load_at(number) < spring.preload * (1 - ROUNDING)
             else _spread(made, partial(spring.varied_load, travel), sources, spring.load_kind)
-            for point, travel in zip(spring.points, spring.travels, strict=True)
+            for number, travel in enumerate(spring.travels)
         ],
     )
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from coilwright.core.checks.report import Zone
+from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, LENGTH
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.labels import Labeller
@@ -28,8 +29,10 @@ from coilwright.families.helical.documents.shapes import rate_name
 from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, quantity, title_of
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
+from coilwright.families.helical.model.results import AxialPoint, Point
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
+from coilwright.families.helical.model.torsion.results import TorsionPoint
 
 _CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
 # With more points than this, each is labelled by its number alone.
@@ -173,10 +176,10 @@ class _Chart:
         if isinstance(spring, TorsionSpring) and spring.spec.max_angle is not None:
             yield f"Greatest wind-up {self._travel_text(spring.spec.max_angle)}", spring.spec.max_angle
 
-    def _load(self, point: Any) -> float:
-        return float(getattr(point, self.load_kind.name))
+    def _load(self, point: Point) -> float:
+        return float(point.torque if isinstance(point, TorsionPoint) else narrowed(point, AxialPoint).force)
 
-    def _load_text(self, point: Any) -> str:
+    def _load_text(self, point: Point) -> str:
         return self.load_kind.show(self._load(point), self.system)
 
     def _travel_text(self, travel: float) -> str:

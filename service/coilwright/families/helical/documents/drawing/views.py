@@ -1,10 +1,12 @@
 """The two views side by side, with their heading and notes."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
-from coilwright.documents.lettering import one_line, shorten, wrap
-from coilwright.documents.scene import GREY, Dimension, Item, Picture, SceneText, bounds, moved
+from coilwright.documents.headings import headed_drawing
+from coilwright.documents.lettering import one_line, wrap
+from coilwright.documents.scene import TEXT_SIZE, Dimension, Picture, SceneText, bounds, moved
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.drawing import compression, extension, torsion
 from coilwright.families.helical.documents.drawing.draft import Draft
@@ -28,7 +30,7 @@ _DRAW: dict[FamilyName, Callable[[Draft, Any], None]] = {
 }
 # The width and the height that dimensions take from the views.
 _AXIAL_DIMENSIONS, _TORSION_DIMENSIONS = complex(115, 62), complex(165, 56)
-_MARGIN, _BETWEEN_VIEWS = 10.0, 22.0
+_BETWEEN_VIEWS = 22.0
 
 
 def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
@@ -36,27 +38,15 @@ def drawing(spring: AnySpring, full_size: bool = False) -> Picture:
     spec = spring.spec
     size = complex(520, 270 if spec.family == "torsion" else 210)
     callouts = callouts_of(spring)
-    body = views(spring, size, callouts, note_size=8, full_size=full_size)
-    table = winding_table(spring, callouts.number, size.real, 8)
-    title, width = title_of(spec, "drawing"), body.width + 2 * _MARGIN
+    body = winding_table(spring, callouts.number, size.real).under(views(spring, size, callouts, full_size))
     made_of = one_line(
         f"Material: {spec.material.name}." + (f" Finish: {finish}" if (finish := finish_of(spec)) else "")
     )
-    foot = complex(_MARGIN, _MARGIN + table.depth)
-    top = foot + 1j * body.height
-    issue = issue_line(spec)
-    lines = [shorten(words, size.real * 0.92, 8) for words in (issue, made_of) if words]
-    head = top + (11 * len(lines) + 11) * 1j
-    items: list[Item] = [
-        SceneText(head, shorten(title, size.real * 0.92, 11, bold=True), 11, bold=True),
-        *(SceneText(head - (13 + 11 * row) * 1j, line, colour=GREY) for row, line in enumerate(lines)),
-        *moved(body.items, foot),
-        *moved(table.items, foot),
-    ]
-    return Picture(width, head.imag + 18, title, f"{body.description} {made_of}", items, body.scale)
+    body = replace(body, description=f"{body.description} {made_of}")
+    return headed_drawing(body, body.title, [issue_line(spec), made_of])
 
 
-def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float, full_size: bool = False) -> Picture:
+def views(spring: AnySpring, size: complex, callouts: Callouts, full_size: bool = False) -> Picture:
     """The views in a space of at least `size`, above their notes. It holds none of the caller's text."""
     spec = spring.spec
     room = size - (_TORSION_DIMENSIONS if spec.family == "torsion" else _AXIAL_DIMENSIONS)
@@ -71,10 +61,10 @@ def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float
     drawn = "" if is_shown else ", drawn right"
     notes = [f"Hand: {hand_of(spec)}{drawn}.", f"Ends: {ends_of(spec)}.", *draft.notes]
     notes.append(f"Dimensions in {UNIT_WORDS[spec.system]}, in brackets if for reference; third-angle projection.")
-    lines = wrap(" ".join(notes), size.real * 0.95, note_size)
-    foot = (1.3 * len(lines) + 0.6) * note_size
+    lines = wrap(" ".join(notes), size.real * 0.95, TEXT_SIZE)
+    foot = (1.3 * len(lines) + 0.6) * TEXT_SIZE
     items = moved(items, complex(width / 2, foot + height / 2) - (low + high) / 2)
-    items += (SceneText(1j * (foot - (1.3 * row + 1.6) * note_size), line, note_size) for row, line in enumerate(lines))
+    items += (SceneText(1j * (foot - (1.3 * row + 1.6) * TEXT_SIZE), line) for row, line in enumerate(lines))
     measures = "; ".join(item.text.words for item in items if isinstance(item, Dimension))
     description = f"Side and end views to scale: {measures}. {' '.join(notes)}"
     return Picture(width, height + foot, title_of(spec, "drawing"), description, items, draft.scale)
@@ -82,6 +72,6 @@ def views(spring: AnySpring, size: complex, callouts: Callouts, note_size: float
 
 def views_within(spring: AnySpring, size: complex, callouts: Callouts) -> Picture:
     """For a page. Dimensions may take more width than is kept for them, and then the views are drawn smaller."""
-    drawn = views(spring, size, callouts, note_size=8)
+    drawn = views(spring, size, callouts)
     excess = drawn.width - size.real
-    return views(spring, size - min(excess + 8, size.real / 3), callouts, note_size=8) if excess > 0 else drawn
+    return views(spring, size - min(excess + 8, size.real / 3), callouts) if excess > 0 else drawn

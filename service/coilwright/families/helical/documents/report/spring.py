@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from coilwright.core.answers import Data
+from coilwright.core.maths.reals import Real
 from coilwright.core.narrowing import known
 from coilwright.core.result_fields import export
-from coilwright.core.units import DENSITY, NUMBER, STRESS, TEMPERATURE, Kind
+from coilwright.core.units import DENSITY, STRESS, TEMPERATURE, Kind
 from coilwright.documents.paper import Paper
 from coilwright.documents.scene import Picture
 from coilwright.documents.typeset import blocks
@@ -14,7 +15,15 @@ from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.equations import FIGURES, figure
 from coilwright.documents.typeset.inputs import Input, inputs_of, label_of
-from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
+from coilwright.documents.typeset.report import (
+    STANDING,
+    Calculation,
+    record_rows,
+    record_table,
+    report,
+    safety_rows,
+    with_sizes,
+)
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.charts.counterbalance import counterbalance_chart
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
@@ -30,6 +39,7 @@ from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import analyze, resolve_with_limits
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from coilwright.families.helical.schemas.service import MAX_BLOCKS
 
@@ -75,9 +85,7 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
     inputs = inputs_of(FAMILY_SCHEMAS[spec.family].schema, spec, request, spec.system, _unused(spec))
     if spec.spectrum:
         inputs = list(_with_duty(spec, inputs))
-    stated = {each.name for each in inputs}
-    sizes = [each for each in record_rows(spring.results, _SIZES, spec.system) if each.name not in stated]
-    inputs += sizes
+    inputs = with_sizes(inputs, spring.results, _SIZES, spec.system)
     if spec.cycles is None and spec.life:
         inputs.append(Input("cycles", "Cycles", figure(spec.life), "assumed", spec.life))
     return Calculation(
@@ -110,9 +118,8 @@ def _overview(spring: AnySpring) -> Iterator[Row]:
     yield "Material", material_of(spec.material)
     yield "Method", METHOD_NAMES[spec.method]
     yield rate_name(spring), quantity(results.rate, spring.rate_kind, spec.system) + heat_of(spring)
-    factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
-    if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
-        yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+    in_fatigue = results.fatigue.safety_factor if results.fatigue else None
+    yield from safety_rows(results.safety_factor, in_fatigue, spec.min_safety_factor)
     if results.fatigue and results.fatigue.damage is not None:
         yield "Fatigue damage", f"{figure(float(results.fatigue.damage), 4)} by Miner's rule; above 1 it fails"
 
@@ -120,16 +127,17 @@ def _overview(spring: AnySpring) -> Iterator[Row]:
 def _material(spring: AnySpring) -> Iterator[Row]:
     spec, wire, material = spring.spec, spring.wire, spring.spec.material
 
-    def shown(name: str, kind: Kind, hot: str = "") -> str:
+    def shown(name: str, value: Real, kind: Kind, hot: str = "") -> str:
         note = " (ASSUMED)" if name in material.assumed else ""
-        return kind.show(float(getattr(wire, name)), spec.system, FIGURES) + hot + note
+        return kind.show(float(value), spec.system, FIGURES) + hot + note
 
     yield "Name", material_of(material)
     yield "Group", material.group.replace("_", " ") + (" (ASSUMED)" if "group" in material.assumed else "")
-    yield "Shear modulus G", shown("shear_modulus", STRESS, heat_of(spring))
-    yield "Elastic modulus E", shown("elastic_modulus", STRESS, heat_of(spring))
-    yield "Tensile strength", f"{shown('tensile_strength', STRESS)}, the minimum at this wire size"
-    yield "Density", shown("density", DENSITY)
+    yield "Shear modulus G", shown("shear_modulus", wire.shear_modulus, STRESS, heat_of(spring))
+    yield "Elastic modulus E", shown("elastic_modulus", wire.elastic_modulus, STRESS, heat_of(spring))
+    strength = shown("tensile_strength", wire.tensile_strength, STRESS)
+    yield "Tensile strength", f"{strength}, the minimum at this wire size"
+    yield "Density", shown("density", wire.density, DENSITY)
     if material.max_temperature is not None:
         yield "Highest temperature", TEMPERATURE.show(material.max_temperature, spec.system)
     yield "Standing of the data", STANDING[material.data_quality]
@@ -143,7 +151,7 @@ def _material(spring: AnySpring) -> Iterator[Row]:
 
 
 def _notes(spring: AnySpring) -> Iterator[str]:
-    """How the numbers arise that no step records."""
+    """Explain the numbers that have no step in the working."""
     if spring.spec.is_shaped:
         yield (
             "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
@@ -190,7 +198,7 @@ def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
         yield blocks.subheading("Winding")
         yield from winding
     yield blocks.picture(load_chart(spring, width, 280), width)
-    if getattr(spec, "counterbalance", None):
+    if isinstance(spec, TorsionSpec) and spec.counterbalance:
         yield blocks.picture(counterbalance_chart(spring), width)
     if (fatigue := spring.results.fatigue) and spring.loadings:
         yield blocks.picture(fatigue_chart(spec, width), width)

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from coilwright.core.narrowing import known
 from coilwright.core.units import COILS, FORCE, LENGTH, RATE
-from coilwright.documents.column import Row, TextColumn
 from coilwright.documents.dimensions import CENTRE, PHANTOM, THIN, TIER, linear
+from coilwright.documents.headings import headed_drawing, titled
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import one_line, shorten, wrap
-from coilwright.documents.scene import GREY, TEXT_SIZE, Item, Line, Picture, SceneText, bounds, moved
+from coilwright.documents.scene import TEXT_SIZE, Item, Line, Picture, SceneText, bounds, moved
+from coilwright.documents.table import Row, scene_table
 from coilwright.families.helical.documents.callouts import callouts_of
 from coilwright.families.helical.documents.drawing.compression import coil_of, ground_view
 from coilwright.families.helical.documents.drawing.draft import Draft
@@ -36,17 +37,9 @@ def assembly_drawing(springs: SpringSet) -> Picture:
     """The drawing by itself, with its heading and its list."""
     spec, body = springs.spec, assembly_view(springs, _WIDTH)
     head, rows = member_list(springs)
-    table = TextColumn(_WIDTH, TEXT_SIZE)
-    table.table(head, [[shorten(cell, 88, TEXT_SIZE) for cell in row] for row in rows])
-    subject = f"{subject_of(springs)} drawing"
-    title = f"{one_line(spec.reference)}: {subject.lower()}" if spec.reference else subject
-    issue = issue_line(spec)
-    foot = complex(_MARGIN, _MARGIN + table.depth)
-    top = foot + (body.height + 22) * 1j
-    items: list[Item] = [SceneText(top, shorten(title, _WIDTH * 0.92, 11, bold=True), 11, bold=True)]
-    items += [SceneText(top - 13j, shorten(issue, _WIDTH * 0.92, TEXT_SIZE), colour=GREY)] if issue else []
-    items += moved([*body.items, *table.items], foot)
-    return Picture(body.width + 2 * _MARGIN, top.imag + 18, title, body.description, items, body.scale)
+    table = scene_table(head, [[shorten(cell, 88, TEXT_SIZE) for cell in row] for row in rows], _WIDTH)
+    title = titled(spec.reference, f"{subject_of(springs).lower()} drawing")
+    return headed_drawing(table.under(body), title, [issue_line(spec)])
 
 
 def member_list(springs: SpringSet) -> tuple[list[Row], list[list[str]]]:

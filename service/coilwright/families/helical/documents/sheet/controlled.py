@@ -1,23 +1,24 @@
 """The few figures by which a maker's springs are accepted, and the rest, which are for reference."""
 
-from collections.abc import Iterator
-
 from coilwright.core.maths.reals import Real
 from coilwright.core.narrowing import known, narrowed
 from coilwright.core.units import ANGLE, COILS, FORCE, LENGTH, Kind
-from coilwright.documents.column import Row
+from coilwright.documents.table import Row
 from coilwright.families.helical.documents.callouts import callouts_of, is_required, tested_points
 from coilwright.families.helical.documents.shapes import diameter_names, mean_diameters, rate_name, shape_of, wires_of
-from coilwright.families.helical.documents.sheet.loads import allowed_on, cold_load, governing_load
+from coilwright.families.helical.documents.sheet.loads import (
+    allowed_on_load,
+    allowed_on_rate,
+    cold_load,
+    governing_load,
+)
 from coilwright.families.helical.documents.wording import ends_of, hand_of, hook_angle_of, mass_of, wire_of
 from coilwright.families.helical.manufacturing.records import Tolerances
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
 from coilwright.families.helical.model.results import AxialPoint
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
-from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 
 class Controlled:
@@ -67,7 +68,9 @@ class Controlled:
             self._size("Free length", "free_length", results.free_length, limit=spec.max_free_length)
         if spec.max_solid_length is not None:
             self.rows.append(("Solid length", f"at most {self._show(spec.max_solid_length)}"))
-        self.references += [("Solid length", self._show(results.solid_length)), *self._coils("total", "active")]
+        self.references.append(("Solid length", self._show(results.solid_length)))
+        self.references.append(("Total coils", self._show(results.total_coils, COILS)))
+        self.references.append(("Active coils", self._show(results.active_coils, COILS)))
         for name, size, kind in (("Squareness", held.squareness, ANGLE), ("Parallelism", held.parallelism, LENGTH)):
             if size:
                 self.rows.append((name, f"within {self._show(self.callouts.usual_size(size, kind), kind)} *"))
@@ -85,7 +88,8 @@ class Controlled:
             self._hold("Initial tension", tension, None, None)
         else:
             self.references.append(("Initial tension", tension))
-        self.references += [("Body length", self._show(results.body_length)), *self._coils("body")]
+        self.references.append(("Body length", self._show(results.body_length)))
+        self.references.append(("Body coils", self._show(results.body_coils, COILS)))
 
     def _add_torsion(self, spring: TorsionSpring) -> None:
         spec, results = spring.spec, spring.results
@@ -96,7 +100,8 @@ class Controlled:
                 self._size(f"Leg {count}", f"leg_length_{count}", leg)
         if spec.leg_bend_radius is not None:
             self.rows.append(("Bends in the legs", f"inside radius at least {self._show(spec.leg_bend_radius)}"))
-        self.references += self._coils("body")
+        each = " a section" if spec.sections > 1 and not spec.second_section else ""
+        self.references.append(("Body coils", self._show(results.body_coils, COILS) + each))
         if second := results.second_section:
             wire = wire_of(self.spring.wires()[-1].section, spec.system, self._show)
             sizes = f"mean diameter {self._show(second.mean_diameter)}, {self._show(second.body_coils, COILS)} coils"
@@ -110,13 +115,13 @@ class Controlled:
             if number not in self._tested:
                 self.references.append((name, load))
             elif is_required(asked):
-                self._hold(name, load, allowed_on(self.spec, asked), None, kind)
+                self._hold(name, load, allowed_on_load(spring, number), None, kind)
             else:
                 usual = None if self._is_nearly_free(number) else usual
                 self._hold(name, load, None, usual and kind.to_metric(usual, self.spec.system), kind)
 
     def _is_nearly_free(self, number: int) -> bool:
-        """Wound less than the free angle may stray, a spring as coiled may give no torque, so no table's holds."""
+        """Within the tolerance on the free angle a spring may give no torque at all, so the tables do not apply."""
         strays = self.callouts.asked.get("free_angle") or self.held.free_angle or 0.0
         return bool(self.spring.travels[number] < strays)
 
@@ -141,17 +146,7 @@ class Controlled:
         if spec.rate is None:
             self.references.append((name, self._show(self.results.rate / share, kind)))
         else:
-            allowed = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
-            self._hold(name, self._show(spec.rate / share, kind), allowed, None, kind)
-
-    def _coils(self, *counts: str) -> Iterator[Row]:
-        each = (
-            " a section"
-            if isinstance(self.spec, TorsionSpec) and self.spec.sections > 1 and not self.spec.second_section
-            else ""
-        )
-        for name in counts:
-            yield f"{name.title()} coils", self._show(getattr(self.results, f"{name}_coils"), COILS) + each
+            self._hold(name, self._show(spec.rate / share, kind), allowed_on_rate(spec), None, kind)
 
     def _size(self, label: str, name: str, value: Real, kind: Kind = LENGTH, limit: float | None = None) -> None:
         """A dimension, held or for reference as the drawing has it, and the caller's limit on it."""

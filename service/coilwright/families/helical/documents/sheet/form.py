@@ -16,7 +16,7 @@ from coilwright.core.units import (
     TEMPERATURE,
     Kind,
 )
-from coilwright.documents.column import Row
+from coilwright.documents.table import Row
 from coilwright.families.helical.documents.callouts import callouts_of
 from coilwright.families.helical.documents.shapes import (
     diameter_names,
@@ -26,6 +26,7 @@ from coilwright.families.helical.documents.shapes import (
     shape_of,
     wires_of,
 )
+from coilwright.families.helical.documents.sheet.loads import allowed_on_rate
 from coilwright.families.helical.documents.wording import (
     BLANK,
     cycles_of,
@@ -44,7 +45,7 @@ from coilwright.families.helical.manufacturing.records import ToleranceStudy
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
 from coilwright.families.helical.model.extension.spec import ExtensionSpec
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.methods import Mode
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
@@ -70,13 +71,19 @@ class DesignerForm:
         if shape := shape_of(self.spring):
             yield "Form", shape
         outer, inner = diameter_names(self.spring)
-        yield outer, self._held("outer_diameter") + self._limit("at most", spec.max_outer_diameter)
-        yield inner, self._held("inner_diameter") + self._limit("at least", spec.min_inner_diameter)
+        yield (
+            outer,
+            self._held("outer_diameter", results.outer_diameter) + self._limit("at most", spec.max_outer_diameter),
+        )
+        yield (
+            inner,
+            self._held("inner_diameter", results.inner_diameter) + self._limit("at least", spec.min_inner_diameter),
+        )
         if spec.family == "torsion":
             yield from self._torsion_mandatory()
         else:
             name = "Length inside hooks" if is_hooked else "Free length"
-            length = BLANK if results.free_length is None else self._held("free_length")
+            length = BLANK if results.free_length is None else self._held("free_length", results.free_length)
             yield name, length + self._limit("at most", spec.max_free_length)
         if spec.family == "compression":
             limit = self._limit("at most", spec.max_solid_length)
@@ -86,8 +93,7 @@ class DesignerForm:
             assumed = f" (assumed){_REFERENCE}" if spec.initial_tension is None else ""
             yield "Initial tension", self._show(results.initial_tension, FORCE) + assumed
         if spec.rate is not None:
-            allowed = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
-            kind = self.spring.rate_kind
+            allowed, kind = allowed_on_rate(spec), self.spring.rate_kind
             yield "Required rate", f"{self._show(spec.rate, kind)} ± {self._show(allowed, kind)}{heat_of(self.spring)}"
         yield "Hand", hand_of(spec)
         angle = (
@@ -97,11 +103,10 @@ class DesignerForm:
 
     def advisory(self) -> Iterator[Row]:
         spec, results, kind = self.spec, self.results, self.spring.rate_kind
-        indexes = getattr(self.spring, "index_range", (results.spring_index,))
+        indexes = self.spring.index_range if isinstance(self.spring, CompressionSpring) else (results.spring_index,)
         yield "Mean diameter", f"{self._span(mean_diameters(self.spring))}; index {self._span(indexes, NUMBER)}"
-        name = "total" if spec.family == "compression" else "body"
-        count, active = (self._show(getattr(results, f"{each}_coils"), COILS) for each in (name, "active"))
-        yield "Coils", f"{count} {name}, {active} active"
+        name, count = ("total", results.total_coils) if spec.family == "compression" else ("body", results.body_coils)
+        yield "Coils", f"{self._show(count, COILS)} {name}, {self._show(results.active_coils, COILS)} active"
         on_rate = self.held.rate and kind.to_metric(self.held.rate, spec.system)
         yield rate_name(self.spring), self._show(results.rate, kind) + self._star(on_rate, kind) + heat_of(self.spring)
         yield from {"compression": self._compression, "extension": self._extension, "torsion": self._torsion}[
@@ -110,7 +115,8 @@ class DesignerForm:
         strengths = sorted(float(wire.tensile_strength) for wire in self.spring.wires())
         yield "Tensile strength", f"at least {self._span(strengths, STRESS)}"
         yield "Allowable stress", self._show(results.allowable_stress, STRESS)
-        yield from self._hook_stresses()
+        if isinstance(self.spring, ExtensionSpring):
+            yield from self._hook_stresses(self.spring)
         if results.safety_factor is not None:
             yield "Safety factor", f"{self._show(results.safety_factor, NUMBER)}; {spec.min_safety_factor:g} wanted"
         if fatigue := results.fatigue:
@@ -126,7 +132,7 @@ class DesignerForm:
         )
 
     def service(self) -> Iterator[Row]:
-        """The special section, less what the caller wrote."""
+        """The rows of the form's third section, apart from those in the caller's own words."""
         spec = self.spec
         treatments = ["shot-peened"] * spec.shot_peened + ["preset"] * is_preset(spec)
         yield "Treatment", ", ".join(treatments) or BLANK
@@ -154,10 +160,8 @@ class DesignerForm:
         arms = dict.fromkeys(arm for arm in (spec.moment_arm, *map(spec.arm_of, spec.points)) if arm)
         yield "Moment arm", ", ".join(map(self._show, arms)) or BLANK
         legs = (
-            self._show(getattr(spec, name)) + self._star(self.callouts.usual.get(name))
-            if getattr(spec, name)
-            else BLANK
-            for name in ("leg_length_1", "leg_length_2")
+            self._show(length) + self._star(self.callouts.usual.get(f"leg_length_{count}")) if length else BLANK
+            for count, length in enumerate(spec.legs, 1)
         )
         yield "Legs 1 and 2", "; ".join(legs) if spec.leg_lengths else BLANK
         if spec.leg_contact_1 or spec.leg_contact_2:
@@ -204,13 +208,16 @@ class DesignerForm:
         yield "Safe extension", f"up to {limit}"
         yield "With every margin", f"up to {self._show(results.max_ok_deflection)}"
 
-    def _hook_stresses(self) -> Iterator[Row]:
+    def _hook_stresses(self, spring: ExtensionSpring) -> Iterator[Row]:
         """The hooks often set the safety factor, which the body's stress alone would not explain."""
-        is_advice = isinstance(self.spring, ExtensionSpring) and not self.spring.hooks_decide
-        limit = "in US practice, not judged" if is_advice else "allowed"
-        for mode in ("hook_bending", "hook_torsion"):
-            if highest := max((getattr(point, f"{mode}_stress", None) or 0 for point in self.spring.points), default=0):
-                allowed = self._show(self.spring.wire.allowables[mode].working, STRESS)
+        limit = "allowed" if spring.hooks_decide else "in US practice, not judged"
+        stresses: dict[Mode, list[Real | None]] = {
+            "hook_bending": [point.hook_bending_stress for point in spring.points],
+            "hook_torsion": [point.hook_torsion_stress for point in spring.points],
+        }
+        for mode, found in stresses.items():
+            if highest := max((float(each or 0) for each in found), default=0):
+                allowed = self._show(spring.wire.allowables[mode].working, STRESS)
                 yield mode.replace("_", " ").capitalize(), f"{self._show(highest, STRESS)}; {allowed} {limit}"
 
     def _torsion(self) -> Iterator[Row]:
@@ -218,7 +225,7 @@ class DesignerForm:
         spec, results, kind = spring.spec, spring.results, spring.load_kind
         yield "Rate per turn", self._show(results.rate_per_turn, RATE_PER_TURN)
         asked = "" if spec.free_angle is None else f"; {self._show(spec.free_angle, ANGLE)} asked"
-        yield "Free angle", self._held("free_angle", ANGLE) + asked
+        yield "Free angle", self._held("free_angle", results.free_angle, ANGLE) + asked
         each = " a section" if spec.sections > 1 else ""
         yield "Body length", self._show(results.body_length) + self._star(self.held.body_length) + each
         if second := results.second_section:
@@ -229,8 +236,8 @@ class DesignerForm:
         yield "Safe wind-up", f"up to {limit}"
         yield "With every margin", f"up to {self._show(results.max_ok_angle, ANGLE)}"
 
-    def _held(self, name: str, kind: Kind = LENGTH) -> str:
-        size, usual = self._show(getattr(self.results, name), kind), self.callouts.usual.get(name)
+    def _held(self, name: str, value: Real, kind: Kind = LENGTH) -> str:
+        size, usual = self._show(value, kind), self.callouts.usual.get(name)
         if name in self.callouts.references:
             # The other diameter's row already has the coil's tolerance.
             return size + _REFERENCE + (f" (usual{self._star(usual)})" if usual and name == "free_length" else "")

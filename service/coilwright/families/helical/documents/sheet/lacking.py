@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from coilwright.documents.column import Row
+from coilwright.documents.table import Row
 from coilwright.families.helical.documents.sheet.controlled import Controlled
 from coilwright.families.helical.documents.wording import ends_of, hand_matters, issue_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, finish_of

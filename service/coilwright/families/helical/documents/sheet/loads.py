@@ -6,16 +6,16 @@ from itertools import zip_longest
 from typing import Any
 
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
-from coilwright.documents.column import Row
+from coilwright.documents.table import Row
 from coilwright.families.helical.documents.callouts import is_required
 from coilwright.families.helical.documents.wording import heat_of, number
 from coilwright.families.helical.manufacturing.records import ToleranceStudy
 from coilwright.families.helical.model.compression.model import CompressionSpring
-from coilwright.families.helical.model.results import Point
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+from coilwright.families.helical.model.lot_yield import windows_of
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
 from coilwright.families.helical.model.spring import AnySpring
-from coilwright.families.helical.model.torsion.spec import TorsionSpec
 
 _NOTHING = "–"
 
@@ -38,13 +38,12 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         ]
         return (name, "factor" if kind is NUMBER else kind.unit(spec.system)), cells
 
-    required = [_required(spec, *pair, load) for pair in zip(spec.points, spring.points, strict=True)]
     columns = [
         (("Point", ""), list(states)),
         figures("Length", "length", LENGTH),
         figures("Deflection", "deflection", LENGTH),
         figures("Angle", "angle", ANGLE),
-        (("Required", load.unit(spec.system)), required),
+        (("Required", load.unit(spec.system)), [_required(spring, count) for count in range(len(spring.points))]),
         figures(load.name.title(), load.name, load),
         (
             ("± *", load.unit(spec.system)),
@@ -54,7 +53,7 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
         *([figures("Force", "force", FORCE)] if load is not FORCE else []),
         *([figures("Rate", "rate", spring.rate_kind)] if spring.corners() else []),
         ((_stress_name(spring), f"stress, {STRESS.unit(spec.system)}"), figures("", "stress", STRESS)[1]),
-        (("Load loss", "%"), [_percent(getattr(each, "load_loss", None)) for each in states.values()]),
+        (("Load loss", "%"), [_percent(point.load_loss) for point in spring.points]),
         figures("Safety", "safety_factor", NUMBER),
         (
             ("Zone", "of stress"),
@@ -86,9 +85,7 @@ def load_notes(spring: AnySpring) -> Iterator[str]:
 def governing_load(spring: AnySpring, count: int) -> float:
     """The load that is required at a point, or else the one that the spring gives there."""
     asked = spring.spec.points[count]
-    if is_required(asked):
-        return float((asked.load or 0.0) * _arm(spring.spec, asked))
-    return float(getattr(spring.points[count], spring.load_kind.name))
+    return float(known(spring.spec.load_of(asked)) if is_required(asked) else spring.load_at(count))
 
 
 def cold_load(spring: AnySpring, load: float) -> float:
@@ -97,10 +94,20 @@ def cold_load(spring: AnySpring, load: float) -> float:
     return float(min(load, tension) + max(load - tension, 0.0) / spring.wire.modulus_share)
 
 
-def allowed_on(spec: Spec, asked: PointSpec) -> float:
+def allowed_on_load(spring: AnySpring, count: int) -> float:
     """How far ± a required load may stray."""
-    allowed = DEFAULT_LOAD_TOLERANCE * (asked.load or 0.0) if asked.tolerance is None else asked.tolerance
-    return allowed * _arm(spec, asked)
+    for window in windows_of(spring):
+        if window.number == count:
+            return float(window.allowed)
+    # A load of zero has no window. Its tolerance, if it has one, converts as a load does.
+    asked = spring.spec.points[count]
+    load = {"force" if asked.torque is None else "torque": asked.tolerance or 0.0}
+    return known(spring.spec.load_of(asked.replace(**load)))
+
+
+def allowed_on_rate(spec: Spec) -> float:
+    """How far ± the required rate may stray."""
+    return DEFAULT_LOAD_TOLERANCE * known(spec.rate) if spec.rate_tolerance is None else spec.rate_tolerance
 
 
 def _percent(share: float | None) -> str:
@@ -124,17 +131,12 @@ def _cold_loads(spring: AnySpring, kind: Kind) -> Iterator[str]:
         yield number(cold_load(spring, governing_load(spring, count)), kind, spring.spec.system)
 
 
-def _required(spec: Spec, asked: PointSpec, point: Point, kind: Kind) -> str:
+def _required(spring: AnySpring, count: int) -> str:
     """The caller's load, where it is a requirement or the spring goes solid short of it."""
-    if asked.load is None:
+    spec, asked, kind = spring.spec, spring.spec.points[count], spring.load_kind
+    if (wanted := spec.load_of(asked)) is None:
         return _NOTHING
-    wanted = asked.load * _arm(spec, asked)
-    load, tolerance = (number(each, kind, spec.system) for each in (wanted, allowed_on(spec, asked)))
+    load = number(wanted, kind, spec.system)
     if is_required(asked):
-        return f"{load} ± {tolerance}"
-    return _NOTHING if math.isclose(wanted, getattr(point, kind.name), abs_tol=ROUNDING) else load
-
-
-def _arm(spec: Spec, asked: PointSpec) -> float:
-    """What turns the caller's load into the table's: the moment arm, for a force on a torsion spring."""
-    return (spec.arm_of(asked) or 1.0) if isinstance(spec, TorsionSpec) and asked.torque is None else 1.0
+        return f"{load} ± {number(allowed_on_load(spring, count), kind, spec.system)}"
+    return _NOTHING if math.isclose(wanted, spring.load_at(count), abs_tol=ROUNDING) else load

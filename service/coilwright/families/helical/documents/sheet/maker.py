@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from coilwright.core.checks.report import SpringWarning, Status
-from coilwright.documents.column import Row
 from coilwright.documents.scene import GREY
+from coilwright.documents.table import Row
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import STATUS_INKS, Block
 from coilwright.families.helical.documents.sheet.process import after_finish, findings, service, treatment

@@ -7,11 +7,12 @@ from decimal import ROUND_DOWN, Context
 from coilwright.core.checks.report import SpringWarning
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, FORCE, FREQUENCY, LENGTH, STRESS, TEMPERATURE, TORQUE, show_number
-from coilwright.documents.column import Row
+from coilwright.documents.table import Row
+from coilwright.documents.typeset.checks import acceptance_in_words
 from coilwright.families.helical.codes import CODES
 from coilwright.families.helical.documents.callouts import Callouts
 from coilwright.families.helical.documents.sheet.remarks import heat_treatment
-from coilwright.families.helical.documents.wording import acceptance_in_words, cycles_of, impact_of, time_of
+from coilwright.families.helical.documents.wording import cycles_of, impact_of, time_of
 from coilwright.families.helical.manufacturing.operations import after_coiling, after_plating, is_preset
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.spring import AnySpring
@@ -55,15 +56,15 @@ _KINDS = {"force": FORCE, "torque": TORQUE, "length": LENGTH, "deflection": LENG
 def service(spring: AnySpring, callouts: Callouts) -> Iterator[Row]:
     """Only what the request states."""
     spec = spring.spec
-    for label, name, kind in (
-        ("Works over shaft", "shaft_diameter", LENGTH),
-        ("Works in bore", "bore_diameter", LENGTH),
-        ("Axial space", "max_body_length", LENGTH),
-        ("Greatest wind-up", "max_angle", ANGLE),
-        ("Temperature", "temperature", TEMPERATURE),
-        ("Cycling frequency", "operating_frequency", FREQUENCY),
+    for label, value, kind in (
+        ("Works over shaft", spec.shaft_diameter, LENGTH),
+        ("Works in bore", spec.bore_diameter, LENGTH),
+        ("Axial space", spec.max_body_length, LENGTH),
+        ("Greatest wind-up", spec.max_angle, ANGLE),
+        ("Temperature", spec.temperature, TEMPERATURE),
+        ("Cycling frequency", spec.operating_frequency, FREQUENCY),
     ):
-        if (value := getattr(spec, name, None)) is not None:
+        if value is not None:
             yield label, callouts.quantity(value, kind)
     if spec.family == "torsion":
         yield "Direction of load", narrowed(spec, TorsionSpec).load_direction

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from coilwright.core.checks.codes import Severity
 from coilwright.core.checks.report import SpringWarning
 from coilwright.core.units import System
 from coilwright.documents.axes import ZONE_INKS
 from coilwright.documents.scene import GREY
 from coilwright.documents.typeset.blocks import Block, section, text
-from coilwright.families.helical.documents.wording import acceptance_in_words
+from coilwright.documents.typeset.checks import sheet_rows
 from coilwright.families.helical.manufacturing.cost_drivers import cost_drivers
 from coilwright.families.helical.manufacturing.operations import (
     MakerOperation,
@@ -22,7 +21,6 @@ from coilwright.families.helical.model.compression.checks import FINEST_GROUND_W
 from coilwright.families.helical.model.rated_wire import FINEST_PEENED_WIRE
 from coilwright.families.helical.model.spring import AnySpring
 
-_INKS: dict[Severity, str] = {"fail": ZONE_INKS["overstressed"], "warning": ZONE_INKS["marginal"], "info": GREY}
 _HEATING = {
     "stress_relief": "Stress-relieve{} after coiling.",
     "age_hardening": "Age-harden{} after coiling.",
@@ -58,16 +56,5 @@ def tolerance_note(spring: AnySpring, study: ToleranceStudy) -> str:
 
 
 def remarks(warnings: Iterable[SpringWarning], tips: str) -> list[Block]:
-    """What two checks say in the same words is said once."""
-    distinct = {(each.severity, _words(each)): each for each in warnings}
-    lines = [
-        (text("ACCEPTED" if each.accepted else severity.upper(), _INKS[severity], bold=True), words)
-        for (severity, words), each in distinct.items()
-    ] or [(text("NONE", ZONE_INKS["safe"], bold=True), "Every check made has passed.")]
+    lines = sheet_rows(warnings) or [(text("NONE", ZONE_INKS["safe"], bold=True), "Every check made has passed.")]
     return section("Warnings and advice", "worst first", [*lines, (text("ADVICE", GREY, bold=True), tips)])
-
-
-def _words(warning: SpringWarning) -> str:
-    _, field, count, *_ = [*warning.field.split("/"), "", ""]
-    point = f"P{int(count) + 1}: " if field == "points" and count else ""
-    return point + warning.message + acceptance_in_words(warning)
