@@ -80,7 +80,7 @@ function fitsPoint(sheet, prefix, name) {
   return name !== "tolerance" || (hasAny("force", "torque") && hasAny("length", "deflection", "angle", "leg_angle"));
 }
 
-export const isProgressiveNeed = (sheet) => sheet.value("characteristic") === "progressive";
+const isProgressiveNeed = (sheet) => sheet.value("characteristic") === "progressive";
 
 /** Whether the user chooses how many points there are. Other requirements have one or two. */
 export const hasFreeRows = (sheet) =>

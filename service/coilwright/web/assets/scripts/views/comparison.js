@@ -120,7 +120,7 @@ function differences(title, rows) {
     { title: "Now", isNumber: true, cell: ({ after, unit }) => shown(after, unit) },
     { title: "Change", isNumber: true, cell: changeOf },
   ];
-  return element("div.scroller", { tabindex: 0 }, table(columns, rows));
+  return element("div.scroller.differences", { tabindex: 0 }, table(columns, rows));
 }
 
 /** A temperature's zero is arbitrary, so its change is given in degrees. */
