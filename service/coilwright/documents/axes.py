@@ -9,11 +9,25 @@ import shapely
 from coilwright.core.checks.report import Zone
 from coilwright.core.units import Kind, System, show_number
 from coilwright.documents.lettering import width_of
-from coilwright.documents.scene import GREY, INK, WHITE, Arc, Geometry, Item, Line, SceneText, Style, rectangle
+from coilwright.documents.scene import (
+    GREY,
+    INK,
+    WHITE,
+    Arc,
+    Geometry,
+    Item,
+    Line,
+    SceneText,
+    Shape,
+    Style,
+    filled,
+    rectangle,
+)
 
 ZONE_FILLS: dict[Zone, str] = {"safe": "#c9ebcd", "marginal": "#fdee9b", "overstressed": "#f8c5c1"}
 ZONE_INKS: dict[Zone, str] = {"safe": "#1a6b2f", "marginal": "#7a5c00", "overstressed": "#b01e17"}
 UNREACHED = "#eceef1"  # Where no spring can be.
+LIMIT = Style(INK, width=0.7, dash=(4, 2))
 
 _GRID, _FRAME = Style(stroke=WHITE, width=0.5), Style(stroke=GREY, width=0.6)
 
@@ -64,6 +78,13 @@ class Plot:
     def area(self) -> Geometry:
         return shapely.box(self.low.real, self.low.imag, self.high.real, self.high.imag)
 
+    def ground(self) -> Shape:
+        return rectangle(self.low, self.high, filled(UNREACHED))
+
+    def upright(self, x: float) -> Line:
+        """A dashed line that marks a limit on the axis across."""
+        return Line((self.place(x, self.up.start), self.place(x, self.up.end)), LIMIT)
+
     def frame(self) -> Iterator[Item]:
         low, high, size = self.low, self.high, self.size
         widest = max(width_of(self.across.label(count), size) for count in range(len(self.across.ticks)))
@@ -88,6 +109,11 @@ class Plot:
 def dot(place: complex, zone: Zone, hollow: bool = False) -> Arc:
     ink = ZONE_INKS[zone]
     return Arc(place, 2.6, Style(ink, WHITE, 1.0) if hollow else Style(INK, ink, 0.6))
+
+
+def line_key(start: complex, words: str, style: Style, size: float) -> tuple[Line, SceneText]:
+    """One entry of a legend: a sample of the line, and its name."""
+    return Line((start + 3j, start + 22 + 3j), style), SceneText(start + 27, words, size)
 
 
 def key(start: complex, size: float, wanted: float, is_short: bool = False) -> Iterator[Item]:

@@ -28,6 +28,11 @@ def width_of(words: str, size: float, bold: bool = False) -> float:
     return sum(widths.get(ord(letter), 1000) for letter in words) * size / 1000
 
 
+def has_letters(words: str) -> bool:
+    """Whether the font has every character, so that `width_of` is exact."""
+    return all(ord(letter) in widths_of(False) for letter in words)
+
+
 def one_line(words: str) -> str:
     """Text with single spaces in place of its line breaks and control characters."""
     return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", words).split())

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from coilwright.core.units import System, show_number
 from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS
+from coilwright.documents.headings import ChartHeading, titled
 from coilwright.documents.lettering import one_line, shorten, width_of
 from coilwright.documents.scene import GREY, WHITE, Item, Line, Picture, SceneText, Style, rectangle
 from coilwright.sweeps.variations import Sweep, Value, Variation
@@ -40,7 +41,6 @@ def verdict_map(sweep: Sweep, cells: Sequence[Cell], figure: str | None) -> Pict
     left = _SIZE + (max(width_of(each, _SIZE) for each in row_labels) * 1.06 + 2.4 * _SIZE if first else 0)
     size = complex((_WIDTH - 2 * _SIZE - left) / len(column_labels), min(_TALLEST_ROW, _TALLEST_GRID / len(row_labels)))
     low, grid_height = complex(left, 6 * _SIZE), size.imag * len(row_labels)
-    height = low.imag + grid_height + 4.6 * _SIZE
 
     def centre(row: int, column: int) -> complex:
         return low + complex((column + 0.5) * size.real, (row + 0.5) * size.imag)
@@ -75,11 +75,9 @@ def verdict_map(sweep: Sweep, cells: Sequence[Cell], figure: str | None) -> Pict
 
     counts = Counter(cell.status for cell in cells)
     subject = f"verdicts by {' and '.join(each.name for each in sweep.variations)}"
-    title = f"{one_line(sweep.reference)}: {subject}" if sweep.reference else subject.capitalize()
     summary = f"{counts['ok']} of {len(cells)} springs are ok." + (f" The numbers are {figure}." if figure else "")
-    items.append(SceneText(complex(_SIZE, height - 2 * _SIZE), shorten(title, _WIDTH * 0.88, 11, True), 11, bold=True))
-    items.append(SceneText(complex(_SIZE, height - 3.4 * _SIZE), summary, _SIZE, colour=GREY))
-    return Picture(_WIDTH, height, title, summary, [*items, *_key(complex(_SIZE, _SIZE), counts)])
+    heading = ChartHeading(titled(sweep.reference, subject), summary, _WIDTH)
+    return heading.over([*items, *_key(complex(_SIZE, _SIZE), counts)], low.imag + grid_height + heading.depth)
 
 
 def _cell(centre: complex, size: complex, status: str, is_marked: bool = True) -> Iterator[Item]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from coilwright.documents.lettering import FONT_FAMILY
+from coilwright.documents.lettering import FONT_FAMILY, has_letters, width_of
 from coilwright.documents.scene import WHITE, Arc, Line, Mark, Picture, SceneText, Style, contours, marks
 from coilwright.version import __version__
 
@@ -21,6 +21,7 @@ def to_svg(picture: Picture) -> bytes:
             "height": f"{picture.height * _PIXELS_PER_POINT:.0f}",
             "role": "img",
             "font-family": f"{FONT_FAMILY}, Helvetica, Arial, sans-serif",
+            "text-rendering": "geometricPrecision",
             "stroke-linejoin": "round",
             "fill-rule": "evenodd",
         },
@@ -55,6 +56,10 @@ def _element(mark: Mark, height: float) -> Element:
 def _text(text: SceneText, x: str, y: str) -> Element:
     element = Element("text", {"x": x, "y": y, "font-size": _short(text.size), "fill": text.colour})
     element.text = text.words
+    if len(text.words) > 1 and has_letters(text.words):
+        # A viewer that lacks our font would otherwise draw the text wider than the room that was kept for it.
+        element.set("textLength", _short(width_of(text.words, text.size, text.bold)))
+        element.set("lengthAdjust", "spacingAndGlyphs")
     if text.align != "start":
         element.set("text-anchor", text.align)
     if text.bold:

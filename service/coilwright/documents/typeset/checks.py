@@ -117,8 +117,12 @@ def sheet_rows(warnings: Iterable[SpringWarning]) -> list[Row]:
     """The warnings as a data sheet lists them. What two checks say in the same words is said once."""
     found: dict[tuple[str, str], Row] = {}
     for each in warnings:
-        point = re.match(r"/points/(\d+)", each.field)
-        words = (f"P{int(point[1]) + 1}: " if point else "") + each.message + acceptance_in_words(each)
+        places = (place.capitalize().replace("Point ", "P") for place in _places(each.field))
+        words = (
+            "".join(f"{place}: " for place in places if place.startswith(("P", "Block")))
+            + each.message
+            + acceptance_in_words(each)
+        )
         label = "ACCEPTED" if each.accepted else each.severity.upper()
         found[each.severity, words] = text(label, SEVERITY_INKS[each.severity], bold=True), words
     return list(found.values())

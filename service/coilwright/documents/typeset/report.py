@@ -87,8 +87,10 @@ def report(
     return typeset(title, _VERDICTS[calculations[0].answer["status"]], issue, style, content, attached)
 
 
-def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], system: System) -> Block:
-    """A numbered row for each result record, with a column for each of the `names` that has a value."""
+def record_table(
+    label: str, records: Sequence[Any], names: Mapping[str, str], system: System, labels: Sequence[str] = ()
+) -> Block:
+    """A row for each result record, numbered or labelled, with a column for each of the `names` that has a value."""
     declared = figures_of(records[0].__class__)
     kept = [name for name in names if any(getattr(each, name, None) is not None for each in records)]
 
@@ -99,7 +101,8 @@ def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], s
         return figure(kind.from_metric(float(value), system)) if kind else str(value).replace("_", " ")
 
     head = [(names[name], kind.unit(system) if (kind := declared[name].kind) else "") for name in kept]
-    body = ([str(number), *(cell(each, name) for name in kept)] for number, each in enumerate(records, 1))
+    labels = labels or [str(number) for number in range(1, len(records) + 1)]
+    body = ([first, *(cell(each, name) for name in kept)] for first, each in zip(labels, records, strict=True))
     return blocks.table([(label, ""), *head], body, "l")
 
 

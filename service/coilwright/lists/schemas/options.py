@@ -214,11 +214,13 @@ def documented(options: RequestSchema) -> RequestSchema:
     shown = {
         name: field
         for name, field in options.fields.items()
-        if not (
-            _REPEATS_ANOTHER.fullmatch(name) or isinstance(field.inner if isinstance(field, ListOf) else field, Record)
-        )
+        if not (_REPEATS_ANOTHER.fullmatch(name) or _holds_records(field))
     }
     return optional_schema("DocumentedBatchQuery", shown)
+
+
+def _holds_records(field: fields.Field[Any]) -> bool:
+    return isinstance(field.inner if isinstance(field, ListOf) else field, Record)
 
 
 def _with_points_spread(options: Options) -> Options:

@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from coilwright.core.errors import refuse
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FORCE, FRACTION, LENGTH, NUMBER, STRESS
-from coilwright.documents.axes import UNREACHED, ZONE_FILLS, Plot, axis, dot, key
+from coilwright.documents.axes import LIMIT, ZONE_FILLS, Plot, axis, dot, key, line_key
+from coilwright.documents.headings import ChartHeading
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import shorten
 from coilwright.documents.scene import (
     BLUE,
-    GREY,
-    INK,
     Item,
     Line,
     Picture,
@@ -27,9 +25,10 @@ from coilwright.families.disc.documents.wording import arrangement_of, heat_of, 
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.stack import Stack
 
-_CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
+_CURVE = Style(BLUE, width=1.5)
 _LOADING, _UNLOADING = Style(BLUE, width=0.7, dash=(5, 2)), Style(BLUE, width=0.7, dash=(1.2, 1.6))
-_SIZE, _HEADING = complex(480, 330), 46.0
+_LINES = {"Without friction": _CURVE, "Loading": _LOADING, "Unloading": _UNLOADING}
+_SIZE = complex(480, 330)
 _MOST_SPELLED_OUT = 4
 
 
@@ -41,8 +40,8 @@ def load_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
         for number, point in enumerate(analysis.points, 1)
     ]
     flat = f"Flat at {FORCE.show(float(results.solid_force), system)}."
-    items = load_plot(stack, analysis, _SIZE - 1j * _HEADING, 9.0)
-    return _headed(f"{name_of(stack)}: load diagram", summary, " ".join([flat, *points]), items)
+    heading = ChartHeading(f"{name_of(stack)}: load diagram", summary, _SIZE.real)
+    return heading.over(load_plot(stack, analysis, _SIZE - 1j * heading.depth, 9.0), _SIZE.imag, [flat, *points])
 
 
 def load_plot(stack: Stack, analysis: DiscAnalysis, room: complex, size: float) -> list[Item]:
@@ -63,14 +62,16 @@ def load_plot(stack: Stack, analysis: DiscAnalysis, room: complex, size: float) 
     lines.append(Line((place(travel, curve[-1].force_loading), place(travel, curve[-1].force_unloading)), _LOADING))
     limits = {"Travel limit": spec.max_travel_fraction * travel} if spec.max_travel_fraction < 1 else {}
     limits["Flat"] = travel
-    lines += (Line((place(each, 0), place(each, up.end)), _LIMIT) for each in limits.values())
+    lines += map(plot.upright, limits.values())
     names = [SceneText(place(each, 0) + complex(-3, 4), words, size, angle=90) for words, each in limits.items()]
     dots = [dot(place(point.deflection, point.force), point.zone) for point in analysis.points]
     labeller, labels = Labeller([*lines, *names, *dots], plot.area()), []
     for number, (point, mark) in enumerate(zip(analysis.points, dots, strict=True), 1):
         load = f": {FORCE.show(float(point.force), spec.system)}" if len(dots) <= _MOST_SPELLED_OUT else ""
         labels += labeller.label(SceneText(mark.centre, f"P{number}{load}", size))
-    keys = [*key(complex(2 * size, 0.9 * size), size, spec.min_safety_factor), *_line_key(size)]
+    keys = list(key(complex(2 * size, 0.9 * size), size, spec.min_safety_factor))
+    for count, (words, style) in enumerate(_LINES.items()):
+        keys += line_key(complex(2 + 13 * count, 2.6) * size, words, style, size)
     return [*_zones(stack, plot), *plot.frame(), *lines, *names, *dots, *labels, *keys]
 
 
@@ -79,19 +80,10 @@ def _zones(stack: Stack, plot: Plot) -> Iterator[Item]:
     travel = float(stack.travel)
     allowed = travel * float(stack.allowable_stress / stack.static_stress(stack.disc.cone_height))
     edges = [0.0, min(allowed / stack.spec.min_safety_factor, travel), min(allowed, travel), travel]
-    yield rectangle(plot.low, plot.high, filled(UNREACHED))
+    yield plot.ground()
     for fill, start, end in zip(ZONE_FILLS.values(), edges, edges[1:], strict=False):
         if end > start:
             yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(fill))
-
-
-def _line_key(size: float) -> Iterator[Item]:
-    for count, (words, style) in enumerate(
-        (("Without friction", _CURVE), ("Loading", _LOADING), ("Unloading", _UNLOADING))
-    ):
-        start = complex((2, 14, 22.5)[count] * size, 2.6 * size)
-        yield Line((start + 0.3j * size, start + complex(2.2, 0.3) * size), style)
-        yield SceneText(start + 2.7 * size, words, size)
 
 
 def fatigue_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
@@ -107,8 +99,10 @@ def fatigue_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
     low, high = max(float(cycle.minimum_stress), 0.0), max(float(cycle.maximum_stress), 0.0)
     reach = max(1.1 * high, 1400.0)
     across, up = (axis(f"{end} stress", STRESS, spec.system, reach, 8) for end in ("Lower", "Upper"))
-    plot = Plot(across, up, complex(9, 9), _SIZE - complex(9, _HEADING), 9.0)
-    lines: list[Item] = [Line((plot.low, plot.high), _LIMIT)]
+    summary = f"Life {life_of(cycle)}. Fatigue safety factor {NUMBER.show(float(cycle.safety_factor), spec.system, 3)}."
+    heading = ChartHeading(f"{name_of(stack)}: fatigue diagram", summary, _SIZE.real)
+    plot = Plot(across, up, complex(9, 9), _SIZE - complex(9, heading.depth), 9.0)
+    lines: list[Item] = [Line((plot.low, plot.high), LIMIT)]
     names = []
     for life, start in starts.items():
         end = min(2 * start, 2 * (up.end - start))
@@ -118,14 +112,4 @@ def fatigue_chart(stack: Stack, analysis: DiscAnalysis) -> Picture:
     mark = dot(plot.place(low, high), stack.zone(float(cycle.safety_factor)))
     edge = SceneText(mark.centre, f"Edge {cycle.weakest_place}", 9, bold=True)
     labels = [*names, *Labeller([*lines, *names, mark], plot.area()).label(edge)]
-    summary = f"Life {life_of(cycle)}. Fatigue safety factor {NUMBER.show(float(cycle.safety_factor), spec.system, 3)}."
-    items = [rectangle(plot.low, plot.high, filled(UNREACHED)), *plot.frame(), *lines, mark, *labels]
-    return _headed(f"{name_of(stack)}: fatigue diagram", summary, "", items)
-
-
-def _headed(title: str, summary: str, detail: str, items: list[Item]) -> Picture:
-    head = [
-        SceneText(complex(9, _SIZE.imag - 18), shorten(title, _SIZE.real * 0.88, 11, True), 11, bold=True),
-        SceneText(complex(9, _SIZE.imag - 31), summary, 9, colour=GREY),
-    ]
-    return Picture(_SIZE.real, _SIZE.imag, title, f"{summary} {detail}".strip(), [*items, *head])
+    return heading.over([plot.ground(), *plot.frame(), *lines, mark, *labels], _SIZE.imag)

@@ -1,6 +1,7 @@
 """The words and numbers that drawings, charts and sheets share."""
 
 import math
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -63,6 +64,15 @@ def title_of(spec: Spec, document: str) -> str:
     """As in "VS-12: compression spring drawing"."""
     subject = f"{'double ' if spec.sections > 1 else ''}{spec.family} spring {document}".strip()
     return titled(spec.reference, subject)
+
+
+def point_names(spec: Spec) -> list[str]:
+    """P1, P2 and so on. The extremes of a duty cycle, which follow them, are named for where they come from."""
+    names = [f"P{number}" for number in range(1, spec.asked_points + 1)]
+    for count, pointer in enumerate(spec.extreme_pointers):
+        block = re.fullmatch(r"/load_spectrum/(\d+)/(low|high)", pointer)
+        names.append(f"Block {int(block[1]) + 1} {block[2]}" if block else f"History {'max' if count else 'min'}")
+    return names
 
 
 def ends_of(spec: Any) -> str:

@@ -6,12 +6,12 @@ from itertools import pairwise
 from coilwright.core.errors import refuse
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, TORQUE, System, show_number
-from coilwright.documents.axes import UNREACHED, Plot, axis
+from coilwright.documents.axes import Plot, axis, line_key
+from coilwright.documents.headings import ChartHeading, titled
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import one_line, shorten, width_of, wrap
+from coilwright.documents.lettering import width_of
 from coilwright.documents.scene import (
     BLUE,
-    GREY,
     INK,
     WHITE,
     Arc,
@@ -50,14 +50,13 @@ def counterbalance_chart(spring: AnySpring) -> Picture:
         )
     ]
     summary = " ".join(_sentences(swing, system)) + _VERDICTS[status(spring)]
-    rows = wrap(summary, _WIDTH * 0.85, _SIZE)
+    heading = ChartHeading(titled(spec.reference, "net moment on the lid"), summary, _WIDTH)
     moments = [moment for _, _, values in curves for moment in values]
     across = axis("Lid angle from shut", ANGLE, system, lid.open_angle, 12)
     up = axis("Moment", TORQUE, system, max(moments) * 1.1, 8, min(*moments, 0.0) * 1.1)
-    top = _HEIGHT - (3.2 + 1.3 * len(rows)) * _SIZE
-    plot = Plot(across, up, complex(_SIZE, 2.6 * _SIZE), complex(_WIDTH - _SIZE, top), _SIZE)
+    plot = Plot(across, up, complex(_SIZE, 2.6 * _SIZE), complex(_WIDTH - _SIZE, _HEIGHT - heading.depth), _SIZE)
 
-    grounds: list[Item] = [rectangle(plot.low, plot.high, filled(UNREACHED))]
+    grounds: list[Item] = [plot.ground()]
     lines: list[Item] = [Line((plot.place(0, 0), plot.place(across.end, 0)), _ZERO)]
     lines += (Line(tuple(map(plot.place, angles, values)), style) for _, style, values in reversed(curves))
     for start, end, motion in _stretches(swing):
@@ -71,17 +70,9 @@ def counterbalance_chart(spring: AnySpring) -> Picture:
     labeller = Labeller(list(lines), plot.area())
     for angle, place in balances.items():
         lines += labeller.label(SceneText(place, _degrees(angle), _SIZE, bold=True))
-
-    title = f"{one_line(spec.reference)}: net moment on the lid" if spec.reference else "Net moment on the lid"
-    notes: list[Item] = [
-        SceneText(complex(_SIZE, _HEIGHT - 2 * _SIZE), shorten(title, _WIDTH * 0.88, 11, True), 11, bold=True)
-    ]
-    for number, row in enumerate(rows):
-        notes.append(SceneText(complex(_SIZE, _HEIGHT - (3.4 + 1.3 * number) * _SIZE), row, _SIZE, colour=GREY))
     for number, (name, style, _) in enumerate(curves):
-        left = complex(plot.low.real + number * _WIDTH / 4, _SIZE)
-        notes += [Line((left + 3j, left + 22 + 3j), style), SceneText(left + 27, name, _SIZE)]
-    return Picture(_WIDTH, _HEIGHT, title, summary, [*grounds, *plot.frame(), *lines, *notes])
+        lines += line_key(complex(plot.low.real + number * _WIDTH / 4, _SIZE), name, style, _SIZE)
+    return heading.over([*grounds, *plot.frame(), *lines], _HEIGHT)
 
 
 def _stretches(swing: Swing) -> Iterator[tuple[float, float, str]]:

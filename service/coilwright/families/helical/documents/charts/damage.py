@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from coilwright.core.narrowing import known
 from coilwright.core.units import NUMBER, STRESS, show_number
-from coilwright.documents.axes import UNREACHED, ZONE_INKS, Plot, axis
+from coilwright.documents.axes import ZONE_INKS, Plot, axis, line_key
+from coilwright.documents.headings import ChartHeading
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import shorten, wrap
 from coilwright.documents.scene import (
     BLUE,
     GREY,
@@ -43,21 +43,16 @@ def damage_chart(spring: AnySpring, width: float) -> Picture:
         f"above 1 the spring fails. Fatigue safety factor {NUMBER.show(float(fatigue.safety_factor), spec.system)}. "
         "Each line is the limit for that many cycles, and a dot grows with its damage."
     ) + (f" The {_MOST_DOTS} worst cycles are shown." if len(blocks) > _MOST_DOTS else "")
-    lines = wrap(summary, width * 0.92, _SIZE + 1)
-    height = _PANEL_HEIGHT + 40 + 12 * len(lines)
-    items: list[Item] = [
-        SceneText(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)
-    ]
-    items += (SceneText(complex(_MARGIN, height - 31 - 12 * n), s, _SIZE + 1, colour=GREY) for n, s in enumerate(lines))
+    heading = ChartHeading(title, summary, width)
     ink, middle = ZONE_INKS[zone_of(float(fatigue.safety_factor), spec.min_safety_factor)], width * _LEFT_SHARE
-    items += _stresses(spring, ink, _MARGIN * (1 + 1j), complex(middle, _MARGIN + _PANEL_HEIGHT))
+    items = list(_stresses(spring, ink, _MARGIN * (1 + 1j), complex(middle, _MARGIN + _PANEL_HEIGHT)))
     items += _bars(spring, ink, complex(middle + 2 * _MARGIN, _PANEL_HEIGHT), width - middle - 3 * _MARGIN)
     listed = (
         f"{block_name(spec, number)}: {STRESS.show(each.minimum_stress, spec.system)} to "
         f"{STRESS.show(each.maximum_stress, spec.system)}, damage {show_number(each.damage, 3)}."
         for number, each in worst_blocks(fatigue, _MOST_BARS)
     )
-    return Picture(width, height, title, " ".join([summary, *listed]), items)
+    return heading.over(items, _PANEL_HEIGHT + 10 + heading.depth, listed)
 
 
 def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -> Iterator[Item]:
@@ -70,7 +65,7 @@ def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -
     reach = 1.1 * max(*(highs.max() for _, highs in limits.values()), *(each.maximum_stress for _, each in shown))
     across, up = (axis(f"{end} stress", STRESS, spec.system, reach, n) for end, n in (("Lower", 5), ("Upper", 8)))
     plot, top = Plot(across, up, corner, opposite, _SIZE), min(across.end, up.end)
-    yield rectangle(plot.low, plot.high, filled(UNREACHED))
+    yield plot.ground()
     yield from plot.frame()
 
     curves = [
@@ -92,7 +87,7 @@ def _stresses(spring: AnySpring, ink: str, corner: complex, opposite: complex) -
         drawn += labeller.lead(SceneText(mark.centre, block_name(spec, number), _SIZE, bold=True), -30)
     for row, (name, curve) in enumerate(zip(limits, curves, strict=True)):
         start = complex(plot.high.real - 75, plot.low.imag + 32 - 11 * row)
-        drawn += [Line((start + 3j, start + 20 + 3j), curve.style), SceneText(start + 24, f"{name} cycles", _SIZE)]
+        drawn += line_key(start, f"{name} cycles", curve.style, _SIZE)
     yield from drawn
 
 

@@ -8,10 +8,10 @@ from coilwright.core.checks.report import Zone
 from coilwright.core.errors import refuse
 from coilwright.core.narrowing import known
 from coilwright.core.units import NUMBER, STRESS
-from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.headings import ChartHeading
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import shorten, wrap
-from coilwright.documents.scene import GREY, INK, Item, Line, Picture, SceneText, Style, filled, polygon, rectangle
+from coilwright.documents.scene import GREY, INK, Item, Line, Picture, SceneText, Style, filled, polygon
 from coilwright.families.helical.documents.charts.damage import damage_chart
 from coilwright.families.helical.documents.charts.limits import SAMPLES, boundary, panels
 from coilwright.families.helical.documents.wording import METHOD_NAMES, cycles_of, title_of, wire_of
@@ -54,17 +54,11 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
         f"{NUMBER.show(float(known(known(spring.results.fatigue).safety_factor)), spec.system)}. "
         "The solid line is the fatigue limit, cut off where the wire would yield."
     ) + (" Each turn has its own cycle, and the worst is shown." if spec.is_shaped else "")
-    lines = wrap(summary, width * 0.9, _SIZE)
+    heading = ChartHeading(title, summary, width)
     rows = math.ceil(len(places) / _MOST_IN_A_ROW)
     across, row_height = math.ceil(len(places) / rows), _PANEL_HEIGHT if rows < 3 else _PANEL_HEIGHT * 2.4 / rows
-    height = rows * (row_height + _SIZE) + (5.6 + 1.3 * len(lines)) * _SIZE
-    items: list[Item] = [
-        SceneText(complex(_MARGIN, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True)
-    ]
-    items += (
-        SceneText(complex(_MARGIN, height - 31 - 1.3 * _SIZE * n), line, _SIZE, colour=GREY)
-        for n, line in enumerate(lines)
-    )
+    height = rows * (row_height + _SIZE) + 2.3 * _SIZE + heading.depth
+    items: list[Item] = []
     step = (width - _MARGIN) / across
     for count, (place, shown) in enumerate(places):
         corner = complex(
@@ -73,7 +67,7 @@ def fatigue_chart(spec: Spec, width: float | None = None) -> Picture:
         items += _panel(spring, place, shown, corner, corner + complex(step - _MARGIN, row_height))
     items += key(complex(2 * _MARGIN, 1.3 * _SIZE), _SIZE, spec.min_safety_factor)
     cycle_texts = (f"{each.label.capitalize()}: {_cycle_text(spring.spec, each)}." for each in spring.loadings)
-    return Picture(width, height, title, " ".join([summary, *cycle_texts]), items)
+    return heading.over(items, height, cycle_texts)
 
 
 def _panel(
@@ -89,7 +83,7 @@ def _panel(
     top = min(across.end, up.end)
     limit_line, margin_line = (tuple(map(plot.place, *(each.tolist() for each in line))) for line in (limit, margin))
 
-    yield rectangle(plot.low, plot.high, filled(UNREACHED))
+    yield plot.ground()
     above = (plot.low, plot.place(top, top), plot.place(top, up.end), plot.place(0, up.end))
     yield polygon(above, filled(ZONE_FILLS["overstressed"]))
     yield polygon((plot.low, *limit_line), filled(ZONE_FILLS["marginal"]))
@@ -114,7 +108,7 @@ def _panel(
     dots = [dot(plot.place(float(c.low), float(c.high)), _zone(spec, c), hollow=c.is_cold) for c in cycles]
     labeller = Labeller([*drawn, *dots], plot.area())
     for cycle, mark in zip(cycles, dots, strict=True):
-        words = _cycle_text(spec, cycle, requirements=steps < 5)
+        words = _cycle_text(spec, cycle, is_short=steps < 5)
         if len(cycles) > 1:  # The two dots are close, so each needs its leader.
             drawn += labeller.lead(
                 SceneText(mark.centre, f"{'Cold' if cycle.is_cold else 'Hot'}: {words}", size, bold=True)
@@ -142,8 +136,8 @@ def _zone(spec: Spec, cycle: Loading) -> Zone:
     return zone_of(float(fatigue_factor(spec, cycle)), spec.min_safety_factor)
 
 
-def _cycle_text(spec: Spec, cycle: Loading, requirements: bool = False) -> str:
+def _cycle_text(spec: Spec, cycle: Loading, is_short: bool = False) -> str:
     factor = NUMBER.show(float(fatigue_factor(spec, cycle)), spec.system)
     factor += ", past solid" if cycle.reach < 1 else ""
     low, high = (STRESS.show(float(stress), spec.system) for stress in (cycle.low, cycle.high))
-    return f"Factor {factor}" if requirements else f"{low.split()[0]} to {high}, factor {factor}"
+    return f"Factor {factor}" if is_short else f"{low.split()[0]} to {high}, factor {factor}"

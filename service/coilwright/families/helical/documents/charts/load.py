@@ -8,13 +8,12 @@ from typing import NamedTuple
 from coilwright.core.checks.report import Zone
 from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, LENGTH
-from coilwright.documents.axes import UNREACHED, ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
+from coilwright.documents.headings import ChartHeading
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import shorten, width_of
+from coilwright.documents.lettering import width_of
 from coilwright.documents.scene import (
     BLUE,
-    GREY,
-    INK,
     Align,
     Item,
     Line,
@@ -26,7 +25,7 @@ from coilwright.documents.scene import (
     rectangle,
 )
 from coilwright.families.helical.documents.shapes import rate_name
-from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, quantity, title_of
+from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, point_names, quantity, title_of
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
 from coilwright.families.helical.model.results import AxialPoint, Point
@@ -34,7 +33,7 @@ from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 from coilwright.families.helical.model.torsion.results import TorsionPoint
 
-_CURVE, _LIMIT = Style(BLUE, width=1.5), Style(INK, width=0.7, dash=(4, 2))
+_CURVE = Style(BLUE, width=1.5)
 # With more points than this, each is labelled by its number alone.
 _MOST_SPELLED_OUT = 6
 _MOST_IN_A_LABEL = 4
@@ -44,24 +43,20 @@ _STRIPS = 100
 def load_chart(spring: AnySpring, width: float = 480, height: float = 310, headed: bool = True) -> Picture:
     """Without its heading the chart is for the data sheet: lettered smaller, with the figures left to the table."""
     spec, size = spring.spec, 9.0 if headed else 8.0
-    chart, margin = _Chart(spring), size if headed else 0.0
-    top = height - (4.6 * size if headed else size / 2)
+    rate = quantity(spring.results.rate, spring.rate_kind, spec.system)
+    summary = f"{rate_name(spring)} {rate}{heat_of(spring)}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
+    chart, heading = _Chart(spring), ChartHeading(title_of(spec, "load diagram"), summary, width)
+    margin, top = (size, height - heading.depth) if headed else (0.0, height - size / 2)
     plot = chart.plot(complex(margin, margin + 1.9 * size), complex(width - margin, top), size)
     items = [*chart.zones(plot), *plot.frame(), *chart.contents(plot, _MOST_SPELLED_OUT if headed else 0)]
     items += key(complex(margin + size, margin + 0.3 * size), size, spec.min_safety_factor, is_short=not headed)
-    title = title_of(spec, "load diagram")
-    rate = quantity(spring.results.rate, spring.rate_kind, spec.system)
-    summary = f"{rate_name(spring)} {rate}{heat_of(spring)}. Zones of stress by the {METHOD_NAMES[spec.method]} method."
     if headed:
-        items.append(
-            SceneText(complex(margin, height - 2 * size), shorten(title, width * 0.88, 11, True), 11, bold=True)
-        )
-        items.append(SceneText(complex(margin, height - 3.4 * size), summary, size, colour=GREY))
-    return Picture(width, height, title, " ".join([summary, *chart.sentences()]), items)
+        return heading.over(items, height, chart.sentences())
+    return Picture(width, height, heading.title, summary, items)
 
 
 class _Marked(NamedTuple):
-    """A working point, or the peak of an impact."""
+    """A working point, an extreme of the duty cycle, or the peak of an impact."""
 
     name: str
     travel: float
@@ -78,8 +73,8 @@ class _Chart:
         )
         self.solid = float(spring.travel) if isinstance(spring, CompressionSpring) and spring.travel else None
         self.marked = [
-            _Marked(f"P{count}", float(travel), self._load(point), point.zone)
-            for count, (travel, point) in enumerate(zip(spring.travels, spring.points, strict=True), 1)
+            _Marked(name, float(travel), self._load(point), point.zone)
+            for name, travel, point in zip(point_names(spring.spec), spring.travels, spring.points, strict=True)
         ]
         if impact := spring.results.impact:
             self.marked.append(_Marked("Impact", float(impact.deflection), float(impact.force), impact.zone))
@@ -98,25 +93,24 @@ class _Chart:
         return Plot(across, up, corner, opposite, size)
 
     def zones(self, plot: Plot) -> Iterator[Shape]:
-        yield rectangle(plot.low, plot.high, filled(UNREACHED))
+        yield plot.ground()
         for zone, start, end in self._bands(plot):
             yield rectangle(plot.place(start, 0), plot.place(end, plot.up.end), filled(ZONE_FILLS[zone]))
 
     def contents(self, plot: Plot, most_spelled_out: int) -> list[Item]:
         spring, size, end = self.spring, plot.size, self.solid or plot.across.end
         start = plot.place(0, self._load(spring.at(0.0)))
-        limits = {words: plot.place(travel, 0) for words, travel in self._limits() if travel <= end}
+        limits = {words: plot.upright(travel) for words, travel in self._limits() if travel <= end}
         places = [plot.place(each.travel, each.load) for each in self.marked]
         dots = [dot(place, each.zone) for place, each in zip(places, self.marked, strict=True)]
-        items: list[Item] = [Line((foot, complex(foot.real, plot.high.imag)), _LIMIT) for foot in limits.values()]
-        items += self._curve(plot, end)
+        items: list[Item] = [*limits.values(), *self._curve(plot, end)]
         labeller = Labeller([*items, *dots], plot.area())
         for zone, low, high in self._bands(plot):
             items += _zone_label(labeller, zone, plot.place(low, plot.up.end), plot.place(high, plot.up.end), size)
         # A limit's name on the narrow band would read as the band's own.
         band = [area for area in self.zones(plot) if area.style.fill == ZONE_FILLS["marginal"]]
-        for words, foot in limits.items():
-            label = _limit_label(Labeller([*items, *dots, *band], plot.area()), words, foot, plot)
+        for words, line in limits.items():
+            label = _limit_label(Labeller([*items, *dots, *band], plot.area()), words, line.places[0], plot)
             labeller.avoid(label)
             items += label
         if start != plot.low:
@@ -149,7 +143,7 @@ class _Chart:
             yield Line(self._line(plot, holds_to, end), replace(_CURVE, dash=(1.5, 2.5)))
 
     def _line(self, plot: Plot, start: float, end: float) -> tuple[complex, ...]:
-        """A taper has a thousand corners. The first and the last in each narrow strip keep every visible bend."""
+        """A tapered spring's curve has many corners, so only the first and last in each narrow strip are kept."""
         travels = [start]
         corners = (each for each in self.spring.corners() if start < each < end)
         for _, strip in groupby(corners, lambda corner: int(_STRIPS * corner / plot.across.end)):

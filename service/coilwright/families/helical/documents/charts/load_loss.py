@@ -4,11 +4,11 @@ import math
 
 from coilwright.core.errors import refuse
 from coilwright.core.units import TEMPERATURE, Kind, show_number
-from coilwright.documents.axes import UNREACHED, ZONE_INKS, Axis, Plot, axis, dot
+from coilwright.documents.axes import ZONE_INKS, Axis, Plot, axis, dot
+from coilwright.documents.headings import ChartHeading
 from coilwright.documents.labels import Labeller
-from coilwright.documents.lettering import shorten, wrap
-from coilwright.documents.scene import BLUE, GREY, INK, Item, Line, Picture, SceneText, Style, filled, rectangle
-from coilwright.families.helical.documents.wording import title_of
+from coilwright.documents.scene import BLUE, Item, Line, Picture, SceneText, Style
+from coilwright.families.helical.documents.wording import point_names, title_of
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.service_life import ROOM_TEMPERATURE
 from coilwright.families.helical.model.spec import Spec
@@ -29,9 +29,8 @@ def load_loss_chart(spec: Spec, width: float = 480, height: float = 290) -> Pict
     across = Axis("Time (h)", list(map(float, decades)), decades[-1], labels=times_shown)
     up = axis("Load lost", _PERCENT, spec.system, 1.1 * max(limit or 0.1, *map(max, curves.values())), 7)
 
-    title, summary = title_of(spec, "load loss"), _summary(spec, curves)
-    lines = wrap(summary, width * 0.9, _SIZE)
-    plot = Plot(across, up, _SIZE * (1 + 1j), complex(width - _SIZE, height - 30 - 12 * len(lines)), _SIZE)
+    heading = ChartHeading(title_of(spec, "load loss"), _summary(spec, curves), width)
+    plot = Plot(across, up, _SIZE * (1 + 1j), complex(width - _SIZE, height - heading.depth), _SIZE)
 
     def place(time: float, loss: float) -> complex:
         return plot.place(math.log10(time) - first, loss)
@@ -45,26 +44,25 @@ def load_loss_chart(spec: Spec, width: float = 480, height: float = 290) -> Pict
         drawn.append(Line(ends, Style(ZONE_INKS["overstressed"], width=0.8, dash=(4, 2))))
         labels.append(SceneText(ends[0] + 45, f"Limit {show_number(limit)} %", _SIZE, colour=ZONE_INKS["overstressed"]))
     if hours:
-        drawn.append(Line((place(hours, 0), place(hours, up.end)), Style(INK, width=0.7, dash=(4, 2))))
-    points, sentences = resolve(spec).points, []
+        drawn.append(plot.upright(math.log10(hours) - first))
+    points, names, sentences = resolve(spec).points, point_names(spec), []
     for number, losses in curves.items():
-        own = points[number - 1].load_loss
+        own = points[number].load_loss
         time, loss = (times[-1], losses[-1]) if own is None or not hours else (hours, 100 * float(own))
-        sentences.append(words := f"P{number}: {show_number(loss, 3)} % at {show_number(time)} h")
+        words = f"{names[number]}: {show_number(loss, 3)} % at {show_number(time)} h"
+        sentences.append(f"{words}.")
         drawn.append(dot(place(time, loss), "overstressed" if limit and loss > limit else "safe"))
         labels.append(
-            SceneText(place(time, loss), words if len(curves) <= _MOST_SPELLED_OUT else f"P{number}", bold=True)
+            SceneText(place(time, loss), words if len(curves) <= _MOST_SPELLED_OUT else names[number], bold=True)
         )
     labeller = Labeller(drawn, plot.area())
-    items = [rectangle(plot.low, plot.high, filled(UNREACHED)), *plot.frame(), *drawn]
+    items = [plot.ground(), *plot.frame(), *drawn]
     items += (item for each in labels for item in labeller.label(each))
-    items.append(SceneText(complex(_SIZE, height - 18), shorten(title, width * 0.88, 11, True), 11, bold=True))
-    items += (SceneText(complex(_SIZE, height - 31 - 12 * n), line, _SIZE, colour=GREY) for n, line in enumerate(lines))
-    return Picture(width, height, title, f"{summary} {'. '.join(sentences)}.", items)
+    return heading.over(items, height, sentences)
 
 
 def _curves(spec: Spec) -> tuple[tuple[float, ...], dict[int, list[float]]]:
-    """The times of the data, and the percentage lost at each by the points that the data reach, counted from 1."""
+    """The times of the data, and the percentage lost at each, by the index of each point that the data reach."""
     if spec.material.relaxation is None:
         detail = "The chart of load loss needs your own test data. Give the material's relaxation."
         raise refuse("missing", detail, "/material/relaxation")
@@ -74,7 +72,7 @@ def _curves(spec: Spec) -> tuple[tuple[float, ...], dict[int, list[float]]]:
     states = zip(*(resolve(spec.replace(service_hours=each)).points for each in times), strict=True)
     curves = {
         number: [100 * float(each.load_loss) for each in point]
-        for number, point in enumerate(states, 1)
+        for number, point in enumerate(states)
         if all(each.load_loss is not None for each in point)
     }
     if not curves:
@@ -88,6 +86,6 @@ def _summary(spec: Spec, curves: dict[int, list[float]]) -> str:
     words = f"Held at each point at {temperature}, by the material's own data."
     if spec.service_hours:
         words += f" The upright line is the service time of {show_number(spec.service_hours)} h."
-    if outside := [f"P{number}" for number in range(1, len(spec.points) + 1) if number not in curves]:
+    if outside := [name for number, name in enumerate(point_names(spec)) if number not in curves]:
         words += f" Outside the data, and not shown: {', '.join(outside)}."
     return words

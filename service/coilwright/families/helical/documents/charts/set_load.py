@@ -7,16 +7,17 @@ from typing import get_args
 from coilwright.core.checks.report import Zone
 from coilwright.core.maths.reals import Array
 from coilwright.core.units import FORCE, LENGTH, RATE
-from coilwright.documents.axes import UNREACHED, Plot, axis, dot
+from coilwright.documents.axes import Plot, axis, dot, line_key
+from coilwright.documents.headings import ChartHeading, titled
 from coilwright.documents.labels import Labeller
 from coilwright.documents.lettering import one_line, shorten
-from coilwright.documents.scene import BLUE, GREY, INK, Arc, Item, Line, Picture, SceneText, Style, filled, rectangle
+from coilwright.documents.scene import BLUE, Arc, Item, Line, Picture, SceneText, Style, filled
 from coilwright.families.helical.documents.wording import quantity
 from coilwright.families.helical.model.sets.analysis import SetAnalysis
 from coilwright.families.helical.model.sets.model import SpringSet
 
 _WIDTH, _PLOT_HEIGHT, _SIZE = 480.0, 290.0, 9.0
-_SET, _SOLID = Style(BLUE, width=1.8), Style(INK, width=0.7, dash=(4, 2))
+_SET = Style(BLUE, width=1.8)
 # Five colours and four dashes repeat together only after twenty members.
 _COLOURS, _DASHES = ("#b3541e", "#2b7a4b", "#7b3fa0", "#566070", "#a3195b"), ((5, 2), (2, 2), (6, 2, 1.5, 2), (1, 1.5))
 _MOST_SPELLED_OUT = 6
@@ -26,30 +27,22 @@ _VERDICTS = {"ok": "", "warning": " It has warnings.", "fail": " It fails: see i
 def set_chart(springs: SpringSet, analysis: SetAnalysis) -> Picture:
     spec, system, row = springs.spec, springs.spec.system, 1.4 * _SIZE
     curves = [("The set", _SET, springs.deflections, springs.forces), *_member_curves(springs, analysis)]
+    summary = f"Initial rate {quantity(springs.results.rate, RATE, system)}.{_VERDICTS[analysis.status]}"
+    heading = ChartHeading(titled(spec.reference, f"{spec.arrangement} set load diagram"), summary, _WIDTH)
     key_height = row * ((len(curves) + 1) // 2)
     height = _PLOT_HEIGHT + key_height
     across = axis("Deflection", LENGTH, system, springs.travel * 1.06, 10)
     up = axis("Force", FORCE, system, springs.solid_force * 1.08, 7)
-    plot = Plot(across, up, complex(_SIZE, _SIZE + key_height), complex(_WIDTH - _SIZE, height - 4.6 * _SIZE), _SIZE)
+    plot = Plot(across, up, complex(_SIZE, _SIZE + key_height), complex(_WIDTH - _SIZE, height - heading.depth), _SIZE)
 
     items: list[Item] = []
     for number, (name, style, deflections, forces) in reversed(list(enumerate(curves))):
         items.append(Line(tuple(map(plot.place, deflections.tolist(), forces.tolist())), style))
         start = complex(2 * _SIZE + number % 2 * _WIDTH / 2, key_height - number // 2 * row - 0.4 * _SIZE)
-        items += [
-            Line((start + 3j, start + 22 + 3j), style),
-            SceneText(start + 27, shorten(name, _WIDTH / 2 - 55, _SIZE), _SIZE),
-        ]
-    sentences = list(_sentences(springs))
+        items += line_key(start, shorten(name, _WIDTH / 2 - 55, _SIZE), style, _SIZE)
     items += _marks(plot, springs, analysis, items)
-
-    subject = f"{spec.arrangement} set load diagram"
-    title = f"{one_line(spec.reference)}: {subject}" if spec.reference else subject.capitalize()
-    summary = f"Initial rate {quantity(springs.results.rate, RATE, system)}.{_VERDICTS[analysis.status]}"
-    items.append(SceneText(complex(_SIZE, height - 2 * _SIZE), shorten(title, _WIDTH * 0.88, 11, True), 11, bold=True))
-    items.append(SceneText(complex(_SIZE, height - 3.4 * _SIZE), summary, _SIZE, colour=GREY))
-    ground = rectangle(plot.low, plot.high, filled(UNREACHED))
-    return Picture(_WIDTH, height, title, " ".join([summary, *sentences]), [ground, *plot.frame(), *items])
+    sentences = (f"Point {number + 1}: {_figures(springs, number)}." for number in range(len(springs.points)))
+    return heading.over([plot.ground(), *plot.frame(), *items], height, sentences)
 
 
 def _member_curves(springs: SpringSet, analysis: SetAnalysis) -> Iterator[tuple[str, Style, Array, Array]]:
@@ -65,9 +58,7 @@ def _member_curves(springs: SpringSet, analysis: SetAnalysis) -> Iterator[tuple[
 def _marks(plot: Plot, springs: SpringSet, analysis: SetAnalysis, drawn: list[Item]) -> Iterator[Item]:
     """The solid line, and each point in the colour of its worst member's zone."""
     foot, system = plot.place(springs.travel, 0), springs.spec.system
-    marks: list[Item] = (
-        [Line((foot, complex(foot.real, plot.high.imag)), _SOLID)] if springs.results.solid_force else []
-    )
+    marks: list[Item] = [plot.upright(springs.travel)] if springs.results.solid_force else []
     places = [plot.place(point.deflection, point.force) for point in springs.points]
     for number, place in enumerate(places):
         zones = [each.analysis.points[number].zone for each in analysis.members if each.analysis]
@@ -84,10 +75,6 @@ def _marks(plot: Plot, springs: SpringSet, analysis: SetAnalysis, drawn: list[It
         figures = f": {_figures(springs, number)}" if len(places) <= _MOST_SPELLED_OUT else ""
         yield from labeller.label(SceneText(place, f"P{number + 1}{figures}", _SIZE, bold=True))
     yield from marks
-
-
-def _sentences(springs: SpringSet) -> Iterator[str]:
-    return (f"Point {number + 1}: {_figures(springs, number)}." for number in range(len(springs.points)))
 
 
 def _figures(springs: SpringSet, number: int) -> str:

@@ -11,6 +11,7 @@ from coilwright.documents.scene import BLUE, WHITE, Arc, Item, Line, SceneText, 
 from coilwright.families.helical.documents.drawing.draft import Draft
 from coilwright.families.helical.documents.drawing.helix import Helix, from_end, place_of
 from coilwright.families.helical.documents.drawing.legs import Leg
+from coilwright.families.helical.documents.wording import point_names
 from coilwright.families.helical.model.torsion.model import TorsionSpring
 
 _RED = "#b01e17"
@@ -32,8 +33,8 @@ def positions_of(spring: TorsionSpring) -> list[Position]:
     """The lightest point and the heaviest. Without any, the greatest wind-up or else the safe limit."""
     spec = spring.spec
     points = [
-        Position(f"P{count}", float(angle), spec.arm_of(point))
-        for count, (point, angle) in enumerate(zip(spec.points, spring.travels, strict=True), 1)
+        Position(name, float(angle), spec.arm_of(point))
+        for name, point, angle in zip(point_names(spec), spec.points, spring.travels, strict=True)
     ]
     if not points:
         name = "safe limit" if spec.max_angle is None else "greatest wind-up"

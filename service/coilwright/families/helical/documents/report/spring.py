@@ -33,7 +33,14 @@ from coilwright.families.helical.documents.drawing.views import views_within
 from coilwright.families.helical.documents.duty import damage_table
 from coilwright.families.helical.documents.report.check_names import CHECK_NAMES
 from coilwright.families.helical.documents.shapes import rate_name, winding_blocks
-from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, material_of, quantity, title_of
+from coilwright.families.helical.documents.wording import (
+    METHOD_NAMES,
+    heat_of,
+    material_of,
+    point_names,
+    quantity,
+    title_of,
+)
 from coilwright.families.helical.manufacturing.records import LotYield
 from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import analyze, resolve_with_limits
@@ -101,8 +108,10 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
 
 def _with_duty(spec: Spec, inputs: list[Input]) -> Iterator[Input]:
     """A duty cycle gives the number of cycles, and adds its extremes to the points."""
-    added = {f"Point {number + 1}" for number in range(spec.asked_points, len(spec.points))}
-    yield from (replace(e, origin="calculated") if e.label in added or e.name == "cycles" else e for e in inputs)
+    added = {f"Point {number}": name for number, name in enumerate(point_names(spec), 1) if number > spec.asked_points}
+    for each in inputs:
+        is_derived = each.label in added or each.name == "cycles"
+        yield replace(each, label=added.get(each.label, each.label), origin="calculated") if is_derived else each
     spectrum = known(spec.spectrum)
     name, words = spectrum.pointer[1:], f"{len(spectrum.blocks)} blocks, listed with the results"
     yield Input(name, label_of(name), words, "given")
@@ -166,7 +175,10 @@ def _notes(spring: AnySpring) -> Iterator[str]:
     if spring.wire.modulus_share < 1:
         yield "At room temperature, the load that a position adds is the hot one over the share of the moduli."
     if spring.spec.spectrum:
-        yield "The last points are the extremes of the duty cycle. Each block's life is read from the fatigue data."
+        yield (
+            f"From point {spring.spec.asked_points + 1} on, the steps are at the extremes of the duty cycle. "
+            "Each block's life is read from the fatigue data."
+        )
 
 
 def _unasked(spring: AnySpring) -> Iterator[str]:
@@ -188,8 +200,9 @@ def _unasked(spring: AnySpring) -> Iterator[str]:
 
 def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
     if spring.points:
+        labels = [name.removeprefix("P") for name in point_names(spec)]
         yield blocks.subheading("Working points")
-        yield record_table("Point", spring.points, _POINT_COLUMNS, spec.system)
+        yield record_table("Point", spring.points, _POINT_COLUMNS, spec.system, labels)
     if impact := spring.results.impact:
         yield blocks.subheading("Impact")
         names = ("force", "deflection", "stress", "wave_stress", "safety_factor")

@@ -20,7 +20,7 @@ from coilwright.families.helical.documents.wording import UNIT_WORDS, hand_of, i
 from coilwright.families.helical.model.sets.member import Member
 from coilwright.families.helical.model.sets.model import SpringSet
 
-_MARGIN, _WIDTH = 10.0, 520.0
+_WIDTH = 520.0
 _FOR_DIMENSIONS = 150.0
 _HEIGHT, _HEIGHT_OF_A_ROW = 130.0, 220.0
 

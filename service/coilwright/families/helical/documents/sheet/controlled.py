@@ -12,7 +12,7 @@ from coilwright.families.helical.documents.sheet.loads import (
     cold_load,
     governing_load,
 )
-from coilwright.families.helical.documents.wording import ends_of, hand_of, hook_angle_of, mass_of, wire_of
+from coilwright.families.helical.documents.wording import ends_of, hand_of, hook_angle_of, mass_of, point_names, wire_of
 from coilwright.families.helical.manufacturing.records import Tolerances
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
@@ -108,9 +108,10 @@ class Controlled:
             self.rows.append(("Second section", f"wire {wire}, {sizes}; tolerances as for the first"))
 
     def _add_loads(self) -> None:
-        spring, kind = self.spring, self.spring.load_kind
+        spring, kind, names = self.spring, self.spring.load_kind, point_names(self.spec)
         for number, (asked, usual) in enumerate(zip(self.spec.points, self.held.loads, strict=True)):
-            name = f"{'Load' if kind is FORCE else 'Torque'} P{number + 1} at {self._position(number)}"
+            point = names[number] if number < self.spec.asked_points else f"({names[number].lower()})"
+            name = f"{'Load' if kind is FORCE else 'Torque'} {point} at {self._position(number)}"
             load = self._show(cold_load(spring, governing_load(spring, number)), kind)
             if number not in self._tested:
                 self.references.append((name, load))

@@ -71,14 +71,10 @@ class DesignerForm:
         if shape := shape_of(self.spring):
             yield "Form", shape
         outer, inner = diameter_names(self.spring)
-        yield (
-            outer,
-            self._held("outer_diameter", results.outer_diameter) + self._limit("at most", spec.max_outer_diameter),
-        )
-        yield (
-            inner,
-            self._held("inner_diameter", results.inner_diameter) + self._limit("at least", spec.min_inner_diameter),
-        )
+        at_most = self._limit("at most", spec.max_outer_diameter)
+        at_least = self._limit("at least", spec.min_inner_diameter)
+        yield outer, self._held("outer_diameter", results.outer_diameter) + at_most
+        yield inner, self._held("inner_diameter", results.inner_diameter) + at_least
         if spec.family == "torsion":
             yield from self._torsion_mandatory()
         else:

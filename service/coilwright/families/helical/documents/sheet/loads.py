@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
-from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.maths.reals import ROUNDING, Real
 from coilwright.core.narrowing import known
 from coilwright.core.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, Kind, show_number
 from coilwright.documents.table import Row
 from coilwright.families.helical.documents.callouts import is_required
-from coilwright.families.helical.documents.wording import heat_of, number
+from coilwright.families.helical.documents.wording import heat_of, number, point_names
 from coilwright.families.helical.manufacturing.records import ToleranceStudy
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.lot_yield import windows_of
@@ -21,9 +21,9 @@ _NOTHING = "–"
 
 
 def states_of(spring: AnySpring) -> dict[str, Any]:
-    """The working points and the peak of an impact, by name."""
+    """The working points, the extremes of a duty cycle and the peak of an impact, by name."""
     impact = spring.results.impact
-    return {f"P{count}": each for count, each in enumerate(spring.points, 1)} | ({"Impact": impact} if impact else {})
+    return dict(zip(point_names(spring.spec), spring.points, strict=True)) | ({"Impact": impact} if impact else {})
 
 
 def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], list[list[str]]]:
@@ -32,10 +32,7 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
 
     def figures(name: str, field: str, kind: Kind) -> tuple[Row, list[str]]:
         values = [getattr(point, field, None) for point in states.values()]
-        cells = [
-            _NOTHING if each is None or (field == "rate" and math.isinf(each)) else number(each, kind, spec.system)
-            for each in values
-        ]
+        cells = [_NOTHING if each is None or math.isinf(each) else number(each, kind, spec.system) for each in values]
         return (name, "factor" if kind is NUMBER else kind.unit(spec.system)), cells
 
     columns = [
@@ -67,13 +64,14 @@ def load_table(spring: AnySpring, study: ToleranceStudy) -> tuple[list[Row], lis
 
 def load_notes(spring: AnySpring) -> Iterator[str]:
     """How a maker is to read the table."""
+    names = point_names(spring.spec)
     if any(map(is_required, spring.spec.points)):
         yield "A required load governs; beside it is what this spring gives."
     if spring.spec.spectrum:
-        yield f"From P{spring.spec.asked_points + 1} on, the points are the extremes of the duty cycle."
+        yield f"{', '.join(names[spring.spec.asked_points :])}: the extremes of the duty cycle."
     if spring.ordered:
         yield "Safety is the worse of those at the two loads."
-    if past := [f"P{at + 1}" for at in range(len(spring.points)) if _is_past_solid(spring, at)]:
+    if past := [name for at, name in enumerate(names) if _is_past_solid(spring, at)]:
         yield (
             f"{', '.join(past)}: the spring goes solid first, so the row shows it solid, and Safety how far short "
             f"it falls."
@@ -110,8 +108,8 @@ def allowed_on_rate(spec: Spec) -> float:
     return DEFAULT_LOAD_TOLERANCE * known(spec.rate) if spec.rate_tolerance is None else spec.rate_tolerance
 
 
-def _percent(share: float | None) -> str:
-    return _NOTHING if share is None else show_number(100 * share, 3)
+def _percent(share: Real | None) -> str:
+    return _NOTHING if share is None else show_number(100 * float(share), 3)
 
 
 def _stress_name(spring: AnySpring) -> str:
