@@ -43,7 +43,7 @@ class Labeller:
         return bool(_hits([mark.footprint()], self._texts)[0])
 
     def clearest(self, candidates: Sequence[SceneText]) -> SceneText:
-        """The first of the clearest. Its place is not yet taken."""
+        """The first candidate that touches the least. Unlike `place`, this does not reserve its room."""
         return candidates[int(np.argmin(self._costs([text.footprint() for text in candidates])))]
 
     def place(self, candidates: Sequence[SceneText], fallback: SceneText) -> list[Item]:

@@ -27,7 +27,7 @@ class Defaults:
         }
 
     def under(self, own: Any) -> Any:
-        """A spring's own fields, with the defaults for what it does not say in any way."""
+        """A spring's own fields, plus each default for which it gives neither that field nor an alternative."""
         if not self.values or own.__class__ is not dict:
             return own
         if None in own.values():
@@ -57,7 +57,7 @@ class Defaults:
 
 
 def contradictions(schemas: BatchSchemas, values: dict[str, Any], system: System) -> list[Fault]:
-    """Conflicts among valid defaults themselves. What they merely lack is for the springs to give."""
+    """Conflicts among the defaults themselves. A missing field is no fault here, since a spring may give it."""
     read, _ = schemas.item.read_fields(values, system)
     read.pop("family", None)
     # An operation's own fields have no bearing on the geometry, and a design's would start a search.

@@ -14,7 +14,7 @@ from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.tables.family_names import family_named
 from coilwright.lists.tables.formats.json_rows import as_cell
-from coilwright.lists.tables.grid import BrokenCell, Cell, check_extent
+from coilwright.lists.tables.grid import LONGEST_TEXT, BrokenCell, Cell, check_extent
 from coilwright.lists.tables.results import OwnRow
 from coilwright.lists.tables.saved import options_as_text
 
@@ -54,7 +54,7 @@ class JsonSource:
             if item.__class__ is dict and "family" in item:
                 item = dict(item)
                 stated = own if (own := item.pop("family")) is not None else stated
-            family: Any = stated and family_named(str(stated)[:100], self._known)
+            family: Any = stated and family_named(str(stated)[:LONGEST_TEXT], self._known)
             if defaults := self._defaults.get(family):
                 request = defaults.under(item)
                 yield Item(family, request, defaults.unit_faults(item, request))

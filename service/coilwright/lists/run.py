@@ -125,7 +125,7 @@ def as_problem(source: Source, spring: Item, faults: list[Fault]) -> Data:
 
 
 def our_fault(index: int) -> Data:
-    """A fault of ours in one spring must not cost the caller the others."""
+    """Log an unexpected error and answer it as one item's problem, so that the other springs are still answered."""
     _log.exception("Item %d of a list could not be answered", index)
     detail = "This spring could not be analysed, through a fault in the service."
     return {"problem": problem(500, "Internal Server Error", detail)}

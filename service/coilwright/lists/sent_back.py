@@ -13,7 +13,7 @@ from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.table_part import TablePart
 from coilwright.lists.tables.cells import bare_number, is_empty, marks_shown_by
 from coilwright.lists.tables.files import ReadingOptions
-from coilwright.lists.tables.grid import Row, Sheet, text_of
+from coilwright.lists.tables.grid import LONGEST_TEXT, Row, Sheet, text_of
 from coilwright.lists.tables.header_text import tidy_header, without_brackets
 from coilwright.lists.tables.headers import HeaderReader
 from coilwright.lists.tables.layout import Layout
@@ -70,10 +70,10 @@ def options_by_row(layout: Layout, schemas: BatchSchemas, given: BatchOptions) -
 
 
 def _recovered(layout: Layout, schemas: BatchSchemas, given: BatchOptions) -> str:
-    """For an answer with no saved options: the units, material, loads and method that give its results again."""
+    """Infer the options of an answer that has none saved: those units, material, loads and method that match it."""
     old = {}
     for position in layout.earlier:
-        name, unit = without_brackets(tidy_header(layout.headers[position][:100]).removeprefix(PREFIX))
+        name, unit = without_brackets(tidy_header(layout.headers[position][:LONGEST_TEXT]).removeprefix(PREFIX))
         old[name.lower().replace(" ", "_")] = position, unit
     if "material.id" not in old:
         return ""

@@ -35,7 +35,7 @@ def contents_of(request: Any, known: tuple[Family, ...]) -> tuple[Any, bool]:
 
 
 def options_by_family(schemas: Mapping[str, BatchSchemas], options: Options, request: Any) -> dict[str, BatchOptions]:
-    """Each family takes the options that it understands. One that none does is left for all of them to refuse."""
+    """Read the options for each family, less those meant for others. One that suits no family is refused."""
     charset = request.charset if isinstance(request, Upload) else None
     if len(schemas) == 1:
         return {family: each.options.read(options, charset) for family, each in schemas.items()}
@@ -49,7 +49,7 @@ def options_by_family(schemas: Mapping[str, BatchSchemas], options: Options, req
 
 
 def _is_table(items: list[Any], known: tuple[Family, ...]) -> bool:
-    """Rows are, and so are flat objects of which most have keys that no request has, such as "Wire dia"."""
+    """Whether a JSON array is a table: arrays of cells, or objects that mostly have keys such as "Wire dia"."""
     if isinstance(items[0], list):
         return True
     items = items[:MAX_ROWS]  # The rest are blank, or too many.

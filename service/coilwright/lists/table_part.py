@@ -14,7 +14,7 @@ from coilwright.lists.records import ColumnReading, MissingColumn
 from coilwright.lists.schemas.options import BatchOptions
 from coilwright.lists.schemas.request import BatchSchemas
 from coilwright.lists.tables.cells import DECIMAL_MARKS, reads_two_ways
-from coilwright.lists.tables.grid import Row
+from coilwright.lists.tables.grid import LONGEST_TEXT, Row
 from coilwright.lists.tables.header_text import tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
@@ -50,11 +50,11 @@ class TablePart:
         self.has_extras = "include" in values or "include" in self._columns
         reading = options.reading
         # A column of the answer may be moved, so a letter is saved only where the header would not do.
-        spelt = [spelling(without_brackets(tidy_header(header[:100]))[0]) for header in layout.headers]
+        spelt = [spelling(without_brackets(tidy_header(header[:LONGEST_TEXT]))[0]) for header in layout.headers]
         lasting = {
             entry: layout.headers[at]
             for at, entry in reader.lettered(layout.headers).items()
-            if spelt[at] and spelt.count(spelt[at]) == 1 and len(layout.headers[at]) <= 100
+            if spelt[at] and spelt.count(spelt[at]) == 1 and len(layout.headers[at]) <= LONGEST_TEXT
         }
         chosen = {
             "map_column": [f"{lasting.get(header, header)}:{target}" for header, target in reading.column_map.items()],
@@ -78,7 +78,7 @@ class TablePart:
         return Item(self._family, request, faults, numbers, row.number, entry, self.list.unverified_in(row))
 
     def placed(self, spring: Item, entry: Entry, faults: list[Fault]) -> list[PlacedFault]:
-        """The row's own faults and these of its request, each with its column. An unreadable cell has only one."""
+        """Each fault of the row and of its request, with its column. An unreadable cell is reported only once."""
         placed = [(column, _pointed(fault, column, spring)) for column, fault in entry.faults]
         reported = {column.position for column, _ in placed if column}
         for fault in (*spring.faults[len(entry.faults) :], *faults):
@@ -90,7 +90,7 @@ class TablePart:
         return placed
 
     def missing(self) -> Iterator[MissingColumn]:
-        """The fields with no column, for want of which most rows have been refused."""
+        """The fields that have no column, and whose absence got most rows refused."""
         vocabulary = self._flat.vocabulary
         columns = [each for each in self.list.columns if each.position not in self._earlier]
         for name, count in self._lacking.items():

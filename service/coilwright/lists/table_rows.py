@@ -17,7 +17,7 @@ from coilwright.lists.tables.contents import family_column
 from coilwright.lists.tables.family_names import family_headed, family_named
 from coilwright.lists.tables.files import find_sheet
 from coilwright.lists.tables.formats.delimited import DELIMITERS
-from coilwright.lists.tables.grid import HEADER_SEARCH_ROWS, MAX_COLUMNS, Row, Sheet, text_of
+from coilwright.lists.tables.grid import HEADER_SEARCH_ROWS, LONGEST_TEXT, MAX_COLUMNS, Row, Sheet, text_of
 from coilwright.lists.tables.header_text import unbracketed
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.layout import Layout
@@ -48,7 +48,7 @@ class TableSource:
         return HeaderReader(self.schemas[family].flat.vocabulary, chosen.reading.column_map)
 
     def _lay_out(self, sheet: Sheet) -> None:
-        """By the header as the family that knows most of it reads it."""
+        """Find the header and the rows, using the vocabulary of the family that recognises the most headers."""
         schemas, options, readers = self.schemas, self._options, self._readers
         if saved := first_options(sheet):
             readers = [
@@ -144,7 +144,7 @@ class TableSource:
         return problem | {"detail": f"{place}: {fault.detail}{more}"}
 
     def headers(self) -> list[str]:
-        """Each with its unit, if that stood above or below it."""
+        """The headers for the answer table. A unit that stood above or below a header is added to it."""
         below, headers = dict(enumerate(self._layout.unit_row)), []
         for column in self._parts[0].list.columns:
             unit = unbracketed(below.get(column.position, "")) or (column.unit if column.is_unit_from_afar else "")
@@ -152,7 +152,7 @@ class TableSource:
         return headers
 
     def rows(self, headers: list[str], point_numbers: list[Sequence[int]], typed: bool) -> Iterator[OwnRow]:
-        """The first has the notes on the whole file too."""
+        """The caller's own cells and notes for each row. The first row also carries the notes on the whole file."""
         on_file = self._layout.sheet.notes
         for row, numbers in zip(self._layout.rows, point_numbers, strict=True):
             if part := self._part_of.get(row.number):
@@ -163,7 +163,7 @@ class TableSource:
             on_file = []
 
     def _families(self, taken: list[str], options: BatchOptions) -> Iterator[str | Fault]:
-        """Each row's. On one family's route, a row is of that family unless it names another."""
+        """The family of each row. On one family's route, a row is of that family unless it names another."""
         column, only = self._family_column, taken[0] if len(taken) == 1 else None
         usual = options.defaults.get("family", only)
         if column is None and usual is None:
@@ -177,11 +177,12 @@ class TableSource:
         mapped = {loosely(cell): value for cell, value in options.reading.value_map.get("family", {}).items()}
         for row in self._layout.rows:
             stated = usual if column is None or is_empty(cell := row.at(column.position)) else text_of(cell)
-            named: Any = (stated and family_named(mapped.get(loosely(stated), stated)[:100], self._known)) or only
+            text = stated and mapped.get(loosely(stated), stated)[:LONGEST_TEXT]
+            named: Any = (text and family_named(text, self._known)) or only
             yield named if named in taken else family_fault(stated, named, taken)
 
     def _under_headings(self, family: str) -> Iterator[str | Fault]:
-        """A list that starts under a family's name may go on under another's. In any other, that is a part's name."""
+        """The family of each row, by the heading above it. Headings count only if the list starts with one."""
         layout = self._layout
         titles = [
             named for row in layout.above if (named := family_headed(" ".join(map(text_of, row.cells)), self._known))

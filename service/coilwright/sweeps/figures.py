@@ -1,14 +1,14 @@
 """One figure of an analysis, by the name that a table of answers gives its column."""
 
 from collections.abc import Iterator
-from functools import cache
-from typing import NamedTuple, get_args, get_type_hints
+from typing import NamedTuple
 
 from coilwright.core.answers import Data
 from coilwright.core.result_fields import figures_of
 from coilwright.core.row_operation import RowOperation
 from coilwright.core.units import NUMBER, Kind
 from coilwright.lists.item import IN_ORDER
+from coilwright.lists.tables.results import inner_records
 
 
 class FigureValue(NamedTuple):
@@ -29,11 +29,5 @@ def _numbers(record_type: type, record: Data) -> Iterator[tuple[str, float | Non
         value = record.get(name)
         if figure.kind and not isinstance(value, list):
             yield name, value, figure.kind
-        elif isinstance(value, dict) and (inner := _inner_record(record_type, name)):
+        elif isinstance(value, dict) and (inner := inner_records(record_type).get(name)):
             yield from ((f"{name}.{part}", number, kind) for part, number, kind in _numbers(inner, value))
-
-
-@cache
-def _inner_record(record_type: type, name: str) -> type | None:
-    hint = get_type_hints(record_type)[name]
-    return next((each for each in (hint, *get_args(hint)) if hasattr(each, "__dataclass_fields__")), None)

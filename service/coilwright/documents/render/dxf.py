@@ -84,7 +84,7 @@ def plain_text(words: str) -> str:
 
 @cache
 def _import_ezdxf() -> None:
-    """It looks in the home folder for settings and fonts that it does not need, and fails or prints if it may not."""
+    """Import ezdxf so that it neither fails nor prints when the home folder cannot be read."""
     for variable, usual in (("XDG_CONFIG_HOME", "~/.config"), ("XDG_CACHE_HOME", "~/.cache")):
         try:
             (Path(os.environ.get(variable) or usual).expanduser() / "ezdxf").exists()
@@ -96,7 +96,7 @@ def _import_ezdxf() -> None:
 
 @contextmanager
 def _without_time_stamps() -> Iterator[None]:
-    """So that the same request gives the same bytes. The setting is global, and is put back for ezdxf's other users."""
+    """Make ezdxf write the same bytes for the same request. The setting is global, so it is restored afterwards."""
     _import_ezdxf()
     options = import_module("ezdxf").options
     before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True

@@ -33,7 +33,7 @@ class Solid:
 
 
 def solid_of(runs: Sequence[Run], is_round: bool, nested: bool) -> Solid:
-    """The runs must follow on from one another."""
+    """One solid from runs of wire, each of which starts where the one before ends."""
     strips: list[list[Spline]] = []
     joint: Array | None = None
     for run in _aligned(runs):

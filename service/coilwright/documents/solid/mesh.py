@@ -56,7 +56,7 @@ def _columns(curve: Array, around: int) -> int:
 
 
 def _shares_across(curve: Array, around: int) -> Array:
-    """These are equal angles on a half circle."""
+    """The parameters across a side at which to sample it. On round wire they are at equal angles."""
     shares: Array = (1 + np.tan(np.linspace(-1, 1, _columns(curve, around) + 1) * math.pi / 4)) / 2
     shares[[0, -1]] = 0, 1
     return shares

@@ -37,7 +37,7 @@ class Run:
         return normal if normal @ step > 0 else -normal
 
     def backwards(self) -> Self:
-        """Only for a run that is not ground."""
+        """The same run in the other direction. It must not be ground."""
         centre, across, up = self.centre[::-1], self.across[::-1], self.up[::-1]
         return replace(self, shares=1 - self.shares[::-1], centre=centre, across=across, up=up)
 

@@ -134,7 +134,7 @@ class Entities:
         add(f"SHAPE_DEFINITION_REPRESENTATION({owner},{shape})")
 
     def _face(self, loop: Sequence[_Use], surface: str) -> str:
-        """A flat on round wire ends in a point, and has no edge there."""
+        """A face within a loop. An edge of no length, as at the tip of a ground flat, is left out."""
         uses = (
             self.add(f"ORIENTED_EDGE('',*,*,{self._edge(edge)},{'.T.' if forwards else '.F.'})")
             for edge, forwards in loop
@@ -208,16 +208,16 @@ def _reals(values: Array) -> str:
 
 
 def _list(items: Iterable[str]) -> str:
-    """Long lists are broken, since some readers take only short lines."""
+    """A STEP list, broken into lines because some readers take only short ones."""
     words = list(items)
     return "(" + ",\n".join(",".join(words[start : start + 10]) for start in range(0, len(words), 10)) + ")"
 
 
 def _text(words: str) -> str:
-    r"""A string that no reader can take for anything else.
+    """A STEP string, with every character escaped that a reader could take for syntax.
 
     >>> print(_text("Bob's Ø\\"))
-    'Bob''s \X2\00D8\X0\\X2\005C\X0\'
+    'Bob''s \\X2\00D8\\X0\\X2\005C\\X0\'
     """
 
     def coded(found: re.Match[str]) -> str:

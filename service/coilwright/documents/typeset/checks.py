@@ -118,11 +118,8 @@ def sheet_rows(warnings: Iterable[SpringWarning]) -> list[Row]:
     found: dict[tuple[str, str], Row] = {}
     for each in warnings:
         places = (place.capitalize().replace("Point ", "P") for place in _places(each.field))
-        words = (
-            "".join(f"{place}: " for place in places if place.startswith(("P", "Block")))
-            + each.message
-            + acceptance_in_words(each)
-        )
+        prefix = "".join(f"{place}: " for place in places if place.startswith(("P", "Block")))
+        words = prefix + each.message + acceptance_in_words(each)
         label = "ACCEPTED" if each.accepted else each.severity.upper()
         found[each.severity, words] = text(label, SEVERITY_INKS[each.severity], bold=True), words
     return list(found.values())

@@ -102,7 +102,7 @@ def _in_symbols(expression: str) -> str:
 
 
 def _in_numbers(expression: str, result: float) -> str:
-    """With as few figures as give the result. A difference of near numbers needs more than usual."""
+    """The formula with its numbers, each with just enough figures to reproduce the result."""
     tree = ast.parse(expression, mode="eval").body
     for digits in range(FIGURES, _MOST_FIGURES):
         try:

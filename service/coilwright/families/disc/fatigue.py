@@ -46,7 +46,7 @@ def is_thin(stack: Stack) -> Truth:
 
 
 def has_data(stack: Stack) -> Truth:
-    """A material's own Goodman lines are for coils, and show that ours may not hold for it."""
+    """Whether the fatigue data apply. They do not to a material that has Goodman lines of its own."""
     material = stack.spec.material
     return (
         is_spring_steel(material) and not material.goodman_lines and stack.disc.thickness <= THICKEST * (1 + ROUNDING)
@@ -54,7 +54,7 @@ def has_data(stack: Stack) -> Truth:
 
 
 def line_of(stack: Stack) -> tuple[Real, Real]:
-    """The intercept and the slope."""
+    """The intercept and the slope of the fatigue line."""
     return where(is_thin(stack), _THIN_LINE[0], _LINE[0]), where(is_thin(stack), _THIN_LINE[1], _LINE[1])
 
 
@@ -64,7 +64,7 @@ def handbook_factor(stack: Stack) -> Real:
 
 
 def ends_of(deflections: list[Real]) -> tuple[Real, Real]:
-    """A single point is cycled from free."""
+    """The two ends of the cycle. A single point is cycled from free."""
     return reduce(minimum, deflections) if len(deflections) > 1 else 0.0, reduce(maximum, deflections)
 
 

@@ -35,7 +35,7 @@ _STEEL_NAMES = Phrasebook(
 
 
 def spring_steel(profile: Profile | None) -> Material:
-    """A profile approves it by approving 51CrV4 in either of its other forms."""
+    """The default material. A profile approves it by approving 51CrV4 as wire or as bar."""
     if profile is None or profile.approved_materials is None:
         return SPRING_STEEL
     return replace(
@@ -59,12 +59,12 @@ def is_spring_steel(material: Material) -> bool:
 
 
 def has_known_strength(material: Material) -> bool:
-    """The built-in strengths are those of wire, which is stronger than strip of the same alloy."""
+    """Whether its strength as strip is known. The built-in strengths are those of wire, which is stronger."""
     return is_spring_steel(material) or material.data_quality == "custom"
 
 
 def allowable_stress(material: Material, thickness: Real) -> Real:
-    """At OM. Without a known strength, this is only a bound from above."""
+    """The allowable stress at OM. Without a known strength, this is only an upper bound."""
     if is_spring_steel(material):
         return STEEL_STRESS_LIMIT
     strength = for_each(material.tensile_strength.at, thickness)

@@ -78,7 +78,7 @@ class Stack:
 
     @cached_property
     def frictions(self) -> tuple[Real, Real]:
-        """Between the faces, and at the edges."""
+        """The friction factors between nested discs and at the loaded edges."""
         ratio, (a_to_b, b_to_c) = self.disc.curve_ratio, _SERIES_BOUNDS
         surface, edge = (
             where(ratio < a_to_b, a, where(ratio < b_to_c, b, c)) if given is None else given
@@ -95,7 +95,7 @@ class Stack:
 
     @cached_property
     def clearances(self) -> tuple[Real, Real]:
-        """Those that a guiding shaft and a guiding bore should have. NaN outside the table."""
+        """The clearances that a guiding shaft and a guiding bore should have. NaN outside the table."""
         return tables.GUIDE.at(self.disc.inner_diameter)[0], tables.GUIDE.at(self.disc.outer_diameter)[0]
 
     @cached_property
@@ -134,7 +134,7 @@ class Stack:
 
     @cached_property
     def flat_stress(self) -> Real:
-        """At room temperature, where the disc is stiffest."""
+        """The stress at OM when flat, at room temperature, where the disc is stiffest."""
         return self.static_stress(self.disc.cone_height) / self.modulus_share
 
     def judged_stress(self, position: Position) -> Real:
@@ -165,7 +165,7 @@ class Stack:
         return self.force(self.peak_deflection)
 
     def deflection_at(self, force: Real) -> Real:
-        """Of one disc, on the first rising branch. A load above the peak presses it flat."""
+        """One disc's deflection under a load, on the first rising branch. A load above the peak presses it flat."""
         with recording(None):
             peak = self.force(self.peak_deflection)
             wanted = minimum(force, peak) / self.parallel
@@ -181,7 +181,7 @@ class Stack:
         return where(force > peak * (1 + ROUNDING), self.disc.cone_height, minimum(deflection, self.disc.cone_height))
 
     def asked_deflection(self, point: PointSpec) -> Real:
-        """Of the stack, for a point that has a position."""
+        """The stack's deflection at a point that has a position."""
         return self.free_length - (point.length or 0.0) if point.deflection is None else point.deflection
 
     def position_of(self, point: PointSpec) -> Position:

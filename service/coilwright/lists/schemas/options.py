@@ -93,7 +93,7 @@ class OptionsReader:
         self.schema = optional_schema("BatchQuery", {**own, **READING_OPTIONS, **flat.schema.fields})
 
     def understood(self, options: Options) -> Options:
-        """Those that make sense for this family and operation. A column that is mapped for another is ignored."""
+        """The options that are valid for this family and operation. A column mapped to another's field is ignored."""
         options = _with_points_spread(options)
         sent = {name: self._as_json(name, texts) for name, texts in options.items()}
         faulty = {fault.pointer.split("/")[1] for fault in self.schema.read_fields(sent, system_of(sent))[1]}
@@ -144,7 +144,7 @@ class OptionsReader:
         return BatchOptions(values.get("format"), values.get("show_requests", False), reading, defaults)
 
     def _standing_columns(self, profile: Profile, given: dict[str, str]) -> dict[str, str]:
-        """The caller's own entries win, for their headers and for the fields that they give."""
+        """The profile's column mappings under the caller's, which win for the same header or the same field."""
         reader, taken = HeaderReader(self._vocabulary, {}), set(given.values()) - {IGNORE}
         usable = ((header, to) for header, to in profile.columns.items() if reader.knows(to) and to not in taken)
         return {header: StandingTarget(to) for header, to in usable} | given

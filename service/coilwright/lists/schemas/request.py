@@ -57,7 +57,7 @@ def batch_schemas(scope: ListScope, operation: str = "analyze") -> dict[str, Bat
 
 @cache
 def list_fields(scope: ListScope) -> dict[str, Any]:
-    """`defaults` and `items`."""
+    """The `defaults` and `items` fields of a JSON list."""
     singles = (row.operation.schema for family in scope.taken for row in family.rows.values())
     declared = {**any_of("Any", singles).fields, "family": _family_field(scope.known)}
     if scope.family is None:

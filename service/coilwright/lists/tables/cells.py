@@ -76,7 +76,7 @@ def is_empty(cell: Cell) -> bool:
 
 
 def is_number(cell: Cell) -> bool:
-    """Whether it starts like one."""
+    """Whether the cell is a number, or text that starts like one."""
     return bool(_NUMBER_START.match(cell)) if isinstance(cell, str) else cell.__class__ in (float, int)
 
 
@@ -105,7 +105,7 @@ def as_shown(number: float, shown: ShownUnit, field: Field) -> Cell:
 
 
 def finer_twin(first: Any, second: Any, field: Field) -> Any:
-    """Of two values for one field, the more exact if they are the same to their rounding. Otherwise None."""
+    """The more precise of two values for one field, or None if they differ by more than their rounding."""
     if first == second:
         return first
     if not field.kinds:
@@ -153,7 +153,7 @@ def read_cell(cell: Cell, field: Field, unit: str | None, meanings: dict[str, st
 
 
 def _listed_number(text: str, field: Field, unit: str | None, meanings: dict[str, str]) -> Any:
-    """A count may be followed by a word for pieces."""
+    """One number of a list, such as a quantity. A word such as "pcs" after it is dropped."""
     if meanings.get(".") == "." and re.fullmatch(r"[0-9]+\.[0-9]{3}", text) and field.recognise([text]) is None:
         return text  # A count such as 5.000, which the schema will question.
     number, _, word = text.rpartition(" ")
@@ -209,7 +209,7 @@ def _json(text: str) -> Any:
 
 
 def _check_fraction(text: str, field: Field, unit: str | None) -> None:
-    """A slash also parts two values. Only simple fractions, and those of an inch, are beyond doubt."""
+    """Refuse a slash that may separate two values. Only simple fractions, and those of an inch, are taken."""
     if not (found := _SLASHED.fullmatch(text)):
         return
     top, bottom, unit = int(found[1]), int(found[2]), found[3].strip() or unit

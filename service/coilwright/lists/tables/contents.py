@@ -16,12 +16,12 @@ from coilwright.core.units import MASS
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import bare_number, is_empty, is_number, read_word
 from coilwright.lists.tables.family_names import family_named
-from coilwright.lists.tables.grid import Cell, Row, text_of
+from coilwright.lists.tables.grid import LONGEST_TEXT, Cell, Row, text_of
 from coilwright.lists.tables.header_text import is_no_unit, tidy_header, unbracketed, units_in
 from coilwright.lists.tables.headers import Column
 from coilwright.lists.tables.vocabulary import Field, Vocabulary, is_unit_of, speaks_of
 
-_MOST_TEXTS, _LONGEST_TEXT = 30, 100
+_MOST_TEXTS = 30
 _LEADING_NUMBER = re.compile(r"^[\d\s.,/+¼-¾⅐-⅞−-]+")
 _EVERYDAY_WORDS = {"open", "closed", "plain", "offen", "geschlossen", "none", "other", "standard", "straight"}
 _EVERYDAY_WORDS |= {"square", "long", "machine", "german", "english", "ring", "half", "full"}
@@ -44,23 +44,23 @@ class Sample:
 
     @cached_property
     def texts(self) -> dict[str, int]:
-        """The commonest, with how often each comes."""
-        return {text_of(cell).strip()[:_LONGEST_TEXT]: n for cell, n in self.cells.most_common(_MOST_TEXTS)}
+        """The commonest cells as text, with the count of each."""
+        return {text_of(cell).strip()[:LONGEST_TEXT]: n for cell, n in self.cells.most_common(_MOST_TEXTS)}
 
     @cached_property
     def numbers(self) -> list[float]:
-        """Those that have no unit."""
+        """The numbers that have no unit."""
         return [number for cell, n in self.cells.items() if (number := bare_number(cell)) is not None for _ in range(n)]
 
     @cached_property
     def units(self) -> set[str]:
-        """Those of the cells, if every one has its own."""
+        """The units in the cells, or none unless every cell has its own."""
         found: set[str] = set()
         for cell in self.cells:
             if not (isinstance(cell, str) and (unit := _LEADING_NUMBER.sub("", cell).strip())):
                 return set()
             if unit != cell.strip() and len(found) < _MOST_TEXTS:
-                found.add(unit[:_LONGEST_TEXT])
+                found.add(unit[:LONGEST_TEXT])
         return found
 
     @property
@@ -104,7 +104,7 @@ class ContentsReader:
     def with_loads(
         self, columns: list[Column], unit_row: list[str], above: list[Row]
     ) -> tuple[list[Column], list[Column]]:
-        """The columns with their unfamiliar loads read or questioned, and those loads that stay unread."""
+        """The columns, with loads under unknown headers read or questioned; and the loads that stay unread."""
         columns, unread = list(columns), []
         given = [each.field for each in columns if each.field and each.field.path[0] == "points"]
         taken, has_loads = {each.path[1] for each in given}, any(each.is_load for each in given)
@@ -112,7 +112,7 @@ class ContentsReader:
         free_numbers = (number for number in count(1) if number not in taken)
         for column in self._unread(columns):
             below = unit_row[column.position] if column.position < len(unit_row) else ""
-            around = [below, *(text_of(row.at(column.position))[:_LONGEST_TEXT] for row in above[-1:])]
+            around = [below, *(text_of(row.at(column.position))[:LONGEST_TEXT] for row in above[-1:])]
             if not (found := self._as_load(column, [unbracketed(each) for each in around])):
                 continue
             part, unit = found
@@ -158,12 +158,12 @@ class ContentsReader:
             for column in columns
             if not (column.field or column.is_mapped or column.note or column.doubt)
             and column.position in self._samples
-            and len(column.header) <= _LONGEST_TEXT
+            and len(column.header) <= LONGEST_TEXT
             and not speaks_of(column.header, wordings.OTHER_THINGS)
         ]
 
     def _drop_if_cells_disagree(self, column: Column, columns: list[Column]) -> Column:
-        """Some fields have names that lists also use for other things."""
+        """Leave a column unread if its cells do not suit its field, as with a "Units" column that counts pieces."""
         field, sample = column.field, self._samples.get(column.position)
         if field is None or sample is None or not sample.cells:
             return column
@@ -201,7 +201,7 @@ class ContentsReader:
         )
 
     def _of_words(self, field: Field, unread: list[Column]) -> dict[int, Column]:
-        """The columns whose cells are values of this field: one that is read, or else all in doubt."""
+        """The unread columns whose cells are values of this field. One clear match is read; others are questioned."""
         usual = field.recognise(self._defaults[field.name]) if field.name in self._defaults else None
         found: dict[int, Column] = {}
         is_sure = False
@@ -227,7 +227,7 @@ class ContentsReader:
         return found
 
     def _as_load(self, column: Column, around: list[str]) -> tuple[str, str | None] | None:
-        """Force or torque, and its unit if one is stated. A weight may be in pounds too, so those prove nothing."""
+        """`force` or `torque` and any unit, if the column looks like a load. Pounds alone may be a weight."""
         sample, header = self._samples[column.position], tidy_header(column.header)
         if not sample.is_numeric:
             return None

@@ -5,9 +5,8 @@ from functools import cache, lru_cache
 
 from coilwright.core.column_names import SPRING_WORDS
 from coilwright.core.family import Family
+from coilwright.lists.tables.grid import LONGEST_TEXT
 from coilwright.lists.tables.vocabulary import words_of
-
-_LONGEST_TEXT = 100
 
 
 @lru_cache(1024)
@@ -20,7 +19,7 @@ def family_named(text: str, known: tuple[Family, ...]) -> str | None:
 
 def family_headed(text: str, known: tuple[Family, ...]) -> str | None:
     """The family whose name a title starts with: "Extension springs, series 4", but not "Belt tension springs"."""
-    name, words = family_named(text[:_LONGEST_TEXT], known), " ".join(words_of(text[:_LONGEST_TEXT]))
+    name, words = family_named(text[:LONGEST_TEXT], known), " ".join(words_of(text[:LONGEST_TEXT]))
     return name if any(family.name == name and _pattern(family).match(words) for family in known) else None
 
 

@@ -11,6 +11,7 @@ MAX_COLUMNS = 500
 MAX_SHEETS = 50
 MAX_CELL_LENGTH = 32_767  # Excel's own.
 HEADER_SEARCH_ROWS = 50
+LONGEST_TEXT = 100  # No more of a header or a cell is searched for names, so that long text costs little.
 # Those of a list that are not blank. Each spring may have a header and a total of its own.
 MAX_ROWS = 3 * MAX_SPRINGS + 2 * HEADER_SEARCH_ROWS
 

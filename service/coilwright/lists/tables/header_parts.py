@@ -35,7 +35,7 @@ def is_common_unit(unit: str) -> bool:
 
 
 def read_header(header: str, vocabulary: Vocabulary) -> Reading:
-    """A field's own name keeps a unit that does not suit it, so that the file can be refused."""
+    """The field and unit that a header names. A wrong unit on a field's own name is kept, to be refused later."""
     name, bracketed = without_brackets(header)
     if (bracketed is None or bracketed.isdigit()) and (field := vocabulary.find(header)) and not needs_a_unit(header):
         return Reading(field)
@@ -64,7 +64,7 @@ def read_header(header: str, vocabulary: Vocabulary) -> Reading:
 
 
 def by_symbol_alone(header: str, vocabulary: Vocabulary) -> Reading:
-    """For a symbol, its unit in brackets, and then words that are not known and that qualify nothing."""
+    """Read a header such as "L0 (mm) Baulänge" by its symbol, if the unknown words do not change its meaning."""
     if found := _GLOSSED.fullmatch(header):
         symbol, unit, gloss = found.groups()
         field = vocabulary.by_symbol(symbol)
@@ -78,7 +78,7 @@ def by_symbol_alone(header: str, vocabulary: Vocabulary) -> Reading:
 
 
 def _first_of_two_units(ways: list[tuple[str, str]]) -> Iterator[tuple[str, str]]:
-    """In "mm (in)" and "(mm {in})" the second is that of a figure in brackets. In "in (mm)", "in" may be no unit."""
+    """The splits, and then those that take the first of two units, as in "mm (in)" or "(mm {in})"."""
     yield from ways
     for rest, unit in ways:
         first, second = without_brackets(unit)
@@ -90,7 +90,7 @@ def _first_of_two_units(ways: list[tuple[str, str]]) -> Iterator[tuple[str, str]
 
 
 def _meanings(text: str, vocabulary: Vocabulary) -> Iterator[tuple[Field, str | None]]:
-    """By a name, a symbol, or both if they agree. Beside a size's name, a drawing's letter such as A is passed over."""
+    """The fields that a name, a symbol or both stand for. A drawing's letter, as in "Length A", is ignored."""
     yield from ((field, None) for field in vocabulary.meanings(text))
     for found in re.finditer("[/(|]", text):  # The same name in two languages.
         again = vocabulary.meanings(text[found.end() :].rstrip(")"))

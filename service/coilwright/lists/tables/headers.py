@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from coilwright.core.errors import Fault, InvalidInputError, excerpt, nearest, refuse
-from coilwright.lists.tables.grid import Cell, column_letter
+from coilwright.lists.tables.grid import LONGEST_TEXT, Cell, column_letter
 from coilwright.lists.tables.header_parts import by_symbol_alone, is_common_unit, read_header
 from coilwright.lists.tables.header_text import (
     first_unit,
@@ -23,7 +23,6 @@ from coilwright.lists.tables.wordings import EVERYDAY_NAMES, TITLE_BLOCK
 
 IGNORE = "ignore"
 
-_LONGEST_HEADER = 100
 _MOST_CELLS_SEARCHED = 50_000
 _BY_LETTER = re.compile("@[A-Za-z]{1,2}")
 _NUMBERED_POINT = re.compile(r"(force|length|deflection|torque|angle)\d+")
@@ -103,7 +102,7 @@ class HeaderReader:
         return {name for cell in cells if isinstance(cell, str) and (name := self.reading(cell)[0])}
 
     def glance(self, headers: list[str], unit_row: list[str]) -> list[Column]:
-        """Each column by its own header alone."""
+        """Read each column by its own header alone, without comparing it with the others."""
         columns = [self._column(position, header) for position, header in enumerate(headers)]
         for column, unit in zip(columns, map(unbracketed, unit_row), strict=False):
             if unit and not column.unit:
@@ -113,7 +112,7 @@ class HeaderReader:
     def columns(
         self, headers: list[str], unit_row: list[str], defaults: Collection[str], unused: Collection[int] = ()
     ) -> list[Column]:
-        """The `unused` positions are for the springs of other families."""
+        """Read the columns and settle conflicts between them. `unused` positions serve only other families."""
         self.check_mapping(headers)
         columns = self.glance(headers, unit_row)
         for column in columns:
@@ -135,7 +134,7 @@ class HeaderReader:
         return target == IGNORE or read_header(target, self.vocabulary).field is not None
 
     def has_mapping_for(self, headers: list[str]) -> set[str | None]:
-        named = {self.mapped_as(tidy_header(header[:_LONGEST_HEADER])) for header in headers}
+        named = {self.mapped_as(tidy_header(header[:LONGEST_TEXT])) for header in headers}
         return named | set(self.lettered(headers).values())
 
     def lettered(self, headers: list[str]) -> dict[int, str]:
@@ -143,7 +142,7 @@ class HeaderReader:
         entries = {each.upper(): each for each in filter(_BY_LETTER.fullmatch, self._mapping)}
         if entries:
             for header in headers:
-                entries.pop((self.mapped_as(tidy_header(header[:_LONGEST_HEADER])) or "").upper(), None)
+                entries.pop((self.mapped_as(tidy_header(header[:LONGEST_TEXT])) or "").upper(), None)
         return {at: entry for at in range(len(headers)) if (entry := entries.get(f"@{column_letter(at)}"))}
 
     def is_unit_row(self, headers: list[str], cells: list[str]) -> bool:
@@ -165,7 +164,7 @@ class HeaderReader:
 
     def check_mapping(self, headers: list[str]) -> None:
         faults = []
-        tidied = [tidy_header(header[:_LONGEST_HEADER]) for header in headers]
+        tidied = [tidy_header(header[:LONGEST_TEXT]) for header in headers]
         used, self._by_position = self.has_mapping_for(headers), self.lettered(headers)
         for header, target in self._mapping.items():
             if header not in used and _BY_LETTER.fullmatch(header) and not isinstance(target, StandingTarget):
@@ -184,7 +183,7 @@ class HeaderReader:
             raise InvalidInputError(faults)
 
     def _column(self, position: int, header: str) -> Column:
-        tidied = tidy_header(header) if len(header) <= _LONGEST_HEADER else ""
+        tidied = tidy_header(header) if len(header) <= LONGEST_TEXT else ""
         entry = self._by_position.get(position) or self.mapped_as(tidied)
         tidied, has_tolerance = without_tolerance(tidied)
         if entry is None:
@@ -209,7 +208,7 @@ class HeaderReader:
         return column if field and field.name in TITLE_BLOCK else replace(column, field=field, unit=unit, symbol=symbol)
 
     def _by_symbol_alone(self, column: Column, given: set[str]) -> Column:
-        if column.field or column.is_mapped or column.note or len(column.header) > _LONGEST_HEADER:
+        if column.field or column.is_mapped or column.note or len(column.header) > LONGEST_TEXT:
             return column
         field, unit, symbol, _ = by_symbol_alone(tidy_header(column.header), self.vocabulary)
         if field is None or field.name in given:
@@ -253,8 +252,8 @@ class HeaderReader:
         return column
 
     def _as_free_length(self, column: Column, columns: list[Column], defaults: Collection[str]) -> Column:
-        """A plain "Length" is the free one, unless it could be that at the list's one load."""
-        header = tidy_header(column.header[:_LONGEST_HEADER])
+        """Read a plain "Length" as the free length, unless it could be the length at the list's only load."""
+        header = tidy_header(column.header[:LONGEST_TEXT])
         name, unit = without_brackets(header)
         free = self.vocabulary.fields.get("free_length")
         if not free or column.field or column.is_mapped or spelling(name) != "length":
@@ -266,7 +265,7 @@ class HeaderReader:
         return replace(column, field=free, unit=unit, note="Taken for the free length.")
 
     def _with_doubt(self, column: Column, given: set[str]) -> Column:
-        if column.field or column.is_mapped or column.note or column.doubt or len(column.header) > _LONGEST_HEADER:
+        if column.field or column.is_mapped or column.note or column.doubt or len(column.header) > LONGEST_TEXT:
             return column
         header = without_tolerance(tidy_header(column.header))[0]
         names = [without_brackets(header)[0]]
@@ -285,12 +284,12 @@ class HeaderReader:
 
 
 def _is_vital(field: Field, stand_ins: Collection[str]) -> bool:
-    """Whether a header that is nearly this field's must be asked about."""
+    """Whether a header that looks like a misspelling of this field must be questioned, and not just ignored."""
     return field.form not in ("text", "json", "family") and field.name not in (*EVERYDAY_NAMES, *stand_ins)
 
 
 def _rank(column: Column) -> tuple[bool, int]:
-    """A field's own name comes before its other names, and then the left before the right."""
+    """A sort key for columns that give one field: its own name first, and then from left to right."""
     return column.field is None or spelling(column.header) != spelling(column.field.name), column.position
 
 

@@ -114,7 +114,7 @@ class Layout:
         return Fault("", "conflict", detail)
 
     def _sort(self, rows: list[Row]) -> None:
-        """Tell the springs from totals and remarks. Any row that may be a spring is one."""
+        """Separate the springs from totals and remarks. A row that could be a spring is kept as one."""
         whole, part, counted = _Sums(), _Sums(), 0
         for row in rows:
             words = (cell for cell in row.cells if isinstance(cell, str) and cell.strip() and not is_number(cell))
@@ -161,7 +161,7 @@ class Layout:
 
 
 def _is_total(label: str) -> bool:
-    """Part numbers differ mostly in their digits, which have no bearing on this."""
+    """Whether a label names a total. Digits become zeros, so that similar part numbers share a cache entry."""
     return _speaks_of_total(label[:_LONGEST_LABEL].encode(errors="replace").translate(_AS_ZEROS))
 
 

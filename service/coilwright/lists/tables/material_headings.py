@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from coilwright.core.errors import Fault, excerpt
 from coilwright.lists.tables.contents import meaning_of
+from coilwright.lists.tables.grid import LONGEST_TEXT
 from coilwright.lists.tables.layout import Layout
 from coilwright.lists.tables.vocabulary import Field
 from coilwright.materials.material import MATERIALS, Material
 
-_LONGEST_HEADING, _MOST_HEADINGS = 100, 200
+_MOST_HEADINGS = 200
 _AROUND_A_NAME = re.compile(r"[,;:()]|\b(?:compression|extension|torsion|springs|material|in)\b", re.IGNORECASE)
 
 
@@ -19,7 +20,7 @@ def rows_of_other_material(layout: Layout, field: Field, default: str) -> Iterat
         return
     fault, headings = None, 0
     for row in (*layout.above, *layout.rows):
-        text = layout.heading_in(row)[:_LONGEST_HEADING]
+        text = layout.heading_in(row)[:LONGEST_TEXT]
         headings += bool(text)
         if not text or headings > _MOST_HEADINGS:
             if fault:

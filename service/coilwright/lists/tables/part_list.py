@@ -129,7 +129,7 @@ class PartList:
         return list(islice(filled, _MOST_COLUMNS_NOTED))
 
     def notes_on(self, row: Row, has_points: bool) -> list[str]:
-        """What the row holds that was not read as the caller may think."""
+        """Notes on the row's cells that were ignored, or read in a way that the caller may not expect."""
 
         def filled(columns: list[Column]) -> list[Column]:
             return list(islice((each for each in columns if not is_empty(row.at(each.position))), _MOST_COLUMNS_NOTED))
@@ -157,7 +157,7 @@ class PartList:
         return cells
 
     def _settle_decimal_mark(self, columns: list[Column], chosen: str | None) -> None:
-        """`needed_mark` is the one by which some number like 1,500 was read."""
+        """Choose the decimal mark. `needed_mark` is set only if it decided a number such as 1,500."""
         positions = [each.position for each in columns if each.field and (each.field.kinds or each.field.item_kind)]
         texts = {cell for row in self._layout.rows for at in positions if isinstance(cell := row.at(at), str)}
         marks = {chosen} if chosen else marks_shown_by(texts)
@@ -221,5 +221,5 @@ class PartList:
 
 
 def _is_measure(cell: Cell) -> bool:
-    """Not "variable", nor a 0 for none."""
+    """Whether the cell holds a real size, and not a word such as "variable" or a 0 that means none."""
     return is_number(cell) and bare_number(cell) != 0

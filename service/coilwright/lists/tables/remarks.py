@@ -58,13 +58,13 @@ def statements(text: str) -> Iterator[Statement]:
 
 
 def mentions_us_units(text: str) -> bool:
-    """Not as a size: a "2 inch valve" may well have metric springs."""
+    """Whether a text names US units other than in a size, since a "2 inch valve" may have metric springs."""
     text = re.sub(r"\d[\s-]*\w+", "", text[:_LONGEST_REMARK])
     return speaks_of(text, wordings.INCHES) or speaks_of(text, wordings.US_SYSTEM)
 
 
 def units_for(field: Field, stated: list[Statement], vocabulary: Vocabulary) -> set[str]:
-    """Those that suit the field. "Wire in mm" is for the wire alone, and there comes before "sizes in inches"."""
+    """The stated units that suit the field. "Wire in mm" applies only to the wire, and beats "sizes in inches"."""
     own, general = set(), set()
     for subject, unit in stated:
         if field.kinds[0].metric and field.takes(unit):

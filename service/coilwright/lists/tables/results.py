@@ -95,7 +95,7 @@ class ResultTable:
 def _blocks(operation: RowOperation | None, answer: Data | None, point_numbers: Sequence[int]) -> Blocks:
     for block, record in operation.blocks(answer, point_numbers) if operation and answer else ():
         yield block, record
-        for name, record_type in _inner_records(block.record_type).items():
+        for name, record_type in inner_records(block.record_type).items():
             if record[name] is not None:
                 yield block._replace(prefix=f"{block.prefix}{name}.", record_type=record_type), record[name]
 
@@ -115,7 +115,7 @@ def _figures(record_type: type) -> list[tuple[str, int | None]]:
     return [
         (name, end)
         for name in figures_of(record_type)
-        if name not in (*_inner_records(record_type), *_SAID_ELSEWHERE) and not _holds_list(hints[name])
+        if name not in (*inner_records(record_type), *_SAID_ELSEWHERE) and not _holds_list(hints[name])
         for end in ((0, 1) if get_origin(hints[name]) is tuple else (None,))
     ]
 
@@ -125,7 +125,8 @@ def _holds_list(hint: Any) -> bool:
 
 
 @cache
-def _inner_records(record_type: type) -> dict[str, type]:
+def inner_records(record_type: type) -> dict[str, type]:
+    """The type of each field that holds one nested record."""
     return {
         name: option
         for name, hint in get_type_hints(record_type).items()

@@ -37,7 +37,7 @@ def is_key_figure(label: str, key_figures: str) -> bool:
 
 
 def without_labels(headers: list[str], key_figures: str) -> list[str]:
-    """A workbook that is saved as CSV has its headers as they were shown, and "Force 1" must not pass for an input."""
+    """Restore our result headers in a workbook that was saved as CSV, so that "Force 1" is not read as an input."""
     start = max((position for position, header in enumerate(headers) if header == VERDICT_LABEL), default=None)
     if start is None or OPTIONS_HEADER not in headers or {"status", f"{PREFIX}status"} & {*headers[start:]}:
         return headers
@@ -60,7 +60,7 @@ def earlier_results(headers: list[str]) -> set[int]:
 
 
 def without_later_results(rows: Iterable[Row]) -> Iterator[Row]:
-    """Old figures are most of an answer's size, and only those of the first rows are ever looked at."""
+    """Blank the old results after the first rows. They take most of the memory, and are never read."""
     needless: list[int] | None = None
     for count, row in enumerate(rows):
         if needless is None:

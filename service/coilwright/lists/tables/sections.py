@@ -25,7 +25,7 @@ def header_score(rows: list[Row], reader: HeaderReader) -> int:
 
 
 def header_position(rows: list[Row], reader: HeaderReader) -> int:
-    """That of the row that names the most fields, unless a like one above it has springs of its own.
+    """The position of the row that names the most fields, or of a similar header above it that has springs.
 
     It is -1 if the springs start with no header.
     """
@@ -42,7 +42,7 @@ def header_position(rows: list[Row], reader: HeaderReader) -> int:
 
 
 def _unknown_header_position(rows: list[Row]) -> int:
-    """That of the fullest row above the first figures."""
+    """The position of the fullest row above the first numbers."""
     above = list(takewhile(lambda row: sum(map(is_number, row.cells)) < _FEWEST_IN_COMMON, rows[:HEADER_SEARCH_ROWS]))
     return max(range(len(above)), key=lambda at: sum(not is_empty(cell) for cell in above[at].cells), default=-1)
 
@@ -85,7 +85,7 @@ def body_under(heading: Sequence[Row], rows: list[Row], columns: list[Column], r
 
 
 def _is_number(cell: Cell) -> bool:
-    """A row of units may have 1 for none."""
+    """As `is_number`, except for the text "1", which a row of units uses for a pure number."""
     return cell != "1" and is_number(cell)
 
 

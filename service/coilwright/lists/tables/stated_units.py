@@ -17,7 +17,7 @@ from coilwright.core.units import LENGTH, MASS, TEMPERATURE
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import is_empty, loosely, with_unit
 from coilwright.lists.tables.contents import Sample, meaning_of
-from coilwright.lists.tables.grid import Row, text_of
+from coilwright.lists.tables.grid import LONGEST_TEXT, Row, text_of
 from coilwright.lists.tables.header_text import unbracketed, units_in
 from coilwright.lists.tables.headers import Column
 from coilwright.lists.tables.layout import Layout
@@ -72,7 +72,7 @@ def _text(row: Row) -> str:
 
 
 def _headings(row: Row, layout: Layout) -> Iterator[tuple[range, Statement]]:
-    """A heading reaches to the next one, unless it is merged. A unit alone is for its column, and a title for all."""
+    """The units stated in a row above the header, each with the columns that it applies to."""
     everywhere = range(len(layout.headers))
     filled = [position for position, cell in enumerate(row.cells) if not is_empty(cell)]
     texts = [text_of(row.cells[position]).strip() for position in filled]
@@ -116,12 +116,12 @@ class UnitColumns:
         if column.field or column.is_mapped or column.position not in samples:
             return False
         sample, before = samples[column.position], samples.get(column.position - 1)
-        is_named = speaks_of(column.header[:100], wordings.UNITS)
-        if speaks_of(column.header[:100], wordings.OTHER_THINGS):
+        is_named = speaks_of(column.header[:LONGEST_TEXT], wordings.UNITS)
+        if speaks_of(column.header[:LONGEST_TEXT], wordings.OTHER_THINGS):
             return False
         if before and not columns[column.position - 1].field and before.is_numeric:
             # It may be the unit of a weight or of a quantity in stock.
-            is_theirs = speaks_of(columns[column.position - 1].header[:100], wordings.OTHER_THINGS)
+            is_theirs = speaks_of(columns[column.position - 1].header[:LONGEST_TEXT], wordings.OTHER_THINGS)
             if sample.share(lambda text: is_unit_of(text, MASS) or (is_theirs and text != "mm" and "in" not in text)):
                 return False
         if is_named:
@@ -146,7 +146,7 @@ class UnitColumns:
         return units, systems
 
     def unit_for(self, column: Column, field: Field, units: dict[int, list[str]]) -> str | None:
-        """From the nearest column on its right that has a unit of its kind, or else on its left."""
+        """The row's unit for a column: from the nearest suitable unit column on its right, or else on its left."""
         for position in sorted(units, key=lambda each: (each < column.position, abs(each - column.position))):
             if self._subjects.get(position, field) is field and field.kinds[0].metric:
                 for unit in units[position]:
@@ -209,12 +209,12 @@ def doubt_on_bare_numbers(
 
 
 def _hint(columns: list[Column], samples: Mapping[int, Sample], layout: Layout) -> str | None:
-    """Something that was not read and is in inches, pounds or cm, where nothing is in mm."""
+    """A sign that the file is not in mm: an unread column or a title in inches, pounds or cm, and none in mm."""
     hints = []
     for column, below in zip(columns, [*layout.unit_row, *[""] * len(columns)], strict=False):
         if column.field or (column.position in layout.earlier and OPTIONS_HEADER in layout.headers):
             continue
-        header, sample = column.header[:100], samples[column.position]
+        header, sample = column.header[:LONGEST_TEXT], samples[column.position]
         # Without brackets, "in" is as likely the end of "Checked in".
         found = [each for each in units_in(header) if each != "in" or re.search(r"[(\[,_] ?in\b", header)]
         found += [unbracketed(below), *sample.units, *(each for each in sample.texts if each.islower())]

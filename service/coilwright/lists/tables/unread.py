@@ -9,12 +9,11 @@ from typing import Any
 from coilwright.lists.tables import wordings
 from coilwright.lists.tables.cells import bare_number, finer_twin
 from coilwright.lists.tables.contents import Sample
-from coilwright.lists.tables.grid import Cell, Row, text_of
+from coilwright.lists.tables.grid import LONGEST_TEXT, Cell, Row, text_of
 from coilwright.lists.tables.header_text import tidy_header, without_brackets
 from coilwright.lists.tables.headers import Column, HeaderReader
 from coilwright.lists.tables.vocabulary import Field, Vocabulary, speaks_of, spelling
 
-_LONGEST_TEXT = 100
 _ROWS_COMPARED = 200
 _QUALIFIED_NAMES = {"max": "max_{}", "min": "min_{}", "large": "large_{}", "small": "small_{}"}
 _QUALIFIED_NAMES |= {"tolerance": "{}_tolerance"}
@@ -23,7 +22,7 @@ _ONE_AMOUNT = re.compile(r"(±|\+/?-)? ?[0.,]*[1-9][\d.,]* ?[^\d±+]*")
 
 
 def with_qualified_names(columns: list[Column], samples: Mapping[int, Sample], reader: HeaderReader) -> list[Column]:
-    """Any name or symbol of a field also names its limit, its tolerance or its end of a cone: "Max OD", "F1 tol"."""
+    """Read headers that add a word such as "max" or "tol" to a field's name, as in "Max OD" or "F1 tol"."""
     given = {each.field.name for each in columns if each.field}
     found = list(columns)
     for column in _unread(columns, samples):
@@ -52,7 +51,7 @@ def with_warnings(
             found[column.position] = replace(column, note=note, is_passed_over=True, is_unverified=is_asked)
         elif (shape_words := vocabulary.columns.shape_words) and "shape" not in defaults:
             texts = {text_of(cell).strip() for cell in sample.cells}
-            if shaped := {text for text in texts if speaks_of(text[:_LONGEST_TEXT], re.compile(shape_words))}:
+            if shaped := {text for text in texts if speaks_of(text[:LONGEST_TEXT], re.compile(shape_words))}:
                 found[column.position] = replace(
                     column,
                     doubt=vocabulary.columns.shape_advice,
@@ -63,7 +62,7 @@ def with_warnings(
 
 
 def with_twins(columns: list[Column], rows: list[Row]) -> list[Column]:
-    """One load that is printed in two units is one point. As two, it would make a cycle of no width."""
+    """Read two columns that give one load in different units as one point, and not as a cycle between two."""
     found = list(columns)
     loads = sorted((each for each in columns if each.field and each.field.is_load), key=lambda each: not each.is_mapped)
     others = [each for each in columns if each.is_unverified and not each.field]
@@ -115,14 +114,14 @@ def _unread(columns: list[Column], samples: Mapping[int, Sample]) -> list[Column
     return [
         column
         for column in columns
-        if not (column.field or column.is_mapped or column.doubt or len(column.header) > _LONGEST_TEXT)
+        if not (column.field or column.is_mapped or column.doubt or len(column.header) > LONGEST_TEXT)
         and column.position in samples
         and samples[column.position].cells
     ]
 
 
 def _qualified(header: str, given: set[str], reader: HeaderReader) -> tuple[Field | None, str | None]:
-    """The field that one word, anywhere in the header, makes of the field that the rest names; and its unit."""
+    """The field and unit of a header that is a field's name plus one word such as "max"."""
     unit = without_brackets(header)[1]
     for found in re.finditer(r"[^\W_]+\.?", header):
         if form := _QUALIFIED_NAMES.get(spelling(found[0])):

@@ -44,7 +44,7 @@ class Field:
         return any(is_unit_of(self.meant_by(unit), kind) for kind in self.kinds)
 
     def meant_by(self, unit: str) -> str:
-        """A load in kg can only be one in kgf."""
+        """The unit as this field reads it: for a load, kg means kgf."""
         return _WEIGHTS.get(unit_spelling(unit), unit) if FORCE in self.kinds else unit
 
     @property
@@ -85,7 +85,7 @@ class Vocabulary:
 
     @cached_property
     def _loose(self) -> tuple[dict[str, list[Field]], dict[str, list[Field]]]:
-        """All names, by spelling and by words, and the looser symbols. Being thousands, they wait for a table."""
+        """The fields by every name and by the looser symbols. There are thousands, so they are built on first use."""
         by_name: dict[str, list[Field]] = {}
         by_symbol: dict[str, list[Field]] = {}
         for name, field in self.fields.items():
@@ -192,13 +192,13 @@ def terms_of(name: str) -> tuple[str, ...]:
 
 
 def _unordered(terms: Iterable[str]) -> str:
-    """The same for the same words in any order, though a load at a length is no length at a load."""
+    """A key that ignores the order of words, except that "load at length" differs from "length at load"."""
     sides = " ".join(each for each in terms if each not in wordings.JOINING_WORDS).split(" at ")
     return " at ".join(" ".join(sorted(side.split())) for side in sides)
 
 
 def words_of(text: str) -> list[str]:
-    """In lower case and without accents, which exports often lose."""
+    """The words of a text, in lower case and without accents, which exports often lose."""
     plain = _CAMEL_HUMP.sub(" ", unicodedata.normalize("NFKC", text)).casefold()
     return _WORD.findall(
         plain if plain.isascii() else re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", plain))
@@ -206,12 +206,12 @@ def words_of(text: str) -> list[str]:
 
 
 def speaks_of(text: str, subject: re.Pattern[str]) -> bool:
-    """`subject` is one of the patterns in `wordings`."""
+    """Whether the text's words match one of the patterns in `wordings`."""
     return bool(subject.search(" ".join(words_of(text))))
 
 
 def needs_a_unit(name: str) -> bool:
-    """ "Spring ID" is as likely a part number."""
+    """Whether a name counts as a field only beside a unit. "Spring ID" alone may be a part number."""
     return _as_symbol(name) in wordings.SYMBOLS_THAT_NEED_A_UNIT or {"id", "spring"} <= {*terms_of(name)}
 
 

@@ -117,7 +117,7 @@ def _own_columns(headers: list[str]) -> tuple[list[int], list[str], list[str]]:
 
 
 def _with_own_cells(outcomes: Iterable[RowOutcome], kept: list[int]) -> Iterator[tuple[RowOutcome, list[Any], str]]:
-    """Every row has its options, so that any can be deleted or moved. Long ones stand in the first row alone."""
+    """Each outcome with the caller's cells and its options. Long options are written in the first row only."""
     first = None
     for outcome in outcomes:
         cells, _, options = outcome.own
@@ -137,7 +137,7 @@ def _in_words(finding: Finding) -> str:
 
 
 def _width(header: str, cells: Sequence[Any]) -> int:
-    """A header wraps at its spaces, and needs room for the filter's button."""
+    """A column's width in characters. Its header wraps at spaces, and needs room for the filter's button."""
     cells = [f"{cell.number:,.2f} ..." if isinstance(cell, Formatted) else cell for cell in cells]
     longest = max((len(text_of(cell)) + 1 for cell in cells if cell is not None), default=0)
     return min(max(longest, max(map(len, header.split()), default=0) + 3, _NARROWEST), _WIDEST)

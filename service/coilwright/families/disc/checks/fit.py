@@ -90,7 +90,7 @@ _LONG_IN_TOLERANCE = DiscCheck(
 
 
 def proportion_outcomes(stack: Stack) -> Iterator[Outcome]:
-    """The standard sizes pass some of the usual proportions, and are sound."""
+    """The checks on a disc's proportions. Some standard sizes lie outside the usual ones, and are sound."""
     disc, height_field = stack.disc, shape_field(stack)
     yield _SNAP.of(disc.curve_ratio, math.sqrt(2), height_field)
     yield from _PARALLEL.of(stack.parallel, MOST_IN_PARALLEL, "/parallel").only_if(stack.parallel > 1)

@@ -77,7 +77,7 @@ def stack_of(need: Need, candidates: Candidates) -> Stack:
 
 
 def giving_the_loads(need: Need) -> Candidates:
-    """The stacks that reach every point before they are flat, and meet each required load. This spares the checks."""
+    """The stacks that reach every point before they are flat and meet each required load. No check is run yet."""
     spec = need.spec
     fitting = [
         number
@@ -143,7 +143,7 @@ def best(need: Need, candidates: Candidates) -> list[Choice]:
 
 
 def _practical(stack: Stack) -> Real:
-    """Mass alone would choose hundreds of tiny discs, and the count alone one that is far too large."""
+    """The practical ranking. Mass alone would choose hundreds of tiny discs, and count alone one huge disc."""
     score = stack.mass * stack.count
     for position in stack.positions:
         point = position.point

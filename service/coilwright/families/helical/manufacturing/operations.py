@@ -59,7 +59,7 @@ class MakerOperation:
 
 
 def operations_for(spring: AnySpring) -> Iterator[MakerOperation]:
-    """In the order in which they are done."""
+    """The maker's operations, in the order in which they are done."""
     spec, ends = spring.spec, spring.spec.ends.replace("_", " ")
     yield _step("coiling", "Every spring is coiled.")
     if spec.family != "compression" and (spec.ends not in ("none", "straight") or spec.sections > 1):
@@ -80,7 +80,7 @@ def operations_for(spring: AnySpring) -> Iterator[MakerOperation]:
 
 
 def is_preset(spec: Spec) -> TypeGuard[CompressionSpec]:
-    """A method with no allowable of its own for a preset spring takes every spring to be one."""
+    """Whether the spring must be preset. A method with no separate allowable for presetting assumes that it is."""
     return isinstance(spec, CompressionSpec) and (spec.preset or "preset" not in spec.rules.static)
 
 

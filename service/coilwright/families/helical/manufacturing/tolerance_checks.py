@@ -104,7 +104,7 @@ def _reach_outcomes(made: AsMade) -> Iterator[Outcome]:
 
 
 def _spread_outcomes(made: AsMade) -> Iterator[Outcome]:
-    """What the spread and the fit had to do without, and where the spread belies a flat tolerance."""
+    """Remarks on what the spread and the fit leave out, and on a spread that exceeds a table's tolerance."""
     spring, free = made.spring, made.spring.free_dimension.replace("_", " ")
     if not is_known(made.known.free) and spring.points:
         field = f"{spring.free_dimension}_tolerance"

@@ -63,7 +63,7 @@ def _first_rows(sample: str, delimiter: str) -> list[Row]:
 
 
 def _without_blank_end(text: str, delimiter: str) -> str:
-    """Excel writes a line of delimiters for every row that was ever formatted."""
+    """Drop the lines of bare delimiters that Excel writes for every row that was ever formatted."""
     end = text.find("\n", len(text.rstrip(f"{delimiter} \r\n")))
     return text if end < 0 else text[: end + 1]
 
@@ -83,7 +83,7 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
 
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Strictly, because a quote that is left open would otherwise swallow the rows after it."""
+    """Parse the CSV strictly, because a quote that is left open would otherwise swallow the rows after it."""
     position = number = width = 0
     taken: list[str] = []
 
@@ -128,7 +128,7 @@ def _is_misquoted(record: list[str], lines: list[str], delimiter: str, width: in
 
 
 def _with_dittos_quoted(line: str, delimiter: str) -> str:
-    """A quote that is a whole cell is a ditto mark, or stands for inches."""
+    """Escape a quotation mark that is a whole cell, since it is a ditto mark or stands for inches."""
     edge = re.escape(delimiter)
     cell = rf'(?<![^{edge}]) *(?:(") *(?![^{edge}\r\n])|"(?:[^"]|"")*+")'
     return re.sub(cell, lambda found: '""""' if found[1] else found[0], line)

@@ -88,7 +88,7 @@ def _attempt(data: bytes, encoding: str) -> str | None:
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
-    """Digits and delimiters leave every other byte zero."""
+    """Recognise UTF-16 that has no byte order mark: in ASCII text, every other byte is zero."""
     start = data[:_SAMPLE_BYTES]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) < len(start) / 8 or min(even, odd) > max(even, odd) / 4:

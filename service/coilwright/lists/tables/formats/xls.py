@@ -72,7 +72,7 @@ def _unsupported() -> UnsupportedFileError:
 
 
 def _workbook_stream(data: bytes) -> bytes:
-    """From the compound file that holds it. No chain of sectors is followed beyond the size of the file."""
+    """Extract the workbook from its compound file, following no chain of sectors beyond the file's size."""
     if len(data) < 512:
         raise _unsupported()
     size = {9: 512, 12: 4096}[struct.unpack_from("<H", data, 30)[0]]

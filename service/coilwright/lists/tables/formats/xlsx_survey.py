@@ -105,7 +105,7 @@ class SheetSurvey(Markings):
             self.formats[self._place] = shown
 
     def _is_uncalculated(self, value: str | None, kind: str | None) -> bool:
-        """Libraries that cannot calculate leave nothing or 0, and ask the next reader to calculate."""
+        """Whether a formula has no real result. Libraries that cannot calculate save nothing or 0 for it."""
         if self.workbook.awaits_calculation:
             return value in (None, "", "0")
         return value is None or (value == "" and kind != "str")

@@ -132,7 +132,7 @@ def _number_format(number: float, look: str) -> str:
 
 
 def _row_height(text: str, width: int) -> int:
-    """LibreOffice does not fit a row to its text when it opens a file."""
+    """The height for a row's text, since LibreOffice does not fit rows when it opens a file."""
     lines = sum(int(len(line) / width / 1.1) + 1 for line in text.split("\n"))
     return _LINE_HEIGHT * min(lines, _MOST_LINES) + 2
 

@@ -63,7 +63,7 @@ def draw(draft: Draft, spring: CompressionSpring) -> None:
 
 
 def coil_of(draft: Draft, spring: CompressionSpring) -> Helix:
-    """At the draft's scale."""
+    """The coil, at the draft's scale."""
     results, wire = spring.results, spring.active_wire()
     heights = _heights(spring, wire, float(results.free_length or results.solid_length))
     helix = draft.helix(spring.wire.section, results.mean_diameter, heights)

@@ -25,7 +25,7 @@ class Placed(NamedTuple):
 
 
 def width_of(member: Member) -> float:
-    """A member that is known only by its rate is given a third of its length."""
+    """A member's width in the drawing. One that is known only by its rate is given a third of its length."""
     return float(member.spring.results.outer_diameter) if member.spring else known(member.free_length) / 3
 
 

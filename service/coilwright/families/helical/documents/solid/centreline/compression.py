@@ -12,7 +12,7 @@ from coilwright.materials.sections import round_section
 
 
 def compression_wire(spring: CompressionSpring, deflection: float) -> list[Run]:
-    """With no free length, the spring is solid."""
+    """The wire at a deflection. A spring with no free length is modelled pressed solid."""
     length = float(spring.solid_length if spring.free_length is None else spring.free_length - deflection)
     if length <= 0:
         raise ClashError(in_coils=True)

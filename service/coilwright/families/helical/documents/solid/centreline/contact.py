@@ -55,7 +55,7 @@ def pushed_apart(coil: CoilPath) -> CoilPath:
 
 
 def thinned(coil: CoilPath) -> CoilPath:
-    """With the wire made just thin enough to leave a hairline, where its length leaves the coil no room for one."""
+    """The coil with its wire thinned just enough to leave a small gap, where the turns would otherwise touch."""
     scale = np.ones_like(coil.height)
     for lower, upper in _neighbours(coil, reach=1.5):
         between = coil.centre(upper) - coil.centre(lower)
