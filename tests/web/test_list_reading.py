@@ -74,11 +74,15 @@ def test_a_file_may_change_on_disk_and_its_corrections_do_not_pass_to_the_next(l
 def test_back_and_reload_return_to_the_same_filter_and_place(lists):
     page = lists.page
     rows = drop(lists, "Part,d,D,n,L0,F1 (N)\nA,2,16,8,46,50\n" + "B,2,16,8,46,500\n" * 110)
+    # With no material the card opens. It is still open after the correction, and moves the rows down.
+    reading = lists.settle().page.locator("#list-reading")
     lists.fill({"material": "music-wire"}).page.get_by_role("radio", name="Fails").check()
     lists.press("Show 10 more").press("Open row 108").settle()
     for again in (page.go_back, page.reload):
         again()
+        lists.settle()
         expect(page.get_by_role("button", name="Open row 108")).to_be_in_viewport()
+        expect(reading).to_have_attribute("open", "")
         expect(rows).to_have_count(110)
         assert lists.values("material") == ["music-wire"]
 

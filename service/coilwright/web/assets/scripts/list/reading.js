@@ -19,18 +19,21 @@ export class Reading {
   #values;
   #file;
 
-  constructor(root) {
+  /** `toggled(isOpen)` is told when the card opens or closes. */
+  constructor(root, toggled) {
     this.#root = root;
+    root.addEventListener("toggle", () => toggled(root.open));
   }
 
-  show({ table, unknown_columns: unknown, invalid }, rows, sheet) {
+  /** `isOpen` is how the card was left for this file. A new file opens it if there is something to correct. */
+  show({ table, unknown_columns: unknown, invalid }, rows, sheet, isOpen) {
     this.#root.hidden = !table;
     if (!table) return;
     const { columns, notes, header_row: headerRow, skipped_rows: skipped } = table;
     if (sheet.file.id !== this.#file) {
       [this.#file, this.#columns, this.#values] = [sheet.file.id, new Columns(), new Values()];
       fill(this.#root.lastElementChild, this.#values.root, this.#notes, this.#columns.root);
-      this.#root.open = unknown.length + invalid + notes.length > 0;
+      this.#root.open = isOpen ?? unknown.length + invalid + notes.length > 0;
     }
     const read = columns.filter(({ field }) => field).length;
     setText(this.#root.querySelector(".count"), `${read} of ${counted(columns.length, "column")}`);

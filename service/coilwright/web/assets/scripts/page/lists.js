@@ -21,11 +21,14 @@ const READ_AS_METRIC =
 
 // What is right for one file would block or misread the next.
 const CORRECTIONS = [...READING, "bare_numbers"];
+const VIEW_OF_ONE_FILE = ["shown", "rowsTop", "isReadingOpen"];
 
 export class Lists extends Workspace {
-  #reading = new Reading(byId("list-reading"));
+  #reading = new Reading(byId("list-reading"), (isReadingOpen) => this.noteView({ isReadingOpen }));
   #missing = new Missing();
-  #outputs = this.root.querySelector(".outputs");
+  #rows = byId("list-rows");
+  // The results scroll by themselves on a wide screen, and with the page on a narrow one.
+  #scrollers = [this.root.querySelector(".outputs"), window];
   #isPlaceLost;
 
   invitation = [
@@ -37,8 +40,7 @@ export class Lists extends Workspace {
     super(byId("list"), app, DELAY_MS);
     this.answer.before(this.#missing.root);
     awaitFiles(this.root, (file) => this.#take(file));
-    // The results scroll by themselves on a wide screen, and with the page on a narrow one.
-    for (const scroller of [this.#outputs, window]) scroller.addEventListener("scroll", () => this.#notePlace());
+    for (const scroller of this.#scrollers) scroller.addEventListener("scroll", () => this.#notePlace());
   }
 
   get #file() {
@@ -105,29 +107,32 @@ export class Lists extends Workspace {
     this.verdict.show(tone, title, [detail, ...cautions].filter(Boolean).join(" "));
     this.form.showMessages([]);
     this.#missing.show(summary.table?.missing ?? [], this.form);
-    this.#reading.show(summary, rows, sheet);
+    this.#reading.show(summary, rows, sheet, this.viewState.isReadingOpen);
     const open = (row) => {
       const caution = row.problem && `Check this spring against your file. ${readable(row.problem.detail)}`;
       this.app.open(row.family ?? sheet.family, row.spring, `row ${numberOf(row)}`, caution);
     };
-    byId("list-rows").hidden = !rows.length;
-    showVerdicts(byId("list-rows").lastElementChild, rows, operation, {
+    this.#rows.hidden = !rows.length;
+    showVerdicts(this.#rows.lastElementChild, rows, operation, {
       open: (row) => this.whileCurrent(() => open(row))(),
       view: this.viewState,
       noteView: (changes) => this.noteView(changes),
     });
-    if (this.#isPlaceLost) {
-      const [own, page] = this.viewState.place ?? [0, 0];
-      this.#outputs.scrollTo(0, own);
-      scrollTo(0, page);
-    }
-    this.#isPlaceLost = false;
+    if (this.#isPlaceLost) this.#returnToPlace();
   }
 
+  /** The place is where the rows start in the window, so that it holds when the cards above them change in height. */
   #notePlace() {
-    if (this.root.hidden || this.#isPlaceLost) return;
-    this.viewState.place = [this.#outputs.scrollTop, scrollY];
+    if (this.#isPlaceLost || !this.#rows.checkVisibility()) return;
+    this.viewState.rowsTop = this.#rows.getBoundingClientRect().top;
     this.app.store.save();
+  }
+
+  #returnToPlace() {
+    const { rowsTop } = this.viewState;
+    this.#isPlaceLost = false;
+    if (rowsTop === undefined) return;
+    for (const scroller of this.#scrollers) scroller.scrollBy(0, this.#rows.getBoundingClientRect().top - rowsTop);
   }
 
   async #take(file) {
@@ -138,7 +143,8 @@ export class Lists extends Workspace {
     // Those that were set before any file was chosen are meant for this one.
     const corrections = before.file ? CORRECTIONS.filter((path) => before.has(path)) : [];
     for (const path of corrections) sheet.set(path, null);
-    Object.assign(this.viewState, { ...(before.file && { rows: undefined }), shown: undefined, place: undefined });
+    for (const name of VIEW_OF_ONE_FILE) delete this.viewState[name];
+    if (before.file) delete this.viewState.rows;
     this.app.replace(sheet, "");
     const again = () =>
       this.apply(
