@@ -27,7 +27,9 @@ def body_chunks(limit: int) -> Iterator[bytes]:
     size = 0
     # Chunks end one byte past a round size, so that passing a limit is noticed without waiting for more.
     # If a `before_request` hook has read the body, the stream is empty and `get_data` has the bytes.
-    while chunk := _read_chunk(_CHUNK_BYTES + (not size)) or (b"" if size else request.get_data()):
+    while chunk := _read_chunk(min(declared or limit + 1, _CHUNK_BYTES + (not size))) or (
+        b"" if size else request.get_data()
+    ):
         size += len(chunk)
         if size > limit:
             raise too_large(limit)
@@ -40,7 +42,7 @@ def body_chunks(limit: int) -> Iterator[bytes]:
 
 def _read_chunk(most: int) -> bytes:
     try:
-        return request.stream.read(min(request.content_length or most, most))
+        return request.stream.read(most)
     except Exception as error:  # Each WSGI server has errors of its own for this.
         if isinstance(error.__context__, BlockingIOError):  # The socket's time-out.
             raise RequestTimeout("The body stopped coming before its end.") from None
@@ -60,7 +62,7 @@ def read_json() -> Any:
                 raise RequestEntityTooLarge
     except RequestEntityTooLarge:
         raise too_large(MAX_REQUEST_BYTES) from None
-    if body and not (request.is_json or request.mimetype in _UNLABELLED):
+    if body and request.content_type != JSON and not (request.is_json or request.mimetype in _UNLABELLED):
         raise UnsupportedMediaType(f"The Content-Type is '{excerpt(request.mimetype)}'. Send the body as {JSON}.")
     return parse_json(body)
 

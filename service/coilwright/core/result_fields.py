@@ -70,24 +70,23 @@ def tidy(value: float) -> float | None:
 def export(record: Any, system: System) -> dict[str, Any]:
     """A record as JSON-ready data in `system`."""
     data: dict[str, Any] = record.__dict__.copy()
-    numbers, others = _plan(record.__class__)
-    is_us = system != "metric"
-    for name, kind in numbers:
+    kinds, optional, nested = _plan(type(record))
+    is_metric = system == "metric"
+    for name in kinds:
         value = data[name]
-        if value.__class__ is float:
-            if is_us:
-                value = value / kind.us_factor + kind.us_zero
+        if type(value) is float:
+            if not is_metric:
+                value = kinds[name].from_metric(value, system)
             # The usual case of `tidy`, repeated here because an answer holds some fifty numbers.
-            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if 1.0 <= value < 1000.0 else tidy(value)
+            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if value >= 1.0 and value < 1000.0 else tidy(value)
         elif value is not None:
-            data[name] = _export_numbers(value, kind, system)
-    for name, is_optional in others:
-        value = data[name]
-        if value is None:
-            if is_optional:
-                del data[name]
-        elif value.__class__ not in _PLAIN:
-            data[name] = _export_nested(value, system)
+            data[name] = _export_numbers(value, kinds[name], system)
+    for name in nested:
+        if data[name] is not None:
+            data[name] = _export_nested(data[name], system)
+    for name in optional:
+        if data[name] is None:
+            del data[name]
     return data
 
 
@@ -98,21 +97,21 @@ def _export_numbers(value: Any, kind: Kind, system: System) -> Any:
 
 
 def _export_nested(value: Any, system: System) -> Any:
-    if value.__class__ in _PLAIN:
-        return value
-    if hasattr(value, "__dataclass_fields__"):
-        return export(value, system)
-    return [_export_nested(item, system) for item in value] if isinstance(value, (list, tuple)) else value
+    if isinstance(value, (list, tuple)):
+        return [_export_nested(item, system) for item in value]
+    return export(value, system) if hasattr(value, "__dataclass_fields__") else value
 
 
 @cache
-def _plan(record_type: type) -> tuple[list[tuple[str, Kind]], list[tuple[str, bool]]]:
-    """The fields that are converted, and the others that may hold a record or be left out."""
+def _plan(record_type: type) -> tuple[dict[str, Kind], list[str], list[str]]:
+    """The fields that are converted, those that may be left out, and those that may hold a record."""
     declared = figures_of(record_type).items()
     plain = {field.name for field in dataclasses.fields(record_type) if _is_plain(field.type)}
-    numbers = [(name, entry.kind) for name, entry in declared if entry.kind]
-    others = [(name, entry.optional) for name, entry in declared if not entry.kind]
-    return numbers, [(name, is_optional) for name, is_optional in others if is_optional or name not in plain]
+    return (
+        {name: entry.kind for name, entry in declared if entry.kind},
+        [name for name, entry in declared if entry.optional],
+        [name for name, entry in declared if not entry.kind and name not in plain],
+    )
 
 
 def _is_plain(annotation: Any) -> bool:

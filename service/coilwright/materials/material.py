@@ -140,7 +140,7 @@ def _read_strength(data: dict[str, Any]) -> Strength:
 def _read_material(material_id: str, text: str) -> Material:
     data = tomllib.loads(text)
     data["tensile_strength"] = _read_strength(data["tensile_strength"])
-    data |= {name: float(value) for name, value in data.items() if value.__class__ is int}
+    data |= {name: float(value) for name, value in data.items() if type(value) is int}
     if "heat_treatment" in data:
         data["heat_treatment"] = HeatTreatment(**_frozen(data["heat_treatment"]))
     return Material(id=material_id, **_frozen(data))

@@ -1,9 +1,9 @@
 """What a check is, and its outcome on a spring."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal
 
 from coilwright.core.checks.acceptance import Accepted, accepts
 from coilwright.core.checks.codes import COMMON_CODES, Code, Severity
@@ -55,7 +55,8 @@ class Check:
         return Outcome(self, False, value, None, field, details)
 
 
-class Outcome(NamedTuple):
+@dataclass(slots=True)
+class Outcome:
     """A check made on one spring, or on an array of them."""
 
     check: Check
@@ -65,6 +66,9 @@ class Outcome(NamedTuple):
     field: str
     details: Details | None
 
+    def on_field(self, field: str) -> "Outcome":
+        return replace(self, field=field)
+
     def counts(self, accepted: Accepted) -> bool:
         """Whether the status hangs on this check."""
         return self.check.severity != "info" and not (accepted and accepts(accepted, self.check.code, self.field))
@@ -73,7 +77,11 @@ class Outcome(NamedTuple):
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
         if applies is True:
             return (self,)
-        return (self._replace(passed=self.passed | negated(applies)),) if anywhere(applies) else ()
+        return (
+            (Outcome(self.check, self.passed | negated(applies), self.value, self.limit, self.field, self.details),)
+            if anywhere(applies)
+            else ()
+        )
 
     @property
     def utilisation(self) -> Real | None:
@@ -83,3 +91,10 @@ class Outcome(NamedTuple):
         return (
             ratio(self.value, self.limit) if self.check.bound in ("at_most", "below") else ratio(self.limit, self.value)
         )
+
+
+def only_if(applies: Truth, outcomes: Iterable[Outcome]) -> list[Outcome]:
+    """As `Outcome.only_if`, for several. A generator is not run if they apply to no spring."""
+    if applies is True:
+        return list(outcomes)
+    return [kept for each in outcomes for kept in each.only_if(applies)] if anywhere(applies) else []

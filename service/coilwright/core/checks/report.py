@@ -57,9 +57,9 @@ def reported(outcomes: Iterable[Outcome], accepted: Accepted = ()) -> list[Outco
     if len(failed) < 2:
         return failed
     shown = [each for each in failed if not _is_superseded(each, failed)]
-    return sorted(
-        shown, key=lambda outcome: (_RANK[outcome.check.severity], accepts(accepted, outcome.check.code, outcome.field))
-    )
+    if accepted:
+        shown.sort(key=lambda each: accepts(accepted, each.check.code, each.field))
+    return sorted(shown, key=lambda each: _RANK[each.check.severity])
 
 
 def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
@@ -68,7 +68,8 @@ def worst_first(warnings: Iterable[SpringWarning]) -> list[SpringWarning]:
 
 
 def warnings_of(outcomes: Iterable[Outcome], system: System, accepted: Accepted = ()) -> list[SpringWarning]:
-    return [with_acceptance(_as_warning(each, system), accepted) for each in reported(outcomes, accepted)]
+    warnings = [_as_warning(each, system) for each in reported(outcomes, accepted)]
+    return [with_acceptance(each, accepted) for each in warnings] if accepted else warnings
 
 
 def with_acceptance(warning: SpringWarning, accepted: Accepted) -> SpringWarning:
@@ -83,7 +84,7 @@ def worst_status(severities: Iterable[str]) -> Status:
 
 
 def status_of(warnings: Iterable[SpringWarning]) -> Status:
-    return worst_status(each.severity for each in warnings if not each.accepted)
+    return worst_status([each.severity for each in warnings if not each.accepted])
 
 
 def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
@@ -108,19 +109,15 @@ def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
 
 def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
     here, anywhere = outcome.check.unless, outcome.check.unless_anywhere
-    return bool(here or anywhere) and any(
-        other.check.code in anywhere or (other.check.code in here and other.field == outcome.field) for other in failed
-    )
+    for other in failed if here or anywhere else ():
+        if other.check.code in anywhere or (other.check.code in here and other.field == outcome.field):
+            return True
+    return False
 
 
 def _as_warning(outcome: Outcome, system: System) -> SpringWarning:
-    check, kind, value, limit, details = (
-        outcome.check,
-        outcome.check.kind,
-        outcome.value,
-        outcome.limit,
-        outcome.details,
-    )
+    check, value, limit, details = outcome.check, outcome.value, outcome.limit, outcome.details
+    kind = check.kind
     words = {} if value is None else _shown_apart(kind, float(value), limit, system)
     for name, detail in details.items() if details else ():
         words[name] = detail if isinstance(detail, str) else detail[1].show(float(detail[0]), system)

@@ -103,10 +103,11 @@ class recording:  # noqa: N801 (a context manager, but a quicker one than contex
         self._working = working
 
     def __enter__(self) -> None:
-        self._token = _working.set(self._working)
+        self._token = None if _working.get() is self._working else _working.set(self._working)
 
     def __exit__(self, *_: object) -> None:
-        _working.reset(self._token)
+        if self._token:
+            _working.reset(self._token)
 
 
 def begin_section(subject: str) -> None:
@@ -128,12 +129,15 @@ def formula(
         if unknown := {name, *parameters} - symbols.keys():
             raise LookupError(f"{function.__name__} uses names that have no symbol: {sorted(unknown)}")
 
+        def record(working: Working, inputs: Any, value: Real) -> None:
+            arguments = tuple(zip(parameters, inputs, strict=True))
+            working.uses.append(_Use(working.subject, function, name, source, arguments, float(value), symbols))
+
         @wraps(function)
         def call(*inputs: *Inputs) -> Real:
             value = function(*inputs)
             if working := _working.get():
-                arguments: Any = tuple(zip(parameters, inputs, strict=True))
-                working.uses.append(_Use(working.subject, function, name, source, arguments, float(value), symbols))
+                record(working, inputs, value)
             return value
 
         return call

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextvars import ContextVar
 from functools import partial
+from itertools import chain
 from typing import Any, ClassVar, Self, TypeVar
 
 from marshmallow import Schema, ValidationError, missing, post_load, pre_load
@@ -110,17 +111,24 @@ class RequestSchema(Schema):
         return data | {name: value for name, value in defaults.items() if name in self.fields}
 
     def read(self, data: Any) -> Any:
-        data = self.with_defaults(data)
-        narrowed = self._narrowed_to(data)
         try:
-            return narrowed.load(data)
-        except ValidationError as error:
-            if (self.fields.keys() - narrowed.fields.keys()).isdisjoint(error.messages):
-                raise InvalidInputError(faults_in(error.messages)) from None
-        try:  # A hook has added a field that was not sent.
-            return self.load(data)
+            return self.load_sent(self.with_defaults(data))
         except ValidationError as error:
             raise InvalidInputError(faults_in(error.messages)) from None
+
+    def load_sent(self, data: Any, **options: Any) -> Any:
+        """As `load`, but without visiting the fields that were left out."""
+        narrowed = self._narrowed_to(data)
+        try:
+            return narrowed.load(data, **options)
+        except ValidationError as error:
+            if (self.fields.keys() - narrowed.fields.keys()).isdisjoint(error.messages):
+                raise
+        return self.load(data, **options)  # A hook has added a field that was not sent.
+
+    def load_together(self, items: list[dict[str, Any]]) -> Any:
+        """The records of a list within a request, in one load. Its error does not say which item is at fault."""
+        return super(RequestSchema, self._narrowed_to(dict.fromkeys(chain(*items)))).load(items, many=True)
 
     def read_fields(self, data: Any, system: System) -> tuple[dict[str, Any], list[Fault]]:
         """The valid fields and the faults of the others, for a schema that builds nothing."""

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from itertools import repeat
 from typing import Any
 
-from marshmallow import fields
+from marshmallow import ValidationError, fields
 
 from coilwright.core.errors import InvalidInputError, excerpt
 from coilwright.core.maths.reals import ROUNDING
@@ -55,7 +56,7 @@ class Quantity(fields.Field[float]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> float:
         system = current_system()
-        if value.__class__ is float or value.__class__ is int:
+        if type(value) is float or type(value) is int:
             number = float(value) if system == "metric" else self.kind.to_metric(value, system)
         elif isinstance(value, str):
             try:
@@ -155,6 +156,9 @@ class Record(fields.Nested):
         self.record_schema = schema
         super().__init__(schema, metadata={"description": description}, **options)
 
+    def _deserialize(self, value: Any, attr: str | None, data: Holder, partial: Any = None, **kwargs: Any) -> Any:
+        return self.record_schema.load_sent(value, partial=partial)
+
 
 class ListOf(fields.List[Any]):
     """A list of limited length, read as a tuple."""
@@ -171,6 +175,9 @@ class ListOf(fields.List[Any]):
             raise invalid("limit_exceeded", f"This has {len(value)} items; the limit is {self.most}.")
         if len(value) < self.fewest:
             raise invalid("missing", f"This has {len(value)} items; it needs at least {self.fewest}.")
+        if isinstance(self.inner, Record) and set(map(type, value)) == {dict}:
+            with suppress(ValidationError):  # One by one, each item then gets all its faults.
+                return tuple(self.inner.record_schema.load_together(value))
         return tuple(read_each(read_item, repeat(self.inner), value))
 
 
@@ -182,4 +189,4 @@ class Either(fields.Field[Any]):
         super().__init__(metadata={"description": description}, **options)
 
     def _deserialize(self, value: Any, attr: str | None, data: Holder, **kwargs: Any) -> Any:
-        return (self.forms.get(value.__class__) or self.forms[object]).deserialize(value, attr, data)
+        return (self.forms.get(type(value)) or self.forms[object]).deserialize(value, attr, data)

@@ -16,7 +16,7 @@ _SIGN = re.compile(r"\s*(?:±|\+ ?/? ?[-−])\s*")
 def with_tolerances_apart(data: dict[str, Any], declared: Collection[str]) -> dict[str, Any]:
     """A value whose tolerance has no free field stays as it is, for its own field to refuse."""
     for name, text in data.items():
-        if text.__class__ is not str or not MAY_HAVE_TOLERANCE.search(text) or name not in declared:
+        if type(text) is not str or not MAY_HAVE_TOLERANCE.search(text) or name not in declared:
             continue
         if "tolerance" in name and (sign := _SIGN.match(text)):
             data = data | {name: text[sign.end() :]}

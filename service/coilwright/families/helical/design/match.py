@@ -111,7 +111,7 @@ class MatchRequirements:
         return None if misses is None else Candidate(in_use.spec, changes, max(misses, default=0.0))
 
     def _under_need(self, own: Spec, changes: dict[str, float | None]) -> Spec:
-        return own.of(vars(own) | {"points": ()} | changes | self._use)
+        return own.replace(**{"points": ()} | changes | self._use)
 
     def _needs_a_length(self) -> bool:
         return "max_free_length" in self._use or any(point.length for point in self._requirements.spec.points)
@@ -178,7 +178,7 @@ def _at_rest(own: Spec) -> AnySpring:
     has_coils = any(getattr(own, name, None) for name in (*COIL_FIELDS, *_SOLVED_FROM))
     is_known = has_coils and (own.family == "torsion" or own.free_length)
     anchors = tuple(point for point in own.points if point.has_position and point.load is not None and not is_known)
-    return resolve(own.of(vars(own) | {"points": anchors}))
+    return resolve(own.replace(points=anchors))
 
 
 def _completing(own: Spec, spring: AnySpring) -> dict[str, float | None]:

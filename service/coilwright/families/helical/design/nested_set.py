@@ -48,9 +48,7 @@ def member_sizer(requirements: DesignRequirements) -> CompressionSizer:
     points = tuple(PointSpec(deflection=deflection(point)) for point in spec.points)
     shared = spec.replace(points=points, rate=line.rate, rate_tolerance=None, free_length=line.free_length)
     if spec.spectrum:
-        held = spec.spectrum.with_ends(
-            lambda end: End("deflection", deflection(PointSpec.of({end.quantity: end.value})))
-        )
+        held = spec.spectrum.with_ends(lambda end: End("deflection", deflection(PointSpec.at(end))))
         shared = shared.replace(spectrum=held)
     sizer = CompressionSizer(replace(requirements, spec=shared, stroke=None))
     sizer.spec = sizer.spec.replace(**_NOT_OF_A_MEMBER, hand=None)

@@ -84,7 +84,7 @@ class FamilyModel(Generic[SpecT, ResultsT, PointT]):
         for wire in spring.wires():
             outcomes += wire_outcomes(spec, spec.material, wire)
         if spec.spectrum:
-            return [each._replace(field=spec.pointer_in_request(each.field)) for each in outcomes]
+            return [each.on_field(spec.pointer_in_request(each.field)) for each in outcomes]
         return outcomes
 
     def analyze(self, spec: Any) -> Analysis[ResultsT, PointT]:

@@ -1,11 +1,11 @@
 """What a caller says about a spring of any family, in metric units. None means "not given"."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from coilwright.core.checks.acceptance import Accepted, accepts
-from coilwright.core.load_spectrum import Spectrum
+from coilwright.core.load_spectrum import End, Spectrum
 from coilwright.core.profile import Profile
 from coilwright.core.schemas.points import USUAL_CURVE_STEPS
 from coilwright.core.units import System
@@ -37,17 +37,17 @@ ASSUMED_CYCLES = 1e7
 
 
 class Stated:
-    """A frozen record of many fields, of which a request gives a few."""
+    """A frozen dataclass of many fields, which holds only those that were given. The class has the defaults."""
 
-    @classmethod
-    def of(cls, values: Mapping[str, Any]) -> Self:
-        """One of fields already known to be valid. It leaves the defaults on the class, which is much quicker."""
-        record = object.__new__(cls)
-        record.__dict__.update(values)
-        return record
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    def __init__(self, **given: Any) -> None:
+        if not given.keys() <= self.__dataclass_fields__.keys():
+            raise TypeError(f"{type(self).__name__} has no field {min(given.keys() - self.__dataclass_fields__)}.")
+        self.__dict__.update(given)
 
     def states(self, name: str) -> bool:
-        """Whether the request gave this field. Only a record made by `of` can tell a default from a choice."""
+        """Whether this field was given, even as its default."""
         return name in self.__dict__
 
     def given(self, names: Collection[str]) -> dict[str, Any]:
@@ -58,11 +58,11 @@ class Stated:
         return {name: values[name] for name in names if values.get(name) is not None}
 
     def replace(self, **changes: Any) -> Self:
-        """As `dataclasses.replace`, which takes ten times as long over so many fields."""
-        return self.of(self.__dict__ | changes)
+        """Unlike `dataclasses.replace`, this does not count the defaults as given."""
+        return type(self)(**self.__dict__ | changes)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False)
 class PointSpec(Stated):
     """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit.
 
@@ -79,6 +79,11 @@ class PointSpec(Stated):
     tolerance: float | None = None
     is_derived: bool = False
 
+    @classmethod
+    def at(cls, end: End) -> Self:
+        """The point at one end of a block of cycles."""
+        return cls(**{end.quantity: end.value})
+
     @property
     def has_position(self) -> bool:
         return (
@@ -91,7 +96,7 @@ class PointSpec(Stated):
     @property
     def orders_load(self) -> bool:
         """A point with a load and a position goes on the drawing, and the maker delivers that load."""
-        return self.load is not None and self.has_position
+        return self.has_position and self.load is not None
 
     @property
     def load(self) -> float | None:
@@ -143,7 +148,7 @@ class _FieldsOfSomeFamilies:
         return False
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False)
 class Spec(Stated, _FieldsOfSomeFamilies):
     """The fields are those of an analyze request, which openapi.yaml describes."""
 
@@ -289,7 +294,7 @@ class Spec(Stated, _FieldsOfSomeFamilies):
 def with_spectrum(values: dict[str, Any], spectrum: Spectrum) -> dict[str, Any]:
     """A spec's fields, with the spectrum's extremes after the working points so that every check sees them."""
     extremes = spectrum.extremes()
-    points = (*values.get("points", ()), *(PointSpec.of({end.quantity: end.value}) for end in extremes))
+    points = (*values.get("points", ()), *(PointSpec.at(end) for end in extremes))
     added = {
         "spectrum": spectrum,
         "cycles": max(spectrum.total_cycles, 1.0),

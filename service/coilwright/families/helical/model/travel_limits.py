@@ -44,7 +44,9 @@ def set_travel_limits(spring: AnySpring, checks: Checks) -> None:
 def _is_plain(spec: Spec) -> bool:
     """A default that is written out must give the same figures as one that is left out."""
     stated = vars(spec)
-    return all(stated[name] == getattr(spec.__class__, name, None) for name in stated.keys() - _PLAIN_FIELDS)
+    return _PLAIN_FIELDS.issuperset(stated) or all(
+        stated[name] == getattr(type(spec), name, None) for name in stated.keys() - _PLAIN_FIELDS
+    )
 
 
 def searched_limits(spring: AnySpring, checks: Checks, start: float) -> tuple[float, float]:
@@ -85,7 +87,7 @@ class _Trials:
     def _outcomes(self, travel: float) -> list[Outcome]:
         if travel not in self._tried:
             spec = self._spring.spec
-            point = PointSpec.of({"angle" if spec.family == "torsion" else "deflection": travel})
+            point = PointSpec(**{"angle" if spec.family == "torsion" else "deflection": travel})
             outcomes = self._checks(self._spring.with_points((point,)))
             # A yield is asked of the points' own tolerances, which this point does not have.
             self._tried[travel] = [

@@ -35,7 +35,7 @@ class Amount(fields.Field[Decimal]):
             if not match or (match[2] and not self._share):
                 raise invalid("wrong_type", f"'{excerpt(value)}' is not an amount. Write it like 1500 or 12.50.")
             amount = Decimal(match[1].replace(",", ".") + ("e-2" if match[2] else ""))
-        elif value.__class__ in (int, float):
+        elif type(value) in (int, float):
             amount = Decimal(repr(value))  # Gives back the digits that were sent, if there were at most 15.
         else:
             raise wrong_type(value, "a number")

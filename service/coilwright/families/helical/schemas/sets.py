@@ -183,7 +183,7 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
                 "include": member.spring.include
                 + tuple(each for each in values.get("include", ()) if each != "remedies"),
             }
-            spring = CompressionSpec.of(shared | vars(member.spring) | added | {"output_units": answered})
+            spring = CompressionSpec(**shared | vars(member.spring) | added | {"output_units": answered})
             return replace(member, spring=spring)
 
         own = (

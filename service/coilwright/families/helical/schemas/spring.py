@@ -47,7 +47,7 @@ _NO_LOAD = PointSpec(deflection=0.0, angle=0.0)
 
 class PointSchema(RequestSchema):
     def build(self, values: dict[str, Any], system: System) -> PointSpec:
-        return PointSpec.of(values)
+        return PointSpec(**values)
 
 
 class AxialPointSpecSchema(PointSchema):
@@ -255,7 +255,7 @@ class SpringSchema(_PartFields):  # type: ignore[misc]
         if profile := current_profile():
             values["profile"] = profile
         spectrum = take_spectrum(values)
-        return self.target.of(with_spectrum(values, spectrum) if spectrum else values)
+        return self.target(**with_spectrum(values, spectrum) if spectrum else values)
 
     @validates("family")
     def _check_family(self, family: str, **_: Any) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from coilwright.core.checks.check import Details, Outcome
-from coilwright.core.maths.reals import anywhere, is_known, known_or, magnitude, negated
+from coilwright.core.maths.reals import ROUNDING, anywhere, is_array, is_known, known_or, magnitude, negated
 from coilwright.core.units import NUMBER
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
-from coilwright.families.helical.model.lot_yield import overall_yield, scatter_of, windows_of
+from coilwright.families.helical.model.lot_yield import Window, overall_yield, scatter_of, windows_of
 from coilwright.families.helical.model.spring import AnySpring
 
 _MOST_YIELD_LOST = 0.05
@@ -49,11 +49,7 @@ _NO_SCATTER = HelicalCheck(
 def yield_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     wanted, windows = spring.spec.min_lot_yield, windows_of(spring)
     if wanted is None:
-        windows = [
-            each
-            for each in windows
-            if anywhere(magnitude(spring.load_at(each.number) - each.target) > _HARMLESS_OFFSET * each.allowed)
-        ]
+        windows = [each for each in windows if _is_off_target(spring, each)]
     elif not windows:
         yield _NO_WINDOW.remark("/min_lot_yield")
     if not windows:
@@ -76,3 +72,10 @@ def yield_outcomes(spring: AnySpring) -> Iterator[Outcome]:
         overall = overall_yield(made, scatters)
         yield from _YIELD.of(known_or(overall, 1.0), wanted, "/min_lot_yield").only_if(is_known(overall))
         yield from _NO_SCATTER.remark("/min_lot_yield").only_if(negated(is_known(overall)))
+
+
+def _is_off_target(spring: AnySpring, window: Window) -> bool:
+    is_off = magnitude(spring.load_at(window.number) - window.target) > _HARMLESS_OFFSET * window.allowed
+    if is_array(is_off):  # A search need not ask about the candidates that fail anyway, as at solid.
+        is_off = is_off & (spring.points[window.number].safety_factor >= 1 - ROUNDING)
+    return anywhere(is_off)

@@ -1,6 +1,7 @@
 """The checks on a compression spring."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial, reduce
 
 from coilwright.core.checks.check import Outcome
@@ -127,7 +128,7 @@ _RATE = rate_requirement(RATE)
 
 def compression_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
     spec, results = spring.spec, spring.results
-    demands = [*spec.points, PointSpec(force=spring.impact_force)] if spec.impact else spec.points  # type: ignore[arg-type]
+    demands = [*spec.points, PointSpec(force=spring.impact_force)] if spec.impact else spec.points
     for asked, (field, point, _) in zip(demands, spring.judged_points, strict=True):
         yield _presetting(spring, stress_outcome(point.stress, point.allowable_stress, field))
         if asked.force is not None and asked.has_position:
@@ -222,4 +223,4 @@ def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:
         at_solid or spring.loadings[0].reach >= 1
     )
     cure = " Presetting would cure this: set preset." if cures else ""
-    return outcome._replace(details={**(outcome.details or {}), "cure": cure})
+    return replace(outcome, details={**(outcome.details or {}), "cure": cure})

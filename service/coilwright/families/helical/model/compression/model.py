@@ -270,7 +270,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             solid_stress = stresses.corrected_stress(place.factors.static, uncorrected)
             begin_section("spring")
             slenderness = formulas.slenderness(free_length, self.mean_diameter)
-            buckling = buckling_deflection(spec, self.wire, free_length, slenderness)
+            buckling = buckling_deflection(spec.seating(), self.wire, free_length, slenderness)
             buckling_length = where(buckling < free_length, free_length - buckling, math.inf)
             safe_deflection = where(self.is_guided, safe_deflection, minimum(safe_deflection, buckling * JUST_UNDER))
         begin_section("spring")

@@ -14,7 +14,8 @@ from coilwright.families.helical.model.rated_wire import Wire
 from coilwright.materials.sections import Section
 
 
-class Factors(NamedTuple):
+@dataclass(slots=True)
+class Factors:
     """Stress over uncorrected stress: in fatigue, as reported, as a static check judges it, and as the duty does."""
 
     curvature: Real
@@ -28,7 +29,8 @@ class Factors(NamedTuple):
         return Loading("body", spec.modes[0], wire, *cycle, high * self.judged, high * self.static)
 
 
-class Place(NamedTuple):
+@dataclass(slots=True)
+class Place:
     """The part of the wire that is nearest its allowable under some force, and the force that it carries."""
 
     section: Section
@@ -87,9 +89,9 @@ def gap_sum_of(spec: CompressionSpec, height: Real, mean_diameter: Real, active_
     return formulas.minimum_gap_sum(1.0 if spec.is_static else 1.5, active_coils, mean_diameter, height)
 
 
-def buckling_deflection(spec: CompressionSpec, wire: Wire, free_length: Real, slenderness: Real) -> Real:
+def buckling_deflection(seating: float, wire: Wire, free_length: Real, slenderness: Real) -> Real:
     moduli = (wire.elastic_modulus, wire.shear_modulus)
-    term = formulas.buckling_term(slenderness, spec.seating, *moduli)
+    term = formulas.buckling_term(slenderness, seating, *moduli)
     if everywhere(term > 1):
         return math.inf
     return where(term <= 1, formulas.critical_deflection(free_length, minimum(term, 1.0), *moduli), math.inf)

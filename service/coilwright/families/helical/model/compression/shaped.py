@@ -104,9 +104,8 @@ class ShapedSpring(CompressionSpring):
             forces = self._forces_in_wave(blow, share)
         row = np.argmax(forces * self._per_newton * self._factors.judged / self._allowable.working, axis=0)
         place = self._place(row, at_element(np.minimum(blow.preload * share, self._closing), row))
-        return place._replace(
-            force=impact.force_in_wave(blow, self._wire_at(row), place.mean_diameter, place.force, share)
-        )
+        force = impact.force_in_wave(blow, self._wire_at(row), place.mean_diameter, place.force, share)
+        return replace(place, force=force)
 
     def diameters_halfway(self) -> tuple[Real, Real]:
         middle = len(self.elements.diameter) // 2

@@ -64,7 +64,7 @@ _EUROPEAN_SEATING: dict[EndSupport, float] = _US_SEATING | {"fixed_pivoted": 0.7
 _US_TRAVEL_LIMIT, _US_CLASH_LIMIT = 0.8, 0.1
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False)
 class CompressionSpec(Spec):
     family = "compression"
 
@@ -111,10 +111,9 @@ class CompressionSpec(Spec):
             return _HOT_ENDS["ground" in self.ends]
         return (_EUROPEAN_ENDS if self.rules.european_geometry else _US_ENDS)[self.ends]
 
-    @property
-    def seating(self) -> float:
-        """Effective length over free length, for buckling."""
-        return (_EUROPEAN_SEATING if self.rules.european_geometry else _US_SEATING)[self.end_support]
+    def seating(self, end_support: EndSupport | None = None) -> float:
+        """Effective length over free length, for buckling: with its own support, unless another is given."""
+        return (_EUROPEAN_SEATING if self.rules.european_geometry else _US_SEATING)[end_support or self.end_support]
 
     @property
     def travel_limit(self) -> float | None:

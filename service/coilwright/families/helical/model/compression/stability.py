@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from coilwright.core.checks.check import Details, Outcome
+from coilwright.core.checks.check import Details, Outcome, only_if
 from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real, is_array, negated
 from coilwright.core.narrowing import known
@@ -52,26 +52,31 @@ _GUIDE_IT_CLOSER = (
 )
 
 
-def stability_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
-    spec, results, is_unguided = spring.spec, spring.results, negated(spring.is_guided)
-    critical, slenderness = results.buckling_deflection, results.slenderness
+def stability_outcomes(spring: CompressionSpring) -> list[Outcome]:
+    """None applies to a spring that is guided."""
+    critical, slenderness = spring.results.buckling_deflection, spring.results.slenderness
     if critical is None or slenderness is None:
-        return
-    has_guide = spec.shaft_diameter is not None or spec.bore_diameter is not None
-    closer = _GUIDE_IT_CLOSER + (" The turn halfway along is the one that counts." if spec.is_shaped else "")
-    words: Details = {"advice": closer if has_guide else _GUIDE_IT, "critical": (critical, LENGTH)}
+        return []
+    return only_if(negated(spring.is_guided), _unguided_outcomes(spring, critical, slenderness))
+
+
+def _unguided_outcomes(spring: CompressionSpring, critical: Real, slenderness: Real) -> Iterator[Outcome]:
+    spec = spring.spec
+    advice = _GUIDE_IT
+    if spec.shaft_diameter is not None or spec.bore_diameter is not None:
+        advice = _GUIDE_IT_CLOSER + (" The turn halfway along is the one that counts." if spec.is_shaped else "")
+    words: Details = {"advice": advice, "critical": (critical, LENGTH)}
     for field, point, _ in spring.judged_points:
-        travel = point.deflection
-        yield from _BUCKLING.of(travel, critical, field, words).only_if(is_unguided)
-        yield from _BUCKLING_MARGIN.of(travel, critical / spec.min_safety_factor, field, words).only_if(is_unguided)
-    if spring.judged_points and not (is_array(slenderness) or spring.is_guided):
-        furthest = max(float(point.deflection) for _, point, _ in spring.judged_points)
+        yield _BUCKLING.of(point.deflection, critical, field, words)
+        yield _BUCKLING_MARGIN.of(point.deflection, critical / spec.min_safety_factor, field, words)
+    if spring.judged_points and not is_array(slenderness):
+        furthest = max([float(point.deflection) for _, point, _ in spring.judged_points])
         yield from assumed_ends(spring, known(spring.free_length), furthest, critical)
     is_between_plates = spec.end_support == "fixed_fixed"
     usual = _SLENDERNESS_BETWEEN_PLATES if is_between_plates else _SLENDERNESS_OTHERWISE
-    yield from _SLENDERNESS.of(slenderness, usual, "/free_length", words).only_if(is_unguided)
+    yield _SLENDERNESS.of(slenderness, usual, "/free_length", words)
     if not spec.ends.startswith("closed_ground"):
-        yield from _POOR_SEATING.of(slenderness, _SLENDERNESS_OTHERWISE, "/ends").only_if(is_unguided)
+        yield _POOR_SEATING.of(slenderness, _SLENDERNESS_OTHERWISE, "/ends")
 
 
 def assumed_ends(spring: CompressionSpring, length: Real, travel: float, critical: Real) -> Iterator[Outcome]:
@@ -80,7 +85,8 @@ def assumed_ends(spring: CompressionSpring, length: Real, travel: float, critica
     if spec.states("end_support"):
         return
     with recording(None):
-        tilting = spec.replace(end_support="pivoted_pivoted")
-        pivoted = buckling_deflection(tilting, spring.wire, length, length / spring.mean_diameter)
-    if any(pivoted <= limit < critical for limit in (travel, travel * spec.min_safety_factor)):
+        pivoted = buckling_deflection(
+            spec.seating("pivoted_pivoted"), spring.wire, length, length / spring.mean_diameter
+        )
+    if pivoted <= travel < critical or pivoted <= travel * spec.min_safety_factor < critical:
         yield _ENDS_ASSUMED.remark("/end_support", pivoted)

@@ -32,7 +32,7 @@ HOOKS: dict[Ends, Hook | None] = {
 ENDS_OF_ANY_HEIGHT: tuple[Ends, ...] = ("extended_hook", "threaded_insert")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False)
 class ExtensionSpec(Spec):
     family = "extension"
 

@@ -26,6 +26,7 @@ from coilwright.families.helical.model.methods import STATIC_CYCLES, Criterion
 from coilwright.families.helical.model.spec import Spec
 
 _WIDEST_FACTOR, _HALVINGS = 1e4, 36
+_FEW_BLOCKS = 100
 # For a search, which needs only a rough factor apart from the thresholds: life goes about as this power of stress.
 _USUAL_SLOPE = 20
 # The working shows a step for each block of a spectrum, but not for each cycle of a long history.
@@ -65,17 +66,21 @@ class _Place:
         damage: Array = np.sum(self._cycles / self.lives(scale), axis=0)
         return damage
 
-    def _lasts(self, scale: Real) -> Array:
-        lives = self.lives(scale)
-        lasts: Array = (np.sum(self._cycles / lives, axis=0) <= 1 + ROUNDING) & np.all(lives > 1, axis=0)
+    def _lasts(self, scales: Array) -> Array:
+        """Whether it lasts at each of several multiples of its stress, which are along the first axis."""
+        lives = self.lives(scales[:, np.newaxis])
+        lasts: Array = (np.sum(self._cycles / lives, axis=1) <= 1 + ROUNDING) & np.all(lives > 1, axis=1)
         return lasts
 
     def safety_factor(self) -> Array:
-        low = np.full(self.damage().shape, -math.log(_WIDEST_FACTOR))
-        step = 2 * math.log(_WIDEST_FACTOR)
-        for _ in range(_HALVINGS):
-            step /= 2
-            low = np.where(self._lasts(np.exp(low + step)), low + step, low)
+        """Found by bisection. With few blocks, NumPy tries 64 divisions in little more time than two."""
+        lives = self.lives()
+        halvings = 6 if lives.size <= _FEW_BLOCKS else 1
+        trials = np.arange(1, 2**halvings).reshape(-1, *[1] * (lives.ndim - 1))
+        low, step = np.full(lives.shape[1:], -math.log(_WIDEST_FACTOR)), 2 * math.log(_WIDEST_FACTOR)
+        for _ in range(_HALVINGS // halvings):
+            step /= 2**halvings
+            low = low + step * self._lasts(np.exp(low + step * trials)).cumprod(0).sum(0)
         return np.where(low > math.log(_WIDEST_FACTOR / 2), math.inf, np.exp(low))
 
     def rough_safety_factor(self, wanted: float) -> Array:

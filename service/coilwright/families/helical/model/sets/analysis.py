@@ -113,8 +113,8 @@ def objections_by_member(springs: SpringSet) -> Iterator[list[Outcome]]:
     for number in range(len(springs.members)):
         if spec := member_spec(springs, number):
             failed = families.objections(FAMILY.resolve(spec))
-            placed = (each._replace(field=f"/members/{number}/spring{each.field}") for each in failed)
-            yield [each for each in placed if each._replace(field=field_in_set(each.field)).counts(accept)]
+            placed = (each.on_field(f"/members/{number}/spring{each.field}") for each in failed)
+            yield [each for each in placed if each.on_field(field_in_set(each.field)).counts(accept)]
 
 
 def field_in_set(field: str) -> str:
@@ -135,12 +135,10 @@ def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
     if spectrum := springs.spec.spectrum:
         for end, pointer in spectrum.extremes().items():
             try:
-                at_end = SpringSet(replace(springs.spec, points=(PointSpec.of({end.quantity: end.value}),)))
+                at_end = SpringSet(replace(springs.spec, points=(PointSpec.at(end),)))
             except InvalidInputError as error:
                 raise InvalidInputError(replace(fault, pointer=pointer) for fault in error.faults) from None
-            yield from (
-                each._replace(field=pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/")
-            )
+            yield from (each.on_field(pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/"))
 
 
 def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
@@ -156,7 +154,7 @@ def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
         points.append(_with_ordered_share(own, asked, point.force, share.force))
     loaded = member.spring.spec.replace(points=tuple(points), may_close=springs.closes_early(member))
     if spectrum := springs.spec.spectrum:
-        loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
+        loaded = loaded.replace(**with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
     return loaded
 
 

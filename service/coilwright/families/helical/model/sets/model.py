@@ -87,7 +87,7 @@ class SpringSet:
     def _drawn_far_enough(self, members: list[Member]) -> list[Member]:
         """Each endless member goes on past every point and past the end of every other, so that it limits nothing."""
         extremes = self.spec.spectrum.extremes() if self.spec.spectrum else {}
-        points = [*self.spec.points, *(PointSpec.of({end.quantity: end.value}) for end in extremes)]
+        points = [*self.spec.points, *(PointSpec.at(end) for end in extremes)]
         force = max((point.force or 0.0 for point in points), default=0.0)
         travel = max((point.deflection or 0.0 for point in points), default=0.0)
         rates = [each.rate for each in members if each.is_endless]

@@ -125,7 +125,7 @@ def _size_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
         for outcome in coil_outcomes(
             spec, (coil.index,) * 2, coil.outer_diameter, coil.inner_diameter, coil.active_coils
         ):
-            yield outcome._replace(field="/second_section") if number else outcome
+            yield outcome.on_field("/second_section") if number else outcome
         if gap := coil.spec.coil_gap:
             field = "/second_section" if number else "/coil_gap"
             yield helix_outcome(helix_angle(coil.wire.section.axial + gap, coil.mean_diameter), field)

@@ -30,7 +30,7 @@ class SectionSpec:
     coil_gap: float | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False)
 class TorsionSpec(Spec):
     family = "torsion"
 
