@@ -70,7 +70,7 @@ def tidy(value: float) -> float | None:
 def export(record: Any, system: System) -> dict[str, Any]:
     """A record as JSON-ready data in `system`."""
     data: dict[str, Any] = record.__dict__.copy()
-    kinds, optional, nested = _plan(type(record))
+    kinds, optional, nested = _plan(record.__class__)
     is_metric = system == "metric"
     for name in kinds:
         value = data[name]

@@ -22,7 +22,7 @@ def written_out(schema: RequestSchema, request: dict[str, Any], spec: Any) -> di
     written = as_declared(
         schema, {name: value for name, value in schema.with_defaults(request).items() if value is not None}
     )
-    for name in _names_with_defaults(type(spec)):
+    for name in _names_with_defaults(spec.__class__):
         if name not in written and (field := schema.fields.get(name)) and not field.metadata.get("is_assumption"):
             value = getattr(spec, name)
             written[name] = tidy(field.kind.from_metric(value, spec.units)) if isinstance(field, Quantity) else value

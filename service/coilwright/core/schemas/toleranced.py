@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from coilwright.core.errors import InvalidInputError
@@ -29,6 +30,7 @@ def with_tolerances_apart(data: dict[str, Any], declared: Collection[str]) -> di
     return data
 
 
+@cache
 def _tolerance_of(name: str) -> str:
     if load := _LOAD.fullmatch(name):
         return f"tolerance{load[1] or ''}"

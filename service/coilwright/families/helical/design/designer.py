@@ -77,7 +77,7 @@ def design(requirements: DesignRequirements, material_field: str = "materials") 
         if is_set:
             drawn = [set_as_drawn(requirements, each) for each in found]
         else:
-            drawn = ranked([as_drawn(requirements, each) for each in found], objective)
+            drawn = ranked(as_drawn(requirements, found), objective)
         on_ends = dict.fromkeys(_NOTES_ON_ENDS[each.changes["ends"]] for each in drawn if "ends" in each.changes)
         notes = [*on_ends, *_notes_on_curve(drawn[0].spring), *on_sizes * is_sized]
         return DesignOutcome([each.changes for each in drawn], [], [], excluded, notes)

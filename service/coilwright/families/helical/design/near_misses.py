@@ -38,7 +38,7 @@ def near_misses(requirements: DesignRequirements, budget: Budget) -> list[Found]
     objective = Objective(partial(_shortfall, accepted=requirements.spec.accept), bounded=False)
     for lenient in _lenient_briefs(requirements):
         if found := search(lenient, objective, requirements.max_results, budget):
-            return ranked([as_drawn(lenient, each) for each in found], objective)
+            return ranked(as_drawn(lenient, found), objective)
     return []
 
 

@@ -25,9 +25,15 @@ _SIDES = ((-1, 1), (-1, 0), (0, 1))
 CHOSEN_LENGTH_ADDED = 0.01
 
 
-def as_drawn(requirements: DesignRequirements, found: Found) -> Found:
+def as_drawn(requirements: DesignRequirements, springs: list[Found]) -> list[Found]:
+    is_length_chosen = sizer_for(requirements).line.free_length is None
+    return [_rounded(requirements, each, is_length_chosen) for each in springs]
+
+
+def _rounded(requirements: DesignRequirements, found: Found, is_length_chosen: bool) -> Found:
     """The same spring in the fewest figures with which it is still sound, or else as it is."""
-    for changes in (_segment_roundings if "segments" in found.changes else _roundings)(requirements, found):
+    roundings = _segment_roundings if "segments" in found.changes else _roundings
+    for changes in roundings(requirements, found, is_length_chosen):
         with suppress(InvalidInputError):
             spring = resolve(found.spring.spec.replace(**changes))
             if _gives_the_same(spring, found.spring) and not objections(spring):
@@ -45,11 +51,10 @@ def _gives_the_same(spring: AnySpring, exact: AnySpring) -> bool:
     )
 
 
-def _segment_roundings(requirements: DesignRequirements, found: Found) -> Iterator[Changes]:
+def _segment_roundings(requirements: DesignRequirements, found: Found, is_length_chosen: bool) -> Iterator[Changes]:
     """The last segment takes up what the others lose: it keeps the total of coils, and the free length."""
     spec, exact = requirements.spec, found.changes
     kind, (*closing, last) = kind_of("pitch", spec), exact["segments"]
-    is_length_chosen = sizer_for(requirements).line.free_length is None
 
     def short(length: float, down: float, up: float) -> float:
         shown = kind.from_metric(length, spec.units)
@@ -80,9 +85,9 @@ def _height_of(segments: Iterable[SegmentSpec]) -> float:
     return sum(each.active_coils * each.pitch for each in segments)
 
 
-def _roundings(requirements: DesignRequirements, found: Found) -> Iterator[Changes]:
+def _roundings(requirements: DesignRequirements, found: Found, is_length_chosen: bool) -> Iterator[Changes]:
     spec, exact, slacks = requirements.spec, found.changes, dict(_slacks(requirements, found))
-    is_length_chosen = spec.family == "compression" and sizer_for(requirements).line.free_length is None
+    is_length_chosen = is_length_chosen and spec.family == "compression"
     # The length of a progressive spring decides when its coils close, and so its loads.
     if is_length_chosen and requirements.objective != "length" and exact.get("pitch_law") in (None, "constant_rate"):
         slacks["free_length"] = CHOSEN_LENGTH_ADDED

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from coilwright.core.maths.reals import ROUNDING, Array, Real, Truth, plain, where, within
+from coilwright.core.maths.reals import ROUNDING, Array, Real, Truth, is_array, plain, where, within
 
 # A cell with less weight than this is left out, so that a blank beside a knot does not matter.
 _ON_A_KNOT = 1e-7
@@ -82,6 +82,10 @@ def _spans(knots: Array, value: Real) -> Truth:
 
 def _weights(knots: Array, at: Real) -> tuple[tuple[Any, Any], ...]:
     """The knots on either side, each with its share."""
-    upper = knots[1:-1].searchsorted(at) + 1
-    share = plain((at - knots[upper - 1]) / (knots[upper] - knots[upper - 1]))
+    upper: Any = knots[1:-1].searchsorted(at) + 1
+    if is_array(at):
+        below, above = knots[upper - 1], knots[upper]
+    else:  # NumPy is slow on one number.
+        below, above = knots.item((upper := int(upper)) - 1), knots.item(upper)
+    share = (at - below) / (above - below)
     return (upper - 1, 1 - share), (upper, share)
