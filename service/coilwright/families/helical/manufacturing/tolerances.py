@@ -40,7 +40,7 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
     """
     spec: Spec = spring.spec
     made = AsMade(spring)
-    own = (each._replace(field=spec.pointer_in_request(each.field)) for each in study_outcomes(made))
+    own = (each.on_field(spec.pointer_in_request(each.field)) for each in study_outcomes(made))
     warnings = warnings_of([*own, *all_outcomes(spring)], spec.system, spec.accept)
     has_coil = is_known(made.known.coil)
     has_growth = spec.family != "compression" or spring.results.free_length is not None
