@@ -214,7 +214,7 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _text(words: str) -> str:
-    """A STEP string, with every character escaped that a reader could take for syntax.
+    r"""A STEP string, with every character escaped that a reader could take for syntax.
 
     >>> print(_text("Bob's Ø\\"))
     'Bob''s \\X2\00D8\\X0\\X2\005C\\X0\'
