@@ -217,7 +217,7 @@ def _text(words: str) -> str:
     r"""A STEP string, with every character escaped that a reader could take for syntax.
 
     >>> print(_text("Bob's Ø\\"))
-    'Bob''s \\X2\00D8\\X0\\X2\005C\\X0\'
+    'Bob''s \X2\00D8\X0\\X2\005C\X0\'
     """
 
     def coded(found: re.Match[str]) -> str:

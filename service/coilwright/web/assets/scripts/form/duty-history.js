@@ -98,7 +98,9 @@ export class HistoryEditor {
     const span = ends ? `, ${withUnit(range(ends), unitOf(this.#quantity.value))}` : "";
     const summary = `${counted(values.length, "value")}${span}.${source?.reading ? remarksOn(source.reading) : ""}`;
     const question = "This text may be read in more than one way. Choose the values under “Read as”.";
-    setText(this.#summary, source?.isInDoubt && !source.reading ? question : summary);
+    const isUndecided = Boolean(source?.isInDoubt && !source.reading);
+    this.root.classList.toggle("undecided", isUndecided);
+    setText(this.#summary, isUndecided ? question : summary);
   }
 
   #take(text, typedIn) {
