@@ -8553,8 +8553,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -9483,8 +9483,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -10500,8 +10500,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -11519,8 +11519,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -12448,8 +12448,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -13377,8 +13377,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -14333,7 +14333,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only.
           anyOf:
           - type: string
             enum:
@@ -15357,7 +15358,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only.
           anyOf:
           - type: string
             enum:
@@ -16319,8 +16321,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -35803,8 +35805,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `cylindrical`
-            by default.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only. `cylindrical` by default.
           x-default: cylindrical
           anyOf:
           - type: string
@@ -36823,7 +36825,8 @@ components:
             maximum: 1000
           - type: 'null'
         shape:
-          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+          description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+            searches cylinders and cones only.
           anyOf:
           - type: string
             enum:
@@ -44637,7 +44640,8 @@ components:
     shape:
       in: query
       name: shape
-      description: The coil's outline. Every shape but the cylinder needs a large and a small diameter.
+      description: The coil's outline. Every shape but the cylinder needs a large and a small diameter. `design`
+        searches cylinders and cones only.
       schema:
         type: string
         enum:

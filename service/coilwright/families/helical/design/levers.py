@@ -44,9 +44,9 @@ class Lever:
 
 def levers(spring: AnySpring) -> Iterator[Lever]:
     spec: Spec = spring.spec
-    diameters = [name for name in DIAMETER_FIELDS if getattr(spec, name) is not None]
+    diameters = list(spec.given(DIAMETER_FIELDS).items())
     # Several diameters agree only on the old wire and coil, so the first alone is kept.
-    drop_others = dict.fromkeys(diameters[1:])
+    drop_others = dict.fromkeys(dict(diameters[1:]))
     if spec.wire_diameter is not None:
         sizes, wire = stock_sizes(spec.material, spec.units).diameters, spec.wire_diameter
         thicker = [size for size in sizes if wire * (1 + ROUNDING) < size <= wire * _REACH]
@@ -56,11 +56,10 @@ def levers(spring: AnySpring) -> Iterator[Lever]:
     elif spec.wire_thickness is not None:
         yield from _dimension(spec, "wire_thickness", spec.wire_thickness, drop_others)
     if diameters:
-        yield from _dimension(spec, diameters[0], getattr(spec, diameters[0]), drop_others)
+        yield from _dimension(spec, *diameters[0], drop_others)
     yield from _coils(spec)
-    for field in _OTHER_DIMENSIONS:
-        if (present := getattr(spec, field, None)) is not None:
-            yield from _dimension(spec, field, present, {})
+    for field, present in spec.given(_OTHER_DIMENSIONS).items():
+        yield from _dimension(spec, field, present, {})
     if spec.segments:
         yield from _pitches(narrowed(spec, CompressionSpec))
     if isinstance(spring, ExtensionSpring):
@@ -130,7 +129,7 @@ def _grain(spec: Spec, field: str, value: float) -> float:
 
 def _coils(spec: Spec) -> Iterator[Lever]:
     """Every count that the request gives moves by the same amount. A free angle allows only whole turns."""
-    given = {name: count for name in _COUNTS_BY_PRECEDENCE if (count := getattr(spec, name, None)) is not None}
+    given = spec.given(_COUNTS_BY_PRECEDENCE)
     if not given:
         return
     field, present = next(iter(given.items()))

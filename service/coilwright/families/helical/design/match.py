@@ -7,6 +7,7 @@ from typing import Any
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING
+from coilwright.core.narrowing import known
 from coilwright.core.units import show_number
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS
@@ -77,7 +78,7 @@ class MatchRequirements:
         self._use = {name: value for name, value in stated.items() if is_of_use(name)}
         self._use |= {"output_units": spec.system, "rate": spec.rate}
         self._fixed = {name: value for name, value in stated.items() if not (is_of_use(name) or name in _NO_DEMAND)}
-        self._loads = sorted(_load_of(spec, point) for point in spec.points if point.load is not None)
+        self._loads = sorted(known(spec.load_of(point)) for point in spec.points if point.load is not None)
         if requirements.stroke is not None and len(set(self._loads)) < 2:
             raise refuse("missing", "A stroke runs between two different loads. Give both in points.", "/stroke")
 
@@ -175,7 +176,7 @@ def _is_complete(own: Spec) -> bool:
 
 def _at_rest(own: Spec) -> AnySpring:
     """The spring's own points serve only to tell what the list leaves out, such as its coils."""
-    has_coils = any(getattr(own, name, None) for name in (*COIL_FIELDS, *_SOLVED_FROM))
+    has_coils = own.given((*COIL_FIELDS, *_SOLVED_FROM))
     is_known = has_coils and (own.family == "torsion" or own.free_length)
     anchors = tuple(point for point in own.points if point.has_position and point.load is not None and not is_known)
     return resolve(own.replace(points=anchors))
@@ -183,12 +184,12 @@ def _at_rest(own: Spec) -> AnySpring:
 
 def _completing(own: Spec, spring: AnySpring) -> dict[str, float | None]:
     results = spring.results
-    changes: dict[str, float | None] = {name: None for name in _SOLVED_FROM if getattr(own, name, None)}
+    changes: dict[str, float | None] = dict.fromkeys(own.given(_SOLVED_FROM))
     if own.segments:  # They say all.
         return changes
-    if not any(getattr(own, name, None) for name in COIL_FIELDS):
+    if not own.given(COIL_FIELDS):
         changes["active_coils"] = float(results.active_coils)
-    if own.rate and not any(getattr(own, name) for name in DIAMETER_FIELDS) and own.shape == "cylindrical":
+    if own.rate and not own.given(DIAMETER_FIELDS) and own.shape == "cylindrical":
         changes["mean_diameter"] = float(results.mean_diameter)
     for name in ("free_length", "initial_tension"):
         is_solved = name == "free_length" or spring.spec.points
@@ -200,10 +201,6 @@ def _completing(own: Spec, spring: AnySpring) -> dict[str, float | None]:
         ):
             changes[name] = float(size)
     return changes
-
-
-def _load_of(spec: Spec, point: Any) -> Any:
-    return spec.load_of(point) if isinstance(spec, TorsionSpec) else point.force
 
 
 def _is_near(found: Any, wanted: float, tolerance: float | None) -> bool:

@@ -3,6 +3,7 @@
 These records are not frozen, because that would triple the cost of making them.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from coilwright.core.checks.report import Zone
@@ -109,7 +110,7 @@ class _HasResidual:
 
 
 @dataclass(kw_only=True)
-class Point(_HasResidual):
+class Point(_HasResidual, ABC):
     stress: Real = quantity_field(STRESS, "The stress in the coils that the method judges.")
     uncorrected_stress: Real = quantity_field(STRESS, "Stress as in a straight bar.")
     corrected_stress: Real = quantity_field(STRESS, "Stress with the correction factor.")
@@ -126,6 +127,11 @@ class Point(_HasResidual):
         "Below 1 past solid. Null with no load.",
     )
     zone: Zone = plain_field("`overstressed` below a factor of 1, `marginal` below `min_safety_factor`.")
+
+    @property
+    @abstractmethod
+    def load(self) -> Real:
+        """The force or, for a torsion spring, the torque."""
 
     @property
     def ordered_factor(self) -> Real:
@@ -157,3 +163,7 @@ class AxialPoint(Point, _Position):
     residual: Real | None = quantity_field(
         FORCE, "The calculated force less the given one. Null unless both a force and a position are given.", None
     )
+
+    @property
+    def load(self) -> Real:
+        return self.force

@@ -9,7 +9,7 @@ from functools import reduce
 from types import MappingProxyType
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 
-from coilwright.core.maths.formula import recording
+from coilwright.core.maths.formula import begin_section, recording
 from coilwright.core.maths.reals import Array, Real, Truth, anywhere, magnitude, minimum, where
 from coilwright.core.narrowing import known
 from coilwright.core.units import FORCE, RATE, Kind
@@ -184,7 +184,7 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
 
     def _loadings_of(self, points: list[PointT]) -> list[Loading]:
         with recording(None):
-            return self.loadings_between(*extremes([getattr(point, self.load_kind.name) for point in points]), 1.0)
+            return self.loadings_between(*extremes([point.load for point in points]), 1.0)
 
     def find_loadings(self) -> None:
         """Set `judged_points` and `loadings` for a straight load line, once `points` and `travels` are known."""
@@ -197,11 +197,11 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         ]
         self.ordered = []
         if loads := self.ordered_loads():
-            with recording(None):
-                travels = [
-                    self.travel_under(loads[at]) if at in loads else each for at, each in enumerate(self.travels)
-                ]
-                points = [self.at(travels[at]) if at in loads else each for at, each in enumerate(self.points)]
+            points, travels = list(self.points), list(self.travels)
+            for at, load in loads.items():
+                begin_section(f"point {at + 1} at the ordered load")
+                travels[at] = self.travel_under(load)
+                points[at] = self.at(travels[at])
             ordered_cold = self._cold_points(points, travels)
             self.loadings += [replace(each, is_ordered=True) for each in self._loadings_of(points)]
             if ordered_cold:
@@ -222,8 +222,7 @@ class Spring(ABC, Generic[SpecT, ResultsT, PointT]):
         return loads if loads and any(map(anywhere, differ)) else {}
 
     def load_at(self, number: int) -> Real:
-        load: Real = getattr(self.points[number], self.load_kind.name)
-        return load
+        return self.points[number].load
 
     def judge_ordered(self, number: int, load: float, stress: Real, factor: Real, cold_factor: Real | None) -> None:
         """A point's safety factor becomes the worse of those at the nominal load and at the ordered one."""

@@ -75,7 +75,9 @@ class CompressionRequestSchema(SpringSchema):
     family_name = "compression"
 
     shape = Choice(
-        get_args(Shape), "The coil's outline. Every shape but the cylinder needs a large and a small diameter."
+        get_args(Shape),
+        "The coil's outline. Every shape but the cylinder needs a large and a small diameter. "
+        "`design` searches cylinders and cones only.",
     )
     large_mean_diameter = ranges.size("Mean diameter of the widest active turn. One of the three is enough.")
     large_outer_diameter = ranges.size("Outer diameter of the widest active turn.")

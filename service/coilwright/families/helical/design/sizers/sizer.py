@@ -42,8 +42,8 @@ class Sizer(ABC, Generic[SpecT]):
         self.section = None if searches_wire else section
         self.line = self.find_line(requirements).scaled(requirements.load_share)
         self.rate_slack = requirements.rate_slack
-        self.diameter_field = next((name for name in DIAMETER_FIELDS if getattr(spec, name) is not None), None)
-        self.has_coils = any(getattr(spec, name) is not None for name in (self.stepped_field, self.other_count_field))
+        self.diameter_field = next(iter(spec.given(DIAMETER_FIELDS)), None)
+        self.has_coils = bool(spec.given((self.stepped_field, self.other_count_field)))
 
     @abstractmethod
     def request_faults(self) -> Iterable[Fault]:
@@ -84,7 +84,7 @@ class Sizer(ABC, Generic[SpecT]):
 
     def most_stacked_coils(self, wire: Wire) -> Real:
         """A count above which the wire alone, stacked, is longer than some length that it must fit in."""
-        limits = [getattr(self.spec, name, None) for name in ("max_solid_length", "max_free_length", "max_body_length")]
+        limits = (self.spec.max_solid_length, self.spec.max_free_length, self.spec.max_body_length)
         lengths = [self.line.free_length, *limits, *(point.length for point in self.spec.points)]
         return min(filter(None, lengths), default=math.inf) / wire.section.axial
 
@@ -131,15 +131,11 @@ class Sizer(ABC, Generic[SpecT]):
     def _contradictions(self) -> Iterable[Fault]:
         """An inside limit that is not below an outside one leaves no room for any wire."""
         spec = self.spec
-        for measured in ("pitch", "body_length"):
-            if getattr(spec, measured, None) is not None:
-                yield Fault(
-                    f"/{measured}", "conflict", "A design finds this. Fix the coils, or limit a length, instead."
-                )
-        for inside in ("min_inner_diameter", "shaft_diameter", "inner_diameter"):
-            for outside in ("max_outer_diameter", "bore_diameter", "outer_diameter"):
-                small, large = getattr(spec, inside), getattr(spec, outside)
-                if small is not None and large is not None and small >= large:
+        for measured in spec.given(("pitch", "body_length")):
+            yield Fault(f"/{measured}", "conflict", "A design finds this. Fix the coils, or limit a length, instead.")
+        for inside, small in spec.given(("min_inner_diameter", "shaft_diameter", "inner_diameter")).items():
+            for outside, large in spec.given(("max_outer_diameter", "bore_diameter", "outer_diameter")).items():
+                if small >= large:
                     detail = (
                         f"{inside} is {LENGTH.show(small, spec.units)} and {outside} is "
                         f"{LENGTH.show(large, spec.units)}, which leaves no room for wire. Change one."

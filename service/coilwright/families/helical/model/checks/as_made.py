@@ -34,6 +34,16 @@ _ASKED = {
     "free_angle_tolerance": ("free_angle", ANGLE),
 }
 _BY_TABLE, _BY_SPREAD = "a maker will usually hold", "the dimensions' tolerances alone give"
+_UNJUDGED = {
+    kind: HelicalCheck(
+        "tolerance_data",
+        "check_skipped",
+        "No tolerance table covers this spring, so whether a maker can hold ±{value} on the {name} was not checked. "
+        "Ask the maker, or give the outer_diameter_tolerance that you have agreed.",
+        kind=kind,
+    )
+    for kind in (FORCE, TORQUE, RATE, TORSION_RATE)
+}
 _CLOSES_COIL = HelicalCheck(
     "diameter_tolerance",
     "hard_to_make",
@@ -93,9 +103,9 @@ def limit_remarks(spring: AnySpring) -> Iterator[Outcome]:
 
 
 def _dimension_outcomes(made: AsMade) -> Iterator[Outcome]:
-    for field, (name, kind) in _ASKED.items():
-        asked, held = getattr(made.spring.spec, field, None), made.allowances.values.get(name)
-        if asked is not None and held is not None:
+    for field, asked in made.spring.spec.given(_ASKED).items():
+        name, kind = _ASKED[field]
+        if (held := made.allowances.values.get(name)) is not None:
             words = {"name": name.replace("_", " "), "basis": _BY_TABLE}
             yield from _TIGHT[kind].of(asked, held, f"/{field}", words).only_if(is_known(held))
             if name == "coil_diameter":
@@ -124,3 +134,4 @@ def _tightness(made: AsMade, field: str, kind: Kind, asked: float, held: Real, f
         spread = made.likely_spread(figure)
         outcome = _TIGHT[kind].of(asked, spread, field, {"name": name, "basis": _BY_SPREAD})
         yield from outcome.only_if(negated(is_listed) & is_known(spread))
+        yield from _UNJUDGED[kind].remark(field, asked, {"name": name}).only_if(negated(is_listed | is_known(spread)))

@@ -54,9 +54,8 @@ def inference_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     return (_INFERRED[field].remark(f"/{field}", value) for field, value in spring.inferred.items())
 
 
-def mismatch_outcome(spring: AnySpring, field: str, found: Real, times: Real = 1.0) -> Outcome:
+def mismatch_outcome(spring: AnySpring, field: str, given: float, found: Real, times: Real = 1.0) -> Outcome:
     """For a size that the request gives beside those that fix it. It adds up `times` over the spring's length."""
-    given: float = getattr(spring.spec, field)
     allowed = _ENDS_IN_DOUBT * spring.wire.section.axial + _READ_TO * found * times
     details: Details = {"given": (given, LENGTH), "found": (found, LENGTH)}
     return _MISMATCH.of(magnitude(found - given) * times, allowed, f"/{field}", details)

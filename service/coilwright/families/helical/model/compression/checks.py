@@ -203,7 +203,7 @@ def _free_length_outcomes(spring: CompressionSpring) -> Iterator[Outcome]:
     assert spring.build.helix_angle is not None
     yield helix_outcome(spring.build.helix_angle, "/segments" if spec.segments else "/free_length")
     if spec.pitch is not None and results.pitch is not None:
-        yield mismatch_outcome(spring, "pitch", results.pitch, results.active_coils)
+        yield mismatch_outcome(spring, "pitch", spec.pitch, results.pitch, results.active_coils)
 
 
 def _presetting(spring: CompressionSpring, outcome: Outcome) -> Outcome:

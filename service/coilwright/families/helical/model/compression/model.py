@@ -107,8 +107,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         self.judged_points = [self._judged(number) for number in range(len(self._hot))]
         self.ordered = []
         if loads := self.ordered_loads():
-            with recording(None):
-                self._judge_ordered_loads(loads)
+            self._judge_ordered_loads(loads)
         if self.spec.service_hours:
             set_load_losses(self)
         self.results = self._results()
@@ -147,14 +146,17 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
     def _judge_ordered_loads(self, loads: dict[int, float]) -> None:
         share = self.wire.modulus_share
         for number, load in loads.items():
+            begin_section(f"point {number + 1} at the ordered load")
             place = self.place_under(load)
-            stress = place.factors.judged * shear.uncorrected_stress(place.section, place.mean_diameter, place.force)
+            uncorrected = shear.uncorrected_stress(place.section, place.mean_diameter, place.force)
+            stress = stresses.corrected_stress(place.factors.judged, uncorrected)
             factor = stresses.safety_factor(place.allowable, stress)
             self.judge_ordered(number, load, stress, factor, factor * share)
         for nominal in list(self.loadings):
             states, stiffness = (self._cold, share) if nominal.is_cold else (self._hot, 1.0)
             forces = [loads.get(number, force) for number, (_, force) in enumerate(states)]
-            loading = self.loading(*self._extremes(forces, stiffness), stiffness)
+            with recording(None):
+                loading = self.loading(*self._extremes(forces, stiffness), stiffness)
             self.loadings.append(replace(loading, is_ordered=True, is_cold=nominal.is_cold, reach=nominal.reach))
 
     def _extremes(self, forces: list[Real], share: Real) -> tuple[Real, Real]:

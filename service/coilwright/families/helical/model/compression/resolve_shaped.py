@@ -168,7 +168,7 @@ def _stretch(
         detail = "Give wire_diameter, here or for the whole spring."
         faults.append(Fault(f"{pointer}/wire_diameter", "missing", detail, ("wire_diameter",)))
         return None
-    own = {name: value for name in DIAMETER_FIELDS if (value := getattr(spec, name))}
+    own = spec.given(DIAMETER_FIELDS)
     usual = [float(mean_diameter_from(name, value, spec.wire_diameter or size)) for name, value in own.items()]
     if any(not math.isclose(each, usual[0], rel_tol=_AGREEMENT) for each in usual):
         raise refuse("conflict", "The spring's own diameters disagree. Give only one.", f"/{list(own)[-1]}")

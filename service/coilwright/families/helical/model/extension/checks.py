@@ -131,7 +131,7 @@ def extension_outcomes(spring: ExtensionSpring) -> Iterator[Outcome]:
     yield from coil_outcomes(spec, (results.spring_index,) * 2, outer, inner, results.active_coils)
     yield from as_made_outcomes(spring, inner, outer)
     if spec.body_length is not None:
-        yield mismatch_outcome(spring, "body_length", results.body_length)
+        yield mismatch_outcome(spring, "body_length", spec.body_length, results.body_length)
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if spec.max_free_length is not None:

@@ -64,7 +64,7 @@ _STACK_SURGE = HelicalCheck(
     FREQUENCY,
 )
 _RATE_ONLY = HelicalCheck(
-    "rate_only", "check_skipped", "It is known only by its rate, so its stress, fit and buckling were not checked."
+    "rate_only", "check_skipped", "Its sizes are not given, so its stress, fit and buckling were not checked."
 )
 _SAME_LENGTH = HelicalCheck(
     "same_length", "value_assumed", "It has no free length, so it was taken to be as long as the longest member."

@@ -9,6 +9,7 @@ from coilwright.core import ranges
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING, Array, Real
 from coilwright.core.narrowing import known
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.resolve import resolve
 from coilwright.families.helical.model.compression.spec import CompressionSpec
@@ -84,12 +85,9 @@ def _spring_of(member: MemberSpec, spec: CompressionSpec) -> CompressionSpring:
     try:
         spring = resolve(spec.replace(points=member.points))
         if member.points:
-            solved = {name: getattr(spring, name) for name in ("active_coils", "free_length")}
-            kept = {name: float(size) for name, size in solved.items() if size and getattr(spec, name) is None}
-            if (
-                not spec.given(("mean_diameter", "outer_diameter", "inner_diameter", "spring_index"))
-                and not spec.is_shaped
-            ):
+            solved = {"active_coils": spring.active_coils, "free_length": spring.free_length}
+            kept = {name: float(size) for name, size in solved.items() if size and not spec.given((name,))}
+            if not (spec.given(DIAMETER_FIELDS) or spec.is_shaped):
                 kept["mean_diameter"] = float(spring.mean_diameter)
             spring = resolve(spec.replace(**kept))
     except InvalidInputError as error:

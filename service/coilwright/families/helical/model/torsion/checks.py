@@ -78,7 +78,7 @@ def torsion_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
     yield from _size_outcomes(spring)
     yield from leg_outcomes(spring)
     if spec.body_length is not None:
-        yield mismatch_outcome(spring, "body_length", results.body_length)
+        yield mismatch_outcome(spring, "body_length", spec.body_length, results.body_length)
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if (lid := spec.counterbalance) and lid.open_torque is not None:

@@ -45,6 +45,10 @@ class TorsionPoint(Point, _Position):
         TORQUE, "The calculated torque less the given one. Null unless both a load and a position are given.", None
     )
 
+    @property
+    def load(self) -> Real:
+        return self.torque
+
 
 @dataclass(kw_only=True)
 class SectionResults:
