@@ -17,7 +17,7 @@ from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.units import RATE
 from coilwright.families.helical.model.fitting import Slope
 from coilwright.families.helical.model.measured import stated_rate
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
+from coilwright.families.helical.model.spec import Spec, tolerance_on
 
 FEWEST_POINTS = 3
 _HALVINGS = 24
@@ -103,7 +103,7 @@ def _targets(spec: Spec) -> tuple[list[Target], bool]:
             raise refuse("conflict", "This length is longer than free_length. Change one of them.", pointer)
         if is_from_free and travel <= ROUNDING and force:
             raise refuse("conflict", "A spring gives no load in its free position. Give the right position.", pointer)
-        tolerance = DEFAULT_LOAD_TOLERANCE * force if point.tolerance is None else point.tolerance
+        tolerance = tolerance_on(force, point.tolerance)
         targets.append(Target(travel, force, min(max(tolerance, _EXACT * force), force), pointer))
     return sorted(targets), is_from_free
 

@@ -24,7 +24,7 @@ from coilwright.families.helical.design.wires import (
     usable_sizes,
 )
 from coilwright.families.helical.model.resolver import material_faults
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spec import tolerance_on
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.material import Material
 
@@ -100,7 +100,7 @@ def _notes_on_curve(spring: AnySpring) -> Iterator[str]:
         yield "One pitch meets every load within its tolerance. Tighten them to follow the curve more closely."
     for number, asked in enumerate(spring.spec.points):
         if asked.force and asked.has_position:
-            allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+            allowed = tolerance_on(asked.force, asked.tolerance)
             if allowed and (used := abs(float(spring.load_at(number)) - asked.force) / allowed) > _MOST_TOLERANCE_USED:
                 yield (
                     f"The fit itself uses {show_number(100 * used, 2)} % of the tolerance of point {number + 1}, and "

@@ -13,7 +13,7 @@ from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS
 from coilwright.families.helical.model.families import resolve
 from coilwright.families.helical.model.resolver import axial_point_faults, limit_faults
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec, tolerance_on
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.resolve import request_faults
 from coilwright.families.helical.model.torsion.spec import TorsionSpec
@@ -160,7 +160,7 @@ class MatchRequirements:
             demands.append((rise / travel if travel else math.inf, rise / requirements.stroke, spec.rate_tolerance))
         misses = []
         for value, wanted, tolerance in demands:
-            if not _is_near(value, wanted, DEFAULT_LOAD_TOLERANCE * wanted if tolerance is None else tolerance):
+            if not _is_near(value, wanted, tolerance_on(wanted, tolerance)):
                 return None
             misses.append(float(abs(value - wanted) / wanted) if wanted else 0.0)
         return misses

@@ -6,7 +6,7 @@ from coilwright.core.maths.formula import recording
 from coilwright.core.maths.reals import Real
 from coilwright.core.narrowing import known
 from coilwright.families.helical.model.fitting import Reading, Series, Slope, fit_line
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec
+from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, Spec, tolerance_on
 
 # A compression or torsion spring gives exactly no load when it is free.
 UNLOADED = Reading(0.0, 0.0)
@@ -23,7 +23,7 @@ def reading_of(spec: Spec, point: PointSpec, position: float) -> Reading:
 def stated_rate(spec: Spec) -> list[Slope]:
     if spec.rate is None:
         return []
-    tolerance = DEFAULT_LOAD_TOLERANCE * spec.rate if spec.rate_tolerance is None else spec.rate_tolerance
+    tolerance = tolerance_on(spec.rate, spec.rate_tolerance)
     return [Slope(spec.rate, tolerance, "/rate")]
 
 

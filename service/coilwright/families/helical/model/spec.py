@@ -36,6 +36,11 @@ DEFAULT_LOAD_TOLERANCE = 0.1
 ASSUMED_CYCLES = 1e7
 
 
+def tolerance_on(target: float, stated: float | None) -> float:
+    """The ± tolerance on a required load or rate."""
+    return DEFAULT_LOAD_TOLERANCE * target if stated is None else stated
+
+
 class Stated:
     """A frozen dataclass of many fields, which holds only those that were given. The class has the defaults."""
 

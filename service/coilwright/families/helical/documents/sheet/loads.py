@@ -14,7 +14,7 @@ from coilwright.families.helical.documents.wording import heat_of, number, point
 from coilwright.families.helical.manufacturing.records import ToleranceStudy
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.lot_yield import windows_of
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, Spec
+from coilwright.families.helical.model.spec import Spec, tolerance_on
 from coilwright.families.helical.model.spring import AnySpring
 
 _NOTHING = "–"
@@ -105,7 +105,7 @@ def allowed_on_load(spring: AnySpring, count: int) -> float:
 
 def allowed_on_rate(spec: Spec) -> float:
     """How far ± the required rate may stray."""
-    return DEFAULT_LOAD_TOLERANCE * known(spec.rate) if spec.rate_tolerance is None else spec.rate_tolerance
+    return tolerance_on(known(spec.rate), spec.rate_tolerance)
 
 
 def _percent(share: Real | None) -> str:

@@ -4,7 +4,7 @@ from coilwright.core.checks.check import Check, Details, Outcome
 from coilwright.core.maths.reals import Real
 from coilwright.core.units import FORCE, Kind
 from coilwright.families.helical.codes import HelicalCheck
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spec import tolerance_on
 
 
 def limit_check(name: str, subject: str, kind: Kind, remedy: str) -> Check:
@@ -24,7 +24,7 @@ class Requirement:
         self._high = HelicalCheck(f"{name}_high", code, f"{message}at most {{limit}}. {lower_it}", "at_most", kind)
 
     def of(self, value: Real, target: float, tolerance: float | None, field: str) -> tuple[Outcome, Outcome]:
-        allowed = DEFAULT_LOAD_TOLERANCE * target if tolerance is None else tolerance
+        allowed = tolerance_on(target, tolerance)
         details: Details = {"target": (target, self._low.kind), "tolerance": (allowed, self._low.kind)}
         return (
             self._low.of(value, max(target - allowed, 0.0), field, details),

@@ -34,7 +34,7 @@ from coilwright.families.helical.model.sets.duty import member_spectrum
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint, SetResults
 from coilwright.families.helical.model.sets.spec import Arrangement
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
+from coilwright.families.helical.model.spec import PointSpec, tolerance_on, with_spectrum
 from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
 
@@ -162,7 +162,7 @@ def _with_ordered_share(own: PointSpec, asked: PointSpec, nominal: float, share:
     """A load that the set orders is delivered by its members in proportion. One that it misses is its own failure."""
     if not (asked.orders_load and asked.force and share > 0):
         return own
-    allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+    allowed = tolerance_on(asked.force, asked.tolerance)
     if not nominal * SAME_LOAD < abs(asked.force - nominal) <= allowed:
         return own
     tolerance = None if asked.tolerance is None else asked.tolerance * share / nominal

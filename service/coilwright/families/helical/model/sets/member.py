@@ -16,7 +16,7 @@ from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fitting import Reading, Slope, fit_line
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.sets.spec import MemberSpec
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spec import tolerance_on
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,7 @@ def _line_of(spec: MemberSpec) -> tuple[float, float | None]:
     by_length, by_travel = [], [Reading(0.0, 0.0)]
     for point in spec.points:
         force = known(point.force)
-        tolerance = DEFAULT_LOAD_TOLERANCE * force if point.tolerance is None else point.tolerance
+        tolerance = tolerance_on(force, point.tolerance)
         if point.length is not None and spec.free_length is None:
             by_length.append(Reading(force, -point.length, tolerance))
         else:
