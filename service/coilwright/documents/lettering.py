@@ -28,6 +28,11 @@ def width_of(words: str, size: float, bold: bool = False) -> float:
     return sum(widths.get(ord(letter), 1000) for letter in words) * size / 1000
 
 
+def has_letters(words: str) -> bool:
+    """Whether the font has every character, so that `width_of` is exact."""
+    return all(ord(letter) in widths_of(False) for letter in words)
+
+
 def one_line(words: str) -> str:
     """Text with single spaces in place of its line breaks and control characters."""
     return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", words).split())
@@ -53,11 +58,11 @@ def wrap(words: str, width: float, size: float, bold: bool = False) -> list[str]
     return lines
 
 
-def shorten(words: str, width: float, size: float, bold: bool = False, ending: str = "…") -> str:
-    """One line no wider than `width`, with `ending` in place of what does not fit."""
+def shorten(words: str, width: float, size: float, bold: bool = False) -> str:
+    """One line no wider than `width`, with an ellipsis in place of what does not fit."""
     if width_of(words, size, bold) <= width:
         return words
-    return words[: _letters_within(words, width - width_of(ending, size, bold), size, bold)] + ending
+    return words[: _letters_within(words, width - width_of("…", size, bold), size, bold)] + "…"
 
 
 def _letters_within(words: str, width: float, size: float, bold: bool) -> int:

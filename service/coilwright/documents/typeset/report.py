@@ -8,8 +8,9 @@ import orjson
 
 from coilwright.core.answers import Data
 from coilwright.core.checks.report import Status
+from coilwright.core.maths.reals import Real
 from coilwright.core.result_fields import figures_of
-from coilwright.core.units import System
+from coilwright.core.units import NUMBER, System
 from coilwright.documents.scene import GREY, Picture
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import NEW_PAGE, STATUS_INKS, Block, Cell, Row, subheading, text
@@ -86,8 +87,10 @@ def report(
     return typeset(title, _VERDICTS[calculations[0].answer["status"]], issue, style, content, attached)
 
 
-def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], system: System) -> Block:
-    """A numbered row for each result record, with a column for each of the `names` that has a value."""
+def record_table(
+    label: str, records: Sequence[Any], names: Mapping[str, str], system: System, labels: Sequence[str] = ()
+) -> Block:
+    """A row for each result record, numbered or labelled, with a column for each of the `names` that has a value."""
     declared = figures_of(records[0].__class__)
     kept = [name for name in names if any(getattr(each, name, None) is not None for each in records)]
 
@@ -98,7 +101,8 @@ def record_table(label: str, records: Sequence[Any], names: Mapping[str, str], s
         return figure(kind.from_metric(float(value), system)) if kind else str(value).replace("_", " ")
 
     head = [(names[name], kind.unit(system) if (kind := declared[name].kind) else "") for name in kept]
-    body = ([str(number), *(cell(each, name) for name in kept)] for number, each in enumerate(records, 1))
+    labels = labels or [str(number) for number in range(1, len(records) + 1)]
+    body = ([first, *(cell(each, name) for name in kept)] for first, each in zip(labels, records, strict=True))
     return blocks.table([(label, ""), *head], body, "l")
 
 
@@ -110,6 +114,19 @@ def record_rows(record: Any, names: Iterable[str], system: System) -> Iterator[I
             shown = kind.from_metric(float(value), system)
             words = "unbounded" if shown == float("inf") else with_unit(figure(shown), kind.unit(system))
             yield Input(name, label_of(name), words, "calculated", shown)
+
+
+def with_sizes(inputs: list[Input], results: Any, names: Iterable[str], system: System) -> list[Input]:
+    """The inputs, and then those of the named results that the request did not give."""
+    stated = {each.name for each in inputs}
+    return inputs + [each for each in record_rows(results, names, system) if each.name not in stated]
+
+
+def safety_rows(static: Real | None, fatigue: Real | None, wanted: float) -> Iterator[Row]:
+    """The summary's row on the safety factors, if there are any."""
+    factors = {"static": static, "in fatigue": fatigue}
+    if found := [f"{NUMBER.show(float(each), 'metric')} {name}" for name, each in factors.items() if each]:
+        yield "Safety factor", f"{', '.join(found)}; {wanted:g} wanted"
 
 
 def _without_prices(value: Any) -> Any:

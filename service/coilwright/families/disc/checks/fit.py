@@ -90,7 +90,7 @@ _LONG_IN_TOLERANCE = DiscCheck(
 
 
 def proportion_outcomes(stack: Stack) -> Iterator[Outcome]:
-    """The standard sizes pass some of the usual proportions, and are sound."""
+    """The checks on a disc's proportions. Some standard sizes lie outside the usual ones, and are sound."""
     disc, height_field = stack.disc, shape_field(stack)
     yield _SNAP.of(disc.curve_ratio, math.sqrt(2), height_field)
     yield from _PARALLEL.of(stack.parallel, MOST_IN_PARALLEL, "/parallel").only_if(stack.parallel > 1)
@@ -138,13 +138,13 @@ def is_guided(stack: Stack) -> Truth:
 
 def limit_outcomes(stack: Stack) -> Iterator[Outcome]:
     spec, disc = stack.spec, stack.disc
-    for check, value in (
-        (_MAX_OUTER, disc.outer_diameter),
-        (_MIN_INNER, disc.inner_diameter),
-        (_MAX_FREE, stack.free_length),
-        (_MAX_SOLID, stack.solid_length),
+    for check, value, limit in (
+        (_MAX_OUTER, disc.outer_diameter, spec.max_outer_diameter),
+        (_MIN_INNER, disc.inner_diameter, spec.min_inner_diameter),
+        (_MAX_FREE, stack.free_length, spec.max_free_length),
+        (_MAX_SOLID, stack.solid_length, spec.max_solid_length),
     ):
-        if (limit := getattr(spec, check.name)) is not None:
+        if limit is not None:
             yield check.of(value, limit, f"/{check.name}")
             if check in (_MAX_FREE, _MAX_SOLID):
                 free, solid = tables.length_deviations(disc, stack.parallel, stack.series)

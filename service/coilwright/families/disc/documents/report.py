@@ -1,22 +1,32 @@
 """The calculation report of a disc or a stack."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from coilwright.core.answers import Data
 from coilwright.core.result_fields import export
-from coilwright.core.units import NUMBER
 from coilwright.documents.paper import Paper
 from coilwright.documents.typeset import blocks
 from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.inputs import inputs_of
-from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
+from coilwright.documents.typeset.report import (
+    STANDING,
+    Calculation,
+    record_rows,
+    record_table,
+    report,
+    safety_rows,
+    with_sizes,
+)
 from coilwright.families.disc import fatigue
+from coilwright.families.disc.analysis import analyze
 from coilwright.families.disc.documents.charts import fatigue_chart, load_chart
 from coilwright.families.disc.documents.drawing import bare_drawing
 from coilwright.families.disc.documents.wording import arrangement_of, heat_of
 from coilwright.families.disc.records import DiscAnalysis
 from coilwright.families.disc.schema import SCHEMA
+from coilwright.families.disc.spec import DiscSpec
 from coilwright.families.disc.stack import Stack
 from coilwright.families.disc.tolerances import study_tolerances
 
@@ -46,12 +56,10 @@ _POINT_COLUMNS = {
 }
 
 
-def stack_report(stack: Stack, analysis: DiscAnalysis, request: Data, paper: Paper | None = None) -> bytes:
-    """The analysis must include its checks and its working."""
-    spec, style = stack.spec, PageStyle.of(paper, stack.spec.system)
-    inputs = inputs_of(SCHEMA, spec, request, spec.system)
-    stated = {each.name for each in inputs}
-    inputs += (each for each in record_rows(analysis.results, _SIZES, spec.system) if each.name not in stated)
+def stack_report(spec: DiscSpec, request: Data, paper: Paper | None) -> bytes:
+    stack, analysis = analyze(replace(spec, include=("checks", "working")))
+    style = PageStyle.of(paper, spec.system)
+    inputs = with_sizes(inputs_of(SCHEMA, spec, request, spec.system), analysis.results, _SIZES, spec.system)
     calculation = Calculation(
         answer=export(analysis, spec.system),
         inputs=inputs,
@@ -72,9 +80,8 @@ def _overview(stack: Stack, analysis: DiscAnalysis) -> Iterator[Row]:
     yield "Arrangement", arrangement_of(stack)
     yield "Material", spec.material.name
     yield "Method", "EN 16984, from secondary sources"
-    factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
-    if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
-        yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+    in_fatigue = results.fatigue.safety_factor if results.fatigue else None
+    yield from safety_rows(results.safety_factor, in_fatigue, spec.min_safety_factor)
 
 
 def _material(stack: Stack, analysis: DiscAnalysis) -> Iterator[Row]:

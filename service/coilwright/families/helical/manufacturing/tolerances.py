@@ -40,7 +40,8 @@ def study_of(spring: AnySpring) -> ToleranceStudy:
     """
     spec: Spec = spring.spec
     made = AsMade(spring)
-    warnings = warnings_of([*study_outcomes(made), *all_outcomes(spring)], spec.system, spec.accept)
+    own = (each.on_field(spec.pointer_in_request(each.field)) for each in study_outcomes(made))
+    warnings = warnings_of([*own, *all_outcomes(spring)], spec.system, spec.accept)
     has_coil = is_known(made.known.coil)
     has_growth = spec.family != "compression" or spring.results.free_length is not None
     return ToleranceStudy(
@@ -107,9 +108,9 @@ def _spreads(made: AsMade) -> Spreads:
         rate=_spread(made, spring.varied_rate, diameters, spring.rate_kind),
         loads=[
             None
-            if getattr(point, spring.load_kind.name) < spring.preload * (1 - ROUNDING)
+            if spring.load_at(number) < spring.preload * (1 - ROUNDING)
             else _spread(made, partial(spring.varied_load, travel), sources, spring.load_kind)
-            for point, travel in zip(spring.points, spring.travels, strict=True)
+            for number, travel in enumerate(spring.travels)
         ],
     )
 

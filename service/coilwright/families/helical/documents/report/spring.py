@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from coilwright.core.answers import Data
+from coilwright.core.maths.reals import Real
 from coilwright.core.narrowing import known
 from coilwright.core.result_fields import export
-from coilwright.core.units import DENSITY, NUMBER, STRESS, TEMPERATURE, Kind
+from coilwright.core.units import DENSITY, STRESS, TEMPERATURE, Kind
 from coilwright.documents.paper import Paper
 from coilwright.documents.scene import Picture
 from coilwright.documents.typeset import blocks
@@ -14,7 +15,15 @@ from coilwright.documents.typeset.blocks import Block, Row
 from coilwright.documents.typeset.document import PageStyle, TitleBlock
 from coilwright.documents.typeset.equations import FIGURES, figure
 from coilwright.documents.typeset.inputs import Input, inputs_of, label_of
-from coilwright.documents.typeset.report import STANDING, Calculation, record_rows, record_table, report
+from coilwright.documents.typeset.report import (
+    STANDING,
+    Calculation,
+    record_rows,
+    record_table,
+    report,
+    safety_rows,
+    with_sizes,
+)
 from coilwright.families.helical.documents.callouts import Callouts, callouts_of
 from coilwright.families.helical.documents.charts.counterbalance import counterbalance_chart
 from coilwright.families.helical.documents.charts.fatigue import fatigue_chart
@@ -24,12 +33,20 @@ from coilwright.families.helical.documents.drawing.views import views_within
 from coilwright.families.helical.documents.duty import damage_table
 from coilwright.families.helical.documents.report.check_names import CHECK_NAMES
 from coilwright.families.helical.documents.shapes import rate_name, winding_blocks
-from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, material_of, quantity, title_of
+from coilwright.families.helical.documents.wording import (
+    METHOD_NAMES,
+    heat_of,
+    material_of,
+    point_names,
+    quantity,
+    title_of,
+)
 from coilwright.families.helical.manufacturing.records import LotYield
 from coilwright.families.helical.manufacturing.tolerances import study_of
 from coilwright.families.helical.model.families import analyze, resolve_with_limits
 from coilwright.families.helical.model.spec import Spec
 from coilwright.families.helical.model.spring import AnySpring
+from coilwright.families.helical.model.torsion.spec import TorsionSpec
 from coilwright.families.helical.schemas.families import FAMILY_SCHEMAS
 from coilwright.families.helical.schemas.service import MAX_BLOCKS
 
@@ -75,9 +92,7 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
     inputs = inputs_of(FAMILY_SCHEMAS[spec.family].schema, spec, request, spec.system, _unused(spec))
     if spec.spectrum:
         inputs = list(_with_duty(spec, inputs))
-    stated = {each.name for each in inputs}
-    sizes = [each for each in record_rows(spring.results, _SIZES, spec.system) if each.name not in stated]
-    inputs += sizes
+    inputs = with_sizes(inputs, spring.results, _SIZES, spec.system)
     if spec.cycles is None and spec.life:
         inputs.append(Input("cycles", "Cycles", figure(spec.life), "assumed", spec.life))
     return Calculation(
@@ -93,8 +108,10 @@ def calculation_of(spec: Spec, spring: AnySpring, request: Data, width: float) -
 
 def _with_duty(spec: Spec, inputs: list[Input]) -> Iterator[Input]:
     """A duty cycle gives the number of cycles, and adds its extremes to the points."""
-    added = {f"Point {number + 1}" for number in range(spec.asked_points, len(spec.points))}
-    yield from (replace(e, origin="calculated") if e.label in added or e.name == "cycles" else e for e in inputs)
+    added = {f"Point {number}": name for number, name in enumerate(point_names(spec), 1) if number > spec.asked_points}
+    for each in inputs:
+        is_derived = each.label in added or each.name == "cycles"
+        yield replace(each, label=added.get(each.label, each.label), origin="calculated") if is_derived else each
     spectrum = known(spec.spectrum)
     name, words = spectrum.pointer[1:], f"{len(spectrum.blocks)} blocks, listed with the results"
     yield Input(name, label_of(name), words, "given")
@@ -110,9 +127,8 @@ def _overview(spring: AnySpring) -> Iterator[Row]:
     yield "Material", material_of(spec.material)
     yield "Method", METHOD_NAMES[spec.method]
     yield rate_name(spring), quantity(results.rate, spring.rate_kind, spec.system) + heat_of(spring)
-    factors = {"static": results.safety_factor, "in fatigue": results.fatigue and results.fatigue.safety_factor}
-    if found := [f"{NUMBER.show(float(each), spec.system)} {name}" for name, each in factors.items() if each]:
-        yield "Safety factor", f"{', '.join(found)}; {spec.min_safety_factor:g} wanted"
+    in_fatigue = results.fatigue.safety_factor if results.fatigue else None
+    yield from safety_rows(results.safety_factor, in_fatigue, spec.min_safety_factor)
     if results.fatigue and results.fatigue.damage is not None:
         yield "Fatigue damage", f"{figure(float(results.fatigue.damage), 4)} by Miner's rule; above 1 it fails"
 
@@ -120,16 +136,17 @@ def _overview(spring: AnySpring) -> Iterator[Row]:
 def _material(spring: AnySpring) -> Iterator[Row]:
     spec, wire, material = spring.spec, spring.wire, spring.spec.material
 
-    def shown(name: str, kind: Kind, hot: str = "") -> str:
+    def shown(name: str, value: Real, kind: Kind, hot: str = "") -> str:
         note = " (ASSUMED)" if name in material.assumed else ""
-        return kind.show(float(getattr(wire, name)), spec.system, FIGURES) + hot + note
+        return kind.show(float(value), spec.system, FIGURES) + hot + note
 
     yield "Name", material_of(material)
     yield "Group", material.group.replace("_", " ") + (" (ASSUMED)" if "group" in material.assumed else "")
-    yield "Shear modulus G", shown("shear_modulus", STRESS, heat_of(spring))
-    yield "Elastic modulus E", shown("elastic_modulus", STRESS, heat_of(spring))
-    yield "Tensile strength", f"{shown('tensile_strength', STRESS)}, the minimum at this wire size"
-    yield "Density", shown("density", DENSITY)
+    yield "Shear modulus G", shown("shear_modulus", wire.shear_modulus, STRESS, heat_of(spring))
+    yield "Elastic modulus E", shown("elastic_modulus", wire.elastic_modulus, STRESS, heat_of(spring))
+    strength = shown("tensile_strength", wire.tensile_strength, STRESS)
+    yield "Tensile strength", f"{strength}, the minimum at this wire size"
+    yield "Density", shown("density", wire.density, DENSITY)
     if material.max_temperature is not None:
         yield "Highest temperature", TEMPERATURE.show(material.max_temperature, spec.system)
     yield "Standing of the data", STANDING[material.data_quality]
@@ -143,7 +160,7 @@ def _material(spring: AnySpring) -> Iterator[Row]:
 
 
 def _notes(spring: AnySpring) -> Iterator[str]:
-    """How the numbers arise that no step records."""
+    """Explain the numbers that have no step in the working."""
     if spring.spec.is_shaped:
         yield (
             "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
@@ -158,7 +175,10 @@ def _notes(spring: AnySpring) -> Iterator[str]:
     if spring.wire.modulus_share < 1:
         yield "At room temperature, the load that a position adds is the hot one over the share of the moduli."
     if spring.spec.spectrum:
-        yield "The last points are the extremes of the duty cycle. Each block's life is read from the fatigue data."
+        yield (
+            f"From point {spring.spec.asked_points + 1} on, the steps are at the extremes of the duty cycle. "
+            "Each block's life is read from the fatigue data."
+        )
 
 
 def _unasked(spring: AnySpring) -> Iterator[str]:
@@ -180,8 +200,9 @@ def _unasked(spring: AnySpring) -> Iterator[str]:
 
 def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
     if spring.points:
+        labels = [name.removeprefix("P") for name in point_names(spec)]
         yield blocks.subheading("Working points")
-        yield record_table("Point", spring.points, _POINT_COLUMNS, spec.system)
+        yield record_table("Point", spring.points, _POINT_COLUMNS, spec.system, labels)
     if impact := spring.results.impact:
         yield blocks.subheading("Impact")
         names = ("force", "deflection", "stress", "wave_stress", "safety_factor")
@@ -190,7 +211,7 @@ def _results(spec: Spec, spring: AnySpring, width: float) -> Iterator[Block]:
         yield blocks.subheading("Winding")
         yield from winding
     yield blocks.picture(load_chart(spring, width, 280), width)
-    if getattr(spec, "counterbalance", None):
+    if isinstance(spec, TorsionSpec) and spec.counterbalance:
         yield blocks.picture(counterbalance_chart(spring), width)
     if (fatigue := spring.results.fatigue) and spring.loadings:
         yield blocks.picture(fatigue_chart(spec, width), width)

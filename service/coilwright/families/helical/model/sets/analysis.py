@@ -34,7 +34,7 @@ from coilwright.families.helical.model.sets.duty import member_spectrum
 from coilwright.families.helical.model.sets.model import SpringSet
 from coilwright.families.helical.model.sets.results import SetPoint, SetResults
 from coilwright.families.helical.model.sets.spec import Arrangement
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE, PointSpec, with_spectrum
+from coilwright.families.helical.model.spec import PointSpec, tolerance_on, with_spectrum
 from coilwright.families.helical.model.spring import SAME_LOAD
 from coilwright.version import __version__
 
@@ -113,8 +113,8 @@ def objections_by_member(springs: SpringSet) -> Iterator[list[Outcome]]:
     for number in range(len(springs.members)):
         if spec := member_spec(springs, number):
             failed = families.objections(FAMILY.resolve(spec))
-            placed = (each._replace(field=f"/members/{number}/spring{each.field}") for each in failed)
-            yield [each for each in placed if each._replace(field=field_in_set(each.field)).counts(accept)]
+            placed = (each.on_field(f"/members/{number}/spring{each.field}") for each in failed)
+            yield [each for each in placed if each.on_field(field_in_set(each.field)).counts(accept)]
 
 
 def field_in_set(field: str) -> str:
@@ -135,12 +135,10 @@ def _extreme_outcomes(springs: SpringSet) -> Iterator[Outcome]:
     if spectrum := springs.spec.spectrum:
         for end, pointer in spectrum.extremes().items():
             try:
-                at_end = SpringSet(replace(springs.spec, points=(PointSpec.of({end.quantity: end.value}),)))
+                at_end = SpringSet(replace(springs.spec, points=(PointSpec.at(end),)))
             except InvalidInputError as error:
                 raise InvalidInputError(replace(fault, pointer=pointer) for fault in error.faults) from None
-            yield from (
-                each._replace(field=pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/")
-            )
+            yield from (each.on_field(pointer) for each in set_outcomes(at_end) if each.field.startswith("/points/"))
 
 
 def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
@@ -156,7 +154,7 @@ def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
         points.append(_with_ordered_share(own, asked, point.force, share.force))
     loaded = member.spring.spec.replace(points=tuple(points), may_close=springs.closes_early(member))
     if spectrum := springs.spec.spectrum:
-        loaded = loaded.of(with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
+        loaded = loaded.replace(**with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))
     return loaded
 
 
@@ -164,7 +162,7 @@ def _with_ordered_share(own: PointSpec, asked: PointSpec, nominal: float, share:
     """A load that the set orders is delivered by its members in proportion. One that it misses is its own failure."""
     if not (asked.orders_load and asked.force and share > 0):
         return own
-    allowed = DEFAULT_LOAD_TOLERANCE * asked.force if asked.tolerance is None else asked.tolerance
+    allowed = tolerance_on(asked.force, asked.tolerance)
     if not nominal * SAME_LOAD < abs(asked.force - nominal) <= allowed:
         return own
     tolerance = None if asked.tolerance is None else asked.tolerance * share / nominal

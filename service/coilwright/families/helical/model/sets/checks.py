@@ -64,7 +64,7 @@ _STACK_SURGE = HelicalCheck(
     FREQUENCY,
 )
 _RATE_ONLY = HelicalCheck(
-    "rate_only", "check_skipped", "It is known only by its rate, so its stress, fit and buckling were not checked."
+    "rate_only", "check_skipped", "Its sizes are not given, so its stress, fit and buckling were not checked."
 )
 _SAME_LENGTH = HelicalCheck(
     "same_length", "value_assumed", "It has no free length, so it was taken to be as long as the longest member."
@@ -155,7 +155,9 @@ def _stack_outcomes(springs: SpringSet, unguided: list[CompressionSpring]) -> It
         return
     narrowest, length = min(unguided, key=lambda each: each.mean_diameter), springs.free_length
     with recording(None):
-        critical = buckling_deflection(narrowest.spec, narrowest.wire, length, length / narrowest.mean_diameter)
+        critical = buckling_deflection(
+            narrowest.spec.seating(), narrowest.wire, length, length / narrowest.mean_diameter
+        )
     for number, point in enumerate(springs.points):
         yield _STACK.of(point.deflection, critical / narrowest.spec.min_safety_factor, f"/points/{number}")
     travel = max((point.deflection for point in springs.points), default=0.0)

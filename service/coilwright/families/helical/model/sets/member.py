@@ -9,13 +9,14 @@ from coilwright.core import ranges
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING, Array, Real
 from coilwright.core.narrowing import known
+from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.resolve import resolve
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fitting import Reading, Slope, fit_line
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.sets.spec import MemberSpec
-from coilwright.families.helical.model.spec import DEFAULT_LOAD_TOLERANCE
+from coilwright.families.helical.model.spec import tolerance_on
 
 
 @dataclass(frozen=True)
@@ -84,12 +85,9 @@ def _spring_of(member: MemberSpec, spec: CompressionSpec) -> CompressionSpring:
     try:
         spring = resolve(spec.replace(points=member.points))
         if member.points:
-            solved = {name: getattr(spring, name) for name in ("active_coils", "free_length")}
-            kept = {name: float(size) for name, size in solved.items() if size and getattr(spec, name) is None}
-            if (
-                not spec.given(("mean_diameter", "outer_diameter", "inner_diameter", "spring_index"))
-                and not spec.is_shaped
-            ):
+            solved = {"active_coils": spring.active_coils, "free_length": spring.free_length}
+            kept = {name: float(size) for name, size in solved.items() if size and not spec.given((name,))}
+            if not (spec.given(DIAMETER_FIELDS) or spec.is_shaped):
                 kept["mean_diameter"] = float(spring.mean_diameter)
             spring = resolve(spec.replace(**kept))
     except InvalidInputError as error:
@@ -108,7 +106,7 @@ def _line_of(spec: MemberSpec) -> tuple[float, float | None]:
     by_length, by_travel = [], [Reading(0.0, 0.0)]
     for point in spec.points:
         force = known(point.force)
-        tolerance = DEFAULT_LOAD_TOLERANCE * force if point.tolerance is None else point.tolerance
+        tolerance = tolerance_on(force, point.tolerance)
         if point.length is not None and spec.free_length is None:
             by_length.append(Reading(force, -point.length, tolerance))
         else:

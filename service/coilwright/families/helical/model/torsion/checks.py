@@ -78,7 +78,7 @@ def torsion_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
     yield from _size_outcomes(spring)
     yield from leg_outcomes(spring)
     if spec.body_length is not None:
-        yield mismatch_outcome(spring, "body_length", results.body_length)
+        yield mismatch_outcome(spring, "body_length", spec.body_length, results.body_length)
     if spec.rate is not None:
         yield from _RATE.of(results.rate, spec.rate, spec.rate_tolerance, "/rate")
     if (lid := spec.counterbalance) and lid.open_torque is not None:
@@ -125,7 +125,7 @@ def _size_outcomes(spring: TorsionSpring) -> Iterator[Outcome]:
         for outcome in coil_outcomes(
             spec, (coil.index,) * 2, coil.outer_diameter, coil.inner_diameter, coil.active_coils
         ):
-            yield outcome._replace(field="/second_section") if number else outcome
+            yield outcome.on_field("/second_section") if number else outcome
         if gap := coil.spec.coil_gap:
             field = "/second_section" if number else "/coil_gap"
             yield helix_outcome(helix_angle(coil.wire.section.axial + gap, coil.mean_diameter), field)
