@@ -7873,10 +7873,12 @@ components:
           - type: string
             maxLength: 64
         low:
-          description: 'The low end of the cycle: a load or a position.'
+          description: 'The low end of the cycle: a load or a position. With both, the spring is judged at each.
+            A load that the maker must deliver belongs in `points`.'
           $ref: '#/components/schemas/AxialPointSpec'
         high:
-          description: 'The high end of the cycle: a load or a position.'
+          description: 'The high end of the cycle: a load or a position. With both, the spring is judged at each.
+            A load that the maker must deliver belongs in `points`.'
           $ref: '#/components/schemas/AxialPointSpec'
       required:
       - cycles
@@ -23797,10 +23799,12 @@ components:
           - type: string
             maxLength: 64
         low:
-          description: 'The low end of the cycle: a load or a position.'
+          description: 'The low end of the cycle: a load or a position. With both, the spring is judged at each.
+            A load that the maker must deliver belongs in `points`.'
           $ref: '#/components/schemas/TorsionPointSpec'
         high:
-          description: 'The high end of the cycle: a load or a position.'
+          description: 'The high end of the cycle: a load or a position. With both, the spring is judged at each.
+            A load that the maker must deliver belongs in `points`.'
           $ref: '#/components/schemas/TorsionPointSpec'
       required:
       - cycles

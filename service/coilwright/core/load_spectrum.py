@@ -26,10 +26,14 @@ class Block(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
-    """`pointer` is that of the request's field."""
+    """`pointer` is that of the request's field.
+
+    If some ends have both a position and a load, `blocks` has the positions and `at_stated_loads` the loads.
+    """
 
     pointer: str
     blocks: tuple[Block, ...]
+    at_stated_loads: tuple[Block, ...] = ()
 
     @cached_property
     def total_cycles(self) -> float:
@@ -37,14 +41,16 @@ class Spectrum:
 
     def with_ends(self, changed: Callable[[End], End]) -> "Spectrum":
         """The same counts of cycles, between other ends."""
-        return Spectrum(
-            self.pointer, tuple(Block(changed(each.low), changed(each.high), each.cycles) for each in self.blocks)
+        blocks, at_stated_loads = (
+            tuple(Block(changed(each.low), changed(each.high), each.cycles) for each in own)
+            for own in (self.blocks, self.at_stated_loads)
         )
+        return Spectrum(self.pointer, blocks, at_stated_loads)
 
     def extremes(self) -> dict[End, str]:
         """The least and the greatest of each quantity, with the pointer to where it is given."""
         places: dict[End, str] = {}
-        for number, block in enumerate(self.blocks):
+        for number, block in (*enumerate(self.blocks), *enumerate(self.at_stated_loads)):
             for name, end in (("low", block.low), ("high", block.high)):
                 places.setdefault(
                     end, f"{self.pointer}/{number}/{name}" if self.pointer == "/load_spectrum" else self.pointer

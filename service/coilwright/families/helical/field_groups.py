@@ -2,3 +2,5 @@
 
 DIAMETER_FIELDS = ("mean_diameter", "outer_diameter", "inner_diameter", "spring_index")
 COIL_FIELDS = ("active_coils", "total_coils", "body_coils")
+LOAD_FIELDS = ("force", "torque")
+POSITION_FIELDS = ("length", "deflection", "angle")

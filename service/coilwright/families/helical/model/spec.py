@@ -71,7 +71,7 @@ class Stated:
 class PointSpec(Stated):
     """A working point: a load, a position, or both as a requirement. `tolerance` is in the load's unit.
 
-    A point `is_derived` if the request describes it in another field than `points`.
+    A point `is_derived` if it follows from another field than its own `points`, as the share of a member of a set does.
     """
 
     force: float | None = None

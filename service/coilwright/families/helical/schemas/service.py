@@ -10,10 +10,12 @@ from coilwright.core.schemas.base import RequestSchema, read_each
 from coilwright.core.schemas.fields import Choice, Holder, ListOf, Quantity, Record, read_item
 from coilwright.core.schemas.messages import invalid, wrong_type
 from coilwright.core.units import CYCLES, System
+from coilwright.families.helical.field_groups import LOAD_FIELDS, POSITION_FIELDS
 from coilwright.families.helical.model.spec import PointSpec
 
 MAX_BLOCKS, MAX_HISTORY = 200, 20_000
-_QUANTITIES = ("force", "torque", "length", "deflection", "angle")
+_QUANTITIES = (*LOAD_FIELDS, *POSITION_FIELDS)
+_WITH_BOTH = " With both, the spring is judged at each. A load that the maker must deliver belongs in `points`."
 
 
 class _BlockSchema(RequestSchema):
@@ -25,6 +27,9 @@ class _BlockSchema(RequestSchema):
                 raise refuse("conflict", "A block's angles count from free. Give angle instead.", f"/{name}/leg_angle")
             if not values[name].given(_QUANTITIES):
                 raise refuse("missing", "Give a load or a position.", f"/{name}")
+            for kind in (LOAD_FIELDS, POSITION_FIELDS):
+                if len(given := list(values[name].given(kind))) > 1:
+                    raise refuse("conflict", f"Give {given[0]} or {given[1]}, not both.", f"/{name}/{given[1]}")
         return values
 
 
@@ -68,7 +73,7 @@ class _HistorySchema(RequestSchema):
 def duty_fields(point: RequestSchema, name: str) -> tuple[ListOf, Record]:
     """`load_spectrum` and `load_history`, for points of this schema. `name` starts their names in OpenAPI."""
     ends = {
-        end: Record(type(point)(), f"The {end} end of the cycle: a load or a position.", required=True)
+        end: Record(type(point)(), f"The {end} end of the cycle: a load or a position." + _WITH_BOTH, required=True)
         for end in ("low", "high")
     }
     quantity = Choice([each for each in _QUANTITIES if each in point.fields], "What the values are.", required=True)
@@ -103,12 +108,16 @@ def take_spectrum(values: dict[str, Any]) -> Spectrum | None:
     duty = values.pop(given[0])
     if isinstance(duty, Spectrum):
         return duty
-    blocks = (Block(_end_of(block["low"]), _end_of(block["high"]), block["cycles"]) for block in duty)
-    return Spectrum("/load_spectrum", tuple(blocks))
+    at_positions, at_loads = (
+        tuple(Block(_ends_of(block["low"])[pick], _ends_of(block["high"])[pick], block["cycles"]) for block in duty)
+        for pick in (-1, 0)
+    )
+    return Spectrum("/load_spectrum", at_positions, () if at_loads == at_positions else at_loads)
 
 
-def _end_of(point: PointSpec) -> End:
-    """A load governs, if a position is given too."""
-    if point.force is not None and point.torque is None and point.moment_arm is not None:
-        return End("torque", point.force * point.moment_arm)
-    return End(*next(iter(point.given(_QUANTITIES).items())))
+def _ends_of(point: PointSpec) -> list[End]:
+    """The load comes first and the position last, of those that are given."""
+    ends = [End(*each) for each in point.given(_QUANTITIES).items()]
+    if point.force is not None and point.moment_arm is not None:
+        ends[0] = End("torque", point.force * point.moment_arm)
+    return ends

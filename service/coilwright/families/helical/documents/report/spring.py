@@ -166,12 +166,10 @@ def _notes(spring: AnySpring) -> Iterator[str]:
             "The load curve is a numerical sum over short lengths of the wire, each of which stops moving when it "
             "touches its neighbour, so the steps start from its results. Each stress is that at the worst place."
         )
-    elif spring.ordered:
-        yield "The stress at an ordered load is the point's stress times the ordered load over the calculated one."
     if spring.spec.sections > 1:
         yield "The two sections turn through the same angle, so their rates and their torques add up."
     if spring.results.fatigue and not spring.spec.spectrum:
-        yield "The fatigue safety factor of a place is the lesser of that found here and its static one."
+        yield "Where the static safety factor of a place is below 1, its fatigue safety factor is no higher than that."
     if spring.wire.modulus_share < 1:
         yield "At room temperature, the load that a position adds is the hot one over the share of the moduli."
     if spring.spec.spectrum:

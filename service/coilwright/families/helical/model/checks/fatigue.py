@@ -1,6 +1,6 @@
 """The checks that a spring lasts its cycles."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 from coilwright.core.checks.check import Details, Outcome
@@ -12,6 +12,7 @@ from coilwright.families.helical.model.checks.fatigue_data import data_outcomes,
 from coilwright.families.helical.model.fatigue import gerber, life_table
 from coilwright.families.helical.model.fatigue.loading import extremes
 from coilwright.families.helical.model.fatigue.verdict import Fatigue, fatigue_factor, is_covered
+from coilwright.families.helical.model.spec import PointSpec
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.materials.fatigue_charts import chart_cycles
 
@@ -62,7 +63,8 @@ def fatigue_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     yield from data_outcomes(spring)
     if fatigue is None:
         return
-    yield from _one_state_twice(spring)
+    if spec.needs_fatigue_data and not spec.spectrum:
+        yield from one_state_twice(spec.points, [point.load for point in spring.points])
     factor: Real = fatigue.safety_factor
     if spec.criterion == "gerber" and spec.family != "torsion" and spec.needs_fatigue_data and not spec.spectrum:
         with recording(None):
@@ -79,12 +81,11 @@ def fatigue_outcomes(spring: AnySpring) -> Iterator[Outcome]:
     yield _FATIGUE_MARGIN.of(factor, spec.min_safety_factor, "/cycles", details)
 
 
-def _one_state_twice(spring: AnySpring) -> Iterator[Outcome]:
+def one_state_twice(points: Sequence[PointSpec], loads: Sequence[Real]) -> Iterator[Outcome]:
     """A load and its own position, given as two points, would make a cycle of no width that lasts for ever."""
-    points = spring.spec.points
-    kinds = {(point.load is not None, point.has_position) for point in points}
-    if spring.spec.needs_fatigue_data and not spring.spec.spectrum and kinds == {(True, False), (False, True)}:
-        low, high = extremes([spring.load_at(number) for number in range(len(points))])
+    kinds = {(point.load is not None, point.has_position) for point in points if not point.is_derived}
+    if kinds == {(True, False), (False, True)}:
+        low, high = extremes(loads)
         yield _NO_STROKE.of(ratio(high - low, maximum(high, 1e-9)), _LEAST_STROKE, "/points")
 
 

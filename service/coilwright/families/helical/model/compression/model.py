@@ -138,7 +138,14 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         return np.reshape(np.broadcast_arrays(*forces), (*values.shape[:-1], -1))
 
     def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
-        return [self.loading(low * share, high * share, share)]
+        loading = self.every_loading(low * share, high * share, share)
+        if self.travel is not None:
+            loading.reach = _reach(self.curve.force_at(self.travel), high * share)
+        return [loading]
+
+    def every_loading(self, low: Real, high: Real, share: Real) -> Loading:
+        """As `loading`, but at each of its parts, if it has any."""
+        return self.loading(low, high, share)
 
     def travel_under(self, load: Real) -> Real:
         return self.curve.deflection_under(load)
@@ -255,7 +262,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
         low, high = self._extremes([force for _, force in states], share)
         taken = reduce(maximum, [point.force for point, _ in states])
         loading = self.loading(low, high, share)
-        loading.reach = where(high > taken * (1 + ROUNDING), ratio(taken, high), math.inf)
+        loading.reach = _reach(taken, high)
         return loading
 
     def _results(self) -> CompressionResults:
@@ -342,3 +349,8 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             safety_factor=safety_factor,
             zone=zone_of(safety_factor, self.spec.min_safety_factor),
         )
+
+
+def _reach(taken: Real, asked: Real) -> Real:
+    """The share of a force that the spring takes before it is solid, or infinity if it takes it all."""
+    return where(asked > taken * (1 + ROUNDING), taken / maximum(asked, ROUNDING), math.inf)

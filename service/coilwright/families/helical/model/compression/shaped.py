@@ -114,17 +114,14 @@ class ShapedSpring(CompressionSpring):
 
     def loading(self, low: Real, high: Real, share: Real) -> Loading:
         """Each element cycles between its own two stresses. The peaks at the two forces lie in different ones."""
-        every = self._every_loading(low, high, share)
+        every = self.every_loading(low, high, share)
         with np.errstate(divide="ignore", invalid="ignore"):
             factor = fatigue_factor(self.spec, every) if self.spec.life else every.working_factor
         row = np.argmin(factor, axis=0)
         picked = {name: at_element(getattr(every, name), row) for name in ("low", "high", "judged", "judged_static")}
         return replace(every, wire=self._wire_at(row), **picked)  # type: ignore[arg-type]
 
-    def loadings_between(self, low: Real, high: Real, share: Real) -> list[Loading]:
-        return [self._every_loading(low * share, high * share, share)]
-
-    def _every_loading(self, low: Real, high: Real, share: Real) -> Loading:
+    def every_loading(self, low: Real, high: Real, share: Real) -> Loading:
         low, high = np.minimum(low, self._closing), np.minimum(high, self._closing)
         if self.spec.impact:
             high = maximum(high, self._forces_in_wave(self.spec.impact, share))

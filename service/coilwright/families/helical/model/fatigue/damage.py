@@ -137,7 +137,7 @@ def _describe(place: _Place, factor: Array, part: int, cycles: Array) -> tuple[F
     described = FatiguePlace(
         place=place.loading.place,
         at_room_temperature=place.loading.is_cold,
-        at_ordered_loads=False,
+        at_ordered_loads=place.loading.is_ordered,
         minimum_stress=float(lows[worst]),
         maximum_stress=float(highs[worst]),
         safety_factor=float(factor.flat[part]),

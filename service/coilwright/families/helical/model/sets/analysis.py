@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from coilwright.core.advice import Remedy
 from coilwright.core.checks.check import Outcome
 from coilwright.core.checks.report import (
@@ -19,7 +17,6 @@ from coilwright.core.checks.report import (
     worst_first,
 )
 from coilwright.core.errors import InvalidInputError
-from coilwright.core.maths.reals import ROUNDING
 from coilwright.core.profile import ProfileVersion, version_of
 from coilwright.core.result_fields import optional_field, plain_field
 from coilwright.core.units import UNIT_NAMES
@@ -149,9 +146,9 @@ def member_spec(springs: SpringSet, number: int) -> CompressionSpec | None:
     for asked, point in zip(springs.spec.points, springs.points, strict=True):
         # A spring held at a position is judged cold as well as hot, and one under a force need not be.
         share = point.members[number]
-        is_held = asked.has_position or np.isclose(share.force, member.forces[-1], ROUNDING, 0)
+        is_held = asked.has_position or member.is_at_its_limit(share.force)
         own = PointSpec(deflection=share.deflection) if is_held else PointSpec(force=share.force)
-        points.append(_with_ordered_share(own, asked, point.force, share.force))
+        points.append(_with_ordered_share(own, asked, point.force, share.force).replace(is_derived=True))
     loaded = member.spring.spec.replace(points=tuple(points), may_close=springs.closes_early(member))
     if spectrum := springs.spec.spectrum:
         loaded = loaded.replace(**with_spectrum(vars(loaded), member_spectrum(springs, spectrum, number)))

@@ -9,6 +9,7 @@ from coilwright.core.maths.formula import recording
 from coilwright.core.units import FORCE, FREQUENCY, LENGTH
 from coilwright.families.helical.codes import HelicalCheck
 from coilwright.families.helical.model.as_made import AsMade
+from coilwright.families.helical.model.checks.fatigue import one_state_twice
 from coilwright.families.helical.model.checks.requirements import FORCE_REQUIREMENT, Requirement
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
 from coilwright.families.helical.model.compression.model import CompressionSpring
@@ -93,6 +94,8 @@ def set_outcomes(springs: SpringSet) -> Iterator[Outcome]:
             yield from FORCE_REQUIREMENT.of(point.force, asked.force, asked.tolerance, field)
     yield from _member_outcomes(springs)
     known = {number: each.spring for number, each in enumerate(springs.members) if each.spring}
+    if not spec.spectrum and any(each.spec.needs_fatigue_data for each in known.values()):
+        yield from one_state_twice(spec.points, [point.force for point in springs.points])
     for number in sorted(set(range(len(springs.members))) - known.keys()):
         yield _RATE_ONLY.remark(f"/members/{number}")
         if spec.conditions:

@@ -14,12 +14,14 @@ def set_deflection(springs: SpringSet, end: End) -> float:
 
 
 def member_spectrum(springs: SpringSet, spectrum: Spectrum, number: int) -> Spectrum:
-    """A member is held at a position if the set is, and otherwise carries a force."""
+    """A member is held at a position if the set is, or if it is solid or on its stop. Otherwise it carries a force."""
     corners = [springs.at(each).members[number] for each in springs.deflections.tolist()]
-    shares = {"force": [each.force for each in corners], "deflection": [each.deflection for each in corners]}
+    forces, travels = [each.force for each in corners], [each.deflection for each in corners]
 
     def share(end: End) -> End:
-        quantity, deflection = "force" if end.quantity == "force" else "deflection", set_deflection(springs, end)
-        return End(quantity, float(np.interp(deflection, springs.deflections, shares[quantity])))
+        deflection = set_deflection(springs, end)
+        force, travel = (float(np.interp(deflection, springs.deflections, each)) for each in (forces, travels))
+        is_held = end.quantity != "force" or springs.members[number].is_at_its_limit(force)
+        return End("deflection", travel) if is_held else End("force", force)
 
     return spectrum.with_ends(share)

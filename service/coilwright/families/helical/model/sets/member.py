@@ -1,5 +1,6 @@
 """One member of a set, as a load curve: from its sizes, from its rate, or from the loads that it gives on test."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -60,6 +61,10 @@ class Member:
     def rate(self) -> float:
         """Before any coils close."""
         return float(self.forces[1] / self.deflections[1])
+
+    def is_at_its_limit(self, force: float) -> bool:
+        """Whether this force holds it solid or on its stop."""
+        return math.isclose(force, self.forces[-1], rel_tol=ROUNDING)
 
     def drawn_to(self, deflection: float) -> "Member":
         if not self.is_endless:

@@ -48,7 +48,11 @@ export class HistoryEditor {
         act(control.value);
         this.#beingTyped = undefined;
       });
-    this.#quantity.oninput = () => held.set(QUANTITY, this.#quantity.value);
+    this.#quantity.oninput = () => {
+      const isFromText = this.#isFromSource([held.get(VALUES) ?? []].flat());
+      held.set(QUANTITY, this.#quantity.value);
+      if (isFromText) this.#take(this.#source.text);
+    };
     typed(this.#values, (text) => this.#take(text, VALUES));
     this.#values.onpaste = () => (this.#reading.value = "");
     this.#reading.oninput = () => this.#take(this.#values.value);
@@ -88,30 +92,34 @@ export class HistoryEditor {
     this.#quantity.value = held.get(QUANTITY) ?? "";
     const values = [held.get(VALUES) ?? []].flat();
     const show = (control, text) => control === this.#beingTyped || control.value === text || (control.value = text);
-    // After an undo, a reload or a change of units, the values no longer come from the text.
-    const source = this.#source?.json === JSON.stringify(values) ? this.#source : undefined;
+    const source = this.#isFromSource(values) ? this.#source : undefined;
     show(this.#values, source?.text ?? values.map(typedFigure).join("\n"));
-    this.#readingField.hidden = !source?.isInDoubt;
+    this.#readingField.hidden = !source?.doubt;
     show(this.#repeats, String(held.get(REPEATS) ?? ""));
     const arePlain = values.length > 0 && values.every((each) => typeof each === "number");
     const ends = arePlain && [Math.min, Math.max].map((pick) => values.reduce((one, other) => pick(one, other)));
     const span = ends ? `, ${withUnit(range(ends), unitOf(this.#quantity.value))}` : "";
     const summary = `${counted(values.length, "value")}${span}.${source?.reading ? remarksOn(source.reading) : ""}`;
-    const question = "This text may be read in more than one way. Choose the values under “Read as”.";
-    const isUndecided = Boolean(source?.isInDoubt && !source.reading);
+    const question = `${source?.doubt} Choose the values under “Read as”.`;
+    const isUndecided = Boolean(source?.doubt && !source.reading);
     this.root.classList.toggle("undecided", isUndecided);
     setText(this.#summary, isUndecided ? question : summary);
   }
 
+  /** After an undo, a reload or a change of units, the values no longer come from the text. */
+  #isFromSource(values) {
+    return this.#source?.json === JSON.stringify(values);
+  }
+
   #take(text, typedIn) {
-    const { readings, isInDoubt, unreadLines } = readSeries(text);
+    const { readings, doubt, unreadLines } = readSeries(text, this.#quantity.value);
     const keys = readings.map(({ place, mark }, index) => `${index}${place}${mark}`);
     const chosen = keys.indexOf(this.#reading.value);
     fill(this.#reading, [option("", "Choose…"), ...readings.map((each, index) => option(keys[index], titleOf(each)))]);
     this.#reading.value = keys[chosen] ?? "";
-    const reading = readings[isInDoubt ? chosen : 0];
+    const reading = readings[doubt ? chosen : 0];
     const values = reading?.values ?? unreadLines;
-    this.#source = { text, isInDoubt, reading, json: JSON.stringify(values) };
+    this.#source = { text, doubt, reading, json: JSON.stringify(values) };
     this.#held.set(VALUES, values.length ? values : null, typedIn);
   }
 

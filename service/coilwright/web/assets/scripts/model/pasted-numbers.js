@@ -1,6 +1,7 @@
 // Finding a series of numbers in pasted text. A comma may be a decimal mark, group thousands or separate two values,
 // so every reading that fits is returned, and the user chooses where there is doubt.
 
+import { doubtAbout, unitsIn } from "./pasted-headings.js";
 import { plainNumber } from "./units.js";
 
 const numberPattern = (decimal, grouping) =>
@@ -10,15 +11,6 @@ const DECIMAL_MARKS = Object.keys(NUMBER_WITH_MARK);
 const NUMBER_AND_UNIT = /^(.*?[\d.,]) ?([\p{L}°"][^\d,;|\t]*)?$/u;
 const FAILED_MEASUREMENT = /^(-?(nan|inf|infinity)|#?n\/?a|null|#\S+[!?])$/i;
 const MOST_COLUMNS = 50;
-
-const UNIT_IN_BRACKETS = /[([] *([^()[\]]+?) *[)\]][^()[\]]*$/;
-const FORCE = "(?:[kmc]|da)?N|lb[fs]?|ozf?|kgf?|gf|kp|kips?|newtons?|pounds?";
-const LENGTH = "[mcµμu]?m|in|inch(?:es)?|ft";
-const ANGLE = "°|deg|degrees?|rad|turns?";
-const UNIT_AS_LAST_WORD = new RegExp(
-  `(?:^|[ _/,:-])((?:${FORCE})(?:[ ·*._-]?(?:${LENGTH}))?|(?:${LENGTH})(?:[·*.-]?(?:${FORCE}))?|${ANGLE})[.:]?$`,
-  "i",
-);
 
 const startsAsNumber = (cell) => /^["'+\-.,\s]*\p{N}/u.test(cell);
 
@@ -93,9 +85,8 @@ function readingsOfSeries(place, filled) {
   const start = filled.findIndex((cell) => startsAsNumber(cell) || FAILED_MEASUREMENT.test(cell));
   if (start < 0) return [];
   const [headings, cells] = [filled.slice(0, start), filled.slice(start)];
-  const unitIn = (heading) => (UNIT_IN_BRACKETS.exec(heading) ?? UNIT_AS_LAST_WORD.exec(heading))?.[1];
-  const unit = headings.map(unitIn).findLast(Boolean)?.replace("_", " ");
-  return marksThatFit(cells).map((mark) => {
+  const ways = marksThatFit(cells).flatMap((mark) => unitsIn(headings).map((unit) => [mark, unit]));
+  return ways.map(([mark, unit]) => {
     const read = cells.map((cell) => valueIn(cell, mark, unit));
     return {
       mark,
@@ -109,10 +100,11 @@ function readingsOfSeries(place, filled) {
 }
 
 /**
- * Each different series that the text may hold, as `{ place, mark, headings, hasDecimalCommas, values }`. `isInDoubt` is
- * false only for one column that reads one way. Otherwise `unreadLines` stand in for the values until one is chosen.
+ * Each different series that the text may hold, as `{ place, mark, headings, hasDecimalCommas, values }`. There is a
+ * `doubt`, in words, unless it is one column of `quantity` that reads one way.
+ * `unreadLines` then stand in for the values until a series is chosen.
  */
-export function readSeries(text) {
+export function readSeries(text, quantity) {
   const lines = linesOf(text);
   const all = tablesOf(lines)
     .flatMap(seriesIn)
@@ -124,5 +116,9 @@ export function readSeries(text) {
   );
   const distinct = Map.groupBy(usable, ({ values }) => JSON.stringify(values));
   const readings = [...distinct.values()].map(([first]) => first);
-  return { readings, isInDoubt: readings.length > 1 || Boolean(readings[0]?.place), unreadLines: lines.map(unread) };
+  const hasChoices = readings.length > 1 || Boolean(readings[0]?.place);
+  const doubt = hasChoices
+    ? "This text may be read in more than one way."
+    : doubtAbout(readings[0]?.headings, quantity);
+  return { readings, doubt, unreadLines: lines.map(unread) };
 }
