@@ -1,8 +1,8 @@
 """The page shows no program output."""
 
 import re
-from itertools import cycle
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support import openapi
@@ -34,12 +34,12 @@ def in_every_view(calculator):
     return found
 
 
-def test_every_view_of_every_family_is_in_words(calculator, expected_failures):
-    """The families take the two unit systems in turn, as the words are the same in both."""
+@pytest.mark.parametrize("system", ["Metric", "US"])
+def test_every_view_of_every_family_is_in_words(calculator, system, expected_failures):
     expected_failures.append(422)
-    found = in_every_view(calculator.go_to("Set"))
-    for family, system in zip(openapi()["x-families"], cycle(["US", "Metric"])):
-        calculator.go_to("Calculator").choose(family).choose(system)
+    found = in_every_view(calculator.choose(system).go_to("Set"))
+    for family in openapi()["x-families"]:
+        calculator.go_to("Calculator").choose(family)
         if calculator.field("prices.setup").count():
             calculator.view("Quote")
         offered = {name: value for name, value in TROUBLES.items() if calculator.field(name).count()}

@@ -9,6 +9,7 @@ from gunicorn.app.base import BaseApplication
 
 from coilwright.serving.app import create_app
 from coilwright.serving.event_log import EventLogger
+from coilwright.serving.worker import SECONDS_TO_LOG
 from coilwright.settings import Settings
 
 _MOST_DEFAULT_WORKERS = 4
@@ -38,7 +39,7 @@ def serve(host: str, port: int, settings: Settings) -> None:
         "worker_class": "coilwright.serving.worker.Worker",
         "threads": settings.threads,
         "keepalive": _KEEP_ALIVE_SECONDS,
-        "graceful_timeout": settings.shutdown_seconds,
+        "graceful_timeout": settings.shutdown_seconds + SECONDS_TO_LOG,
         "limit_request_line": 8190,
         # The control socket needs a writable home, which a read-only container lacks.
         "control_socket_disable": True,

@@ -21,7 +21,8 @@ from coilwright.serving.memory import share_one_heap
 from coilwright.serving.middleware import headers_for_data, log_unanswered, new_request_id
 
 _DRAIN_SECONDS, _DRAIN_PAUSE_SECONDS = 5, 1
-_LAST_SECONDS = 0.2
+# A worker ends this long before gunicorn would kill it. A busy one may be slow to hear the signal.
+SECONDS_TO_LOG = 1
 _CHUNK_BYTES = 64 * 1024
 # After each system call or NumPy operation, a thread waits this long for a busy one to let it run. Python's own 5 ms
 # would stretch a design that runs beside a batch from milliseconds to seconds.
@@ -37,7 +38,8 @@ class Worker(ThreadWorker):
 
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:
         """gunicorn kills a worker at the shutdown deadline, too late for it to log what it leaves unanswered."""
-        timer = threading.Timer(max(self.cfg.graceful_timeout - _LAST_SECONDS, 0), _give_up)
+        deadline = self.cfg.graceful_timeout
+        timer = threading.Timer(max(deadline - SECONDS_TO_LOG, deadline / 2), _give_up)
         timer.daemon = True
         timer.start()
         super().handle_exit(sig, frame)
