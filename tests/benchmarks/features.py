@@ -1,6 +1,7 @@
 """What duty cycles and a large company profile cost, and how long the command takes to start."""
 
 import json
+import os
 import random
 import statistics
 import subprocess
@@ -42,7 +43,9 @@ def large_profile():
 
 
 def run(*command):
-    subprocess.run(command, input=json.dumps(SPRING).encode(), check=True, stdout=subprocess.DEVNULL)
+    """With a bytecode cache, as an installed package has, and as the baseline's libraries have."""
+    cached = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    subprocess.run(command, env=cached, input=json.dumps(SPRING).encode(), check=True, stdout=subprocess.DEVNULL)
 
 
 def main():

@@ -15,9 +15,9 @@ from coilwright.families.helical.design.sizers.sizer import Sizer
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import impact
 from coilwright.families.helical.model.compression.cylinder import CylindricalSpring, solid_length_of
+from coilwright.families.helical.model.compression.faults import shape_faults
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.compression.parts import factors_at, gap_sum_of
-from coilwright.families.helical.model.compression.resolve_shaped import shape_faults
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.load_curve import StraightCurve
 from coilwright.families.helical.model.rated_wire import Wire

@@ -8,8 +8,8 @@ from coilwright.core.maths.reals import ROUNDING
 from coilwright.families.helical.model import shear
 from coilwright.families.helical.model.compression import formulas
 from coilwright.families.helical.model.compression.cylinder import CylindricalSpring, solid_length_of
+from coilwright.families.helical.model.compression.faults import overlong_faults, shape_faults
 from coilwright.families.helical.model.compression.model import CompressionSpring
-from coilwright.families.helical.model.compression.resolve_shaped import overlong_faults, resolve_shaped, shape_faults
 from coilwright.families.helical.model.compression.spec import CompressionSpec
 from coilwright.families.helical.model.fitting import FittedLine, Reading, Slope, fit_line
 from coilwright.families.helical.model.measured import UNLOADED, coils_filling, lightest_on_line, reading_of
@@ -19,6 +19,9 @@ from coilwright.families.helical.model.resolver import LONGEST, Resolver, axial_
 
 def resolve(spec: CompressionSpec) -> CompressionSpring:
     if spec.is_shaped:
+        # Imported here, so that the command starts sooner for a cylinder.
+        from coilwright.families.helical.model.compression.resolve_shaped import resolve_shaped
+
         return resolve_shaped(spec)
     if faults := shape_faults(spec):
         raise InvalidInputError(faults)

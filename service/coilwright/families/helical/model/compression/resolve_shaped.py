@@ -4,9 +4,10 @@ import math
 
 from coilwright.core.errors import Fault, InvalidInputError, refuse
 from coilwright.core.maths.reals import ROUNDING, Real
-from coilwright.core.units import LENGTH, show_number
+from coilwright.core.units import show_number
 from coilwright.families.helical.field_groups import DIAMETER_FIELDS
 from coilwright.families.helical.model.compression.elements import Elements, Stretch, stretches_of
+from coilwright.families.helical.model.compression.faults import length_text, overlong_faults, shape_faults
 from coilwright.families.helical.model.compression.shaped import ShapedSpring, height_of_ends
 from coilwright.families.helical.model.compression.spec import TAPER_FIELDS, CompressionSpec, SegmentSpec
 from coilwright.families.helical.model.rated_wire import Wire, rate_wire
@@ -26,33 +27,12 @@ from coilwright.materials.sections import round_section
 _AGREEMENT = 0.005
 # The spring's own outer and inner diameters are those of its extremes.
 _ALSO_GIVEN_BY = {"large": "outer_diameter", "small": "inner_diameter"}
-_ANY_TAPER_FIELD = (*TAPER_FIELDS["large"], *TAPER_FIELDS["small"])
 
 
 def resolve_shaped(spec: CompressionSpec) -> ShapedSpring:
     if faults := [*limit_faults(spec), *axial_point_faults(spec.points), *shape_faults(spec)]:
         raise InvalidInputError(faults)
     return _of_segments(spec) if spec.segments else _tapered(spec)
-
-
-def shape_faults(spec: CompressionSpec) -> list[Fault]:
-    """Fields that do not go with the shape."""
-    faults = []
-    is_tapered = spec.shape != "cylindrical"
-    if spec.wire_shape != "round" and spec.is_shaped:
-        faults.append(Fault("/wire_shape", "conflict", "A shaped spring is calculated for round wire only."))
-    if spec.segments and (is_tapered or spec.pitch_law not in (None, "constant_pitch")):
-        detail = "Segments give the shape and the pitch themselves. Remove this, or them."
-        faults.append(Fault("/shape" if is_tapered else "/pitch_law", "conflict", detail))
-    if is_tapered:
-        detail = "A tapered coil has two diameters. Give large_mean_diameter and small_mean_diameter instead."
-        astray: tuple[str, ...] = ("mean_diameter", "spring_index")
-    else:
-        detail = "This needs a shape. Set shape to conical, barrel or hourglass."
-        astray = _ANY_TAPER_FIELD
-    for name in spec.given(astray):
-        faults.append(Fault(f"/{name}", "conflict", detail, ("shape",)))
-    return faults
 
 
 def taper_diameters(spec: CompressionSpec, end: str, size: Real) -> dict[str, Real]:
@@ -70,7 +50,7 @@ def _tapered(spec: CompressionSpec) -> ShapedSpring:
     wire, size, inactive = rate_wire(spec, spec.material, section), float(section.radial), spec.end_rule.inactive_coils
     large, small = (_end_diameter(spec, end, size, faults) for end in ("large", "small"))
     if large and small and small[1] > large[1] * (1 + ROUNDING):
-        detail = f"The small end, {_shown(spec, small[1])} on the mean, is wider than the large. Swap them."
+        detail = f"The small end, {length_text(spec, small[1])} on the mean, is wider than the large. Swap them."
         faults.append(Fault(small[0], "conflict", detail))
     if spec.pitch is not None and spec.pitch_law not in (None, "constant_pitch"):
         faults.append(Fault("/pitch", "conflict", "Under this pitch_law the pitch varies. Give free_length instead."))
@@ -100,8 +80,8 @@ def _tapered(spec: CompressionSpec) -> ShapedSpring:
         if _touching(elements):
             solid = ends + float(elements.total(elements.contact_height))
             detail = (
-                f"At a free length of {_shown(spec, free_length)} some coils touch with no load; it is solid at "
-                f"{_shown(spec, solid)}. Lengthen the spring or use fewer coils."
+                f"At a free length of {length_text(spec, free_length)} some coils touch with no load; it is solid at "
+                f"{length_text(spec, solid)}. Lengthen the spring or use fewer coils."
             )
             raise refuse("impossible_geometry", detail, "/free_length" if spec.free_length else "/pitch")
     return _spring(spec, stretches, elements, total, free_length)
@@ -117,7 +97,7 @@ def _end_diameter(spec: CompressionSpec, end: str, size: float, faults: list[Fau
     (pointer, mean), *others = means.items()
     for other, also in others:
         if not math.isclose(also, mean, rel_tol=_AGREEMENT):
-            first, second = _shown(spec, mean), _shown(spec, also)
+            first, second = length_text(spec, mean), length_text(spec, also)
             detail = f"This makes the {end} mean diameter {second}, but {pointer[1:]} makes it {first}."
             faults.append(Fault(other, "conflict", f"{detail} Correct one, or give only one."))
     faults += _hole_faults(spec, pointer, mean, size)
@@ -134,7 +114,7 @@ def _of_segments(spec: CompressionSpec) -> ShapedSpring:
     elements, active = Elements.of(spec, stretches), sum(each.active_coils for each in spec.segments)
     for number, height in _touching(elements).items():
         detail = (
-            f"The pitch runs from centre to centre, so it must be above the {_shown(spec, height)} at which these "
+            f"The pitch runs from centre to centre, so it must be above the {length_text(spec, height)} at which these "
             "coils touch. Count coils that are wound closed in total_coils instead."
         )
         faults.append(Fault(f"/segments/{number}/pitch", "impossible_geometry", detail))
@@ -145,7 +125,7 @@ def _of_segments(spec: CompressionSpec) -> ShapedSpring:
         each.active_coils * each.pitch for each in spec.segments
     )
     for name, own, shown in (
-        ("free_length", free_length, _shown(spec, free_length)),
+        ("free_length", free_length, length_text(spec, free_length)),
         ("active_coils", active, show_number(active)),
     ):
         if not math.isclose(getattr(spec, name) or own, own, rel_tol=_AGREEMENT):
@@ -190,7 +170,7 @@ def _spring(
 ) -> ShapedSpring:
     faults = []
     if free_length and free_length > LONGEST:
-        detail = f"This makes the spring {_shown(spec, free_length)} long. Check its unit."
+        detail = f"This makes the spring {length_text(spec, free_length)} long. Check its unit."
         faults.append(Fault("/segments" if spec.segments else "/pitch", "impossible_geometry", detail))
     if (spec.wire_tolerance or 0) >= elements.wire_size.min() / 2:
         faults.append(Fault("/wire_tolerance", "conflict", "This is half the wire's size or more. Check its unit."))
@@ -201,18 +181,6 @@ def _spring(
     if faults := faults + overlong_faults(spec, free_length):
         raise InvalidInputError(faults)
     return ShapedSpring(spec, stretches, elements, total, free_length)
-
-
-def overlong_faults(spec: CompressionSpec, free_length: float | None) -> list[Fault]:
-    return [
-        Fault(
-            f"/points/{number}/length",
-            "impossible_geometry",
-            f"A compression spring is never longer than its free length, {_shown(spec, free_length)}.",
-        )
-        for number, point in enumerate(spec.points)
-        if free_length and point.force is None and (point.length or 0) > free_length * (1 + ROUNDING)
-    ]
 
 
 def _total_coils(spec: CompressionSpec, active: float) -> float:
@@ -233,8 +201,6 @@ def _hole_faults(spec: CompressionSpec, pointer: str, mean: float, size: float) 
     if size * (1 + ROUNDING) < mean <= size * HIGHEST_INDEX:
         return []
     trouble = "leaves no hole in" if mean < 2 * size else f"is over {HIGHEST_INDEX:g} times the wire of"
-    return [Fault(pointer, "impossible_geometry", f"This {trouble} a coil of {_shown(spec, size)} wire. Check both.")]
-
-
-def _shown(spec: CompressionSpec, length: float) -> str:
-    return LENGTH.show(length, spec.units, 6)
+    return [
+        Fault(pointer, "impossible_geometry", f"This {trouble} a coil of {length_text(spec, size)} wire. Check both.")
+    ]
