@@ -61,7 +61,7 @@ def test_load_loss_is_never_charted_without_data(body, fault):
 
 @pytest.mark.parametrize("route", ["datasheet", "report"])
 def test_the_documents_show_both(route):
-    body = duty("compression") | RELAXING
-    text, damage = pdf_text("compression", route, body), analyze("compression", body)["results"]["fatigue"]["damage"]
-    assert f"Miner's sum 10 020 000 {damage:.4g}" in text
+    text = pdf_text("compression", route, duty("compression") | RELAXING)
+    # The first block does no damage. The second goes just past solid, so each of its cycles counts as a whole life.
+    assert "Miner's sum 10 020 000 20000" in text
     assert "P1: 4 % at 100 h" in text
