@@ -100,3 +100,16 @@ def test_a_record_within_a_request_keeps_its_hooks_validators_and_defaults():
         with pytest.raises(InvalidInputError) as raised:
             read(point_schema, 31)
         assert [fault.pointer for fault in raised.value.faults] == ["/points/0/force"]
+
+
+def test_a_validator_on_the_records_of_a_list_is_heard():
+    def light(point):
+        if point.force > 30:
+            raise ValidationError("Too heavy.")
+
+    class Request(CompressionRequestSchema):
+        points = ListOf(Record(AxialPointSpecSchema(), "A point.", validate=light), 5, "Points.")
+
+    with pytest.raises(InvalidInputError) as raised:
+        Request().read(COMPRESSION | {"points": [{"force": 30}, {"force": 31}]})
+    assert [fault.pointer for fault in raised.value.faults] == ["/points/1"]

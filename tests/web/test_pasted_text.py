@@ -47,6 +47,9 @@ def test_a_history_in_doubt_has_no_verdict_until_a_reading_is_chosen(calculator,
     give_duty_as(calculator, "A measured history")
     calculator.tab.get_by_label("Measured values").fill("1,35\n2,90")
     expect(calculator.settle("invalid").tab.locator(".history")).to_contain_text("more than one way")
+    calculator.page.reload()
+    expect(calculator.settle("invalid").verdict).to_contain_text("1 input to correct")
+    expect(calculator.verdict).to_contain_text("more than one way")
     calculator.tab.get_by_label("Read as").select_option(label="Column 2: 35; 90")
     assert saved_part(calculator.settle())["load_history"]["values"] == [35, 90]
 

@@ -57,7 +57,7 @@ def test_a_dropped_history_keeps_its_unit_and_two_columns_are_refused(calculator
 
     for text in ("1\t100\n2\t105", "1;35\n2;90", "Time,Force\n1,35\n2,90"):
         values.fill(text)
-        expect(calculator.settle("invalid").verdict).to_contain_text("Load history values item 1")
+        expect(calculator.settle("invalid").verdict).to_contain_text("Choose the values under “Read as”")
 
 
 def test_heat_shows_the_hot_allowable_or_the_load_lost(calculator):

@@ -27,9 +27,7 @@ def body_chunks(limit: int) -> Iterator[bytes]:
     size = 0
     # Chunks end one byte past a round size, so that passing a limit is noticed without waiting for more.
     # If a `before_request` hook has read the body, the stream is empty and `get_data` has the bytes.
-    while chunk := _read_chunk(min(declared or limit + 1, _CHUNK_BYTES + (not size))) or (
-        b"" if size else request.get_data()
-    ):
+    while chunk := _read_chunk(_CHUNK_BYTES + (not size)) or (b"" if size else request.get_data()):
         size += len(chunk)
         if size > limit:
             raise too_large(limit)
@@ -42,7 +40,7 @@ def body_chunks(limit: int) -> Iterator[bytes]:
 
 def _read_chunk(most: int) -> bytes:
     try:
-        return request.stream.read(most)
+        return request.stream.read(min(request.content_length or most, most))
     except Exception as error:  # Each WSGI server has errors of its own for this.
         if isinstance(error.__context__, BlockingIOError):  # The socket's time-out.
             raise RequestTimeout("The body stopped coming before its end.") from None

@@ -77,11 +77,7 @@ class Outcome:
         """This outcome for the springs to which the check applies; or none, if that is none of them."""
         if applies is True:
             return (self,)
-        return (
-            (Outcome(self.check, self.passed | negated(applies), self.value, self.limit, self.field, self.details),)
-            if anywhere(applies)
-            else ()
-        )
+        return (replace(self, passed=self.passed | negated(applies)),) if anywhere(applies) else ()
 
     @property
     def utilisation(self) -> Real | None:

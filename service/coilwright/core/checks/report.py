@@ -109,10 +109,9 @@ def check_rows(outcomes: Iterable[Outcome], system: System) -> list[CheckRow]:
 
 def _is_superseded(outcome: Outcome, failed: list[Outcome]) -> bool:
     here, anywhere = outcome.check.unless, outcome.check.unless_anywhere
-    for other in failed if here or anywhere else ():
-        if other.check.code in anywhere or (other.check.code in here and other.field == outcome.field):
-            return True
-    return False
+    return bool(here or anywhere) and any(
+        other.check.code in anywhere or (other.check.code in here and other.field == outcome.field) for other in failed
+    )
 
 
 def _as_warning(outcome: Outcome, system: System) -> SpringWarning:

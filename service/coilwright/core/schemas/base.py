@@ -128,7 +128,8 @@ class RequestSchema(Schema):
 
     def load_together(self, items: list[dict[str, Any]]) -> Any:
         """The records of a list within a request, in one load. Its error does not say which item is at fault."""
-        return super(RequestSchema, self._narrowed_to(dict.fromkeys(chain(*items)))).load(items, many=True)
+        sent = dict.fromkeys(chain(*items))
+        return Schema.load(self._narrowed_to(sent), items, many=True)  # Our own `load` would take them one by one.
 
     def read_fields(self, data: Any, system: System) -> tuple[dict[str, Any], list[Fault]]:
         """The valid fields and the faults of the others, for a schema that builds nothing."""

@@ -175,7 +175,7 @@ class ListOf(fields.List[Any]):
             raise invalid("limit_exceeded", f"This has {len(value)} items; the limit is {self.most}.")
         if len(value) < self.fewest:
             raise invalid("missing", f"This has {len(value)} items; it needs at least {self.fewest}.")
-        if isinstance(self.inner, Record) and set(map(type, value)) == {dict}:
+        if isinstance(self.inner, Record) and not self.inner.validators and set(map(type, value)) == {dict}:
             with suppress(ValidationError):  # One by one, each item then gets all its faults.
                 return tuple(self.inner.record_schema.load_together(value))
         return tuple(read_each(read_item, repeat(self.inner), value))

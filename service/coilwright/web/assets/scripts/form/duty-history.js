@@ -1,8 +1,8 @@
 // A measured history, as a column of values that is typed, pasted or dropped.
 
 import { unitIn } from "../api/catalogue.js";
-import { countIn, QUANTITY, REPEATS, VALUES } from "../model/duty.js";
-import { readSeries } from "../model/pasted-numbers.js";
+import { countIn, QUANTITY, questionAbout, REPEATS, VALUES } from "../model/duty.js";
+import { readSeries, textOfUnread } from "../model/pasted-numbers.js";
 import { button, element, fill, setText } from "../page/dom.js";
 import { toast } from "../page/feedback.js";
 import { textOf } from "../page/text-file.js";
@@ -92,6 +92,11 @@ export class HistoryEditor {
     this.#quantity.value = held.get(QUANTITY) ?? "";
     const values = [held.get(VALUES) ?? []].flat();
     const show = (control, text) => control === this.#beingTyped || control.value === text || (control.value = text);
+    const unreadText = !this.#isFromSource(values) && textOfUnread(values);
+    if (unreadText) {
+      this.#reading.value = "";
+      this.#read(unreadText);
+    }
     const source = this.#isFromSource(values) ? this.#source : undefined;
     show(this.#values, source?.text ?? values.map(typedFigure).join("\n"));
     this.#readingField.hidden = !source?.doubt;
@@ -100,10 +105,9 @@ export class HistoryEditor {
     const ends = arePlain && [Math.min, Math.max].map((pick) => values.reduce((one, other) => pick(one, other)));
     const span = ends ? `, ${withUnit(range(ends), unitOf(this.#quantity.value))}` : "";
     const summary = `${counted(values.length, "value")}${span}.${source?.reading ? remarksOn(source.reading) : ""}`;
-    const question = `${source?.doubt} Choose the values under “Read as”.`;
     const isUndecided = Boolean(source?.doubt && !source.reading);
     this.root.classList.toggle("undecided", isUndecided);
-    setText(this.#summary, isUndecided ? question : summary);
+    setText(this.#summary, isUndecided ? questionAbout(source.doubt) : summary);
   }
 
   /** After an undo, a reload or a change of units, the values no longer come from the text. */
@@ -112,6 +116,11 @@ export class HistoryEditor {
   }
 
   #take(text, typedIn) {
+    const values = this.#read(text);
+    this.#held.set(VALUES, values.length ? values : null, typedIn);
+  }
+
+  #read(text) {
     const { readings, doubt, unreadLines } = readSeries(text, this.#quantity.value);
     const keys = readings.map(({ place, mark }, index) => `${index}${place}${mark}`);
     const chosen = keys.indexOf(this.#reading.value);
@@ -120,7 +129,7 @@ export class HistoryEditor {
     const reading = readings[doubt ? chosen : 0];
     const values = reading?.values ?? unreadLines;
     this.#source = { text, doubt, reading, json: JSON.stringify(values) };
-    this.#held.set(VALUES, values.length ? values : null, typedIn);
+    return values;
   }
 
   async #open(file) {

@@ -1,6 +1,6 @@
 // A sheet's duty cycle: blocks, or a measured history. The sheet carries each as the request has it.
 
-import { marksThatFit, valueIn } from "./pasted-numbers.js";
+import { marksThatFit, readSeries, textOfUnread, valueIn } from "./pasted-numbers.js";
 import { toSend } from "./request.js";
 import { plainNumber } from "./units.js";
 
@@ -12,6 +12,18 @@ export const DUTY_PATHS = [SPECTRUM, QUANTITY, VALUES, REPEATS];
 export const quantityIn = (text) => (text.trim() === "" ? null : (plainNumber(text) ?? text.trim()));
 
 export const countIn = (text) => (text.trim() === "" ? null : toSend("cycles", text, { "x-unit": true }));
+
+export const questionAbout = (doubt) => `${doubt} Choose the values under “Read as”.`;
+
+/** While a history's reading is undecided, the service refuses each of its lines. One question takes their place. */
+export function withHistoryQuestion(faults, { load_history: history } = {}) {
+  const text = textOfUnread([history?.values ?? []].flat());
+  const doubt = text && readSeries(text, history.quantity).doubt;
+  if (!doubt) return faults;
+  const pointer = "/load_history/values";
+  const others = faults.filter((fault) => !fault.pointer.startsWith(pointer));
+  return faults.length ? [{ pointer, code: "ambiguous_number", detail: questionAbout(doubt) }, ...others] : faults;
+}
 
 /** The field that gives one end of a block. */
 export function quantityOf(end) {

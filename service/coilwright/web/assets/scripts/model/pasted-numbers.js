@@ -122,3 +122,7 @@ export function readSeries(text, quantity) {
     : doubtAbout(readings[0]?.headings, quantity);
   return { readings, doubt, unreadLines: lines.map(unread) };
 }
+
+/** The text that `unreadLines` stand for. Undefined for any other values. */
+export const textOfUnread = (values) =>
+  values.length && values.every((each) => /^“.*”$/.test(each)) ? linesOf(values.join("\n")).join("\n") : undefined;

@@ -3,6 +3,7 @@
 import { postForJson } from "../api/client.js";
 import { leftOfExample } from "../form/example-note.js";
 import { Form } from "../form/form.js";
+import { withHistoryQuestion } from "../model/duty.js";
 import { isBlank, isExample } from "../model/examples.js";
 import { TABS } from "../model/tabs.js";
 import { Progress } from "../results/progress.js";
@@ -107,7 +108,8 @@ export class Workspace {
       this.verdict.remark(exampleRemark(sheet, system));
       this.#setState("current");
     } catch (error) {
-      if (!signal.aborted) this.#showFailure(error);
+      if (signal.aborted) return;
+      this.#showFailure({ faults: withHistoryQuestion(error.faults ?? [], body), message: error.message });
     }
   }
 
