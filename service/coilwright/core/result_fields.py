@@ -78,7 +78,7 @@ def export(record: Any, system: System) -> dict[str, Any]:
             if not is_metric:
                 value = kinds[name].from_metric(value, system)
             # The usual case of `tidy`, repeated here because an answer holds some fifty numbers.
-            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if value >= 1.0 and value < 1000.0 else tidy(value)
+            data[name] = (value * 1e11 + _WHOLE - _WHOLE) / 1e11 if 1.0 <= value < 1000.0 else tidy(value)
         elif value is not None:
             data[name] = _export_numbers(value, kinds[name], system)
     for name in nested:

@@ -129,15 +129,12 @@ def formula(
         if unknown := {name, *parameters} - symbols.keys():
             raise LookupError(f"{function.__name__} uses names that have no symbol: {sorted(unknown)}")
 
-        def record(working: Working, inputs: Any, value: Real) -> None:
-            arguments = tuple(zip(parameters, inputs, strict=True))
-            working.uses.append(_Use(working.subject, function, name, source, arguments, float(value), symbols))
-
         @wraps(function)
         def call(*inputs: *Inputs) -> Real:
             value = function(*inputs)
             if working := _working.get():
-                record(working, inputs, value)
+                arguments: Any = tuple(zip(parameters, inputs, strict=True))
+                working.uses.append(_Use(working.subject, function, name, source, arguments, float(value), symbols))
             return value
 
         return call

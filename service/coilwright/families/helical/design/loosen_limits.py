@@ -12,7 +12,7 @@ from coilwright.families.helical.design.fields import Changes, kind_of
 from coilwright.families.helical.design.objectives import Objective, result
 from coilwright.families.helical.design.requirements import DesignRequirements
 from coilwright.families.helical.design.sizers.sizer import HIGHEST_SEARCHED_INDEX
-from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS
+from coilwright.families.helical.field_groups import COIL_FIELDS, DIAMETER_FIELDS, LOAD_FIELDS, POSITION_FIELDS
 from coilwright.families.helical.model.as_made import AsMade
 from coilwright.families.helical.model.checks.proportions import LOWEST_MADE_INDEX
 from coilwright.families.helical.model.checks.strength import SURGE_MARGIN
@@ -159,7 +159,7 @@ def requirements(requirements: DesignRequirements) -> Iterator[Option]:
     """The last resort: what the spring must do. Of many points, only the lightest and the heaviest are moved."""
     points = requirements.stated_points
     by_load = sorted(range(len(points)), key=lambda number: points[number].load or 0, reverse=True)
-    names = ("force", "torque", "length", "deflection", "angle", "leg_angle")
+    names = (*LOAD_FIELDS, *POSITION_FIELDS, "leg_angle")
     paths = [f"points/{number}/{name}" for number in dict.fromkeys(by_load[:1] + by_load[-1:]) for name in names]
     yield from _scans(requirements, (*paths, "stroke", "rate", "free_length", "initial_tension"))
     if requirements.member_count == 1 and not any(requirements.value_of(field) for field in DIAMETER_FIELDS):

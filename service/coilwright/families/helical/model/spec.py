@@ -228,6 +228,9 @@ class Spec(Stated, _FieldsOfSomeFamilies):
     include: tuple[Extra, ...] = ()
     curve_steps: int = USUAL_CURVE_STEPS
 
+    def __init__(self, *, material: Material, **given: Any) -> None:
+        super().__init__(material=material, **given)
+
     @property
     def asked_points(self) -> int:
         """How many of the points the request gave as such."""

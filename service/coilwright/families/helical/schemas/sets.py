@@ -183,7 +183,8 @@ class SetRequestSchema(_SharedFields):  # type: ignore[misc]
                 "include": member.spring.include
                 + tuple(each for each in values.get("include", ()) if each != "remedies"),
             }
-            spring = CompressionSpec(**shared | vars(member.spring) | added | {"output_units": answered})
+            given: dict[str, Any] = shared | vars(member.spring) | added | {"output_units": answered}
+            spring = CompressionSpec(**given)
             return replace(member, spring=spring)
 
         own = (

@@ -6,7 +6,6 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from coilwright.core.checks.report import Zone
-from coilwright.core.narrowing import narrowed
 from coilwright.core.units import ANGLE, LENGTH
 from coilwright.documents.axes import ZONE_FILLS, ZONE_INKS, Plot, axis, dot, key
 from coilwright.documents.headings import ChartHeading
@@ -28,10 +27,9 @@ from coilwright.families.helical.documents.shapes import rate_name
 from coilwright.families.helical.documents.wording import METHOD_NAMES, heat_of, point_names, quantity, title_of
 from coilwright.families.helical.model.compression.model import CompressionSpring
 from coilwright.families.helical.model.extension.model import ExtensionSpring
-from coilwright.families.helical.model.results import AxialPoint, Point
+from coilwright.families.helical.model.results import Point
 from coilwright.families.helical.model.spring import AnySpring
 from coilwright.families.helical.model.torsion.model import TorsionSpring
-from coilwright.families.helical.model.torsion.results import TorsionPoint
 
 _CURVE = Style(BLUE, width=1.5)
 # With more points than this, each is labelled by its number alone.
@@ -73,7 +71,7 @@ class _Chart:
         )
         self.solid = float(spring.travel) if isinstance(spring, CompressionSpring) and spring.travel else None
         self.marked = [
-            _Marked(name, float(travel), self._load(point), point.zone)
+            _Marked(name, float(travel), float(point.load), point.zone)
             for name, travel, point in zip(point_names(spring.spec), spring.travels, spring.points, strict=True)
         ]
         if impact := spring.results.impact:
@@ -87,7 +85,7 @@ class _Chart:
     def plot(self, corner: complex, opposite: complex, size: float) -> Plot:
         span = opposite - corner
         across = axis(self.travel_name, self.travel_kind, self.system, self.reach * 1.06, int(span.real / size / 5))
-        top = self._load(self.spring.at(self.solid or across.end)) * 1.08
+        top = float(self.spring.at(self.solid or across.end).load) * 1.08
         name = self.load_kind.name.title() + heat_of(self.spring)
         up = axis(name, self.load_kind, self.system, top, max(int(span.imag / size / 3.3), 4))
         return Plot(across, up, corner, opposite, size)
@@ -99,7 +97,7 @@ class _Chart:
 
     def contents(self, plot: Plot, most_spelled_out: int) -> list[Item]:
         spring, size, end = self.spring, plot.size, self.solid or plot.across.end
-        start = plot.place(0, self._load(spring.at(0.0)))
+        start = plot.place(0, float(spring.at(0.0).load))
         limits = {words: plot.upright(travel) for words, travel in self._limits() if travel <= end}
         places = [plot.place(each.travel, each.load) for each in self.marked]
         dots = [dot(place, each.zone) for place, each in zip(places, self.marked, strict=True)]
@@ -149,7 +147,7 @@ class _Chart:
         for _, strip in groupby(corners, lambda corner: int(_STRIPS * corner / plot.across.end)):
             first, *others = strip
             travels += [first, *others[-1:]]
-        return tuple(plot.place(travel, self._load(self.spring.at(travel))) for travel in (*travels, end))
+        return tuple(plot.place(travel, float(self.spring.at(travel).load)) for travel in (*travels, end))
 
     def _bands(self, plot: Plot) -> Iterator[tuple[Zone, float, float]]:
         end = self.solid or plot.across.end
@@ -170,11 +168,8 @@ class _Chart:
         if isinstance(spring, TorsionSpring) and spring.spec.max_angle is not None:
             yield f"Greatest wind-up {self._travel_text(spring.spec.max_angle)}", spring.spec.max_angle
 
-    def _load(self, point: Point) -> float:
-        return float(point.torque if isinstance(point, TorsionPoint) else narrowed(point, AxialPoint).force)
-
     def _load_text(self, point: Point) -> str:
-        return self.load_kind.show(self._load(point), self.system)
+        return self.load_kind.show(float(point.load), self.system)
 
     def _travel_text(self, travel: float) -> str:
         return quantity(travel, self.travel_kind, self.system, 4)

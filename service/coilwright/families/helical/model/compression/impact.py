@@ -7,10 +7,12 @@ from coilwright.core.maths.formula import formula, recording
 from coilwright.core.maths.reals import ROUNDING, Real, anywhere, maximum, minimum, sqrt, where
 from coilwright.core.units import INCH, STANDARD_GRAVITY
 from coilwright.families.helical.model import shear
+from coilwright.families.helical.model.compression.parts import Wave
 from coilwright.families.helical.model.formulas import helix, sources
 from coilwright.families.helical.model.formulas.helix import JOULES_PER_NEWTON_MILLIMETRE
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
 from coilwright.families.helical.model.rated_wire import Wire
+from coilwright.families.helical.model.results import AxialPoint, ImpactResults, zone_of
 from coilwright.families.helical.model.spec import ImpactSpec
 
 _GRAVITY_US = STANDARD_GRAVITY * 1000 / INCH  # in/s²
@@ -78,3 +80,17 @@ def force_of(impact: ImpactSpec, curve: LoadCurve, travel: Real | None, share: R
         shortfall = maximum(-at_solid, 0.0) * 2 * solid_force / travel
         beyond = weight + sqrt((maximum(solid_force, preload) - weight) ** 2 + shortfall)
         return where(stops_it, curve.force_at(deflection), beyond)
+
+
+def results_of(peak: AxialPoint, wave: Wave, min_safety_factor: float) -> ImpactResults:
+    safety_factor = minimum(peak.safety_factor, wave.safety_factor)
+    return ImpactResults(
+        force=peak.force,
+        deflection=peak.deflection,
+        length=peak.length,
+        stress=peak.stress,
+        wave_stress=wave.stress,
+        energy=peak.energy,
+        safety_factor=safety_factor,
+        zone=zone_of(safety_factor, min_safety_factor),
+    )

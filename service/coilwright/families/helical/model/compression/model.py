@@ -26,7 +26,7 @@ from coilwright.families.helical.model.fatigue.loading import Loading, extremes
 from coilwright.families.helical.model.formulas import stresses
 from coilwright.families.helical.model.formulas.guiding import bore_guides, rod_guides
 from coilwright.families.helical.model.load_curve import LoadCurve, StraightCurve
-from coilwright.families.helical.model.results import ImpactResults, zone_of
+from coilwright.families.helical.model.results import zone_of
 from coilwright.families.helical.model.service_life import fatigue_of, set_load_losses
 from coilwright.families.helical.model.spec import ImpactSpec, PointSpec
 from coilwright.families.helical.model.spring import JUST_UNDER, NOT_YET_FOUND, JudgedPoint
@@ -279,7 +279,7 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             solid_stress = stresses.corrected_stress(place.factors.static, uncorrected)
             begin_section("spring")
             slenderness = formulas.slenderness(free_length, self.mean_diameter)
-            buckling = buckling_deflection(spec.seating(), self.wire, free_length, slenderness)
+            buckling = buckling_deflection(spec.seating, self.wire, free_length, slenderness)
             buckling_length = where(buckling < free_length, free_length - buckling, math.inf)
             safe_deflection = where(self.is_guided, safe_deflection, minimum(safe_deflection, buckling * JUST_UNDER))
         begin_section("spring")
@@ -327,27 +327,13 @@ class CompressionSpring(shear.AxialSpring[CompressionSpec, CompressionResults, C
             transition_force=transition[0],
             transition_deflection=transition[1],
             telescopes=build.telescopes,
-            impact=self._impact_results(),
+            impact=None
+            if self.wave is None
+            else impact.results_of(self._hot[-1][0], self.wave, spec.min_safety_factor),
             wire_length=build.wire_length,
             mass=build.mass,
             natural_frequency=build.natural_frequency,
             fatigue=fatigue_of(self, self.rate),
-        )
-
-    def _impact_results(self) -> ImpactResults | None:
-        if self.wave is None:
-            return None
-        point = self._hot[-1][0]
-        safety_factor = minimum(point.safety_factor, self.wave.safety_factor)
-        return ImpactResults(
-            force=point.force,
-            deflection=point.deflection,
-            length=point.length,
-            stress=point.stress,
-            wave_stress=self.wave.stress,
-            energy=point.energy,
-            safety_factor=safety_factor,
-            zone=zone_of(safety_factor, self.spec.min_safety_factor),
         )
 
 

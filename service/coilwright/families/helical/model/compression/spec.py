@@ -111,9 +111,13 @@ class CompressionSpec(Spec):
             return _HOT_ENDS["ground" in self.ends]
         return (_EUROPEAN_ENDS if self.rules.european_geometry else _US_ENDS)[self.ends]
 
-    def seating(self, end_support: EndSupport | None = None) -> float:
-        """Effective length over free length, for buckling: with its own support, unless another is given."""
-        return (_EUROPEAN_SEATING if self.rules.european_geometry else _US_SEATING)[end_support or self.end_support]
+    @property
+    def seating(self) -> float:
+        """Effective length over free length, for buckling."""
+        return self.seating_with(self.end_support)
+
+    def seating_with(self, end_support: EndSupport) -> float:
+        return (_EUROPEAN_SEATING if self.rules.european_geometry else _US_SEATING)[end_support]
 
     @property
     def travel_limit(self) -> float | None:

@@ -86,7 +86,7 @@ def assumed_ends(spring: CompressionSpring, length: Real, travel: float, critica
         return
     with recording(None):
         pivoted = buckling_deflection(
-            spec.seating("pivoted_pivoted"), spring.wire, length, length / spring.mean_diameter
+            spec.seating_with("pivoted_pivoted"), spring.wire, length, length / spring.mean_diameter
         )
     if pivoted <= travel < critical or pivoted <= travel * spec.min_safety_factor < critical:
         yield _ENDS_ASSUMED.remark("/end_support", pivoted)

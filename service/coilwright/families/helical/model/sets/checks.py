@@ -158,9 +158,7 @@ def _stack_outcomes(springs: SpringSet, unguided: list[CompressionSpring]) -> It
         return
     narrowest, length = min(unguided, key=lambda each: each.mean_diameter), springs.free_length
     with recording(None):
-        critical = buckling_deflection(
-            narrowest.spec.seating(), narrowest.wire, length, length / narrowest.mean_diameter
-        )
+        critical = buckling_deflection(narrowest.spec.seating, narrowest.wire, length, length / narrowest.mean_diameter)
     for number, point in enumerate(springs.points):
         yield _STACK.of(point.deflection, critical / narrowest.spec.min_safety_factor, f"/points/{number}")
     travel = max((point.deflection for point in springs.points), default=0.0)
